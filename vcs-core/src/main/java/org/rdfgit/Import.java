@@ -1,0 +1,104 @@
+package org.rdfgit;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.imports.ImportLists;
+import org.rdfgit.internal.imports.Manifest;
+
+/**
+ * One version to bring in. A dump, or a folder of dumps, replaces the dataset. An RDF Patch is
+ * applied to it.
+ */
+public final class Import {
+  private final String name;
+  private final @Nullable Path file;
+  private final @Nullable InputStream stream;
+  private final CommitDetails details = new CommitDetails();
+  private @Nullable String tag;
+  private @Nullable String graph;
+  private boolean add;
+
+  /** Imports a file or a folder. A file without a known extension is recognised by its content. */
+  public Import(Path file) {
+    this.file = file;
+    name = file.toString();
+    stream = null;
+  }
+
+  /** Imports a stream, which is read to its end. The name's extension may give its syntax. */
+  public Import(String name, InputStream stream) {
+    this.name = name;
+    this.stream = stream;
+    file = null;
+  }
+
+  /** Returns an import for each RDF file, patch and sub-folder of a folder, in name order. */
+  public static List<Import> each(Path folder) {
+    return ImportLists.each(folder);
+  }
+
+  /**
+   * Returns an import for each row of a CSV or TSV table with the columns {@code file}, {@code
+   * date}, {@code author}, {@code message}, {@code tag} and {@code source}, all optional but the
+   * first. Files are relative to the table.
+   */
+  public static List<Import> manifest(Path table) {
+    return Manifest.read(table);
+  }
+
+  /** Returns the file or folder, unless this imports a stream. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Returns the stream, unless this imports a file or folder. */
+  public Optional<InputStream> stream() {
+    return Optional.ofNullable(stream);
+  }
+
+  /** Returns what the commit records, to be read or set. */
+  public CommitDetails details() {
+    return details;
+  }
+
+  /** Returns what errors call the file or stream. */
+  public String name() {
+    return name;
+  }
+
+  /** Gives the commit a new tag. */
+  public Import tag(String value) {
+    tag = value;
+    return this;
+  }
+
+  /** Returns the tag, if it is set. */
+  public Optional<String> tag() {
+    return Optional.ofNullable(tag);
+  }
+
+  /** Puts the statements in one named graph; a dump then replaces that graph alone. */
+  public Import into(String graphIri) {
+    graph = graphIri;
+    return this;
+  }
+
+  /** Returns the graph, if it is set. */
+  public Optional<String> into() {
+    return Optional.ofNullable(graph);
+  }
+
+  /** Adds a dump to the dataset instead of replacing it. */
+  public Import add(boolean value) {
+    add = value;
+    return this;
+  }
+
+  /** Tells whether a dump is added. */
+  public boolean add() {
+    return add;
+  }
+}

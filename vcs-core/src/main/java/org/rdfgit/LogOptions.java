@@ -1,0 +1,59 @@
+package org.rdfgit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which commits a log lists. By default they are those that lead to HEAD. */
+public final class LogOptions {
+  private final List<String> ranges = new ArrayList<>();
+  private boolean all;
+  private boolean firstParent;
+  private boolean topological;
+
+  /** Starts with the defaults. */
+  public LogOptions() {}
+
+  /** Adds {@code REV}, {@code ^REV}, {@code A..B} or {@code A...B}, as Git reads them. */
+  public LogOptions range(String range) {
+    ranges.add(range);
+    return this;
+  }
+
+  /** Returns the ranges. */
+  public List<String> ranges() {
+    return List.copyOf(ranges);
+  }
+
+  /** Starts from every branch and tag. */
+  public LogOptions all(boolean value) {
+    all = value;
+    return this;
+  }
+
+  /** Tells whether the log starts from every branch and tag. */
+  public boolean all() {
+    return all;
+  }
+
+  /** Follows only the first parent of a merge. */
+  public LogOptions firstParent(boolean value) {
+    firstParent = value;
+    return this;
+  }
+
+  /** Tells whether only first parents are followed. */
+  public boolean firstParent() {
+    return firstParent;
+  }
+
+  /** Lists no commit before all its children, whatever their dates. */
+  public LogOptions topological(boolean value) {
+    topological = value;
+    return this;
+  }
+
+  /** Tells whether children always come first. */
+  public boolean topological() {
+    return topological;
+  }
+}

@@ -1,0 +1,108 @@
+package org.rdfgit;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.internal.repo.FileComparison;
+import org.rdfgit.internal.repo.Repositories;
+
+/**
+ * A Git repository whose commits are RDF datasets.
+ *
+ * <p>A revision is anything that Git resolves, such as {@code main~2}, {@code v1.0} or an id
+ * prefix. Methods that only read also take a position of up to six digits on the current branch's
+ * first-parent line, from 0.
+ *
+ * <p>An instance, with all that it returns, is for one thread at a time and is valid until it is
+ * closed. Any number of instances and processes may share a repository. Every failure is a {@link
+ * RdfGitException}.
+ */
+public interface RdfGit extends AutoCloseable {
+  /** Makes a repository on branch {@code main}, or adopts the one there without adding a commit. */
+  static RdfGit init(Path folder, InitOptions options, Listener listener) {
+    return Repositories.init(folder, options, listener);
+  }
+
+  /** Opens the repository that a folder is in. Any Git repository will do. */
+  static RdfGit open(Path folder, Listener listener) {
+    return Repositories.open(folder, listener);
+  }
+
+  /** Compares two RDF files without a repository. The diff is valid inside {@code reader} only. */
+  static <T> T compareFiles(Path before, Path after, Function<Diff, T> reader) {
+    return FileComparison.run(before, after, reader);
+  }
+
+  /** Returns the Git directory. */
+  Path gitDirectory();
+
+  /** Tells whether the repository has no working tree. */
+  boolean isBare();
+
+  /** Returns the layout of the dataset at HEAD. */
+  DatasetLayout layout();
+
+  /** Returns the working tree and index, and fails in a bare repository. */
+  WorkTree workTree();
+
+  /** Returns the branches and tags. */
+  Refs refs();
+
+  /** Returns the user of Git's config at the present time, if a name is set. */
+  Optional<Signature> configuredUser();
+
+  /** Sets who makes the following commits and tags, and when, in place of Git's config. */
+  void signAs(Signature author, Signature committer);
+
+  /** Returns the current commit, unless the branch has none yet. */
+  Optional<Commit> head();
+
+  /** Returns the commit that a revision names. */
+  Commit resolve(String revision);
+
+  /** Returns the last commit on a revision's first-parent line that is not after a time. */
+  Commit asOf(String revision, Instant time);
+
+  /** Returns the best common ancestor of two revisions, if they have one. */
+  Optional<Commit> mergeBase(String first, String second);
+
+  /** Returns commits, newest first. It needs no archive. */
+  Stream<Commit> log(LogOptions options);
+
+  /** Returns the dataset at a commit. It does not wait for the rest of the history. */
+  Version at(String revision);
+
+  /** Returns what turns the dataset at one commit into that at another. */
+  Diff diff(String from, String to);
+
+  /** Returns what a commit changed against its first parent. */
+  Diff changesOf(String revision);
+
+  /**
+   * Returns each statement that matches a pattern anywhere on a revision's first-parent line, with
+   * the positions at which it held. See {@link Version#find} for patterns.
+   */
+  Matches<Presence> history(String revision, Quad pattern);
+
+  /**
+   * Makes one commit for each import, in order, on the current branch. If any of them fails, the
+   * repository stays as it was.
+   */
+  List<Commit> importAll(List<Import> imports);
+
+  /** Indexes many commits oldest first, which is much faster than asking for them newest first. */
+  void index(List<Commit> commits);
+
+  /**
+   * Throws the archive away, builds it again from Git for every branch and tag, and returns the
+   * number of commits. Versions and diffs from before the call are no longer valid.
+   */
+  long reindex();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,39 @@
+package org.rdfgit;
+
+import java.util.Optional;
+import org.rdfgit.internal.read.FileNames;
+
+/** The RDF syntaxes that rdfgit reads and writes. */
+public enum Syntax {
+  /** N-Quads, {@code .nq}. */
+  NQUADS,
+  /** N-Triples, {@code .nt}. */
+  NTRIPLES,
+  /** Turtle, {@code .ttl}. */
+  TURTLE,
+  /** TriG, {@code .trig}. */
+  TRIG,
+  /** RDF/XML, {@code .rdf} or {@code .owl}. */
+  RDFXML,
+  /** JSON-LD 1.1, {@code .jsonld}. */
+  JSONLD;
+
+  /** Tells whether this syntax can write named graphs. */
+  public boolean holdsGraphs() {
+    return this == NQUADS || this == TRIG || this == JSONLD;
+  }
+
+  /** Returns the syntax that a file's extension names, in any case and before a gz or bz2. */
+  public static Optional<Syntax> ofFileName(String name) {
+    return Optional.ofNullable(
+        switch (FileNames.extension(name)) {
+          case "nq" -> NQUADS;
+          case "nt" -> NTRIPLES;
+          case "ttl" -> TURTLE;
+          case "trig" -> TRIG;
+          case "rdf", "owl" -> RDFXML;
+          case "jsonld" -> JSONLD;
+          default -> null;
+        });
+  }
+}

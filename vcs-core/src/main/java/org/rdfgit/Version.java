@@ -1,0 +1,57 @@
+package org.rdfgit;
+
+import java.io.OutputStream;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.exec.QueryExec;
+
+/** The dataset at one commit, read from the archive. */
+public interface Version {
+  /** Returns the number of statements. */
+  long size();
+
+  /** Returns the namespaces that the dataset declares, by prefix. */
+  Map<String, String> prefixes();
+
+  /**
+   * Reads a term that is written as in Turtle, or as a bare IRI. The dataset's prefixes and the
+   * common ones work, and {@code ?} is {@link Node#ANY}.
+   */
+  Node term(String text);
+
+  /** Returns one named graph of this dataset, as the default graph of a dataset of its own. */
+  Version graph(Node name);
+
+  /** Returns this dataset with the statements of all graphs in the default graph. */
+  Version union();
+
+  /**
+   * Returns the statements that match a pattern, in which {@link Node#ANY} matches every term and
+   * every graph. Terms match exactly, never by value. Statements in the default graph have {@link
+   * Quad#defaultGraphIRI} as their graph.
+   */
+  Matches<Quad> find(Quad pattern);
+
+  /**
+   * Prepares a SPARQL query. The dataset's prefixes and the common ones need no declaration.
+   * Nothing in a query reaches the network or the disk.
+   *
+   * @param name what a syntax error calls the query
+   * @param union whether the default graph is the union of all graphs
+   */
+  QueryExec query(String name, String text, boolean union);
+
+  /** Prepares a SPARQL query on the dataset as it is. */
+  default QueryExec query(String text) {
+    return query("query", text, false);
+  }
+
+  /**
+   * Writes the dataset, sorted. A syntax that would lose something is refused before any output.
+   */
+  void export(Syntax syntax, OutputStream out);
+
+  /** Writes the canonical N-Quads of RDFC-1.0. */
+  void exportCanonical(OutputStream out);
+}

@@ -1,0 +1,16 @@
+package org.rdfgit.internal.archive;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Opens archives. Implementations are found with {@link java.util.ServiceLoader}. */
+@FunctionalInterface
+public interface ArchiveProvider {
+  /**
+   * Opens the archive in a folder. One that is missing, damaged, of another format or made under
+   * another fingerprint is replaced by an empty one.
+   *
+   * @param fingerprint everything besides its key on which the content of a version depends
+   */
+  Archive open(Path folder, String fingerprint) throws IOException;
+}

@@ -1,0 +1,51 @@
+package org.rdfgit.internal.base;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
+
+/** Makes each kind of {@link RdfGitException}. */
+public final class Errors {
+  private Errors() {}
+
+  public static RdfGitException refused(String reason, String... hints) {
+    return new RdfGitException(RdfGitException.Kind.REFUSED, null, reason, List.of(hints));
+  }
+
+  public static RdfGitException badInput(String reason, String... hints) {
+    return new RdfGitException(RdfGitException.Kind.BAD_INPUT, null, reason, List.of(hints));
+  }
+
+  public static RdfGitException badInput(Place place, String reason, String... hints) {
+    return new RdfGitException(RdfGitException.Kind.BAD_INPUT, place, reason, List.of(hints));
+  }
+
+  /** Bad input that concerns a file as a whole. */
+  public static RdfGitException badFile(String file, String reason, String... hints) {
+    return badInput(new Place(file, 0, 0), reason, hints);
+  }
+
+  public static RdfGitException repository(String reason, String... hints) {
+    return new RdfGitException(RdfGitException.Kind.REPOSITORY, null, reason, List.of(hints));
+  }
+
+  /** Attaches the exception that {@code --debug} should show. */
+  public static RdfGitException causedBy(Throwable cause, RdfGitException error) {
+    error.initCause(cause);
+    return error;
+  }
+
+  /** Words an exception for people; the JDK's file exceptions give only a path. */
+  public static String describe(Throwable cause) {
+    String message = cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      return message + ": no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return message + ": permission denied";
+    }
+    return message == null ? cause.getClass().getSimpleName() : message;
+  }
+}

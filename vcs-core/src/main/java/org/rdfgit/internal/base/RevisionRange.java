@@ -1,0 +1,27 @@
+package org.rdfgit.internal.base;
+
+import java.util.Optional;
+
+/**
+ * {@code A..B} or {@code A...B}, in which a missing end is HEAD.
+ *
+ * @param symmetric whether it has three dots
+ */
+public record RevisionRange(String from, String to, boolean symmetric) {
+  public static Optional<RevisionRange> parse(String text) {
+    int dots = text.indexOf("..");
+    if (dots < 0) {
+      return Optional.empty();
+    }
+    boolean symmetric = text.startsWith("...", dots);
+    return Optional.of(
+        new RevisionRange(
+            orHead(text.substring(0, dots)),
+            orHead(text.substring(dots + (symmetric ? 3 : 2))),
+            symmetric));
+  }
+
+  private static String orHead(String revision) {
+    return revision.isEmpty() ? "HEAD" : revision;
+  }
+}

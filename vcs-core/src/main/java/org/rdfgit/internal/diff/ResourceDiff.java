@@ -1,0 +1,102 @@
+package org.rdfgit.internal.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.rdfgit.Edit;
+import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.spill.TextSorter;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Terms;
+
+/** Groups a changeset by resource. It holds one resource's changes at a time. */
+public final class ResourceDiff {
+  private record Entry(String graph, String heading, boolean added, Outline.Root root) {
+    String encode() {
+      // Without its closing bracket, an IRI sorts before those that it is the start of.
+      String order = Terms.isIri(heading) ? '<' + Terms.iriOf(heading) : heading;
+      return String.join(
+          "\t",
+          graph,
+          order,
+          heading,
+          Boolean.toString(added),
+          Integer.toString(root.subject()),
+          Integer.toString(root.graph()));
+    }
+
+    static Entry decode(String line) {
+      String[] fields = line.split("\t", -1);
+      return new Entry(
+          fields[0],
+          fields[2],
+          Boolean.parseBoolean(fields[3]),
+          new Outline.Root(Integer.parseInt(fields[4]), Integer.parseInt(fields[5])));
+    }
+  }
+
+  private final Comparison comparison;
+  private final Outline old;
+  private final Outline now;
+
+  private ResourceDiff(Comparison comparison) {
+    this.comparison = comparison;
+    Changeset whole = comparison.withWholeStructures();
+    old = new Outline(whole.removed(), comparison.dictionary(), comparison.scratch());
+    now = new Outline(whole.added(), comparison.dictionary(), comparison.scratch());
+  }
+
+  public static Cursor<ResourceChange> of(Comparison comparison) {
+    ResourceDiff diff = new ResourceDiff(comparison);
+    TextSorter entries = new TextSorter(comparison.scratch());
+    for (boolean added : new boolean[] {false, true}) {
+      Outline side = added ? diff.now : diff.old;
+      side.roots()
+          .forEach(
+              root ->
+                  entries.add(
+                      new Entry(
+                              comparison.dictionary().graph(root.graph()),
+                              side.heading(root),
+                              added,
+                              root)
+                          .encode()));
+    }
+    return entries
+        .sorted()
+        .map(Entry::decode)
+        .groups((a, b) -> a.graph().equals(b.graph()) && a.heading().equals(b.heading()))
+        .map(diff::change)
+        .filter(change -> !change.edits().isEmpty());
+  }
+
+  private ResourceChange change(List<Entry> entries) {
+    List<Value> before = new ArrayList<>();
+    List<Value> after = new ArrayList<>();
+    for (Entry entry : entries) {
+      (entry.added() ? after : before).addAll((entry.added() ? now : old).values(entry.root()));
+    }
+    List<Edit> edits =
+        Edits.between(before, after).stream()
+            .filter(edit -> edit.kind() != Edit.Kind.KEPT)
+            .toList();
+    Entry first = entries.get(0);
+    Node graph = first.graph().isEmpty() ? null : Nodes.decode(first.graph());
+    if (first.heading().equals(Outline.ANONYMOUS)) {
+      return new ResourceChange(Edit.Kind.EDITED, graph, null, edits);
+    }
+    IdPattern about =
+        new IdPattern(
+            comparison.dictionary().find(first.heading()),
+            IdPattern.ANY,
+            IdPattern.ANY,
+            first.root().graph());
+    boolean was = comparison.before().contains(about);
+    boolean is = comparison.after().contains(about);
+    Edit.Kind kind = was == is ? Edit.Kind.EDITED : is ? Edit.Kind.ADDED : Edit.Kind.REMOVED;
+    return new ResourceChange(kind, graph, Nodes.decode(first.heading()), edits);
+  }
+}

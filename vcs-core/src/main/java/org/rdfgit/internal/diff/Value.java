@@ -1,0 +1,49 @@
+package org.rdfgit.internal.diff;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.base.Digests;
+import org.rdfgit.internal.term.Vocabulary;
+
+/**
+ * A value as people think of it: a term, a structure with its properties, or a list.
+ *
+ * @param predicate what it is a value of; empty for a list member and a structure without a parent
+ * @param key the term itself, or a hash of everything inside; equal exactly for equal values
+ */
+record Value(String predicate, Edit.Form form, String key, List<Value> inside) {
+  static final Comparator<Value> ORDER =
+      Comparator.comparing(Value::predicate, Value::comparePredicates).thenComparing(Value::key);
+
+  static Value term(String predicate, String term) {
+    return new Value(predicate, Edit.Form.TERM, term, List.of());
+  }
+
+  static Value nested(String predicate, Edit.Form form, List<Value> inside) {
+    String content =
+        inside.stream().map(Value::identity).collect(Collectors.joining("\n", form.name(), ""));
+    return new Value(predicate, form, "[" + Digests.hex(content), inside);
+  }
+
+  String identity() {
+    return predicate + ' ' + key;
+  }
+
+  /** Types and names lead, as in a hand-written description; annotations close. */
+  static int comparePredicates(String a, String b) {
+    int byRank = Integer.compare(rank(a), rank(b));
+    return byRank != 0 ? byRank : a.compareTo(b);
+  }
+
+  private static int rank(String predicate) {
+    return switch (predicate) {
+      case Vocabulary.TYPE -> 0;
+      case Vocabulary.LABEL, Vocabulary.PREF_LABEL, Vocabulary.ANNOTATED_PROPERTY -> 1;
+      case Vocabulary.ANNOTATED_TARGET -> 2;
+      case "" -> 4;
+      default -> 3;
+    };
+  }
+}

@@ -1,0 +1,107 @@
+package org.rdfgit.internal.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
+
+/** A file of a tree. It is either in Git already, or still only in scratch space. */
+public final class Blob {
+  /** What the index remembers of a working file, to see later that it has not changed. */
+  record FileStat(long length, Instant modified) {}
+
+  private final ObjectId id;
+  private final FileMode mode;
+  private final Io.Call<InputStream> content;
+  private final @Nullable Spool unsaved;
+  private final @Nullable FileStat stat;
+
+  private Blob(
+      ObjectId id,
+      FileMode mode,
+      Io.Call<InputStream> content,
+      @Nullable Spool unsaved,
+      @Nullable FileStat stat) {
+    this.id = id;
+    this.mode = mode;
+    this.content = content;
+    this.unsaved = unsaved;
+    this.stat = stat;
+  }
+
+  static Blob stored(ObjectReader reader, ObjectId id, FileMode mode) {
+    return new Blob(id, mode, () -> reader.open(id, Constants.OBJ_BLOB).openStream(), null, null);
+  }
+
+  public static Blob of(Spool bytes, FileMode mode) {
+    return of(bytes, mode, null);
+  }
+
+  static Blob of(Spool bytes, FileMode mode, @Nullable FileStat stat) {
+    try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
+      ObjectId id = Io.get(() -> hasher.idFor(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
+      return new Blob(id, mode, bytes::open, bytes, stat);
+    }
+  }
+
+  public static Blob ofText(String text, Scratch scratch) {
+    Spool bytes = new Spool(scratch);
+    Io.run(() -> bytes.write(text.getBytes(UTF_8)));
+    return of(bytes, FileMode.REGULAR_FILE);
+  }
+
+  /** Tells whether two files, either of which may be absent, have one content and mode. */
+  public static boolean same(Optional<Blob> a, Optional<Blob> b) {
+    if (a.isEmpty() || b.isEmpty()) {
+      return a.isEmpty() && b.isEmpty();
+    }
+    return a.get().id.equals(b.get().id) && a.get().mode.getBits() == b.get().mode.getBits();
+  }
+
+  public ObjectId id() {
+    return id;
+  }
+
+  public FileMode mode() {
+    return mode;
+  }
+
+  /** Tells whether it is a file, and not a symbolic link or a submodule. */
+  public boolean isRegular() {
+    return (mode.getBits() & FileMode.TYPE_MASK) == FileMode.TYPE_FILE;
+  }
+
+  public InputStream open() throws IOException {
+    return content.call();
+  }
+
+  public byte[] bytes() {
+    return Io.get(
+        () -> {
+          try (InputStream in = open()) {
+            return in.readAllBytes();
+          }
+        });
+  }
+
+  @Nullable FileStat stat() {
+    return stat;
+  }
+
+  void save(ObjectInserter inserter) throws IOException {
+    if (unsaved != null) {
+      inserter.insert(Constants.OBJ_BLOB, unsaved.size(), unsaved.open());
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.rdfgit.internal.git;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheBuilder;
+import org.eclipse.jgit.dircache.DirCacheEntry;
+import org.eclipse.jgit.errors.LockFailedException;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.internal.base.Errors;
+
+/** Git's index, locked or only read. */
+public final class Index implements AutoCloseable {
+  private final DirCache cache;
+  private final ObjectReader reader;
+
+  private Index(DirCache cache, ObjectReader reader) {
+    this.cache = cache;
+    this.reader = reader;
+  }
+
+  public static Index read(Repository git, ObjectReader reader) throws IOException {
+    return new Index(git.readDirCache(), reader);
+  }
+
+  public static Index lock(Repository git, ObjectReader reader) throws IOException {
+    try {
+      return new Index(git.lockDirCache(), reader);
+    } catch (LockFailedException e) {
+      throw Errors.causedBy(
+          e,
+          Errors.repository(
+              "the index is locked, or cannot be written",
+              "If no Git process is running, remove " + git.getIndexFile() + ".lock"));
+    }
+  }
+
+  /** Returns the staged files, without those that have conflicts. */
+  public SortedMap<String, Blob> files() {
+    SortedMap<String, Blob> files = new TreeMap<>();
+    entries()
+        .filter(entry -> entry.getStage() == DirCacheEntry.STAGE_0 && !entry.isIntentToAdd())
+        .forEach(
+            entry ->
+                files.put(
+                    entry.getPathString(),
+                    Blob.stored(reader, entry.getObjectId(), entry.getFileMode())));
+    return files;
+  }
+
+  public SortedSet<String> unmerged() {
+    return entries()
+        .filter(entry -> entry.getStage() != DirCacheEntry.STAGE_0)
+        .map(DirCacheEntry::getPathString)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private Stream<DirCacheEntry> entries() {
+    return IntStream.range(0, cache.getEntryCount()).mapToObj(cache::getEntry);
+  }
+
+  /** Returns the edits that turn a tree into the index. Files with conflicts count as unchanged. */
+  public SortedMap<String, Optional<Blob>> changesSince(Tree tree) {
+    SortedMap<String, Blob> old = tree.files("");
+    SortedMap<String, Optional<Blob>> changes = new TreeMap<>();
+    files()
+        .forEach(
+            (path, blob) -> {
+              if (!Blob.same(Optional.ofNullable(old.remove(path)), Optional.of(blob))) {
+                changes.put(path, Optional.of(blob));
+              }
+            });
+    old.keySet().removeAll(unmerged());
+    old.keySet().forEach(path -> changes.put(path, Optional.empty()));
+    return changes;
+  }
+
+  /** Changes entries in memory, which also settles their conflicts. */
+  public void put(Map<String, Optional<Blob>> edits) {
+    Set<String> folders = new HashSet<>();
+    Set<String> files = new HashSet<>();
+    DirCacheBuilder builder = cache.builder();
+    edits.forEach(
+        (path, edit) ->
+            edit.ifPresent(
+                blob -> {
+                  builder.add(entry(path, blob));
+                  files.add(path);
+                  folders.addAll(foldersAbove(path));
+                }));
+    // A file gives way to a new folder of its name, and a folder to a new file.
+    entries()
+        .filter(
+            entry -> {
+              String path = entry.getPathString();
+              return !edits.containsKey(path)
+                  && !folders.contains(path)
+                  && Collections.disjoint(files, foldersAbove(path));
+            })
+        .forEach(builder::add);
+    builder.finish();
+  }
+
+  /** Returns the folders that a path is in, from the top down. */
+  public static List<String> foldersAbove(String path) {
+    List<String> folders = new ArrayList<>();
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      folders.add(path.substring(0, slash));
+    }
+    return folders;
+  }
+
+  private static DirCacheEntry entry(String path, Blob blob) {
+    DirCacheEntry entry;
+    try {
+      entry = new DirCacheEntry(path);
+    } catch (org.eclipse.jgit.dircache.InvalidPathException e) {
+      throw Errors.causedBy(e, Errors.badFile(path, "Git does not allow this path"));
+    }
+    entry.setFileMode(blob.mode());
+    entry.setObjectId(blob.id());
+    Blob.FileStat stat = blob.stat();
+    if (stat != null) {
+      entry.setLength(stat.length());
+      entry.setLastModified(stat.modified());
+    }
+    return entry;
+  }
+
+  /** Stores the content of files that are about to be staged. */
+  public static void saveBlobs(Map<String, Optional<Blob>> edits, ObjectInserter inserter)
+      throws IOException {
+    for (Optional<Blob> edit : edits.values()) {
+      if (edit.isPresent()) {
+        edit.get().save(inserter);
+      }
+    }
+  }
+
+  /** Writes a locked index, and unlocks it. */
+  public void save() throws IOException {
+    cache.write();
+    if (!cache.commit()) {
+      throw Errors.repository("the index cannot be written");
+    }
+  }
+
+  DirCache cache() {
+    return cache;
+  }
+
+  @Override
+  public void close() {
+    cache.unlock();
+  }
+}

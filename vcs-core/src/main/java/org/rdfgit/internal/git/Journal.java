@@ -1,0 +1,137 @@
+package org.rdfgit.internal.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.Fields;
+import org.rdfgit.internal.base.Io;
+
+/**
+ * Changes the working tree, the index and a ref as one write. The caller holds the write lock.
+ *
+ * <p>A note of intent lists each file with its content before and after. If the note is still there
+ * later, each of those files that has one of the two contents is made to agree with HEAD: that
+ * undoes the write if the ref did not move, and completes it if it did.
+ */
+public final class Journal {
+  private static final String NOTE = "RDFGIT_INTENT";
+  private static final String ABSENT = "-";
+
+  private final Repository git;
+  private final Path note;
+
+  public Journal(Repository git) {
+    this.git = git;
+    note = git.getDirectory().toPath().resolve(NOTE);
+  }
+
+  public boolean isPending() {
+    return Files.exists(note);
+  }
+
+  /**
+   * Makes a planned move, then moves the ref.
+   *
+   * @param index locked; it is unlocked afterwards
+   */
+  public void write(Transition plan, Index index, ObjectReader reader, Io.Action moveRef)
+      throws IOException {
+    if (!plan.files().isEmpty()) {
+      SortedMap<String, Blob> before = index.files();
+      List<List<String>> rows = new ArrayList<>(List.of(List.of(indexLockIdentity())));
+      for (String path : plan.files()) {
+        rows.add(
+            List.of(
+                path,
+                id(Optional.ofNullable(before.get(path))),
+                id(plan.index().getOrDefault(path, Optional.empty()))));
+      }
+      Durable.replace(note, Fields.join(rows).getBytes(UTF_8));
+    }
+    try {
+      index.put(plan.index());
+      new WorkFiles(git).write(plan.files(), index, reader);
+      index.save();
+      moveRef.run();
+    } catch (IOException | RuntimeException e) {
+      index.close();
+      try {
+        recover();
+      } catch (IOException | RuntimeException again) {
+        e.addSuppressed(again);
+      }
+      throw e;
+    }
+    Files.deleteIfExists(note);
+  }
+
+  /** Finishes or undoes an interrupted write, if there is one. */
+  public void recover() throws IOException {
+    if (!isPending()) {
+      return;
+    }
+    List<List<String>> rows = Fields.split(Files.readString(note));
+    if (!rows.isEmpty()
+        && !rows.get(0).get(0).equals(ABSENT)
+        && rows.get(0).get(0).equals(indexLockIdentity())) {
+      Files.delete(indexLock());
+    }
+    Map<String, List<String>> contents = new HashMap<>();
+    rows.stream().skip(1).forEach(row -> contents.put(row.get(0), row.subList(1, row.size())));
+    try (RevWalk walk = new RevWalk(git);
+        Index index = Index.lock(git, walk.getObjectReader())) {
+      WorkFiles work = new WorkFiles(git);
+      SortedSet<String> ours = new TreeSet<>();
+      work.read(contents.keySet(), index)
+          .forEach(
+              (path, onDisk) -> {
+                if (onDisk.isEmpty()
+                    || contents.getOrDefault(path, List.of()).contains(id(onDisk))) {
+                  ours.add(path);
+                }
+              });
+      ObjectId head = git.resolve(Constants.HEAD);
+      Tree tree = Tree.of(walk.getObjectReader(), head == null ? null : walk.parseCommit(head));
+      index.put(Transition.overwriting(new TreeSet<>(contents.keySet()), tree).index());
+      work.write(ours, index, walk.getObjectReader());
+      index.save();
+    }
+    Files.delete(note);
+  }
+
+  private Path indexLock() {
+    return Path.of(git.getIndexFile() + ".lock");
+  }
+
+  /** Tells the index lock that a dead write left from one that another program has taken since. */
+  private String indexLockIdentity() throws IOException {
+    try {
+      BasicFileAttributes lock = Files.readAttributes(indexLock(), BasicFileAttributes.class);
+      return lock.fileKey() + " " + lock.lastModifiedTime();
+    } catch (NoSuchFileException e) {
+      return ABSENT;
+    }
+  }
+
+  private static String id(Optional<Blob> blob) {
+    return blob.map(present -> present.id().name()).orElse(ABSENT);
+  }
+}

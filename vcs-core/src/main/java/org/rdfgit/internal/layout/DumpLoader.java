@@ -1,0 +1,112 @@
+package org.rdfgit.internal.layout;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.StatementEncoder;
+import org.rdfgit.internal.blank.Labeller;
+import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.blank.TooSymmetricException;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSorter;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.read.Contexts;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.term.Statement;
+
+/** Reads dumps into one set of ids, with derived labels on their blank nodes. */
+public final class DumpLoader {
+  private final Archive archive;
+  private final Labeller labeller;
+  private final QuadSorter quads;
+  private final StatementEncoder encoder;
+  private final QuadSorter census;
+  private final StatementEncoder censusEncoder;
+  private final IntArrayFIFOQueue censusCounts = new IntArrayFIFOQueue();
+  private int documents;
+
+  public DumpLoader(Archive archive) {
+    this.archive = archive;
+    labeller = new Labeller(archive.scratch());
+    quads = new QuadSorter(archive.scratch());
+    encoder = new StatementEncoder(archive.dictionary(), quads::add);
+    census = new QuadSorter(archive.scratch());
+    censusEncoder =
+        new StatementEncoder(
+            archive.dictionary(),
+            row -> census.add(new IdQuad(row.s(), censusCounts.dequeueInt(), 0, 0)));
+  }
+
+  /**
+   * Takes account of the structures that a dataset already has.
+   *
+   * @param replaced tells which of its statements the dumps will replace
+   */
+  public void matchAgainst(QuadSource existing, Predicate<IdQuad> replaced) {
+    StructureFinder replaceable = new StructureFinder(archive.scratch());
+    existing
+        .find(IdPattern.ALL)
+        .filter(IdQuad::hasBlank)
+        .forEach(
+            quad -> {
+              Statement statement = archive.dictionary().decode(quad);
+              labeller.reserve(statement);
+              if (replaced.test(quad)) {
+                replaceable.accept(statement);
+              }
+            });
+    replaceable.structures().forEach(labeller::offer);
+  }
+
+  /**
+   * Reads one document. Its blank nodes are its own.
+   *
+   * @param placement puts each statement in its graph
+   */
+  public RdfReader.Extras read(
+      Document document, String base, Contexts contexts, UnaryOperator<Statement> placement) {
+    StructureFinder structures = new StructureFinder(archive.scratch());
+    RdfReader.Extras extras =
+        RdfReader.read(
+            document,
+            base,
+            contexts,
+            documents++,
+            read -> {
+              Statement statement = placement.apply(read);
+              (statement.hasBlank() ? structures : encoder).accept(statement);
+            });
+    try {
+      structures.structures().forEach(labeller::add);
+    } catch (TooSymmetricException e) {
+      throw e.in(document.name());
+    }
+    return extras;
+  }
+
+  /** Returns the statements of all documents. */
+  public QuadSet finish() {
+    labeller.finish(
+        encoder,
+        (label, count) -> {
+          censusCounts.enqueue(count);
+          String term = label.toTerm();
+          censusEncoder.accept(new Statement(term, term, term, Statement.DEFAULT_GRAPH));
+        });
+    encoder.flush();
+    return quads.finish();
+  }
+
+  /**
+   * After {@link #finish}, returns a row for each shape: the id of its first label as the subject,
+   * and how many structures have it as the predicate.
+   */
+  public QuadSet census() {
+    censusEncoder.flush();
+    return census.finish();
+  }
+}

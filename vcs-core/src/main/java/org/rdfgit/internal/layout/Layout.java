@@ -1,0 +1,42 @@
+package org.rdfgit.internal.layout;
+
+import java.util.Optional;
+import org.rdfgit.Counts;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.term.Prefixes;
+
+/** What a tree means, and which tree means a given change. */
+public interface Layout {
+  /** A whole dataset. */
+  record Whole(QuadSet quads, Notes notes) {}
+
+  /** A net changeset, and the notes of the dataset that it leads to. */
+  record Delta(Changeset changes, Notes notes) {}
+
+  /** A tree that was made from another, and how its dataset differs. */
+  record Step(Tree tree, Delta delta) {}
+
+  /** Reads a tree without knowing anything of its parent's dataset. */
+  Whole read(Revision revision);
+
+  /** Returns what changed from a dataset to a tree, at a cost that follows the change if it can. */
+  Delta changes(Dataset before, Revision after);
+
+  /**
+   * Returns a tree that holds a dataset with changes made. They need not be net.
+   *
+   * @param prefixes the prefixes that the result should have
+   */
+  Step apply(Dataset base, Changeset changes, Prefixes prefixes);
+
+  /** Completes a tree that somebody edited by hand, and warns of what they may not expect. */
+  Tree seal(Revision parent, Revision edited);
+
+  /** Returns what a change to one file does to its own statements, if it has any. */
+  Optional<Counts> fileChanges(Revision before, Revision after, String path);
+
+  /** Tells whether catching up from a known ancestor, however far, beats reading a tree whole. */
+  boolean prefersCatchingUp();
+}

@@ -1,0 +1,106 @@
+package org.rdfgit.internal.layout.files;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.ParseCache;
+import org.rdfgit.internal.base.Digests;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.DumpLoader;
+import org.rdfgit.internal.layout.Layouts;
+import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.read.Contexts;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.settings.Settings;
+
+/** Parses the files of trees, each blob once: through memory, then the archive's cache. */
+final class FileParser {
+  private final Archive archive;
+  private final Map<String, ParseCache.Entry> unsaved = new HashMap<>();
+  private Map<String, ParsedFile> current = new HashMap<>();
+  private Map<String, ParsedFile> previous = new HashMap<>();
+
+  FileParser(Archive archive) {
+    this.archive = archive;
+  }
+
+  ParsedFile parse(Revision revision, String path, Blob blob) {
+    Settings settings = revision.settings();
+    String key =
+        Digests.hex(
+            String.join(
+                "\n", blob.id().name(), path, settings.baseOf(path), settings.graphOf(path)));
+    ParsedFile file =
+        Optional.ofNullable(current.getOrDefault(key, previous.get(key)))
+            .or(() -> archive.parseCache().get(key).map(entry -> ParsedFile.fromEntry(key, entry)))
+            .filter(
+                known ->
+                    known.contexts().entrySet().stream()
+                        .allMatch(
+                            used -> contextId(revision, used.getKey()).equals(used.getValue())))
+            .orElseGet(() -> read(key, revision, path, blob));
+    current.put(key, file);
+    return file;
+  }
+
+  /** Saves what was parsed for one tree, and forgets what the tree before it alone needed. */
+  void endTree() {
+    if (!unsaved.isEmpty()) {
+      Set<String> inUse = new HashSet<>(current.keySet());
+      inUse.addAll(previous.keySet());
+      archive.parseCache().putAll(unsaved, inUse);
+      unsaved.clear();
+    }
+    previous = current;
+    current = new HashMap<>();
+  }
+
+  private ParsedFile read(String key, Revision revision, String path, Blob blob) {
+    SortedMap<String, String> used = new TreeMap<>();
+    Contexts contexts =
+        url -> {
+          used.put(url, contextId(revision, url));
+          return Layouts.contextsOf(revision).find(url);
+        };
+    String graph = revision.settings().graphOf(path);
+    ParsedFile file;
+    try {
+      DumpLoader loader = new DumpLoader(archive);
+      RdfReader.Extras extras =
+          loader.read(
+              new Document(path, blob::open),
+              revision.settings().baseOf(path),
+              contexts,
+              statement -> statement.inDefaultGraph() ? statement.inGraph(graph) : statement);
+      file = new ParsedFile(key, loader.finish(), loader.census(), extras, used, Optional.empty());
+    } catch (RdfGitException e) {
+      RdfReader.Extras none =
+          new RdfReader.Extras(Syntax.ofFileName(path).orElse(Syntax.TURTLE), Map.of(), List.of());
+      file =
+          new ParsedFile(
+              key,
+              QuadSet.EMPTY,
+              QuadSet.EMPTY,
+              none,
+              used,
+              Optional.of(Unreadable.requireBadFile(e)));
+    }
+    unsaved.put(key, file.toEntry());
+    return file;
+  }
+
+  private static String contextId(Revision revision, String url) {
+    return revision.context(url).map(blob -> blob.id().name()).orElse("");
+  }
+}

@@ -1,0 +1,139 @@
+package org.rdfgit.internal.layout.files;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.Notes;
+import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.SortedQuads;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.term.Prefixes;
+
+/** The files of one tree's dataset. */
+final class FileSet {
+  private final Revision revision;
+  private final SortedMap<String, Contribution> files = new TreeMap<>();
+  private final Notes notes;
+
+  FileSet(Revision revision, FileParser parser, Archive archive) {
+    this.revision = revision;
+    Int2IntOpenHashMap twins = new Int2IntOpenHashMap();
+    Map<String, String> prefixes = new HashMap<>();
+    List<Unreadable> unreadable = new ArrayList<>();
+    for (Map.Entry<String, Blob> entry : revision.tree().files("").entrySet()) {
+      String path = entry.getKey();
+      if (!entry.getValue().isRegular() || !revision.settings().includes(path)) {
+        continue;
+      }
+      ParsedFile file = parser.parse(revision, path, entry.getValue());
+      if (file.error().isPresent()) {
+        Optional<Revision> kept = lastReadable(path, parser);
+        unreadable.add(
+            new Unreadable(
+                path, entry.getValue().id(), kept.flatMap(Revision::commit), file.error().get()));
+        file = kept.flatMap(old -> parse(old, path, parser)).orElse(file);
+      }
+      file.extras().prefixes().forEach(prefixes::putIfAbsent);
+      files.put(path, new Contribution(archive, file, twins));
+    }
+    parser.endTree();
+    notes = revision.notes(new Prefixes(prefixes), unreadable);
+  }
+
+  /** Walks first parents until the path is readable, or is no longer in the dataset. */
+  private Optional<Revision> lastReadable(String path, FileParser parser) {
+    for (Optional<Revision> at = revision.parent(path);
+        at.isPresent();
+        at = at.get().parent(path)) {
+      Revision.Surroundings around = revision.surroundings();
+      Optional<Unreadable> known =
+          at.get().commit().flatMap(around::notesOf).flatMap(old -> old.unreadable(path));
+      if (known.isPresent()) {
+        return known.get().kept().map(around::at);
+      }
+      Optional<ParsedFile> file = parse(at.get(), path, parser);
+      if (file.isEmpty() || file.get().error().isEmpty()) {
+        return file.isEmpty() ? Optional.empty() : at;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Parses a path of any revision, if it is in that revision's dataset. */
+  static Optional<ParsedFile> parse(Revision revision, String path, FileParser parser) {
+    Settings settings = revision.settings();
+    return revision
+        .tree()
+        .get(path)
+        .filter(
+            blob ->
+                blob.isRegular()
+                    && settings.layout() == DatasetLayout.FILES
+                    && settings.includes(path))
+        .map(blob -> parser.parse(revision, path, blob));
+  }
+
+  Revision revision() {
+    return revision;
+  }
+
+  SortedMap<String, Contribution> files() {
+    return files;
+  }
+
+  /** Returns the syntax to write a path in: that of its content, else that of its name. */
+  Syntax syntaxOf(String path) {
+    Optional<ParsedFile> file = Optional.ofNullable(files.get(path)).map(Contribution::file);
+    return file.filter(parsed -> !parsed.quads().isEmpty())
+        .map(parsed -> parsed.extras().syntax())
+        .or(() -> Syntax.ofFileName(path))
+        .orElse(Syntax.TURTLE);
+  }
+
+  Notes notes() {
+    return notes;
+  }
+
+  QuadSet union(Scratch scratch) {
+    return QuadSet.union(files.values().stream().map(Contribution::quads).toList(), scratch);
+  }
+
+  /** Compares the files that differ, and drops the changes that the other files make void. */
+  Changeset changesSince(FileSet old, Scratch scratch) {
+    Changeset changes =
+        Changeset.between(old.quadsNotSharedWith(this), quadsNotSharedWith(old), scratch);
+    for (Map.Entry<String, Contribution> file : files.entrySet()) {
+      if (!changes.isEmpty() && file.getValue().isSameAs(old.files.get(file.getKey()))) {
+        QuadSet standing = file.getValue().quads();
+        changes =
+            new Changeset(
+                changes.added().minus(standing, scratch),
+                changes.removed().minus(standing, scratch));
+      }
+    }
+    return changes;
+  }
+
+  private Cursor<IdQuad> quadsNotSharedWith(FileSet other) {
+    return SortedQuads.union(
+        files.entrySet().stream()
+            .filter(file -> !file.getValue().isSameAs(other.files.get(file.getKey())))
+            .map(file -> file.getValue().quads().cursor())
+            .toList());
+  }
+}

@@ -1,0 +1,131 @@
+package org.rdfgit.internal.layout.files;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Counts;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.term.Prefixes;
+
+/** The dataset is the union of the RDF files of the tree. */
+public final class FilesLayout implements Layout {
+  private final Archive archive;
+  private final Listener listener;
+  private final FileParser parser;
+
+  /** The last tree read. Along a history it is the parent of the next. */
+  private @Nullable FileSet latest;
+
+  public FilesLayout(Archive archive, Listener listener) {
+    this.archive = archive;
+    this.listener = listener;
+    parser = new FileParser(archive);
+  }
+
+  private FileSet load(Revision revision) {
+    if (latest == null || !latest.revision().isSameAs(revision)) {
+      latest = new FileSet(revision, parser, archive);
+    }
+    return latest;
+  }
+
+  @Override
+  public Whole read(Revision revision) {
+    FileSet files = load(revision);
+    return new Whole(files.union(archive.scratch()), files.notes());
+  }
+
+  @Override
+  public Delta changes(Dataset before, Revision after) {
+    FileSet old = latest;
+    if (old == null || !old.revision().isSameAs(before.revision())) {
+      // The archive has the old statements, so the old files need not be parsed.
+      return before.deltaTo(read(after), archive.scratch());
+    }
+    FileSet files = load(after);
+    return new Delta(files.changesSince(old, archive.scratch()), files.notes());
+  }
+
+  @Override
+  public Step apply(Dataset base, Changeset changes, Prefixes prefixes) {
+    requireKnownLabels(base, changes.removed());
+    Changeset net = base.net(changes, archive.scratch());
+    Revision revision = base.revision();
+    if (net.isEmpty()) {
+      return new Step(revision.tree(), new Delta(net, base.notes()));
+    }
+    Tree tree =
+        revision.tree().with(new WriteBack(archive, load(revision), listener).edits(net, prefixes));
+    Delta delta = changes(base, revision.child(tree));
+    delta.notes().requireNothingNewlyUnreadable(List.of(base.notes()));
+    if (!Isomorphism.sameEffect(archive, base.quads(), net, delta.changes())) {
+      throw Errors.badInput(
+          "the tracked files cannot hold this change: written and read again, they give other statements",
+          "A blank node cannot be shared by two files, and RDF/XML and JSON-LD alter some odd IRIs.");
+    }
+    return new Step(tree, delta);
+  }
+
+  /** Files keep no labels, so a row with a foreign label would silently delete nothing. */
+  private void requireKnownLabels(Dataset base, QuadSet removed) {
+    Dictionary dictionary = archive.dictionary();
+    removed
+        .cursor()
+        .filter(IdQuad::hasBlank)
+        .filter(quad -> !base.quads().contains(IdPattern.exactly(quad)))
+        .flatMap(quad -> Cursor.over(dictionary.decode(quad).blanks()))
+        .forEach(
+            blank -> {
+              int id = dictionary.find(blank);
+              if (Stream.of(IdPattern.subject(id), IdPattern.object(id), IdPattern.graph(id))
+                  .noneMatch(base.quads()::contains)) {
+                throw Errors.badInput(
+                    "a row deletes by the label " + blank + ", which the dataset does not have",
+                    "The files layout keeps no labels: use those that 'rdfgit export' shows, or the patches layout.");
+              }
+            });
+  }
+
+  @Override
+  public Tree seal(Revision parent, Revision edited) {
+    for (String path : edited.tree().changesSince(parent.tree()).keySet()) {
+      FileSet.parse(edited, path, parser)
+          .ifPresent(file -> file.extras().warnings().forEach(listener::warning));
+    }
+    return edited.tree();
+  }
+
+  @Override
+  public Optional<Counts> fileChanges(Revision before, Revision after, String path) {
+    Optional<ParsedFile> old = FileSet.parse(before, path, parser);
+    Optional<ParsedFile> now = FileSet.parse(after, path, parser);
+    List<ParsedFile> both = Stream.concat(old.stream(), now.stream()).toList();
+    if (both.isEmpty() || both.stream().anyMatch(file -> file.error().isPresent())) {
+      return Optional.empty();
+    }
+    Changeset changes =
+        Changeset.between(
+            old.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor(),
+            now.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor(),
+            archive.scratch());
+    return Optional.of(changes.counts());
+  }
+
+  @Override
+  public boolean prefersCatchingUp() {
+    return false;
+  }
+}

@@ -1,0 +1,77 @@
+package org.rdfgit.internal.layout.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.archive.ParseCache;
+import org.rdfgit.internal.base.Fields;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.read.RdfReader;
+
+/**
+ * What one file holds, with its twins numbered as if it stood alone.
+ *
+ * @param key names the blob and the settings that it was read with
+ * @param census see {@link DumpLoader#census}
+ * @param contexts for each JSON-LD context that it asked for, the id of the blob; empty for none
+ * @param error why it cannot be read; it then holds nothing
+ */
+record ParsedFile(
+    String key,
+    QuadSet quads,
+    QuadSet census,
+    RdfReader.Extras extras,
+    SortedMap<String, String> contexts,
+    Optional<RdfGitException> error) {
+  private static final String SYNTAX = "syntax";
+  private static final String PREFIX = "prefix";
+  private static final String WARNING = "warning";
+  private static final String CONTEXT = "context";
+  private static final String ERROR = "error";
+
+  /** Tells whether another has the same statements, without comparing them. */
+  boolean isSameAs(ParsedFile other) {
+    return key.equals(other.key) && contexts.equals(other.contexts);
+  }
+
+  ParseCache.Entry toEntry() {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of(SYNTAX, extras.syntax().name())));
+    extras.prefixes().forEach((prefix, namespace) -> rows.add(List.of(PREFIX, prefix, namespace)));
+    extras.warnings().forEach(warning -> rows.add(List.of(WARNING, warning)));
+    contexts.forEach((url, blob) -> rows.add(List.of(CONTEXT, url, blob)));
+    error.ifPresent(
+        e ->
+            rows.add(Stream.concat(Stream.of(ERROR), Unreadable.errorFields(e).stream()).toList()));
+    return new ParseCache.Entry(Fields.join(rows), List.of(quads, census));
+  }
+
+  static ParsedFile fromEntry(String key, ParseCache.Entry entry) {
+    List<List<String>> rows = Fields.split(entry.header());
+    Map<String, String> prefixes = new TreeMap<>();
+    List<String> warnings = new ArrayList<>();
+    SortedMap<String, String> contexts = new TreeMap<>();
+    RdfGitException error = null;
+    for (List<String> row : rows.subList(1, rows.size())) {
+      switch (row.get(0)) {
+        case PREFIX -> prefixes.put(row.get(1), row.get(2));
+        case WARNING -> warnings.add(row.get(1));
+        case CONTEXT -> contexts.put(row.get(1), row.get(2));
+        default -> error = Unreadable.error(row.subList(1, row.size()));
+      }
+    }
+    return new ParsedFile(
+        key,
+        entry.sets().get(0),
+        entry.sets().get(1),
+        new RdfReader.Extras(Syntax.valueOf(rows.get(0).get(1)), prefixes, warnings),
+        contexts,
+        Optional.ofNullable(error));
+  }
+}

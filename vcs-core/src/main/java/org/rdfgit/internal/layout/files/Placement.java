@@ -1,0 +1,138 @@
+package org.rdfgit.internal.layout.files;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArraySet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSorter;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.term.Vocabulary;
+
+/**
+ * Chooses the file for each added statement: the one that describes its subject, else the only one,
+ * else {@code dataset.newFile}. A structure stays together.
+ */
+final class Placement {
+  private final Archive archive;
+  private final FileSet files;
+  private final Settings settings;
+  private final List<String> candidates;
+  private final Map<Set<String>, List<String>> holders = new HashMap<>();
+  private final Map<String, QuadSorter> additions = new TreeMap<>();
+
+  /** The additions that no tracked file takes. */
+  private final QuadSorter homeless;
+
+  private Placement(Archive archive, FileSet files) {
+    this.archive = archive;
+    this.files = files;
+    settings = files.revision().settings();
+    homeless = new QuadSorter(archive.scratch());
+    Set<String> contexts = new HashSet<>(settings.contexts().values());
+    files.files().values().stream()
+        .flatMap(file -> file.file().contexts().keySet().stream())
+        .forEach(url -> settings.contextPath(url).ifPresent(contexts::add));
+    candidates = files.files().keySet().stream().filter(path -> !contexts.contains(path)).toList();
+  }
+
+  /** Returns the additions by path. */
+  static SortedMap<String, QuadSet> of(Archive archive, FileSet files, QuadSet added) {
+    Placement placement = new Placement(archive, files);
+    added.cursor().filter(quad -> !quad.hasBlank()).forEach(quad -> placement.place(List.of(quad)));
+    Dictionary dictionary = archive.dictionary();
+    StructureFinder.structuresOf(
+            added.cursor().filter(IdQuad::hasBlank).map(dictionary::decode), archive.scratch())
+        .forEach(structure -> placement.place(structure.stream().map(dictionary::find).toList()));
+    return placement.finish();
+  }
+
+  private void place(List<IdQuad> unit) {
+    List<String> able =
+        holders.computeIfAbsent(
+            graphsOf(Cursor.over(unit)),
+            graphs -> candidates.stream().filter(path -> canHold(path, graphs)).toList());
+    Optional<String> home = able.size() == 1 ? Optional.of(able.get(0)) : describing(unit, able);
+    QuadSorter target = home.map(this::additionsOf).orElse(homeless);
+    unit.forEach(target::add);
+  }
+
+  /** A blank node that a file has binds most; an annotation is placed by what it refers to. */
+  private Optional<String> describing(List<IdQuad> unit, List<String> able) {
+    Dictionary dictionary = archive.dictionary();
+    Set<Integer> annotates =
+        Set.copyOf(
+            List.of(
+                dictionary.find(Vocabulary.ANNOTATED_SOURCE), dictionary.find(Vocabulary.SUBJECT)));
+    return Stream.of(
+            unit.stream().flatMap(quad -> Stream.of(quad.s(), quad.o())).filter(IdQuad::holdsBlank),
+            unit.stream().map(IdQuad::s).filter(id -> !IdQuad.holdsBlank(id)),
+            unit.stream().filter(quad -> annotates.contains(quad.p())).map(IdQuad::o))
+        .flatMap(ids -> ids)
+        .flatMap(
+            subject ->
+                able.stream().filter(path -> quadsOf(path).startingWith(subject).next() != null))
+        .findFirst();
+  }
+
+  private SortedMap<String, QuadSet> finish() {
+    QuadSet rest = homeless.finish();
+    if (!rest.isEmpty()) {
+      rest.cursor().forEach(additionsOf(newFile(graphsOf(rest.cursor())))::add);
+    }
+    SortedMap<String, QuadSet> placed = new TreeMap<>();
+    additions.forEach((path, sorter) -> placed.put(path, sorter.finish()));
+    return placed;
+  }
+
+  private String newFile(Set<String> graphs) {
+    String path = settings.newFile().orElse(canHold("data.ttl", graphs) ? "data.ttl" : "data.trig");
+    if (!settings.includes(path) || !canHold(path, graphs)) {
+      throw Errors.badInput(
+          "new statements have no file to go to: "
+              + path
+              + (settings.includes(path) ? " cannot hold their graph" : " is not in the dataset"),
+          "Set dataset.newFile in .rdfgit/config to a file that is in the dataset (.trig for named graphs), and commit that.");
+    }
+    return path;
+  }
+
+  /** Returns the default graph if it occurs, and up to two named ones, which stand for any more. */
+  private Set<String> graphsOf(Cursor<IdQuad> quads) {
+    IntSet ids = new IntArraySet();
+    quads
+        .filter(quad -> quad.g() == IdQuad.DEFAULT_GRAPH || ids.size() < 2)
+        .forEach(quad -> ids.add(quad.g()));
+    return ids.intStream().mapToObj(archive.dictionary()::graph).collect(Collectors.toSet());
+  }
+
+  private boolean canHold(String path, Set<String> graphs) {
+    String own = settings.graphOf(path);
+    boolean anyNamed = files.syntaxOf(path).holdsGraphs();
+    return graphs.stream().allMatch(graph -> graph.equals(own) || (anyNamed && !graph.isEmpty()));
+  }
+
+  private QuadSet quadsOf(String path) {
+    return requireNonNull(files.files().get(path)).quads();
+  }
+
+  private QuadSorter additionsOf(String path) {
+    return additions.computeIfAbsent(path, unused -> new QuadSorter(archive.scratch()));
+  }
+}

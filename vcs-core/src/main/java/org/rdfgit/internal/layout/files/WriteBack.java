@@ -1,0 +1,98 @@
+package org.rdfgit.internal.layout.files;
+
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.eclipse.jgit.lib.FileMode;
+import org.rdfgit.Listener;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.read.Compression;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.write.RdfWriter;
+
+/** Writes a changeset into the tracked files. A removal edits every file that has the statement. */
+final class WriteBack {
+  private final Archive archive;
+  private final FileSet files;
+  private final Listener listener;
+
+  WriteBack(Archive archive, FileSet files, Listener listener) {
+    this.archive = archive;
+    this.files = files;
+    this.listener = listener;
+  }
+
+  SortedMap<String, Optional<Blob>> edits(Changeset net, Prefixes prefixes) {
+    Scratch scratch = archive.scratch();
+    SortedMap<String, QuadSet> additions = Placement.of(archive, files, net.added());
+    SortedSet<String> paths = new TreeSet<>(files.files().keySet());
+    paths.addAll(additions.keySet());
+    SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
+    for (String path : paths) {
+      Contribution old = files.files().get(path);
+      QuadSet before = old == null ? QuadSet.EMPTY : old.quads();
+      Changeset own =
+          new Changeset(
+              additions.getOrDefault(path, QuadSet.EMPTY),
+              net.removed().filter(before.membership(), scratch));
+      if (!own.isEmpty()) {
+        requireReadable(path);
+        Prefixes declared =
+            old == null ? Prefixes.NONE : new Prefixes(old.file().extras().prefixes());
+        edits.put(
+            path,
+            Optional.of(
+                serialise(
+                    path,
+                    QuadSet.of(own.applyTo(before.cursor()), scratch),
+                    declared.orElse(prefixes))));
+      }
+    }
+    return edits;
+  }
+
+  private void requireReadable(String path) {
+    Optional<Unreadable> unreadable = files.notes().unreadable(path);
+    if (unreadable.isPresent()) {
+      throw Errors.badInput(
+          "the change belongs in a file that cannot be read: "
+              + unreadable.get().error().getMessage(),
+          "Mend that file and commit it, or name it under dataset.exclude in .rdfgit/config.");
+    }
+  }
+
+  private Blob serialise(String path, QuadSet quads, Prefixes prefixes) {
+    Optional<Blob> old = files.revision().tree().get(path);
+    if (old.isPresent() && !path.startsWith("data.")) {
+      listener.warning(path + " is written afresh, without its comments and its order");
+    }
+    Syntax syntax = files.syntaxOf(path);
+    QuadSet content =
+        syntax.holdsGraphs()
+            ? quads
+            : QuadSet.of(quads.cursor().map(IdQuad::inDefaultGraph), archive.scratch());
+    Spool bytes = new Spool(archive.scratch());
+    Io.run(
+        () -> {
+          try (OutputStream out = Compression.ofName(path).compress(bytes)) {
+            new RdfWriter(archive.dictionary(), archive.scratch())
+                .write(content, syntax, prefixes, out);
+          }
+        });
+    return Blob.of(
+        bytes, old.filter(Blob::isRegular).map(Blob::mode).orElse(FileMode.REGULAR_FILE));
+  }
+}

@@ -1,0 +1,164 @@
+package org.rdfgit.internal.layout.patches;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.eclipse.jgit.lib.ObjectId;
+import org.rdfgit.Counts;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Digests;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.Notes;
+import org.rdfgit.internal.layout.PatchLoader;
+import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.write.PatchRows;
+
+/** The dataset is what the patches give in path order. One that does not parse counts as empty. */
+public final class PatchesLayout implements Layout {
+  private final Archive archive;
+  private final Listener listener;
+
+  public PatchesLayout(Archive archive, Listener listener) {
+    this.archive = archive;
+    this.listener = listener;
+  }
+
+  @Override
+  public Whole read(Revision revision) {
+    Delta all = replay(revision, revision.tree().files(PatchPaths.FOLDER), Notes.NONE);
+    return new Whole(all.changes().added(), all.notes());
+  }
+
+  @Override
+  public Delta changes(Dataset before, Revision after) {
+    Optional<SortedMap<String, Blob>> appended = appended(before.revision(), after);
+    if (appended.isEmpty()) {
+      return before.deltaTo(read(after), archive.scratch());
+    }
+    Delta rows = replay(after, appended.get(), before.notes());
+    return new Delta(before.net(rows.changes(), archive.scratch()), rows.notes());
+  }
+
+  /** Returns the new patches, if all that happened to the sequence is that they were appended. */
+  private static Optional<SortedMap<String, Blob>> appended(Revision before, Revision after) {
+    if (before.settings().layout() != DatasetLayout.PATCHES) {
+      return Optional.empty();
+    }
+    String last = PatchPaths.last(before.tree()).orElse("");
+    SortedMap<String, Blob> added = new TreeMap<>();
+    for (Map.Entry<String, Optional<Blob>> change : changedPatches(before, after).entrySet()) {
+      if (change.getKey().compareTo(last) <= 0) {
+        return Optional.empty();
+      }
+      added.put(change.getKey(), change.getValue().orElseThrow());
+    }
+    return Optional.of(added);
+  }
+
+  private static SortedMap<String, Optional<Blob>> changedPatches(Revision before, Revision after) {
+    SortedMap<String, Optional<Blob>> changes = after.tree().changesSince(before.tree());
+    changes.keySet().removeIf(path -> !PatchPaths.isPatch(path));
+    return changes;
+  }
+
+  private Delta replay(Revision revision, SortedMap<String, Blob> files, Notes start) {
+    PatchLoader loader = new PatchLoader(archive, start.prefixes(), UnaryOperator.identity());
+    List<Unreadable> unreadable = new ArrayList<>(start.unreadable());
+    unreadable.removeIf(file -> !PatchPaths.isPatch(file.path()));
+    files.forEach(
+        (path, blob) -> {
+          try {
+            if (PatchPaths.isPatch(path) && blob.isRegular()) {
+              loader.read(new Document(path, blob::open));
+            }
+          } catch (RdfGitException e) {
+            unreadable.add(
+                new Unreadable(path, blob.id(), Optional.empty(), Unreadable.requireBadFile(e)));
+          }
+        });
+    return new Delta(loader.changes(), revision.notes(loader.prefixes(), unreadable));
+  }
+
+  @Override
+  public Step apply(Dataset base, Changeset changes, Prefixes prefixes) {
+    Changeset net = base.net(changes, archive.scratch());
+    Tree tree = base.revision().tree();
+    PatchFiles files = new PatchFiles(PatchPaths.next(tree), archive.scratch());
+    PatchRows.prefixes(base.notes().prefixes(), prefixes).forEach(files::write);
+    Dictionary dictionary = archive.dictionary();
+    net.removed()
+        .cursor()
+        .forEach(quad -> files.write(PatchRows.change(dictionary.decode(quad), false)));
+    net.added()
+        .cursor()
+        .forEach(quad -> files.write(PatchRows.change(dictionary.decode(quad), true)));
+    SortedMap<String, Optional<Blob>> patches = files.finish();
+    return new Step(
+        withTip(tree.with(patches), tree, patches),
+        new Delta(net, new Notes(prefixes, base.notes().unreadable())));
+  }
+
+  @Override
+  public Tree seal(Revision parent, Revision edited) {
+    edited
+        .tree()
+        .changesSince(parent.tree())
+        .forEach(
+            (path, blob) -> {
+              if (blob.isPresent() && FileNames.isDump(path) && edited.settings().includes(path)) {
+                listener.warning(
+                    path
+                        + " is no part of the dataset: in the patches layout, data comes in through 'rdfgit import'");
+              }
+            });
+    SortedMap<String, Optional<Blob>> patches = changedPatches(parent, edited);
+    return patches.isEmpty() ? edited.tree() : withTip(edited.tree(), parent.tree(), patches);
+  }
+
+  /** Two sequences never share a tip, so plain Git stops on it when it would mix them. */
+  private Tree withTip(Tree tree, Tree parent, SortedMap<String, Optional<Blob>> patches) {
+    StringBuilder text =
+        new StringBuilder(
+            parent
+                .get(PatchPaths.TIP)
+                .map(tip -> new String(tip.bytes(), UTF_8).strip())
+                .orElse(""));
+    text.append('\n');
+    patches.forEach(
+        (path, blob) ->
+            text.append(blob.map(Blob::id).orElse(ObjectId.zeroId()).name())
+                .append(' ')
+                .append(path)
+                .append('\n'));
+    Blob tip = Blob.ofText(Digests.hex(text.toString()) + '\n', archive.scratch());
+    return tree.with(Map.of(PatchPaths.TIP, Optional.of(tip)));
+  }
+
+  @Override
+  public Optional<Counts> fileChanges(Revision before, Revision after, String path) {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean prefersCatchingUp() {
+    return true;
+  }
+}

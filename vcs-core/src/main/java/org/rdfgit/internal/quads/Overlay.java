@@ -1,0 +1,51 @@
+package org.rdfgit.internal.quads;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.spill.Scratch;
+
+/** A dataset seen through a changeset, such as HEAD with the edits of the working tree. */
+public final class Overlay implements QuadSource {
+  private final QuadSource base;
+  private final Changeset changes;
+  private final Scratch scratch;
+  private final Map<Rotation, Changeset> rotated = new EnumMap<>(Rotation.class);
+
+  public Overlay(QuadSource base, Changeset changes, Scratch scratch) {
+    this.base = base;
+    this.changes = changes;
+    this.scratch = scratch;
+    rotated.put(Rotation.SPO, changes);
+  }
+
+  @Override
+  public Cursor<IdQuad> find(IdPattern pattern) {
+    return SortedQuads.apply(base.find(pattern), changes(pattern), pattern.rotation());
+  }
+
+  /** Returns the changes that match a pattern, in the order of its rotation. */
+  public Cursor<IdChange> changes(IdPattern pattern) {
+    Changeset sorted = sortedBy(pattern.rotation());
+    return SortedQuads.compare(
+        matches(sorted.removed(), pattern), matches(sorted.added(), pattern), pattern.rotation());
+  }
+
+  private synchronized Changeset sortedBy(Rotation order) {
+    return rotated.computeIfAbsent(
+        order,
+        unused ->
+            new Changeset(
+                QuadSorter.sort(changes.added().cursor().map(order::apply), scratch),
+                QuadSorter.sort(changes.removed().cursor().map(order::apply), scratch)));
+  }
+
+  private static Cursor<IdQuad> matches(QuadSet sorted, IdPattern pattern) {
+    int[] prefix = pattern.prefix();
+    Cursor<IdQuad> candidates =
+        prefix.length == 0 ? sorted.cursor() : sorted.startingWith(prefix[0]);
+    return candidates
+        .map(q -> pattern.rotation().restore(q.s(), q.p(), q.o(), q.g()))
+        .filter(pattern::matches);
+  }
+}

@@ -1,0 +1,148 @@
+package org.rdfgit.internal.quads;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.spill.Region;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
+
+/**
+ * An immutable set of statements in natural order, with random access. It takes 16 bytes a
+ * statement, off the heap once it is large. Thread-safe.
+ */
+public final class QuadSet {
+  private static final int QUAD_BYTES = 4 * Integer.BYTES;
+
+  /** Nothing is written to it, so it never needs its folder. */
+  public static final QuadSet EMPTY = new Builder(new Scratch(Path.of(""))).build();
+
+  private final Region data;
+
+  private QuadSet(Region data) {
+    this.data = data;
+  }
+
+  /** Collects a cursor that is in natural order and free of duplicates. */
+  public static QuadSet of(Cursor<IdQuad> sorted, Scratch scratch) {
+    Builder builder = new Builder(scratch);
+    sorted.forEach(builder::add);
+    return builder.build();
+  }
+
+  public static QuadSet union(List<QuadSet> sets, Scratch scratch) {
+    List<QuadSet> filled = sets.stream().filter(set -> !set.isEmpty()).toList();
+    if (filled.size() == 1) {
+      return filled.get(0);
+    }
+    return of(SortedQuads.union(filled.stream().map(QuadSet::cursor).toList()), scratch);
+  }
+
+  public long size() {
+    return data.size() / QUAD_BYTES;
+  }
+
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  public IdQuad get(long index) {
+    long at = index * QUAD_BYTES;
+    return new IdQuad(
+        data.getInt(at), data.getInt(at + 4), data.getInt(at + 8), data.getInt(at + 12));
+  }
+
+  /** Returns how many statements come before {@code quad}. */
+  public long rank(IdQuad quad) {
+    return rank(quad, 0, size());
+  }
+
+  private long rank(IdQuad quad, long from, long to) {
+    long low = from;
+    long high = to;
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (get(middle).compareTo(quad) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  public boolean contains(IdQuad quad) {
+    long index = rank(quad);
+    return index < size() && get(index).equals(quad);
+  }
+
+  public Cursor<IdQuad> cursor() {
+    return range(0, size());
+  }
+
+  /** Returns the statements whose first term is {@code first}. */
+  public Cursor<IdQuad> startingWith(int first) {
+    return range(rank(new IdQuad(first, -1, 0, 0)), rank(new IdQuad(first + 1, -1, 0, 0)));
+  }
+
+  /** Returns the statements from index {@code from} up to, not including, {@code to}. */
+  public Cursor<IdQuad> range(long from, long to) {
+    return new Cursor<>() {
+      private long index = from;
+
+      @Override
+      public @Nullable IdQuad next() {
+        return index < to ? get(index++) : null;
+      }
+    };
+  }
+
+  public QuadSet filter(Predicate<IdQuad> keep, Scratch scratch) {
+    return of(cursor().filter(keep), scratch);
+  }
+
+  /** Returns this set without the other, at a cost that follows this set's size. */
+  public QuadSet minus(QuadSet other, Scratch scratch) {
+    return isEmpty() || other.isEmpty() ? this : filter(other.membership().negate(), scratch);
+  }
+
+  /** Returns a test for membership that must be asked in ascending order; it gallops forward. */
+  public Predicate<IdQuad> membership() {
+    return new Predicate<>() {
+      private long position;
+
+      @Override
+      public boolean test(IdQuad quad) {
+        long step = 1;
+        while (position + step < size() && get(position + step).compareTo(quad) < 0) {
+          position += step;
+          step *= 2;
+        }
+        position = rank(quad, position, Math.min(size(), position + step));
+        return position < size() && get(position).equals(quad);
+      }
+    };
+  }
+
+  /** Takes statements in ascending order. */
+  public static final class Builder {
+    private final Spool spool;
+
+    public Builder(Scratch scratch) {
+      spool = new Spool(scratch);
+    }
+
+    public void add(IdQuad quad) {
+      spool.writeInt(quad.s());
+      spool.writeInt(quad.p());
+      spool.writeInt(quad.o());
+      spool.writeInt(quad.g());
+    }
+
+    public QuadSet build() {
+      return new QuadSet(spool.region());
+    }
+  }
+}

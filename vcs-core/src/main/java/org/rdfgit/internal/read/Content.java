@@ -1,0 +1,119 @@
+package org.rdfgit.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+
+/**
+ * A document's bytes, decompressed, and its text, decoded.
+ *
+ * <p>Its streams throw no {@link IOException}, which parsers would report as a syntax error. A
+ * failing source throws {@link UncheckedIOException}, and damaged compression is bad input.
+ */
+final class Content implements AutoCloseable {
+  private static final int HEAD_BYTES = 1 << 14;
+
+  private final String name;
+  private final InputStream source;
+  private final BufferedInputStream bytes;
+  private final byte[] head;
+
+  Content(Document document) {
+    name = document.name();
+    source = Io.get(document.bytes());
+    try {
+      BufferedInputStream raw = buffered(source, UncheckedIOException::new);
+      Compression compression = Compression.ofContent(peek(raw));
+      bytes = compression == Compression.NONE ? raw : decompressed(compression, raw);
+      head = peek(bytes);
+    } catch (RuntimeException e) {
+      Io.run(source::close);
+      throw e;
+    }
+  }
+
+  private BufferedInputStream decompressed(Compression compression, InputStream raw) {
+    try {
+      return buffered(compression.decompress(raw), this::damaged);
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+
+  private RuntimeException damaged(IOException cause) {
+    return Errors.causedBy(
+        cause,
+        Errors.badFile(
+            name, "the compressed data is damaged or cut off", "Download or compress it again."));
+  }
+
+  private static byte[] peek(BufferedInputStream in) {
+    return Io.get(
+        () -> {
+          in.mark(HEAD_BYTES);
+          byte[] first = in.readNBytes(HEAD_BYTES);
+          in.reset();
+          return first;
+        });
+  }
+
+  /** Returns the start of the text, for recognising what it is. */
+  String head() {
+    String text = new String(head, charset());
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Returns the bytes, for XML, which declares its own encoding. */
+  InputStream bytes() {
+    return bytes;
+  }
+
+  /** Returns the text without a byte-order mark. */
+  StrictReader text() {
+    return new StrictReader(name, bytes, charset());
+  }
+
+  private Charset charset() {
+    int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
+    return switch (mark) {
+      case 0xfeff -> StandardCharsets.UTF_16BE;
+      case 0xfffe -> StandardCharsets.UTF_16LE;
+      default -> UTF_8;
+    };
+  }
+
+  @Override
+  public void close() {
+    Io.run(source::close);
+  }
+
+  private static BufferedInputStream buffered(
+      InputStream in, Function<IOException, RuntimeException> failure) {
+    return new BufferedInputStream(
+        new InputStream() {
+          @Override
+          public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+          }
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) {
+            try {
+              return in.read(buffer, offset, length);
+            } catch (IOException e) {
+              throw failure.apply(e);
+            }
+          }
+        },
+        4 * HEAD_BYTES);
+  }
+}

@@ -1,0 +1,108 @@
+package org.rdfgit.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.ReaderRIOT;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sys.JenaSystem;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.term.Statement;
+
+/** Reads one dump through Jena RIOT. */
+public final class RdfReader {
+  /** Changes whenever some file would be read differently; archives are then rebuilt. */
+  public static final String VERSION = "1 jena-5.6.0";
+
+  /** What a document holds besides its statements. */
+  public record Extras(Syntax syntax, Map<String, String> prefixes, List<String> warnings) {}
+
+  private RdfReader() {}
+
+  /**
+   * Hands on every statement. Blank nodes get provisional labels, which only tell them apart.
+   *
+   * @param scope keeps this document's blank nodes apart from those of others read with it
+   * @throws RdfGitException of the kind bad input, with a place, if the document cannot be read
+   */
+  public static Extras read(
+      Document document, String base, Contexts contexts, int scope, Consumer<Statement> sink) {
+    JenaSystem.init();
+    ParseErrors errors = new ParseErrors(document.name());
+    Collector collector = new Collector(sink);
+    List<String> warnings = new ArrayList<>();
+    try (Content content = new Content(document)) {
+      Syntax syntax = Sniffer.syntax(document.name(), content.head());
+      boolean lineBased = syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS;
+      String ownBase = lineBased ? null : base;
+      TermProfile profile = new TermProfile(errors, ownBase, "f" + scope);
+      StrictReader text = content.text();
+      errors.guard(
+          () -> {
+            switch (syntax) {
+              case JSONLD ->
+                  new JsonLdParser(errors, contexts).parse(text, base, profile, collector);
+              case RDFXML ->
+                  reader(Lang.RDFXML, profile).read(content.bytes(), base, null, collector, null);
+              default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, null);
+            }
+          });
+      if (collector.sawCrlf && text.sawCrlf() && !lineBased && syntax != Syntax.JSONLD) {
+        warnings.add(
+            document.name()
+                + ": its lines end in CRLF, so its multi-line literals hold carriage returns;"
+                + " with LF they would be other literals");
+      }
+      return new Extras(syntax, collector.prefixes, warnings);
+    }
+  }
+
+  private static ReaderRIOT reader(Lang lang, TermProfile profile) {
+    return RDFParserRegistry.getFactory(lang).create(lang, profile);
+  }
+
+  private static Lang lang(Syntax syntax) {
+    return switch (syntax) {
+      case NQUADS -> Lang.NQUADS;
+      case NTRIPLES -> Lang.NTRIPLES;
+      case TURTLE -> Lang.TURTLE;
+      case TRIG -> Lang.TRIG;
+      case RDFXML -> Lang.RDFXML;
+      case JSONLD -> Lang.JSONLD;
+    };
+  }
+
+  private static final class Collector extends StreamRDFBase {
+    private final Consumer<Statement> sink;
+    private final Map<String, String> prefixes = new TreeMap<>();
+    private boolean sawCrlf;
+
+    Collector(Consumer<Statement> sink) {
+      this.sink = sink;
+    }
+
+    @Override
+    public void triple(Triple triple) {
+      quad(Quad.create(Quad.defaultGraphIRI, triple));
+    }
+
+    @Override
+    public void quad(Quad quad) {
+      Node object = quad.getObject();
+      sawCrlf |= object.isLiteral() && object.getLiteralLexicalForm().contains("\r\n");
+      sink.accept(Statement.of(quad));
+    }
+
+    @Override
+    public void prefix(String prefix, String iri) {
+      prefixes.putIfAbsent(prefix, iri);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.rdfgit.internal.read;
+
+import java.io.FileInputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+
+/** Reads small text files that users supply, such as queries and tables. */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /** Reads UTF-8, or UTF-16 after a byte-order mark, and refuses anything else with its place. */
+  public static String read(Path file, String name) {
+    try {
+      return read(new Document(name, () -> new FileInputStream(file.toFile())));
+    } catch (UncheckedIOException e) {
+      throw Errors.causedBy(
+          e,
+          Errors.badFile(
+              name, Files.exists(file) ? "this file cannot be read" : "there is no such file"));
+    }
+  }
+
+  public static String read(Document document) {
+    try (Content content = new Content(document)) {
+      StringWriter text = new StringWriter();
+      Io.run(() -> content.text().transferTo(text));
+      return text.toString();
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package org.rdfgit.internal.repo;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Change;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.Matches;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.diff.ResourceDiff;
+import org.rdfgit.internal.diff.UpdateWriter;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Notes;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.sparql.NodeCodec;
+import org.rdfgit.internal.spill.TextSorter;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.write.PatchRows;
+import org.rdfgit.internal.write.TextOutput;
+
+/** The difference between two datasets, as the API shows it. */
+final class ArchiveDiff implements Diff {
+  /** One of the two datasets. */
+  record Side(QuadSource quads, Notes notes) {}
+
+  private final Guard guard;
+  private final Archive archive;
+  private final Side before;
+  private final Side after;
+  private final Function<IdPattern, Cursor<IdChange>> delta;
+  private final NodeCodec codec;
+  private @Nullable Changeset changes;
+  private @Nullable Labels labels;
+
+  ArchiveDiff(
+      Guard guard,
+      Archive archive,
+      Side before,
+      Side after,
+      Function<IdPattern, Cursor<IdChange>> delta) {
+    this.guard = guard;
+    this.archive = archive;
+    this.before = before;
+    this.after = after;
+    this.delta = delta;
+    codec = new NodeCodec(archive.dictionary());
+  }
+
+  static Diff between(Session session, Dataset before, Dataset after) {
+    Archive archive = session.indexer().archive();
+    // Opens the snapshots now, while damage can still be mended unseen.
+    before.anchor().contains(IdPattern.ALL);
+    after.anchor().contains(IdPattern.ALL);
+    Function<IdPattern, Cursor<IdChange>> delta =
+        pattern -> archive.delta(before.anchor(), after.anchor(), pattern);
+    if (!before.pending().isEmpty() || !after.pending().isEmpty()) {
+      delta =
+          new Overlay(QuadSource.EMPTY, before.changesTo(after, archive), archive.scratch())
+              ::changes;
+    }
+    return new ArchiveDiff(
+        session,
+        archive,
+        new Side(before.quads(), before.notes()),
+        new Side(after.quads(), after.notes()),
+        delta);
+  }
+
+  private Changeset changes() {
+    if (changes == null) {
+      changes = Changeset.of(delta.apply(IdPattern.ALL), archive.scratch());
+    }
+    return changes;
+  }
+
+  private Comparison comparison() {
+    return new Comparison(
+        before.quads(), after.quads(), changes(), archive.dictionary(), archive.scratch());
+  }
+
+  @Override
+  public Counts counts() {
+    return guard.guarded(() -> changes().counts());
+  }
+
+  @Override
+  public Diff in(Node graph) {
+    int id = guard.guarded(() -> archive.dictionary().findGraph(Nodes.encodeGraph(graph)));
+    return new ArchiveDiff(
+        guard,
+        archive,
+        before,
+        after,
+        pattern ->
+            pattern.g() == IdPattern.ANY || pattern.g() == id
+                ? delta.apply(pattern.inGraph(id))
+                : Cursor.empty());
+  }
+
+  @Override
+  public Matches<Change> find(Quad pattern) {
+    return guard.guarded(
+        () -> {
+          IdPattern ids = codec.pattern(pattern);
+          return CursorMatches.of(
+              guard,
+              () -> delta.apply(ids),
+              change -> new Change(codec.decode(change.quad()), change.added()));
+        });
+  }
+
+  @Override
+  public Stream<ResourceChange> resources() {
+    return guard.guard(guard.guarded(() -> ResourceDiff.of(comparison()))).stream();
+  }
+
+  @Override
+  public Map<String, String> prefixes() {
+    return bothPrefixes().asMap();
+  }
+
+  private Prefixes bothPrefixes() {
+    return after.notes().prefixes().orElse(before.notes().prefixes());
+  }
+
+  @Override
+  public Node term(String text) {
+    return TermParser.parse(text, bothPrefixes().withCommon());
+  }
+
+  @Override
+  public Optional<String> label(Node resource) {
+    return guard.guarded(
+        () -> {
+          if (labels == null) {
+            labels = new Labels(archive.dictionary(), List.of(after.quads(), before.quads()));
+          }
+          return labels.of(Nodes.encode(resource));
+        });
+  }
+
+  @Override
+  public List<RdfGitException> unreadable() {
+    return after.notes().unreadable().stream().map(Unreadable::error).toList();
+  }
+
+  @Override
+  public void writePatch(OutputStream bytes) {
+    guard.run(
+        () -> {
+          TextOutput out = new TextOutput(bytes);
+          for (boolean added : new boolean[] {false, true}) {
+            TextSorter rows = new TextSorter(archive.scratch());
+            (added ? changes().added() : changes().removed())
+                .cursor()
+                .forEach(
+                    quad -> rows.add(PatchRows.change(archive.dictionary().decode(quad), added)));
+            rows.sorted().forEach(out::write);
+          }
+          out.flush();
+        });
+  }
+
+  @Override
+  public void writeSparqlUpdate(OutputStream out) {
+    guard.run(() -> UpdateWriter.write(comparison(), out));
+  }
+}

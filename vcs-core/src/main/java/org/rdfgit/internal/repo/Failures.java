@@ -1,0 +1,38 @@
+package org.rdfgit.internal.repo;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.eclipse.jgit.api.errors.JGitInternalException;
+import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.errors.RevWalkException;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+
+/** Turns the failures of the file system and of JGit into those of the public API. */
+final class Failures {
+  private Failures() {}
+
+  static <T> T translate(Io.Call<T> work) {
+    try {
+      return work.call();
+    } catch (IOException e) {
+      throw of(e);
+    } catch (UncheckedIOException | RevWalkException | JGitInternalException e) {
+      throw of(e.getCause() == null ? e : e.getCause());
+    }
+  }
+
+  private static RdfGitException of(Throwable cause) {
+    String reason = Errors.describe(cause);
+    boolean damage =
+        cause instanceof MissingObjectException || cause instanceof CorruptObjectException;
+    return Errors.causedBy(
+        cause,
+        damage
+            ? Errors.repository(
+                "the Git repository is damaged: " + reason, "'git fsck' tells more.")
+            : Errors.repository(reason));
+  }
+}

@@ -1,0 +1,245 @@
+package org.rdfgit.internal.repo;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Commit;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.Diff;
+import org.rdfgit.Import;
+import org.rdfgit.LogOptions;
+import org.rdfgit.Matches;
+import org.rdfgit.Presence;
+import org.rdfgit.RdfGit;
+import org.rdfgit.Refs;
+import org.rdfgit.Signature;
+import org.rdfgit.Version;
+import org.rdfgit.WorkTree;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.archive.Occurrence;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Log;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.sparql.NodeCodec;
+
+/** The repository as the API shows it. */
+final class GitRepository implements RdfGit {
+  private final Session session;
+  private final CommitGraph graph;
+
+  GitRepository(Session session) {
+    this.session = session;
+    graph = session.graph();
+  }
+
+  @Override
+  public Path gitDirectory() {
+    return session.git().getDirectory().toPath();
+  }
+
+  @Override
+  public boolean isBare() {
+    return session.git().isBare();
+  }
+
+  @Override
+  public DatasetLayout layout() {
+    return session.localSettings().settings().layout();
+  }
+
+  @Override
+  public WorkTree workTree() {
+    if (isBare()) {
+      throw Errors.badInput(
+          "this needs a working tree, and the repository is bare",
+          "Use 'rdfgit import' here, or work in a clone.");
+    }
+    return new GitWorkTree(session);
+  }
+
+  @Override
+  public Refs refs() {
+    return new GitRefs(session);
+  }
+
+  @Override
+  public Optional<Signature> configuredUser() {
+    return session.people().configured();
+  }
+
+  @Override
+  public void signAs(Signature author, Signature committer) {
+    session.people().set(author, committer);
+  }
+
+  @Override
+  public Optional<Commit> head() {
+    return session.read(() -> graph.head().map(graph::describe));
+  }
+
+  @Override
+  public Commit resolve(String revision) {
+    return session.read(() -> graph.describe(graph.resolveOrPosition(revision)));
+  }
+
+  @Override
+  public Commit asOf(String revision, Instant time) {
+    return log(new LogOptions().range(revision).firstParent(true))
+        .filter(commit -> !commit.committer().time().toInstant().isAfter(time))
+        .findFirst()
+        .orElseThrow(
+            () -> Errors.badInput(revision + " has no commit from " + time + " or before"));
+  }
+
+  @Override
+  public Optional<Commit> mergeBase(String first, String second) {
+    return session.read(
+        () ->
+            graph
+                .mergeBases(graph.resolveOrPosition(first), graph.resolveOrPosition(second))
+                .stream()
+                .findFirst()
+                .map(graph::describe));
+  }
+
+  @Override
+  public Stream<Commit> log(LogOptions options) {
+    return session
+        .guard(session.read(() -> Log.walk(graph, options)).map(graph::describe))
+        .stream();
+  }
+
+  @Override
+  public Version at(String revision) {
+    return session.read(
+        () -> {
+          Dataset dataset = session.indexer().dataset(graph.resolveOrPosition(revision));
+          dataset.notes().unreadable().forEach(file -> session.listener().warning(file.warning()));
+          return ArchiveVersion.of(session, dataset);
+        });
+  }
+
+  @Override
+  public Diff diff(String from, String to) {
+    return session.read(
+        () -> {
+          RevCommit first = graph.resolveOrPosition(from);
+          RevCommit second = graph.resolveOrPosition(to);
+          return compare(Optional.of(first), second);
+        });
+  }
+
+  @Override
+  public Diff changesOf(String revision) {
+    return session.read(
+        () -> {
+          RevCommit commit = graph.resolveOrPosition(revision);
+          return compare(graph.firstParent(commit), commit);
+        });
+  }
+
+  private Diff compare(Optional<RevCommit> from, RevCommit to) {
+    Indexer indexer = session.indexer();
+    if (from.isPresent() && from.get().getCommitTime() > to.getCommitTime()) {
+      // The older commit first, so that the newer can join its chain.
+      indexer.dataset(to);
+    }
+    Dataset before = indexer.dataset(from);
+    return ArchiveDiff.between(session, before, indexer.dataset(to));
+  }
+
+  @Override
+  public Matches<Presence> history(String revision, Quad pattern) {
+    return session.read(
+        () -> {
+          List<RevCommit> line = graph.line(graph.resolveOrPosition(revision));
+          Archive archive = session.indexer().archive();
+          List<ArchivedVersion> versions = session.indexer().versions(line);
+          NodeCodec codec = new NodeCodec(archive.dictionary());
+          IdPattern ids = codec.pattern(pattern);
+          return CursorMatches.of(
+              session, () -> archive.history(versions, ids), found -> presence(found, codec));
+        });
+  }
+
+  private static Presence presence(Occurrence occurrence, NodeCodec codec) {
+    IntList flips = occurrence.flips();
+    return new Presence(
+        codec.decode(occurrence.quad()),
+        IntStream.range(0, flips.size() / 2)
+            .mapToObj(
+                run -> new Presence.Range(flips.getInt(2 * run), flips.getInt(2 * run + 1) - 1))
+            .toList());
+  }
+
+  @Override
+  public List<Commit> importAll(List<Import> imports) {
+    return imports.isEmpty()
+        ? List.of()
+        : session.write(session.guarded(() -> new Importer(session, imports))::run);
+  }
+
+  @Override
+  public void index(List<Commit> commits) {
+    session.read(
+        () -> {
+          Set<RevCommit> wanted = new LinkedHashSet<>();
+          for (Commit commit : commits) {
+            RevCommit parsed = graph.resolve(commit.id());
+            wanted.add(parsed);
+            graph.firstParent(parsed).ifPresent(wanted::add);
+          }
+          return indexLines(List.copyOf(wanted), wanted::contains);
+        });
+  }
+
+  @Override
+  public long reindex() {
+    return session.read(
+        () -> {
+          session.indexer();
+          session.discardArchive();
+          return indexLines(
+              Log.walk(graph, new LogOptions().all(true).topological(true))
+                  .map(graph::parse)
+                  .toList(),
+              commit -> true);
+        });
+  }
+
+  /** Indexes one first-parent line after the other, so that each is a run in its chain. */
+  private int indexLines(List<RevCommit> newestFirst, Predicate<RevCommit> wanted) {
+    Set<RevCommit> order = new LinkedHashSet<>();
+    for (RevCommit tip : newestFirst) {
+      Deque<RevCommit> line = new ArrayDeque<>();
+      for (Optional<RevCommit> at = Optional.of(tip);
+          at.isPresent() && wanted.test(at.get()) && !order.contains(at.get());
+          at = graph.firstParent(at.get())) {
+        line.addFirst(at.get());
+      }
+      order.addAll(line);
+    }
+    session.indexer().index(List.copyOf(order));
+    return order.size();
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}

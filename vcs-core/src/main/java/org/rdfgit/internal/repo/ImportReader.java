@@ -1,0 +1,118 @@
+package org.rdfgit.internal.repo;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.rdfgit.Import;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DumpLoader;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.Layouts;
+import org.rdfgit.internal.layout.PatchLoader;
+import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+
+/** Works out what one import does to a dataset, and the tree that holds the result. */
+final class ImportReader {
+  private record Request(Changeset changes, Prefixes prefixes) {}
+
+  private final Indexer indexer;
+  private final Archive archive;
+  private final Listener listener;
+
+  ImportReader(Indexer indexer, Listener listener) {
+    this.indexer = indexer;
+    this.listener = listener;
+    archive = indexer.archive();
+  }
+
+  Dataset apply(Import version, List<Document> documents, Dataset base) {
+    boolean isPatch = documents.get(0).isPatch();
+    Request request =
+        isPatch ? readPatch(documents.get(0), version, base) : readDumps(documents, version, base);
+    Layout.Step step;
+    try {
+      step = indexer.layoutOf(base.revision()).apply(base, request.changes(), request.prefixes());
+    } catch (RdfGitException e) {
+      if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
+        throw e;
+      }
+      throw Errors.causedBy(
+          e, Errors.badFile(version.name(), Errors.describe(e), e.hints().toArray(String[]::new)));
+    }
+    return base.then(base.revision().child(step.tree()), step.delta(), archive.scratch());
+  }
+
+  private Request readPatch(Document patch, Import version, Dataset base) {
+    PatchLoader loader =
+        new PatchLoader(archive, base.notes().prefixes(), placement(version, patch));
+    loader.read(patch);
+    return new Request(loader.changes(), loader.prefixes());
+  }
+
+  private Request readDumps(List<Document> dumps, Import version, Dataset base) {
+    DumpLoader loader = new DumpLoader(archive);
+    Map<String, String> declared = new HashMap<>();
+    Revision revision = base.revision();
+    for (Document dump : dumps) {
+      RdfReader.Extras extras =
+          loader.read(
+              dump,
+              revision.settings().base(),
+              Layouts.contextsOf(revision),
+              placement(version, dump));
+      extras.prefixes().forEach(declared::putIfAbsent);
+      extras.warnings().forEach(listener::warning);
+    }
+    IdPattern replaced =
+        graph(version)
+            .map(name -> IdPattern.graph(archive.dictionary().find(name)))
+            .orElse(IdPattern.ALL);
+    loader.matchAgainst(base.quads(), quad -> !version.add() && replaced.matches(quad));
+    QuadSet quads = loader.finish();
+    if (quads.isEmpty() && !version.add() && base.quads().contains(replaced)) {
+      listener.warning(
+          version.name() + " holds no statement, so its commit removes all that it replaces");
+    }
+    Changeset changes =
+        version.add()
+            ? new Changeset(quads, QuadSet.EMPTY)
+            : Changeset.between(base.quads().find(replaced), quads.cursor(), archive.scratch());
+    return new Request(changes, new Prefixes(declared).orElse(base.notes().prefixes()));
+  }
+
+  private static Optional<String> graph(Import version) {
+    return version.into().map(iri -> Terms.iri(Iris.requireAbsolute(iri, "the graph")));
+  }
+
+  private static UnaryOperator<Statement> placement(Import version, Document document) {
+    Optional<String> graph = graph(version);
+    if (graph.isEmpty()) {
+      return UnaryOperator.identity();
+    }
+    return statement -> {
+      if (!statement.inDefaultGraph() && !statement.graph().equals(graph.get())) {
+        throw Errors.badFile(
+            document.name(),
+            "it has statements in the graph " + statement.graph() + ", which --into would lose",
+            "Import it without --into.");
+      }
+      return statement.inGraph(graph.get());
+    };
+  }
+}

@@ -1,0 +1,99 @@
+package org.rdfgit.internal.repo;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.WorkTree;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.Pathspec;
+import org.rdfgit.internal.git.Transition;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.git.Unfinished;
+import org.rdfgit.internal.git.WorkFiles;
+
+/** The operations that overwrite work because they were asked to. */
+final class Resetter {
+  private final Session session;
+  private final Repository git;
+  private final CommitGraph graph;
+
+  Resetter(Session session) {
+    this.session = session;
+    git = session.git();
+    graph = session.graph();
+  }
+
+  void reset(String revision, WorkTree.ResetMode mode) throws IOException {
+    Optional<RevCommit> head = graph.head();
+    Optional<RevCommit> target =
+        revision.equals(Constants.HEAD) ? head : Optional.of(graph.resolve(revision));
+    Tree tree = graph.tree(target);
+    try (Index index = Index.lock(git, graph.reader())) {
+      if (mode == WorkTree.ResetMode.SOFT) {
+        new Unfinished(git).requireNone();
+      }
+      Transition plan =
+          switch (mode) {
+            case SOFT -> new Transition(new TreeMap<>(), new TreeSet<>());
+            case MIXED -> {
+              SortedSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
+              paths.addAll(index.unmerged());
+              yield new Transition(Transition.overwriting(paths, tree).index(), new TreeSet<>());
+            }
+            case HARD -> Transition.forced(tree, index, new WorkFiles(git));
+          };
+      new Journal(git).write(plan, index, graph.reader(), () -> moveBranch(head, target, revision));
+    }
+    new Unfinished(git).clear();
+  }
+
+  private void moveBranch(Optional<RevCommit> head, Optional<RevCommit> target, String revision)
+      throws IOException {
+    if (target.isPresent()) {
+      session
+          .refs()
+          .move(Constants.HEAD, head.orElse(null), target.get(), "reset: moving to " + revision);
+    }
+    if (head.isPresent()) {
+      git.writeOrigHead(head.get());
+    }
+  }
+
+  void restore(List<String> paths, @Nullable String source, Set<WorkTree.Area> areas)
+      throws IOException {
+    boolean toIndex = areas.contains(WorkTree.Area.INDEX);
+    try (Index index = Index.lock(git, graph.reader())) {
+      Tree tree = graph.tree(source == null ? graph.head() : Optional.of(graph.resolve(source)));
+      boolean fromIndex = source == null && !toIndex;
+      if (fromIndex) {
+        tree = tree.with(index.changesSince(tree));
+      }
+      Set<String> known = new HashSet<>(tree.files("").keySet());
+      known.addAll(index.files().keySet());
+      known.addAll(index.unmerged());
+      SortedSet<String> selected = Pathspec.select(paths, known, path -> false);
+      if (fromIndex && !Collections.disjoint(selected, index.unmerged())) {
+        Transition.requireMerged(index);
+      }
+      index.put(Transition.overwriting(selected, tree).index());
+      if (areas.contains(WorkTree.Area.FILES)) {
+        new WorkFiles(git).write(selected, index, graph.reader());
+      }
+      if (toIndex || fromIndex) {
+        index.save();
+      }
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package org.rdfgit.internal.repo;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.archive.ArchiveProvider;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.ProcessLock;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.LocalConfig;
+import org.rdfgit.internal.git.RefWriter;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.settings.LocalSettings;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.spill.Scratch;
+
+/** One opening of a repository. It starts the archive only when something needs it. */
+public final class Session implements AutoCloseable, Guard {
+  private static final String ARCHIVE_FOLDER = "rdfgit";
+  private static final String WRITE_LOCK = "rdfgit.lock";
+  private static final Duration LOCK_PATIENCE = Duration.ofSeconds(30);
+
+  private final Repository git;
+  private final ArchiveProvider archives;
+  private final Listener listener;
+  private final ObjectReader reader;
+  private final CommitGraph graph;
+  private final People people;
+  private @Nullable Archive archive;
+  private @Nullable Indexer indexer;
+
+  Session(Repository git, ArchiveProvider archives, Listener listener) {
+    this.git = git;
+    this.archives = archives;
+    this.listener = listener;
+    reader = git.newObjectReader();
+    graph = new CommitGraph(git, reader, listener);
+    people = new People(git);
+  }
+
+  public Repository git() {
+    return git;
+  }
+
+  public CommitGraph graph() {
+    return graph;
+  }
+
+  public Listener listener() {
+    return listener;
+  }
+
+  public People people() {
+    return people;
+  }
+
+  public RefWriter refs() {
+    return new RefWriter(git, people::forReflog);
+  }
+
+  /** Returns scratch space that needs no archive. */
+  public Scratch scratch() {
+    return new Scratch(git.getDirectory().toPath());
+  }
+
+  public SettingsFile localSettings() {
+    return LocalSettings.read(git.getConfig());
+  }
+
+  public Indexer indexer() {
+    if (indexer == null) {
+      indexer = indexerOver(graph);
+    }
+    return indexer;
+  }
+
+  /** Returns an indexer for commits that only the given graph can read yet. */
+  public Indexer indexerOver(CommitGraph commits) {
+    if (archive == null) {
+      String shallow =
+          Io.get(reader::getShallowCommits).stream()
+              .map(ObjectId::name)
+              .sorted()
+              .collect(Collectors.joining(" "));
+      Path folder = git.getCommonDirectory().toPath().resolve(ARCHIVE_FOLDER);
+      archive = Io.get(() -> archives.open(folder, RdfReader.VERSION + '\n' + shallow));
+    }
+    return new Indexer(archive, commits, localSettings(), listener);
+  }
+
+  /** Makes the settings at HEAD those of the commits that have none, and checks their format. */
+  void rememberSettings() throws IOException {
+    Optional<Blob> tracked = graph.tree(graph.head()).get(Settings.PATH);
+    if (tracked.isEmpty()) {
+      return;
+    }
+    SettingsFile file;
+    try {
+      file = SettingsFile.parse(tracked.get().bytes());
+      file.settings();
+    } catch (RdfGitException e) {
+      // A broken file is reported by the commands that read the dataset.
+      Unreadable.requireBadFile(e);
+      return;
+    }
+    if (!LocalSettings.asRemembered(file).toText().equals(localSettings().toText())
+        && git.getCommonDirectory().canWrite()) {
+      LocalConfig.edit(git, config -> LocalSettings.write(file, config));
+      indexer = null;
+    }
+  }
+
+  /** Runs an operation that may be repeated; on a damaged archive it is, once, on a new one. */
+  public <T> T read(Io.Call<T> operation) {
+    return guarded(
+        () -> {
+          try {
+            return operation.call();
+          } catch (ArchiveDamagedException e) {
+            listener.warning(
+                "the archive is damaged (" + e.getMessage() + "); building it again from Git");
+            discardArchive();
+            return operation.call();
+          }
+        });
+  }
+
+  /**
+   * Runs an operation as this working tree's only writer. It may be repeated as by {@link #read},
+   * so it must not let damage escape once a ref has moved.
+   */
+  @SuppressWarnings("try") // The lock is only held.
+  public <T> T write(Io.Call<T> operation) {
+    return read(
+        () -> {
+          try (ProcessLock lock =
+              lock(LOCK_PATIENCE)
+                  .orElseThrow(
+                      () ->
+                          Errors.repository(
+                              "another rdfgit is writing to this repository",
+                              "Try again when it has finished."))) {
+            new Journal(git).recover();
+            T result = operation.call();
+            afterWrite("remember the settings", this::rememberSettings);
+            return result;
+          }
+        });
+  }
+
+  /** Like {@link #write}, without a result. */
+  public void change(Io.Action operation) {
+    write(
+        () -> {
+          operation.run();
+          return true;
+        });
+  }
+
+  /** Does upkeep after a write that has succeeded. The next command makes up for a failure. */
+  public void afterWrite(String what, Io.Action upkeep) {
+    try {
+      run(upkeep);
+    } catch (RdfGitException e) {
+      listener.warning("could not " + what + ": " + e.getMessage());
+    }
+  }
+
+  /** Finishes or undoes an interrupted write, unless it is another process's and still running. */
+  void recover() throws IOException {
+    Journal journal = new Journal(git);
+    if (journal.isPending()) {
+      try (ProcessLock lock = lock(Duration.ZERO).orElse(null)) {
+        if (lock != null) {
+          journal.recover();
+        }
+      }
+    }
+  }
+
+  private Optional<ProcessLock> lock(Duration patience) throws IOException {
+    return ProcessLock.acquire(git.getDirectory().toPath(), WRITE_LOCK, patience);
+  }
+
+  @Override
+  public <T> T guarded(Io.Call<T> work) {
+    try {
+      return Failures.translate(work);
+    } catch (ArchiveDamagedException e) {
+      discardArchive();
+      throw Errors.causedBy(
+          e,
+          Errors.repository(
+              "the archive is damaged: " + e.getMessage(),
+              "Nothing is lost. Run the command again: it rebuilds the archive from Git."));
+    }
+  }
+
+  void discardArchive() {
+    if (archive != null) {
+      archive.discard();
+    }
+    closeArchive();
+  }
+
+  private void closeArchive() {
+    if (archive != null) {
+      archive.close();
+    }
+    archive = null;
+    indexer = null;
+  }
+
+  @Override
+  public void close() {
+    closeArchive();
+    reader.close();
+    git.close();
+  }
+}

@@ -1,0 +1,85 @@
+package org.rdfgit.internal.repo;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.ObjectBatch;
+import org.rdfgit.internal.git.Pathspec;
+import org.rdfgit.internal.git.WorkFiles;
+
+/** Puts working files into the index. */
+final class Staging {
+  private final Session session;
+  private final WorkFiles work;
+
+  Staging(Session session) {
+    this.session = session;
+    work = new WorkFiles(session.git());
+  }
+
+  void add(List<String> paths, boolean force) throws IOException {
+    stage(index -> Io.get(() -> select(paths, force, index)));
+  }
+
+  void addTracked(List<String> paths) throws IOException {
+    stage(index -> Io.get(() -> selectTracked(paths, index)));
+  }
+
+  private void stage(Function<Index, Set<String>> selection) throws IOException {
+    try (Index index = Index.lock(session.git(), session.graph().reader());
+        ObjectBatch objects = new ObjectBatch(session.git(), false)) {
+      SortedMap<String, Optional<Blob>> edits = work.read(selection.apply(index), index);
+      Index.saveBlobs(edits, objects.inserter());
+      objects.flush();
+      index.put(edits);
+      index.save();
+    }
+  }
+
+  /** Returns the files under some paths that are new, changed or gone. */
+  SortedSet<String> select(List<String> paths, boolean force, Index index) throws IOException {
+    if (paths.isEmpty()) {
+      return new TreeSet<>();
+    }
+    WorkFiles.Scan scan = work.scan();
+    Set<String> candidates = new HashSet<>(scan.changed());
+    candidates.addAll(scan.untracked());
+    candidates.addAll(index.unmerged());
+    for (String path : force ? paths : List.<String>of()) {
+      candidates.addAll(work.under(path));
+    }
+    return Pathspec.select(
+        paths,
+        candidates,
+        path -> {
+          if (index.files().keySet().stream().anyMatch(path)) {
+            return true;
+          }
+          if (!Io.get(() -> work.under(path.text())).isEmpty()) {
+            throw Errors.badFile(
+                path.text(),
+                "Git is set to ignore this path",
+                "To add it all the same: rdfgit add -f");
+          }
+          return false;
+        });
+  }
+
+  /** Returns the tracked files under some paths that are changed or gone. */
+  SortedSet<String> selectTracked(List<String> paths, Index index) throws IOException {
+    Set<String> candidates = new HashSet<>(work.scan().changed());
+    candidates.addAll(index.unmerged());
+    return Pathspec.select(
+        paths, candidates, path -> index.files().keySet().stream().anyMatch(path));
+  }
+}

@@ -1,0 +1,117 @@
+package org.rdfgit.internal.repo;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.Transition;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.git.Unfinished;
+import org.rdfgit.internal.git.Upstreams;
+import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.git.Worktrees;
+
+/** Moves HEAD, with the index and the files. */
+final class Switcher {
+  private final Session session;
+  private final Repository git;
+  private final CommitGraph graph;
+
+  Switcher(Session session) {
+    this.session = session;
+    git = session.git();
+    graph = session.graph();
+  }
+
+  void toBranch(String branch, boolean force) throws IOException {
+    String ref = Constants.R_HEADS + branch;
+    if (Repository.isValidRefName(ref) && git.exactRef(ref) != null) {
+      Worktrees.requireNotCheckedOut(git, ref, false);
+      String reason = reason(branch);
+      move(Optional.of(graph.resolve(ref)), force, () -> session.refs().attachHead(ref, reason));
+      return;
+    }
+    String start =
+        Upstreams.guess(git, branch)
+            .orElseThrow(
+                () ->
+                    Errors.badInput(
+                        "there is no branch named '" + branch + "'",
+                        "Make it with -c, or look at a tag or commit with --detach."));
+    toNewBranch(branch, start, force);
+  }
+
+  void toNewBranch(String branch, @Nullable String start, boolean force) throws IOException {
+    String ref = session.refs().freeName(Constants.R_HEADS, branch);
+    Optional<RevCommit> target = start == null ? graph.head() : Optional.of(graph.resolve(start));
+    String reason = reason(branch);
+    move(
+        target,
+        force,
+        () -> {
+          if (target.isPresent()) {
+            session
+                .refs()
+                .move(
+                    ref,
+                    null,
+                    target.get(),
+                    "branch: Created from " + (start == null ? Constants.HEAD : start));
+          }
+          session.refs().attachHead(ref, reason);
+        });
+    if (start != null) {
+      Upstreams.track(git, branch, start);
+    }
+  }
+
+  void detach(String revision, boolean force) throws IOException {
+    RevCommit target = graph.resolve(revision);
+    String reason = reason(revision);
+    move(Optional.of(target), force, () -> session.refs().detachHead(target, reason));
+  }
+
+  private void move(Optional<RevCommit> target, boolean force, Io.Action moveHead)
+      throws IOException {
+    if (!force) {
+      new Unfinished(git).requireNone();
+    }
+    Optional<RevCommit> old = graph.head();
+    boolean wasDetached = old.isPresent() && !git.exactRef(Constants.HEAD).isSymbolic();
+    WorkFiles work = new WorkFiles(git);
+    try (Index index = Index.lock(git, graph.reader())) {
+      Tree to = graph.tree(target);
+      Transition plan =
+          force
+              ? Transition.forced(to, index, work)
+              : Transition.careful(graph.tree(old), to, index, work);
+      new Journal(git).write(plan, index, graph.reader(), moveHead);
+    }
+    new Unfinished(git).clear();
+    if (wasDetached) {
+      warnIfLeftBehind(old.orElseThrow());
+    }
+  }
+
+  private void warnIfLeftBehind(RevCommit old) throws IOException {
+    for (RevCommit tip : graph.tips()) {
+      if (graph.isAncestor(old, tip)) {
+        return;
+      }
+    }
+    String id = old.abbreviate(7).name();
+    session.listener().warning(id + " is on no branch; to keep it: rdfgit branch NAME " + id);
+  }
+
+  /** Git reads {@code @{-1}} from reflog lines of exactly this form. */
+  private String reason(String to) throws IOException {
+    return "checkout: moving from " + git.getBranch() + " to " + to;
+  }
+}

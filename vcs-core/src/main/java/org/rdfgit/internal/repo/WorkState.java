@@ -1,0 +1,136 @@
+package org.rdfgit.internal.repo;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Counts;
+import org.rdfgit.Edit;
+import org.rdfgit.Status;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.Layouts;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.settings.Settings;
+
+/** HEAD, the index and the tracked files at one moment, as trees and, when asked, as datasets. */
+final class WorkState {
+  private final Session session;
+  private final Optional<RevCommit> commit;
+  private final Tree headTree;
+  private final Tree stagedTree;
+  private final Tree workingTree;
+  private final WorkFiles.Scan scan;
+  private final SortedSet<String> unmerged;
+
+  WorkState(Session session) throws IOException {
+    this.session = session;
+    commit = session.graph().head();
+    headTree = session.graph().tree(commit);
+    WorkFiles files = new WorkFiles(session.git());
+    try (Index index = Index.read(session.git(), session.graph().reader())) {
+      scan = files.scan();
+      unmerged = index.unmerged();
+      stagedTree = headTree.with(index.changesSince(headTree));
+      workingTree = stagedTree.with(files.read(scan.changed(), index));
+    }
+  }
+
+  Dataset head() {
+    return session.indexer().dataset(commit);
+  }
+
+  Dataset staged() {
+    return session.indexer().pending(head(), stagedTree);
+  }
+
+  Dataset working() {
+    return session.indexer().pending(head(), workingTree);
+  }
+
+  Status status() {
+    SortedMap<String, Optional<Blob>> staged = stagedTree.changesSince(headTree);
+    SortedMap<String, Optional<Blob>> unstaged = workingTree.changesSince(stagedTree);
+    Settings settings = session.localSettings().settings();
+    boolean onlySettings =
+        commit.isEmpty() && unstaged.isEmpty() && staged.keySet().equals(Set.of(Settings.PATH));
+    if (onlySettings
+        || Stream.concat(staged.keySet().stream(), unstaged.keySet().stream())
+            .noneMatch(path -> Layouts.mayMatter(path, settings))) {
+      return new Status(
+          plain(staged, headTree),
+          Counts.NONE,
+          plain(unstaged, stagedTree),
+          Counts.NONE,
+          untracked(),
+          List.copyOf(unmerged));
+    }
+    Dataset head = head();
+    Dataset index = staged();
+    Dataset working = unstaged.isEmpty() ? index : working();
+    return new Status(
+        described(staged, head, index),
+        index.pending().counts(),
+        described(unstaged, index, working),
+        index
+            .pending()
+            .inverse()
+            .then(working.pending(), session.indexer().archive().scratch())
+            .counts(),
+        untracked(),
+        List.copyOf(unmerged));
+  }
+
+  private static List<Status.FileChange> plain(
+      SortedMap<String, Optional<Blob>> changes, Tree before) {
+    List<Status.FileChange> files = new ArrayList<>();
+    changes.forEach(
+        (path, blob) -> {
+          Edit.Kind kind =
+              blob.isEmpty()
+                  ? Edit.Kind.REMOVED
+                  : before.get(path).isEmpty() ? Edit.Kind.ADDED : Edit.Kind.EDITED;
+          files.add(new Status.FileChange(path, kind, null, null));
+        });
+    return files;
+  }
+
+  private List<Status.FileChange> described(
+      SortedMap<String, Optional<Blob>> changes, Dataset before, Dataset after) {
+    Layout layout = session.indexer().layoutOf(after.revision());
+    return plain(changes, before.revision().tree()).stream()
+        .map(
+            file ->
+                new Status.FileChange(
+                    file.path(),
+                    file.kind(),
+                    layout
+                        .fileChanges(before.revision(), after.revision(), file.path())
+                        .orElse(null),
+                    after.notes().unreadable(file.path()).map(Unreadable::error).orElse(null)))
+        .toList();
+  }
+
+  /** Lists a folder with nothing tracked in it as one entry, as Git does. */
+  private List<String> untracked() {
+    return scan.untracked().stream()
+        .map(
+            path ->
+                Index.foldersAbove(path).stream()
+                    .filter(scan.untrackedFolders()::contains)
+                    .findFirst()
+                    .map(folder -> folder + '/')
+                    .orElse(path))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,183 @@
+package org.rdfgit.internal.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.jgit.errors.ConfigInvalidException;
+import org.eclipse.jgit.lib.Config;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.InitOptions;
+import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.term.Iris;
+
+/** Reads and writes {@code .rdfgit/config}, which has the syntax of Git's config. */
+public final class SettingsFile {
+  static final String DATASET = "dataset";
+  static final String GRAPH = "graph";
+  static final String CONTEXT = "context";
+  static final String PATH = "path";
+  private static final String FORMAT = "1";
+
+  private final String name;
+  private final String text;
+  private final Config config;
+
+  private SettingsFile(String name, String text, Config config) {
+    this.name = name;
+    this.text = text;
+    this.config = config;
+  }
+
+  /** Reads the syntax; {@link #settings} checks the values. */
+  public static SettingsFile parse(byte[] bytes) {
+    String text = new String(bytes, UTF_8).replace("\uFEFF", "").replace("\r\n", "\n");
+    Config config = new Config();
+    try {
+      config.fromText(text);
+    } catch (ConfigInvalidException e) {
+      throw Errors.badInput(new Place(Settings.PATH, firstBadLine(text), 0), Errors.describe(e));
+    }
+    return new SettingsFile(Settings.PATH, text, config);
+  }
+
+  /** JGit gives no line, so this finds how far the text still parses. */
+  private static int firstBadLine(String text) {
+    List<String> lines = text.lines().toList();
+    for (int good = lines.size() - 1; good > 0; good--) {
+      try {
+        new Config().fromText(String.join("\n", lines.subList(0, good)) + '\n');
+        return good + 1;
+      } catch (ConfigInvalidException e) {
+        // The fault is further up.
+      }
+    }
+    return 1;
+  }
+
+  static SettingsFile of(String name, Config config) {
+    return new SettingsFile(name, "", config);
+  }
+
+  /** Returns the file of a repository that has no setting. */
+  public static SettingsFile defaults() {
+    return of(Settings.PATH, new Config());
+  }
+
+  Config config() {
+    return config;
+  }
+
+  /** Returns a copy with the options of {@code init} applied, and the format stated. */
+  public SettingsFile with(InitOptions options) {
+    Config copy = parse(toText().getBytes(UTF_8)).config;
+    copy.setString("rdfgit", null, "format", value("rdfgit", null, "format").orElse(FORMAT));
+    DatasetLayout layout = options.layout().orElseGet(() -> settings().layout());
+    copy.setString(DATASET, null, "layout", layout.name().toLowerCase(Locale.ROOT));
+    if (!options.includes().isEmpty()) {
+      copy.setStringList(DATASET, null, "include", options.includes());
+    }
+    if (!options.excludes().isEmpty()) {
+      copy.setStringList(DATASET, null, "exclude", options.excludes());
+    }
+    if (options.base().isPresent()) {
+      copy.setString(DATASET, null, "base", Iris.requireAbsolute(options.base().get(), "the base"));
+    }
+    return of(name, copy);
+  }
+
+  public String toText() {
+    return config.toText();
+  }
+
+  public Settings settings() {
+    String format = config.getString("rdfgit", null, "format");
+    if (format != null && !format.equals(FORMAT)) {
+      throw new RdfGitException(
+          RdfGitException.Kind.REPOSITORY,
+          placeOf(format),
+          "this repository has format " + format + ", and this rdfgit reads format " + FORMAT,
+          List.of("Install a newer rdfgit."));
+    }
+    SortedMap<String, List<Glob>> graphs = new TreeMap<>();
+    config.getSubsections(GRAPH).forEach(iri -> graphs.put(absolute(iri), globs(GRAPH, iri, PATH)));
+    SortedMap<String, String> contexts = new TreeMap<>();
+    for (String url : config.getSubsections(CONTEXT)) {
+      value(CONTEXT, url, PATH).ifPresent(path -> contexts.put(absolute(url), treePath(path)));
+    }
+    return new Settings(
+        value(DATASET, null, "layout").map(this::layout).orElse(DatasetLayout.FILES),
+        globs(DATASET, null, "include"),
+        globs(DATASET, null, "exclude"),
+        globs("check", null, "shapes"),
+        value(DATASET, null, "base").map(this::base).orElse(Settings.DEFAULT_BASE),
+        value(DATASET, null, "newFile").map(this::treePath),
+        graphs,
+        contexts);
+  }
+
+  private Optional<String> value(String section, @Nullable String subsection, String key) {
+    return Optional.ofNullable(config.getString(section, subsection, key))
+        .filter(v -> !v.isEmpty());
+  }
+
+  private List<Glob> globs(String section, @Nullable String subsection, String key) {
+    return Stream.of(config.getStringList(section, subsection, key))
+        .filter(glob -> glob != null && !glob.isEmpty())
+        .map(Glob::new)
+        .toList();
+  }
+
+  private DatasetLayout layout(String value) {
+    return switch (value) {
+      case "files" -> DatasetLayout.FILES;
+      case "patches" -> DatasetLayout.PATCHES;
+      default ->
+          throw Errors.badInput(
+              placeOf(value), "the layout is 'files' or 'patches', not '" + value + "'");
+    };
+  }
+
+  private String absolute(String iri) {
+    if (!Iris.isAbsolute(iri)) {
+      throw Errors.badInput(placeOf(iri), "'" + iri + "' is not an absolute IRI");
+    }
+    return iri;
+  }
+
+  private String base(String iri) {
+    if (iri.contains("#") || iri.contains("?") || Iris.resolve(absolute(iri), "x").isEmpty()) {
+      throw Errors.badInput(
+          placeOf(iri),
+          "the base '" + iri + "' must be an IRI that a file's path can follow, without # or ?");
+    }
+    return iri;
+  }
+
+  private String treePath(String path) {
+    if (Stream.of(path.split("/", -1))
+        .anyMatch(part -> Set.of("", ".", "..").contains(part) || part.equalsIgnoreCase(".git"))) {
+      throw Errors.badInput(placeOf(path), "'" + path + "' is not a path inside the tree");
+    }
+    return path;
+  }
+
+  private Place placeOf(String value) {
+    List<String> lines = text.lines().toList();
+    for (int line = 0; line < lines.size(); line++) {
+      int column = lines.get(line).indexOf(value, lines.get(line).indexOf('=') + 1);
+      if (column >= 0) {
+        return new Place(name, line + 1, column + 1);
+      }
+    }
+    return new Place(name, 0, 0);
+  }
+}

@@ -1,0 +1,52 @@
+package org.rdfgit.internal.sparql;
+
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.Nodes;
+
+/** Translates between Jena's nodes and an archive's ids. */
+public final class NodeCodec {
+  private static final int CACHE_SLOTS = 1 << 14;
+
+  private record Known(int id, Node node) {}
+
+  private final Dictionary dictionary;
+  private final @Nullable Known[] nodes = new Known[CACHE_SLOTS];
+
+  public NodeCodec(Dictionary dictionary) {
+    this.dictionary = dictionary;
+  }
+
+  /** Returns the pattern of a quad in which null, a variable or {@link Node#ANY} is anything. */
+  public IdPattern pattern(Quad quad) {
+    Node graph = quad.getGraph();
+    return new IdPattern(
+        id(quad.getSubject()),
+        id(quad.getPredicate()),
+        id(quad.getObject()),
+        Quad.isDefaultGraph(graph) ? IdQuad.DEFAULT_GRAPH : id(graph));
+  }
+
+  private int id(@Nullable Node node) {
+    return node == null || !node.isConcrete() ? IdPattern.ANY : dictionary.find(Nodes.encode(node));
+  }
+
+  public Quad decode(IdQuad quad) {
+    Node graph = quad.g() == IdQuad.DEFAULT_GRAPH ? Quad.defaultGraphIRI : node(quad.g());
+    return Quad.create(graph, node(quad.s()), node(quad.p()), node(quad.o()));
+  }
+
+  Node node(int id) {
+    int slot = (id >> 1) & (CACHE_SLOTS - 1);
+    Known known = nodes[slot];
+    if (known == null || known.id() != id) {
+      known = new Known(id, Nodes.decode(dictionary.term(id)));
+      nodes[slot] = known;
+    }
+    return known.node();
+  }
+}

@@ -1,0 +1,5 @@
+/** Working memory that stays on the heap while it is small and moves to disk when it is not. */
+@NullMarked
+package org.rdfgit.internal.spill;
+
+import org.jspecify.annotations.NullMarked;

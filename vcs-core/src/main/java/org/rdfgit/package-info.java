@@ -1,0 +1,11 @@
+/**
+ * The public API of rdfgit. Start at {@link org.rdfgit.RdfGit}.
+ *
+ * <p>Programs that call this package keep working in later releases. Its interfaces may gain
+ * methods and its enums constants, so implement none but {@link org.rdfgit.Listener}. Packages
+ * named {@code internal} carry no promise.
+ */
+@NullMarked
+package org.rdfgit;
+
+import org.jspecify.annotations.NullMarked;
