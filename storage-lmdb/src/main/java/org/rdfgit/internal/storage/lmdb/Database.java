@@ -1,0 +1,219 @@
+package org.rdfgit.internal.storage.lmdb;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
+import org.lmdbjava.Dbi;
+import org.lmdbjava.DbiFlags;
+import org.lmdbjava.Env;
+import org.lmdbjava.EnvFlags;
+import org.lmdbjava.LmdbException;
+import org.lmdbjava.LmdbNativeException;
+import org.lmdbjava.Txn;
+import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+
+/**
+ * One LMDB environment.
+ *
+ * <p>No transaction outlives a call. Rows only ever gain facts about newer versions, so a long read
+ * can be many short ones. That lets the map grow at any time, keeps a slow reader from pinning old
+ * pages, and makes closing safe beside readers.
+ */
+public final class Database implements AutoCloseable {
+  private static final String DATA_FILE = "data.mdb";
+
+  /** The length that the data file had reached. Touching a page past a cut would kill the JVM. */
+  private static final String LENGTH_FILE = "data.length";
+
+  private static final long FIRST_MAP_BYTES = 2 << 20;
+  private static final int MAX_READERS = 1024;
+
+  private final Path folder;
+  private final Env<ByteBuffer> env;
+  private final List<Dbi<ByteBuffer>> tables = new ArrayList<>();
+
+  /** Shared by transactions; exclusive for resizing and closing. */
+  private final ReadWriteLock mapLock = new ReentrantReadWriteLock();
+
+  private long recordedLength;
+
+  private Database(Path folder, Env<ByteBuffer> env, long recordedLength) {
+    this.folder = folder;
+    this.env = env;
+    this.recordedLength = recordedLength;
+  }
+
+  /** Makes an empty database in an empty folder. */
+  public static Database create(Path folder) {
+    return start(folder, 0);
+  }
+
+  /**
+   * Opens a database. A process must not have one folder open twice.
+   *
+   * @throws ArchiveDamagedException if it is missing, cut off or not LMDB's
+   */
+  public static Database open(Path folder) {
+    try {
+      String recorded = Files.readString(folder.resolve(LENGTH_FILE));
+      if (!recorded.endsWith("\n")
+          || Files.size(folder.resolve(DATA_FILE)) < Long.parseLong(recorded.strip())) {
+        throw new ArchiveDamagedException("the database is cut off");
+      }
+      return start(folder, Long.parseLong(recorded.strip()));
+    } catch (NoSuchFileException | CharacterCodingException | NumberFormatException e) {
+      throw new ArchiveDamagedException("a part of the database is missing", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Database start(Path folder, long recordedLength) {
+    requireBufferAccess();
+    Env<ByteBuffer> env;
+    try {
+      // Without the meta sync a power cut may lose the last transaction, but never mixes two.
+      env =
+          Env.create()
+              .setMapSize(Math.max(FIRST_MAP_BYTES, 2 * recordedLength))
+              .setMaxDbs(Table.values().length)
+              .setMaxReaders(MAX_READERS)
+              .open(folder.toFile(), EnvFlags.MDB_NOTLS, EnvFlags.MDB_NOMETASYNC);
+    } catch (LmdbException e) {
+      throw translate(e);
+    }
+    Database database = new Database(folder, env, recordedLength);
+    try {
+      env.readerCheck();
+      database.run(true, database::openTables);
+      return database;
+    } catch (RuntimeException e) {
+      env.close();
+      throw e;
+    }
+  }
+
+  private static void requireBufferAccess() {
+    Module base = Object.class.getModule();
+    Module lmdb = Env.class.getModule();
+    if (!base.isOpen("java.nio", lmdb) || !base.isOpen("sun.nio.ch", lmdb)) {
+      throw Errors.repository(
+          "the archive needs two flags on the java command: --add-opens=java.base/java.nio=ALL-UNNAMED"
+              + " --add-opens=java.base/sun.nio.ch=ALL-UNNAMED");
+    }
+  }
+
+  private boolean openTables(Txn<ByteBuffer> txn) {
+    tables.clear();
+    for (Table table : Table.values()) {
+      tables.add(env.openDbi(txn, table.name().getBytes(UTF_8), null, false, DbiFlags.MDB_CREATE));
+    }
+    return true;
+  }
+
+  /** Reads in one transaction. The work must not start another. */
+  public <T> T read(Function<Transaction, T> work) {
+    return run(false, txn -> work.apply(new Transaction(txn, tables)));
+  }
+
+  /**
+   * Writes in one transaction. The work must not start another, and must bear being repeated: it is
+   * undone and run again when the map has to grow.
+   */
+  public <T> T write(Function<Transaction, T> work) {
+    return run(true, txn -> work.apply(new Transaction(txn, tables)));
+  }
+
+  /** Returns the rows with a prefix, lazily. */
+  public Cursor<Transaction.Row> rows(Table table, byte[] prefix) {
+    return Transaction.rows(
+        prefix, (from, limit) -> read(txn -> txn.scan(table, prefix, from, limit)));
+  }
+
+  private <T> T run(boolean writing, Function<Txn<ByteBuffer>, T> work) {
+    while (true) {
+      try {
+        return attempt(writing, work);
+      } catch (Env.MapFullException | Dbi.MapResizedException e) {
+        grow();
+      } catch (LmdbException e) {
+        throw translate(e);
+      }
+    }
+  }
+
+  private <T> T attempt(boolean writing, Function<Txn<ByteBuffer>, T> work) {
+    mapLock.readLock().lock();
+    try (Txn<ByteBuffer> txn = writing ? env.txnWrite() : env.txnRead()) {
+      T result = work.apply(txn);
+      if (writing) {
+        txn.commit();
+        Io.run(this::recordLength);
+      }
+      return result;
+    } finally {
+      mapLock.readLock().unlock();
+    }
+  }
+
+  private synchronized void recordLength() throws IOException {
+    long length = Files.size(folder.resolve(DATA_FILE));
+    if (length > recordedLength) {
+      // Not flushed: a stale length checks less, and a torn one only causes a rebuild.
+      Path temporary = folder.resolve(LENGTH_FILE + '.' + ProcessHandle.current().pid());
+      Files.writeString(temporary, length + "\n");
+      Files.move(temporary, folder.resolve(LENGTH_FILE), StandardCopyOption.ATOMIC_MOVE);
+      recordedLength = length;
+    }
+  }
+
+  private void grow() {
+    mapLock.writeLock().lock();
+    try {
+      env.setMapSize(env.info().mapSize * 4);
+    } catch (LmdbException e) {
+      throw translate(e);
+    } finally {
+      mapLock.writeLock().unlock();
+    }
+  }
+
+  private static RuntimeException translate(LmdbException e) {
+    if (e instanceof Env.AlreadyClosedException) {
+      return new IllegalStateException("the repository is closed", e);
+    }
+    if (e instanceof Env.FileInvalidException
+        || e instanceof Env.VersionMismatchException
+        || e instanceof LmdbNativeException.PageCorruptedException
+        || e instanceof LmdbNativeException.PageNotFoundException
+        || e instanceof Dbi.IncompatibleException) {
+      return new ArchiveDamagedException("the database is damaged: " + e.getMessage(), e);
+    }
+    return Errors.causedBy(e, Errors.repository("the archive cannot be used: " + e.getMessage()));
+  }
+
+  @Override
+  public void close() {
+    mapLock.writeLock().lock();
+    try {
+      env.close();
+    } finally {
+      mapLock.writeLock().unlock();
+    }
+  }
+}
