@@ -1,0 +1,72 @@
+package org.rdfgit.internal.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.jgit.util.SystemReader;
+import org.rdfgit.internal.cli.terminal.Environment;
+import picocli.CommandLine;
+
+/** Runs the program in a process of its own. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    prepareRuntime();
+    System.exit(run(Environment.ofProcess(), args));
+  }
+
+  /** Sets what is global to the JVM, and so is not the library's to set. */
+  static void prepareRuntime() {
+    // Ontologies use an entity for each IRI, and each JDK has other limits; a repository must read
+    // the same on all. The limit on their total size still stops an expansion bomb.
+    Map.of(
+            "jdk.xml.entityExpansionLimit", "10000000",
+            "jdk.xml.entityReplacementLimit", "10000000",
+            "jdk.xml.totalEntitySizeLimit", "200000000",
+            "jdk.xml.maxGeneralEntitySizeLimit", "0",
+            "jdk.xml.elementAttributeLimit", "10000",
+            "jdk.xml.maxElementDepth", "0")
+        .forEach(System.getProperties()::putIfAbsent);
+    SystemReader.setInstance(new QuietSystem(SystemReader.getInstance()));
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int run(Environment environment, String... args) {
+    RootCommand root = new RootCommand(environment);
+    try {
+      CommandLine.ParseResult parsed = parser(root).parseArgs(withCountShorthand(args));
+      return root.run(parsed);
+    } catch (RuntimeException | Error e) {
+      return Failure.report(e, root.console(), root.isDebug());
+    }
+  }
+
+  static CommandLine parser(RootCommand root) {
+    return new CommandLine(root)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setAllowOptionsAsOptionParameters(true)
+        .setAllowSubcommandsAsOptionParameters(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28);
+  }
+
+  /** Turns Git's {@code log -3} into {@code log -n3}. */
+  private static String[] withCountShorthand(String[] args) {
+    String[] result = args.clone();
+    int log = List.of(args).indexOf("log");
+    boolean isCommand =
+        log >= 0
+            && IntStream.range(0, log)
+                .allMatch(i -> args[i].startsWith("-") || (i > 0 && args[i - 1].equals("-C")));
+    for (int i = log + 1; isCommand && i < args.length; i++) {
+      if (args[i].matches("-[0-9]+")
+          && !Set.of("-n", "--max-count", "--grep").contains(args[i - 1])) {
+        result[i] = "-n" + args[i].substring(1);
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,164 @@
+package org.rdfgit.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.cli.command.AddCommand;
+import org.rdfgit.internal.cli.command.BranchCommand;
+import org.rdfgit.internal.cli.command.CheckoutCommand;
+import org.rdfgit.internal.cli.command.CommitCommand;
+import org.rdfgit.internal.cli.command.DiffCommand;
+import org.rdfgit.internal.cli.command.ExitCode;
+import org.rdfgit.internal.cli.command.ExportCommand;
+import org.rdfgit.internal.cli.command.FindCommand;
+import org.rdfgit.internal.cli.command.HelpCommand;
+import org.rdfgit.internal.cli.command.ImportCommand;
+import org.rdfgit.internal.cli.command.InitCommand;
+import org.rdfgit.internal.cli.command.Invocation;
+import org.rdfgit.internal.cli.command.LogCommand;
+import org.rdfgit.internal.cli.command.QueryCommand;
+import org.rdfgit.internal.cli.command.ReindexCommand;
+import org.rdfgit.internal.cli.command.ResetCommand;
+import org.rdfgit.internal.cli.command.RestoreCommand;
+import org.rdfgit.internal.cli.command.ShowCommand;
+import org.rdfgit.internal.cli.command.StatusCommand;
+import org.rdfgit.internal.cli.command.Subcommand;
+import org.rdfgit.internal.cli.command.SwitchCommand;
+import org.rdfgit.internal.cli.command.TagCommand;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.cli.terminal.Environment;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The options that every command has. */
+@Command(
+    name = "rdfgit",
+    description = "Git-like version control for RDF graphs.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nExample:",
+      "  rdfgit init && rdfgit commit -m 'First version' ontology.ttl",
+      "%n'rdfgit COMMAND --help' tells more."
+    },
+    subcommands = {
+      InitCommand.class,
+      AddCommand.class,
+      StatusCommand.class,
+      CommitCommand.class,
+      ImportCommand.class,
+      LogCommand.class,
+      ShowCommand.class,
+      DiffCommand.class,
+      ExportCommand.class,
+      FindCommand.class,
+      QueryCommand.class,
+      BranchCommand.class,
+      SwitchCommand.class,
+      CheckoutCommand.class,
+      TagCommand.class,
+      ResetCommand.class,
+      RestoreCommand.class,
+      ReindexCommand.class,
+      HelpCommand.class
+    })
+public final class RootCommand {
+  @Option(
+      names = "-C",
+      paramLabel = "DIR",
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 100,
+      description = "Run in another folder.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 101,
+      description = "Print no progress and no confirmation.")
+  private boolean quiet;
+
+  @Option(
+      names = "--color",
+      paramLabel = "WHEN",
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 102,
+      description = "auto (on a terminal), always or never.")
+  private Console.Colour colour = Console.Colour.AUTO;
+
+  @Option(
+      names = "--no-pager",
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 103,
+      description = "Do not page long output.")
+  private boolean noPager;
+
+  @Option(
+      names = "--debug",
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 104,
+      description = "Show the stack trace of an error.")
+  private boolean debug;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 105,
+      description = "Show this help.")
+  private boolean help;
+
+  @Option(
+      names = "--version",
+      versionHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 106,
+      description = "Show the version.")
+  private boolean version;
+
+  private final Environment environment;
+  private @Nullable Console console;
+
+  /** For picocli's generator of shell completion. */
+  public RootCommand() {
+    this(Environment.ofProcess());
+  }
+
+  RootCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  Console console() {
+    if (console == null) {
+      console = new Console(environment, colour, quiet, !noPager);
+    }
+    return console;
+  }
+
+  boolean isDebug() {
+    return debug;
+  }
+
+  int run(CommandLine.ParseResult parsed) {
+    CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    try (Console out = console()) {
+      if (version) {
+        out.line(
+            "rdfgit "
+                + Objects.requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        return ExitCode.DONE;
+      }
+      if (help || !(last.commandSpec().userObject() instanceof Subcommand command)) {
+        out.text(last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+        return help ? ExitCode.DONE : ExitCode.BAD_INPUT;
+      }
+      Path folder = folders.stream().reduce(environment.folder(), Path::resolve);
+      try (Invocation invocation = new Invocation(environment, folder, out, last)) {
+        return command.run(invocation);
+      }
+    }
+  }
+}

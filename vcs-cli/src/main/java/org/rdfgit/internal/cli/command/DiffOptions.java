@@ -1,0 +1,77 @@
+package org.rdfgit.internal.cli.command;
+
+import java.util.Optional;
+import org.rdfgit.Commit;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.internal.cli.render.CommitText;
+import org.rdfgit.internal.cli.render.DiffMarkdown;
+import org.rdfgit.internal.cli.render.DiffText;
+import org.rdfgit.internal.cli.render.Json;
+import org.rdfgit.internal.cli.render.Phrases;
+import org.rdfgit.internal.cli.terminal.Console;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how a diff is shown. */
+final class DiffOptions {
+  enum Format {
+    TEXT,
+    PATCH,
+    SPARQL,
+    MARKDOWN,
+    JSON
+  }
+
+  @Option(names = "--stat", description = "Only count the statements.")
+  private boolean stat;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), patch, sparql, markdown or json.")
+  private Format format = Format.TEXT;
+
+  @Mixin private GraphOption in = new GraphOption();
+
+  void check(Invocation call) {
+    call.require(
+        !stat || format == Format.TEXT || format == Format.JSON,
+        "--stat goes with the formats text and json");
+  }
+
+  Diff narrow(Diff diff) {
+    return in.graph(diff::term).map(diff::in).orElse(diff);
+  }
+
+  /** Shows a diff, under its commit if the format has room for one. */
+  void render(Invocation call, Diff diff, Optional<Commit> commit) {
+    Console console = call.console();
+    diff.unreadable()
+        .forEach(
+            file ->
+                console.warning(file.getMessage() + "; the file keeps its last readable content"));
+    console.page();
+    switch (format) {
+      case TEXT -> {
+        commit.ifPresent(
+            shown ->
+                new CommitText(console, call.repository().refs())
+                    .full(shown)
+                    .forEach(console::line));
+        if (commit.isPresent() && (stat || !diff.counts().equals(Counts.NONE))) {
+          console.line("");
+        }
+        if (stat) {
+          console.line(Phrases.counts(diff.counts()));
+        } else {
+          new DiffText(console, diff).print();
+        }
+      }
+      case PATCH -> diff.writePatch(console.bytes());
+      case SPARQL -> diff.writeSparqlUpdate(console.bytes());
+      case MARKDOWN -> new DiffMarkdown(console, diff).print();
+      case JSON -> Json.print(console, json -> Json.diff(json, diff, commit, stat));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.rdfgit.internal.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.cli.terminal.Environment;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.TextFiles;
+import picocli.CommandLine;
+
+/** What one run of a command works with. It opens the repository on first use. */
+public final class Invocation implements AutoCloseable {
+  private final Environment environment;
+  private final Path folder;
+  private final Console console;
+  private final CommandLine.ParseResult parsed;
+  private @Nullable RdfGit repository;
+
+  public Invocation(
+      Environment environment, Path folder, Console console, CommandLine.ParseResult parsed) {
+    this.environment = environment;
+    this.folder = folder;
+    this.console = console;
+    this.parsed = parsed;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  Console console() {
+    return console;
+  }
+
+  CommandLine.Model.CommandSpec spec() {
+    return parsed.commandSpec();
+  }
+
+  RdfGit repository() {
+    if (repository == null) {
+      repository = RdfGit.open(folder.toAbsolutePath(), console);
+    }
+    return repository;
+  }
+
+  /** Returns the repository, set to sign as Git's config and variables say. */
+  RdfGit repositoryForCommits(boolean authorGiven) {
+    Identity.apply(repository(), environment, console, authorGiven);
+    return repository();
+  }
+
+  /** Resolves a file that the user named. */
+  Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Reads a text file, or standard input for {@code -}. */
+  String text(String name) {
+    return name.equals("-")
+        ? TextFiles.read(new Document("standard input", environment::in))
+        : TextFiles.read(file(name), name);
+  }
+
+  /** Turns paths from the current folder into paths from the root of the working tree. */
+  List<String> treePaths(List<String> names) {
+    Path root = repository().workTree().root();
+    List<String> paths = new ArrayList<>();
+    for (String name : names) {
+      Path path = here().resolve(name).normalize();
+      if (!path.startsWith(root)
+          && path.getParent() != null
+          && Files.isDirectory(path.getParent())) {
+        Path unlinked = path;
+        path =
+            Io.get(() -> requireNonNull(unlinked.getParent()).toRealPath())
+                .resolve(path.getFileName());
+      }
+      if (!path.startsWith(root)) {
+        throw Errors.badFile(name, "this is outside the working tree at " + root);
+      }
+      paths.add(root.relativize(path).toString().replace(File.separatorChar, '/'));
+    }
+    return paths;
+  }
+
+  /** Shows a path from the root of the working tree as one from the current folder. */
+  String shownPath(String treePath) {
+    String shown =
+        here()
+            .relativize(repository().workTree().root().resolve(treePath))
+            .toString()
+            .replace(File.separatorChar, '/');
+    return (shown.isEmpty() ? "." : shown) + (treePath.endsWith("/") ? "/" : "");
+  }
+
+  private Path here() {
+    return Io.get(() -> folder.toAbsolutePath().toRealPath());
+  }
+
+  /** Returns how many arguments stand after {@code --}, if there is one. */
+  OptionalInt afterDashes() {
+    List<String> all = parsed.originalArgs();
+    int dashes = all.indexOf("--");
+    return dashes < 0 ? OptionalInt.empty() : OptionalInt.of(all.size() - dashes - 1);
+  }
+
+  boolean isRevision(String text) {
+    try {
+      repository().resolve(text);
+      return true;
+    } catch (RdfGitException e) {
+      if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** Refuses a command line, as picocli does. */
+  void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new CommandLine.ParameterException(spec().commandLine(), otherwise);
+    }
+  }
+
+  /** Refuses a command line that has more than one of some options. */
+  void exclusive(String... options) {
+    List<String> given = Stream.of(options).filter(parsed::hasMatchedOption).toList();
+    require(given.size() < 2, String.join(" and ", given) + " cannot be used together");
+  }
+
+  @Override
+  public void close() {
+    if (repository != null) {
+      repository.close();
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.rdfgit.internal.cli.command;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rdfgit.Commit;
+import org.rdfgit.Diff;
+import org.rdfgit.LogOptions;
+import org.rdfgit.RdfGit;
+import org.rdfgit.internal.cli.render.CommitText;
+import org.rdfgit.internal.cli.render.GraphLanes;
+import org.rdfgit.internal.cli.render.Json;
+import org.rdfgit.internal.cli.render.Phrases;
+import org.rdfgit.internal.cli.terminal.Console;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rdfgit log}. */
+@Command(
+    name = "log",
+    description = "List commits, newest first.",
+    footer = {"%nExample:", "  rdfgit log --oneline --stat v1.0..main"})
+public final class LogCommand implements Subcommand {
+  @Option(
+      names = {"-n", "--max-count"},
+      paramLabel = "N",
+      description = "At most this many; also written -N.")
+  private long limit = Long.MAX_VALUE;
+
+  @Option(names = "--oneline", description = "One line a commit.")
+  private boolean oneLine;
+
+  @Option(names = "--graph", description = "Draw the branches and merges.")
+  private boolean graph;
+
+  @Option(
+      names = "--stat",
+      description = "Count the statements that each commit added and removed.")
+  private boolean stat;
+
+  @Option(names = "--all", description = "Start from every branch and tag.")
+  private boolean all;
+
+  @Option(names = "--first-parent", description = "Follow only the first parent of a merge.")
+  private boolean firstParent;
+
+  @Option(names = "--reverse", description = "Oldest first.")
+  private boolean reverse;
+
+  @Option(
+      names = "--author",
+      paramLabel = "TEXT",
+      description = "Only commits whose author has this text.")
+  private String author = "";
+
+  @Option(
+      names = "--grep",
+      paramLabel = "TEXT",
+      description = "Only commits whose message has this text.")
+  private String grep = "";
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+  private ListFormat format = ListFormat.TEXT;
+
+  @Parameters(paramLabel = "RANGE", description = "REV, ^REV, A..B or A...B; HEAD by default.")
+  private List<String> ranges = new ArrayList<>();
+
+  @Override
+  public int run(Invocation call) {
+    call.require(limit >= 0, "-n cannot be negative");
+    call.require(
+        format == ListFormat.TEXT || !(graph || oneLine),
+        "--graph and --oneline go with the format text");
+    Stream.of("--reverse", "--author", "--grep")
+        .forEach(option -> call.exclusive("--graph", option));
+    RdfGit repository = call.repository();
+    Stream<Commit> commits = commits(repository);
+    Function<Commit, Optional<Diff>> changes =
+        commit -> stat ? Optional.of(repository.changesOf(commit.id())) : Optional.empty();
+    Console console = call.console();
+    console.page();
+    if (format == ListFormat.JSON) {
+      Json.printArray(
+          console, commits, (json, commit) -> Json.commit(json, commit, changes.apply(commit)));
+      return ExitCode.DONE;
+    }
+    CommitText text = new CommitText(console, repository.refs());
+    GraphLanes lanes = new GraphLanes();
+    for (Iterator<Commit> rest = commits.iterator(); rest.hasNext(); ) {
+      Commit commit = rest.next();
+      List<String> lines = new ArrayList<>(text.entry(commit, oneLine, changes.apply(commit)));
+      if (!oneLine && rest.hasNext()) {
+        lines.add("");
+      }
+      List<String> parents =
+          commit.parents().stream().limit(firstParent ? 1 : Long.MAX_VALUE).toList();
+      (graph ? lanes.draw(commit.id(), parents, lines) : lines).forEach(console::line);
+    }
+    return ExitCode.DONE;
+  }
+
+  private Stream<Commit> commits(RdfGit repository) {
+    LogOptions options = new LogOptions().all(all).firstParent(firstParent).topological(graph);
+    ranges.forEach(options::range);
+    Stream<Commit> commits =
+        repository
+            .log(options)
+            .filter(
+                commit ->
+                    Phrases.person(commit.author()).contains(author)
+                        && commit.message().contains(grep))
+            .limit(limit);
+    if (!stat && !reverse) {
+      return commits;
+    }
+    List<Commit> list = new ArrayList<>(commits.toList());
+    if (stat) {
+      repository.index(list);
+    }
+    if (reverse) {
+      Collections.reverse(list);
+    }
+    return list.stream();
+  }
+}

@@ -1,0 +1,63 @@
+package org.rdfgit.internal.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.read.Compression;
+
+/** The target of {@code -o}. A file is replaced whole or not at all. */
+final class OutputFile {
+  private OutputFile() {}
+
+  static void write(Invocation call, String name, Consumer<OutputStream> content) {
+    if (name.equals("-")) {
+      content.accept(call.console().bytes());
+      return;
+    }
+    Path file = call.file(name).toAbsolutePath();
+    if (Files.isDirectory(file) || !Files.isDirectory(requireNonNull(file.getParent()))) {
+      throw Errors.badFile(
+          name, Files.isDirectory(file) ? "this is a folder" : "its folder does not exist");
+    }
+    Io.run(
+        () -> {
+          if (Files.exists(file) && !Files.isRegularFile(file)) {
+            stream(file, name, content);
+          } else {
+            replace(Files.exists(file) ? file.toRealPath() : file, name, content);
+          }
+        });
+  }
+
+  private static void replace(Path file, String name, Consumer<OutputStream> content)
+      throws IOException {
+    Path temporary = file.resolveSibling(".rdfgit-" + UUID.randomUUID());
+    try {
+      stream(temporary, name, content);
+      if (Files.exists(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void stream(Path file, String name, Consumer<OutputStream> content)
+      throws IOException {
+    try (OutputStream out =
+        Compression.ofName(name).compress(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      content.accept(out);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.rdfgit.internal.cli.render;
+
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.rdfgit.Commit;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.Refs;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.cli.terminal.Style;
+
+/** Commits as Git prints them. */
+public final class CommitText {
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("EEE MMM d HH:mm:ss uuuu xx", Locale.ENGLISH);
+
+  private final Console console;
+  private final Map<String, List<String>> names = new HashMap<>();
+
+  public CommitText(Console console, Refs refs) {
+    this.console = console;
+    Optional<String> current = refs.currentBranch();
+    Map<Boolean, List<Refs.Named>> branches =
+        refs.branches().stream()
+            .collect(
+                Collectors.partitioningBy(branch -> current.equals(Optional.of(branch.name()))));
+    branches.getOrDefault(true, List.of()).forEach(branch -> name(branch, "HEAD -> "));
+    refs.tags().forEach(tag -> name(tag, "tag: "));
+    refs.remoteBranches().forEach(branch -> name(branch, ""));
+    branches.getOrDefault(false, List.of()).forEach(branch -> name(branch, ""));
+  }
+
+  private void name(Refs.Named ref, String prefix) {
+    names.computeIfAbsent(ref.commit(), unused -> new ArrayList<>()).add(prefix + ref.name());
+  }
+
+  /** Says which commits were made, and what each did. */
+  public static void confirm(Console console, RdfGit repository, List<Commit> commits) {
+    String branch = repository.refs().currentBranch().orElse("detached HEAD");
+    for (Commit commit : console.isQuiet() ? List.<Commit>of() : commits) {
+      console.confirm("[" + branch + ' ' + Phrases.shortId(commit.id()) + "] " + commit.subject());
+      try {
+        Counts counts = repository.changesOf(commit.id()).counts();
+        console.confirm(
+            counts.equals(Counts.NONE) ? " the graph is unchanged" : ' ' + Phrases.counts(counts));
+      } catch (RdfGitException e) {
+        // The commit is made, so the exit code must not say otherwise.
+        console.warning("could not count its statements: " + e.getMessage());
+      }
+    }
+  }
+
+  /** Returns the lines of a log entry, with the counts of its changes if they are given. */
+  public List<String> entry(Commit commit, boolean oneLine, Optional<Diff> changes) {
+    if (oneLine) {
+      String counts =
+          changes
+              .map(
+                  diff ->
+                      "  ["
+                          + Phrases.signed(diff.counts())
+                          + (diff.unreadable().isEmpty() ? "" : ", unreadable file")
+                          + ']')
+              .orElse("");
+      return List.of(
+          console.paint(Style.CHANGED, Phrases.shortId(commit.id()))
+              + decoration(commit)
+              + ' '
+              + Console.harmless(commit.subject())
+              + console.paint(Style.FAINT, counts));
+    }
+    List<String> lines = full(commit);
+    changes.ifPresent(
+        diff -> {
+          lines.add("");
+          lines.add(' ' + Phrases.counts(diff.counts()));
+          diff.unreadable()
+              .forEach(
+                  file ->
+                      lines.add(console.paint(Style.REMOVED, " unreadable: " + file.getMessage())));
+        });
+    return lines;
+  }
+
+  public List<String> full(Commit commit) {
+    List<String> lines = new ArrayList<>();
+    lines.add(console.paint(Style.CHANGED, "commit " + commit.id()) + decoration(commit));
+    if (commit.parents().size() > 1) {
+      lines.add(
+          commit.parents().stream()
+              .map(Phrases::shortId)
+              .collect(Collectors.joining(" ", "Merge: ", "")));
+    }
+    lines.add("Author: " + Console.harmless(Phrases.person(commit.author())));
+    lines.add("Date:   " + DATE.format(commit.author().time()));
+    lines.add("");
+    commit
+        .message()
+        .stripTrailing()
+        .lines()
+        .forEach(line -> lines.add(("    " + Console.harmless(line)).stripTrailing()));
+    return lines;
+  }
+
+  private String decoration(Commit commit) {
+    List<String> own = names.get(commit.id());
+    return own == null ? "" : console.paint(Style.NAME, " (" + String.join(", ", own) + ')');
+  }
+}

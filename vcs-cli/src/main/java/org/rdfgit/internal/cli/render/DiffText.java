@@ -1,0 +1,91 @@
+package org.rdfgit.internal.cli.render;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.Edit;
+import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.cli.terminal.Style;
+
+/** A diff as release notes for a terminal. */
+public final class DiffText {
+  static final String NO_RESOURCE = "Structures that belong to no resource";
+
+  private final Console console;
+  private final Diff diff;
+  private final TermText terms;
+  private final Map<Edit.Kind, Long> resources = new EnumMap<>(Edit.Kind.class);
+  private @Nullable Node graph;
+
+  public DiffText(Console console, Diff diff) {
+    this.console = console;
+    this.diff = diff;
+    terms = new TermText(diff.prefixes(), diff::label);
+  }
+
+  /** Prints nothing at all for equal datasets, as Git does for equal trees. */
+  public void print() {
+    if (diff.counts().equals(Counts.NONE)) {
+      return;
+    }
+    diff.resources().forEach(this::print);
+    List<String> parts = new ArrayList<>();
+    resources.forEach(
+        (kind, count) ->
+            parts.add(
+                (parts.isEmpty() ? Phrases.plural(count, "resource") : count) + " " + verb(kind)));
+    console.line(
+        (parts.isEmpty() ? "Only the identity of blank nodes changed" : String.join(", ", parts))
+            + "; "
+            + Phrases.counts(diff.counts()));
+  }
+
+  private static String verb(Edit.Kind kind) {
+    return switch (kind) {
+      case ADDED -> "added";
+      case REMOVED -> "removed";
+      case EDITED, KEPT -> "changed";
+    };
+  }
+
+  private void print(ResourceChange change) {
+    Node name = change.graph();
+    if (name != null && !name.equals(graph)) {
+      graph = name;
+      console.line(console.paint(Style.NAME, "In graph " + terms.labelled(name)));
+      console.line("");
+    }
+    resources.merge(change.kind(), 1L, Long::sum);
+    Node resource = change.resource();
+    String heading =
+        resource == null
+            ? NO_RESOURCE
+            : terms.plain(resource)
+                + terms.label(resource).map(label -> " (" + label + ')').orElse("");
+    console.line(
+        console.paint(style(change.kind()), EditLines.mark(change.kind()) + " ")
+            + console.paint(Style.STRONG, heading));
+    for (EditLines.Line line : EditLines.of(change.edits(), terms)) {
+      console.line(
+          "    ".repeat(line.depth() + 1)
+              + console.paint(
+                  style(line.kind()), (line.mark() + " " + line.text()).stripTrailing()));
+    }
+    console.line("");
+  }
+
+  private static Style style(Edit.Kind kind) {
+    return switch (kind) {
+      case ADDED -> Style.ADDED;
+      case REMOVED -> Style.REMOVED;
+      case EDITED -> Style.CHANGED;
+      case KEPT -> Style.FAINT;
+    };
+  }
+}

@@ -1,0 +1,210 @@
+package org.rdfgit.internal.cli.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Change;
+import org.rdfgit.Commit;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.Matches;
+import org.rdfgit.Place;
+import org.rdfgit.Presence;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.Refs;
+import org.rdfgit.Signature;
+import org.rdfgit.Status;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.term.Statement;
+
+/** The JSON of every command. Terms are N-Triples strings. */
+public final class Json {
+  /** Writes one JSON value. */
+  @FunctionalInterface
+  public interface Body {
+    void write(JsonWriter json) throws IOException;
+  }
+
+  /** Writes one element of an array. */
+  @FunctionalInterface
+  public interface Row<T> {
+    void write(JsonWriter json, T element) throws IOException;
+  }
+
+  private Json() {}
+
+  public static void print(Console console, Body body) {
+    Io.run(
+        () -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(console.bytes(), UTF_8));
+          JsonWriter json = new JsonWriter(out);
+          json.setIndent("  ");
+          body.write(json);
+          out.append('\n').flush();
+        });
+  }
+
+  public static <T> void printArray(Console console, Stream<T> elements, Row<T> row) {
+    print(console, json -> array(json, elements, row));
+  }
+
+  private static <T> void array(JsonWriter json, Stream<T> elements, Row<T> row)
+      throws IOException {
+    json.beginArray();
+    elements.forEach(element -> Io.run(() -> row.write(json, element)));
+    json.endArray();
+  }
+
+  public static void quad(JsonWriter json, Quad quad) throws IOException {
+    terms(json.beginObject(), quad).endObject();
+  }
+
+  public static void change(JsonWriter json, Change change) throws IOException {
+    terms(json.beginObject().name("change").value(change.added() ? "A" : "D"), change.quad())
+        .endObject();
+  }
+
+  public static void presence(JsonWriter json, Presence presence) throws IOException {
+    terms(json.beginObject(), presence.quad()).name("positions");
+    array(
+        json,
+        presence.ranges().stream(),
+        (out, range) -> out.beginArray().value(range.first()).value(range.last()).endArray());
+    json.endObject();
+  }
+
+  private static JsonWriter terms(JsonWriter json, Quad quad) throws IOException {
+    Statement statement = Statement.of(quad);
+    json.name("subject").value(statement.subject()).name("predicate").value(statement.predicate());
+    return json.name("object")
+        .value(statement.object())
+        .name("graph")
+        .value(statement.inDefaultGraph() ? null : statement.graph());
+  }
+
+  public static void commit(JsonWriter json, Commit commit, Optional<Diff> changes)
+      throws IOException {
+    json.beginObject().name("id").value(commit.id()).name("parents");
+    array(json, commit.parents().stream(), JsonWriter::value);
+    person(json.name("author"), commit.author());
+    person(json.name("committer"), commit.committer());
+    json.name("message").value(commit.message()).name("source").value(commit.source().orElse(null));
+    if (changes.isPresent()) {
+      summary(json, changes.get());
+    }
+    json.endObject();
+  }
+
+  private static void person(JsonWriter json, Signature person) throws IOException {
+    json.beginObject().name("name").value(person.name()).name("email").value(person.email());
+    json.name("date")
+        .value(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(person.time()))
+        .endObject();
+  }
+
+  private static void summary(JsonWriter json, Diff diff) throws IOException {
+    counts(json.name("counts"), diff.counts());
+    array(json.name("unreadable"), diff.unreadable().stream(), Json::problem);
+  }
+
+  private static void problem(JsonWriter json, @Nullable RdfGitException problem)
+      throws IOException {
+    if (problem == null) {
+      json.nullValue();
+      return;
+    }
+    Place place = problem.place().orElseThrow();
+    json.beginObject().name("file").value(place.file()).name("line").value(place.line());
+    json.name("column")
+        .value(place.column())
+        .name("message")
+        .value(problem.getMessage())
+        .endObject();
+  }
+
+  private static void counts(JsonWriter json, @Nullable Counts counts) throws IOException {
+    if (counts == null) {
+      json.nullValue();
+    } else {
+      json.beginObject()
+          .name("added")
+          .value(counts.added())
+          .name("removed")
+          .value(counts.removed())
+          .endObject();
+    }
+  }
+
+  public static void diff(JsonWriter json, Diff diff, Optional<Commit> commit, boolean countsOnly)
+      throws IOException {
+    json.beginObject();
+    if (commit.isPresent()) {
+      commit(json.name("commit"), commit.get(), Optional.empty());
+    }
+    summary(json, diff);
+    if (!countsOnly) {
+      Matches<Change> changes = diff.find(Quad.ANY);
+      array(
+          json.name("added"), changes.stream().filter(Change::added).map(Change::quad), Json::quad);
+      array(
+          json.name("removed"),
+          changes.stream().filter(change -> !change.added()).map(Change::quad),
+          Json::quad);
+    }
+    json.endObject();
+  }
+
+  public static void status(JsonWriter json, RdfGit repository, Status status) throws IOException {
+    json.beginObject().name("branch").value(repository.refs().currentBranch().orElse(null));
+    json.name("head").value(repository.head().map(Commit::id).orElse(null));
+    files(json.name("staged"), status.staged(), status.stagedCounts());
+    files(json.name("unstaged"), status.unstaged(), status.unstagedCounts());
+    array(json.name("untracked"), status.untracked().stream(), JsonWriter::value);
+    array(json.name("unmerged"), status.unmerged().stream(), JsonWriter::value);
+    json.endObject();
+  }
+
+  private static void files(JsonWriter json, List<Status.FileChange> files, Counts counts)
+      throws IOException {
+    counts(json.beginObject().name("counts"), counts);
+    array(json.name("files"), files.stream(), Json::file);
+    json.endObject();
+  }
+
+  private static void file(JsonWriter json, Status.FileChange file) throws IOException {
+    json.beginObject()
+        .name("path")
+        .value(file.path())
+        .name("change")
+        .value(file.kind().name().toLowerCase(Locale.ROOT));
+    counts(json.name("counts"), file.counts());
+    problem(json.name("unreadable"), file.problem());
+    json.endObject();
+  }
+
+  public static void branch(JsonWriter json, Refs.Named branch, boolean current)
+      throws IOException {
+    named(json, branch).name("current").value(current).endObject();
+  }
+
+  public static void tag(JsonWriter json, Refs.Named tag) throws IOException {
+    named(json, tag).name("message").value(tag.message()).endObject();
+  }
+
+  private static JsonWriter named(JsonWriter json, Refs.Named ref) throws IOException {
+    return json.beginObject().name("name").value(ref.name()).name("commit").value(ref.commit());
+  }
+}

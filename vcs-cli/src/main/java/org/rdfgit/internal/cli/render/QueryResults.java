@@ -1,0 +1,194 @@
+package org.rdfgit.internal.cli.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.query.Query;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.term.Nodes;
+
+/** The results of a SPARQL query. */
+public final class QueryResults {
+  /** What {@code --format} takes. */
+  public enum Format {
+    TABLE,
+    CSV,
+    TSV,
+    JSON,
+    XML,
+    TTL,
+    NT
+  }
+
+  /** A table's columns are as wide as its first rows need, so that the rest can stream. */
+  private static final int ROWS_MEASURED = 1000;
+
+  private static final int WIDEST_COLUMN = 60;
+  private static final Pattern FORMULA = Pattern.compile("[=+@\\t\\r-].+", Pattern.DOTALL);
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?[0-9]*\\.?[0-9]+(?:[eE][+-]?[0-9]+)?");
+
+  private final Console console;
+  private final Format format;
+
+  public QueryResults(Console console, Format format) {
+    this.console = console;
+    this.format = format;
+  }
+
+  public void print(QueryExec execution) {
+    Query query = execution.getQuery();
+    if (query.isConstructType() || query.isDescribeType()) {
+      RDFFormat syntax = graphSyntax();
+      Graph graph = query.isConstructType() ? execution.construct() : execution.describe();
+      graph.getPrefixMapping().clearNsPrefixMap().setNsPrefixes(usedPrefixes(graph, query));
+      RDFDataMgr.write(console.bytes(), graph, syntax);
+    } else if (query.isAskType() && format == Format.TABLE) {
+      console.line(Boolean.toString(execution.ask()));
+    } else if (query.isAskType()) {
+      ResultsWriter.create().lang(rowSyntax()).write(console.bytes(), execution.ask());
+    } else {
+      printRows(execution.select(), query);
+    }
+  }
+
+  private void printRows(RowSet rows, Query query) {
+    // A query that fails at once then prints nothing.
+    Iterator<Binding> bindings = rows.hasNext() ? rows : Collections.emptyIterator();
+    if (format == Format.TABLE) {
+      printTable(
+          rows.getResultVars(),
+          bindings,
+          new TermText(query.getPrefixMapping().getNsPrefixMap(), node -> Optional.empty()));
+      return;
+    }
+    Iterator<Binding> shown =
+        format == Format.CSV ? Iter.map(bindings, QueryResults::withoutFormulas) : bindings;
+    ResultsWriter.create()
+        .lang(rowSyntax())
+        .write(console.bytes(), RowSetStream.create(rows.getResultVars(), shown));
+  }
+
+  /** A spreadsheet would run a text that looks like a formula; an apostrophe keeps it text. */
+  private static Binding withoutFormulas(Binding row) {
+    BindingBuilder safe = Binding.builder();
+    row.forEach(
+        (variable, value) -> {
+          String text = value.isLiteral() ? value.getLiteralLexicalForm() : "";
+          boolean formula = FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches();
+          safe.add(variable, formula ? NodeFactory.createLiteralString('\'' + text) : value);
+        });
+    return safe.build();
+  }
+
+  private void printTable(List<Var> variables, Iterator<Binding> bindings, TermText terms) {
+    Iterator<List<String>> rows =
+        Iter.map(
+            bindings,
+            row ->
+                variables.stream()
+                    .map(
+                        name ->
+                            row.contains(name) ? Console.harmless(terms.plain(row.get(name))) : "")
+                    .toList());
+    List<List<String>> first =
+        new ArrayList<>(List.of(variables.stream().map(Var::getVarName).toList()));
+    while (first.size() <= ROWS_MEASURED && rows.hasNext()) {
+      first.add(rows.next());
+    }
+    int[] widths = new int[variables.size()];
+    first.forEach(
+        row ->
+            Arrays.setAll(
+                widths,
+                column ->
+                    Math.min(WIDEST_COLUMN, Math.max(widths[column], width(row.get(column))))));
+    first.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
+    Iter.concat(first.iterator(), rows)
+        .forEachRemaining(
+            row ->
+                console.line(
+                    IntStream.range(0, widths.length)
+                        .mapToObj(
+                            column ->
+                                row.get(column)
+                                    + " "
+                                        .repeat(
+                                            Math.max(0, widths[column] - width(row.get(column)))))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing()));
+  }
+
+  /** Returns how many cells of a terminal a text takes. */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(
+            c -> {
+              boolean wide =
+                  Character.isIdeographic(c)
+                      || (c >= 0x3000 && c <= 0x30ff)
+                      || (c >= 0xac00 && c <= 0xd7a3);
+              return wide ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1;
+            })
+        .sum();
+  }
+
+  private static Map<String, String> usedPrefixes(Graph graph, Query query) {
+    Map<String, String> unused = new HashMap<>(query.getPrefixMapping().getNsPrefixMap());
+    Map<String, String> used = new HashMap<>(unused);
+    graph.stream()
+        .flatMap(
+            triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
+        .map(Nodes::encode)
+        .forEach(term -> unused.values().removeIf(namespace -> term.contains('<' + namespace)));
+    used.keySet().removeAll(unused.keySet());
+    return used;
+  }
+
+  private Lang rowSyntax() {
+    return switch (format) {
+      case CSV -> ResultSetLang.RS_CSV;
+      case TSV -> ResultSetLang.RS_TSV;
+      case JSON -> ResultSetLang.RS_JSON;
+      case XML -> ResultSetLang.RS_XML;
+      case TABLE, TTL, NT ->
+          throw Errors.badInput(
+              "this format is for CONSTRUCT and DESCRIBE", "Use table, csv, tsv, json or xml.");
+    };
+  }
+
+  private RDFFormat graphSyntax() {
+    return switch (format) {
+      case TABLE, TTL -> RDFFormat.TURTLE_BLOCKS;
+      case NT -> RDFFormat.NTRIPLES;
+      case JSON -> RDFFormat.JSONLD;
+      case XML -> RDFFormat.RDFXML_PLAIN;
+      case CSV, TSV ->
+          throw Errors.badInput("this format is for SELECT and ASK", "Use ttl, nt, json or xml.");
+    };
+  }
+}

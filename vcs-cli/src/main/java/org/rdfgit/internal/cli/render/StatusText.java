@@ -1,0 +1,131 @@
+package org.rdfgit.internal.cli.render;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.rdfgit.Commit;
+import org.rdfgit.Counts;
+import org.rdfgit.Edit;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.Status;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.cli.terminal.Style;
+
+/** The status as Git prints it, with what each file does to the graph. */
+public final class StatusText {
+  private final Console console;
+  private final Status status;
+  private final UnaryOperator<String> shownPath;
+
+  public StatusText(Console console, Status status, UnaryOperator<String> shownPath) {
+    this.console = console;
+    this.status = status;
+    this.shownPath = shownPath;
+  }
+
+  public void print(RdfGit repository) {
+    Optional<Commit> head = repository.head();
+    console.line(
+        Console.harmless(
+            repository
+                .refs()
+                .currentBranch()
+                .map(branch -> "On branch " + branch)
+                .orElseGet(() -> "HEAD detached at " + Phrases.shortId(head.orElseThrow().id()))));
+    if (head.isEmpty()) {
+      console.line("No commits yet");
+    }
+    printChanges("Changes to be committed", status.staged(), status.stagedCounts(), Style.ADDED);
+    printPaths("Unmerged paths:", status.unmerged());
+    printChanges(
+        "Changes not staged for commit", status.unstaged(), status.unstagedCounts(), Style.REMOVED);
+    printPaths("Untracked files:", status.untracked());
+    if (Stream.of(status.staged(), status.unstaged(), status.unmerged(), status.untracked())
+        .allMatch(List::isEmpty)) {
+      console.line("nothing to commit, working tree clean");
+    }
+  }
+
+  private void printChanges(
+      String title, List<Status.FileChange> files, Counts counts, Style style) {
+    if (files.isEmpty()) {
+      return;
+    }
+    console.line("");
+    boolean counted =
+        files.stream().allMatch(file -> file.problem() == null) || !counts.equals(Counts.NONE);
+    console.line(
+        title
+            + (!counted
+                ? ""
+                : counts.equals(Counts.NONE)
+                    ? " (the graph is unchanged)"
+                    : " (" + Phrases.counts(counts) + ')')
+            + ':');
+    for (Status.FileChange file : files) {
+      String kind =
+          switch (file.kind()) {
+            case ADDED -> "new file:   ";
+            case REMOVED -> "deleted:    ";
+            case EDITED, KEPT -> "modified:   ";
+          };
+      console.line(
+          '\t'
+              + console.paint(style, kind + shownPath.apply(file.path()))
+              + Console.harmless(remark(file)));
+    }
+  }
+
+  private static String remark(Status.FileChange file) {
+    RdfGitException problem = file.problem();
+    if (problem != null) {
+      return "  (does not parse: " + problem.getMessage() + ')';
+    }
+    Counts counts = file.counts();
+    if (counts == null) {
+      return "";
+    }
+    return counts.equals(Counts.NONE) && file.kind() == Edit.Kind.EDITED
+        ? "  (same graph, other text)"
+        : "  (" + Phrases.signed(counts) + ')';
+  }
+
+  private void printPaths(String title, List<String> paths) {
+    if (!paths.isEmpty()) {
+      console.line("");
+      console.line(title);
+      paths.forEach(
+          path -> console.line('\t' + console.paint(Style.REMOVED, shownPath.apply(path))));
+    }
+  }
+
+  public void printShort() {
+    SortedMap<String, String> codes = new TreeMap<>();
+    status.staged().forEach(file -> codes.put(file.path(), code(file) + " "));
+    status
+        .unstaged()
+        .forEach(
+            file ->
+                codes.put(
+                    file.path(),
+                    codes.getOrDefault(file.path(), " ").substring(0, 1) + code(file)));
+    status.unmerged().forEach(path -> codes.put(path, "UU"));
+    codes.forEach(
+        (path, code) -> console.line(code + ' ' + Console.harmless(shownPath.apply(path))));
+    status
+        .untracked()
+        .forEach(path -> console.line("?? " + Console.harmless(shownPath.apply(path))));
+  }
+
+  private static String code(Status.FileChange file) {
+    return switch (file.kind()) {
+      case ADDED -> "A";
+      case REMOVED -> "D";
+      case EDITED, KEPT -> "M";
+    };
+  }
+}

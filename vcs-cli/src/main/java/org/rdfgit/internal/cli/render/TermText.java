@@ -1,0 +1,64 @@
+package org.rdfgit.internal.cli.render;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Vocabulary;
+
+/** Terms for people: with prefixes, and with labels where the IRI alone says too little. */
+public final class TermText {
+  private static final int LONGEST_LABEL = 60;
+
+  private final Prefixes prefixes;
+  private final Function<Node, Optional<String>> labels;
+
+  public TermText(Map<String, String> prefixes, Function<Node, Optional<String>> labels) {
+    this.prefixes = new Prefixes(prefixes).withCommon();
+    this.labels = labels;
+  }
+
+  public String plain(Node node) {
+    return prefixes.shorten(Nodes.encode(node));
+  }
+
+  public String predicate(Node node) {
+    return Nodes.encode(node).equals(Vocabulary.TYPE) ? "a" : labelled(node);
+  }
+
+  /** Adds a resource's label, unless that only spells out the end of its IRI. */
+  public String labelled(Node node) {
+    String text = plain(node);
+    return text
+        + label(node)
+            .filter(label -> !letters(text).endsWith(letters(label)))
+            .map(label -> " (" + label + ')')
+            .orElse("");
+  }
+
+  /** Returns a resource's label on one short line. */
+  public Optional<String> label(Node node) {
+    return node.isURI()
+        ? labels
+            .apply(node)
+            .map(label -> shorten(label.strip().replaceAll("\\s+", " "), LONGEST_LABEL))
+        : Optional.empty();
+  }
+
+  static String shorten(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length - 3)) + "...";
+  }
+
+  private static String letters(String text) {
+    StringBuilder letters = new StringBuilder();
+    text.codePoints()
+        .filter(Character::isLetterOrDigit)
+        .map(Character::toLowerCase)
+        .forEach(letters::appendCodePoint);
+    return letters.toString();
+  }
+}

@@ -1,0 +1,168 @@
+package org.rdfgit.internal.cli.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.base.Io;
+
+/** Results go to standard output and all else to standard error, in UTF-8 whatever the locale. */
+public final class Console implements Listener, AutoCloseable {
+  /** When to use colour. */
+  public enum Colour {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  private final Environment environment;
+  private final boolean coloured;
+  private final boolean quiet;
+  private final boolean mayPage;
+  private final PrintStream err;
+  private final ProgressLine progress;
+  private final Set<String> warned = new HashSet<>();
+  private boolean pageWanted;
+  private @Nullable Process pager;
+  private @Nullable OutputStream sink;
+
+  public Console(Environment environment, Colour colour, boolean quiet, boolean mayPage) {
+    this.environment = environment;
+    this.quiet = quiet;
+    boolean capable =
+        environment.outIsTerminal() && !environment.variable("TERM").orElse("").equals("dumb");
+    this.mayPage = mayPage && capable;
+    coloured =
+        colour == Colour.ALWAYS
+            || (colour == Colour.AUTO && capable && environment.variable("NO_COLOR").isEmpty());
+    err = new PrintStream(environment.err(), true, UTF_8);
+    progress = new ProgressLine(err, environment.errIsTerminal() && !quiet);
+  }
+
+  public boolean isQuiet() {
+    return quiet;
+  }
+
+  /** Sends the output that follows through a pager, if there is a terminal. */
+  public void page() {
+    pageWanted = mayPage;
+  }
+
+  /** Returns text from a repository made harmless, and in a colour if colours are on. */
+  public String paint(Style style, String text) {
+    return coloured ? style.apply(harmless(text)) : harmless(text);
+  }
+
+  /** Spells out control characters, which could otherwise drive the terminal. */
+  public static String harmless(String text) {
+    if (text.chars().noneMatch(Console::isUnsafe)) {
+      return text;
+    }
+    StringBuilder safe = new StringBuilder();
+    text.chars()
+        .forEach(
+            c -> safe.append(isUnsafe(c) ? String.format("\\u%04X", c) : Character.toString(c)));
+    return safe.toString();
+  }
+
+  private static boolean isUnsafe(int c) {
+    return Character.isISOControl(c) && c != '\t';
+  }
+
+  /** Prints a result as it is. Text from a repository must have gone through {@link #paint}. */
+  public void line(String text) {
+    text(text + '\n');
+  }
+
+  public void text(String text) {
+    Io.run(() -> bytes().write(text.getBytes(UTF_8)));
+  }
+
+  /** Prints a confirmation on standard output, unless {@code --quiet} is given. */
+  public void confirm(String text) {
+    if (!quiet) {
+      line(harmless(text));
+    }
+  }
+
+  /**
+   * Returns standard output. Its failures are {@link OutputFailure}s, and closing it flushes it.
+   */
+  public OutputStream bytes() {
+    progress.clear();
+    if (sink == null) {
+      pager = pageWanted ? Programs.pager(environment).orElse(null) : null;
+      sink =
+          new BufferedOutputStream(
+              new Unchecked(pager == null ? environment.out() : pager.getOutputStream()), 1 << 16);
+    }
+    return sink;
+  }
+
+  /** Prints a line on standard error. */
+  public void note(String text) {
+    progress.clear();
+    err.print(harmless(text) + '\n');
+  }
+
+  public void error(String message, List<String> hints) {
+    note("error: " + message.strip().replaceAll("\\s*\\R\\s*", " "));
+    hints.forEach(hint -> note("hint: " + hint));
+  }
+
+  @Override
+  public void warning(String message) {
+    if (warned.add(message)) {
+      note("warning: " + message);
+    }
+  }
+
+  @Override
+  public void progress(String task, long done, long total) {
+    progress.show(task, done, total);
+  }
+
+  @Override
+  public void close() {
+    progress.clear();
+    try {
+      if (sink != null) {
+        Io.run(sink::flush);
+      }
+    } finally {
+      if (pager != null) {
+        Programs.finish(pager);
+      }
+    }
+  }
+
+  private static final class Unchecked extends OutputStream {
+    private final OutputStream out;
+
+    Unchecked(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(int b) {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        out.write(bytes, offset, length);
+        out.flush();
+      } catch (IOException e) {
+        throw new OutputFailure(e);
+      }
+    }
+  }
+}
