@@ -130,7 +130,8 @@ final class JsonLdParser {
     @Override
     public void error(String message, long line, long column) {
       if (failure == null) {
-        failure = errors.at(line, column, message);
+        boolean notJson = message.contains("LOADING_DOCUMENT_FAILED");
+        failure = errors.at(line, column, notJson ? "this is not valid JSON" : message);
       }
     }
 

@@ -15,6 +15,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Vocabulary;
 
 /** Reads one dump through Jena RIOT. */
 public final class RdfReader {
@@ -23,6 +24,8 @@ public final class RdfReader {
 
   /** What a document holds besides its statements. */
   public record Extras(Syntax syntax, Map<String, String> prefixes, List<String> warnings) {}
+
+  private static final String ANNOTATION = "<" + Vocabulary.RDF_NS + "annotation";
 
   private RdfReader() {}
 
@@ -36,13 +39,23 @@ public final class RdfReader {
       Document document, String base, Contexts contexts, int scope, Consumer<Statement> sink) {
     JenaSystem.init();
     ParseErrors errors = new ParseErrors(document.name());
-    Collector collector = new Collector(sink);
     List<String> warnings = new ArrayList<>();
     try (Content content = new Content(document)) {
       Syntax syntax = Sniffer.syntax(document.name(), content.head());
+      Collector collector =
+          new Collector(
+              statement -> {
+                if (syntax == Syntax.RDFXML && statement.predicate().startsWith(ANNOTATION)) {
+                  throw Sniffer.rdfXml12(document.name());
+                }
+                sink.accept(statement);
+              });
       boolean lineBased = syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS;
       String ownBase = lineBased ? null : base;
       TermProfile profile = new TermProfile(errors, ownBase, "f" + scope);
+      if (syntax == Syntax.RDFXML || syntax == Syntax.JSONLD) {
+        profile.encodeForbiddenCharacters();
+      }
       StrictReader text = content.text();
       errors.guard(
           () -> {
@@ -50,7 +63,8 @@ public final class RdfReader {
               case JSONLD ->
                   new JsonLdParser(errors, contexts).parse(text, base, profile, collector);
               case RDFXML ->
-                  reader(Lang.RDFXML, profile).read(content.bytes(), base, null, collector, null);
+                  new RdfXmlParser(errors, profile)
+                      .parse(new org.xml.sax.InputSource(content.bytes()), base, collector);
               default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, null);
             }
           });
@@ -60,6 +74,7 @@ public final class RdfReader {
                 + ": its lines end in CRLF, so its multi-line literals hold carriage returns;"
                 + " with LF they would be other literals");
       }
+      profile.warning().ifPresent(warnings::add);
       return new Extras(syntax, collector.prefixes, warnings);
     }
   }

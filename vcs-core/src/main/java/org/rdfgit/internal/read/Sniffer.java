@@ -19,6 +19,7 @@ final class Sniffer {
       Pattern.compile("(?is)(?:<\\?xml.*?\\?>\\s*)?(?:<!doctype\\s+html|<html[\\s>])");
   private static final Pattern XML_ROOT =
       Pattern.compile("<!--.*?(?:-->|\\z)|<([\\w:.-]+)([^>]*)", Pattern.DOTALL);
+  private static final Pattern RDF_12 = Pattern.compile("\\srdf:version\\s*=\\s*[\"']1\\.2");
   private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*(?:\\{|]\\s*\\z)");
   private static final Pattern FUNCTIONAL = Pattern.compile("(?:Prefix|Ontology)\\s*\\(");
   private static final Pattern MANCHESTER = Pattern.compile("(?:Prefix|Ontology):\\s");
@@ -40,6 +41,9 @@ final class Sniffer {
     Syntax named = Syntax.ofFileName(name).orElse(null);
     if (starts(XML, text)) {
       refuseOtherXml(name, text);
+      if (RDF_12.matcher(text).find()) {
+        throw rdfXml12(name);
+      }
       return Syntax.RDFXML;
     }
     if (named != null && named != Syntax.RDFXML) {
@@ -102,6 +106,12 @@ final class Sniffer {
       }
       return;
     }
+  }
+
+  /** The parser would drop text directions, and take annotations for properties. */
+  static RdfGitException rdfXml12(String name) {
+    return Errors.badFile(
+        name, "this is RDF/XML 1.2, which rdfgit cannot read yet", "Save it as Turtle.");
   }
 
   private static RdfGitException notRdf(String name, String reason, String hint) {

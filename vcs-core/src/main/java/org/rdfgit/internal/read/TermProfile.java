@@ -1,5 +1,6 @@
 package org.rdfgit.internal.read;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
@@ -26,6 +27,9 @@ final class TermProfile extends ParserProfileStd {
 
   private final ParseErrors errors;
   private @Nullable String base;
+  private boolean encodes;
+  private long encoded;
+  private @Nullable String firstEncoded;
 
   /**
    * Makes a profile for one document.
@@ -46,6 +50,17 @@ final class TermProfile extends ParserProfileStd {
     this.base = base;
   }
 
+  /** Percent-encodes what no IRI may hold, for the syntaxes whose grammar lets it through. */
+  void encodeForbiddenCharacters() {
+    encodes = true;
+  }
+
+  /** Tells of the IRIs that were encoded. */
+  Optional<String> warning() {
+    return Optional.ofNullable(firstEncoded)
+        .map(first -> first + (encoded > 1 ? "; likewise " + (encoded - 1) + " more" : ""));
+  }
+
   @Override
   public @Nullable String getBaseURI() {
     return base;
@@ -59,6 +74,16 @@ final class TermProfile extends ParserProfileStd {
   @Override
   public String resolveIRI(String iri, long line, long column) {
     int forbidden = Iris.forbiddenCharacter(iri);
+    if (forbidden >= 0 && encodes) {
+      String result = resolveIRI(Iris.encodeForbidden(iri), line, column);
+      if (encoded++ == 0) {
+        firstEncoded =
+            errors
+                .at(line, column, "'" + iri + "' is no valid IRI, and is read as <" + result + ">")
+                .getMessage();
+      }
+      return result;
+    }
     if (forbidden >= 0) {
       String character = forbidden == ' ' ? "a space" : String.format("U+%04X", forbidden);
       throw errors.at(
@@ -73,13 +98,21 @@ final class TermProfile extends ParserProfileStd {
     if (base == null) {
       throw errors.at(line, column, "the IRI <" + iri + "> is relative, which this syntax forbids");
     }
-    return Iris.resolve(base, iri)
-        .orElseThrow(
-            () -> errors.at(line, column, "the relative IRI <" + iri + "> cannot be resolved"));
+    if (iri.startsWith(":")) {
+      throw errors.at(
+          line,
+          column,
+          "the IRI <" + iri + "> starts with a colon; a prefixed name takes no angle brackets");
+    }
+    return Iris.resolve(base, iri);
   }
 
   @Override
   public Node createURI(String iri, long line, long column) {
+    if (encodes && iri.startsWith(RdfXmlParser.RESOLVED)) {
+      return NodeFactory.createURI(
+          resolveIRI(iri.substring(RdfXmlParser.RESOLVED.length()), line, column));
+    }
     return iri.startsWith("_:")
         ? getFactorRDF().createBlankNode(iri.substring(2))
         : NodeFactory.createURI(resolveIRI(iri, line, column));

@@ -154,10 +154,12 @@ public final class SettingsFile {
   }
 
   private String base(String iri) {
-    if (iri.contains("#") || iri.contains("?") || Iris.resolve(absolute(iri), "x").isEmpty()) {
+    if (iri.contains("#") || iri.contains("?") || !Iris.isAbsolute(iri)) {
       throw Errors.badInput(
           placeOf(iri),
-          "the base '" + iri + "' must be an IRI that a file's path can follow, without # or ?");
+          "the base '"
+              + iri
+              + "' must be an absolute IRI that a file's path can follow, without # or ?");
     }
     return iri;
   }

@@ -2,16 +2,22 @@ package org.rdfgit.internal.term;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HexFormat;
-import java.util.Optional;
-import org.apache.jena.rfc3986.IRI3986;
-import org.apache.jena.rfc3986.IRIParseException;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rdfgit.internal.base.Errors;
 
 /** The little that rdfgit asks of an IRI, and reference resolution. */
 public final class Iris {
   private static final String FORBIDDEN = "<>\"{}|^`\\";
   private static final String SAFE_IN_PATH = "/-._~!$&'()*+,;=:@";
+
+  /** Authority, path, query and fragment. */
+  private static final Pattern PARTS =
+      Pattern.compile("(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(.*)", Pattern.DOTALL);
 
   private Iris() {}
 
@@ -39,6 +45,16 @@ public final class Iris {
     return -1;
   }
 
+  /** Percent-encodes each character that N-Triples cannot write in an IRI. */
+  public static String encodeForbidden(String iri) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < iri.length(); i++) {
+      char c = iri.charAt(i);
+      out.append(c <= ' ' || FORBIDDEN.indexOf(c) >= 0 ? encodePath(String.valueOf(c)) : c);
+    }
+    return out.toString();
+  }
+
   public static boolean isAbsolute(String iri) {
     return hasScheme(iri) && forbiddenCharacter(iri) < 0;
   }
@@ -54,13 +70,51 @@ public final class Iris {
     return iri;
   }
 
-  /** Resolves a relative reference by RFC 3986, or returns nothing if either is malformed. */
-  public static Optional<String> resolve(String base, String reference) {
-    try {
-      return Optional.of(IRI3986.createSyntax(base).resolve(IRI3986.createSyntax(reference)).str());
-    } catch (IRIParseException e) {
-      return Optional.empty();
+  /** Resolves a reference that has no scheme by RFC 3986, whatever characters it holds. */
+  public static String resolve(String base, String reference) {
+    Matcher b = parts(base.substring(base.indexOf(':') + 1));
+    Matcher r = parts(reference);
+    String scheme = base.substring(0, base.indexOf(':') + 1);
+    String authority = Objects.requireNonNullElse(r.group(1) == null ? b.group(1) : r.group(1), "");
+    String path = r.group(2);
+    String query = r.group(3);
+    if (r.group(1) == null && path.isEmpty()) {
+      path = b.group(2);
+      query = query == null ? b.group(3) : query;
+    } else if (r.group(1) == null && !path.startsWith("/")) {
+      String folder =
+          b.group(2).isEmpty() && !authority.isEmpty()
+              ? "/"
+              : b.group(2).substring(0, b.group(2).lastIndexOf('/') + 1);
+      path = withoutDots(folder + path);
+    } else {
+      path = withoutDots(path);
     }
+    return scheme + authority + path + Objects.requireNonNullElse(query, "") + r.group(4);
+  }
+
+  private static Matcher parts(String reference) {
+    Matcher parts = PARTS.matcher(reference);
+    if (!parts.matches()) {
+      throw new AssertionError("every text matches");
+    }
+    return parts;
+  }
+
+  private static String withoutDots(String path) {
+    boolean rooted = path.startsWith("/");
+    Deque<String> kept = new ArrayDeque<>();
+    String[] segments = path.substring(rooted ? 1 : 0).split("/", -1);
+    for (int i = 0; i < segments.length; i++) {
+      if (segments[i].equals("..")) {
+        kept.pollLast();
+      }
+      boolean dots = segments[i].equals(".") || segments[i].equals("..");
+      if (!dots || i == segments.length - 1) {
+        kept.add(dots ? "" : segments[i]);
+      }
+    }
+    return (rooted ? "/" : "") + String.join("/", kept);
   }
 
   /** Percent-encodes the UTF-8 of a path so that it is a URI's path. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.jena.util.XMLChar;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.term.Literal;
-import org.rdfgit.internal.term.Names;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
@@ -32,7 +32,9 @@ final class RdfXmlWriter {
           "li",
           "aboutEach",
           "aboutEachPrefix",
-          "bagID");
+          "bagID",
+          "annotation",
+          "annotationNodeID");
 
   private final Map<String, String> prefixByNamespace = new LinkedHashMap<>();
   private final TextOutput out;
@@ -46,7 +48,7 @@ final class RdfXmlWriter {
             (prefix, namespace) -> {
               boolean reserved =
                   prefix.equals("rdf") || prefix.toLowerCase(Locale.ROOT).startsWith("xml");
-              if (!prefix.isEmpty()
+              if (XMLChar.isValidNCName(prefix)
                   && !reserved
                   && !namespace.startsWith("http://www.w3.org/XML/")) {
                 prefixByNamespace.putIfAbsent(namespace, prefix);
@@ -116,8 +118,8 @@ final class RdfXmlWriter {
   /** Returns where the longest XML name at the end of an IRI starts; its length if none does. */
   private static int localNameStart(String iri) {
     int start = iri.length();
-    for (int i = iri.length() - 1; i >= 0 && Names.isInner(iri.charAt(i)); i--) {
-      if (Names.isLetter(iri.charAt(i)) || iri.charAt(i) == '_') {
+    for (int i = iri.length() - 1; i >= 0 && XMLChar.isNCName(iri.charAt(i)); i--) {
+      if (XMLChar.isNCNameStart(iri.charAt(i))) {
         start = i;
       }
     }
