@@ -81,11 +81,9 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>picocli.AutoComplete</mainClass>
+              <mainClass>org.rdfgit.internal.cli.Completion</mainClass>
               <arguments>
-                <argument>--force</argument>
-                <argument>--completionScript=${project.build.directory}/rdfgit.bash</argument>
-                <argument>org.rdfgit.internal.cli.RootCommand</argument>
+                <argument>${project.build.directory}/rdfgit.bash</argument>
               </arguments>
             </configuration>
           </execution>

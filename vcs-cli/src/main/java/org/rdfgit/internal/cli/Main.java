@@ -1,9 +1,7 @@
 package org.rdfgit.internal.cli;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.eclipse.jgit.util.SystemReader;
 import org.rdfgit.internal.cli.terminal.Environment;
 import picocli.CommandLine;
@@ -29,6 +27,9 @@ public final class Main {
             "jdk.xml.elementAttributeLimit", "10000",
             "jdk.xml.maxElementDepth", "0")
         .forEach(System.getProperties()::putIfAbsent);
+    // Picocli would look for Groovy and load JDBC, for each command.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     SystemReader.setInstance(new QuietSystem(SystemReader.getInstance()));
   }
 
@@ -36,31 +37,18 @@ public final class Main {
   public static int run(Environment environment, String... args) {
     RootCommand root = new RootCommand(environment);
     try {
-      CommandLine.ParseResult parsed = parser(root).parseArgs(withCountShorthand(args));
+      CommandLine.ParseResult parsed = Parsers.of(root, args).parseArgs(withCountShorthand(args));
       return root.run(parsed);
     } catch (RuntimeException | Error e) {
       return Failure.report(e, root.console(), root.isDebug());
     }
   }
 
-  static CommandLine parser(RootCommand root) {
-    return new CommandLine(root)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setAllowOptionsAsOptionParameters(true)
-        .setAllowSubcommandsAsOptionParameters(true)
-        .setUsageHelpWidth(100)
-        .setUsageHelpLongOptionsMaxWidth(28);
-  }
-
   /** Turns Git's {@code log -3} into {@code log -n3}. */
   private static String[] withCountShorthand(String[] args) {
     String[] result = args.clone();
-    int log = List.of(args).indexOf("log");
-    boolean isCommand =
-        log >= 0
-            && IntStream.range(0, log)
-                .allMatch(i -> args[i].startsWith("-") || (i > 0 && args[i - 1].equals("-C")));
+    int log = Parsers.commandIndex(args);
+    boolean isCommand = log < args.length && args[log].equals("log");
     for (int i = log + 1; isCommand && i < args.length; i++) {
       if (args[i].matches("-[0-9]+")
           && !Set.of("-n", "--max-count", "--grep").contains(args[i - 1])) {

@@ -5,28 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.cli.command.AddCommand;
-import org.rdfgit.internal.cli.command.BranchCommand;
-import org.rdfgit.internal.cli.command.CheckoutCommand;
-import org.rdfgit.internal.cli.command.CommitCommand;
-import org.rdfgit.internal.cli.command.DiffCommand;
 import org.rdfgit.internal.cli.command.ExitCode;
-import org.rdfgit.internal.cli.command.ExportCommand;
-import org.rdfgit.internal.cli.command.FindCommand;
-import org.rdfgit.internal.cli.command.HelpCommand;
-import org.rdfgit.internal.cli.command.ImportCommand;
-import org.rdfgit.internal.cli.command.InitCommand;
 import org.rdfgit.internal.cli.command.Invocation;
-import org.rdfgit.internal.cli.command.LogCommand;
-import org.rdfgit.internal.cli.command.QueryCommand;
-import org.rdfgit.internal.cli.command.ReindexCommand;
-import org.rdfgit.internal.cli.command.ResetCommand;
-import org.rdfgit.internal.cli.command.RestoreCommand;
-import org.rdfgit.internal.cli.command.ShowCommand;
-import org.rdfgit.internal.cli.command.StatusCommand;
 import org.rdfgit.internal.cli.command.Subcommand;
-import org.rdfgit.internal.cli.command.SwitchCommand;
-import org.rdfgit.internal.cli.command.TagCommand;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Environment;
 import picocli.CommandLine;
@@ -42,29 +23,8 @@ import picocli.CommandLine.Option;
       "%nExample:",
       "  rdfgit init && rdfgit commit -m 'First version' ontology.ttl",
       "%n'rdfgit COMMAND --help' tells more."
-    },
-    subcommands = {
-      InitCommand.class,
-      AddCommand.class,
-      StatusCommand.class,
-      CommitCommand.class,
-      ImportCommand.class,
-      LogCommand.class,
-      ShowCommand.class,
-      DiffCommand.class,
-      ExportCommand.class,
-      FindCommand.class,
-      QueryCommand.class,
-      BranchCommand.class,
-      SwitchCommand.class,
-      CheckoutCommand.class,
-      TagCommand.class,
-      ResetCommand.class,
-      RestoreCommand.class,
-      ReindexCommand.class,
-      HelpCommand.class
     })
-public final class RootCommand {
+final class RootCommand {
   @Option(
       names = "-C",
       paramLabel = "DIR",
@@ -120,11 +80,6 @@ public final class RootCommand {
 
   private final Environment environment;
   private @Nullable Console console;
-
-  /** For picocli's generator of shell completion. */
-  public RootCommand() {
-    this(Environment.ofProcess());
-  }
 
   RootCommand(Environment environment) {
     this.environment = environment;
