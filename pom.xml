@@ -189,6 +189,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${lmdb.opens} -Xmx2g -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>

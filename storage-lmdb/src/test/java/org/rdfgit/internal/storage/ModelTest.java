@@ -1,0 +1,163 @@
+package org.rdfgit.internal.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rdfgit.Change;
+import org.rdfgit.Commit;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.InitOptions;
+import org.rdfgit.Listener;
+import org.rdfgit.LogOptions;
+import org.rdfgit.Matches;
+import org.rdfgit.Presence;
+import org.rdfgit.RdfGit;
+import org.rdfgit.internal.repo.Repositories;
+import org.rdfgit.internal.storage.chain.SnapshotPolicy;
+
+/** VM, DM and V on random histories against plain set arithmetic. */
+class ModelTest {
+  private static final int STEPS = 45;
+  @TempDir Path folder;
+
+  static Stream<Arguments> cases() {
+    return Stream.of(DatasetLayout.values())
+        .flatMap(
+            layout -> IntStream.rangeClosed(1, 3).mapToObj(seed -> Arguments.of(layout, seed)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void everyAnswerEqualsTheModel(DatasetLayout layout, int seed) throws IOException {
+    RdfGit.init(folder, new InitOptions().layout(layout), Listener.SILENT).close();
+    Files.writeString(
+        folder.resolve(".rdfgit/config"),
+        "[dataset]\nnewFile = data.nq\n",
+        StandardOpenOption.APPEND);
+    try (RdfGit repository =
+        Repositories.open(
+            folder, Listener.SILENT, new LmdbArchiveProvider(SnapshotPolicy.auto(15L * seed)))) {
+      repository.workTree().addTracked(List.of(""));
+      RandomHistory history = new RandomHistory(new Random(seed), folder, repository);
+      for (int step = 0; step < STEPS; step++) {
+        history.step();
+      }
+      compare(repository, history);
+      try (Stream<Path> files = Files.walk(folder.resolve(".git/rdfgit"))) {
+        assertThat(files.filter(file -> file.toString().endsWith(".snapshot")))
+            .hasSizeGreaterThan(2);
+      }
+      repository.reindex();
+      compare(repository, history);
+    }
+  }
+
+  private static void compare(RdfGit repository, RandomHistory history) {
+    List<String> commits = List.copyOf(history.model.keySet());
+    for (String commit : commits) {
+      String other = history.pick(commits);
+      String parent = repository.resolve(commit).parents().stream().findFirst().orElse(commit);
+      for (Quad pattern : shapes(history.anyQuad())) {
+        Set<Quad> expected = matches(history, commit, pattern);
+        assertMatches(repository.at(commit).find(pattern), expected);
+        for (String from : List.of(other, parent)) {
+          assertMatches(
+              repository.diff(from, commit).find(pattern),
+              changes(matches(history, from, pattern), expected));
+          assertMatches(
+              repository.diff(commit, from).find(pattern),
+              changes(expected, matches(history, from, pattern)));
+        }
+      }
+    }
+    for (String branch : history.branches) {
+      List<String> line =
+          new ArrayList<>(
+              repository
+                  .log(new LogOptions().range(branch).firstParent(true))
+                  .map(Commit::id)
+                  .toList());
+      Collections.reverse(line);
+      for (Quad pattern : shapes(history.anyQuad())) {
+        assertMatches(
+            repository.history(branch, pattern),
+            presences(line.stream().map(commit -> matches(history, commit, pattern)).toList()));
+      }
+    }
+  }
+
+  private static <T> void assertMatches(Matches<T> actual, Set<T> expected) {
+    List<T> rows = actual.stream().toList();
+    assertThat(new HashSet<>(rows)).isEqualTo(expected);
+    assertThat(actual.count()).isEqualTo(expected.size()).isEqualTo(rows.size());
+    int offset = rows.size() * 2 / 3;
+    assertThat(actual.stream(offset).toList()).isEqualTo(rows.subList(offset, rows.size()));
+  }
+
+  /** Returns the sixteen patterns that a statement matches. */
+  private static List<Quad> shapes(Quad quad) {
+    return IntStream.range(0, 16)
+        .mapToObj(
+            mask ->
+                Quad.create(
+                    (mask & 1) == 0 ? Node.ANY : quad.getGraph(),
+                    (mask & 2) == 0 ? Node.ANY : quad.getSubject(),
+                    (mask & 4) == 0 ? Node.ANY : quad.getPredicate(),
+                    (mask & 8) == 0 ? Node.ANY : quad.getObject()))
+        .toList();
+  }
+
+  private static Set<Quad> matches(RandomHistory history, String commit, Quad pattern) {
+    return history.model.get(commit).stream()
+        .filter(
+            quad ->
+                quad.matches(
+                    pattern.getGraph(),
+                    pattern.getSubject(),
+                    pattern.getPredicate(),
+                    pattern.getObject()))
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<Change> changes(Set<Quad> before, Set<Quad> after) {
+    return Stream.concat(before.stream(), after.stream())
+        .filter(quad -> before.contains(quad) != after.contains(quad))
+        .map(quad -> new Change(quad, after.contains(quad)))
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<Presence> presences(List<Set<Quad>> line) {
+    Map<Quad, List<Presence.Range>> ranges = new HashMap<>();
+    for (int position = 0; position < line.size(); position++) {
+      for (Quad quad : line.get(position)) {
+        List<Presence.Range> own = ranges.computeIfAbsent(quad, unused -> new ArrayList<>());
+        boolean continues = position > 0 && line.get(position - 1).contains(quad);
+        int first = continues ? own.remove(own.size() - 1).first() : position;
+        own.add(new Presence.Range(first, position));
+      }
+    }
+    return ranges.entrySet().stream()
+        .map(entry -> new Presence(entry.getKey(), entry.getValue()))
+        .collect(Collectors.toSet());
+  }
+}

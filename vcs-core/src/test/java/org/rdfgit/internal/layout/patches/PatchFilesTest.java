@@ -1,0 +1,48 @@
+package org.rdfgit.internal.layout.patches;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.TextFiles;
+import org.rdfgit.internal.spill.Scratch;
+
+class PatchFilesTest {
+  @Test
+  void largeChangesetsAreSplitIntoWholeGzippedPatches(@TempDir Path folder) {
+    PatchFiles files = new PatchFiles(0xff, new Scratch(folder), 1_200_000);
+    Random random = new Random(1);
+    List<String> rows =
+        Stream.generate(
+                () ->
+                    "A <urn:s> <urn:p> \""
+                        + new UUID(random.nextLong(), random.nextLong())
+                        + "\" .")
+            .limit(70_000)
+            .toList();
+    rows.forEach(row -> files.write(row + '\n'));
+
+    SortedMap<String, Optional<Blob>> parts = files.finish();
+    assertThat(parts.keySet())
+        .containsExactly("patches/0/0/0/0/f/0000ff.rdfp.gz", "patches/0/0/0/1/0/000100.rdfp");
+    List<String> read = new ArrayList<>();
+    parts.forEach(
+        (path, blob) -> {
+          List<String> lines =
+              TextFiles.read(new Document(path, blob.orElseThrow()::open)).lines().toList();
+          assertThat(lines).startsWith("TX .").endsWith("TC .");
+          read.addAll(lines.subList(1, lines.size() - 1));
+        });
+    assertThat(read).isEqualTo(rows);
+  }
+}
