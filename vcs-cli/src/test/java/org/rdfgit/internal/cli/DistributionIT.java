@@ -1,0 +1,81 @@
+package org.rdfgit.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged program, unpacked far from the checkout in a path with spaces. */
+class DistributionIT {
+  @TempDir static Path folder;
+  private static Path home;
+  private static Workspace shell;
+
+  @BeforeAll
+  static void unpack() {
+    Workspace parent = new Workspace(folder.resolve("My Programs"));
+    Workspace.succeeded(
+        parent.execute("tar", "--strip-components=1", "-xzf", System.getProperty("distribution")));
+    home = parent.path("");
+    shell = new Workspace(folder.resolve("my data"));
+  }
+
+  @Test
+  void theTourRuns() {
+    assertThat(Workspace.succeeded(shell.execute(home.resolve("examples/tour").toString())))
+        .contains(
+            "~ :steepSeconds 180 -> 60",
+            "~ owl:someValuesFrom :P2 (Pan firing) -> :P1 (Steaming)",
+            ":T2  180");
+  }
+
+  @Test
+  void itRunsThroughALinkInAnyLocaleAndBearsAClosedPipe() throws IOException {
+    Files.createSymbolicLink(
+        shell.path("link"), shell.path("").relativize(home.resolve("bin/rdfgit")));
+    shell.write(
+        "script",
+        """
+        set -e -o pipefail
+        export LC_ALL=C
+        ./link -q init r
+        for i in $(seq 5000); do echo "<urn:s$i> <urn:p> '茶' ."; done > r/茶.ttl
+        ./link -C r -q commit -m 茶 茶.ttl
+        ./link -C r export | head -n 1
+        git -C r -c core.quotePath=false show --format=%s --name-only -- '*.ttl'
+        """);
+    assertThat(shell.execute("bash", "script"))
+        .isEqualTo(new Workspace.Result(0, "<urn:s1000> <urn:p> \"茶\" .\n茶\n\n茶.ttl\n", ""));
+  }
+
+  @Test
+  void theJavaExampleRuns() {
+    Workspace.Result result =
+        shell.execute(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "--add-opens=java.base/java.nio=ALL-UNNAMED",
+            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+            "-cp",
+            home + "/lib/*",
+            home.resolve("examples/TeaHistory.java").toString(),
+            "teas",
+            home.resolve("examples/teas").toString());
+    assertThat(Workspace.succeeded(result)).isEqualTo("EDITED Sencha\nADDED Longjing\n180\n");
+  }
+
+  @Test
+  void itHasCompletionAndAWindowsScript() throws IOException {
+    String complete =
+        ". \"$0\"; COMP_WORDS=(rdfgit imp); COMP_CWORD=1; COMP_LINE='rdfgit imp'; _complete_rdfgit; echo ${COMPREPLY[*]}";
+    assertThat(
+            shell
+                .execute("bash", "-c", complete, home.resolve("completion/rdfgit.bash").toString())
+                .out())
+        .isEqualTo("import\n");
+    assertThat(Files.readString(home.resolve("bin/rdfgit.cmd"))).contains("rdfgit.jar", "\r\n");
+  }
+}

@@ -1,0 +1,172 @@
+package org.rdfgit.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.RDFList;
+import org.apache.jena.rdf.model.RDFNode;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFDataMgr;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.internal.base.Io;
+
+/** The W3C suites through the commands. An exception that starts to pass fails. */
+class W3cTest {
+  private static final String MANIFEST =
+      "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
+  @TempDir Path folder;
+
+  private record Case(String name, String type, Path action, Optional<Path> result, String base) {}
+
+  @TestFactory
+  Stream<DynamicTest> syntaxSuites() throws IOException {
+    Path root = Corpus.folder("w3c").resolve("rdf-tests");
+    List<Case> cases;
+    try (Stream<Path> files = Files.walk(root.resolve("rdf"))) {
+      cases =
+          files
+              .filter(file -> file.endsWith("manifest.ttl"))
+              .sorted()
+              .flatMap(manifest -> cases(root, manifest))
+              .filter(test -> test.type().matches(".*(Syntax|Eval|C14N)"))
+              .toList();
+    }
+    assertThat(cases).hasSizeGreaterThan(1000);
+    return tests(cases, this::checkSyntax);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> canonicalisation() throws IOException {
+    Path root = Corpus.folder("w3c");
+    List<Case> cases;
+    try (Stream<Path> files = Files.walk(root.resolve("rdf-canon"))) {
+      cases =
+          files
+              .filter(file -> file.endsWith("manifest.ttl"))
+              .flatMap(manifest -> cases(root, manifest))
+              .filter(test -> test.type().equals("RDFC10EvalTest") && Files.exists(test.action()))
+              .toList();
+    }
+    assertThat(cases).hasSizeGreaterThan(55);
+    return tests(
+        cases,
+        (test, repository) -> {
+          repository.ok("import", test.action().toString());
+          assertThat(repository.ok("export", "--canonical"))
+              .isEqualTo(Io.get(() -> Files.readString(test.result().orElseThrow())));
+        });
+  }
+
+  private Stream<DynamicTest> tests(List<Case> cases, BiConsumer<Case, Workspace> check)
+      throws IOException {
+    Set<String> exceptions;
+    try (InputStream list = W3cTest.class.getResourceAsStream("/w3c-exceptions.txt")) {
+      exceptions =
+          new String(list.readAllBytes(), UTF_8)
+              .lines()
+              .filter(line -> !line.startsWith("#"))
+              .collect(Collectors.toSet());
+    }
+    return cases.stream()
+        .map(
+            test ->
+                dynamicTest(
+                    test.name(),
+                    () -> {
+                      Workspace repository =
+                          Workspace.init(
+                              Files.createTempDirectory(folder, null),
+                              "patches",
+                              "--bare",
+                              "--base",
+                              test.base());
+                      if (exceptions.contains(test.name())) {
+                        assertThatThrownBy(
+                                () -> check.accept(test, repository),
+                                "it passes now: take it off the list")
+                            .isInstanceOf(AssertionError.class)
+                            .hasMessageNotContaining("this is a bug");
+                      } else {
+                        check.accept(test, repository);
+                      }
+                    }));
+  }
+
+  private void checkSyntax(Case test, Workspace repository) {
+    Workspace.Result imported = repository.run("import", test.action().toString());
+    if (test.type().contains("Negative")) {
+      assertThat(imported.code()).isEqualTo(2);
+      assertThat(imported.err()).contains(test.action().getFileName().toString());
+      return;
+    }
+    Workspace.succeeded(imported);
+    String export = repository.ok("export");
+    if (test.type().endsWith("C14N")) {
+      assertThat(lines(repository.ok("export", "--canonical")))
+          .isEqualTo(lines(Io.get(() -> Files.readString(test.result().orElseThrow()))));
+    } else if (test.result().isPresent()) {
+      assertThat(
+              Graphs.same(
+                  Graphs.parse(export, Lang.NQUADS),
+                  Graphs.parser(test.result().get(), test.base()).toDatasetGraph()))
+          .as(export)
+          .isTrue();
+    }
+    // What each writer accepts must read back as the same statements under the same labels.
+    for (String format :
+        test.result().isPresent() ? List.of("trig", "rdfxml", "jsonld") : List.<String>of()) {
+      String copy = "copy." + format.replace("xml", "");
+      if (repository.run("export", "--format", format, "-o", copy).code() == 0) {
+        assertThat(repository.ok("import", copy)).as(format).contains("the graph is unchanged");
+      } else {
+        assertThat(format).isNotEqualTo("trig");
+      }
+    }
+  }
+
+  private static List<String> lines(String text) {
+    return text.replaceAll("_:\\w+", "_:b").lines().sorted().toList();
+  }
+
+  private static Stream<Case> cases(Path root, Path manifest) {
+    Model model = RDFDataMgr.loadModel(manifest.toUri().toString());
+    org.apache.jena.rdf.model.Property action = model.createProperty(MANIFEST + "action");
+    org.apache.jena.rdf.model.Property result = model.createProperty(MANIFEST + "result");
+    return model.listObjectsOfProperty(model.createProperty(MANIFEST + "entries")).toList().stream()
+        .flatMap(list -> list.as(RDFList.class).asJavaList().stream())
+        .map(RDFNode::asResource)
+        .filter(test -> test.hasProperty(action))
+        .map(
+            test -> {
+              Path file = file(test.getPropertyResourceValue(action));
+              String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+              return new Case(
+                  name,
+                  test.getPropertyResourceValue(org.apache.jena.vocabulary.RDF.type).getLocalName(),
+                  file,
+                  Optional.ofNullable(test.getPropertyResourceValue(result)).map(W3cTest::file),
+                  "https://w3c.github.io/rdf-tests/" + name);
+            });
+  }
+
+  private static Path file(org.apache.jena.rdf.model.Resource resource) {
+    return Path.of(URI.create(resource.getURI()));
+  }
+}

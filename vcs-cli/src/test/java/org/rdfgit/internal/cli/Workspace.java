@@ -1,0 +1,230 @@
+package org.rdfgit.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.storage.file.FileBasedConfig;
+import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.SystemReader;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.cli.command.ExitCode;
+import org.rdfgit.internal.cli.terminal.Environment;
+
+/**
+ * A folder in which tests run rdfgit in process, under a fixed clock and user, beside plain Git.
+ */
+final class Workspace {
+  static final String PREFIXES =
+      """
+      @prefix ex: <http://example.org/> .
+      @prefix owl: <http://www.w3.org/2002/07/owl#> .
+      @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+      @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+      @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+      """;
+
+  private static final Map<String, String> VARIABLES =
+      Map.of(
+          "GIT_AUTHOR_NAME",
+          "Author",
+          "GIT_AUTHOR_EMAIL",
+          "author@example.org",
+          "GIT_COMMITTER_NAME",
+          "Committer",
+          "GIT_COMMITTER_EMAIL",
+          "committer@example.org",
+          "GIT_CONFIG_GLOBAL",
+          "/dev/null",
+          "GIT_CONFIG_NOSYSTEM",
+          "1",
+          "GIT_EDITOR",
+          "true");
+
+  static {
+    SystemReader.setInstance(
+        new SystemReader.Delegate(SystemReader.getInstance()) {
+          @Override
+          public FileBasedConfig openUserConfig(Config parent, FS files) {
+            return new FileBasedConfig(parent, new File("/nonexistent"), files);
+          }
+
+          @Override
+          public FileBasedConfig openSystemConfig(Config parent, FS files) {
+            return openUserConfig(parent, files);
+          }
+        });
+    Main.prepareRuntime();
+  }
+
+  record Result(int code, String out, String err) {}
+
+  private final Path folder;
+
+  Workspace(Path folder) {
+    this.folder = Io.get(() -> Files.createDirectories(folder));
+  }
+
+  static Workspace init(Path folder, String layout, String... options) {
+    Workspace workspace = new Workspace(folder);
+    workspace.ok(
+        Stream.concat(Stream.of("init", "--layout", layout), Stream.of(options))
+            .toArray(String[]::new));
+    return workspace;
+  }
+
+  Path path(String name) {
+    return folder.resolve(name);
+  }
+
+  Result run(String... arguments) {
+    return pipe("", arguments);
+  }
+
+  Result pipe(String input, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Clock clock = Clock.fixed(Instant.parse("2024-05-31T12:00:00Z"), ZoneOffset.UTC);
+    int code =
+        Main.run(
+            new Environment(
+                folder,
+                VARIABLES,
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                err,
+                false,
+                false,
+                clock),
+            arguments);
+    Result result =
+        new Result(
+            code, out.toString(UTF_8), err.toString(UTF_8).replace(folder + File.separator, ""));
+    if (code == ExitCode.BUG && !List.of(arguments).contains("--debug")) {
+      throw new AssertionError(
+          result.err()
+              + pipe(
+                      input,
+                      Stream.concat(Stream.of("--debug"), Stream.of(arguments))
+                          .toArray(String[]::new))
+                  .err());
+    }
+    return result;
+  }
+
+  /** Runs a command that must succeed, and returns its output. */
+  String ok(String... arguments) {
+    return succeeded(run(arguments));
+  }
+
+  /** Runs a command that must end with a code and change nothing, and returns its message. */
+  String refused(int code, String... arguments) {
+    String before = state();
+    Result result = run(arguments);
+    assertThat(result.code()).as(result.out() + result.err()).isEqualTo(code);
+    assertThat(state()).isEqualTo(before);
+    return result.err();
+  }
+
+  /** Describes the refs, the index and the files. */
+  String state() {
+    return tryGit("show-ref", "--head").out()
+        + tryGit("ls-files", "--stage").out()
+        + tryGit("status", "--porcelain", "--branch", "-uall").out()
+        + tryGit("diff").out();
+  }
+
+  /** Imports a text under a file name. */
+  Workspace load(String name, String text, String... options) {
+    Path file = folder.resolveSibling(folder.getFileName() + "-" + name);
+    Io.run(() -> Files.writeString(file, text));
+    ok(
+        Stream.concat(Stream.of("import", "-m", "Import", file.toString()), Stream.of(options))
+            .toArray(String[]::new));
+    return this;
+  }
+
+  /** Imports Turtle that uses {@link #PREFIXES}. */
+  Workspace load(String turtle) {
+    return load("dump.ttl", PREFIXES + turtle);
+  }
+
+  Workspace write(String name, String text) {
+    Io.run(
+        () -> {
+          Files.createDirectories(path(name).getParent());
+          Files.writeString(path(name), text);
+        });
+    return this;
+  }
+
+  Workspace commit(String name, String text) {
+    write(name, text).ok("commit", "-m", "Edit " + name, name);
+    return this;
+  }
+
+  Workspace commitWithGit(String name, String text) {
+    write(name, text).git("add", "-A");
+    git("commit", "-m", "Edit " + name);
+    return this;
+  }
+
+  String read(String name) {
+    return Io.get(() -> Files.readString(path(name)));
+  }
+
+  /** Returns the statements at a revision, with {@code ex:} spelt short. */
+  String statements(String revision) {
+    return ok("export", "--at", revision).replaceAll("<http://example.org/(\\w*)>", "ex:$1");
+  }
+
+  String git(String... arguments) {
+    return succeeded(tryGit(arguments));
+  }
+
+  Result tryGit(String... arguments) {
+    return execute(Stream.concat(Stream.of("git"), Stream.of(arguments)).toArray(String[]::new));
+  }
+
+  Result execute(String... command) {
+    return Io.get(
+        () -> {
+          Path err = Files.createTempFile("stderr", null);
+          try {
+            ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+            builder.environment().putAll(VARIABLES);
+            Process process = builder.start();
+            process.getOutputStream().close();
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Result(
+                process.onExit().join().exitValue(),
+                out,
+                new String(Files.readAllBytes(err), UTF_8));
+          } finally {
+            Files.delete(err);
+          }
+        });
+  }
+
+  static String succeeded(Result result) {
+    assertThat(result.code()).as(() -> result.err() + result.out()).isZero();
+    return result.out();
+  }
+
+  /** Replaces abbreviated and full commit ids, which say nothing to a reader of a test. */
+  static String withoutIds(String text) {
+    return text.replaceAll("\\b(?:[0-9a-f]{40}|[0-9a-f]{7})\\b", "ID");
+  }
+}
