@@ -26,6 +26,15 @@
       <outputDirectory>lib</outputDirectory>
       <destName>rdfgit.jar</destName>
     </file>
+    <file>
+      <source>../examples/tour</source>
+      <outputDirectory>examples</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/test/java/org/rdfgit/example/TeaHistory.java</source>
+      <outputDirectory>examples</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -35,7 +44,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
-        <include>examples/**</include>
+        <include>examples/teas/**</include>
       </includes>
     </fileSet>
   </fileSets>
