@@ -34,17 +34,18 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.apache.jena</groupId>
-        <artifactId>jena-bom</artifactId>
-        <version>5.6.0</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
+      <!-- First, or Jena's BOM would choose the version. -->
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.jena</groupId>
+        <artifactId>jena-bom</artifactId>
+        <version>5.6.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
