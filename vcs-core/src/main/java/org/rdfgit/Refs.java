@@ -21,7 +21,19 @@ public interface Refs {
   /** Returns the branch, or else the commit id, that HEAD was on before the last switch. */
   Optional<String> previous();
 
-  /** Returns the local branches by name. */
+  /**
+ * How a branch stands to the one that it follows, as of the last fetch.
+ *
+ * @param name the short name of that one, such as {@code origin/main}
+ * @param ahead the commits that only the local branch has
+ * @param behind the commits that only the other has
+ */
+record Upstream(String name, long ahead, long behind) {}
+
+/** Returns what a branch follows, if it follows a branch that is known here. */
+Optional<Upstream> upstream(String branch);
+
+/** Returns the local branches by name. */
   List<Named> branches();
 
   /** Returns the branches of remotes by name. */

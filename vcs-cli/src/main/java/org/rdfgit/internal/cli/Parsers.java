@@ -27,7 +27,7 @@ final class Parsers {
           "checkout",
           "tag",
           "reset",
-          "restore",
+          "restore", "merge", "resolve", "revert", "cherry-pick", "merge-file", "diff-driver", "clone", "fetch", "pull", "push", "remote",
           "reindex",
           "help");
 

@@ -28,7 +28,7 @@ public record Comparison(
    * removed} and as it is under {@code added}. A patch can change part of a structure, and the part
    * means little without the rest.
    */
-  Changeset withWholeStructures() {
+  public Changeset withWholeStructures() {
     IntSet seen = new IntOpenHashSet();
     IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
     Consumer<IdQuad> visit =

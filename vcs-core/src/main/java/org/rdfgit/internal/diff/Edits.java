@@ -90,7 +90,7 @@ final class Edits {
     List<Edit> edits = new ArrayList<>();
     int done = 0;
     for (org.eclipse.jgit.diff.Edit hunk :
-        new HistogramDiff().diff(new ByKey(), new Members(before), new Members(after))) {
+        Value.hunks(before, after)) {
       before
           .subList(done, hunk.getBeginA())
           .forEach(member -> edits.add(whole(Edit.Kind.KEPT, member)));
@@ -123,28 +123,5 @@ final class Edits {
     return value.form() == Edit.Form.TERM ? Nodes.decode(value.key()) : null;
   }
 
-  private static final class Members extends Sequence {
-    private final List<Value> values;
-
-    Members(List<Value> values) {
-      this.values = values;
-    }
-
-    @Override
-    public int size() {
-      return values.size();
-    }
-  }
-
-  private static final class ByKey extends SequenceComparator<Members> {
-    @Override
-    public boolean equals(Members a, int i, Members b, int j) {
-      return a.values.get(i).key().equals(b.values.get(j).key());
-    }
-
-    @Override
-    public int hash(Members members, int index) {
-      return members.values.get(index).key().hashCode();
-    }
-  }
+  
 }

@@ -30,7 +30,7 @@ import org.rdfgit.internal.term.Vocabulary;
  * One that cannot, because it is on a cycle, too deep, or both large and shared, keeps its label
  * and is a heading of its own.
  */
-final class Outline {
+public final class Outline {
   /** Sorts after every term. */
   static final String ANONYMOUS = "~";
 
@@ -38,7 +38,7 @@ final class Outline {
   private static final int LARGEST_SHARED = 64;
 
   /** A subject in a graph. */
-  record Root(int subject, int graph) {}
+  public record Root(int subject, int graph) {}
 
   private final QuadSet quads;
   private final Dictionary dictionary;
@@ -47,7 +47,12 @@ final class Outline {
   private final Set<Root> reached = new HashSet<>();
   private final IntSet notLists = new IntOpenHashSet();
 
-  Outline(QuadSet quads, Dictionary dictionary, Scratch scratch) {
+  /**
+ * Folds statements.
+ *
+ * @param exact whether the trees must give the same statements again, so that no shared node nests
+ */
+public Outline(QuadSet quads, Dictionary dictionary, Scratch scratch, boolean exact) {
     this.quads =
         QuadSorter.sort(quads.cursor().map(q -> new IdQuad(q.s(), q.g(), q.p(), q.o())), scratch);
     this.dictionary = dictionary;
@@ -61,8 +66,10 @@ final class Outline {
         .forEach(quad -> labelled.add(quad.g()));
     Set<Root> blanks =
         new HashSet<>(subjects().filter(root -> IdQuad.holdsBlank(root.subject())).toList());
-    blanks.stream()
-        .filter(root -> references.get(root.subject()) > 1 && !isSmallTree(root))
+    if (exact) {
+  labelShared(blanks);
+}
+blanks.stream().filter(root -> references.get(root.subject()) > 1 && !isSmallTree(root))
         .forEach(root -> labelled.add(root.subject()));
     if (!blanks.isEmpty()) {
       // A trial run shows which nodes no heading reaches.
@@ -73,13 +80,26 @@ final class Outline {
     }
   }
 
-  private Cursor<Root> subjects() {
+  private void labelShared(Set<Root> blanks) {
+  IntSet described = new IntOpenHashSet();
+  blanks.stream().filter(root -> !described.add(root.subject())).forEach(root -> labelled.add(root.subject()));
+  for (int id : references.keySet()) {
+    String term = dictionary.term(id);
+    if (Terms.isTriple(term)) {
+      Terms.tripleOf(term).blanks().forEach(inner -> labelled.add(dictionary.find(inner)));
+    } else if (references.get(id) > 1) {
+      labelled.add(id);
+    }
+  }
+}
+
+private Cursor<Root> subjects() {
     return SortedQuads.distinct(quads.cursor().map(row -> new IdQuad(row.s(), row.p(), 0, 0)))
         .map(row -> new Root(row.s(), row.p()));
   }
 
   /** Returns the subjects that nest nowhere. */
-  Cursor<Root> roots() {
+  public Cursor<Root> roots() {
     return subjects()
         .filter(
             root -> !references.containsKey(root.subject()) || labelled.contains(root.subject()));
@@ -107,14 +127,14 @@ final class Outline {
   }
 
   /** Returns what a root adds under its heading. */
-  List<Value> values(Root root) {
+  public List<Value> values(Root root) {
     List<Value> properties = properties(root, 0);
     return isAnonymous(root)
         ? List.of(Value.nested("", Edit.Form.STRUCTURE, properties))
         : properties;
   }
 
-  private boolean isAnonymous(Root root) {
+  public boolean isAnonymous(Root root) {
     return IdQuad.holdsBlank(root.subject()) && !labelled.contains(root.subject());
   }
 

@@ -13,7 +13,7 @@ import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Terms;
 
 /** Finds which of the old values of one property became which of the new. */
-final class Pairing {
+public final class Pairing {
   /** Past this many candidate pairs, values are shown as removed and added. */
   private static final long MOST_PAIRS = 250_000;
 
@@ -24,7 +24,7 @@ final class Pairing {
   private Pairing() {}
 
   /** Returns, for each old value, the index of its new value, or -1. */
-  static int[] of(List<Value> old, List<Value> now) {
+  public static int[] of(List<Value> old, List<Value> now) {
     int[] partners = new int[old.size()];
     Arrays.fill(partners, -1);
     if ((long) old.size() * now.size() > MOST_PAIRS) {

@@ -45,8 +45,8 @@ public final class ResourceDiff {
   private ResourceDiff(Comparison comparison) {
     this.comparison = comparison;
     Changeset whole = comparison.withWholeStructures();
-    old = new Outline(whole.removed(), comparison.dictionary(), comparison.scratch());
-    now = new Outline(whole.added(), comparison.dictionary(), comparison.scratch());
+    old = new Outline(whole.removed(), comparison.dictionary(), comparison.scratch(), false);
+    now = new Outline(whole.added(), comparison.dictionary(), comparison.scratch(), false);
   }
 
   public static Cursor<ResourceChange> of(Comparison comparison) {

@@ -1,5 +1,9 @@
 package org.rdfgit.internal.diff;
 
+import org.eclipse.jgit.diff.HistogramDiff;
+import org.eclipse.jgit.diff.Sequence;
+import org.eclipse.jgit.diff.SequenceComparator;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,21 +17,25 @@ import org.rdfgit.internal.term.Vocabulary;
  * @param predicate what it is a value of; empty for a list member and a structure without a parent
  * @param key the term itself, or a hash of everything inside; equal exactly for equal values
  */
-record Value(String predicate, Edit.Form form, String key, List<Value> inside) {
-  static final Comparator<Value> ORDER =
+public record Value(String predicate, Edit.Form form, String key, List<Value> inside) { public static final Comparator<Value> ORDER =
       Comparator.comparing(Value::predicate, Value::comparePredicates).thenComparing(Value::key);
 
-  static Value term(String predicate, String term) {
+  public static Value term(String predicate, String term) {
     return new Value(predicate, Edit.Form.TERM, term, List.of());
   }
 
-  static Value nested(String predicate, Edit.Form form, List<Value> inside) {
+  public static Value nested(String predicate, Edit.Form form, List<Value> inside) {
     String content =
         inside.stream().map(Value::identity).collect(Collectors.joining("\n", form.name(), ""));
     return new Value(predicate, form, "[" + Digests.hex(content), inside);
   }
 
-  String identity() {
+  /** Returns where two lists differ. */
+public static List<org.eclipse.jgit.diff.Edit> hunks(List<Value> before, List<Value> after) {
+  return new HistogramDiff().diff(new ByKey(), new Members(before), new Members(after));
+}
+
+public String identity() {
     return predicate + ' ' + key;
   }
 
@@ -46,4 +54,18 @@ record Value(String predicate, Edit.Form form, String key, List<Value> inside) {
       default -> 3;
     };
   }
+
+private static final class Members extends Sequence {
+  private final List<Value> values;
+
+  Members(List<Value> values) { this.values = values; }
+
+  @Override public int size() { return values.size(); }
+}
+
+private static final class ByKey extends SequenceComparator<Members> {
+  @Override public boolean equals(Members a, int i, Members b, int j) { return a.values.get(i).key().equals(b.values.get(j).key()); }
+
+  @Override public int hash(Members members, int index) { return members.values.get(index).key().hashCode(); }
+}
 }

@@ -73,7 +73,11 @@ public final class Blob {
     return id;
   }
 
-  public FileMode mode() {
+  public Blob withMode(FileMode other) {
+return new Blob(id, other, content, unsaved, null);
+}
+
+public FileMode mode() {
     return mode;
   }
 

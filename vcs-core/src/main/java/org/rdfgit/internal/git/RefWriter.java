@@ -42,8 +42,8 @@ public final class RefWriter {
   }
 
   public void delete(Ref ref) throws IOException {
-    RefUpdate update = prepare(ref.getName(), false, "delete");
-    update.setExpectedOldObjectId(ref.getObjectId());
+    RefUpdate update = prepare(ref.getName(), ref.isSymbolic(), "delete");
+    update.setExpectedOldObjectId(ref.isSymbolic() ? null : ref.getObjectId());
     check(update.delete(), ref.getName());
   }
 

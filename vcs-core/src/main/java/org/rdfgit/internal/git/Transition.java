@@ -1,5 +1,8 @@
 package org.rdfgit.internal.git;
 
+import java.util.List;
+import java.util.Map;
+
 import java.io.IOException;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -19,9 +22,14 @@ import org.rdfgit.internal.base.Errors;
  *
  * @param index what to stage
  * @param files the paths whose working files must then be written
+ * @param unmerged the paths to mark as conflicts after that, each with base, ours and theirs
  */
-public record Transition(SortedMap<String, Optional<Blob>> index, SortedSet<String> files) {
-  private static final int PATHS_NAMED = 10;
+public record Transition(SortedMap<String, Optional<Blob>> index, SortedSet<String> files, Map<String, List<Optional<Blob>>> unmerged) {
+private static final int PATHS_NAMED = 10;
+
+public Transition(SortedMap<String, Optional<Blob>> index, SortedSet<String> files) {
+this(index, files, Map.of());
+}
 
   /** Plans a move that keeps all uncommitted work, or refuses it. */
   public static Transition careful(Tree from, Tree to, Index index, WorkFiles work)
@@ -90,7 +98,7 @@ public record Transition(SortedMap<String, Optional<Blob>> index, SortedSet<Stri
     if (!index.unmerged().isEmpty()) {
       throw Errors.refused(
           "conflicts are not settled in " + name(index.unmerged()),
-          "Settle them, and mark each file with 'rdfgit add'.");
+          "Use 'rdfgit resolve', or edit each file and mark it with 'rdfgit add'.");
     }
   }
 
@@ -98,7 +106,7 @@ public record Transition(SortedMap<String, Optional<Blob>> index, SortedSet<Stri
     return blob.isPresent() && FileMode.GITLINK.equals(blob.get().mode().getBits());
   }
 
-  private static String name(Set<String> paths) {
+  public static String name(Set<String> paths) {
     return paths.stream().limit(PATHS_NAMED).collect(Collectors.joining(", "))
         + (paths.size() > PATHS_NAMED ? " and " + (paths.size() - PATHS_NAMED) + " more" : "");
   }

@@ -1,5 +1,8 @@
 package org.rdfgit.internal.index;
 
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.term.Prefixes;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -135,7 +138,13 @@ public final class Indexer implements Revision.Surroundings {
     return base.then(revision, layouts.of(revision).changes(base, revision), archive.scratch());
   }
 
-  /** Stores a commit whose dataset is known, and whose first parent is that dataset's anchor. */
+  /** Returns a dataset with changes made; see {@link Layout#apply}. */
+public Dataset apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins) {
+Layout.Step step = layouts.of(base.revision()).apply(base, changes, prefixes, origins);
+return base.then(base.revision().child(step.tree()), step.delta(), archive.scratch());
+}
+
+/** Stores a commit whose dataset is known, and whose first parent is that dataset's anchor. */
   public Dataset record(RevCommit commit, Dataset dataset) {
     Revision revision = at(commit);
     String key = key(revision, dataset.notes());

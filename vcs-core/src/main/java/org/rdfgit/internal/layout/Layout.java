@@ -1,5 +1,8 @@
 package org.rdfgit.internal.layout;
 
+import org.rdfgit.internal.git.Blob;
+import java.util.List;
+
 import java.util.Optional;
 import org.rdfgit.Counts;
 import org.rdfgit.internal.git.Tree;
@@ -18,7 +21,16 @@ public interface Layout {
   /** A tree that was made from another, and how its dataset differs. */
   record Step(Tree tree, Delta delta) {}
 
-  /** Reads a tree without knowing anything of its parent's dataset. */
+  /** What a path is to a layout. */
+enum Role {
+/** A file of the dataset, which people edit. */
+DATA,
+/** A part of a record that only the layout may extend. */
+SEQUENCE,
+OTHER
+}
+
+/** Reads a tree without knowing anything of its parent's dataset. */
   Whole read(Revision revision);
 
   /** Returns what changed from a dataset to a tree, at a cost that follows the change if it can. */
@@ -28,14 +40,23 @@ public interface Layout {
    * Returns a tree that holds a dataset with changes made. They need not be net.
    *
    * @param prefixes the prefixes that the result should have
-   */
-  Step apply(Dataset base, Changeset changes, Prefixes prefixes);
+   * @param origins trees that the additions come from, which show where they belong
+*/
+Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins);
+
+Role roleOf(Revision revision, String path);
+
+/** Merges the statements and the text of one data file, unless a version cannot be read. */
+Optional<Blob> mergeFile(Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs);
+
+/** Returns the tree of a dataset that was made from another in steps, as if it took one. */
+Tree squash(Dataset base, Dataset edited);
 
   /** Completes a tree that somebody edited by hand, and warns of what they may not expect. */
   Tree seal(Revision parent, Revision edited);
 
   /** Returns what a change to one file does to its own statements, if it has any. */
-  Optional<Counts> fileChanges(Revision before, Revision after, String path);
+  Optional<Changeset> fileChanges(Revision before, Revision after, String path);
 
   /** Tells whether catching up from a known ancestor, however far, beats reading a tree whole. */
   boolean prefersCatchingUp();

@@ -19,7 +19,12 @@ public final class Overlay implements QuadSource {
     rotated.put(Rotation.SPO, changes);
   }
 
-  @Override
+  /** Returns a set as a dataset that answers patterns. */
+public static QuadSource of(QuadSet quads, Scratch scratch) {
+return new Overlay(QuadSource.EMPTY, new Changeset(quads, QuadSet.EMPTY), scratch);
+}
+
+@Override
   public Cursor<IdQuad> find(IdPattern pattern) {
     return SortedQuads.apply(base.find(pattern), changes(pattern), pattern.rotation());
   }

@@ -25,13 +25,14 @@ final class Content implements AutoCloseable {
   private final InputStream source;
   private final BufferedInputStream bytes;
   private final byte[] head;
+private final Compression compression;
 
   Content(Document document) {
     name = document.name();
     source = Io.get(document.bytes());
     try {
       BufferedInputStream raw = buffered(source, UncheckedIOException::new);
-      Compression compression = Compression.ofContent(peek(raw));
+      compression = Compression.ofContent(peek(raw));
       bytes = compression == Compression.NONE ? raw : decompressed(compression, raw);
       head = peek(bytes);
     } catch (RuntimeException e) {
@@ -71,7 +72,9 @@ final class Content implements AutoCloseable {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** Returns the bytes, for XML, which declares its own encoding. */
+  Compression compression() { return compression; }
+
+/** Returns the bytes, for XML, which declares its own encoding. */
   InputStream bytes() {
     return bytes;
   }
@@ -81,7 +84,7 @@ final class Content implements AutoCloseable {
     return new StrictReader(name, bytes, charset());
   }
 
-  private Charset charset() {
+  Charset charset() {
     int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
     return switch (mark) {
       case 0xfeff -> StandardCharsets.UTF_16BE;

@@ -28,7 +28,7 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
 
 /** Runs Jena's JSON-LD reader with local contexts only, and lets it drop no value in silence. */
-final class JsonLdParser {
+public final class JsonLdParser {
   /** Titanium only logs the values that it skips. Held here, or its filter would be collected. */
   private static final Logger SKIPPED = Logger.getLogger(JsonLdToRdf.class.getName());
 
@@ -63,10 +63,7 @@ final class JsonLdParser {
     if (json.isBlank()) {
       return;
     }
-    JsonLdOptions options = new JsonLdOptions((url, unused) -> load(url));
-    options.setUriValidation(UriValidationPolicy.SchemeOnly);
-    options.setRdfDirection(JsonLdOptions.RdfDirection.I18N_DATATYPE);
-    Context settings = new Context().set(LangJSONLD11.JSONLD_OPTIONS, options);
+    Context settings = new Context().set(LangJSONLD11.JSONLD_OPTIONS, options());
     // The reader reports whatever is thrown inside it once more, without the place.
     ErrorHandler handler = new Reporter();
     List<Runnable> output = new ArrayList<>();
@@ -85,7 +82,19 @@ final class JsonLdParser {
     output.forEach(Runnable::run);
   }
 
-  private JsonDocument load(URI url) {
+  /** Returns the options under which Titanium finds local contexts and fetches nothing. */
+public static JsonLdOptions localOptions(Contexts contexts) {
+  return new JsonLdParser(new ParseErrors("a JSON-LD context"), contexts).options();
+}
+
+private JsonLdOptions options() {
+  JsonLdOptions options = new JsonLdOptions((url, unused) -> load(url));
+  options.setUriValidation(UriValidationPolicy.SchemeOnly);
+  options.setRdfDirection(JsonLdOptions.RdfDirection.I18N_DATATYPE);
+  return options;
+}
+
+private JsonDocument load(URI url) {
     try {
       Document context = contexts.find(url.toString()).orElseThrow(() -> unmapped(url));
       try (Content content = new Content(context)) {

@@ -79,7 +79,7 @@ public final class RdfReader {
     }
   }
 
-  private static ReaderRIOT reader(Lang lang, TermProfile profile) {
+  static ReaderRIOT reader(Lang lang, TermProfile profile) {
     return RDFParserRegistry.getFactory(lang).create(lang, profile);
   }
 
@@ -94,7 +94,7 @@ public final class RdfReader {
     };
   }
 
-  private static final class Collector extends StreamRDFBase {
+  static final class Collector extends StreamRDFBase {
     private final Consumer<Statement> sink;
     private final Map<String, String> prefixes = new TreeMap<>();
     private boolean sawCrlf;

@@ -25,7 +25,14 @@ final class TokenReader {
     profile = new TermProfile(errors, null, "");
   }
 
-  void declare(Prefixes prefixes) {
+  /** Reads a short text with a profile that has seen what came before it. */
+TokenReader(String text, ParseErrors errors, TermProfile profile) {
+  this.errors = errors;
+  this.profile = profile;
+  tokens = TokenizerText.create().fromString(text).errorHandler(errors).build();
+}
+
+void declare(Prefixes prefixes) {
     prefixes.asMap().forEach(profile.getPrefixMap()::add);
   }
 
@@ -40,7 +47,9 @@ final class TokenReader {
     return tokens.next();
   }
 
-  boolean nextIs(TokenType type) {
+  Token peek() { return tokens.peek(); }
+
+boolean nextIs(TokenType type) {
     return tokens.hasNext() && tokens.peek().hasType(type);
   }
 

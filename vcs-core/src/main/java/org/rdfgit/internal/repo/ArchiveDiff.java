@@ -40,7 +40,9 @@ import org.rdfgit.internal.write.TextOutput;
 /** The difference between two datasets, as the API shows it. */
 final class ArchiveDiff implements Diff {
   /** One of the two datasets. */
-  record Side(QuadSource quads, Notes notes) {}
+  record Side(QuadSource quads, Notes notes) {
+Side(Dataset dataset) { this(dataset.quads(), dataset.notes()); }
+}
 
   private final Guard guard;
   private final Archive archive;
@@ -51,7 +53,7 @@ final class ArchiveDiff implements Diff {
   private @Nullable Changeset changes;
   private @Nullable Labels labels;
 
-  ArchiveDiff(
+  private ArchiveDiff(
       Guard guard,
       Archive archive,
       Side before,
@@ -80,10 +82,12 @@ final class ArchiveDiff implements Diff {
     return new ArchiveDiff(
         session,
         archive,
-        new Side(before.quads(), before.notes()),
-        new Side(after.quads(), after.notes()),
-        delta);
-  }
+        new Side(before), new Side(after), delta); }
+
+/** Shows changes that are known, with two datasets as their context. */
+static Diff of(Guard guard, Archive archive, Side before, Side after, Changeset changes) {
+return new ArchiveDiff(guard, archive, before, after, new Overlay(QuadSource.EMPTY, changes, archive.scratch())::changes);
+}
 
   private Changeset changes() {
     if (changes == null) {

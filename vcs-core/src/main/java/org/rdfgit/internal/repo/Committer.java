@@ -1,5 +1,14 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.layout.Layouts;
+import org.rdfgit.internal.merge.Marking;
+import org.rdfgit.MergeResult;
+import org.rdfgit.internal.git.Messages;
+import org.rdfgit.Place;
+import java.util.function.Predicate;
+import org.rdfgit.internal.git.Sequencer;
+import java.util.Set;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +69,8 @@ final class Committer {
       Tree parentTree = graph.tree(first);
       SortedMap<String, Optional<Blob>> added =
           new WorkFiles(git).read(pathsToAdd(options, index), index);
-      index.put(added);
+      Set<String> unmerged = index.unmerged();
+index.put(added);
       Transition.requireMerged(index);
       SortedMap<String, Optional<Blob>> edits = index.changesSince(parentTree);
       if (edits.isEmpty() && parents.size() < 2 && !options.allowEmpty() && !options.amend()) {
@@ -68,13 +78,14 @@ final class Committer {
             "nothing to commit",
             "Stage changes with 'rdfgit add', or commit every tracked file with -a.");
       }
-      Dataset dataset = read(first, parentTree.with(edits).with(added), head, parents);
+      Tree staged = parentTree.with(edits).with(added);
+Dataset dataset = read(first, staged, unmerged, head);
       Tree tree =
           session
               .indexer()
               .layoutOf(dataset.revision())
               .seal(session.indexer().dataset(first).revision(), dataset.revision());
-      SortedMap<String, Optional<Blob>> sealed = tree.changesSince(dataset.revision().tree());
+      SortedMap<String, Optional<Blob>> sealed = tree.changesSince(staged);
 
       Index.saveBlobs(added, objects.inserter());
       ObjectId id = commit.save(tree, parents, objects.inserter());
@@ -86,7 +97,7 @@ final class Committer {
               index,
               graph.reader(),
               () -> session.refs().move(Constants.HEAD, head.orElse(null), id, reason));
-      new Unfinished(git).clear();
+      new Unfinished(git).clear(); new Sequencer(git).dropIfOnLastStep();
       session.afterWrite(
           "index the commit", () -> session.indexer().record(graph.parse(id), dataset));
       return graph.describe(id);
@@ -97,10 +108,9 @@ final class Committer {
     CommitDetails details = options.details();
     Optional<Commit> amended = head.filter(unused -> options.amend()).map(graph::describe);
     Optional<String> prepared = new Unfinished(git).message();
-    String message =
-        details.message().or(() -> amended.map(Commit::message)).or(() -> prepared).orElse("");
-    Signature author = session.people().author(details, amended.map(Commit::author));
-    return NewCommit.of(details, message, author, session.people().committer().orElse(author));
+    String message = details.message().map(Messages::clean).map(text -> Messages.withOriginOf(text, prepared.orElse(""))).or(() -> amended.map(Commit::message)).or(() -> prepared).orElse("");
+Optional<Commit> picked = new Unfinished(git).step().filter(step -> step.operation() == MergeResult.Operation.CHERRY_PICK).map(step -> graph.describe(step.commit()));
+return session.people().describe(details, message, amended.or(() -> picked).map(Commit::author));
   }
 
   private SortedSet<String> pathsToAdd(CommitOptions options, Index index) throws IOException {
@@ -113,20 +123,29 @@ final class Committer {
   }
 
   /** Reads the new tree, and refuses it if it brings in a file that does not parse. */
-  private Dataset read(
-      Optional<RevCommit> first, Tree tree, Optional<RevCommit> head, List<RevCommit> parents) {
-    Indexer indexer = session.indexer();
-    Dataset dataset = indexer.pending(indexer.dataset(first), tree);
-    if (!dataset.notes().unreadable().isEmpty()) {
-      Stream<RevCommit> earlier = Stream.concat(head.stream(), parents.stream().limit(1));
-      dataset
-          .notes()
-          .requireNothingNewlyUnreadable(
-              earlier.map(commit -> indexer.dataset(commit).notes()).toList());
-      dataset.notes().warnOfUnreadable(session.listener());
-    }
-    return dataset;
-  }
+  private Dataset read(Optional<RevCommit> first, Tree tree, Set<String> unmerged, Optional<RevCommit> head) {
+Indexer indexer = session.indexer();
+Dataset parent = indexer.dataset(first);
+Dataset dataset = indexer.pending(parent, tree);
+boolean merging = new Unfinished(git).isUnderWay();
+// Markers inside a long literal parse, but outside a merge they may be meant.
+requireNoMarkers(parent.revision().tree(), tree, path -> unmerged.contains(path) || dataset.notes().unreadable(path).isPresent() || (merging && Layouts.mayMatter(path, dataset.revision().settings())));
+if (!dataset.notes().unreadable().isEmpty()) {
+dataset.notes().requireNothingNewlyUnreadable(List.of(indexer.dataset(head).notes(), parent.notes()));
+dataset.notes().warnOfUnreadable(session.listener());
+}
+return merging ? indexer.pending(parent, indexer.layoutOf(dataset.revision()).squash(parent, dataset)) : dataset;
+}
+
+private static void requireNoMarkers(Tree parent, Tree tree, Predicate<String> suspect) {
+tree.changesSince(parent).forEach((path, blob) -> {
+if (blob.isPresent() && suspect.test(path) && parent.get(path).filter(old -> Marking.firstMarker(path, old).isPresent()).isEmpty()) {
+Marking.firstMarker(path, blob.get()).ifPresent(line -> {
+throw Errors.badInput(new Place(path, line, 1), "this file still has conflict markers", "Keep what is right between them and delete the markers, or use 'rdfgit resolve'.");
+});
+}
+});
+}
 
   private static String kind(CommitOptions options, List<RevCommit> parents) {
     if (options.amend()) {

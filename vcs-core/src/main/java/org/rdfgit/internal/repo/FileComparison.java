@@ -27,35 +27,36 @@ import org.rdfgit.internal.term.Prefixes;
 
 /** Compares two files through an archive that lives for the one comparison. */
 public final class FileComparison implements Guard {
-  private FileComparison() {}
+  static final Guard GUARD = new FileComparison();
+
+private FileComparison() {}
 
   public static <T> T run(Path before, Path after, Function<Diff, T> reader) {
-    return Failures.translate(
-        () -> {
-          Path folder = Files.createTempDirectory("rdfgit");
-          try (Archive archive = Repositories.archives().open(folder, "")) {
-            Layout.Whole old = read(archive, before);
-            Layout.Whole now = read(archive, after);
-            Scratch scratch = archive.scratch();
-            Changeset changes =
-                Changeset.between(old.quads().cursor(), now.quads().cursor(), scratch);
-            return reader.apply(
-                new ArchiveDiff(
-                    new FileComparison(),
-                    archive,
-                    side(old, scratch),
-                    side(now, scratch),
-                    new Overlay(QuadSource.EMPTY, changes, scratch)::changes));
-          } finally {
-            FileUtils.deleteQuietly(folder.toFile());
-          }
-        });
-  }
+    return withArchive(archive -> {
+Layout.Whole old = read(archive, before);
+Layout.Whole now = read(archive, after);
+Scratch scratch = archive.scratch();
+Changeset changes = Changeset.between(old.quads().cursor(), now.quads().cursor(), scratch);
+return reader.apply(ArchiveDiff.of(GUARD, archive, side(old, scratch), side(now, scratch), changes));
+});
+}
 
-  private static Layout.Whole read(Archive archive, Path path) throws IOException {
+/** Runs work in an archive of its own, which is deleted afterwards. */
+static <T> T withArchive(Function<Archive, T> work) {
+return Failures.translate(() -> {
+Path folder = Files.createTempDirectory("rdfgit");
+try (Archive archive = Repositories.archives().open(folder, "")) {
+return work.apply(archive);
+} finally {
+FileUtils.deleteQuietly(folder.toFile());
+}
+});
+}
+
+  private static Layout.Whole read(Archive archive, Path path) {
     DumpLoader loader = new DumpLoader(archive);
     Map<String, String> prefixes = new HashMap<>();
-    for (Document document : InputFiles.documents(path, path.toString(), archive.scratch())) {
+    for (Document document : Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
       loader
           .read(document, Settings.DEFAULT_BASE, Contexts.NONE, UnaryOperator.identity())
           .prefixes()
@@ -66,7 +67,7 @@ public final class FileComparison implements Guard {
 
   private static ArchiveDiff.Side side(Layout.Whole file, Scratch scratch) {
     return new ArchiveDiff.Side(
-        new Overlay(QuadSource.EMPTY, new Changeset(file.quads(), QuadSet.EMPTY), scratch),
+        Overlay.of(file.quads(), scratch),
         file.notes());
   }
 

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import org.eclipse.jgit.lib.BranchTrackingStatus;
+
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -58,6 +60,11 @@ final class GitRefs implements Refs {
   }
 
   @Override
+public Optional<Upstream> upstream(String branch) {
+return session.read(() -> Optional.ofNullable(BranchTrackingStatus.of(git, branch)).map(status -> new Upstream(Repository.shortenRefName(status.getRemoteTrackingBranch()), status.getAheadCount(), status.getBehindCount())));
+}
+
+@Override
   public List<Named> branches() {
     return list(Constants.R_HEADS);
   }

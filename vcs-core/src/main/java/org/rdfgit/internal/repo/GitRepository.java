@@ -1,5 +1,13 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.Conflict;
+import org.rdfgit.FileMerge;
+import java.util.function.Function;
+import java.util.Map;
+import org.rdfgit.Merges;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Remotes;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -73,6 +81,22 @@ final class GitRepository implements RdfGit {
   }
 
   @Override
+public Merges merges() { return new GitMerges(session); }
+
+@Override
+public Remotes remotes(Map<String, String> environment) { return new GitRemotes(session, environment); }
+
+@Override
+public <T> T mergeFiles(String path, Path base, Path ours, Path theirs, Conflict.@Nullable Choice prefer, Function<FileMerge, T> reader) {
+return session.guarded(() -> new FileMerging(session.git(), session.localSettings(), session.listener()).run(path, List.of(base, ours, theirs), prefer, reader));
+}
+
+@Override
+public <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader) {
+return session.guarded(() -> new FileMerging(session.git(), session.localSettings(), session.listener()).compare(path, before, after, reader));
+}
+
+@Override
   public Refs refs() {
     return new GitRefs(session);
   }

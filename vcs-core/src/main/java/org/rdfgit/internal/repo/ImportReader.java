@@ -45,9 +45,7 @@ final class ImportReader {
     boolean isPatch = documents.get(0).isPatch();
     Request request =
         isPatch ? readPatch(documents.get(0), version, base) : readDumps(documents, version, base);
-    Layout.Step step;
-    try {
-      step = indexer.layoutOf(base.revision()).apply(base, request.changes(), request.prefixes());
+    try { return indexer.apply(base, request.changes(), request.prefixes(), List.of());
     } catch (RdfGitException e) {
       if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
         throw e;
@@ -55,7 +53,7 @@ final class ImportReader {
       throw Errors.causedBy(
           e, Errors.badFile(version.name(), Errors.describe(e), e.hints().toArray(String[]::new)));
     }
-    return base.then(base.revision().child(step.tree()), step.delta(), archive.scratch());
+    
   }
 
   private Request readPatch(Document patch, Import version, Dataset base) {

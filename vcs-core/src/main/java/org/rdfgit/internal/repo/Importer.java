@@ -69,7 +69,7 @@ final class Importer {
             new ImportReader(indexer, session.listener())
                 .apply(imports.get(i), documents.get(i), dataset);
         if (i == 0 || i == imports.size() - 1) {
-          requireNothingInTheWay(headTree, next.revision().tree(), graph);
+          new Landing(session).requireNothingInTheWay(headTree, next.revision().tree(), graph);
         }
         RevCommit commit =
             graph.parse(
@@ -84,8 +84,7 @@ final class Importer {
       }
       objects.flush();
     }
-    publish(
-        head, made.get(made.size() - 1), "import: " + commits.get(commits.size() - 1).subject());
+    new Landing(session).advance(head, made.get(made.size() - 1), "import: " + commits.get(commits.size() - 1).subject());
     for (Map.Entry<String, Integer> tag : tags.entrySet()) {
       session.refs().move(tag.getKey(), null, made.get(tag.getValue()), "import");
     }
@@ -139,30 +138,5 @@ final class Importer {
     return dataset;
   }
 
-  private void requireNothingInTheWay(Tree from, Tree to, CommitGraph graph) throws IOException {
-    if (!git.isBare()) {
-      try (Index index = Index.read(git, graph.reader())) {
-        Transition.careful(from, to, index, new WorkFiles(git));
-      }
-    }
-  }
-
-  private void publish(Optional<RevCommit> head, ObjectId tip, String reason) throws IOException {
-    Io.Action moveBranch =
-        () -> session.refs().move(Constants.HEAD, head.orElse(null), tip, reason);
-    if (git.isBare()) {
-      moveBranch.run();
-      return;
-    }
-    CommitGraph graph = session.graph();
-    try (Index index = Index.lock(git, graph.reader())) {
-      Transition plan =
-          Transition.careful(
-              graph.tree(head),
-              graph.tree(Optional.of(graph.parse(tip))),
-              index,
-              new WorkFiles(git));
-      new Journal(git).write(plan, index, graph.reader(), moveBranch);
-    }
-  }
+  
 }

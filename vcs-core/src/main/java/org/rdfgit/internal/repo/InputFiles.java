@@ -22,7 +22,7 @@ import org.rdfgit.internal.spill.Spool;
 final class InputFiles {
   private InputFiles() {}
 
-  private static void requireReadable(Path file, String name) {
+  static void requireReadable(Path file, String name) {
     if (!Files.isReadable(file)) {
       throw Errors.badFile(
           name, Files.exists(file) ? "permission denied" : "there is no such file or folder");

@@ -53,7 +53,13 @@ public final class People {
         .orElseThrow(People::unknown);
   }
 
-  public Optional<Signature> committer() {
+  /** Describes a commit, with whatever the details override. */
+NewCommit describe(CommitDetails details, String message, Optional<Signature> earlierAuthor) {
+Signature signer = author(details, earlierAuthor);
+return NewCommit.of(details, message, signer, committer().orElse(signer));
+}
+
+public Optional<Signature> committer() {
     return Optional.ofNullable(committer).or(this::configured);
   }
 

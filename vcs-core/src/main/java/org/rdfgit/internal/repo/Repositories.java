@@ -47,7 +47,7 @@ public final class Repositories {
         session -> session.change(() -> new Setup(session).apply(options)));
   }
 
-  private static boolean create(Path folder, boolean bare) throws IOException {
+  static boolean create(Path folder, boolean bare) throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw Errors.badFile(folder.toString(), "this is a file, not a folder");
     }
@@ -80,7 +80,7 @@ public final class Repositories {
     }
   }
 
-  private static Repository find(Path folder) throws IOException {
+  static Repository find(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw Errors.badFile(folder.toString(), "there is no such folder");
     }

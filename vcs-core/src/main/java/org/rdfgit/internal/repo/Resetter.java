@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.git.Sequencer;
+
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -56,7 +58,7 @@ final class Resetter {
           };
       new Journal(git).write(plan, index, graph.reader(), () -> moveBranch(head, target, revision));
     }
-    new Unfinished(git).clear();
+    new Unfinished(git).clear(); new Sequencer(git).dropIfOnLastStep();
   }
 
   private void moveBranch(Optional<RevCommit> head, Optional<RevCommit> target, String revision)

@@ -145,24 +145,24 @@ public final class Session implements AutoCloseable, Guard {
    * Runs an operation as this working tree's only writer. It may be repeated as by {@link #read},
    * so it must not let damage escape once a ref has moved.
    */
-  @SuppressWarnings("try") // The lock is only held.
   public <T> T write(Io.Call<T> operation) {
-    return read(
-        () -> {
-          try (ProcessLock lock =
-              lock(LOCK_PATIENCE)
-                  .orElseThrow(
-                      () ->
-                          Errors.repository(
-                              "another rdfgit is writing to this repository",
-                              "Try again when it has finished."))) {
-            new Journal(git).recover();
-            T result = operation.call();
-            afterWrite("remember the settings", this::rememberSettings);
-            return result;
-          }
-        });
-  }
+return read(() -> locked(operation));
+}
+
+/** Like {@link #write}, for an operation of several writes, which is never repeated. */
+public <T> T writeOnce(Io.Call<T> operation) {
+return guarded(() -> locked(operation));
+}
+
+@SuppressWarnings("try") // The lock is only held.
+private <T> T locked(Io.Call<T> operation) throws IOException {
+try (ProcessLock lock = lock(LOCK_PATIENCE).orElseThrow(() -> Errors.repository("another rdfgit is writing to this repository", "Try again when it has finished."))) {
+new Journal(git).recover();
+T result = operation.call();
+afterWrite("remember the settings", this::rememberSettings);
+return result;
+}
+}
 
   /** Like {@link #write}, without a result. */
   public void change(Io.Action operation) {

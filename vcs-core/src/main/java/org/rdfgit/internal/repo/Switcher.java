@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.git.Sequencer;
+
 import java.io.IOException;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
@@ -94,7 +96,7 @@ final class Switcher {
               : Transition.careful(graph.tree(old), to, index, work);
       new Journal(git).write(plan, index, graph.reader(), moveHead);
     }
-    new Unfinished(git).clear();
+    new Unfinished(git).clear(); new Sequencer(git).dropIfOnLastStep();
     if (wasDetached) {
       warnIfLeftBehind(old.orElseThrow());
     }

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.quads.Changeset;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,8 +116,7 @@ final class WorkState {
                     file.path(),
                     file.kind(),
                     layout
-                        .fileChanges(before.revision(), after.revision(), file.path())
-                        .orElse(null),
+                        .fileChanges(before.revision(), after.revision(), file.path()).map(Changeset::counts).orElse(null),
                     after.notes().unreadable(file.path()).map(Unreadable::error).orElse(null)))
         .toList();
   }

@@ -15,7 +15,7 @@ import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Writes flat RDF/XML, one {@code rdf:Description} a subject. */
-final class RdfXmlWriter {
+public final class RdfXmlWriter {
   private static final String NAME = "RDF/XML";
 
   /** The names in the RDF namespace that mean something else as a property element. */
@@ -73,7 +73,8 @@ final class RdfXmlWriter {
     out.write("\n</rdf:RDF>\n");
   }
 
-  private static void check(Statement statement) {
+  /** Refuses a statement that RDF/XML cannot hold. */
+public static void check(Statement statement) {
     String predicate = Terms.iriOf(statement.predicate());
     int split = localNameStart(predicate);
     if (split == predicate.length()
@@ -116,7 +117,7 @@ final class RdfXmlWriter {
   }
 
   /** Returns where the longest XML name at the end of an IRI starts; its length if none does. */
-  private static int localNameStart(String iri) {
+  public static int localNameStart(String iri) {
     int start = iri.length();
     for (int i = iri.length() - 1; i >= 0 && XMLChar.isNCName(iri.charAt(i)); i--) {
       if (XMLChar.isNCNameStart(iri.charAt(i))) {
@@ -133,12 +134,12 @@ final class RdfXmlWriter {
         : attribute(iriAttribute, Terms.iriOf(term));
   }
 
-  private static String attribute(String name, String value) {
+  public static String attribute(String name, String value) {
     return ' ' + name + "=\"" + escape(value) + '"';
   }
 
   /** Attribute values here are IRIs and tags, which hold no quote and no white space. */
-  private static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -1,5 +1,8 @@
 package org.rdfgit.internal.cli.command;
 
+import org.rdfgit.Remotes;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -61,7 +64,22 @@ public final class Invocation implements AutoCloseable {
     return repository();
   }
 
-  /** Resolves a file that the user named. */
+  Remotes remotes() {
+return repository().remotes(environment.variables());
+}
+
+/** Returns a URL as it is, and a path that exists as one that works from any folder. */
+String location(String given) {
+boolean isPath = given.indexOf(':') < 0 && Files.exists(file(given));
+return isPath ? file(given).toAbsolutePath().normalize().toString() : given;
+}
+
+/** Returns a remote's name as it is, and anything else as a {@link #location}. */
+@Nullable String remote(@Nullable String given) {
+return given == null || remotes().list().stream().anyMatch(remote -> remote.name().equals(given)) ? given : location(given);
+}
+
+/** Resolves a file that the user named. */
   Path file(String name) {
     return folder.resolve(name);
   }
@@ -141,7 +159,15 @@ public final class Invocation implements AutoCloseable {
     require(given.size() < 2, String.join(" and ", given) + " cannot be used together");
   }
 
-  @Override
+  /** Refuses a command line that has one of some options beside anything else of the command's. */
+void alone(String... options) {
+for (String option : options) {
+boolean others = !parsed.matchedPositionals().isEmpty() || parsed.matchedOptions().stream().anyMatch(other -> !other.inherited() && !Set.of(option, "--format", "--no-edit").contains(other.longestName()));
+require(!parsed.hasMatchedOption(option) || !others, option + " takes no other argument");
+}
+}
+
+@Override
   public void close() {
     if (repository != null) {
       repository.close();

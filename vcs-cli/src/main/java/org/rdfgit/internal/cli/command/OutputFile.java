@@ -18,7 +18,15 @@ import org.rdfgit.internal.read.Compression;
 final class OutputFile {
   private OutputFile() {}
 
-  static void write(Invocation call, String name, Consumer<OutputStream> content) {
+  /** Writes content in the compression that the name asks for. */
+static void write(Invocation call, String name, Consumer<OutputStream> content) {
+Compression compression = Compression.ofName(name);
+writeAsIs(call, name, compression == Compression.NONE ? content : file -> Io.run(() -> {
+try (OutputStream out = compression.compress(file)) { content.accept(out); }
+}));
+}
+
+static void writeAsIs(Invocation call, String name, Consumer<OutputStream> content) {
     if (name.equals("-")) {
       content.accept(call.console().bytes());
       return;
@@ -31,18 +39,18 @@ final class OutputFile {
     Io.run(
         () -> {
           if (Files.exists(file) && !Files.isRegularFile(file)) {
-            stream(file, name, content);
+            stream(file, content);
           } else {
-            replace(Files.exists(file) ? file.toRealPath() : file, name, content);
+            replace(Files.exists(file) ? file.toRealPath() : file, content);
           }
         });
   }
 
-  private static void replace(Path file, String name, Consumer<OutputStream> content)
+  private static void replace(Path file, Consumer<OutputStream> content)
       throws IOException {
     Path temporary = file.resolveSibling(".rdfgit-" + UUID.randomUUID());
     try {
-      stream(temporary, name, content);
+      stream(temporary, content);
       if (Files.exists(file)
           && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
@@ -53,10 +61,10 @@ final class OutputFile {
     }
   }
 
-  private static void stream(Path file, String name, Consumer<OutputStream> content)
+  private static void stream(Path file, Consumer<OutputStream> content)
       throws IOException {
     try (OutputStream out =
-        Compression.ofName(name).compress(new BufferedOutputStream(Files.newOutputStream(file)))) {
+        new BufferedOutputStream(Files.newOutputStream(file))) {
       content.accept(out);
     }
   }

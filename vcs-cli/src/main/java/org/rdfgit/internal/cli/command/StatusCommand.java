@@ -28,11 +28,11 @@ public final class StatusCommand implements Subcommand {
     Status status = repository.workTree().status();
     StatusText text = new StatusText(call.console(), status, call::shownPath);
     if (format == ListFormat.JSON) {
-      Json.print(call.console(), json -> Json.status(json, repository, status));
+      Json.print(call.console(), json -> Json.status(json, repository, status, repository.merges().current()));
     } else if (brief) {
       text.printShort();
     } else {
-      text.print(repository);
+      text.print(repository, repository.merges().current());
     }
     return ExitCode.DONE;
   }

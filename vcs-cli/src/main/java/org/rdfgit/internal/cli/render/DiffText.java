@@ -80,7 +80,7 @@ public final class DiffText {
     console.line("");
   }
 
-  private static Style style(Edit.Kind kind) {
+  static Style style(Edit.Kind kind) {
     return switch (kind) {
       case ADDED -> Style.ADDED;
       case REMOVED -> Style.REMOVED;

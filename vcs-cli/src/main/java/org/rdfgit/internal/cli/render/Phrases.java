@@ -1,5 +1,7 @@
 package org.rdfgit.internal.cli.render;
 
+import java.util.Locale;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.rdfgit.Commit;
@@ -17,7 +19,12 @@ public final class Phrases {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  public static String counts(Counts counts) {
+  /** Returns a constant as the command line writes it, such as {@code fast-forward}. */
+public static String word(Enum<?> constant) {
+return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+}
+
+public static String counts(Counts counts) {
     return plural(counts.added(), "statement") + " added, " + counts.removed() + " removed";
   }
 

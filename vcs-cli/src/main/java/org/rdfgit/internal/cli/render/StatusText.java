@@ -1,5 +1,8 @@
 package org.rdfgit.internal.cli.render;
 
+import org.rdfgit.MergeResult;
+import org.rdfgit.Refs;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -27,7 +30,7 @@ public final class StatusText {
     this.shownPath = shownPath;
   }
 
-  public void print(RdfGit repository) {
+  public void print(RdfGit repository, Optional<MergeResult> stopped) {
     Optional<Commit> head = repository.head();
     console.line(
         Console.harmless(
@@ -39,18 +42,35 @@ public final class StatusText {
     if (head.isEmpty()) {
       console.line("No commits yet");
     }
-    printChanges("Changes to be committed", status.staged(), status.stagedCounts(), Style.ADDED);
+    repository.refs().currentBranch().flatMap(repository.refs()::upstream).ifPresent(this::printUpstream);
+stopped.ifPresent(result -> {
+console.line("A " + MergeText.command(result.operation()) + " is under way.");
+new MergeText(console).printConflicts(result.conflicts());
+MergeText.nextSteps(result).forEach(console::line);
+});
+printChanges("Changes to be committed", status.staged(), status.stagedCounts(), Style.ADDED);
     printPaths("Unmerged paths:", status.unmerged());
     printChanges(
         "Changes not staged for commit", status.unstaged(), status.unstagedCounts(), Style.REMOVED);
     printPaths("Untracked files:", status.untracked());
     if (Stream.of(status.staged(), status.unstaged(), status.unmerged(), status.untracked())
-        .allMatch(List::isEmpty)) {
+        .allMatch(List::isEmpty) && stopped.isEmpty()) {
       console.line("nothing to commit, working tree clean");
     }
   }
 
-  private void printChanges(
+  private void printUpstream(Refs.Upstream upstream) {
+String name = "'" + Console.harmless(upstream.name()) + "'";
+if (upstream.ahead() > 0 && upstream.behind() > 0) {
+console.line("Your branch and " + name + " have diverged, by " + upstream.ahead() + " and " + Phrases.plural(upstream.behind(), "commit") + '.');
+} else if (upstream.ahead() + upstream.behind() > 0) {
+console.line("Your branch is " + (upstream.ahead() > 0 ? "ahead of " : "behind ") + name + " by " + Phrases.plural(upstream.ahead() + upstream.behind(), "commit") + '.');
+} else {
+console.line("Your branch is up to date with " + name + '.');
+}
+}
+
+private void printChanges(
       String title, List<Status.FileChange> files, Counts counts, Style style) {
     if (files.isEmpty()) {
       return;

@@ -1,5 +1,8 @@
 package org.rdfgit.internal.layout.files;
 
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.base.Lazy;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,15 +63,15 @@ public final class FilesLayout implements Layout {
   }
 
   @Override
-  public Step apply(Dataset base, Changeset changes, Prefixes prefixes) {
+  public Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins) {
     requireKnownLabels(base, changes.removed());
     Changeset net = base.net(changes, archive.scratch());
     Revision revision = base.revision();
     if (net.isEmpty()) {
       return new Step(revision.tree(), new Delta(net, base.notes()));
     }
-    Tree tree =
-        revision.tree().with(new WriteBack(archive, load(revision), listener).edits(net, prefixes));
+    WriteBack writeBack = new WriteBack(archive, load(revision), path -> rewriter(revision, path));
+Tree tree = revision.tree().with(writeBack.edits(net, prefixes, origins.stream().map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive))).toList()));
     Delta delta = changes(base, revision.child(tree));
     delta.notes().requireNothingNewlyUnreadable(List.of(base.notes()));
     if (!Isomorphism.sameEffect(archive, base.quads(), net, delta.changes())) {
@@ -79,7 +82,26 @@ public final class FilesLayout implements Layout {
     return new Step(tree, delta);
   }
 
-  /** Files keep no labels, so a row with a foreign label would silently delete nothing. */
+  private Rewriter rewriter(Revision revision, String path) {
+return new Rewriter(archive, parser, listener, revision, path);
+}
+
+@Override
+public Role roleOf(Revision revision, String path) {
+return revision.settings().includes(path) ? Role.DATA : Role.OTHER;
+}
+
+@Override
+public Optional<Blob> mergeFile(Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
+return new FileMerger(rewriter(frame, path), archive.scratch()).merge(base.orElseGet(() -> Blob.ofText("", archive.scratch())), ours, theirs);
+}
+
+@Override
+public Tree squash(Dataset base, Dataset edited) {
+return edited.revision().tree();
+}
+
+/** Files keep no labels, so a row with a foreign label would silently delete nothing. */
   private void requireKnownLabels(Dataset base, QuadSet removed) {
     Dictionary dictionary = archive.dictionary();
     removed
@@ -109,7 +131,7 @@ public final class FilesLayout implements Layout {
   }
 
   @Override
-  public Optional<Counts> fileChanges(Revision before, Revision after, String path) {
+  public Optional<Changeset> fileChanges(Revision before, Revision after, String path) {
     Optional<ParsedFile> old = FileSet.parse(before, path, parser);
     Optional<ParsedFile> now = FileSet.parse(after, path, parser);
     List<ParsedFile> both = Stream.concat(old.stream(), now.stream()).toList();
@@ -121,7 +143,7 @@ public final class FilesLayout implements Layout {
             old.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor(),
             now.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor(),
             archive.scratch());
-    return Optional.of(changes.counts());
+    return Optional.of(changes);
   }
 
   @Override

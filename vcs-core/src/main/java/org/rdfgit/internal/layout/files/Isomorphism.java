@@ -1,5 +1,8 @@
 package org.rdfgit.internal.layout.files;
 
+import java.util.List;
+import org.rdfgit.internal.blank.TooSymmetricException;
+
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
@@ -30,16 +33,24 @@ final class Isomorphism {
         || difference.cursor().filter(change -> !change.quad().hasBlank()).next() != null) {
       return difference.isEmpty();
     }
-    Labeller labeller = new Labeller(archive.scratch());
-    Cursor<Statement> wanted =
-        intended
-            .applyTo(base.find(IdPattern.ALL))
-            .filter(IdQuad::hasBlank)
-            .map(archive.dictionary()::decode);
-    StructureFinder.structuresOf(wanted, archive.scratch()).forEach(labeller::add);
-    QuadSet relabelled =
-        StatementEncoder.collect(archive, sink -> labeller.finish(sink, (label, count) -> {}));
+    QuadSet relabelled = relabelled(archive, intended.applyTo(base.find(IdPattern.ALL)).filter(IdQuad::hasBlank));
     Cursor<IdQuad> got = actual.applyTo(base.find(IdPattern.ALL)).filter(IdQuad::hasBlank);
     return SortedQuads.compare(relabelled.cursor(), got, Rotation.SPO).next() == null;
   }
+
+/** Returns statements in natural order under the labels that one file of them would have. */
+static QuadSet relabelled(Archive archive, Cursor<IdQuad> quads) {
+  QuadSet.Builder ground = new QuadSet.Builder(archive.scratch());
+  StructureFinder finder = new StructureFinder(archive.scratch());
+  quads.forEach(quad -> {
+    if (quad.hasBlank()) { finder.accept(archive.dictionary().decode(quad)); } else { ground.add(quad); }
+  });
+  Labeller labeller = new Labeller(archive.scratch());
+  try {
+    finder.structures().forEach(labeller::add);
+  } catch (TooSymmetricException e) {
+    throw e.in("the dataset");
+  }
+  return QuadSet.union(List.of(ground.build(), StatementEncoder.collect(archive, sink -> labeller.finish(sink, (label, count) -> {}))), archive.scratch());
+}
 }

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.layout.files;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArraySet;
@@ -32,7 +34,8 @@ import org.rdfgit.internal.term.Vocabulary;
 final class Placement {
   private final Archive archive;
   private final FileSet files;
-  private final Settings settings;
+  private final List<Supplier<FileSet>> origins;
+private final Settings settings;
   private final List<String> candidates;
   private final Map<Set<String>, List<String>> holders = new HashMap<>();
   private final Map<String, QuadSorter> additions = new TreeMap<>();
@@ -40,7 +43,7 @@ final class Placement {
   /** The additions that no tracked file takes. */
   private final QuadSorter homeless;
 
-  private Placement(Archive archive, FileSet files) {
+  private Placement(Archive archive, FileSet files, List<Supplier<FileSet>> origins) { this.origins = origins;
     this.archive = archive;
     this.files = files;
     settings = files.revision().settings();
@@ -52,9 +55,12 @@ final class Placement {
     candidates = files.files().keySet().stream().filter(path -> !contexts.contains(path)).toList();
   }
 
-  /** Returns the additions by path. */
-  static SortedMap<String, QuadSet> of(Archive archive, FileSet files, QuadSet added) {
-    Placement placement = new Placement(archive, files);
+  /**
+ * Returns the additions by path.
+ *
+ * @param origins the files that they come from, whose paths suit subjects that no file describes
+ */
+static SortedMap<String, QuadSet> of(Archive archive, FileSet files, List<Supplier<FileSet>> origins, QuadSet added) { Placement placement = new Placement(archive, files, origins);
     added.cursor().filter(quad -> !quad.hasBlank()).forEach(quad -> placement.place(List.of(quad)));
     Dictionary dictionary = archive.dictionary();
     StructureFinder.structuresOf(
@@ -68,13 +74,17 @@ final class Placement {
         holders.computeIfAbsent(
             graphsOf(Cursor.over(unit)),
             graphs -> candidates.stream().filter(path -> canHold(path, graphs)).toList());
-    Optional<String> home = able.size() == 1 ? Optional.of(able.get(0)) : describing(unit, able);
-    QuadSorter target = home.map(this::additionsOf).orElse(homeless);
+    Optional<String> home = able.size() == 1 ? Optional.of(able.get(0)) : describing(unit, able, files).or(() -> origins.stream().flatMap(origin -> pathIn(origin.get(), unit).stream()).findFirst()); QuadSorter target = home.map(this::additionsOf).orElse(homeless);
     unit.forEach(target::add);
   }
 
-  /** A blank node that a file has binds most; an annotation is placed by what it refers to. */
-  private Optional<String> describing(List<IdQuad> unit, List<String> able) {
+  private Optional<String> pathIn(FileSet origin, List<IdQuad> unit) {
+Set<String> graphs = graphsOf(Cursor.over(unit));
+return describing(unit, origin.files().keySet().stream().filter(path -> settings.includes(path) && canHold(path, graphs)).toList(), origin);
+}
+
+/** A blank node that a file has binds most; an annotation is placed by what it refers to. */
+  private Optional<String> describing(List<IdQuad> unit, List<String> able, FileSet among) {
     Dictionary dictionary = archive.dictionary();
     Set<Integer> annotates =
         Set.copyOf(
@@ -87,7 +97,7 @@ final class Placement {
         .flatMap(ids -> ids)
         .flatMap(
             subject ->
-                able.stream().filter(path -> quadsOf(path).startingWith(subject).next() != null))
+                able.stream().filter(path -> requireNonNull(among.files().get(path)).quads().startingWith(subject).next() != null))
         .findFirst();
   }
 
@@ -128,9 +138,7 @@ final class Placement {
     return graphs.stream().allMatch(graph -> graph.equals(own) || (anyNamed && !graph.isEmpty()));
   }
 
-  private QuadSet quadsOf(String path) {
-    return requireNonNull(files.files().get(path)).quads();
-  }
+  
 
   private QuadSorter additionsOf(String path) {
     return additions.computeIfAbsent(path, unused -> new QuadSorter(archive.scratch()));

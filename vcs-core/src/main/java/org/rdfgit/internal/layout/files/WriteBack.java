@@ -1,5 +1,10 @@
 package org.rdfgit.internal.layout.files;
 
+import java.util.List;
+import java.util.function.Supplier;
+
+import java.util.function.Function;
+
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -27,17 +32,17 @@ import org.rdfgit.internal.write.RdfWriter;
 final class WriteBack {
   private final Archive archive;
   private final FileSet files;
-  private final Listener listener;
+  private final Function<String, Rewriter> rewriters;
 
-  WriteBack(Archive archive, FileSet files, Listener listener) {
-    this.archive = archive;
-    this.files = files;
-    this.listener = listener;
-  }
+WriteBack(Archive archive, FileSet files, Function<String, Rewriter> rewriters) {
+  this.archive = archive;
+  this.files = files;
+  this.rewriters = rewriters;
+}
 
-  SortedMap<String, Optional<Blob>> edits(Changeset net, Prefixes prefixes) {
+  SortedMap<String, Optional<Blob>> edits(Changeset net, Prefixes prefixes, List<Supplier<FileSet>> origins) {
     Scratch scratch = archive.scratch();
-    SortedMap<String, QuadSet> additions = Placement.of(archive, files, net.added());
+    SortedMap<String, QuadSet> additions = Placement.of(archive, files, origins, net.added());
     SortedSet<String> paths = new TreeSet<>(files.files().keySet());
     paths.addAll(additions.keySet());
     SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
@@ -50,15 +55,9 @@ final class WriteBack {
               net.removed().filter(before.membership(), scratch));
       if (!own.isEmpty()) {
         requireReadable(path);
-        Prefixes declared =
-            old == null ? Prefixes.NONE : new Prefixes(old.file().extras().prefixes());
-        edits.put(
-            path,
-            Optional.of(
-                serialise(
-                    path,
-                    QuadSet.of(own.applyTo(before.cursor()), scratch),
-                    declared.orElse(prefixes))));
+        QuadSet after = QuadSet.of(own.applyTo(before.cursor()), scratch);
+Rewriter rewriter = rewriters.apply(path);
+edits.put(path, Optional.of(old == null ? rewriter.afresh(after, files.syntaxOf(path), prefixes, FileMode.REGULAR_FILE) : rewriter.rewrite(files.revision().tree().get(path).orElseThrow(), after, prefixes)));
       }
     }
     return edits;
@@ -74,25 +73,5 @@ final class WriteBack {
     }
   }
 
-  private Blob serialise(String path, QuadSet quads, Prefixes prefixes) {
-    Optional<Blob> old = files.revision().tree().get(path);
-    if (old.isPresent() && !path.startsWith("data.")) {
-      listener.warning(path + " is written afresh, without its comments and its order");
-    }
-    Syntax syntax = files.syntaxOf(path);
-    QuadSet content =
-        syntax.holdsGraphs()
-            ? quads
-            : QuadSet.of(quads.cursor().map(IdQuad::inDefaultGraph), archive.scratch());
-    Spool bytes = new Spool(archive.scratch());
-    Io.run(
-        () -> {
-          try (OutputStream out = Compression.ofName(path).compress(bytes)) {
-            new RdfWriter(archive.dictionary(), archive.scratch())
-                .write(content, syntax, prefixes, out);
-          }
-        });
-    return Blob.of(
-        bytes, old.filter(Blob::isRegular).map(Blob::mode).orElse(FileMode.REGULAR_FILE));
-  }
+  
 }

@@ -98,7 +98,7 @@ public final class PatchesLayout implements Layout {
   }
 
   @Override
-  public Step apply(Dataset base, Changeset changes, Prefixes prefixes) {
+  public Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins) {
     Changeset net = base.net(changes, archive.scratch());
     Tree tree = base.revision().tree();
     PatchFiles files = new PatchFiles(PatchPaths.next(tree), archive.scratch());
@@ -117,6 +117,26 @@ public final class PatchesLayout implements Layout {
   }
 
   @Override
+public Role roleOf(Revision revision, String path) {
+return PatchPaths.isPatch(path) || path.equals(PatchPaths.TIP) ? Role.SEQUENCE : Role.OTHER;
+}
+
+@Override
+public Optional<Blob> mergeFile(Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
+return Optional.empty();
+}
+
+@Override
+public Tree squash(Dataset base, Dataset edited) {
+Tree tree = base.revision().tree();
+SortedMap<String, Optional<Blob>> others = edited.revision().tree().changesSince(tree);
+others.keySet().removeIf(path -> roleOf(base.revision(), path) == Role.SEQUENCE);
+Changeset changes = base.changesTo(edited, archive);
+boolean same = changes.isEmpty() && base.notes().prefixes().asMap().equals(edited.notes().prefixes().asMap());
+return (same ? tree : apply(base, changes, edited.notes().prefixes(), List.of()).tree()).with(others);
+}
+
+@Override
   public Tree seal(Revision parent, Revision edited) {
     edited
         .tree()
@@ -153,7 +173,7 @@ public final class PatchesLayout implements Layout {
   }
 
   @Override
-  public Optional<Counts> fileChanges(Revision before, Revision after, String path) {
+  public Optional<Changeset> fileChanges(Revision before, Revision after, String path) {
     return Optional.empty();
   }
 

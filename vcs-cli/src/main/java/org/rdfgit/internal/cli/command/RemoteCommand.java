@@ -1,0 +1,36 @@
+package org.rdfgit.internal.cli.command;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.base.Errors;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import org.rdfgit.Remotes;
+
+/** {@code rdfgit remote}. */
+@Command(name = "remote", description = "List, add, change or remove remotes.", footer = {"%nExample:", "  rdfgit remote add origin git@example.org:teas.git"})
+public final class RemoteCommand implements Subcommand {
+  @Option(names = {"-v", "--verbose"}, description = "List each with its URL.")
+  private boolean verbose;
+
+  @Parameters(paramLabel = "ARG", description = "add NAME URL, set-url NAME URL, get-url NAME, or remove NAME.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Override
+  public int run(Invocation call) {
+    Remotes remotes = call.remotes();
+    Console console = call.console();
+    switch (arguments.isEmpty() ? "" : arguments.get(0) + ' ' + (arguments.size() - 1)) {
+      case "" -> remotes.list().forEach(remote -> console.line(Console.harmless(remote.name() + (verbose ? '\t' + remote.url() : ""))));
+      case "add 2" -> remotes.add(arguments.get(1), call.location(arguments.get(2)));
+      case "set-url 2" -> remotes.setUrl(arguments.get(1), call.location(arguments.get(2)));
+      case "remove 1", "rm 1" -> remotes.remove(arguments.get(1));
+      case "get-url 1" -> console.line(Console.harmless(remotes.list().stream().filter(remote -> remote.name().equals(arguments.get(1))).findFirst()
+          .orElseThrow(() -> Errors.badInput("there is no remote named '" + arguments.get(1) + "'")).url()));
+      default -> call.require(false, "remote takes add NAME URL, set-url NAME URL, get-url NAME or remove NAME");
+    }
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,131 @@
+package org.rdfgit.internal.cli;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Sharing, with real Git at the other end. */
+class RemotesTest {
+  @TempDir Path folder;
+  private Workspace top;
+
+  @BeforeEach
+  void makeTheSharedRepository() {
+    top = new Workspace(folder);
+    top.git("init", "--bare", "--initial-branch=main", "shared.git");
+  }
+
+  private Workspace inside(String name) {
+    Workspace workspace = new Workspace(folder.resolve(name));
+    workspace.variables.putAll(top.variables);
+    return workspace;
+  }
+
+  private Workspace publish(String url, String layout) {
+    Workspace first = inside("first");
+    first.ok("init", "--layout", layout);
+    first.edit("ex:A ex:p 1 .").ok("remote", "add", "origin", url);
+    assertThat(first.ok("push", "-u")).isEqualTo("new: main -> main\n");
+    return first;
+  }
+
+  private void workTogether(String url, String layout) {
+    Workspace first = publish(url, layout);
+    top.ok("clone", url);
+    Workspace second = inside("shared");
+    second.edit("ex:A ex:p 1 ; ex:q 1 .").ok("tag", "v1");
+    assertThat(second.ok("status")).contains("ahead of 'origin/main' by 1 commit");
+    assertThat(second.ok("push", "origin", "main", "v1")).contains("fast-forward: main -> main", "new: v1 -> v1");
+    first.edit("ex:A ex:p 2 .");
+    assertThat(first.refused(1, "push")).contains("refused: main -> main", "hint: Merge its commits with 'rdfgit pull'");
+    first.ok("pull");
+    first.holds("ex:A ex:p 2 ; ex:q 1 .");
+    assertThat(first.ok("tag")).isEqualTo("v1\n");
+    first.ok("push");
+    assertThat(second.ok("fetch")).isEqualTo("fast-forward: main -> origin/main\n");
+    assertThat(second.ok("pull")).startsWith("Fast-forward");
+    second.holds("ex:A ex:p 2 ; ex:q 1 .");
+    top.git("-C", "shared.git", "fsck", "--strict");
+  }
+
+  @BothLayouts
+  void overFiles(String layout) {
+    workTogether(folder.resolve("shared.git").toString(), layout);
+  }
+
+  @Test
+  void overSshThroughTheUsersOwnCommand() {
+    top.write("ssh", "echo \"$1 $2 $3\" > \"$0.log\"; exec sh -c \"$4\"\n").variables.put("GIT_SSH_COMMAND", "sh '" + folder.resolve("ssh") + "'");
+    workTogether("ssh://me@localhost:2222" + folder.resolve("shared.git"), "files");
+    assertThat(top.read("ssh.log")).isEqualTo("-p 2222 me@localhost\n");
+  }
+
+  @Test
+  void overHttpWithTheUsersCredentialHelper() throws IOException {
+    try (GitServer server = new GitServer(folder)) {
+      String url = server.url() + "/shared.git";
+      top.variables.putAll(Map.of("GIT_TERMINAL_PROMPT", "0", "GIT_ASKPASS", "", "SSH_ASKPASS", ""));
+      assertThat(top.refused(3, "clone", url)).contains("credential helper");
+      assertThat(top.path("shared")).doesNotExist();
+      top.write("passwords", server.url().replace("//", "//user:secret@") + "\n").variables.putAll(
+          Map.of("GIT_CONFIG_COUNT", "1", "GIT_CONFIG_KEY_0", "credential.helper", "GIT_CONFIG_VALUE_0", "store --file " + top.path("passwords")));
+      workTogether(url, "patches");
+      top.ok("clone", "--depth", "1", url, "shallow");
+      assertThat(inside("shallow").ok("log", "--oneline").lines()).hasSize(1);
+      assertThat(top.refused(2, "clone", server.url() + "/missing.git")).contains("no repository");
+    }
+  }
+
+  @BothLayouts
+  void aColleagueWithPlainGitAddsAReadme(String layout) {
+    Workspace first = publish("../shared.git", layout);
+    top.git("clone", "shared.git", "colleague");
+    inside("colleague").commitWithGit("README", "Teas\n").git("push");
+    first.edit("ex:A ex:p 2 .").ok("pull");
+    first.edit("ex:A ex:p 3 .").holds("ex:A ex:p 3 .");
+    assertThat(first.git("show", "HEAD:README")).isEqualTo("Teas\n");
+  }
+
+  @Test
+  void aCloneIsCleanUnderLineEndConversion() {
+    Workspace first = publish("../shared.git", "files");
+    first.commit(".gitattributes", "*.ttl text eol=crlf\n").edit("ex:A ex:p '''one\ntwo''' .\n").ok("push");
+    top.ok("clone", "shared.git");
+    Workspace clone = inside("shared");
+    clone.git("config", "core.autocrlf", "true");
+    assertThat(clone.read("data.ttl")).contains("one\r\ntwo");
+    assertThat(clone.ok("status")).contains("working tree clean");
+    clone.holds("ex:A ex:p 'one\\ntwo' .");
+  }
+
+  @Test
+  void theRemotesHooksRunAndTheirRefusalIsShown() {
+    Workspace first = publish("../shared.git", "files");
+    top.write("shared.git/hooks/pre-receive", "#!/bin/sh\necho frozen until Monday; exit 1\n");
+    assertThat(top.path("shared.git/hooks/pre-receive").toFile().setExecutable(true)).isTrue();
+    assertThat(first.edit("ex:A ex:p 2 .").refused(1, "push")).contains("remote: frozen until Monday", "pre-receive hook declined");
+  }
+
+  @Test
+  void branchesAreForcedDeletedAndPruned() {
+    Workspace first = publish("../shared.git", "files");
+    first.ok("tag", "v1");
+    first.ok("push", "origin", "main:old", "--tags");
+    top.ok("clone", "shared.git", "-b", "v1");
+    Workspace second = inside("shared");
+    assertThat(second.ok("branch")).startsWith("* (HEAD detached").doesNotContain("main");
+    first.edit("ex:A ex:p 2 .").ok("push");
+    assertThat(first.ok("push", "origin", "--delete", "old")).isEqualTo("deleted: old\n");
+    second.ok("switch", "main");
+    assertThat(second.edit("ex:A ex:p 3 .").refused(1, "push", "--force-with-lease")).contains("moved since the last fetch");
+    assertThat(second.ok("fetch", "--prune")).contains("deleted: origin/old");
+    assertThat(second.ok("push", "--force-with-lease")).isEqualTo("forced: main -> main\n");
+    second.ok("remote", "remove", "origin");
+    assertThat(second.ok("branch", "-a")).isEqualTo("* main\n");
+    assertThat(second.refused(2, "pull")).contains("no remote named 'origin'");
+  }
+}

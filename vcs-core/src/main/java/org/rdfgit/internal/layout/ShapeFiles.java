@@ -1,0 +1,34 @@
+package org.rdfgit.internal.layout;
+
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.settings.Settings;
+import java.util.function.UnaryOperator;
+
+/** The SHACL files that {@code check.shapes} names. */
+public final class ShapeFiles {
+  private ShapeFiles() {}
+
+  /** Returns their statements. A file that does not parse is left out, with a warning. */
+  public static QuadSource read(Archive archive, Revision revision, Listener listener) {
+    Settings settings = revision.settings();
+    DumpLoader loader = new DumpLoader(archive);
+    if (!settings.shapes().isEmpty()) {
+      revision.tree().files("").forEach((path, blob) -> {
+        try {
+          if (blob.isRegular() && FileNames.isDump(path) && settings.shapes().stream().anyMatch(glob -> glob.matches(path))) {
+            loader.read(new Document(path, blob::open), settings.baseOf(path), Layouts.contextsOf(revision), UnaryOperator.identity());
+          }
+        } catch (RdfGitException e) {
+          listener.warning(Unreadable.requireBadFile(e).getMessage() + "; the shapes from there on are not applied");
+        }
+      });
+    }
+    return Overlay.of(loader.finish(), archive.scratch());
+  }
+}

@@ -1,0 +1,111 @@
+package org.rdfgit.internal.merge;
+
+import java.util.ArrayList;
+import org.rdfgit.internal.quads.Changeset;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.rdfgit.internal.quads.IdQuad;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.rdfgit.internal.spill.Scratch;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Merges two changesets of one base: what their side adds to ours, and where the two clash. */
+final class GraphMerge {
+  private final Sides sides;
+  private final List<Clash> clashes;
+
+  /** The statements whose fate their changeset does not decide. */
+  private final Set<IdQuad> withheld = new HashSet<>();
+
+  GraphMerge(Sides sides, SingleValued declared) {
+    this.sides = sides;
+    List<Finding> findings = new ArrayList<>();
+    new RemovalRules(sides, sides.ours(), sides.theirs(), findings::add).run();
+    new RemovalRules(sides, sides.theirs(), sides.ours(), findings::add).run();
+    new SlotRules(sides, declared, findings::add).run();
+    new StructureRules(sides, findings::add, withheld::add).run();
+    clashes = joined(withWholeStructures(findings));
+    clashes.forEach(clash -> withheld.addAll(clash.states().all()));
+  }
+
+  /** Returns the conflicts, in an order that does not depend on the archive. */
+  List<Clash> clashes() {
+    return clashes;
+  }
+
+  /** Returns the changes that they made and we did not, without those in conflict. */
+  Changeset undisputed() {
+    Changeset ours = sides.ours().changes;
+    Changeset theirs = sides.theirs().changes;
+    Scratch scratch = sides.scratch();
+    return new Changeset(theirs.added().minus(ours.added(), scratch), theirs.removed().minus(ours.removed(), scratch)).filter(quad -> !isDisputed(quad), scratch);
+  }
+
+  boolean isDisputed(IdQuad quad) {
+    return withheld.contains(quad);
+  }
+
+  private List<Finding> withWholeStructures(List<Finding> findings) {
+    Map<IdQuad, List<IdQuad>> structures = new HashMap<>();
+    findings.stream().flatMap(finding -> finding.scope().stream()).filter(IdQuad::hasBlank).forEach(quad -> structures.put(quad, List.of(quad)));
+    if (!structures.isEmpty()) {
+      sides.structures().forEach(whole -> whole.forEach(quad -> structures.replace(quad, whole)));
+    }
+    return findings.stream().map(finding -> {
+      Set<IdQuad> scope = new HashSet<>();
+      for (IdQuad quad : finding.scope()) {
+        if (scope.add(quad)) {
+          scope.addAll(structures.getOrDefault(quad, List.of()));
+        }
+      }
+      return new Finding(finding.kind(), finding.reason(), finding.resource(), scope);
+    }).toList();
+  }
+
+  /** Findings that share a statement cannot be settled apart, so they become one conflict. */
+  private List<Clash> joined(List<Finding> findings) {
+    Map<String, Finding> ordered = new TreeMap<>();
+    for (Finding finding : findings) {
+      String first = finding.scope().stream().map(quad -> sides.dictionary().decode(quad).toRecord()).min(Comparator.naturalOrder()).orElseThrow();
+      ordered.merge(String.join("\n", finding.resource(), first, finding.reason()), finding, (a, b) -> {
+        a.scope().addAll(b.scope());
+        return a;
+      });
+    }
+    List<Finding> all = List.copyOf(ordered.values());
+    int[] parents = IntStream.range(0, all.size()).toArray();
+    Map<IdQuad, Integer> owners = new HashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      for (IdQuad quad : all.get(i).scope()) {
+        Integer owner = owners.putIfAbsent(quad, i);
+        if (owner != null) {
+          int a = root(parents, owner);
+          int b = root(parents, i);
+          parents[Math.max(a, b)] = Math.min(a, b);
+        }
+      }
+    }
+    return IntStream.range(0, all.size()).boxed().collect(Collectors.groupingBy(i -> root(parents, i), TreeMap::new, Collectors.mapping(all::get, Collectors.toList())))
+        .values().stream().map(this::clash).toList();
+  }
+
+  private static int root(int[] parents, int index) {
+    int at = index;
+    while (parents[at] != at) {
+      parents[at] = parents[parents[at]];
+      at = parents[at];
+    }
+    return at;
+  }
+
+  private Clash clash(List<Finding> findings) {
+    Finding gravest = Collections.min(findings, Comparator.comparing(Finding::kind));
+    return new Clash(gravest.kind(), gravest.reason(), gravest.resource(), sides.states(findings.stream().flatMap(finding -> finding.scope().stream()).toList()));
+  }
+}

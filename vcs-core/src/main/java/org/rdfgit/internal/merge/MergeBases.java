@@ -1,0 +1,47 @@
+package org.rdfgit.internal.merge;
+
+import org.rdfgit.internal.git.CommitGraph;
+import java.util.Comparator;
+import org.rdfgit.internal.layout.Dataset;
+import java.util.HashSet;
+import java.io.IOException;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.base.Io;
+import java.util.List;
+import org.rdfgit.Listener;
+import org.eclipse.jgit.revwalk.RevCommit;
+import java.util.Set;
+
+/** Finds the dataset that two commits have in common. */
+public final class MergeBases {
+  private final CommitGraph graph;
+  private final Indexer indexer;
+
+  public MergeBases(CommitGraph graph, Indexer indexer) {
+    this.graph = graph;
+    this.indexer = indexer;
+  }
+
+  /** Returns the dataset at the merge base: of several, their merge, and of none, the empty one. */
+  public Dataset of(RevCommit ours, RevCommit theirs) throws IOException {
+    return merged(graph.mergeBases(ours, theirs));
+  }
+
+  private Dataset merged(List<RevCommit> unordered) throws IOException {
+    List<RevCommit> bases = unordered.stream().sorted(Comparator.comparingInt(RevCommit::getCommitTime).thenComparing(RevCommit::name)).toList();
+    Dataset sum = indexer.dataset(bases.stream().findFirst());
+    for (int i = 1; i < bases.size(); i++) {
+      Dataset common = merged(bestCommonAncestors(bases.subList(0, i), bases.get(i)));
+      sum = new ThreeWay(indexer, Listener.SILENT, common, sum, indexer.dataset(bases.get(i))).asBase();
+    }
+    return sum;
+  }
+
+  private List<RevCommit> bestCommonAncestors(List<RevCommit> merged, RevCommit next) throws IOException {
+    Set<RevCommit> found = new HashSet<>();
+    for (RevCommit commit : merged) {
+      found.addAll(graph.mergeBases(commit, next));
+    }
+    return found.stream().filter(commit -> found.stream().noneMatch(other -> !other.equals(commit) && Io.get(() -> graph.isAncestor(commit, other)))).toList();
+  }
+}

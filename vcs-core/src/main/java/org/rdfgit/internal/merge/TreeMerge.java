@@ -1,0 +1,148 @@
+package org.rdfgit.internal.merge;
+
+import java.util.ArrayList;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.base.Errors;
+import java.util.HashMap;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.settings.Settings;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.rdfgit.internal.git.Tree;
+import java.util.TreeMap;
+
+/** Merges three trees path by path. The result is a draft: the graph's merge has the last word. */
+final class TreeMerge {
+  private final Layout layout;
+  private final Scratch scratch;
+  private final Revision ours;
+
+  /** Our tree under the merged settings. */
+  private final Revision frame;
+
+  private final SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
+  private final SortedMap<String, Optional<Blob>> given = new TreeMap<>();
+  private final List<FileClash> clashes = new ArrayList<>();
+  private final List<QuadSet> displaced = new ArrayList<>();
+
+  TreeMerge(Indexer indexer, Tree base, Revision ours, Tree theirs) {
+    this.ours = ours;
+    scratch = indexer.archive().scratch();
+    mergeSettings(new FileClash(Settings.PATH, base.get(Settings.PATH), ours.tree().get(Settings.PATH), theirs.get(Settings.PATH)));
+    frame = ours.child(ours.tree().with(given));
+    layout = indexer.layoutOf(frame);
+
+    Predicate<String> mergeable = path -> !path.equals(Settings.PATH) && layout.roleOf(frame, path) != Layout.Role.SEQUENCE;
+    Map<String, String> ourRenames = Renames.of(base, ours.tree(), theirs, mergeable);
+    Map<String, String> theirRenames = Renames.of(base, theirs, ours.tree(), mergeable);
+    Tree old = moved(moved(base, ourRenames), theirRenames);
+    Tree mine = moved(ours.tree(), theirRenames);
+    edits.putAll(mine.changesSince(ours.tree()));
+    moved(theirs, ourRenames).changesSince(old).forEach((path, blob) -> {
+      if (mergeable.test(path)) {
+        merge(new FileClash(path, old.get(path), mine.get(path), blob));
+      }
+    });
+    requireNoFileAboveAnother();
+  }
+
+  Tree draft() {
+    return ours.tree().with(edits);
+  }
+
+  /**
+   * Returns the files that merging the graphs takes as given on all three sides: the settings,
+   * which define the graphs, and the files that some side cannot read.
+   */
+  Map<String, Optional<Blob>> given() {
+    return given;
+  }
+
+  List<FileClash> clashes() {
+    return clashes;
+  }
+
+  /** Returns what one side added to files that the other deleted. The draft has no place for it. */
+  QuadSet displaced() {
+    return QuadSet.union(displaced, scratch);
+  }
+
+  private static Tree moved(Tree tree, Map<String, String> renames) {
+    Map<String, Optional<Blob>> moves = new HashMap<>();
+    renames.forEach((from, to) -> {
+      moves.put(from, Optional.empty());
+      moves.put(to, tree.get(from));
+    });
+    return tree.with(moves);
+  }
+
+  /** Settings are never taken away, since a clone would then read the tree differently. */
+  private void mergeSettings(FileClash file) {
+    if (file.ours().isEmpty() || (file.theirs().isPresent() && Blob.same(file.base(), file.ours()))) {
+      edits.put(file.path(), file.theirs());
+    } else if (file.theirs().isPresent() && !Blob.same(file.base(), file.theirs()) && !Blob.same(file.ours(), file.theirs())) {
+      mergeAsText(file);
+    }
+    given.put(file.path(), edits.getOrDefault(file.path(), file.ours()));
+  }
+
+  private void merge(FileClash file) {
+    if (Blob.same(file.base(), file.ours()) || Blob.same(file.ours(), file.theirs())) {
+      edits.put(file.path(), file.theirs());
+    } else if (layout.roleOf(frame, file.path()) != Layout.Role.DATA) {
+      mergeAsText(file);
+    } else if (!mergeAsData(file)) {
+      mergeAsText(file);
+      given.put(file.path(), edits.getOrDefault(file.path(), file.ours()));
+    }
+  }
+
+  private boolean mergeAsData(FileClash file) {
+    String path = file.path();
+    if (file.ours().isPresent() && file.theirs().isPresent()) {
+      Optional<Blob> merged = layout.mergeFile(frame, path, file.base(), file.ours().get(), file.theirs().get());
+      merged.ifPresent(blob -> edits.put(path, Optional.of(blob.withMode(file.mode()))));
+      return merged.isPresent();
+    }
+    Optional<Changeset> changes = layout.fileChanges(with(path, file.base()), with(path, file.ours().or(file::theirs)), path);
+    changes.ifPresent(made -> {
+      displaced.add(made.added());
+      edits.put(path, Optional.empty());
+    });
+    return changes.isPresent();
+  }
+
+  private Revision with(String path, Optional<Blob> blob) {
+    return frame.child(frame.tree().with(Map.of(path, blob)));
+  }
+
+  private void mergeAsText(FileClash file) {
+    Optional<Blob> merged = file.clean(scratch);
+    edits.put(file.path(), merged.or(file::ours));
+    if (merged.isEmpty()) {
+      clashes.add(file);
+    }
+  }
+
+  private void requireNoFileAboveAnother() {
+    Tree draft = draft();
+    edits.forEach((path, blob) -> {
+      if (blob.isPresent() && ours.tree().get(path).isEmpty()) {
+        Stream.concat(Index.foldersAbove(path).stream().filter(folder -> draft.get(folder).isPresent()), draft.files(path).keySet().stream().filter(other -> !other.equals(path)).map(other -> path))
+            .findFirst().ifPresent(name -> {
+              throw Errors.refused("'" + name + "' is a file on one side and a folder on the other", "Rename it on one of them, and try again.");
+            });
+      }
+    });
+  }
+}

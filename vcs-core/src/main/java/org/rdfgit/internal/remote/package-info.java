@@ -1,0 +1,3 @@
+/** Reaches other Git repositories through JGit, with the user's own ssh and credential helper. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.remote;

@@ -1,0 +1,128 @@
+package org.rdfgit.internal.repo;
+
+import org.rdfgit.internal.git.CommitGraph;
+import org.eclipse.jgit.lib.Constants;
+import org.rdfgit.Counts;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.base.Errors;
+import java.io.IOException;
+import org.rdfgit.internal.index.Indexer;
+import java.util.List;
+import org.rdfgit.internal.merge.Marked;
+import org.rdfgit.internal.merge.Marking;
+import org.rdfgit.internal.merge.MergeBases;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.MergeResult;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import java.util.Set;
+import org.rdfgit.internal.merge.ThreeWay;
+import java.util.TreeSet;
+import org.rdfgit.internal.git.Unfinished;
+
+/** Merges a commit into the current branch. */
+final class Merger {
+  private static final MergeResult.Operation MERGE = MergeResult.Operation.MERGE;
+
+  private final Session session;
+  private final Repository git;
+  private final CommitGraph graph;
+  private final MergeOptions options;
+  private final Landing landing;
+
+  Merger(Session session, MergeOptions options) {
+    this.session = session;
+    this.options = options;
+    git = session.git();
+    graph = session.graph();
+    landing = new Landing(session);
+  }
+
+  MergeResult merge(String revision) throws IOException {
+    RevCommit theirs = graph.resolve(revision);
+    Ref ref = Repository.isValidRefName(Constants.R_HEADS + revision) ? git.findRef(revision) : null;
+    String full = ref == null ? "" : ref.getName();
+    String kind = full.startsWith(Constants.R_HEADS) ? "branch" : full.startsWith(Constants.R_TAGS) ? "tag" : full.startsWith(Constants.R_REMOTES) ? "remote-tracking branch" : "commit";
+    return merge(theirs, revision, kind + " '" + revision + "'");
+  }
+
+  /**
+   * Merges a commit.
+   *
+   * @param name what markers and the reflog call it
+   * @param description what the message calls it
+   */
+  MergeResult merge(RevCommit theirs, String name, String description) throws IOException {
+    if (options.about().isPresent() || options.mainline() != 1) {
+      throw Errors.badInput("a merge takes all changes; only a revert or cherry-pick has a resource or a mainline");
+    }
+    new Unfinished(git).requireNone();
+    Optional<RevCommit> head = graph.head();
+    List<RevCommit> bases = head.isEmpty() ? List.of() : graph.mergeBases(head.get(), theirs);
+    if (bases.contains(theirs)) {
+      return new MergeResult(MERGE, MergeResult.Outcome.UP_TO_DATE, List.of(), Counts.NONE, List.of());
+    }
+    if (head.isEmpty() || (bases.contains(head.get()) && options.fastForward() != MergeOptions.FastForward.NEVER && !options.noCommit())) {
+      return fastForward(head, theirs, name);
+    }
+    if (options.fastForward() == MergeOptions.FastForward.ONLY) {
+      throw Errors.refused("the branches have diverged, so this is no fast-forward", "Merge without --ff-only.");
+    }
+    if (bases.isEmpty() && !options.allowUnrelated()) {
+      throw Errors.badInput("the two histories have no commit in common", "In a shallow clone, fetch more: git fetch --unshallow", "To join them all the same, use --allow-unrelated-histories.");
+    }
+    return threeWay(head.get(), theirs, name, description);
+  }
+
+  private MergeResult fastForward(Optional<RevCommit> head, RevCommit theirs, String name) throws IOException {
+    Indexer indexer = session.indexer();
+    Dataset before = indexer.dataset(head);
+    Dataset after = indexer.dataset(theirs);
+    after.notes().requireNothingNewlyUnreadable(List.of(before.notes()));
+    after.notes().warnOfUnreadable(session.listener());
+    Counts counts = before.changesTo(after, indexer.archive()).counts();
+    if (!options.dryRun()) {
+      advance(head, theirs, "merge " + name + ": Fast-forward");
+    }
+    return new MergeResult(MERGE, MergeResult.Outcome.FAST_FORWARD, List.of(graph.describe(theirs)), counts, List.of());
+  }
+
+  private MergeResult threeWay(RevCommit head, RevCommit theirs, String name, String description) throws IOException {
+    String into = git.getBranch();
+    String message = options.details().message().orElse("Merge " + description + (Set.of("main", "master", head.name()).contains(into) ? "" : " into " + into));
+    Optional<NewCommit> commit = options.dryRun() ? Optional.empty() : Optional.of(session.people().describe(options.details(), message, Optional.empty()));
+    if (commit.isPresent()) {
+      landing.requireNothingStaged(graph.tree(Optional.of(head)));
+    }
+    Indexer indexer = session.indexer();
+    Dataset base = new MergeBases(graph, indexer).of(head, theirs);
+    ThreeWay merge = new ThreeWay(indexer, session.listener(), base, indexer.dataset(head), indexer.dataset(theirs));
+    boolean settled = merge.isClean() || options.prefer().isPresent();
+    Dataset result = options.prefer().map(merge::result).orElseGet(merge::undecided);
+    result.notes().warnOfUnreadable(session.listener());
+    Counts counts = result.pending().counts();
+    if (!settled || options.noCommit()) {
+      if (commit.isPresent() && !git.isBare()) {
+        Marked marked = settled ? new Marked(result.revision().tree(), new TreeSet<>()) : new Marking(indexer, merge, name).all(result);
+        landing.stop(merge, marked, new Unfinished.Step(MERGE, theirs), commit.get().message());
+        git.writeOrigHead(head);
+      }
+      return new MergeResult(MERGE, MergeResult.Outcome.STOPPED, List.of(), counts, settled ? List.of() : new ConflictList(session, indexer.archive(), merge).all());
+    }
+    if (commit.isEmpty()) {
+      return new MergeResult(MERGE, MergeResult.Outcome.MERGED, List.of(), counts, List.of());
+    }
+    RevCommit made = landing.store(commit.get(), result, List.of(head, theirs));
+    advance(Optional.of(head), made, "merge " + name + ": Merge made by rdfgit");
+    return new MergeResult(MERGE, MergeResult.Outcome.MERGED, List.of(graph.describe(made)), counts, List.of());
+  }
+
+  private void advance(Optional<RevCommit> head, RevCommit tip, String reason) throws IOException {
+    landing.advance(head, tip, reason);
+    if (head.isPresent() && !git.isBare()) {
+      session.afterWrite("write ORIG_HEAD", () -> git.writeOrigHead(head.get()));
+    }
+  }
+}
