@@ -15,7 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param ours what our side did to them
  * @param theirs what their side did to them
  */
-public record Conflict(int number, Kind kind, String reason, @Nullable String path, @Nullable Node resource, Diff base, Diff ours, Diff theirs) {
+public record Conflict(
+    int number,
+    Kind kind,
+    String reason,
+    @Nullable String path,
+    @Nullable Node resource,
+    Diff base,
+    Diff ours,
+    Diff theirs) {
   /** The rules. */
   public enum Kind {
     /** One side removed a resource or a statement, and the other built on it. */

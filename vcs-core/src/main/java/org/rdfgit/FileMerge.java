@@ -1,7 +1,7 @@
 package org.rdfgit;
 
-import java.util.List;
 import java.io.OutputStream;
+import java.util.List;
 
 /** The result of merging three files. */
 public interface FileMerge {

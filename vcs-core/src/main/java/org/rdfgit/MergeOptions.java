@@ -1,7 +1,7 @@
 package org.rdfgit;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How to merge, revert or cherry-pick. An option that an operation has no use for is refused. */
 public final class MergeOptions {
@@ -28,47 +28,84 @@ public final class MergeOptions {
   public MergeOptions() {}
 
   /** Returns what new commits record, to be read or set. The default message is Git's. */
-  public CommitDetails details() { return details; }
+  public CommitDetails details() {
+    return details;
+  }
 
   /** Sets whether a merge may, or must, be a fast-forward. */
-  public MergeOptions fastForward(FastForward value) { fastForward = value; return this; }
+  public MergeOptions fastForward(FastForward value) {
+    fastForward = value;
+    return this;
+  }
 
   /** Returns whether a merge may, or must, be a fast-forward. */
-  public FastForward fastForward() { return fastForward; }
+  public FastForward fastForward() {
+    return fastForward;
+  }
 
   /** Settles every conflict one way, so that the operation never stops. */
-  public MergeOptions prefer(Conflict.Choice value) { prefer = value; return this; }
+  public MergeOptions prefer(Conflict.Choice value) {
+    prefer = value;
+    return this;
+  }
 
   /** Returns how conflicts are settled, if that is set. */
-  public Optional<Conflict.Choice> prefer() { return Optional.ofNullable(prefer); }
+  public Optional<Conflict.Choice> prefer() {
+    return Optional.ofNullable(prefer);
+  }
 
   /** Limits a revert or cherry-pick to one resource, written as {@link Version#term} reads it. */
-  public MergeOptions about(String term) { about = term; return this; }
+  public MergeOptions about(String term) {
+    about = term;
+    return this;
+  }
 
   /** Returns the resource, if it is set. */
-  public Optional<String> about() { return Optional.ofNullable(about); }
+  public Optional<String> about() {
+    return Optional.ofNullable(about);
+  }
 
   /** Sets the parent, from 1, against which a merge commit is reverted or cherry-picked. */
-  public MergeOptions mainline(int parent) { mainline = parent; return this; }
+  public MergeOptions mainline(int parent) {
+    mainline = parent;
+    return this;
+  }
 
   /** Returns that parent; the first by default. */
-  public int mainline() { return mainline; }
+  public int mainline() {
+    return mainline;
+  }
 
   /** Only works out the result, and changes nothing. */
-  public MergeOptions dryRun(boolean value) { dryRun = value; return this; }
+  public MergeOptions dryRun(boolean value) {
+    dryRun = value;
+    return this;
+  }
 
   /** Tells whether nothing is changed. */
-  public boolean dryRun() { return dryRun; }
+  public boolean dryRun() {
+    return dryRun;
+  }
 
   /** Stops a merge before its commit, even without a conflict. */
-  public MergeOptions noCommit(boolean value) { noCommit = value; return this; }
+  public MergeOptions noCommit(boolean value) {
+    noCommit = value;
+    return this;
+  }
 
   /** Tells whether a merge always stops before its commit. */
-  public boolean noCommit() { return noCommit; }
+  public boolean noCommit() {
+    return noCommit;
+  }
 
   /** Lets a merge join histories that share no commit. */
-  public MergeOptions allowUnrelated(boolean value) { allowUnrelated = value; return this; }
+  public MergeOptions allowUnrelated(boolean value) {
+    allowUnrelated = value;
+    return this;
+  }
 
   /** Tells whether histories that share no commit are merged. */
-  public boolean allowUnrelated() { return allowUnrelated; }
+  public boolean allowUnrelated() {
+    return allowUnrelated;
+  }
 }

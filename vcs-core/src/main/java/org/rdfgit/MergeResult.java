@@ -11,7 +11,12 @@ import java.util.List;
  * @param counts the change to the dataset, without what is in conflict
  * @param conflicts those that are open
  */
-public record MergeResult(Operation operation, Outcome outcome, List<Commit> commits, Counts counts, List<Conflict> conflicts) {
+public record MergeResult(
+    Operation operation,
+    Outcome outcome,
+    List<Commit> commits,
+    Counts counts,
+    List<Conflict> conflicts) {
   /** What brings changes in. */
   public enum Operation {
     /** A merge. */

@@ -12,10 +12,14 @@ public interface Merges {
   /** Merges a commit into the current branch. */
   MergeResult merge(String revision, MergeOptions options);
 
-  /** Undoes commits, with one new commit each. {@code A..B} is a first-parent line, newest first. */
+  /**
+   * Undoes commits, with one new commit each. {@code A..B} is a first-parent line, newest first.
+   */
   MergeResult revert(List<String> revisions, MergeOptions options);
 
-  /** Repeats commits, with one new commit each. {@code A..B} is a first-parent line, oldest first. */
+  /**
+   * Repeats commits, with one new commit each. {@code A..B} is a first-parent line, oldest first.
+   */
   MergeResult cherryPick(List<String> revisions, MergeOptions options);
 
   /** Returns the operation that has stopped, if one has, whether rdfgit or plain Git began it. */

@@ -1,18 +1,17 @@
 package org.rdfgit;
 
-import org.rdfgit.internal.repo.Cloner;
-import org.rdfgit.internal.repo.FileMerging;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.repo.Cloner;
 import org.rdfgit.internal.repo.FileComparison;
+import org.rdfgit.internal.repo.FileMerging;
 import org.rdfgit.internal.repo.Repositories;
 
 /**
@@ -43,29 +42,43 @@ public interface RdfGit extends AutoCloseable {
   }
 
   /**
- * Merges three RDF files without a repository. The result is valid inside {@code reader} only.
- *
- * @param prefer how to settle conflicts; null marks them
- */
-static <T> T mergeFiles(Path base, Path ours, Path theirs, Conflict.@Nullable Choice prefer, Listener listener, Function<FileMerge, T> reader) {
-return FileMerging.alone(List.of(base, ours, theirs), prefer, listener, reader);
-}
+   * Merges three RDF files without a repository. The result is valid inside {@code reader} only.
+   *
+   * @param prefer how to settle conflicts; null marks them
+   */
+  static <T> T mergeFiles(
+      Path base,
+      Path ours,
+      Path theirs,
+      Conflict.@Nullable Choice prefer,
+      Listener listener,
+      Function<FileMerge, T> reader) {
+    return FileMerging.alone(List.of(base, ours, theirs), prefer, listener, reader);
+  }
 
-/** Copies a remote repository into a folder that is new or empty. If it fails, nothing is left. */
-static RdfGit clone(String url, Path folder, CloneOptions options, Listener listener) {
-return Cloner.run(url, folder, options, listener);
-}
+  /**
+   * Copies a remote repository into a folder that is new or empty. If it fails, nothing is left.
+   */
+  static RdfGit clone(String url, Path folder, CloneOptions options, Listener listener) {
+    return Cloner.run(url, folder, options, listener);
+  }
 
-/**
- * Merges three versions of a path, as a merge driver does: with the settings, shapes and JSON-LD
- * contexts at HEAD, and as text if one of them cannot be read.
- */
-<T> T mergeFiles(String path, Path base, Path ours, Path theirs, Conflict.@Nullable Choice prefer, Function<FileMerge, T> reader);
+  /**
+   * Merges three versions of a path, as a merge driver does: with the settings, shapes and JSON-LD
+   * contexts at HEAD, and as text if one of them cannot be read.
+   */
+  <T> T mergeFiles(
+      String path,
+      Path base,
+      Path ours,
+      Path theirs,
+      Conflict.@Nullable Choice prefer,
+      Function<FileMerge, T> reader);
 
-/** Compares two versions of a path, as a diff driver does: with the settings at HEAD. */
-<T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader);
+  /** Compares two versions of a path, as a diff driver does: with the settings at HEAD. */
+  <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader);
 
-/** Returns the Git directory. */
+  /** Returns the Git directory. */
   Path gitDirectory();
 
   /** Tells whether the repository has no working tree. */
@@ -78,17 +91,17 @@ return Cloner.run(url, folder, options, listener);
   WorkTree workTree();
 
   /** Returns merge, revert and cherry-pick. */
-Merges merges();
+  Merges merges();
 
-/**
- * Returns the remotes.
- *
- * @param environment variables, such as {@code GIT_SSH_COMMAND}, that {@code ssh} and Git's
- *     credential helper get on top of those of this process
- */
-Remotes remotes(Map<String, String> environment);
+  /**
+   * Returns the remotes.
+   *
+   * @param environment variables, such as {@code GIT_SSH_COMMAND}, that {@code ssh} and Git's
+   *     credential helper get on top of those of this process
+   */
+  Remotes remotes(Map<String, String> environment);
 
-/** Returns the branches and tags. */
+  /** Returns the branches and tags. */
   Refs refs();
 
   /** Returns the user of Git's config at the present time, if a name is set. */

@@ -22,18 +22,18 @@ public interface Refs {
   Optional<String> previous();
 
   /**
- * How a branch stands to the one that it follows, as of the last fetch.
- *
- * @param name the short name of that one, such as {@code origin/main}
- * @param ahead the commits that only the local branch has
- * @param behind the commits that only the other has
- */
-record Upstream(String name, long ahead, long behind) {}
+   * How a branch stands to the one that it follows, as of the last fetch.
+   *
+   * @param name the short name of that one, such as {@code origin/main}
+   * @param ahead the commits that only the local branch has
+   * @param behind the commits that only the other has
+   */
+  record Upstream(String name, long ahead, long behind) {}
 
-/** Returns what a branch follows, if it follows a branch that is known here. */
-Optional<Upstream> upstream(String branch);
+  /** Returns what a branch follows, if it follows a branch that is known here. */
+  Optional<Upstream> upstream(String branch);
 
-/** Returns the local branches by name. */
+  /** Returns the local branches by name. */
   List<Named> branches();
 
   /** Returns the branches of remotes by name. */

@@ -17,10 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real histories, in both layouts. */
 class CorpusTest {
-  /** The tables count dropping {@code ^^xsd:string}, and {@code en-us} to {@code en-US}, as changes. */
-private static final Map<String, String> SAME_TERMS = Map.of("ro 49", "420 423", "qudt-units 59", "0 0");
+  /**
+   * The tables count dropping {@code ^^xsd:string}, and {@code en-us} to {@code en-US}, as changes.
+   */
+  private static final Map<String, String> SAME_TERMS =
+      Map.of("ro 49", "420 423", "qudt-units 59", "0 0");
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(strings = {"ro", "qudt-units", "ics-chart", "fibo"})
@@ -64,11 +67,15 @@ private static final Map<String, String> SAME_TERMS = Map.of("ro 49", "420 423",
                 .filter(line -> !line.contains(" <_:"))
                 .collect(
                     Collectors.partitioningBy(line -> line.startsWith("A"), Collectors.counting()));
-        
+
         assertThat(ground.get(true) + " " + ground.get(false))
             .as("changes at %s", at)
             .isEqualTo(
-                SAME_TERMS.getOrDefault(name + " " + position, row.get("ground_added_vs_prev_parsed") + " " + row.get("ground_deleted_vs_prev_parsed")));
+                SAME_TERMS.getOrDefault(
+                    name + " " + position,
+                    row.get("ground_added_vs_prev_parsed")
+                        + " "
+                        + row.get("ground_deleted_vs_prev_parsed")));
       }
     }
     for (Workspace repository : repositories) {

@@ -4,13 +4,13 @@ import com.sun.net.httpserver.BasicAuthenticator;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /** Git's own HTTP server program, on loopback, behind one user and password. */
 final class GitServer implements AutoCloseable {
@@ -20,12 +20,15 @@ final class GitServer implements AutoCloseable {
   GitServer(Path root) throws IOException {
     this.root = root;
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext("/", this::serve).setAuthenticator(new BasicAuthenticator("git") {
-      @Override
-      public boolean checkCredentials(String user, String password) {
-        return user.equals("user") && password.equals("secret");
-      }
-    });
+    server
+        .createContext("/", this::serve)
+        .setAuthenticator(
+            new BasicAuthenticator("git") {
+              @Override
+              public boolean checkCredentials(String user, String password) {
+                return user.equals("user") && password.equals("secret");
+              }
+            });
     server.start();
   }
 
@@ -34,19 +37,50 @@ final class GitServer implements AutoCloseable {
   }
 
   private void serve(HttpExchange exchange) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder("git", "http-backend").redirectError(ProcessBuilder.Redirect.DISCARD);
+    ProcessBuilder builder =
+        new ProcessBuilder("git", "http-backend").redirectError(ProcessBuilder.Redirect.DISCARD);
     Map<String, String> variables = builder.environment();
-    variables.putAll(Map.of("GIT_PROJECT_ROOT", root.toString(), "GIT_HTTP_EXPORT_ALL", "1", "REMOTE_USER", "user", "REQUEST_METHOD", exchange.getRequestMethod(),
-        "PATH_INFO", exchange.getRequestURI().getPath(), "QUERY_STRING", Objects.toString(exchange.getRequestURI().getQuery(), "")));
-    Map.of("Content-Type", "CONTENT_TYPE", "Content-Encoding", "HTTP_CONTENT_ENCODING", "Git-Protocol", "GIT_PROTOCOL")
-        .forEach((header, variable) -> variables.put(variable, Objects.toString(exchange.getRequestHeaders().getFirst(header), "")));
+    variables.putAll(
+        Map.of(
+            "GIT_PROJECT_ROOT",
+            root.toString(),
+            "GIT_HTTP_EXPORT_ALL",
+            "1",
+            "REMOTE_USER",
+            "user",
+            "REQUEST_METHOD",
+            exchange.getRequestMethod(),
+            "PATH_INFO",
+            exchange.getRequestURI().getPath(),
+            "QUERY_STRING",
+            Objects.toString(exchange.getRequestURI().getQuery(), "")));
+    Map.of(
+            "Content-Type",
+            "CONTENT_TYPE",
+            "Content-Encoding",
+            "HTTP_CONTENT_ENCODING",
+            "Git-Protocol",
+            "GIT_PROTOCOL")
+        .forEach(
+            (header, variable) ->
+                variables.put(
+                    variable, Objects.toString(exchange.getRequestHeaders().getFirst(header), "")));
     Process process = builder.start();
     try (OutputStream in = process.getOutputStream()) {
       exchange.getRequestBody().transferTo(in);
     }
-    String[] reply = new String(process.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1).split("\r\n\r\n", 2);
-    reply[0].lines().map(line -> line.split(": ", 2)).forEach(header -> exchange.getResponseHeaders().add(header[0], header[1]));
-    exchange.sendResponseHeaders(Integer.parseInt(Objects.toString(exchange.getResponseHeaders().getFirst("Status"), "200").substring(0, 3)), 0);
+    String[] reply =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1)
+            .split("\r\n\r\n", 2);
+    reply[0]
+        .lines()
+        .map(line -> line.split(": ", 2))
+        .forEach(header -> exchange.getResponseHeaders().add(header[0], header[1]));
+    exchange.sendResponseHeaders(
+        Integer.parseInt(
+            Objects.toString(exchange.getResponseHeaders().getFirst("Status"), "200")
+                .substring(0, 3)),
+        0);
     try (OutputStream out = exchange.getResponseBody()) {
       out.write(reply[1].getBytes(StandardCharsets.ISO_8859_1));
     }

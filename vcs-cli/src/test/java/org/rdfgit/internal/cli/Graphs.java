@@ -46,7 +46,8 @@ final class Graphs {
   static RDFParserBuilder parser(Path file, String base) {
     // One release of the Relation Ontology has an IRI that Jena refuses as it stands.
     String text =
-        Io.get(() -> Files.readString(file)).replace("resource=\"^ http", "resource=\"http://purl.obolibrary.org/obo/%5E%20http");
+        Io.get(() -> Files.readString(file))
+            .replace("resource=\"^ http", "resource=\"http://purl.obolibrary.org/obo/%5E%20http");
     return RDFParser.fromString(text, RDFLanguages.filenameToLang(file.toString()))
         .base(base)
         .checking(false)

@@ -1,12 +1,12 @@
 package org.rdfgit.internal.cli;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Small random datasets as sets of Turtle statements, each of which is a whole unit. */
 final class RandomTurtle {
@@ -23,7 +23,13 @@ final class RandomTurtle {
       if (!next.isEmpty() && random.nextInt(3) == 0) {
         next.remove(random.nextInt(next.size()));
       } else {
-        next.add((random.nextInt(12) == 0 ? "[]" : pick("ex:A", "ex:B", "ex:C", "ex:D", "<urn:e>")) + ' ' + pick("a", "ex:p", "ex:q", "<urn:x:r>") + ' ' + value(0) + " .");
+        next.add(
+            (random.nextInt(12) == 0 ? "[]" : pick("ex:A", "ex:B", "ex:C", "ex:D", "<urn:e>"))
+                + ' '
+                + pick("a", "ex:p", "ex:q", "<urn:x:r>")
+                + ' '
+                + value(0)
+                + " .");
       }
     }
     return new TreeSet<>(next);
@@ -37,7 +43,8 @@ final class RandomTurtle {
       case 4 -> pick("'two\\nlines'", "'<&\\\">'", "''", "'茶'");
       case 5 -> pick("true", "1.5", "rdf:nil");
       case 6 -> "( " + value(depth + 1) + ' ' + value(depth + 1) + " )";
-      case 7 -> "[ a owl:Restriction ; ex:p " + value(depth + 1) + " ; ex:q " + random.nextInt(2) + " ]";
+      case 7 ->
+          "[ a owl:Restriction ; ex:p " + value(depth + 1) + " ; ex:q " + random.nextInt(2) + " ]";
       default -> "[ ex:q " + value(depth + 1) + " ]";
     };
   }

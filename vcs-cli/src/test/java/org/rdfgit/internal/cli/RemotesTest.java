@@ -1,12 +1,13 @@
 package org.rdfgit.internal.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Sharing, with real Git at the other end. */
 class RemotesTest {
@@ -39,9 +40,11 @@ class RemotesTest {
     Workspace second = inside("shared");
     second.edit("ex:A ex:p 1 ; ex:q 1 .").ok("tag", "v1");
     assertThat(second.ok("status")).contains("ahead of 'origin/main' by 1 commit");
-    assertThat(second.ok("push", "origin", "main", "v1")).contains("fast-forward: main -> main", "new: v1 -> v1");
+    assertThat(second.ok("push", "origin", "main", "v1"))
+        .contains("fast-forward: main -> main", "new: v1 -> v1");
     first.edit("ex:A ex:p 2 .");
-    assertThat(first.refused(1, "push")).contains("refused: main -> main", "hint: Merge its commits with 'rdfgit pull'");
+    assertThat(first.refused(1, "push"))
+        .contains("refused: main -> main", "hint: Merge its commits with 'rdfgit pull'");
     first.ok("pull");
     first.holds("ex:A ex:p 2 ; ex:q 1 .");
     assertThat(first.ok("tag")).isEqualTo("v1\n");
@@ -59,7 +62,9 @@ class RemotesTest {
 
   @Test
   void overSshThroughTheUsersOwnCommand() {
-    top.write("ssh", "echo \"$1 $2 $3\" > \"$0.log\"; exec sh -c \"$4\"\n").variables.put("GIT_SSH_COMMAND", "sh '" + folder.resolve("ssh") + "'");
+    top.write("ssh", "echo \"$1 $2 $3\" > \"$0.log\"; exec sh -c \"$4\"\n")
+        .variables
+        .put("GIT_SSH_COMMAND", "sh '" + folder.resolve("ssh") + "'");
     workTogether("ssh://me@localhost:2222" + folder.resolve("shared.git"), "files");
     assertThat(top.read("ssh.log")).isEqualTo("-p 2222 me@localhost\n");
   }
@@ -68,11 +73,20 @@ class RemotesTest {
   void overHttpWithTheUsersCredentialHelper() throws IOException {
     try (GitServer server = new GitServer(folder)) {
       String url = server.url() + "/shared.git";
-      top.variables.putAll(Map.of("GIT_TERMINAL_PROMPT", "0", "GIT_ASKPASS", "", "SSH_ASKPASS", ""));
+      top.variables.putAll(
+          Map.of("GIT_TERMINAL_PROMPT", "0", "GIT_ASKPASS", "", "SSH_ASKPASS", ""));
       assertThat(top.refused(3, "clone", url)).contains("credential helper");
       assertThat(top.path("shared")).doesNotExist();
-      top.write("passwords", server.url().replace("//", "//user:secret@") + "\n").variables.putAll(
-          Map.of("GIT_CONFIG_COUNT", "1", "GIT_CONFIG_KEY_0", "credential.helper", "GIT_CONFIG_VALUE_0", "store --file " + top.path("passwords")));
+      top.write("passwords", server.url().replace("//", "//user:secret@") + "\n")
+          .variables
+          .putAll(
+              Map.of(
+                  "GIT_CONFIG_COUNT",
+                  "1",
+                  "GIT_CONFIG_KEY_0",
+                  "credential.helper",
+                  "GIT_CONFIG_VALUE_0",
+                  "store --file " + top.path("passwords")));
       workTogether(url, "patches");
       top.ok("clone", "--depth", "1", url, "shallow");
       assertThat(inside("shallow").ok("log", "--oneline").lines()).hasSize(1);
@@ -93,7 +107,10 @@ class RemotesTest {
   @Test
   void aCloneIsCleanUnderLineEndConversion() {
     Workspace first = publish("../shared.git", "files");
-    first.commit(".gitattributes", "*.ttl text eol=crlf\n").edit("ex:A ex:p '''one\ntwo''' .\n").ok("push");
+    first
+        .commit(".gitattributes", "*.ttl text eol=crlf\n")
+        .edit("ex:A ex:p '''one\ntwo''' .\n")
+        .ok("push");
     top.ok("clone", "shared.git");
     Workspace clone = inside("shared");
     clone.git("config", "core.autocrlf", "true");
@@ -107,7 +124,8 @@ class RemotesTest {
     Workspace first = publish("../shared.git", "files");
     top.write("shared.git/hooks/pre-receive", "#!/bin/sh\necho frozen until Monday; exit 1\n");
     assertThat(top.path("shared.git/hooks/pre-receive").toFile().setExecutable(true)).isTrue();
-    assertThat(first.edit("ex:A ex:p 2 .").refused(1, "push")).contains("remote: frozen until Monday", "pre-receive hook declined");
+    assertThat(first.edit("ex:A ex:p 2 .").refused(1, "push"))
+        .contains("remote: frozen until Monday", "pre-receive hook declined");
   }
 
   @Test
@@ -121,7 +139,8 @@ class RemotesTest {
     first.edit("ex:A ex:p 2 .").ok("push");
     assertThat(first.ok("push", "origin", "--delete", "old")).isEqualTo("deleted: old\n");
     second.ok("switch", "main");
-    assertThat(second.edit("ex:A ex:p 3 .").refused(1, "push", "--force-with-lease")).contains("moved since the last fetch");
+    assertThat(second.edit("ex:A ex:p 3 .").refused(1, "push", "--force-with-lease"))
+        .contains("moved since the last fetch");
     assertThat(second.ok("fetch", "--prune")).contains("deleted: origin/old");
     assertThat(second.ok("push", "--force-with-lease")).isEqualTo("forced: main -> main\n");
     second.ok("remote", "remove", "origin");

@@ -1,9 +1,10 @@
 package org.rdfgit.internal.cli;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Revert and cherry-pick. */
 class RevertTest {
@@ -11,11 +12,17 @@ class RevertTest {
 
   @BothLayouts
   void anOldEditIsUndoneWithoutTouchingLaterWork(String layout) {
-    Workspace repository = Workspace.init(folder, layout).edit("ex:A ex:p 1 .").edit("ex:A ex:p 2 .").edit("# later\nex:A ex:p 2 ; ex:q 1 .");
+    Workspace repository =
+        Workspace.init(folder, layout)
+            .edit("ex:A ex:p 1 .")
+            .edit("ex:A ex:p 2 .")
+            .edit("# later\nex:A ex:p 2 ; ex:q 1 .");
     String faulty = repository.git("rev-parse", "HEAD^").strip();
     repository.ok("revert", faulty);
     repository.holds("ex:A ex:p 1 ; ex:q 1 .");
-    assertThat(repository.git("log", "-1", "--format=%B")).startsWith("Revert \"").contains("This reverts commit " + faulty, "RDF-Reverts: " + faulty);
+    assertThat(repository.git("log", "-1", "--format=%B"))
+        .startsWith("Revert \"")
+        .contains("This reverts commit " + faulty, "RDF-Reverts: " + faulty);
     assertThat(repository.refused(1, "revert", faulty)).contains("nothing to commit");
     if (layout.equals("files")) {
       assertThat(repository.read("data.ttl")).endsWith("# later\nex:A ex:p 1 ; ex:q 1 .");
@@ -24,8 +31,12 @@ class RevertTest {
 
   @BothLayouts
   void aboutTakesOneResourceWithItsStructuresAndAnnotations(String layout) {
-    String a = "ex:A ex:p %d , [ ex:q %<d ] . [] owl:annotatedSource ex:A ; owl:annotatedProperty ex:p ; owl:annotatedTarget %<d .";
-    Workspace repository = Workspace.init(folder, layout).edit(a.formatted(1) + "ex:B ex:p 1 .").edit(a.formatted(2) + "ex:B ex:p 2 .");
+    String a =
+        "ex:A ex:p %d , [ ex:q %<d ] . [] owl:annotatedSource ex:A ; owl:annotatedProperty ex:p ; owl:annotatedTarget %<d .";
+    Workspace repository =
+        Workspace.init(folder, layout)
+            .edit(a.formatted(1) + "ex:B ex:p 1 .")
+            .edit(a.formatted(2) + "ex:B ex:p 2 .");
     repository.ok("revert", "HEAD", "--about", "ex:A");
     repository.holds(a.formatted(1) + "ex:B ex:p 2 .");
     assertThat(repository.git("log", "-1")).contains("RDF-About: http://example.org/A");
@@ -38,8 +49,16 @@ class RevertTest {
 
   @BothLayouts
   void aRangeStopsAndCanBeAbortedSkippedOrFinished(String layout) {
-    Workspace repository = Workspace.init(folder, layout).edit("ex:A ex:p 1 .").branches(ours -> ours.edit("ex:A ex:p 2 ."),
-        theirs -> theirs.edit("ex:A ex:p 1 ; ex:q 1 .").edit("ex:A ex:p 3 ; ex:q 1 .").edit("ex:A ex:p 3 ; ex:q 1 ; ex:r 1 ."));
+    Workspace repository =
+        Workspace.init(folder, layout)
+            .edit("ex:A ex:p 1 .")
+            .branches(
+                ours -> ours.edit("ex:A ex:p 2 ."),
+                theirs ->
+                    theirs
+                        .edit("ex:A ex:p 1 ; ex:q 1 .")
+                        .edit("ex:A ex:p 3 ; ex:q 1 .")
+                        .edit("ex:A ex:p 3 ; ex:q 1 ; ex:r 1 ."));
     String before = repository.state();
     repository.stops("cherry-pick", "..topic");
     assertThat(repository.git("status")).containsIgnoringCase("cherry-pick");
@@ -65,7 +84,9 @@ class RevertTest {
 
   @BothLayouts
   void aMergeCommitIsRevertedAgainstEitherParent(String layout) {
-    Workspace repository = Workspace.init(folder, layout).diverge("ex:A a ex:C .", "ex:A a ex:C ; ex:p 1 .", "ex:A a ex:C ; ex:q 1 .");
+    Workspace repository =
+        Workspace.init(folder, layout)
+            .diverge("ex:A a ex:C .", "ex:A a ex:C ; ex:p 1 .", "ex:A a ex:C ; ex:q 1 .");
     repository.ok("merge", "topic");
     repository.ok("revert", "HEAD");
     repository.holds("ex:A a ex:C ; ex:p 1 .");
@@ -76,8 +97,17 @@ class RevertTest {
 
   @BothLayouts
   void aPickKeepsItsAuthorAndOneSettledToNothingGetsNoCommit(String layout) {
-    Workspace repository = Workspace.init(folder, layout).edit("ex:A ex:p 1 .").branches(ours -> ours.edit("ex:A ex:p 2 ."),
-        theirs -> theirs.load("a.ttl", Workspace.PREFIXES + "ex:A ex:p 3 .", "--author", "Other <other@example.org>"));
+    Workspace repository =
+        Workspace.init(folder, layout)
+            .edit("ex:A ex:p 1 .\n")
+            .branches(
+                ours -> ours.edit("ex:A ex:p 2 .\n"),
+                theirs ->
+                    theirs.load(
+                        "a.ttl",
+                        Workspace.PREFIXES + "ex:A ex:p 3 .",
+                        "--author",
+                        "Other <other@example.org>"));
     String before = repository.state();
     repository.stops("cherry-pick", "topic");
     repository.ok("resolve", "--ours");
@@ -92,14 +122,19 @@ class RevertTest {
   @Test
   void theCommitThatBrokeAFileIsRevertedUnderLaterEdits() {
     String text = Workspace.PREFIXES + "ex:A ex:p 1 %s\n\nex:B ex:p 1 .\n\nex:C ex:p %d .\n";
-    Workspace repository = Workspace.init(folder, "files").commit("a.ttl", text.formatted(".", 1)).commitWithGit("a.ttl", text.formatted("!", 1)).commitWithGit("a.ttl", text.formatted("!", 2));
+    Workspace repository =
+        Workspace.init(folder, "files")
+            .commit("a.ttl", text.formatted(".", 1))
+            .commitWithGit("a.ttl", text.formatted("!", 1))
+            .commitWithGit("a.ttl", text.formatted("!", 2));
     repository.ok("revert", "HEAD^");
     repository.holds("ex:A ex:p 1 . ex:B ex:p 1 . ex:C ex:p 2 .");
   }
 
   @BothLayouts
   void theFirstCommitIsRevertedAndTheSettingsStay(String layout) {
-    Workspace repository = Workspace.init(folder, layout).edit("ex:A ex:p 1 .").edit("ex:A ex:p 1 . ex:B ex:p 1 .");
+    Workspace repository =
+        Workspace.init(folder, layout).edit("ex:A ex:p 1 .").edit("ex:A ex:p 1 . ex:B ex:p 1 .");
     repository.ok("revert", "HEAD^");
     repository.holds("ex:B ex:p 1 .");
     assertThat(repository.read(".rdfgit/config")).contains(layout);

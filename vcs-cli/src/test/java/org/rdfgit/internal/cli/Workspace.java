@@ -1,9 +1,5 @@
 package org.rdfgit.internal.cli;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
-import org.apache.jena.riot.Lang;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,9 +11,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.jena.riot.Lang;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.util.FS;
@@ -75,9 +74,9 @@ final class Workspace {
   record Result(int code, String out, String err) {}
 
   /** The environment of rdfgit and Git. */
-final Map<String, String> variables = new HashMap<>(VARIABLES);
+  final Map<String, String> variables = new HashMap<>(VARIABLES);
 
-private final Path folder;
+  private final Path folder;
 
   Workspace(Path folder) {
     this.folder = Io.get(() -> Files.createDirectories(folder));
@@ -105,7 +104,9 @@ private final Path folder;
     Clock clock = Clock.fixed(Instant.parse("2024-05-31T12:00:00Z"), ZoneOffset.UTC);
     int code =
         Main.run(
-            new Environment(folder, variables,
+            new Environment(
+                folder,
+                variables,
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 out,
                 err,
@@ -186,49 +187,59 @@ private final Path folder;
   }
 
   /** Makes the data this Turtle: by editing its file in the files layout, and else by an import. */
-Workspace edit(String turtle) {
-return read(".rdfgit/config").contains("patches") ? load(turtle) : commit("data.ttl", PREFIXES + turtle);
-}
+  Workspace edit(String turtle) {
+    return read(".rdfgit/config").contains("patches")
+        ? load(turtle)
+        : commit("data.ttl", PREFIXES + turtle);
+  }
 
-/** Commits a base, then theirs on the branch {@code topic}, and ours on {@code main}. */
-Workspace diverge(String base, String ours, String theirs) {
-return edit(base).branches(unused -> edit(ours), unused -> edit(theirs));
-}
+  /** Commits a base, then theirs on the branch {@code topic}, and ours on {@code main}. */
+  Workspace diverge(String base, String ours, String theirs) {
+    return edit(base).branches(unused -> edit(ours), unused -> edit(theirs));
+  }
 
-/** Does their work on the new branch {@code topic}, then ours on {@code main}. */
-Workspace branches(Consumer<Workspace> ours, Consumer<Workspace> theirs) {
-ok("switch", "-c", "topic");
-theirs.accept(this);
-ok("switch", "main");
-ours.accept(this);
-return this;
-}
+  /** Does their work on the new branch {@code topic}, then ours on {@code main}. */
+  Workspace branches(Consumer<Workspace> ours, Consumer<Workspace> theirs) {
+    ok("switch", "-c", "topic");
+    theirs.accept(this);
+    ok("switch", "main");
+    ours.accept(this);
+    return this;
+  }
 
-/** Runs a command that must stop with conflicts, and returns its output. */
-String stops(String... arguments) {
-Result result = run(arguments);
-assertThat(result.code()).as(result.out() + result.err()).isOne();
-assertThat(result.out()).as(result.err()).contains("Conflict ");
-return result.out();
-}
+  /** Runs a command that must stop with conflicts, and returns its output. */
+  String stops(String... arguments) {
+    Result result = run(arguments);
+    assertThat(result.code()).as(result.out() + result.err()).isOne();
+    assertThat(result.out()).as(result.err()).contains("Conflict ");
+    return result.out();
+  }
 
-/** Checks that HEAD's graph is that of some Turtle, and that nothing is left uncommitted. */
-void holds(String turtle) {
-String export = ok("export");
-assertThat(Graphs.same(Graphs.parse(export, Lang.NQUADS), Graphs.parse(PREFIXES + turtle, Lang.TRIG))).as(export).isTrue();
-assertThat(git("status", "--porcelain", "-uno")).isEmpty();
-}
+  /** Checks that HEAD's graph is that of some Turtle, and that nothing is left uncommitted. */
+  void holds(String turtle) {
+    String export = ok("export");
+    assertThat(
+            Graphs.same(
+                Graphs.parse(export, Lang.NQUADS), Graphs.parse(PREFIXES + turtle, Lang.TRIG)))
+        .as(export)
+        .isTrue();
+    assertThat(git("status", "--porcelain", "-uno")).isEmpty();
+  }
 
-/** Makes plain Git merge and compare every file through this build of rdfgit. */
-Workspace withDrivers() {
-String program = "'%s' --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s"
-.formatted(Path.of(System.getProperty("java.home"), "bin", "java"), System.getProperty("java.class.path"), Main.class.getName());
-git("config", "merge.rdfgit.driver", program + " merge-file %O %A %B -o %A --path %P");
-git("config", "diff.rdfgit.command", program + " diff-driver --");
-return write(".git/info/attributes", "* merge=rdfgit diff=rdfgit\n");
-}
+  /** Makes plain Git merge and compare every file through this build of rdfgit. */
+  Workspace withDrivers() {
+    String program =
+        "'%s' --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s"
+            .formatted(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+    git("config", "merge.rdfgit.driver", program + " merge-file %O %A %B -o %A --path %P");
+    git("config", "diff.rdfgit.command", program + " diff-driver --");
+    return write(".git/info/attributes", "* merge=rdfgit diff=rdfgit\n");
+  }
 
-String read(String name) {
+  String read(String name) {
     return Io.get(() -> Files.readString(path(name)));
   }
 

@@ -1,7 +1,7 @@
 package org.rdfgit.internal.base;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out on first use. Not thread-safe. */
 public final class Lazy<T> implements Supplier<T> {

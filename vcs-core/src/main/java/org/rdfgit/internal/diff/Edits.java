@@ -8,9 +8,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
-import org.eclipse.jgit.diff.HistogramDiff;
-import org.eclipse.jgit.diff.Sequence;
-import org.eclipse.jgit.diff.SequenceComparator;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.base.Cursor;
@@ -89,8 +86,7 @@ final class Edits {
   private static List<Edit> betweenLists(List<Value> before, List<Value> after) {
     List<Edit> edits = new ArrayList<>();
     int done = 0;
-    for (org.eclipse.jgit.diff.Edit hunk :
-        Value.hunks(before, after)) {
+    for (org.eclipse.jgit.diff.Edit hunk : Value.hunks(before, after)) {
       before
           .subList(done, hunk.getBeginA())
           .forEach(member -> edits.add(whole(Edit.Kind.KEPT, member)));
@@ -122,6 +118,4 @@ final class Edits {
   private static @Nullable Node term(Value value) {
     return value.form() == Edit.Form.TERM ? Nodes.decode(value.key()) : null;
   }
-
-  
 }

@@ -48,11 +48,12 @@ public final class Outline {
   private final IntSet notLists = new IntOpenHashSet();
 
   /**
- * Folds statements.
- *
- * @param exact whether the trees must give the same statements again, so that no shared node nests
- */
-public Outline(QuadSet quads, Dictionary dictionary, Scratch scratch, boolean exact) {
+   * Folds statements.
+   *
+   * @param exact whether the trees must give the same statements again, so that no shared node
+   *     nests
+   */
+  public Outline(QuadSet quads, Dictionary dictionary, Scratch scratch, boolean exact) {
     this.quads =
         QuadSorter.sort(quads.cursor().map(q -> new IdQuad(q.s(), q.g(), q.p(), q.o())), scratch);
     this.dictionary = dictionary;
@@ -67,9 +68,10 @@ public Outline(QuadSet quads, Dictionary dictionary, Scratch scratch, boolean ex
     Set<Root> blanks =
         new HashSet<>(subjects().filter(root -> IdQuad.holdsBlank(root.subject())).toList());
     if (exact) {
-  labelShared(blanks);
-}
-blanks.stream().filter(root -> references.get(root.subject()) > 1 && !isSmallTree(root))
+      labelShared(blanks);
+    }
+    blanks.stream()
+        .filter(root -> references.get(root.subject()) > 1 && !isSmallTree(root))
         .forEach(root -> labelled.add(root.subject()));
     if (!blanks.isEmpty()) {
       // A trial run shows which nodes no heading reaches.
@@ -81,19 +83,21 @@ blanks.stream().filter(root -> references.get(root.subject()) > 1 && !isSmallTre
   }
 
   private void labelShared(Set<Root> blanks) {
-  IntSet described = new IntOpenHashSet();
-  blanks.stream().filter(root -> !described.add(root.subject())).forEach(root -> labelled.add(root.subject()));
-  for (int id : references.keySet()) {
-    String term = dictionary.term(id);
-    if (Terms.isTriple(term)) {
-      Terms.tripleOf(term).blanks().forEach(inner -> labelled.add(dictionary.find(inner)));
-    } else if (references.get(id) > 1) {
-      labelled.add(id);
+    IntSet described = new IntOpenHashSet();
+    blanks.stream()
+        .filter(root -> !described.add(root.subject()))
+        .forEach(root -> labelled.add(root.subject()));
+    for (int id : references.keySet()) {
+      String term = dictionary.term(id);
+      if (Terms.isTriple(term)) {
+        Terms.tripleOf(term).blanks().forEach(inner -> labelled.add(dictionary.find(inner)));
+      } else if (references.get(id) > 1) {
+        labelled.add(id);
+      }
     }
   }
-}
 
-private Cursor<Root> subjects() {
+  private Cursor<Root> subjects() {
     return SortedQuads.distinct(quads.cursor().map(row -> new IdQuad(row.s(), row.p(), 0, 0)))
         .map(row -> new Root(row.s(), row.p()));
   }

@@ -1,12 +1,11 @@
 package org.rdfgit.internal.diff;
 
-import org.eclipse.jgit.diff.HistogramDiff;
-import org.eclipse.jgit.diff.Sequence;
-import org.eclipse.jgit.diff.SequenceComparator;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.jgit.diff.HistogramDiff;
+import org.eclipse.jgit.diff.Sequence;
+import org.eclipse.jgit.diff.SequenceComparator;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.term.Vocabulary;
@@ -17,7 +16,8 @@ import org.rdfgit.internal.term.Vocabulary;
  * @param predicate what it is a value of; empty for a list member and a structure without a parent
  * @param key the term itself, or a hash of everything inside; equal exactly for equal values
  */
-public record Value(String predicate, Edit.Form form, String key, List<Value> inside) { public static final Comparator<Value> ORDER =
+public record Value(String predicate, Edit.Form form, String key, List<Value> inside) {
+  public static final Comparator<Value> ORDER =
       Comparator.comparing(Value::predicate, Value::comparePredicates).thenComparing(Value::key);
 
   public static Value term(String predicate, String term) {
@@ -31,11 +31,11 @@ public record Value(String predicate, Edit.Form form, String key, List<Value> in
   }
 
   /** Returns where two lists differ. */
-public static List<org.eclipse.jgit.diff.Edit> hunks(List<Value> before, List<Value> after) {
-  return new HistogramDiff().diff(new ByKey(), new Members(before), new Members(after));
-}
+  public static List<org.eclipse.jgit.diff.Edit> hunks(List<Value> before, List<Value> after) {
+    return new HistogramDiff().diff(new ByKey(), new Members(before), new Members(after));
+  }
 
-public String identity() {
+  public String identity() {
     return predicate + ' ' + key;
   }
 
@@ -55,17 +55,28 @@ public String identity() {
     };
   }
 
-private static final class Members extends Sequence {
-  private final List<Value> values;
+  private static final class Members extends Sequence {
+    private final List<Value> values;
 
-  Members(List<Value> values) { this.values = values; }
+    Members(List<Value> values) {
+      this.values = values;
+    }
 
-  @Override public int size() { return values.size(); }
-}
+    @Override
+    public int size() {
+      return values.size();
+    }
+  }
 
-private static final class ByKey extends SequenceComparator<Members> {
-  @Override public boolean equals(Members a, int i, Members b, int j) { return a.values.get(i).key().equals(b.values.get(j).key()); }
+  private static final class ByKey extends SequenceComparator<Members> {
+    @Override
+    public boolean equals(Members a, int i, Members b, int j) {
+      return a.values.get(i).key().equals(b.values.get(j).key());
+    }
 
-  @Override public int hash(Members members, int index) { return members.values.get(index).key().hashCode(); }
-}
+    @Override
+    public int hash(Members members, int index) {
+      return members.values.get(index).key().hashCode();
+    }
+  }
 }

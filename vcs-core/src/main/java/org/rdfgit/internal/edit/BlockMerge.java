@@ -1,27 +1,30 @@
 package org.rdfgit.internal.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rdfgit.internal.base.Cursor;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rdfgit.internal.base.Lookahead;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.rdfgit.RdfGitException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
-import static java.util.Objects.requireNonNull;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Lookahead;
 
 /**
  * Merges three versions of a file by its top-level blocks and comments, where a merge by lines
  * fails. The result has each side's wording, but not always the right statements.
  */
 public final class BlockMerge {
-  private static final Pattern DECLARATION = Pattern.compile("\\s+(xmlns:[^\\s=]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')|\\s*(<!ENTITY\\s+\\S+)\\s[^>]*>");
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "\\s+(xmlns:[^\\s=]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')|\\s*(<!ENTITY\\s+\\S+)\\s[^>]*>");
 
   /** A block or a run of comments, after the white space that leads to it. */
   private record Unit(String lead, String body, boolean directive, List<String> comments) {}
@@ -41,20 +44,31 @@ public final class BlockMerge {
   /** Returns texts to start from, the best first. Some may not parse. */
   public static Stream<String> drafts(String base, String ours, String theirs, Source source) {
     LineMerge lines = LineMerge.of(base, ours, theirs);
-    Stream<String> byLines = lines.isClean() || source.isLineBased() ? Stream.of(lines.union()) : Stream.empty();
-    if (source.isLineBased() || source.syntax() == Syntax.JSONLD) { return byLines; }
-    return Stream.concat(byLines, Stream.of(false, true).flatMap(cautious -> {
-      try {
-        return Stream.of(new BlockMerge(base, ours, theirs, source).merge(cautious));
-      } catch (UneditableException | RdfGitException | org.apache.jena.riot.RiotException e) {
-        return Stream.empty();
-      }
-    }));
+    Stream<String> byLines =
+        lines.isClean() || source.isLineBased() ? Stream.of(lines.union()) : Stream.empty();
+    if (source.isLineBased() || source.syntax() == Syntax.JSONLD) {
+      return byLines;
+    }
+    return Stream.concat(
+        byLines,
+        Stream.of(false, true)
+            .flatMap(
+                cautious -> {
+                  try {
+                    return Stream.of(new BlockMerge(base, ours, theirs, source).merge(cautious));
+                  } catch (UneditableException
+                      | RdfGitException
+                      | org.apache.jena.riot.RiotException e) {
+                    return Stream.empty();
+                  }
+                }));
   }
 
   private static Map<String, Unit> units(String chars, Source source, Predicate<String> inBase) {
     Map<String, Unit> units = new LinkedHashMap<>();
-    if (chars.isBlank()) { return units; }
+    if (chars.isBlank()) {
+      return units;
+    }
     Markup markup = Markup.scan(chars, source);
     Lookahead<Span> comments = new Lookahead<>(Cursor.over(markup.comments));
     Map<String, Integer> seen = new HashMap<>();
@@ -64,29 +78,41 @@ public final class BlockMerge {
     for (Markup.Block block : blocks) {
       for (Span next; (next = comments.peek()) != null && next.start() < block.span().start(); ) {
         List<Span> run = new ArrayList<>(List.of(comments.take()));
-        while ((next = comments.peek()) != null && next.start() < block.span().start() && isNextLine(chars, run.get(run.size() - 1), next)) {
+        while ((next = comments.peek()) != null
+            && next.start() < block.span().start()
+            && isNextLine(chars, run.get(run.size() - 1), next)) {
           run.add(comments.take());
         }
         String body = chars.substring(run.get(0).start(), run.get(run.size() - 1).end());
         String key = body + ' ' + seen.merge(body, 1, Integer::sum);
         // Both sides may put the same new comment before different things.
-        units.put(inBase.test(key) ? key : key + block.key(), new Unit(chars.substring(done, run.get(0).start()), body, false, List.of()));
+        units.put(
+            inBase.test(key) ? key : key + block.key(),
+            new Unit(chars.substring(done, run.get(0).start()), body, false, List.of()));
         done = run.get(run.size() - 1).end();
       }
       int end = markup.afterTrailingComment(block.span().end());
       List<String> inside = new ArrayList<>();
-      for (Span next; (next = comments.peek()) != null && next.start() < end; ) { inside.add(markup.text.slice(comments.take())); }
-      units.put(block.key() + ' ' + seen.merge(block.key(), 1, Integer::sum), new Unit(chars.substring(done, block.span().start()), chars.substring(block.span().start(), end), block.kind() == Markup.Kind.DIRECTIVE, inside));
+      for (Span next; (next = comments.peek()) != null && next.start() < end; ) {
+        inside.add(markup.text.slice(comments.take()));
+      }
+      units.put(
+          block.key() + ' ' + seen.merge(block.key(), 1, Integer::sum),
+          new Unit(
+              chars.substring(done, block.span().start()),
+              chars.substring(block.span().start(), end),
+              block.kind() == Markup.Kind.DIRECTIVE,
+              inside));
       done = end;
     }
     return units;
   }
 
   private static boolean isNextLine(String chars, Span first, Span second) {
-  return chars.substring(first.end(), second.start()).chars().filter(c -> c == '\n').count() <= 1;
-}
+    return chars.substring(first.end(), second.start()).chars().filter(c -> c == '\n').count() <= 1;
+  }
 
-/** Merges. A cautious merge keeps every directive, and never mixes the lines of two blocks. */
+  /** Merges. A cautious merge keeps every directive, and never mixes the lines of two blocks. */
   private String merge(boolean cautious) {
     boolean theyReordered = keepsOrder(ours) && !keepsOrder(theirs);
     Map<String, Unit> lead = theyReordered ? theirs : ours;
@@ -95,7 +121,11 @@ public final class BlockMerge {
     Map<String, List<String>> following = new HashMap<>();
     String anchor = "";
     for (String key : other.keySet()) {
-      if (lead.containsKey(key)) { anchor = key; } else { following.computeIfAbsent(anchor, unused -> new ArrayList<>()).add(key); }
+      if (lead.containsKey(key)) {
+        anchor = key;
+      } else {
+        following.computeIfAbsent(anchor, unused -> new ArrayList<>()).add(key);
+      }
     }
     List<String> order = new ArrayList<>();
     List<String> waiting = following.getOrDefault("", List.of());
@@ -109,14 +139,18 @@ public final class BlockMerge {
     StringBuilder text = new StringBuilder();
     for (String key : order) {
       String piece = mergeUnit(key, cautious);
-      boolean needsBreak = !text.isEmpty() && !piece.isEmpty() && !Character.isWhitespace(piece.charAt(0));
+      boolean needsBreak =
+          !text.isEmpty() && !piece.isEmpty() && !Character.isWhitespace(piece.charAt(0));
       text.append(needsBreak ? newline : "").append(piece);
     }
     return text.toString();
   }
 
   private boolean keepsOrder(Map<String, Unit> side) {
-    return side.keySet().stream().filter(base::containsKey).toList().equals(base.keySet().stream().filter(side::containsKey).toList());
+    return side.keySet().stream()
+        .filter(base::containsKey)
+        .toList()
+        .equals(base.keySet().stream().filter(side::containsKey).toList());
   }
 
   private String mergeUnit(String key, boolean cautious) {
@@ -126,21 +160,35 @@ public final class BlockMerge {
     if (mine == null || other == null) {
       Unit only = requireNonNull(mine == null ? other : mine);
       boolean stays = !base.containsKey(key) || (cautious && only.directive());
-      return stays ? only.lead() + only.body() : newComments(only, old, old).stream().map(comment -> only.lead() + comment).collect(Collectors.joining());
+      return stays
+          ? only.lead() + only.body()
+          : newComments(only, old, old).stream()
+              .map(comment -> only.lead() + comment)
+              .collect(Collectors.joining());
     }
     String lead = mine.lead().equals(old.lead()) ? other.lead() : mine.lead();
     if (mine.body().equals(old.body()) || other.body().equals(old.body())) {
       return lead + (mine.body().equals(old.body()) ? other : mine).body();
     }
     LineMerge lines = LineMerge.of(old.body(), mine.body(), other.body());
-    if (lines.isClean() && !cautious) { return lead + lines.union(); }
-    if (key.startsWith(XmlMarkup.HEADER)) { return withDeclarations(mine.body(), other.body()); }
+    if (lines.isClean() && !cautious) {
+      return lead + lines.union();
+    }
+    if (key.startsWith(XmlMarkup.HEADER)) {
+      return withDeclarations(mine.body(), other.body());
+    }
     String separator = newline + lead.substring(lead.lastIndexOf('\n') + 1);
-    return lead + newComments(other, old, mine).stream().map(comment -> comment + separator).collect(Collectors.joining()) + mine.body();
+    return lead
+        + newComments(other, old, mine).stream()
+            .map(comment -> comment + separator)
+            .collect(Collectors.joining())
+        + mine.body();
   }
 
   private static List<String> newComments(Unit unit, Unit old, Unit kept) {
-    return unit.comments().stream().filter(comment -> !old.comments().contains(comment) && !kept.comments().contains(comment)).toList();
+    return unit.comments().stream()
+        .filter(comment -> !old.comments().contains(comment) && !kept.comments().contains(comment))
+        .toList();
   }
 
   /** Adds to the head of an XML file the namespaces and entities that only another head has. */
@@ -148,8 +196,14 @@ public final class BlockMerge {
     StringBuilder result = new StringBuilder(head);
     for (MatchResult wanted : DECLARATION.matcher(other).results().toList()) {
       int kind = wanted.group(1) == null ? 2 : 1;
-      List<MatchResult> own = DECLARATION.matcher(result.toString()).results().filter(found -> found.group(kind) != null).toList();
-      if (!own.isEmpty() && own.stream().noneMatch(found -> found.group(kind).equals(wanted.group(kind)))) {
+      List<MatchResult> own =
+          DECLARATION
+              .matcher(result.toString())
+              .results()
+              .filter(found -> found.group(kind) != null)
+              .toList();
+      if (!own.isEmpty()
+          && own.stream().noneMatch(found -> found.group(kind).equals(wanted.group(kind)))) {
         result.insert(own.get(own.size() - 1).end(), wanted.group());
       }
     }

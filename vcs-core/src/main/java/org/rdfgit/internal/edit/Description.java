@@ -1,12 +1,12 @@
 package org.rdfgit.internal.edit;
 
 import java.util.ArrayList;
-import org.rdfgit.Edit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.rdfgit.internal.term.Statement;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Statement;
 
 /** What one place in a file says about one subject. */
 abstract class Description {
@@ -26,10 +26,15 @@ abstract class Description {
     this.anonymous = anonymous;
   }
 
-  Statement statement(Item item) { return new Statement(subject, item.predicate, item.object, graph); }
+  Statement statement(Item item) {
+    return new Statement(subject, item.predicate, item.object, graph);
+  }
 
   Value value(String predicate) {
-    return Value.nested(predicate, Edit.Form.STRUCTURE, items.stream().map(Item::value).sorted(Value.ORDER).toList());
+    return Value.nested(
+        predicate,
+        Edit.Form.STRUCTURE,
+        items.stream().map(Item::value).sorted(Value.ORDER).toList());
   }
 
   /** Tells whether {@link #edit} can add values here. */

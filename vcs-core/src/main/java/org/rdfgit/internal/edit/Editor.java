@@ -1,18 +1,19 @@
 package org.rdfgit.internal.edit;
 
-import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.write.RdfXmlWriter;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.read.SourceText;
 import org.rdfgit.internal.spill.Spool;
-import org.rdfgit.Syntax;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.write.RdfXmlWriter;
 
 /** Makes the changes of a changeset in a file's text, and leaves the rest of it as it is. */
 public final class Editor {
   /** A scanned file takes about a dozen times its size on the heap, and merging scans three. */
-  public static final int LARGEST_TEXT = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 40);
+  public static final int LARGEST_TEXT =
+      (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 40);
 
   private static final int BYTES_PER_CHANGE = 64;
 
@@ -36,11 +37,15 @@ public final class Editor {
       if (source.isLineBased()) {
         return file.store(new LineEditor(file, source, changes, archive)::write, archive.scratch());
       }
-      String text = file.read(LARGEST_TEXT).orElseThrow(() -> new UneditableException("it is too large to edit in memory"));
+      String text =
+          file.read(LARGEST_TEXT)
+              .orElseThrow(() -> new UneditableException("it is too large to edit in memory"));
       String edited = new MarkupEditor(Markup.scan(text, source), changes, archive).run();
       return file.store(out -> out.accept(edited), archive.scratch());
     } catch (RdfGitException | org.apache.jena.riot.RiotException e) {
-      if (e instanceof RdfGitException ours) { Unreadable.requireBadFile(ours); }
+      if (e instanceof RdfGitException ours) {
+        Unreadable.requireBadFile(ours);
+      }
       throw new UneditableException("its syntax is unusual");
     } catch (StackOverflowError e) {
       throw new UneditableException("it is nested too deeply");

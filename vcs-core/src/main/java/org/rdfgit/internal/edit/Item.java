@@ -1,10 +1,10 @@
 package org.rdfgit.internal.edit;
 
 import java.util.ArrayList;
-import org.rdfgit.Edit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
 
 /** One value of a property, or one member of a list, where it stands in a file. */
@@ -23,13 +23,19 @@ abstract class Item {
 
   private @Nullable Value value;
 
-  Item(String predicate) { this.predicate = predicate; }
+  Item(String predicate) {
+    this.predicate = predicate;
+  }
 
   Value value() {
     if (value == null) {
-      value = nested != null ? nested.value(predicate)
-          : members.isEmpty() ? Value.term(predicate, object)
-          : Value.nested(predicate, Edit.Form.LIST, members.stream().map(Item::value).toList());
+      value =
+          nested != null
+              ? nested.value(predicate)
+              : members.isEmpty()
+                  ? Value.term(predicate, object)
+                  : Value.nested(
+                      predicate, Edit.Form.LIST, members.stream().map(Item::value).toList());
     }
     return value;
   }

@@ -1,13 +1,13 @@
 package org.rdfgit.internal.edit;
 
 import java.util.ArrayList;
-import org.rdfgit.internal.read.Fragments;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.term.Statement;
 import org.rdfgit.Syntax;
-import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.read.Fragments;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** A file that has been scanned for the places of its statements. */
@@ -19,7 +19,11 @@ abstract class Markup {
    */
   record Block(Kind kind, String key, Span span) {}
 
-  enum Kind { DIRECTIVE, STATEMENTS, OTHER }
+  enum Kind {
+    DIRECTIVE,
+    STATEMENTS,
+    OTHER
+  }
 
   final Text text;
 
@@ -41,11 +45,15 @@ abstract class Markup {
   }
 
   static Markup scan(String chars, Source source) {
-    return source.syntax() == Syntax.RDFXML ? new XmlMarkup(chars, source) : new TurtleMarkup(chars, source);
+    return source.syntax() == Syntax.RDFXML
+        ? new XmlMarkup(chars, source)
+        : new TurtleMarkup(chars, source);
   }
 
   void note(Statement statement) {
-    if (statement.hasBlank()) { structures.add(statement); }
+    if (statement.hasBlank()) {
+      structures.add(statement);
+    }
   }
 
   /** Notes the cells of a list that has members, and returns the first. */
@@ -63,7 +71,8 @@ abstract class Markup {
   void addTopLevel(Description description, Span span) {
     description.block = span;
     descriptions.add(description);
-    String key = Terms.isBlank(description.subject) ? description.value("").key() : description.subject;
+    String key =
+        Terms.isBlank(description.subject) ? description.value("").key() : description.subject;
     blocks.add(new Block(Kind.STATEMENTS, description.graph + key, span));
   }
 

@@ -8,5 +8,7 @@ import org.rdfgit.Syntax;
  * @param graph the graph that its default graph stands for
  */
 public record Source(String path, Syntax syntax, String base, String graph) {
-  public boolean isLineBased() { return syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS; }
+  public boolean isLineBased() {
+    return syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS;
+  }
 }

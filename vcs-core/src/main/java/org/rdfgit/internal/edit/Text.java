@@ -18,24 +18,34 @@ final class Text {
     newline = first > 0 && chars.charAt(first - 1) == '\r' ? "\r\n" : "\n";
   }
 
-  String slice(int start, int end) { return chars.substring(start, end); }
+  String slice(int from, int to) {
+    return chars.substring(from, to);
+  }
 
-  String slice(Span span) { return chars.substring(span.start(), span.end()); }
+  String slice(Span span) {
+    return chars.substring(span.start(), span.end());
+  }
 
   /** Returns the position after the spaces and tabs that start at one. */
   int afterSpaces(int position) {
     int at = position;
-    while (at < chars.length() && isSpace(at)) { at++; }
+    while (at < chars.length() && isSpace(at)) {
+      at++;
+    }
     return at;
   }
 
   int beforeSpaces(int position) {
     int at = position;
-    while (at > 0 && isSpace(at - 1)) { at--; }
+    while (at > 0 && isSpace(at - 1)) {
+      at--;
+    }
     return at;
   }
 
-  private boolean isSpace(int at) { return chars.charAt(at) == ' ' || chars.charAt(at) == '\t'; }
+  private boolean isSpace(int at) {
+    return chars.charAt(at) == ' ' || chars.charAt(at) == '\t';
+  }
 
   boolean startsLine(int position) {
     int at = beforeSpaces(position);
@@ -50,7 +60,9 @@ final class Text {
   /** Returns the position of the line break that follows, or the end. */
   int lineEnd(int position) {
     int at = position;
-    while (at < chars.length() && chars.charAt(at) != '\n' && chars.charAt(at) != '\r') { at++; }
+    while (at < chars.length() && chars.charAt(at) != '\n' && chars.charAt(at) != '\r') {
+      at++;
+    }
     return at;
   }
 
@@ -61,23 +73,35 @@ final class Text {
   }
 
   /** Returns the white space that puts another thing where the one at a position stands. */
-  String separatorBefore(int position) { return startsLine(position) ? newline + indent(position) : " "; }
+  String separatorBefore(int position) {
+    return startsLine(position) ? newline + indent(position) : " ";
+  }
 
-  void insert(int position, String text) { replace(position, position, text); }
+  void insert(int position, String text) {
+    replace(position, position, text);
+  }
 
-  void replace(int start, int end, String text) { splices.add(new Splice(start, end, text, false)); }
+  void replace(int start, int end, String text) {
+    splices.add(new Splice(start, end, text, false));
+  }
 
   /** Deletes characters, and the white space that only they needed. */
-  void delete(int start, int end) { splices.add(new Splice(start, end, "", true)); }
+  void delete(int start, int end) {
+    splices.add(new Splice(start, end, "", true));
+  }
 
   /** Returns the edited text. An edit inside another one is dropped. */
   String edited() {
-    splices.sort(Comparator.comparingInt(Splice::start).thenComparing(splice -> splice.end() > splice.start()));
+    splices.sort(
+        Comparator.comparingInt(Splice::start)
+            .thenComparing(splice -> splice.end() > splice.start()));
     StringBuilder result = new StringBuilder(chars.length());
     int done = 0;
     for (int i = 0; i < splices.size(); i++) {
       Splice splice = splices.get(i);
-      if (splice.start() < done && splice.end() <= done && (splice.start() < splice.end() || splice.start() < lastEnd(i))) {
+      if (splice.start() < done
+          && splice.end() <= done
+          && (splice.start() < splice.end() || splice.start() < lastEnd(i))) {
         continue;
       }
       Span span = new Span(splice.start(), splice.end());
@@ -92,7 +116,9 @@ final class Text {
   }
 
   /** Returns where the edits before one end, not counting the white space that they took along. */
-  private int lastEnd(int index) { return splices.subList(0, index).stream().mapToInt(Splice::end).max().orElse(0); }
+  private int lastEnd(int index) {
+    return splices.subList(0, index).stream().mapToInt(Splice::end).max().orElse(0);
+  }
 
   private boolean joins(Span span, Splice next) {
     return next.start() < span.end() || (next.tidy() && slice(span.end(), next.start()).isBlank());
@@ -100,7 +126,7 @@ final class Text {
 
   private Span withWhiteSpace(Span span) {
     if (!startsLine(span.start())) {
-      boolean spaceFollows = span.end() < chars.length() && (isSpace(span.end()) || endsLine(span.end()));
+      boolean spaceFollows = endsLine(span.end()) || isSpace(span.end());
       return spaceFollows ? new Span(beforeSpaces(span.start()), span.end()) : span;
     }
     if (!endsLine(span.end())) {
@@ -109,14 +135,18 @@ final class Text {
     int start = beforeSpaces(span.start());
     int end = nextLine(span.end());
     int blankFrom = start;
-    while (blankFrom > 0 && chars.charAt(blankFrom - 1) == '\n' && startsLine(endOfLineBefore(blankFrom))) {
+    while (blankFrom > 0
+        && chars.charAt(blankFrom - 1) == '\n'
+        && startsLine(endOfLineBefore(blankFrom))) {
       blankFrom = beforeSpaces(endOfLineBefore(blankFrom));
     }
     // Of the blank lines on both sides, one side's are enough.
     return new Span(endsLine(end) ? blankFrom : start, end);
   }
 
-  private int endOfLineBefore(int lineStart) { return lineStart - (chars.startsWith("\r\n", lineStart - 2) ? 2 : 1); }
+  private int endOfLineBefore(int lineStart) {
+    return lineStart - (chars.startsWith("\r\n", lineStart - 2) ? 2 : 1);
+  }
 
   private int nextLine(int position) {
     int end = lineEnd(position);

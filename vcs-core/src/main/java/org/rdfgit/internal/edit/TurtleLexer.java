@@ -16,7 +16,9 @@ final class TurtleLexer {
   }
 
   /** Returns where the last token ended, or after {@link #peek}, where the next starts. */
-  int position() { return position; }
+  int position() {
+    return position;
+  }
 
   void rewind(int to) {
     position = to;
@@ -29,7 +31,11 @@ final class TurtleLexer {
       char c = text.charAt(position);
       if (c == '#') {
         int start = position;
-        while (position < text.length() && text.charAt(position) != '\n' && text.charAt(position) != '\r') { position++; }
+        while (position < text.length()
+            && text.charAt(position) != '\n'
+            && text.charAt(position) != '\r') {
+          position++;
+        }
         comments.add(new Span(start, position));
       } else if (c <= ' ' || (position == 0 && c == '\uFEFF')) {
         position++;
@@ -40,10 +46,15 @@ final class TurtleLexer {
     return 0;
   }
 
-  boolean isAt(String start) { return peek() != 0 && text.startsWith(start, position); }
+  boolean isAt(String start) {
+    return peek() != 0 && text.startsWith(start, position);
+  }
 
   /** Tells whether the dot that ends a statement is next, and not one that starts a number. */
-  boolean isAtDot() { return peek() == '.' && (position + 1 == text.length() || !Character.isDigit(text.charAt(position + 1))); }
+  boolean isAtDot() {
+    return peek() == '.'
+        && (position + 1 == text.length() || !Character.isDigit(text.charAt(position + 1)));
+  }
 
   /** Takes a term, a keyword or a piece of punctuation. */
   Span next() {
@@ -53,7 +64,9 @@ final class TurtleLexer {
       throw new UneditableException("it ends inside a statement");
     } else if (isAt("<<(")) {
       position += 3;
-      while (!isAt(")>>")) { next(); }
+      while (!isAt(")>>")) {
+        next();
+      }
       position += 3;
     } else if (isAt("<<") || isAt(">>") || isAt("{|") || isAt("|}")) {
       position += 2;
@@ -79,7 +92,10 @@ final class TurtleLexer {
       position += 2;
       next();
     } else if (peek() == '@') {
-      do { position++; } while (position < text.length() && (Character.isLetterOrDigit(text.charAt(position)) || text.charAt(position) == '-'));
+      do {
+        position++;
+      } while (position < text.length()
+          && (Character.isLetterOrDigit(text.charAt(position)) || text.charAt(position) == '-'));
     } else {
       position = end;
       comments.subList(commentsSeen, comments.size()).clear();
@@ -88,7 +104,9 @@ final class TurtleLexer {
 
   private void passTo(String delimiter) {
     while (!text.startsWith(delimiter, position)) {
-      if (position >= text.length()) { throw new UneditableException("it ends inside a term"); }
+      if (position >= text.length()) {
+        throw new UneditableException("it ends inside a term");
+      }
       position += text.charAt(position) == '\\' ? 2 : 1;
     }
     position += delimiter.length();
@@ -97,7 +115,9 @@ final class TurtleLexer {
   /** A dot may stand inside a name, but not at its end. */
   private void word() {
     int end = position;
-    while (position < text.length() && text.charAt(position) > ' ' && DELIMITERS.indexOf(text.charAt(position)) < 0) {
+    while (position < text.length()
+        && text.charAt(position) > ' '
+        && DELIMITERS.indexOf(text.charAt(position)) < 0) {
       char c = text.charAt(position);
       position = Math.min(text.length(), position + (c == '\\' ? 2 : 1));
       end = c == '.' ? end : position;

@@ -1,17 +1,17 @@
 package org.rdfgit.internal.edit;
 
-import java.util.stream.Collectors;
-import org.rdfgit.internal.read.Fragments;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.rdfgit.internal.term.Prefixes;
 import java.util.Set;
-import org.rdfgit.internal.term.Statement;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.read.Fragments;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** The places of the statements in Turtle or TriG. */
@@ -29,7 +29,9 @@ final class TurtleMarkup extends Markup {
     fragments = new Fragments(source.path(), source.base());
     style = new TurtleStyle(text);
     graph = ownGraph;
-    while (lexer.peek() != 0) { scanBlock(); }
+    while (lexer.peek() != 0) {
+      scanBlock();
+    }
   }
 
   private void scanBlock() {
@@ -77,7 +79,9 @@ final class TurtleMarkup extends Markup {
       return;
     }
     description.get().terminated = lexer.isAtDot();
-    addTopLevel(description.get(), new Span(start, description.get().terminated ? lexer.next().end() : description.get().end));
+    addTopLevel(
+        description.get(),
+        new Span(start, description.get().terminated ? lexer.next().end() : description.get().end));
     style.learn(description.get());
   }
 
@@ -104,14 +108,25 @@ final class TurtleMarkup extends Markup {
   private void scanOpaque(int start) {
     lexer.rewind(start);
     int end = start;
-    while (!lexer.isAtDot() && lexer.peek() != '}') { end = lexer.next().end(); }
+    while (!lexer.isAtDot() && lexer.peek() != '}') {
+      end = lexer.next().end();
+    }
     List<Statement> statements = fragments.turtle(text.slice(start, end) + " .");
     Span span = new Span(start, lexer.isAtDot() ? lexer.next().end() : end);
     blocks.add(new Block(Kind.STATEMENTS, text.slice(span), span));
-    String kept = comments.stream().filter(comment -> comment.start() > start && comment.start() < span.end()).map(comment -> text.slice(comment) + text.newline).collect(Collectors.joining());
+    String kept =
+        comments.stream()
+            .filter(comment -> comment.start() > start && comment.start() < span.end())
+            .map(comment -> text.slice(comment) + text.newline)
+            .collect(Collectors.joining());
     for (Statement statement : statements) {
       note(statement.inGraph(graph));
-      descriptions.add(new Opaque(statement.inGraph(graph), kept.isEmpty() ? () -> text.delete(start, span.end()) : () -> text.replace(start, span.end(), kept)));
+      descriptions.add(
+          new Opaque(
+              statement.inGraph(graph),
+              kept.isEmpty()
+                  ? () -> text.delete(start, span.end())
+                  : () -> text.replace(start, span.end(), kept)));
     }
   }
 
@@ -139,12 +154,15 @@ final class TurtleMarkup extends Markup {
       return new Span(objectEnd, objectEnd);
     }
     Span mark = lexer.next();
-    while (lexer.peek() == ';') { mark = new Span(mark.start(), lexer.next().end()); }
+    while (lexer.peek() == ';') {
+      mark = new Span(mark.start(), lexer.next().end());
+    }
     return mark;
   }
 
   private TurtleDescription.Entry object(String predicate) {
-    TurtleDescription.Entry item = new TurtleDescription.Entry(predicate, style, fragments.prefixes());
+    TurtleDescription.Entry item =
+        new TurtleDescription.Entry(predicate, style, fragments.prefixes());
     char first = lexer.peek();
     int start = lexer.position();
     if (first == '[') {
@@ -152,7 +170,9 @@ final class TurtleMarkup extends Markup {
       item.object = item.nested.subject;
     } else if (first == '(') {
       lexer.next();
-      while (lexer.peek() != ')') { item.members.add(object("")); }
+      while (lexer.peek() != ')') {
+        item.members.add(object(""));
+      }
       lexer.next();
       item.object = noteList(item.members, graph, fragments);
     } else {
@@ -163,7 +183,8 @@ final class TurtleMarkup extends Markup {
   }
 
   private TurtleDescription bracket() {
-    TurtleDescription description = new TurtleDescription(fragments.newBlank(), graph, true, style, fragments.prefixes());
+    TurtleDescription description =
+        new TurtleDescription(fragments.newBlank(), graph, true, style, fragments.prefixes());
     lexer.next();
     properties(description);
     description.end = lexer.next().end();
@@ -172,31 +193,47 @@ final class TurtleMarkup extends Markup {
 
   private String term() {
     String token = text.slice(lexer.next());
-    if (Set.of("<<", "{|", "~", "(").contains(token) || (token.startsWith("<<") && token.contains("["))) {
+    if (Set.of("<<", "{|", "~", "(").contains(token)
+        || (token.startsWith("<<") && token.contains("["))) {
       throw new UneditableException(token);
     }
     return token.equals("a") ? Vocabulary.TYPE : fragments.term(token);
   }
 
   @Override
-  int afterTrailingComment(int position) { return style.afterTrailingComment(position); }
+  int afterTrailingComment(int position) {
+    return style.afterTrailingComment(position);
+  }
 
   @Override
   void add(String graph, String subject, List<Value> values, @Nullable Description after) {
     String gap = text.newline.repeat(2);
     if (after instanceof TurtleDescription previous && previous.block != null) {
-      String indent = text.startsLine(previous.block.start()) ? text.indent(previous.block.start()) : "";
+      String indent =
+          text.startsLine(previous.block.start()) ? text.indent(previous.block.start()) : "";
       if (!previous.terminated) {
         text.insert(previous.block.end(), " .");
         previous.terminated = true;
       }
-      text.insert(afterTrailingComment(previous.block.end()), gap + indent + style.block(subject, values, indent, previous.prefixes));
+      text.insert(
+          afterTrailingComment(previous.block.end()),
+          gap + indent + style.block(subject, values, indent, previous.prefixes));
       return;
     }
     Prefixes prefixes = fragments.prefixes();
-    String block = graph.equals(ownGraph) ? style.block(subject, values, "", prefixes)
-        : prefixes.shorten(graph) + " {" + text.newline + style.unit() + style.block(subject, values, style.unit(), prefixes) + text.newline + '}';
-    text.insert(text.chars.length(), (text.startsLine(text.chars.length()) ? text.newline : gap) + block + text.newline);
+    String block =
+        graph.equals(ownGraph)
+            ? style.block(subject, values, "", prefixes)
+            : prefixes.shorten(graph)
+                + " {"
+                + text.newline
+                + style.unit()
+                + style.block(subject, values, style.unit(), prefixes)
+                + text.newline
+                + '}';
+    text.insert(
+        text.chars.length(),
+        (text.startsLine(text.chars.length()) ? text.newline : gap) + block + text.newline);
   }
 
   private static final class Opaque extends Description {
@@ -205,15 +242,25 @@ final class TurtleMarkup extends Markup {
     Opaque(Statement statement, Runnable deletion) {
       super(statement.subject(), statement.graph(), false);
       this.deletion = deletion;
-      Item item = new Item(statement.predicate()) {
-        @Override Optional<String> textFor(Value other) { return Optional.empty(); }
-      };
+      Item item =
+          new Item(statement.predicate()) {
+            @Override
+            Optional<String> textFor(Value other) {
+              return Optional.empty();
+            }
+          };
       item.object = statement.object();
       items.add(item);
     }
 
-    @Override boolean isOpen() { return false; }
+    @Override
+    boolean isOpen() {
+      return false;
+    }
 
-    @Override void edit(Set<Item> removed, List<Value> added) { deletion.run(); }
+    @Override
+    void edit(Set<Item> removed, List<Value> added) {
+      deletion.run();
+    }
   }
 }

@@ -1,28 +1,27 @@
 package org.rdfgit.internal.edit;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.rdfgit.internal.base.Errors;
-import java.io.IOException;
-import org.rdfgit.internal.term.Iris;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.io.StringReader;
-import org.rdfgit.internal.term.Terms;
 import java.util.TreeMap;
+import javax.xml.XMLConstants;
+import org.apache.jena.util.JenaXMLInput;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
-
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.DefaultHandler;
-import org.apache.jena.util.JenaXMLInput;
-import javax.xml.XMLConstants;
 
 /** An element as the XML parser sees it, with the places of its tags in the text. */
 final class XmlElement {
@@ -60,18 +59,25 @@ final class XmlElement {
       reader.setFeature("http://xml.org/sax/features/namespace-prefixes", true);
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
-      reader.parse(new InputSource(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text)));
+      reader.parse(
+          new InputSource(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text)));
     } catch (SAXException | IOException | javax.xml.parsers.ParserConfigurationException e) {
       throw new UneditableException(Errors.describe(e));
     }
     return builder.open.element().children.get(0);
   }
 
-  @Nullable String rdf(String attribute) { return attributes.getValue(Vocabulary.RDF_NS, attribute); }
+  @Nullable String rdf(String attribute) {
+    return attributes.getValue(Vocabulary.RDF_NS, attribute);
+  }
 
-  boolean isEmptyTag() { return close.equals(open); }
+  boolean isEmptyTag() {
+    return close.equals(open);
+  }
 
-  Span span() { return new Span(open.start(), close.end()); }
+  Span span() {
+    return new Span(open.start(), close.end());
+  }
 
   String resolve(String reference) {
     String valid = Iris.encodeForbidden(reference);
@@ -94,14 +100,22 @@ final class XmlElement {
     @Override
     public void startElement(String namespace, String local, String name, Attributes attributes) {
       XmlElement parent = open.element();
-      XmlElement element = new XmlElement(name, Terms.iri(namespace + local), attributes, nextTag('<' + name), parent.base);
-      element.base = element.resolve(Objects.requireNonNullElse(attributes.getValue(XMLConstants.XML_NS_URI, "base"), parent.base));
-      element.language = Objects.requireNonNullElse(attributes.getValue(XMLConstants.XML_NS_URI, "lang"), parent.language);
+      XmlElement element =
+          new XmlElement(
+              name, Terms.iri(namespace + local), attributes, nextTag('<' + name), parent.base);
+      element.base =
+          element.resolve(
+              Objects.requireNonNullElse(
+                  attributes.getValue(XMLConstants.XML_NS_URI, "base"), parent.base));
+      element.language =
+          Objects.requireNonNullElse(
+              attributes.getValue(XMLConstants.XML_NS_URI, "lang"), parent.language);
       element.namespaces = parent.namespaces;
       for (int i = 0; i < attributes.getLength(); i++) {
         if ((attributes.getQName(i) + ':').startsWith("xmlns:")) {
           element.namespaces = new TreeMap<>(element.namespaces);
-          element.namespaces.put(attributes.getQName(i).replaceFirst("xmlns:?", ""), attributes.getValue(i));
+          element.namespaces.put(
+              attributes.getQName(i).replaceFirst("xmlns:?", ""), attributes.getValue(i));
         }
       }
       parent.children.add(element);
@@ -109,12 +123,16 @@ final class XmlElement {
     }
 
     @Override
-    public void characters(char[] chars, int start, int length) { open.element().content.append(chars, start, length); }
+    public void characters(char[] chars, int start, int length) {
+      open.element().content.append(chars, start, length);
+    }
 
     @Override
     public void endElement(String namespace, String local, String name) {
       XmlElement element = open.pop();
-      if (text.charAt(element.open.end() - 2) != '/') { element.close = nextTag("</" + name); }
+      if (text.charAt(element.open.end() - 2) != '/') {
+        element.close = nextTag("</" + name);
+      }
     }
 
     private Span nextTag(String expected) {
@@ -137,14 +155,18 @@ final class XmlElement {
     /** Passes to the end of a tag, or to the bracket that opens a DOCTYPE's declarations. */
     private int passTag() {
       for (char c; (c = text.charAt(position++)) != '>' && c != '['; ) {
-        if (c == '"' || c == '\'') { after(String.valueOf(c)); }
+        if (c == '"' || c == '\'') {
+          after(String.valueOf(c));
+        }
       }
       return position;
     }
 
     private int after(String delimiter) {
       int at = text.indexOf(delimiter, position);
-      if (at < 0) { throw new UneditableException("an entity holds elements"); }
+      if (at < 0) {
+        throw new UneditableException("an entity holds elements");
+      }
       position = at + delimiter.length();
       return position;
     }

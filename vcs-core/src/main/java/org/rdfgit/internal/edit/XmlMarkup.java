@@ -1,22 +1,23 @@
 package org.rdfgit.internal.edit;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.read.Contexts;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.Fragments;
-import java.util.List;
-import org.rdfgit.internal.term.Literal;
-import org.apache.jena.graph.NodeFactory;
-import org.rdfgit.internal.term.Nodes;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.rdfgit.internal.read.RdfReader;
-import java.util.Set;
+import org.rdfgit.internal.term.Literal;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** The places of the statements in RDF/XML. */
@@ -24,7 +25,8 @@ final class XmlMarkup extends Markup {
   /** The key of the block that holds all up to the root's start tag. */
   static final String HEADER = "header";
 
-  private static final Set<String> NO_PROPERTIES = Set.of("about", "ID", "nodeID", "resource", "datatype", "parseType");
+  private static final Set<String> NO_PROPERTIES =
+      Set.of("about", "ID", "nodeID", "resource", "datatype", "parseType");
 
   private final Source source;
   private final Fragments fragments;
@@ -47,9 +49,11 @@ final class XmlMarkup extends Markup {
 
   private XmlDescription node(XmlElement element) {
     String id = element.rdf("ID");
-    XmlDescription description = describe(element, id == null ? element.rdf("about") : '#' + id, true);
+    XmlDescription description =
+        describe(element, id == null ? element.rdf("about") : '#' + id, true);
     if (!element.iri.equals(Terms.iri(Vocabulary.RDF_NS + "Description"))) {
-      description.typeInName = note(description, XmlDescription.inTag(Vocabulary.TYPE, element.iri, element.open));
+      description.typeInName =
+          note(description, XmlDescription.inTag(Vocabulary.TYPE, element.iri, element.open));
     }
     properties(description, element);
     return description;
@@ -58,18 +62,30 @@ final class XmlMarkup extends Markup {
   /** Starts a description with the properties that an element has as attributes. */
   private XmlDescription describe(XmlElement element, @Nullable String reference, boolean open) {
     String label = element.rdf("nodeID");
-    String subject = reference != null ? Terms.iri(element.resolve(reference)) : label != null ? Fragments.labelled(label) : fragments.newBlank();
-    XmlDescription description = new XmlDescription(subject, ownGraph, reference == null && label == null, open, element, style);
+    String subject =
+        reference != null
+            ? Terms.iri(element.resolve(reference))
+            : label != null ? Fragments.labelled(label) : fragments.newBlank();
+    XmlDescription description =
+        new XmlDescription(
+            subject, ownGraph, reference == null && label == null, open, element, style);
     for (int i = 0; i < element.attributes.getLength(); i++) {
       String name = element.attributes.getQName(i);
       String namespace = element.attributes.getURI(i);
-      if (namespace.isEmpty() || name.startsWith("xml") || (namespace.equals(Vocabulary.RDF_NS) && NO_PROPERTIES.contains(element.attributes.getLocalName(i)))) {
+      if (namespace.isEmpty()
+          || name.startsWith("xml")
+          || (namespace.equals(Vocabulary.RDF_NS)
+              && NO_PROPERTIES.contains(element.attributes.getLocalName(i)))) {
         continue;
       }
       String predicate = Terms.iri(namespace + element.attributes.getLocalName(i));
       String value = element.attributes.getValue(i);
-      String object = predicate.equals(Vocabulary.TYPE) ? Terms.iri(element.resolve(value)) : Nodes.encode(NodeFactory.createLiteralLang(value, element.language));
-      note(description, XmlDescription.inTag(predicate, object, style.attributeSpan(element, name)));
+      String object =
+          predicate.equals(Vocabulary.TYPE)
+              ? Terms.iri(element.resolve(value))
+              : Nodes.encode(NodeFactory.createLiteralLang(value, element.language));
+      note(
+          description, XmlDescription.inTag(predicate, object, style.attributeSpan(element, name)));
     }
     return description;
   }
@@ -84,7 +100,12 @@ final class XmlMarkup extends Markup {
     int number = 0;
     for (XmlElement element : parent.children) {
       boolean numbered = element.iri.equals(Terms.iri(Vocabulary.RDF_NS + "li"));
-      Item item = new XmlDescription.Child(numbered ? Terms.iri(Vocabulary.RDF_NS + '_' + ++number) : element.iri, element, parent, style);
+      Item item =
+          new XmlDescription.Child(
+              numbered ? Terms.iri(Vocabulary.RDF_NS + '_' + ++number) : element.iri,
+              element,
+              parent,
+              style);
       readObject(item, element);
       note(description, item);
     }
@@ -128,28 +149,49 @@ final class XmlMarkup extends Markup {
   private static String literal(XmlElement element) {
     String datatype = element.rdf("datatype");
     if (datatype == null) {
-      return Nodes.encode(NodeFactory.createLiteralLang(element.content.toString(), element.language));
+      return Nodes.encode(
+          NodeFactory.createLiteralLang(element.content.toString(), element.language));
     }
     String iri = element.resolve(datatype);
-    return new Literal(element.content.toString(), "", "", iri.equals(Vocabulary.XSD_STRING) ? "" : iri).toTerm();
+    return new Literal(
+            element.content.toString(), "", "", iri.equals(Vocabulary.XSD_STRING) ? "" : iri)
+        .toTerm();
   }
 
   /** Only the parser knows how it normalises an XML literal, so it reads this one alone. */
   private String xmlLiteral(XmlElement element) {
     String node = XmlStyle.rdfName("Description", root);
-    String alone = text.slice(0, root.open.end()).replaceFirst("^\uFEFF?<\\?xml.*?\\?>", "") + '<' + node + '>' + text.slice(element.span()) + "</" + node + '>' + text.slice(root.close);
+    String alone =
+        text.slice(0, root.open.end()).replaceFirst("^\uFEFF?<\\?xml.*?\\?>", "")
+            + '<'
+            + node
+            + '>'
+            + text.slice(element.span())
+            + "</"
+            + node
+            + '>'
+            + text.slice(root.close);
     List<Statement> read = new ArrayList<>();
-    RdfReader.read(new Document("literal.rdf", () -> new ByteArrayInputStream(alone.getBytes(UTF_8))), source.base(), Contexts.NONE, 0, read::add);
+    RdfReader.read(
+        new Document("literal.rdf", () -> new ByteArrayInputStream(alone.getBytes(UTF_8))),
+        source.base(),
+        Contexts.NONE,
+        0,
+        read::add);
     return read.get(0).object();
   }
 
   @Override
-  int afterTrailingComment(int position) { return style.afterTrailingComment(position); }
+  int afterTrailingComment(int position) {
+    return style.afterTrailingComment(position);
+  }
 
   @Override
   void add(String graph, String subject, List<Value> values, @Nullable Description after) {
     Span previous = after == null || after.block == null ? root.open : after.block;
     String indent = previous.equals(root.open) ? style.unit() : text.indent(previous.start());
-    text.insert(afterTrailingComment(previous.end()), text.newline.repeat(2) + indent + style.node(subject, values, indent, root));
+    text.insert(
+        afterTrailingComment(previous.end()),
+        text.newline.repeat(2) + indent + style.node(subject, values, indent, root));
   }
 }

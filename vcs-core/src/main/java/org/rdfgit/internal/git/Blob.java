@@ -74,10 +74,10 @@ public final class Blob {
   }
 
   public Blob withMode(FileMode other) {
-return new Blob(id, other, content, unsaved, null);
-}
+    return new Blob(id, other, content, unsaved, null);
+  }
 
-public FileMode mode() {
+  public FileMode mode() {
     return mode;
   }
 

@@ -116,19 +116,29 @@ public final class Index implements AutoCloseable {
     builder.finish();
   }
 
-  /** Marks paths as conflicts, in memory. Each has its base, ours and theirs, which Git must have. */
-public void putUnmerged(Map<String, List<Optional<Blob>>> paths) {
-DirCacheBuilder builder = cache.builder();
-entries().filter(entry -> !paths.containsKey(entry.getPathString())).forEach(builder::add);
-paths.forEach((path, versions) -> IntStream.range(0, versions.size()).forEach(side -> versions.get(side).ifPresent(blob -> {
-DirCacheEntry entry = entry(path, blob);
-entry.setStage(DirCacheEntry.STAGE_1 + side);
-builder.add(entry);
-})));
-builder.finish();
-}
+  /**
+   * Marks paths as conflicts, in memory. Each has its base, ours and theirs, which Git must have.
+   */
+  public void putUnmerged(Map<String, List<Optional<Blob>>> paths) {
+    DirCacheBuilder builder = cache.builder();
+    entries().filter(entry -> !paths.containsKey(entry.getPathString())).forEach(builder::add);
+    paths.forEach(
+        (path, versions) ->
+            IntStream.range(0, versions.size())
+                .forEach(
+                    side ->
+                        versions
+                            .get(side)
+                            .ifPresent(
+                                blob -> {
+                                  DirCacheEntry entry = entry(path, blob);
+                                  entry.setStage(DirCacheEntry.STAGE_1 + side);
+                                  builder.add(entry);
+                                })));
+    builder.finish();
+  }
 
-/** Returns the folders that a path is in, from the top down. */
+  /** Returns the folders that a path is in, from the top down. */
   public static List<String> foldersAbove(String path) {
     List<String> folders = new ArrayList<>();
     for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
@@ -173,19 +183,30 @@ builder.finish();
   }
 
   /**
- * Has plain Git, if it is installed, fill in the inodes and change times that JGit leaves out of
- * an unlocked index. Without them {@code git merge --abort} takes the files for edited.
- */
-public static void refreshForGit(Repository git) {
-try {
-new ProcessBuilder("git", "--git-dir=" + git.getDirectory(), "update-index", "-q", "--unmerged", "--refresh").directory(git.getWorkTree())
-.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().onExit().join();
-} catch (IOException e) {
-// Then nobody runs it on this repository either.
-}
-}
+   * Has plain Git, if it is installed, fill in the inodes and change times that JGit leaves out of
+   * an unlocked index. Without them {@code git merge --abort} takes the files for edited.
+   */
+  public static void refreshForGit(Repository git) {
+    try {
+      new ProcessBuilder(
+              "git",
+              "--git-dir=" + git.getDirectory(),
+              "update-index",
+              "-q",
+              "--unmerged",
+              "--refresh")
+          .directory(git.getWorkTree())
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .onExit()
+          .join();
+    } catch (IOException e) {
+      // Then nobody runs it on this repository either.
+    }
+  }
 
-DirCache cache() {
+  DirCache cache() {
     return cache;
   }
 

@@ -1,8 +1,5 @@
 package org.rdfgit.internal.git;
 
-import org.eclipse.jgit.lib.FileMode;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,10 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
@@ -31,16 +30,17 @@ import org.rdfgit.internal.base.Io;
  * Changes the working tree, the index and a ref as one write. The caller holds the write lock.
  *
  * <p>A note of intent lists each file with its content before and after. If the note is still there
- * later, each of those files that has one of the two contents is put back if HEAD has not moved, and else made to agree with HEAD. That undoes or completes the write.
+ * later, each of those files that has one of the two contents is put back if HEAD has not moved,
+ * and else made to agree with HEAD. That undoes or completes the write.
  */
 public final class Journal {
   private static final String NOTE = "RDFGIT_INTENT";
   private static final String ABSENT = "-";
 
   /** In place of a file's old mode: it had no one content, so HEAD's must do. */
-private static final String UNMERGED = "unmerged";
+  private static final String UNMERGED = "unmerged";
 
-private final Repository git;
+  private final Repository git;
   private final Path note;
 
   public Journal(Repository git) {
@@ -61,21 +61,32 @@ private final Repository git;
       throws IOException {
     if (!plan.files().isEmpty()) {
       SortedMap<String, Blob> before = index.files();
-      List<List<String>> rows = new ArrayList<>(List.of(List.of(indexLockIdentity(), head(), Boolean.toString(new Unfinished(git).isUnderWay()))));
-Set<String> unmerged = index.unmerged();
+      List<List<String>> rows =
+          new ArrayList<>(
+              List.of(
+                  List.of(
+                      indexLockIdentity(),
+                      head(),
+                      Boolean.toString(new Unfinished(git).isUnderWay()))));
+      Set<String> unmerged = index.unmerged();
       for (String path : plan.files()) {
         rows.add(
             List.of(
                 path,
                 id(Optional.ofNullable(before.get(path))),
                 id(plan.index().getOrDefault(path, Optional.empty())),
-unmerged.contains(path) ? UNMERGED : Integer.toString(before.containsKey(path) ? before.get(path).mode().getBits() : 0)));
+                unmerged.contains(path)
+                    ? UNMERGED
+                    : Integer.toString(
+                        before.containsKey(path) ? before.get(path).mode().getBits() : 0)));
       }
       Durable.replace(note, Fields.join(rows).getBytes(UTF_8));
     }
     try {
       index.put(plan.index());
-      new WorkFiles(git).write(plan.files(), index, reader); index.putUnmerged(plan.unmerged()); index.save();
+      new WorkFiles(git).write(plan.files(), index, reader);
+      index.putUnmerged(plan.unmerged());
+      index.save();
       moveRef.run();
     } catch (IOException | RuntimeException e) {
       index.close();
@@ -96,12 +107,14 @@ unmerged.contains(path) ? UNMERGED : Integer.toString(before.containsKey(path) ?
     }
     List<List<String>> rows = Fields.split(Files.readString(note));
     List<String> start = rows.get(0);
-if (!start.get(0).equals(ABSENT) && start.get(0).equals(indexLockIdentity())) { Files.delete(indexLock()); }
-boolean moved = !start.get(1).equals(head());
-if (moved || !Boolean.parseBoolean(start.get(2))) {
-// A merge must not outlive its files: its commit would claim changes that it lacks.
-new Unfinished(git).clear();
-}
+    if (!start.get(0).equals(ABSENT) && start.get(0).equals(indexLockIdentity())) {
+      Files.delete(indexLock());
+    }
+    boolean moved = !start.get(1).equals(head());
+    if (moved || !Boolean.parseBoolean(start.get(2))) {
+      // A merge must not outlive its files: its commit would claim changes that it lacks.
+      new Unfinished(git).clear();
+    }
     Map<String, List<String>> contents = new HashMap<>();
     rows.stream().skip(1).forEach(row -> contents.put(row.get(0), row.subList(1, row.size())));
     try (RevWalk walk = new RevWalk(git);
@@ -119,28 +132,39 @@ new Unfinished(git).clear();
       ObjectId head = git.resolve(Constants.HEAD);
       Tree tree = Tree.of(walk.getObjectReader(), head == null ? null : walk.parseCommit(head));
       Tree wanted = moved ? tree : tree.with(oldFiles(contents, walk.getObjectReader()));
-index.put(Transition.overwriting(new TreeSet<>(contents.keySet()), wanted).index());
+      index.put(Transition.overwriting(new TreeSet<>(contents.keySet()), wanted).index());
       work.write(ours, index, walk.getObjectReader());
       index.save();
     }
     Files.delete(note);
   }
 
-  private static Map<String, Optional<Blob>> oldFiles(Map<String, List<String>> rows, ObjectReader reader) {
-Map<String, Optional<Blob>> files = new HashMap<>();
-rows.forEach((path, row) -> {
-if (!row.get(2).equals(UNMERGED)) {
-files.put(path, Optional.of(row.get(0)).filter(id -> !id.equals(ABSENT)).map(id -> Blob.stored(reader, ObjectId.fromString(id), FileMode.fromBits(Integer.parseInt(row.get(2))))));
-}
-});
-return files;
-}
+  private static Map<String, Optional<Blob>> oldFiles(
+      Map<String, List<String>> rows, ObjectReader reader) {
+    Map<String, Optional<Blob>> files = new HashMap<>();
+    rows.forEach(
+        (path, row) -> {
+          if (!row.get(2).equals(UNMERGED)) {
+            files.put(
+                path,
+                Optional.of(row.get(0))
+                    .filter(id -> !id.equals(ABSENT))
+                    .map(
+                        id ->
+                            Blob.stored(
+                                reader,
+                                ObjectId.fromString(id),
+                                FileMode.fromBits(Integer.parseInt(row.get(2))))));
+          }
+        });
+    return files;
+  }
 
-private String head() throws IOException {
-return ObjectId.toString(git.resolve(Constants.HEAD));
-}
+  private String head() throws IOException {
+    return ObjectId.toString(git.resolve(Constants.HEAD));
+  }
 
-private Path indexLock() {
+  private Path indexLock() {
     return Path.of(git.getIndexFile() + ".lock");
   }
 

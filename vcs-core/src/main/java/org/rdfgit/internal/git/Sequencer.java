@@ -1,21 +1,21 @@
 package org.rdfgit.internal.git;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rdfgit.internal.base.Durable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.rdfgit.MergeOptions;
-import org.rdfgit.MergeResult;
-import org.eclipse.jgit.lib.ObjectId;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.jgit.lib.Repository;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.util.FileUtils;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.MergeResult;
+import org.rdfgit.internal.base.Durable;
 
 /**
  * Git's record of a run of reverts or cherry-picks. It outlives the commit of each step, and plain
@@ -41,10 +41,18 @@ public final class Sequencer {
   public List<Unfinished.Step> steps() throws IOException {
     List<Unfinished.Step> steps = new ArrayList<>();
     for (String line : read(TODO).orElse("").lines().toList()) {
-      String[] words = line.strip().split("\\s+");
-      ObjectId commit = words.length > 1 && Set.of("pick", "revert").contains(words[0]) ? git.resolve(words[1]) : null;
+      String[] words = line.strip().split("\\s+", 3);
+      ObjectId commit =
+          words.length > 1 && Set.of("pick", "revert").contains(words[0])
+              ? git.resolve(words[1])
+              : null;
       if (commit != null) {
-        steps.add(new Unfinished.Step(words[0].equals("pick") ? MergeResult.Operation.CHERRY_PICK : MergeResult.Operation.REVERT, commit));
+        steps.add(
+            new Unfinished.Step(
+                words[0].equals("pick")
+                    ? MergeResult.Operation.CHERRY_PICK
+                    : MergeResult.Operation.REVERT,
+                commit));
       }
     }
     return steps;
@@ -52,7 +60,9 @@ public final class Sequencer {
 
   /** Returns where the branch was before the run, unless it has moved since the run stopped. */
   public Optional<ObjectId> start(ObjectId head) throws IOException {
-    return read(LAST_SEEN).filter(head.name()::equals).isPresent() ? read(START).filter(ObjectId::isId).map(ObjectId::fromString) : Optional.empty();
+    return read(LAST_SEEN).filter(head.name()::equals).isPresent()
+        ? read(START).filter(ObjectId::isId).map(ObjectId::fromString)
+        : Optional.empty();
   }
 
   public MergeOptions options() throws IOException {
@@ -68,14 +78,22 @@ public final class Sequencer {
    *
    * @param options with the resource as a full term
    */
-  public void save(List<Unfinished.Step> steps, MergeOptions options, ObjectId start, ObjectId head) throws IOException {
+  public void save(List<Unfinished.Step> steps, MergeOptions options, ObjectId start, ObjectId head)
+      throws IOException {
     Files.createDirectories(folder);
     if (read(START).isEmpty()) {
       write(START, start.name());
     }
     write(LAST_SEEN, head.name());
     write(OPTIONS, options.mainline() + options.about().map(term -> '\n' + term).orElse(""));
-    write(TODO, steps.stream().map(step -> (step.operation() == MergeResult.Operation.REVERT ? "revert " : "pick ") + step.commit().name()).collect(Collectors.joining("\n")));
+    write(
+        TODO,
+        steps.stream()
+            .map(
+                step ->
+                    (step.operation() == MergeResult.Operation.REVERT ? "revert " : "pick ")
+                        + step.commit().name())
+            .collect(Collectors.joining("\n")));
   }
 
   /** Ends the run if the step that was just committed or thrown away was its last. */
@@ -91,7 +109,9 @@ public final class Sequencer {
 
   private Optional<String> read(String name) throws IOException {
     Path file = folder.resolve(name);
-    return Files.isRegularFile(file) ? Optional.of(new String(Files.readAllBytes(file), UTF_8).strip()) : Optional.empty();
+    return Files.isRegularFile(file)
+        ? Optional.of(new String(Files.readAllBytes(file), UTF_8).strip())
+        : Optional.empty();
   }
 
   private void write(String name, String text) throws IOException {

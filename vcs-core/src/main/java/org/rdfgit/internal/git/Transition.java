@@ -1,9 +1,8 @@
 package org.rdfgit.internal.git;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-
-import java.io.IOException;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -24,12 +23,15 @@ import org.rdfgit.internal.base.Errors;
  * @param files the paths whose working files must then be written
  * @param unmerged the paths to mark as conflicts after that, each with base, ours and theirs
  */
-public record Transition(SortedMap<String, Optional<Blob>> index, SortedSet<String> files, Map<String, List<Optional<Blob>>> unmerged) {
-private static final int PATHS_NAMED = 10;
+public record Transition(
+    SortedMap<String, Optional<Blob>> index,
+    SortedSet<String> files,
+    Map<String, List<Optional<Blob>>> unmerged) {
+  private static final int PATHS_NAMED = 10;
 
-public Transition(SortedMap<String, Optional<Blob>> index, SortedSet<String> files) {
-this(index, files, Map.of());
-}
+  public Transition(SortedMap<String, Optional<Blob>> index, SortedSet<String> files) {
+    this(index, files, Map.of());
+  }
 
   /** Plans a move that keeps all uncommitted work, or refuses it. */
   public static Transition careful(Tree from, Tree to, Index index, WorkFiles work)

@@ -18,15 +18,20 @@ public final class Upstreams {
     String name = ref == null ? "" : ref.getLeaf().getName();
     String remote = git.getRemoteName(name);
     if (remote != null) {
-      follow(git, branch, remote, Constants.R_HEADS + git.shortenRemoteBranchName(name)); } }
+      follow(git, branch, remote, Constants.R_HEADS + git.shortenRemoteBranchName(name));
+    }
+  }
 
-/** Makes a branch follow a ref, by its full name there, of a remote. */
-public static void follow(Repository git, String branch, String remote, String ref) throws IOException {
-LocalConfig.edit(git, config -> {
-config.setString("branch", branch, "remote", remote);
-config.setString("branch", branch, "merge", ref);
-});
-}
+  /** Makes a branch follow a ref, by its full name there, of a remote. */
+  public static void follow(Repository git, String branch, String remote, String ref)
+      throws IOException {
+    LocalConfig.edit(
+        git,
+        config -> {
+          config.setString("branch", branch, "remote", remote);
+          config.setString("branch", branch, "merge", ref);
+        });
+  }
 
   /** Returns the one remote branch of a name, if exactly one remote has it. */
   public static Optional<String> guess(Repository git, String branch) throws IOException {

@@ -1,8 +1,5 @@
 package org.rdfgit.internal.index;
 
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.term.Prefixes;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,9 +18,11 @@ import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.Layouts;
 import org.rdfgit.internal.layout.Notes;
 import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.term.Prefixes;
 
 /** Gives the dataset of any commit or tree, and indexes what the archive lacks for it. */
 public final class Indexer implements Revision.Surroundings {
@@ -139,12 +138,12 @@ public final class Indexer implements Revision.Surroundings {
   }
 
   /** Returns a dataset with changes made; see {@link Layout#apply}. */
-public Dataset apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins) {
-Layout.Step step = layouts.of(base.revision()).apply(base, changes, prefixes, origins);
-return base.then(base.revision().child(step.tree()), step.delta(), archive.scratch());
-}
+  public Dataset apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins) {
+    Layout.Step step = layouts.of(base.revision()).apply(base, changes, prefixes, origins);
+    return base.then(base.revision().child(step.tree()), step.delta(), archive.scratch());
+  }
 
-/** Stores a commit whose dataset is known, and whose first parent is that dataset's anchor. */
+  /** Stores a commit whose dataset is known, and whose first parent is that dataset's anchor. */
   public Dataset record(RevCommit commit, Dataset dataset) {
     Revision revision = at(commit);
     String key = key(revision, dataset.notes());

@@ -1,10 +1,8 @@
 package org.rdfgit.internal.layout;
 
-import org.rdfgit.internal.git.Blob;
 import java.util.List;
-
 import java.util.Optional;
-import org.rdfgit.Counts;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
@@ -22,15 +20,15 @@ public interface Layout {
   record Step(Tree tree, Delta delta) {}
 
   /** What a path is to a layout. */
-enum Role {
-/** A file of the dataset, which people edit. */
-DATA,
-/** A part of a record that only the layout may extend. */
-SEQUENCE,
-OTHER
-}
+  enum Role {
+    /** A file of the dataset, which people edit. */
+    DATA,
+    /** A part of a record that only the layout may extend. */
+    SEQUENCE,
+    OTHER
+  }
 
-/** Reads a tree without knowing anything of its parent's dataset. */
+  /** Reads a tree without knowing anything of its parent's dataset. */
   Whole read(Revision revision);
 
   /** Returns what changed from a dataset to a tree, at a cost that follows the change if it can. */
@@ -41,16 +39,17 @@ OTHER
    *
    * @param prefixes the prefixes that the result should have
    * @param origins trees that the additions come from, which show where they belong
-*/
-Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins);
+   */
+  Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins);
 
-Role roleOf(Revision revision, String path);
+  Role roleOf(Revision revision, String path);
 
-/** Merges the statements and the text of one data file, unless a version cannot be read. */
-Optional<Blob> mergeFile(Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs);
+  /** Merges the statements and the text of one data file, unless a version cannot be read. */
+  Optional<Blob> mergeFile(
+      Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs);
 
-/** Returns the tree of a dataset that was made from another in steps, as if it took one. */
-Tree squash(Dataset base, Dataset edited);
+  /** Returns the tree of a dataset that was made from another in steps, as if it took one. */
+  Tree squash(Dataset base, Dataset edited);
 
   /** Completes a tree that somebody edited by hand, and warns of what they may not expect. */
   Tree seal(Revision parent, Revision edited);

@@ -1,14 +1,14 @@
 package org.rdfgit.internal.layout;
 
-import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.FileNames;
+import java.util.function.UnaryOperator;
 import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
-import java.util.function.UnaryOperator;
 
 /** The SHACL files that {@code check.shapes} names. */
 public final class ShapeFiles {
@@ -19,15 +19,27 @@ public final class ShapeFiles {
     Settings settings = revision.settings();
     DumpLoader loader = new DumpLoader(archive);
     if (!settings.shapes().isEmpty()) {
-      revision.tree().files("").forEach((path, blob) -> {
-        try {
-          if (blob.isRegular() && FileNames.isDump(path) && settings.shapes().stream().anyMatch(glob -> glob.matches(path))) {
-            loader.read(new Document(path, blob::open), settings.baseOf(path), Layouts.contextsOf(revision), UnaryOperator.identity());
-          }
-        } catch (RdfGitException e) {
-          listener.warning(Unreadable.requireBadFile(e).getMessage() + "; the shapes from there on are not applied");
-        }
-      });
+      revision
+          .tree()
+          .files("")
+          .forEach(
+              (path, blob) -> {
+                try {
+                  if (blob.isRegular()
+                      && FileNames.isDump(path)
+                      && settings.shapes().stream().anyMatch(glob -> glob.matches(path))) {
+                    loader.read(
+                        new Document(path, blob::open),
+                        settings.baseOf(path),
+                        Layouts.contextsOf(revision),
+                        UnaryOperator.identity());
+                  }
+                } catch (RdfGitException e) {
+                  listener.warning(
+                      Unreadable.requireBadFile(e).getMessage()
+                          + "; the shapes from there on are not applied");
+                }
+              });
     }
     return Overlay.of(loader.finish(), archive.scratch());
   }

@@ -1,12 +1,12 @@
 package org.rdfgit.internal.merge;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rdfgit.internal.term.Statement;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -18,27 +18,59 @@ import org.rdfgit.internal.term.Vocabulary;
  * @param annotates whether it hangs from a statement
  */
 record Anchor(String resource, String key, boolean annotates) {
-  private static final Set<String> SOURCES = Set.of(Vocabulary.ANNOTATED_SOURCE, Vocabulary.SUBJECT);
-  private static final Set<String> PARTS = Set.of(Vocabulary.ANNOTATED_SOURCE, Vocabulary.ANNOTATED_PROPERTY, Vocabulary.ANNOTATED_TARGET, Vocabulary.SUBJECT, Vocabulary.PREDICATE, Vocabulary.OBJECT, Vocabulary.REIFIES);
+  private static final Set<String> SOURCES =
+      Set.of(Vocabulary.ANNOTATED_SOURCE, Vocabulary.SUBJECT);
+  private static final Set<String> PARTS =
+      Set.of(
+          Vocabulary.ANNOTATED_SOURCE,
+          Vocabulary.ANNOTATED_PROPERTY,
+          Vocabulary.ANNOTATED_TARGET,
+          Vocabulary.SUBJECT,
+          Vocabulary.PREDICATE,
+          Vocabulary.OBJECT,
+          Vocabulary.REIFIES);
 
   static Anchor of(List<Statement> structure) {
-    Optional<Statement> hook = structure.stream().filter(statement -> !Terms.isBlank(statement.subject())).min(Comparator.comparing(Anchor::slot));
+    Optional<Statement> hook =
+        structure.stream()
+            .filter(statement -> !Terms.isBlank(statement.subject()))
+            .min(Comparator.comparing(Anchor::slot));
     if (hook.isPresent()) {
       return new Anchor(hook.get().subject(), slot(hook.get()), false);
     }
     String graph = Terms.mapBlanks(structure.get(0).graph(), blank -> "_");
-    List<Statement> parts = structure.stream().filter(statement -> PARTS.contains(statement.predicate())).toList();
+    List<Statement> parts =
+        structure.stream().filter(statement -> PARTS.contains(statement.predicate())).toList();
     if (!parts.isEmpty()) {
-      String resource = parts.stream().map(Anchor::annotated).filter(Terms::isIri).min(Comparator.naturalOrder()).orElse("");
+      String resource =
+          parts.stream()
+              .map(Anchor::annotated)
+              .filter(Terms::isIri)
+              .min(Comparator.naturalOrder())
+              .orElse("");
       // A target that is a structure has no name, so those are told apart by their likeness.
-      return new Anchor(resource, graph + joined(parts.stream()), parts.stream().noneMatch(part -> Terms.holdsBlank(part.object())));
+      return new Anchor(
+          resource,
+          graph + joined(parts.stream()),
+          parts.stream().noneMatch(part -> Terms.holdsBlank(part.object())));
     }
     Set<String> objects = structure.stream().map(Statement::object).collect(Collectors.toSet());
-    return new Anchor("", graph + joined(structure.stream().filter(statement -> statement.predicate().equals(Vocabulary.TYPE) && !objects.contains(statement.subject()))), false);
+    return new Anchor(
+        "",
+        graph
+            + joined(
+                structure.stream()
+                    .filter(
+                        statement ->
+                            statement.predicate().equals(Vocabulary.TYPE)
+                                && !objects.contains(statement.subject()))),
+        false);
   }
 
   private static String slot(Statement statement) {
-    return Terms.mapBlanks(statement.graph(), blank -> "_") + statement.subject() + statement.predicate();
+    return Terms.mapBlanks(statement.graph(), blank -> "_")
+        + statement.subject()
+        + statement.predicate();
   }
 
   private static String annotated(Statement part) {
@@ -59,8 +91,15 @@ record Anchor(String resource, String key, boolean annotates) {
   /** Returns the predicate-value pairs by which two structures at this anchor are compared. */
   Set<String> pairs(List<Statement> structure) {
     // Without a resource to share, types and the bare scaffolding would make all look alike.
-    return structure.stream().filter(statement -> Terms.isBlank(statement.subject()))
-        .filter(statement -> !resource.isEmpty() || !(Terms.isBlank(statement.object()) || Set.of(Vocabulary.TYPE, Vocabulary.REST).contains(statement.predicate())))
-        .map(Anchor::pair).collect(Collectors.toSet());
+    return structure.stream()
+        .filter(statement -> Terms.isBlank(statement.subject()))
+        .filter(
+            statement ->
+                !resource.isEmpty()
+                    || !(Terms.isBlank(statement.object())
+                        || Set.of(Vocabulary.TYPE, Vocabulary.REST)
+                            .contains(statement.predicate())))
+        .map(Anchor::pair)
+        .collect(Collectors.toSet());
   }
 }

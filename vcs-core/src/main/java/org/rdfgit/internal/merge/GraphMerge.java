@@ -1,19 +1,19 @@
 package org.rdfgit.internal.merge;
 
 import java.util.ArrayList;
-import org.rdfgit.internal.quads.Changeset;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rdfgit.internal.quads.IdQuad;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.internal.spill.Scratch;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.spill.Scratch;
 
 /** Merges two changesets of one base: what their side adds to ours, and where the two clash. */
 final class GraphMerge {
@@ -29,8 +29,13 @@ final class GraphMerge {
     new RemovalRules(sides, sides.ours(), sides.theirs(), findings::add).run();
     new RemovalRules(sides, sides.theirs(), sides.ours(), findings::add).run();
     new SlotRules(sides, declared, findings::add).run();
-    new StructureRules(sides, findings::add, withheld::add).run();
-    clashes = joined(withWholeStructures(findings));
+    Set<IdQuad> disputed =
+        findings.stream()
+            .flatMap(finding -> finding.scope().stream())
+            .filter(IdQuad::hasBlank)
+            .collect(Collectors.toSet());
+    new StructureRules(sides, disputed, findings::add, withheld::add).run();
+    clashes = joined(findings);
     clashes.forEach(clash -> withheld.addAll(clash.states().all()));
   }
 
@@ -44,39 +49,32 @@ final class GraphMerge {
     Changeset ours = sides.ours().changes;
     Changeset theirs = sides.theirs().changes;
     Scratch scratch = sides.scratch();
-    return new Changeset(theirs.added().minus(ours.added(), scratch), theirs.removed().minus(ours.removed(), scratch)).filter(quad -> !isDisputed(quad), scratch);
+    return new Changeset(
+            theirs.added().minus(ours.added(), scratch),
+            theirs.removed().minus(ours.removed(), scratch))
+        .filter(quad -> !isDisputed(quad), scratch);
   }
 
   boolean isDisputed(IdQuad quad) {
     return withheld.contains(quad);
   }
 
-  private List<Finding> withWholeStructures(List<Finding> findings) {
-    Map<IdQuad, List<IdQuad>> structures = new HashMap<>();
-    findings.stream().flatMap(finding -> finding.scope().stream()).filter(IdQuad::hasBlank).forEach(quad -> structures.put(quad, List.of(quad)));
-    if (!structures.isEmpty()) {
-      sides.structures().forEach(whole -> whole.forEach(quad -> structures.replace(quad, whole)));
-    }
-    return findings.stream().map(finding -> {
-      Set<IdQuad> scope = new HashSet<>();
-      for (IdQuad quad : finding.scope()) {
-        if (scope.add(quad)) {
-          scope.addAll(structures.getOrDefault(quad, List.of()));
-        }
-      }
-      return new Finding(finding.kind(), finding.reason(), finding.resource(), scope);
-    }).toList();
-  }
-
   /** Findings that share a statement cannot be settled apart, so they become one conflict. */
   private List<Clash> joined(List<Finding> findings) {
     Map<String, Finding> ordered = new TreeMap<>();
     for (Finding finding : findings) {
-      String first = finding.scope().stream().map(quad -> sides.dictionary().decode(quad).toRecord()).min(Comparator.naturalOrder()).orElseThrow();
-      ordered.merge(String.join("\n", finding.resource(), first, finding.reason()), finding, (a, b) -> {
-        a.scope().addAll(b.scope());
-        return a;
-      });
+      String first =
+          finding.scope().stream()
+              .map(quad -> sides.dictionary().decode(quad).toRecord())
+              .min(Comparator.naturalOrder())
+              .orElseThrow();
+      ordered.merge(
+          String.join("\n", finding.resource(), first, finding.reason()),
+          finding,
+          (a, b) -> {
+            a.scope().addAll(b.scope());
+            return a;
+          });
     }
     List<Finding> all = List.copyOf(ordered.values());
     int[] parents = IntStream.range(0, all.size()).toArray();
@@ -91,8 +89,17 @@ final class GraphMerge {
         }
       }
     }
-    return IntStream.range(0, all.size()).boxed().collect(Collectors.groupingBy(i -> root(parents, i), TreeMap::new, Collectors.mapping(all::get, Collectors.toList())))
-        .values().stream().map(this::clash).toList();
+    return IntStream.range(0, all.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> root(parents, i),
+                TreeMap::new,
+                Collectors.mapping(all::get, Collectors.toList())))
+        .values()
+        .stream()
+        .map(this::clash)
+        .toList();
   }
 
   private static int root(int[] parents, int index) {
@@ -106,6 +113,10 @@ final class GraphMerge {
 
   private Clash clash(List<Finding> findings) {
     Finding gravest = Collections.min(findings, Comparator.comparing(Finding::kind));
-    return new Clash(gravest.kind(), gravest.reason(), gravest.resource(), sides.states(findings.stream().flatMap(finding -> finding.scope().stream()).toList()));
+    return new Clash(
+        gravest.kind(),
+        gravest.reason(),
+        gravest.resource(),
+        sides.states(findings.stream().flatMap(finding -> finding.scope().stream()).toList()));
   }
 }

@@ -1,39 +1,38 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.layout.Unreadable;
-
-import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.quads.Changeset;
-import java.util.stream.Collectors;
-import org.rdfgit.Conflict;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.edit.Editor;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.read.FileNames;
 import java.util.HashMap;
-import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.layout.Layout;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.internal.edit.Markers;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.rdfgit.RdfGitException;
 import java.util.Set;
 import java.util.SortedMap;
-import org.rdfgit.internal.read.SourceText;
-import org.rdfgit.internal.git.Tree;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.rdfgit.Conflict;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.edit.Editor;
+import org.rdfgit.internal.edit.Markers;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.read.SourceText;
+import org.rdfgit.internal.spill.Scratch;
 
 /**
  * Shows the conflicts of a merge in its files, and reads them back. A marked file is two whole
- * files in one: taking our half of each conflict gives one result, and taking theirs the other.
- * The files are therefore all the state that there is, and editing them settles conflicts.
+ * files in one: taking our half of each conflict gives one result, and taking theirs the other. The
+ * files are therefore all the state that there is, and editing them settles conflicts.
  */
 public final class Marking {
   /** The two results that some files hold, and what differs between them. */
@@ -55,7 +54,9 @@ public final class Marking {
   public Marked all(Dataset undecided) {
     Marked graph = mark(undecided, merge.changes(merge.clashes(), States::ours, States::theirs));
     Map<String, Optional<Blob>> files = new TreeMap<>();
-    merge.fileClashes().forEach(file -> files.put(file.path(), file.marked(theirName, archive.scratch())));
+    merge
+        .fileClashes()
+        .forEach(file -> files.put(file.path(), file.marked(theirName, archive.scratch())));
     graph.unmerged().addAll(files.keySet());
     return new Marked(graph.tree().with(files), graph.unmerged());
   }
@@ -64,19 +65,41 @@ public final class Marking {
     Tree tree = ours.revision().tree();
     Layout layout = indexer.layoutOf(ours.revision());
     SortedMap<String, Optional<Blob>> files = new TreeMap<>();
-    merge.apply(ours, open).revision().tree().changesSince(tree).forEach((path, changed) -> {
-      if (layout.roleOf(ours.revision(), path) == Layout.Role.DATA || FileNames.isPatch(path)) {
-        Blob theirs = changed.orElseThrow();
-        String text = Markers.mark(tree.get(path).map(blob -> whole(path, blob)).orElse(""), whole(path, theirs), Markers.OURS, Markers.theirs(theirName));
-        files.put(path, Optional.of(Blob.of(text(path, theirs).store(out -> out.accept(text), archive.scratch()), theirs.mode())));
-      }
-    });
+    merge
+        .apply(ours, open)
+        .revision()
+        .tree()
+        .changesSince(tree)
+        .forEach(
+            (path, changed) -> {
+              if (layout.roleOf(ours.revision(), path) == Layout.Role.DATA
+                  || FileNames.isPatch(path)) {
+                Blob theirs = changed.orElseThrow();
+                String text =
+                    Markers.mark(
+                        tree.get(path).map(blob -> whole(path, blob)).orElse(""),
+                        whole(path, theirs),
+                        Markers.OURS,
+                        Markers.theirs(theirName));
+                files.put(
+                    path,
+                    Optional.of(
+                        Blob.of(
+                            text(path, theirs).store(out -> out.accept(text), archive.scratch()),
+                            theirs.mode())));
+              }
+            });
     return new Marked(tree.with(files), new TreeSet<>(files.keySet()));
   }
 
   private static String whole(String path, Blob blob) {
-    return text(path, blob).read(Editor.LARGEST_TEXT).orElseThrow(() -> Errors.refused(path + " has conflicts, and is too large to mark them in memory",
-        "See them with --dry-run and settle them with --prefer, or allow more memory."));
+    return text(path, blob)
+        .read(Editor.LARGEST_TEXT)
+        .orElseThrow(
+            () ->
+                Errors.refused(
+                    path + " has conflicts, and is too large to mark them in memory",
+                    "See them with --dry-run and settle them with --prefer, or allow more memory."));
   }
 
   private static SourceText text(String path, Blob blob) {
@@ -86,27 +109,41 @@ public final class Marking {
   /** Returns the line at which a file's first conflict is marked, if one is. */
   public static OptionalLong firstMarker(String path, Blob blob) {
     try {
-return blob.isRegular() ? Markers.find(text(path, blob)) : OptionalLong.empty();
-} catch (RdfGitException e) {
-// Damaged compression: whoever parses the file says so.
-Unreadable.requireBadFile(e);
-return OptionalLong.empty();
-}
+      return blob.isRegular() ? Markers.find(text(path, blob)) : OptionalLong.empty();
+    } catch (RdfGitException e) {
+      // Damaged compression: whoever parses the file says so.
+      Unreadable.requireBadFile(e);
+      return OptionalLong.empty();
+    }
   }
 
   /** Returns the conflicts of the graph that some files still mark. */
   public List<Clash> open(Marked files) {
     Changeset open = halves(files).open();
-    return merge.clashes().stream().filter(clash -> clash.states().all().stream().anyMatch(quad -> open.added().contains(quad) || open.removed().contains(quad))).toList();
+    return merge.clashes().stream()
+        .filter(
+            clash ->
+                clash.states().all().stream()
+                    .anyMatch(quad -> open.added().contains(quad) || open.removed().contains(quad)))
+        .toList();
   }
 
   /** Settles some conflicts of the graph, and marks the other open ones again. */
   public Marked settle(Marked files, List<Clash> clashes, Conflict.Choice choice) {
     Halves halves = halves(files);
-    Set<IdQuad> settled = clashes.stream().flatMap(clash -> clash.states().all().stream()).collect(Collectors.toSet());
-    Dataset edited = merge.apply(halves.ours(), merge.changes(clashes, States::ours, states -> states.kept(choice, archive)));
-    Dataset squashed = indexer.pending(merge.ours(), indexer.layoutOf(edited.revision()).squash(merge.ours(), edited));
-    Marked rest = mark(squashed, halves.open().filter(quad -> !settled.contains(quad), archive.scratch()));
+    Set<IdQuad> settled =
+        clashes.stream()
+            .flatMap(clash -> clash.states().all().stream())
+            .collect(Collectors.toSet());
+    Dataset edited =
+        merge.apply(
+            halves.ours(),
+            merge.changes(clashes, States::ours, states -> states.kept(choice, archive)));
+    Dataset squashed =
+        indexer.pending(
+            merge.ours(), indexer.layoutOf(edited.revision()).squash(merge.ours(), edited));
+    Marked rest =
+        mark(squashed, halves.open().filter(quad -> !settled.contains(quad), archive.scratch()));
     Map<String, Optional<Blob>> untouched = new HashMap<>();
     merge.fileClashes().forEach(file -> untouched.put(file.path(), files.tree().get(file.path())));
     return new Marked(rest.tree().with(untouched), rest.unmerged());
@@ -114,12 +151,19 @@ return OptionalLong.empty();
 
   private Halves halves(Marked files) {
     Layout layout = indexer.layoutOf(merge.ours().revision());
-    if (files.unmerged().stream().anyMatch(path -> layout.roleOf(merge.ours().revision(), path) == Layout.Role.SEQUENCE && !FileNames.isPatch(path))) {
+    if (files.unmerged().stream()
+        .anyMatch(
+            path ->
+                layout.roleOf(merge.ours().revision(), path) == Layout.Role.SEQUENCE
+                    && !FileNames.isPatch(path))) {
       throw notOurs();
     }
     Dataset ours = half(files, Conflict.Choice.OURS);
     Changeset open = ours.changesTo(half(files, Conflict.Choice.THEIRS), archive);
-    Set<IdQuad> disputed = merge.clashes().stream().flatMap(clash -> clash.states().all().stream()).collect(Collectors.toSet());
+    Set<IdQuad> disputed =
+        merge.clashes().stream()
+            .flatMap(clash -> clash.states().all().stream())
+            .collect(Collectors.toSet());
     if (open.cursor().stream().anyMatch(change -> !disputed.contains(change.quad()))) {
       throw notOurs();
     }
@@ -127,17 +171,21 @@ return OptionalLong.empty();
   }
 
   /** Returns a file without its markers, and with the chosen halves of each conflict. */
-public static Blob take(String path, Blob blob, Conflict.Choice choice, Scratch scratch) {
-if (firstMarker(path, blob).isEmpty()) { return blob; }
-SourceText text = text(path, blob);
-return Blob.of(text.store(out -> Markers.take(text, choice, out), scratch), blob.mode());
-}
+  public static Blob take(String path, Blob blob, Conflict.Choice choice, Scratch scratch) {
+    if (firstMarker(path, blob).isEmpty()) {
+      return blob;
+    }
+    SourceText text = text(path, blob);
+    return Blob.of(text.store(out -> Markers.take(text, choice, out), scratch), blob.mode());
+  }
 
-private Dataset half(Marked files, Conflict.Choice side) {
+  private Dataset half(Marked files, Conflict.Choice side) {
     Map<String, Optional<Blob>> halves = new HashMap<>();
     merge.fileClashes().forEach(file -> halves.put(file.path(), file.ours()));
     for (String path : files.unmerged()) {
-      halves.computeIfAbsent(path, unused -> files.tree().get(path).map(blob -> take(path, blob, side, archive.scratch())));
+      halves.computeIfAbsent(
+          path,
+          unused -> files.tree().get(path).map(blob -> take(path, blob, side, archive.scratch())));
     }
     Dataset dataset = indexer.pending(merge.ours(), files.tree().with(halves));
     dataset.notes().requireNothingNewlyUnreadable(List.of(merge.ours().notes()));
@@ -145,6 +193,8 @@ private Dataset half(Marked files, Conflict.Choice side) {
   }
 
   private static RdfGitException notOurs() {
-    return Errors.badInput("the conflict markers come from a merge of lines, or were edited inside", "Finish the files by hand; or abort, and start again with rdfgit.");
+    return Errors.badInput(
+        "the conflict markers come from a merge of lines, or were edited inside",
+        "Finish the files by hand; or abort, and start again with rdfgit.");
   }
 }

@@ -1,16 +1,16 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.git.CommitGraph;
-import java.util.Comparator;
-import org.rdfgit.internal.layout.Dataset;
-import java.util.HashSet;
 import java.io.IOException;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.base.Io;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import org.rdfgit.Listener;
-import org.eclipse.jgit.revwalk.RevCommit;
 import java.util.Set;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
 
 /** Finds the dataset that two commits have in common. */
 public final class MergeBases {
@@ -28,20 +28,34 @@ public final class MergeBases {
   }
 
   private Dataset merged(List<RevCommit> unordered) throws IOException {
-    List<RevCommit> bases = unordered.stream().sorted(Comparator.comparingInt(RevCommit::getCommitTime).thenComparing(RevCommit::name)).toList();
+    List<RevCommit> bases =
+        unordered.stream()
+            .sorted(
+                Comparator.comparingInt(RevCommit::getCommitTime).thenComparing(RevCommit::name))
+            .toList();
     Dataset sum = indexer.dataset(bases.stream().findFirst());
     for (int i = 1; i < bases.size(); i++) {
       Dataset common = merged(bestCommonAncestors(bases.subList(0, i), bases.get(i)));
-      sum = new ThreeWay(indexer, Listener.SILENT, common, sum, indexer.dataset(bases.get(i))).asBase();
+      sum =
+          new ThreeWay(indexer, Listener.SILENT, common, sum, indexer.dataset(bases.get(i)))
+              .asBase();
     }
     return sum;
   }
 
-  private List<RevCommit> bestCommonAncestors(List<RevCommit> merged, RevCommit next) throws IOException {
+  private List<RevCommit> bestCommonAncestors(List<RevCommit> merged, RevCommit next)
+      throws IOException {
     Set<RevCommit> found = new HashSet<>();
     for (RevCommit commit : merged) {
       found.addAll(graph.mergeBases(commit, next));
     }
-    return found.stream().filter(commit -> found.stream().noneMatch(other -> !other.equals(commit) && Io.get(() -> graph.isAncestor(commit, other)))).toList();
+    return found.stream()
+        .filter(
+            commit ->
+                found.stream()
+                    .noneMatch(
+                        other ->
+                            !other.equals(commit) && Io.get(() -> graph.isAncestor(commit, other))))
+        .toList();
   }
 }

@@ -1,17 +1,17 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.git.Blob;
-import java.io.InputStream;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import org.rdfgit.internal.base.Io;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import org.rdfgit.internal.git.Tree;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
 
 /** Follows a file that one side renamed and the other changed. */
 final class Renames {
@@ -24,22 +24,40 @@ final class Renames {
   static Map<String, String> of(Tree base, Tree mover, Tree other, Predicate<String> wanted) {
     SortedMap<String, Optional<Blob>> moves = mover.changesSince(base);
     Map<String, Blob> added = new TreeMap<>();
-    moves.forEach((path, blob) -> blob.filter(file -> file.isRegular() && wanted.test(path) && base.get(path).isEmpty() && other.get(path).isEmpty()).ifPresent(file -> added.put(path, file)));
+    moves.forEach(
+        (path, blob) ->
+            blob.filter(
+                    file ->
+                        file.isRegular()
+                            && wanted.test(path)
+                            && base.get(path).isEmpty()
+                            && other.get(path).isEmpty())
+                .ifPresent(file -> added.put(path, file)));
     Map<String, String> renames = new TreeMap<>();
-    moves.forEach((path, now) -> {
-      Optional<Blob> old = now.isEmpty() && wanted.test(path) ? base.get(path).filter(Blob::isRegular) : Optional.empty();
-      if (old.isPresent() && other.get(path).isPresent() && !Blob.same(old, other.get(path))) {
-        successor(old.get(), added).ifPresent(target -> {
-          renames.put(path, target);
-          added.remove(target);
+    moves.forEach(
+        (path, now) -> {
+          Optional<Blob> old =
+              now.isEmpty() && wanted.test(path)
+                  ? base.get(path).filter(Blob::isRegular)
+                  : Optional.empty();
+          if (old.isPresent() && other.get(path).isPresent() && !Blob.same(old, other.get(path))) {
+            successor(old.get(), added)
+                .ifPresent(
+                    target -> {
+                      renames.put(path, target);
+                      added.remove(target);
+                    });
+          }
         });
-      }
-    });
     return renames;
   }
 
   private static Optional<String> successor(Blob old, Map<String, Blob> added) {
-    Optional<String> best = added.entrySet().stream().filter(file -> file.getValue().id().equals(old.id())).map(Map.Entry::getKey).findFirst();
+    Optional<String> best =
+        added.entrySet().stream()
+            .filter(file -> file.getValue().id().equals(old.id()))
+            .map(Map.Entry::getKey)
+            .findFirst();
     if (best.isPresent() || added.isEmpty() || added.size() > MOST_CANDIDATES) {
       return best;
     }
@@ -47,7 +65,9 @@ final class Renames {
     double most = 0;
     for (Map.Entry<String, Blob> candidate : added.entrySet()) {
       IntSet others = lines(candidate.getValue());
-      double likeness = (double) others.intStream().filter(lines::contains).count() / Math.max(1, Math.max(lines.size(), others.size()));
+      double likeness =
+          (double) others.intStream().filter(lines::contains).count()
+              / Math.max(1, Math.max(lines.size(), others.size()));
       if (likeness >= LEAST_LIKENESS && likeness > most) {
         most = likeness;
         best = Optional.of(candidate.getKey());
@@ -58,10 +78,14 @@ final class Renames {
 
   /** Returns the hashes of the first lines, which are sample enough of a large file. */
   private static IntSet lines(Blob blob) {
-    return Io.get(() -> {
-      try (InputStream in = blob.open()) {
-        return IntOpenHashSet.toSet(new String(in.readNBytes(1 << 22), StandardCharsets.ISO_8859_1).lines().mapToInt(String::hashCode));
-      }
-    });
+    return Io.get(
+        () -> {
+          try (InputStream in = blob.open()) {
+            return IntOpenHashSet.toSet(
+                new String(in.readNBytes(1 << 22), StandardCharsets.ISO_8859_1)
+                    .lines()
+                    .mapToInt(String::hashCode));
+          }
+        });
   }
 }

@@ -1,19 +1,20 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.quads.SortedQuads;
+import org.rdfgit.internal.spill.Scratch;
 
 /** One side of a merge: its statements, and what it did to the base. */
 final class Side {
   /** The word for it in a sentence. */
   final String name;
+
   final QuadSource quads;
   final Changeset changes;
   final QuadSource added;
@@ -32,6 +33,7 @@ final class Side {
   }
 
   Cursor<IdQuad> changed(IdPattern pattern) {
-    return SortedQuads.compare(removed.find(pattern), added.find(pattern), pattern.rotation()).map(IdChange::quad);
+    return SortedQuads.compare(removed.find(pattern), added.find(pattern), pattern.rotation())
+        .map(IdChange::quad);
   }
 }

@@ -1,22 +1,22 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.quads.Changeset;
 import java.util.Collection;
-import org.rdfgit.internal.diff.Comparison;
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.archive.Dictionary;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import java.util.List;
-import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.spill.Scratch;
-import java.util.Set;
 import org.rdfgit.internal.quads.SortedQuads;
-import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Terms;
-import java.util.TreeSet;
 
 /** What the rules of a merge look at. */
 record Sides(QuadSource base, Side ours, Side theirs, Dictionary dictionary, Scratch scratch) {
@@ -31,7 +31,8 @@ record Sides(QuadSource base, Side ours, Side theirs, Dictionary dictionary, Scr
   States states(Collection<IdQuad> quads) {
     States states = new States(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
     for (IdQuad quad : quads) {
-      boolean inBase = !ours.changes.added().contains(quad) && !theirs.changes.added().contains(quad);
+      boolean inBase =
+          !ours.changes.added().contains(quad) && !theirs.changes.added().contains(quad);
       if (inBase) {
         states.base().add(quad);
       }
@@ -49,8 +50,12 @@ record Sides(QuadSource base, Side ours, Side theirs, Dictionary dictionary, Scr
   Cursor<List<IdQuad>> structures() {
     StructureFinder finder = new StructureFinder(scratch);
     for (Side side : List.of(ours, theirs)) {
-      Changeset whole = new Comparison(base, side.quads, side.changes, dictionary, scratch).withWholeStructures();
-      SortedQuads.union(List.of(whole.added().cursor(), whole.removed().cursor())).filter(IdQuad::hasBlank).map(dictionary::decode).forEach(finder);
+      Changeset whole =
+          new Comparison(base, side.quads, side.changes, dictionary, scratch).withWholeStructures();
+      SortedQuads.union(List.of(whole.added().cursor(), whole.removed().cursor()))
+          .filter(IdQuad::hasBlank)
+          .map(dictionary::decode)
+          .forEach(finder);
     }
     return finder.structures().map(structure -> structure.stream().map(dictionary::find).toList());
   }

@@ -1,22 +1,22 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.archive.Dictionary;
-import java.util.HashSet;
-import org.rdfgit.internal.quads.IdPattern;
-import org.rdfgit.internal.quads.IdQuad;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
-import org.rdfgit.internal.base.Lazy;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import org.rdfgit.internal.quads.QuadSource;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -27,7 +27,6 @@ final class SingleValued {
 
   private final Supplier<List<QuadSource>> sources;
   private final Dictionary dictionary;
-  
 
   /**
    * Makes the reader.
@@ -40,8 +39,14 @@ final class SingleValued {
   }
 
   boolean hasOneValue(int resource, int property) {
-    return objects(property, id(Vocabulary.TYPE)).anyMatch(type -> type == owl("FunctionalProperty"))
-        || subjects(owl("onProperty"), property).anyMatch(restriction -> (has(restriction, owl("maxCardinality"), ONE) || has(restriction, owl("cardinality"), ONE)) && classesOf(resource).contains(restriction))
+    return objects(property, id(Vocabulary.TYPE))
+            .anyMatch(type -> type == owl("FunctionalProperty"))
+        || subjects(owl("onProperty"), property)
+            .anyMatch(
+                restriction ->
+                    (has(restriction, owl("maxCardinality"), ONE)
+                            || has(restriction, owl("cardinality"), ONE))
+                        && classesOf(resource).contains(restriction))
         || isShaped(resource, property, "maxCount", ONE);
   }
 
@@ -50,7 +55,10 @@ final class SingleValued {
   }
 
   private boolean isShaped(int resource, int property, String constraint, Pattern value) {
-    return subjects(shacl("path"), property).anyMatch(shape -> has(shape, shacl(constraint), value) && applies(shape, resource, new HashSet<>()));
+    return subjects(shacl("path"), property)
+        .anyMatch(
+            shape ->
+                has(shape, shacl(constraint), value) && applies(shape, resource, new HashSet<>()));
   }
 
   /** Tells whether a resource is a focus node of a shape, by a target or through another shape. */
@@ -62,14 +70,24 @@ final class SingleValued {
     return classes.contains(shape)
         || objects(shape, shacl("targetClass")).anyMatch(classes::contains)
         || objects(shape, shacl("targetNode")).anyMatch(node -> node == resource)
-        || objects(shape, shacl("targetSubjectsOf")).anyMatch(property -> objects(resource, property).findAny().isPresent())
-        || objects(shape, shacl("targetObjectsOf")).anyMatch(property -> subjects(property, resource).findAny().isPresent())
-        || parentsOf(shape).anyMatch(parent -> focusNodes(parent, resource).anyMatch(focus -> applies(parent, focus, tried)));
+        || objects(shape, shacl("targetSubjectsOf"))
+            .anyMatch(property -> objects(resource, property).findAny().isPresent())
+        || objects(shape, shacl("targetObjectsOf"))
+            .anyMatch(property -> subjects(property, resource).findAny().isPresent())
+        || parentsOf(shape)
+            .anyMatch(
+                parent ->
+                    focusNodes(parent, resource).anyMatch(focus -> applies(parent, focus, tried)));
   }
 
   private IntStream parentsOf(int shape) {
-    IntSet cells = closure(subjects(id(Vocabulary.FIRST), shape), cell -> subjects(id(Vocabulary.REST), cell));
-    return Stream.of(subjects(shacl("property"), shape), subjects(shacl("node"), shape), cells.intStream().flatMap(cell -> subjects(shacl("and"), cell))).flatMapToInt(parents -> parents);
+    IntSet cells =
+        closure(subjects(id(Vocabulary.FIRST), shape), cell -> subjects(id(Vocabulary.REST), cell));
+    return Stream.of(
+            subjects(shacl("property"), shape),
+            subjects(shacl("node"), shape),
+            cells.intStream().flatMap(cell -> subjects(shacl("and"), cell)))
+        .flatMapToInt(parents -> parents);
   }
 
   /** Returns the nodes for which a shape has a resource as a value node. */
@@ -79,7 +97,9 @@ final class SingleValued {
   }
 
   private IntSet classesOf(int resource) {
-    return closure(objects(resource, id(Vocabulary.TYPE)), type -> objects(type, id(Terms.iri(Vocabulary.RDFS_NS + "subClassOf"))));
+    return closure(
+        objects(resource, id(Vocabulary.TYPE)),
+        type -> objects(type, id(Terms.iri(Vocabulary.RDFS_NS + "subClassOf"))));
   }
 
   private static IntSet closure(IntStream start, java.util.function.IntFunction<IntStream> step) {
@@ -94,11 +114,14 @@ final class SingleValued {
   }
 
   private boolean has(int subject, int predicate, Pattern value) {
-    return objects(subject, predicate).mapToObj(dictionary::term).anyMatch(value.asMatchPredicate());
+    return objects(subject, predicate)
+        .mapToObj(dictionary::term)
+        .anyMatch(value.asMatchPredicate());
   }
 
   private IntStream objects(int subject, int predicate) {
-    return find(new IdPattern(subject, predicate, IdPattern.ANY, IdPattern.ANY)).mapToInt(IdQuad::o);
+    return find(new IdPattern(subject, predicate, IdPattern.ANY, IdPattern.ANY))
+        .mapToInt(IdQuad::o);
   }
 
   private IntStream subjects(int predicate, int object) {
@@ -120,5 +143,6 @@ final class SingleValued {
   private int id(String term) {
     // Reading the shapes is what gives their terms ids.
     List<QuadSource> unused = sources.get();
-return dictionary.find(term); }
+    return dictionary.find(term);
+  }
 }

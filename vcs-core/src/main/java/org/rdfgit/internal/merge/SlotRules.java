@@ -1,16 +1,16 @@
 package org.rdfgit.internal.merge;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.rdfgit.Conflict;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rdfgit.Conflict;
+import org.rdfgit.internal.base.Lookahead;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import java.util.List;
-import org.rdfgit.internal.base.Lookahead;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Finds the {@code value} and {@code minted} conflicts, in one join of the two changesets. */
@@ -18,15 +18,19 @@ final class SlotRules {
   /** What both sides did to some values of one subject and predicate. */
   private record Values(States states) {
     Set<IdQuad> added(Set<IdQuad> side) {
-      return side.stream().filter(quad -> !states.base().contains(quad)).collect(Collectors.toSet());
+      return side.stream()
+          .filter(quad -> !states.base().contains(quad))
+          .collect(Collectors.toSet());
     }
 
     boolean bothRemovedOne() {
-      return states.base().stream().anyMatch(quad -> !states.ours().contains(quad) && !states.theirs().contains(quad));
+      return states.base().stream()
+          .anyMatch(quad -> !states.ours().contains(quad) && !states.theirs().contains(quad));
     }
 
     boolean eachAddedItsOwn() {
-      return !states.theirs().containsAll(added(states.ours())) && !states.ours().containsAll(added(states.theirs()));
+      return !states.theirs().containsAll(added(states.ours()))
+          && !states.ours().containsAll(added(states.theirs()));
     }
   }
 
@@ -44,17 +48,27 @@ final class SlotRules {
     Lookahead<List<IdChange>> ours = byProperty(sides.ours());
     Lookahead<List<IdChange>> theirs = byProperty(sides.theirs());
     while (ours.peek() != null && theirs.peek() != null) {
-      int order = Lookahead.compare(ours, theirs, (a, b) -> Long.compare(property(a.get(0)), property(b.get(0))));
+      int order =
+          Lookahead.compare(
+              ours, theirs, (a, b) -> Long.compare(property(a.get(0)), property(b.get(0))));
       List<IdChange> mine = order <= 0 ? ours.take() : List.of();
       List<IdChange> other = order >= 0 ? theirs.take() : List.of();
       if (order == 0 && !mine.equals(other)) {
-        Stream.concat(mine.stream(), other.stream()).map(IdChange::quad).collect(Collectors.groupingBy(IdQuad::g)).values().forEach(this::checkProperty);
+        Stream.concat(mine.stream(), other.stream())
+            .map(IdChange::quad)
+            .collect(Collectors.groupingBy(IdQuad::g))
+            .values()
+            .forEach(this::checkProperty);
       }
     }
   }
 
   private static Lookahead<List<IdChange>> byProperty(Side side) {
-    return new Lookahead<>(side.changes.cursor().filter(change -> !IdQuad.holdsBlank(change.quad().s())).groups((a, b) -> property(a) == property(b)));
+    return new Lookahead<>(
+        side.changes
+            .cursor()
+            .filter(change -> !IdQuad.holdsBlank(change.quad().s()))
+            .groups((a, b) -> property(a) == property(b)));
   }
 
   private static long property(IdChange change) {
@@ -63,9 +77,16 @@ final class SlotRules {
 
   private void checkProperty(List<IdQuad> changed) {
     IdQuad any = changed.get(0);
-    changed.stream().filter(quad -> !quad.hasBlank()).collect(Collectors.groupingBy(sides::language)).forEach(this::checkSlot);
-    if (new Values(sides.states(changed)).eachAddedItsOwn() && declared.hasOneValue(any.s(), any.p())) {
-      report(Conflict.Kind.VALUE, "The two sides gave different values to a property that may have only one.", changed);
+    changed.stream()
+        .filter(quad -> !quad.hasBlank())
+        .collect(Collectors.groupingBy(sides::language))
+        .forEach(this::checkSlot);
+    if (new Values(sides.states(changed)).eachAddedItsOwn()
+        && declared.hasOneValue(any.s(), any.p())) {
+      report(
+          Conflict.Kind.VALUE,
+          "The two sides gave different values to a property that may have only one.",
+          changed);
     }
   }
 
@@ -75,25 +96,41 @@ final class SlotRules {
     boolean oursAdded = !values.added(values.states().ours()).isEmpty();
     boolean theirsAdded = !values.added(values.states().theirs()).isEmpty();
     if (values.bothRemovedOne() && oursAdded != theirsAdded) {
-      report(Conflict.Kind.VALUE, oursAdded ? "We replaced a value that they removed." : "They replaced a value that we removed.", changed);
+      report(
+          Conflict.Kind.VALUE,
+          oursAdded
+              ? "We replaced a value that they removed."
+              : "They replaced a value that we removed.",
+          changed);
     } else if (!values.eachAddedItsOwn()) {
       return;
     } else if (values.bothRemovedOne()) {
       report(Conflict.Kind.VALUE, "The two sides replaced a value differently.", changed);
     } else if (isFirstName(any, language)) {
       IdPattern about = IdPattern.subject(any.s()).inGraph(any.g());
-      report(Conflict.Kind.MINTED, "The two sides gave this IRI different labels, so it may name two things.", sides.base().contains(about) ? changed : sides.changed(about));
+      report(
+          Conflict.Kind.MINTED,
+          "The two sides gave this IRI different labels, so it may name two things.",
+          sides.base().contains(about) ? changed : sides.changed(about));
     } else if (!language.isEmpty() && declared.hasOneValueALanguage(any.s(), any.p())) {
-      report(Conflict.Kind.VALUE, "The two sides gave different values to a property that may have only one in each language.", changed);
+      report(
+          Conflict.Kind.VALUE,
+          "The two sides gave different values to a property that may have only one in each language.",
+          changed);
     }
   }
 
   private boolean isFirstName(IdQuad quad, String language) {
-    return Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL).contains(sides.dictionary().term(quad.p()))
-        && sides.base().find(new IdPattern(quad.s(), quad.p(), IdPattern.ANY, quad.g())).stream().map(sides::language).noneMatch(language::equals);
+    return Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL)
+            .contains(sides.dictionary().term(quad.p()))
+        && sides.base().find(new IdPattern(quad.s(), quad.p(), IdPattern.ANY, quad.g())).stream()
+            .map(sides::language)
+            .noneMatch(language::equals);
   }
 
   private void report(Conflict.Kind kind, String reason, Collection<IdQuad> scope) {
-    findings.accept(new Finding(kind, reason, sides.dictionary().term(scope.iterator().next().s()), Set.copyOf(scope)));
+    findings.accept(
+        new Finding(
+            kind, reason, sides.dictionary().term(scope.iterator().next().s()), Set.copyOf(scope)));
   }
 }

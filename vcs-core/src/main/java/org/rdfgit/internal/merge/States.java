@@ -1,22 +1,22 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.archive.Archive;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.rdfgit.Conflict;
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.base.Digests;
 import java.util.HashSet;
-import org.rdfgit.internal.quads.IdQuad;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
-import org.rdfgit.internal.term.Statement;
-import org.rdfgit.internal.archive.StatementEncoder;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rdfgit.Conflict;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.archive.StatementEncoder;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.Statement;
 
 /** Which of some statements each of the three datasets of a merge has. */
 public record States(SortedSet<IdQuad> base, SortedSet<IdQuad> ours, SortedSet<IdQuad> theirs) {
@@ -38,18 +38,37 @@ public record States(SortedSet<IdQuad> base, SortedSet<IdQuad> ours, SortedSet<I
     Dictionary dictionary = archive.dictionary();
     Set<IdQuad> kept = new HashSet<>(ours);
     theirs.stream().filter(quad -> !quad.hasBlank()).forEach(kept::add);
-    Set<String> labels = ours.stream().flatMap(quad -> dictionary.decode(quad).blanks().stream()).collect(Collectors.toSet());
+    Set<String> labels =
+        ours.stream()
+            .flatMap(quad -> dictionary.decode(quad).blanks().stream())
+            .collect(Collectors.toSet());
     Set<List<Statement>> own = new HashSet<>(structures(ours, archive).toList());
-    structures(theirs, archive).filter(structure -> !own.contains(structure)).forEach(structure -> {
-      boolean shares = structure.stream().anyMatch(statement -> !Collections.disjoint(labels, statement.blanks()));
-      String suffix = shares ? '_' + Digests.hex(structure.toString()).substring(0, 12) : "";
-      StatementEncoder.collect(archive, sink -> structure.forEach(statement -> sink.accept(statement.mapBlanks(label -> label + suffix)))).cursor().forEach(kept::add);
-    });
+    structures(theirs, archive)
+        .filter(structure -> !own.contains(structure))
+        .forEach(
+            structure -> {
+              boolean shares =
+                  structure.stream()
+                      .anyMatch(statement -> !Collections.disjoint(labels, statement.blanks()));
+              String suffix =
+                  shares ? '_' + Digests.hex(structure.toString()).substring(0, 12) : "";
+              StatementEncoder.collect(
+                      archive,
+                      sink ->
+                          structure.forEach(
+                              statement ->
+                                  sink.accept(statement.mapBlanks(label -> label + suffix))))
+                  .cursor()
+                  .forEach(kept::add);
+            });
     return kept;
   }
 
   private static Cursor<List<Statement>> structures(Set<IdQuad> quads, Archive archive) {
-    return StructureFinder.structuresOf(Cursor.over(quads).map(archive.dictionary()::decode), archive.scratch())
-        .map(structure -> structure.stream().sorted(Comparator.comparing(Statement::toRecord)).toList());
+    return StructureFinder.structuresOf(
+            Cursor.over(quads).map(archive.dictionary()::decode), archive.scratch())
+        .map(
+            structure ->
+                structure.stream().sorted(Comparator.comparing(Statement::toRecord)).toList());
   }
 }

@@ -1,33 +1,35 @@
 package org.rdfgit.internal.merge;
 
-import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.Conflict;
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.base.Errors;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.blank.Label;
 import java.util.List;
-import org.rdfgit.Listener;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.rdfgit.internal.term.Prefixes;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rdfgit.Conflict;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.blank.Label;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.ShapeFiles;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Scratch;
-import java.util.Set;
-import org.rdfgit.internal.layout.ShapeFiles;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.rdfgit.internal.term.Prefixes;
 
-/** One merge of three datasets with their trees. Revert and cherry-pick only choose another base. */
+/**
+ * One merge of three datasets with their trees. Revert and cherry-pick only choose another base.
+ */
 public final class ThreeWay {
   private final Indexer indexer;
   private final Archive archive;
@@ -46,14 +48,29 @@ public final class ThreeWay {
     scratch = archive.scratch();
     head = ours;
     if (ours.revision().settings().layout() != theirs.revision().settings().layout()) {
-      throw Errors.badInput("the two sides have different layouts", "Export one side, and import it on the other.");
+      throw Errors.badInput(
+          "the two sides have different layouts", "Export one side, and import it on the other.");
     }
-    trees = new TreeMerge(indexer, base.revision().tree(), ours.revision(), theirs.revision().tree());
+    trees =
+        new TreeMerge(indexer, base.revision().tree(), ours.revision(), theirs.revision().tree());
     this.base = indexer.pending(base, base.revision().tree().with(trees.given()));
     this.ours = indexer.pending(ours, ours.revision().tree().with(trees.given()));
     this.theirs = indexer.pending(theirs, theirs.revision().tree().with(trees.given()));
-    sides = new Sides(this.base.quads(), side("we", this.ours), side("they", this.theirs), archive.dictionary(), scratch);
-    Supplier<List<QuadSource>> declarations = () -> Stream.of(this.ours, this.theirs).flatMap(side -> Stream.of(side.quads(), ShapeFiles.read(archive, side.revision(), listener))).toList();
+    sides =
+        new Sides(
+            this.base.quads(),
+            side("we", this.ours),
+            side("they", this.theirs),
+            archive.dictionary(),
+            scratch);
+    Supplier<List<QuadSource>> declarations =
+        () ->
+            Stream.of(this.ours, this.theirs)
+                .flatMap(
+                    side ->
+                        Stream.of(
+                            side.quads(), ShapeFiles.read(archive, side.revision(), listener)))
+                .toList();
     graphs = new GraphMerge(sides, new SingleValued(declarations, archive.dictionary()));
   }
 
@@ -61,17 +78,29 @@ public final class ThreeWay {
     return new Side(name, dataset.quads(), base.changesTo(dataset, archive), scratch);
   }
 
-  public Dataset base() { return base; }
+  public Dataset base() {
+    return base;
+  }
 
-  public Dataset ours() { return ours; }
+  public Dataset ours() {
+    return ours;
+  }
 
-  public Dataset theirs() { return theirs; }
+  public Dataset theirs() {
+    return theirs;
+  }
 
-  public List<Clash> clashes() { return graphs.clashes(); }
+  public List<Clash> clashes() {
+    return graphs.clashes();
+  }
 
-  public List<FileClash> fileClashes() { return trees.clashes(); }
+  public List<FileClash> fileClashes() {
+    return trees.clashes();
+  }
 
-  public boolean isClean() { return clashes().isEmpty() && fileClashes().isEmpty(); }
+  public boolean isClean() {
+    return clashes().isEmpty() && fileClashes().isEmpty();
+  }
 
   /** Returns the result, on top of our dataset, with every conflict settled one way. */
   public Dataset result(Conflict.Choice choice) {
@@ -83,15 +112,22 @@ public final class ThreeWay {
     return result(States::ours, FileClash::ours);
   }
 
-  /** Returns a base for another merge. What is disputed stays old, so that it clashes there again. */
+  /**
+   * Returns a base for another merge. What is disputed stays old, so that it clashes there again.
+   */
   public Dataset asBase() {
     return result(States::base, FileClash::base);
   }
 
-  private Dataset result(Function<States, Set<IdQuad>> kept, Function<FileClash, Optional<Blob>> files) {
+  private Dataset result(
+      Function<States, Set<IdQuad>> kept, Function<FileClash, Optional<Blob>> files) {
     Dataset draft = readable(indexer.pending(head, trees.draft()));
     Changeset drafted = ours.changesTo(draft, archive);
-    Changeset wanted = graphs.undisputed().overriddenBy(countedByFile(drafted), scratch).overriddenBy(changes(clashes(), States::ours, kept), scratch);
+    Changeset wanted =
+        graphs
+            .undisputed()
+            .overriddenBy(countedByFile(drafted), scratch)
+            .overriddenBy(changes(clashes(), States::ours, kept), scratch);
     Dataset merged = apply(draft, drafted.inverse().then(wanted, scratch));
     Map<String, Optional<Blob>> settled = new HashMap<>();
     fileClashes().forEach(file -> settled.put(file.path(), files.apply(file)));
@@ -104,12 +140,31 @@ public final class ThreeWay {
    */
   private Changeset countedByFile(Changeset drafted) {
     QuadSet displaced = trees.displaced();
-    Changeset unexplained = drafted.filter(quad -> !sides.ours().changed(quad) && !sides.theirs().changed(quad) && !graphs.isDisputed(quad), scratch);
-    return new Changeset(unexplained.added().filter(this::isTwinOfAnAddition, scratch), unexplained.removed().minus(displaced, scratch));
+    Changeset unexplained =
+        drafted.filter(
+            quad ->
+                !sides.ours().changed(quad)
+                    && !sides.theirs().changed(quad)
+                    && !graphs.isDisputed(quad),
+            scratch);
+    return new Changeset(
+        unexplained.added().filter(this::isTwinOfAnAddition, scratch),
+        unexplained.removed().minus(displaced, scratch));
   }
 
   private boolean isTwinOfAnAddition(IdQuad quad) {
-    IdQuad earlier = archive.dictionary().find(archive.dictionary().decode(quad).mapBlanks(blank -> Label.parse(blank).map(label -> label.inTwin(Math.max(0, label.twin() - 1)).toTerm()).orElse(blank)));
+    IdQuad earlier =
+        archive
+            .dictionary()
+            .find(
+                archive
+                    .dictionary()
+                    .decode(quad)
+                    .mapBlanks(
+                        blank ->
+                            Label.parse(blank)
+                                .map(label -> label.inTwin(Math.max(0, label.twin() - 1)).toTerm())
+                                .orElse(blank)));
     return sides.ours().changes.added().contains(earlier) && !graphs.isDisputed(earlier);
   }
 
@@ -119,12 +174,14 @@ public final class ThreeWay {
   }
 
   /** Returns what takes the statements of some conflicts from one state to another. */
-  Changeset changes(List<Clash> clashes, Function<States, Set<IdQuad>> from, Function<States, Set<IdQuad>> to) {
+  Changeset changes(
+      List<Clash> clashes, Function<States, Set<IdQuad>> from, Function<States, Set<IdQuad>> to) {
     return Changeset.between(gather(clashes, from).cursor(), gather(clashes, to).cursor(), scratch);
   }
 
   private QuadSet gather(List<Clash> clashes, Function<States, Set<IdQuad>> state) {
-    return QuadSorter.sort(Cursor.over(clashes).flatMap(clash -> Cursor.over(state.apply(clash.states()))), scratch);
+    return QuadSorter.sort(
+        Cursor.over(clashes).flatMap(clash -> Cursor.over(state.apply(clash.states()))), scratch);
   }
 
   /** Makes changes to a state of this merge. They need not be net. */
@@ -141,7 +198,9 @@ public final class ThreeWay {
     Map<String, String> old = base.notes().prefixes().asMap();
     Map<String, String> other = theirs.notes().prefixes().asMap();
     Map<String, String> merged = new HashMap<>(ours.notes().prefixes().asMap());
-    Stream.concat(old.keySet().stream(), other.keySet().stream()).distinct().filter(prefix -> Objects.equals(merged.get(prefix), old.get(prefix)))
+    Stream.concat(old.keySet().stream(), other.keySet().stream())
+        .distinct()
+        .filter(prefix -> Objects.equals(merged.get(prefix), old.get(prefix)))
         .forEach(prefix -> merged.compute(prefix, (unused, own) -> other.get(prefix)));
     return new Prefixes(merged);
   }

@@ -1,25 +1,25 @@
 package org.rdfgit.internal.merge;
 
 import java.util.ArrayList;
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.base.Errors;
 import java.util.HashMap;
-import org.rdfgit.internal.git.Index;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.layout.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.layout.Revision;
-import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.settings.Settings;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import org.rdfgit.internal.git.Tree;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.spill.Scratch;
 
 /** Merges three trees path by path. The result is a draft: the graph's merge has the last word. */
 final class TreeMerge {
@@ -38,21 +38,30 @@ final class TreeMerge {
   TreeMerge(Indexer indexer, Tree base, Revision ours, Tree theirs) {
     this.ours = ours;
     scratch = indexer.archive().scratch();
-    mergeSettings(new FileClash(Settings.PATH, base.get(Settings.PATH), ours.tree().get(Settings.PATH), theirs.get(Settings.PATH)));
+    mergeSettings(
+        new FileClash(
+            Settings.PATH,
+            base.get(Settings.PATH),
+            ours.tree().get(Settings.PATH),
+            theirs.get(Settings.PATH)));
     frame = ours.child(ours.tree().with(given));
     layout = indexer.layoutOf(frame);
 
-    Predicate<String> mergeable = path -> !path.equals(Settings.PATH) && layout.roleOf(frame, path) != Layout.Role.SEQUENCE;
+    Predicate<String> mergeable =
+        path -> !path.equals(Settings.PATH) && layout.roleOf(frame, path) != Layout.Role.SEQUENCE;
     Map<String, String> ourRenames = Renames.of(base, ours.tree(), theirs, mergeable);
     Map<String, String> theirRenames = Renames.of(base, theirs, ours.tree(), mergeable);
     Tree old = moved(moved(base, ourRenames), theirRenames);
     Tree mine = moved(ours.tree(), theirRenames);
     edits.putAll(mine.changesSince(ours.tree()));
-    moved(theirs, ourRenames).changesSince(old).forEach((path, blob) -> {
-      if (mergeable.test(path)) {
-        merge(new FileClash(path, old.get(path), mine.get(path), blob));
-      }
-    });
+    moved(theirs, ourRenames)
+        .changesSince(old)
+        .forEach(
+            (path, blob) -> {
+              if (mergeable.test(path)) {
+                merge(new FileClash(path, old.get(path), mine.get(path), blob));
+              }
+            });
     requireNoFileAboveAnother();
   }
 
@@ -79,18 +88,22 @@ final class TreeMerge {
 
   private static Tree moved(Tree tree, Map<String, String> renames) {
     Map<String, Optional<Blob>> moves = new HashMap<>();
-    renames.forEach((from, to) -> {
-      moves.put(from, Optional.empty());
-      moves.put(to, tree.get(from));
-    });
+    renames.forEach(
+        (from, to) -> {
+          moves.put(from, Optional.empty());
+          moves.put(to, tree.get(from));
+        });
     return tree.with(moves);
   }
 
   /** Settings are never taken away, since a clone would then read the tree differently. */
   private void mergeSettings(FileClash file) {
-    if (file.ours().isEmpty() || (file.theirs().isPresent() && Blob.same(file.base(), file.ours()))) {
+    if (file.ours().isEmpty()
+        || (file.theirs().isPresent() && Blob.same(file.base(), file.ours()))) {
       edits.put(file.path(), file.theirs());
-    } else if (file.theirs().isPresent() && !Blob.same(file.base(), file.theirs()) && !Blob.same(file.ours(), file.theirs())) {
+    } else if (file.theirs().isPresent()
+        && !Blob.same(file.base(), file.theirs())
+        && !Blob.same(file.ours(), file.theirs())) {
       mergeAsText(file);
     }
     given.put(file.path(), edits.getOrDefault(file.path(), file.ours()));
@@ -110,15 +123,18 @@ final class TreeMerge {
   private boolean mergeAsData(FileClash file) {
     String path = file.path();
     if (file.ours().isPresent() && file.theirs().isPresent()) {
-      Optional<Blob> merged = layout.mergeFile(frame, path, file.base(), file.ours().get(), file.theirs().get());
+      Optional<Blob> merged =
+          layout.mergeFile(frame, path, file.base(), file.ours().get(), file.theirs().get());
       merged.ifPresent(blob -> edits.put(path, Optional.of(blob.withMode(file.mode()))));
       return merged.isPresent();
     }
-    Optional<Changeset> changes = layout.fileChanges(with(path, file.base()), with(path, file.ours().or(file::theirs)), path);
-    changes.ifPresent(made -> {
-      displaced.add(made.added());
-      edits.put(path, Optional.empty());
-    });
+    Optional<Changeset> changes =
+        layout.fileChanges(with(path, file.base()), with(path, file.ours().or(file::theirs)), path);
+    changes.ifPresent(
+        made -> {
+          displaced.add(made.added());
+          edits.put(path, Optional.empty());
+        });
     return changes.isPresent();
   }
 
@@ -136,13 +152,23 @@ final class TreeMerge {
 
   private void requireNoFileAboveAnother() {
     Tree draft = draft();
-    edits.forEach((path, blob) -> {
-      if (blob.isPresent() && ours.tree().get(path).isEmpty()) {
-        Stream.concat(Index.foldersAbove(path).stream().filter(folder -> draft.get(folder).isPresent()), draft.files(path).keySet().stream().filter(other -> !other.equals(path)).map(other -> path))
-            .findFirst().ifPresent(name -> {
-              throw Errors.refused("'" + name + "' is a file on one side and a folder on the other", "Rename it on one of them, and try again.");
-            });
-      }
-    });
+    edits.forEach(
+        (path, blob) -> {
+          if (blob.isPresent() && ours.tree().get(path).isEmpty()) {
+            Stream.concat(
+                    Index.foldersAbove(path).stream()
+                        .filter(folder -> draft.get(folder).isPresent()),
+                    draft.files(path).keySet().stream()
+                        .filter(other -> !other.equals(path))
+                        .map(other -> path))
+                .findFirst()
+                .ifPresent(
+                    name -> {
+                      throw Errors.refused(
+                          "'" + name + "' is a file on one side and a folder on the other",
+                          "Rename it on one of them, and try again.");
+                    });
+          }
+        });
   }
 }

@@ -20,11 +20,11 @@ public final class Overlay implements QuadSource {
   }
 
   /** Returns a set as a dataset that answers patterns. */
-public static QuadSource of(QuadSet quads, Scratch scratch) {
-return new Overlay(QuadSource.EMPTY, new Changeset(quads, QuadSet.EMPTY), scratch);
-}
+  public static QuadSource of(QuadSet quads, Scratch scratch) {
+    return new Overlay(QuadSource.EMPTY, new Changeset(quads, QuadSet.EMPTY), scratch);
+  }
 
-@Override
+  @Override
   public Cursor<IdQuad> find(IdPattern pattern) {
     return SortedQuads.apply(base.find(pattern), changes(pattern), pattern.rotation());
   }

@@ -25,7 +25,7 @@ final class Content implements AutoCloseable {
   private final InputStream source;
   private final BufferedInputStream bytes;
   private final byte[] head;
-private final Compression compression;
+  private final Compression compression;
 
   Content(Document document) {
     name = document.name();
@@ -72,9 +72,11 @@ private final Compression compression;
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  Compression compression() { return compression; }
+  Compression compression() {
+    return compression;
+  }
 
-/** Returns the bytes, for XML, which declares its own encoding. */
+  /** Returns the bytes, for XML, which declares its own encoding. */
   InputStream bytes() {
     return bytes;
   }

@@ -1,23 +1,23 @@
 package org.rdfgit.internal.read;
 
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.apache.jena.sys.JenaSystem;
-import org.apache.jena.riot.Lang;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.internal.term.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
-import java.io.StringReader;
 
 /** Reads the pieces of one document one after the other, exactly as the whole would be read. */
 public final class Fragments {
   private static final String SCOPE = "f";
 
-private final ParseErrors errors;
+  private final ParseErrors errors;
   private final TermProfile profile;
   private final Map<String, String> terms = new HashMap<>();
   private @Nullable Prefixes prefixes;
@@ -39,9 +39,13 @@ private final ParseErrors errors;
   }
 
   /** Returns the term of a blank node's label. */
-  public static String labelled(String label) { return "_:" + SCOPE + ':' + label; }
+  public static String labelled(String label) {
+    return "_:" + SCOPE + ':' + label;
+  }
 
-  public String newBlank() { return Nodes.encode(profile.getFactorRDF().createBlankNode()); }
+  public String newBlank() {
+    return Nodes.encode(profile.getFactorRDF().createBlankNode());
+  }
 
   /** Reads a line of N-Triples or N-Quads, unless it has no statement. */
   public Optional<Statement> line(String text) {
@@ -52,7 +56,15 @@ private final ParseErrors errors;
   /** Reads Turtle statements and directives. The directives hold for what is read later. */
   public List<Statement> turtle(String text) {
     List<Statement> statements = new ArrayList<>();
-    errors.guard(() -> RdfReader.reader(Lang.TURTLE, profile).read(new StringReader(text), profile.getBaseURI(), null, new RdfReader.Collector(statements::add), null));
+    errors.guard(
+        () ->
+            RdfReader.reader(Lang.TURTLE, profile)
+                .read(
+                    new StringReader(text),
+                    profile.getBaseURI(),
+                    null,
+                    new RdfReader.Collector(statements::add),
+                    null));
     terms.clear();
     prefixes = null;
     return statements;

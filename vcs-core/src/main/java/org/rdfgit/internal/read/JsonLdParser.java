@@ -83,18 +83,18 @@ public final class JsonLdParser {
   }
 
   /** Returns the options under which Titanium finds local contexts and fetches nothing. */
-public static JsonLdOptions localOptions(Contexts contexts) {
-  return new JsonLdParser(new ParseErrors("a JSON-LD context"), contexts).options();
-}
+  public static JsonLdOptions localOptions(Contexts contexts) {
+    return new JsonLdParser(new ParseErrors("a JSON-LD context"), contexts).options();
+  }
 
-private JsonLdOptions options() {
-  JsonLdOptions options = new JsonLdOptions((url, unused) -> load(url));
-  options.setUriValidation(UriValidationPolicy.SchemeOnly);
-  options.setRdfDirection(JsonLdOptions.RdfDirection.I18N_DATATYPE);
-  return options;
-}
+  private JsonLdOptions options() {
+    JsonLdOptions options = new JsonLdOptions((url, unused) -> load(url));
+    options.setUriValidation(UriValidationPolicy.SchemeOnly);
+    options.setRdfDirection(JsonLdOptions.RdfDirection.I18N_DATATYPE);
+    return options;
+  }
 
-private JsonDocument load(URI url) {
+  private JsonDocument load(URI url) {
     try {
       Document context = contexts.find(url.toString()).orElseThrow(() -> unmapped(url));
       try (Content content = new Content(context)) {

@@ -1,24 +1,26 @@
 package org.rdfgit.internal.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.io.InputStreamReader;
-import org.rdfgit.internal.base.Io;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.io.OutputStreamWriter;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.Reader;
+import java.util.stream.Collectors;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
 
 /** How a file's text is stored, so that an edited text can be stored the same way. */
 public final class SourceText {
-  private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)");
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)");
 
   private final Document document;
   private final Charset charset;
@@ -28,7 +30,10 @@ public final class SourceText {
     this.document = document;
     try (Content content = new Content(document)) {
       Matcher declared = XML_ENCODING.matcher(content.head());
-      boolean declares = content.charset().equals(UTF_8) && declared.lookingAt() && Charset.isSupported(declared.group(1));
+      boolean declares =
+          content.charset().equals(UTF_8)
+              && declared.lookingAt()
+              && Charset.isSupported(declared.group(1));
       charset = declares ? Charset.forName(declared.group(1)) : content.charset();
       compression = content.compression();
     }
@@ -69,16 +74,23 @@ public final class SourceText {
   public Spool store(Consumer<Consumer<String>> pieces, Scratch scratch) {
     Spool bytes = new Spool(scratch);
     CharsetEncoder narrow = charset.name().startsWith("UTF") ? null : charset.newEncoder();
-    Io.run(() -> {
-      try (Writer out = new OutputStreamWriter(compression.compress(bytes), charset)) {
-        pieces.accept(piece -> Io.run(() -> out.write(narrow == null ? piece : withReferences(piece, narrow))));
-      }
-    });
+    Io.run(
+        () -> {
+          try (Writer out = new OutputStreamWriter(compression.compress(bytes), charset)) {
+            pieces.accept(
+                piece ->
+                    Io.run(
+                        () -> out.write(narrow == null ? piece : withReferences(piece, narrow))));
+          }
+        });
     return bytes;
   }
 
   /** Only XML can have an encoding that lacks characters. */
   private static String withReferences(String text, CharsetEncoder encoder) {
-    return text.codePoints().mapToObj(c -> encoder.canEncode(Character.toString(c)) ? Character.toString(c) : "&#" + c + ';').collect(Collectors.joining());
+    return text.codePoints()
+        .mapToObj(
+            c -> encoder.canEncode(Character.toString(c)) ? Character.toString(c) : "&#" + c + ';')
+        .collect(Collectors.joining());
   }
 }

@@ -26,13 +26,13 @@ final class TokenReader {
   }
 
   /** Reads a short text with a profile that has seen what came before it. */
-TokenReader(String text, ParseErrors errors, TermProfile profile) {
-  this.errors = errors;
-  this.profile = profile;
-  tokens = TokenizerText.create().fromString(text).errorHandler(errors).build();
-}
+  TokenReader(String text, ParseErrors errors, TermProfile profile) {
+    this.errors = errors;
+    this.profile = profile;
+    tokens = TokenizerText.create().fromString(text).errorHandler(errors).build();
+  }
 
-void declare(Prefixes prefixes) {
+  void declare(Prefixes prefixes) {
     prefixes.asMap().forEach(profile.getPrefixMap()::add);
   }
 
@@ -47,9 +47,11 @@ void declare(Prefixes prefixes) {
     return tokens.next();
   }
 
-  Token peek() { return tokens.peek(); }
+  Token peek() {
+    return tokens.peek();
+  }
 
-boolean nextIs(TokenType type) {
+  boolean nextIs(TokenType type) {
     return tokens.hasNext() && tokens.peek().hasType(type);
   }
 

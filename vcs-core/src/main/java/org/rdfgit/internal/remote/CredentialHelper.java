@@ -1,16 +1,17 @@
 package org.rdfgit.internal.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.CredentialItem;
 import org.eclipse.jgit.transport.CredentialsProvider;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
-import org.eclipse.jgit.lib.Repository;
-import java.util.stream.Stream;
 import org.eclipse.jgit.transport.URIish;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** Gets passwords from {@code git credential}, which asks the user's helper or the terminal. */
 final class CredentialHelper extends CredentialsProvider {
@@ -32,13 +33,19 @@ final class CredentialHelper extends CredentialsProvider {
 
   @Override
   public boolean supports(CredentialItem... items) {
-    return Stream.of(items).allMatch(item -> item instanceof CredentialItem.Username || item instanceof CredentialItem.Password);
+    return Stream.of(items)
+        .allMatch(
+            item ->
+                item instanceof CredentialItem.Username || item instanceof CredentialItem.Password);
   }
 
   @Override
   public boolean get(URIish uri, CredentialItem... items) {
     String url = uri.toASCIIString();
-    given = supports(items) && url.chars().noneMatch(Character::isISOControl) ? call("fill", "url=" + url + '\n').orElse(null) : null;
+    given =
+        supports(items) && url.chars().noneMatch(Character::isISOControl)
+            ? call("fill", "url=" + url + '\n').orElse(null)
+            : null;
     if (given == null) {
       return false;
     }
@@ -53,7 +60,12 @@ final class CredentialHelper extends CredentialsProvider {
   }
 
   private static String field(String answer, String key) {
-    return answer.lines().filter(line -> line.startsWith(key)).map(line -> line.substring(key.length())).findFirst().orElse("");
+    return answer
+        .lines()
+        .filter(line -> line.startsWith(key))
+        .map(line -> line.substring(key.length()))
+        .findFirst()
+        .orElse("");
   }
 
   @Override
@@ -74,7 +86,9 @@ final class CredentialHelper extends CredentialsProvider {
   }
 
   private Optional<String> call(String action, String input) {
-    ProcessBuilder builder = new ProcessBuilder("git", "--git-dir=" + git.getDirectory(), "credential", action).redirectError(ProcessBuilder.Redirect.DISCARD);
+    ProcessBuilder builder =
+        new ProcessBuilder("git", "--git-dir=" + git.getDirectory(), "credential", action)
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().putAll(environment);
     try {
       Process process = builder.start();

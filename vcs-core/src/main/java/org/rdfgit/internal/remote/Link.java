@@ -1,33 +1,33 @@
 package org.rdfgit.internal.remote;
 
-import org.eclipse.jgit.transport.FetchConnection;
-import java.util.Optional;
-import org.eclipse.jgit.lib.Ref;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.eclipse.jgit.api.errors.AbortedByHookException;
 import java.io.ByteArrayOutputStream;
-import java.util.Collection;
-import org.eclipse.jgit.lib.Constants;
-import java.util.function.Consumer;
-import org.rdfgit.internal.base.Errors;
-import org.eclipse.jgit.transport.FetchResult;
 import java.io.IOException;
-import java.util.List;
-import org.rdfgit.Listener;
-import java.util.Map;
-import org.eclipse.jgit.errors.NotSupportedException;
 import java.io.PrintStream;
-import org.rdfgit.RdfGitException;
+import java.net.URISyntaxException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jgit.api.errors.AbortedByHookException;
+import org.eclipse.jgit.errors.NotSupportedException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.transport.FetchConnection;
+import org.eclipse.jgit.transport.FetchResult;
 import org.eclipse.jgit.transport.RefLeaseSpec;
 import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.RemoteRefUpdate;
-import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.SshTransport;
-import java.util.stream.Stream;
 import org.eclipse.jgit.transport.Transport;
-import java.net.URISyntaxException;
 import org.eclipse.jgit.transport.URIish;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
 
 /** Fetches from and pushes to one remote, which is a name of the config or a URL. */
 public final class Link {
@@ -53,7 +53,8 @@ public final class Link {
     try {
       return new URIish(text);
     } catch (URISyntaxException e) {
-      throw Errors.causedBy(e, Errors.badInput("'" + text + "' is not the URL or the path of a repository"));
+      throw Errors.causedBy(
+          e, Errors.badInput("'" + text + "' is not the URL or the path of a repository"));
     }
   }
 
@@ -67,7 +68,9 @@ public final class Link {
 
   /** Returns the remote's own refspecs for fetching. */
   public List<RefSpec> fetchSpecs() {
-    return Stream.of(git.getConfig().getStringList("remote", remote, "fetch")).map(Link::refspec).toList();
+    return Stream.of(git.getConfig().getStringList("remote", remote, "fetch"))
+        .map(Link::refspec)
+        .toList();
   }
 
   /**
@@ -76,38 +79,51 @@ public final class Link {
    * @param settings sets what else the fetch should do
    */
   public FetchResult fetch(List<RefSpec> refspecs, Consumer<Transport> settings) {
-    return run(Transport.Operation.FETCH, transport -> {
-      settings.accept(transport);
-      return transport.fetch(new Progress(listener), refspecs);
-    });
+    return run(
+        Transport.Operation.FETCH,
+        transport -> {
+          settings.accept(transport);
+          return transport.fetch(new Progress(listener), refspecs);
+        });
   }
 
   /** Returns the remote's HEAD, unless its branch has no commit. */
-public Optional<Ref> head() {
-return run(Transport.Operation.FETCH, transport -> {
-try (FetchConnection connection = transport.openFetch(List.of(), Constants.HEAD)) {
-return Optional.ofNullable(connection.getRef(Constants.HEAD));
-}
-});
-}
+  public Optional<Ref> head() {
+    return run(
+        Transport.Operation.FETCH,
+        transport -> {
+          try (FetchConnection connection = transport.openFetch(List.of(), Constants.HEAD)) {
+            return Optional.ofNullable(connection.getRef(Constants.HEAD));
+          }
+        });
+  }
 
-public Collection<RemoteRefUpdate> push(List<RefSpec> refspecs, Map<String, RefLeaseSpec> leases, boolean dryRun) {
+  public Collection<RemoteRefUpdate> push(
+      List<RefSpec> refspecs, Map<String, RefLeaseSpec> leases, boolean dryRun) {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     try {
-      return run(Transport.Operation.PUSH, transport -> {
-        transport.setDryRun(dryRun);
-        transport.setHookOutputStream(new PrintStream(said, true, UTF_8));
-        transport.setHookErrorStream(new PrintStream(said, true, UTF_8));
-        if (transport.getURI().getHost() == null && git.getFS().getGitSystemConfig() != null) {
-          // JGit's own receiver would pass over the hooks of a repository on this machine.
-          transport.setOptionReceivePack("exec git receive-pack");
-        }
-        Collection<RemoteRefUpdate> updates = transport.findRemoteRefUpdatesFor(refspecs, leases);
-        if (!updates.isEmpty()) {
-          transport.push(new Progress(listener), updates).getMessages().lines().filter(line -> !line.isBlank()).forEach(line -> listener.warning("remote: " + line.strip()));
-        }
-        return updates;
-      });
+      return run(
+          Transport.Operation.PUSH,
+          transport -> {
+            transport.setDryRun(dryRun);
+            transport.setHookOutputStream(new PrintStream(said, true, UTF_8));
+            transport.setHookErrorStream(new PrintStream(said, true, UTF_8));
+            if (transport.getURI().getHost() == null && git.getFS().getGitSystemConfig() != null) {
+              // JGit's own receiver would pass over the hooks of a repository on this machine.
+              transport.setOptionReceivePack("exec git receive-pack");
+            }
+            Collection<RemoteRefUpdate> updates =
+                transport.findRemoteRefUpdatesFor(refspecs, leases);
+            if (!updates.isEmpty()) {
+              transport
+                  .push(new Progress(listener), updates)
+                  .getMessages()
+                  .lines()
+                  .filter(line -> !line.isBlank())
+                  .forEach(line -> listener.warning("remote: " + line.strip()));
+            }
+            return updates;
+          });
     } finally {
       said.toString(UTF_8).lines().forEach(listener::warning);
     }
@@ -123,8 +139,14 @@ public Collection<RemoteRefUpdate> push(List<RefSpec> refspecs, Map<String, RefL
       T result = exchange.with(transport);
       credentials.approve();
       return result;
-    } catch (org.eclipse.jgit.errors.NoRemoteRepositoryException | NotSupportedException | URISyntaxException e) {
-      throw Errors.causedBy(e, Errors.badInput("no repository can be read at " + Errors.describe(e), "Check the URL, and that you have access; 'rdfgit remote -v' lists the remotes."));
+    } catch (org.eclipse.jgit.errors.NoRemoteRepositoryException
+        | NotSupportedException
+        | URISyntaxException e) {
+      throw Errors.causedBy(
+          e,
+          Errors.badInput(
+              "no repository can be read at " + Errors.describe(e),
+              "Check the URL, and that you have access; 'rdfgit remote -v' lists the remotes."));
     } catch (IOException e) {
       throw Errors.causedBy(e, failure(e));
     }
@@ -135,10 +157,19 @@ public Collection<RemoteRefUpdate> push(List<RefSpec> refspecs, Map<String, RefL
     if (e.getCause() instanceof AbortedByHookException) {
       return Errors.refused("the pre-push hook refused the push");
     }
-    if (message.contains("does not have") || message.contains("does not match any") || message.contains("doesn't resolve")) {
+    if (message.contains("does not have")
+        || message.contains("does not match any")
+        || message.contains("doesn't resolve")) {
       return Errors.badInput(message);
     }
-    boolean denied = message.contains("not authorized") || message.contains("not permitted") || message.contains("Authentication");
-    return Errors.repository(message, denied ? "Set a credential helper with 'git config credential.helper', or use an SSH URL." : "Check the URL and the network, and try again.");
+    boolean denied =
+        message.contains("not authorized")
+            || message.contains("not permitted")
+            || message.contains("Authentication");
+    return Errors.repository(
+        message,
+        denied
+            ? "Set a credential helper with 'git config credential.helper', or use an SSH URL."
+            : "Check the URL and the network, and try again.");
   }
 }

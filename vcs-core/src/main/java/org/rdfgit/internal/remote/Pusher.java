@@ -1,22 +1,22 @@
 package org.rdfgit.internal.remote;
 
-import java.util.ArrayList;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.internal.base.Errors;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jgit.lib.ObjectId;
 import java.util.Objects;
 import java.util.Optional;
-import org.rdfgit.PushOptions;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.RefLeaseSpec;
 import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.RemoteRefUpdate;
+import org.rdfgit.PushOptions;
 import org.rdfgit.Remotes;
-import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Upstreams;
 
 /** Works out what a push sends, and says what became of it. */
@@ -37,18 +37,28 @@ public final class Pusher {
     List<RefSpec> specs = new ArrayList<>();
     Map<String, RefLeaseSpec> leases = new HashMap<>();
     Map<String, Boolean> known = new HashMap<>();
-    for (String text : options.refspecs().isEmpty() ? List.of(Constants.HEAD) : options.refspecs()) {
+    for (String text :
+        options.refspecs().isEmpty() ? List.of(Constants.HEAD) : options.refspecs()) {
       RefSpec spec = complete(Link.refspec(text));
       Optional<ObjectId> seen = lastSeen(spec.getDestination());
       known.put(spec.getDestination(), seen.isPresent());
       if (options.withLease()) {
-        leases.put(spec.getDestination(), new RefLeaseSpec(spec.getDestination(), ObjectId.toString(seen.orElse(null))));
+        leases.put(
+            spec.getDestination(),
+            new RefLeaseSpec(spec.getDestination(), ObjectId.toString(seen.orElse(null))));
       }
-      specs.add(spec.setForceUpdate(spec.isForceUpdate() || options.force() || options.withLease()));
+      specs.add(
+          spec.setForceUpdate(spec.isForceUpdate() || options.force() || options.withLease()));
     }
-    List<Remotes.Update> updates = link.push(specs, leases, options.dryRun()).stream().map(update -> describe(update, known.getOrDefault(update.getRemoteName(), false))).toList();
+    List<Remotes.Update> updates =
+        link.push(specs, leases, options.dryRun()).stream()
+            .map(update -> describe(update, known.getOrDefault(update.getRemoteName(), false)))
+            .toList();
     for (Remotes.Update update : updates) {
-      if (options.setUpstream() && !options.dryRun() && !update.isRefused() && update.source().startsWith(Constants.R_HEADS)) {
+      if (options.setUpstream()
+          && !options.dryRun()
+          && !update.isRefused()
+          && update.source().startsWith(Constants.R_HEADS)) {
         Upstreams.follow(git, Repository.shortenRefName(update.source()), remote, update.target());
       }
     }
@@ -67,17 +77,26 @@ public final class Pusher {
     }
     Ref ref = git.findRef(source == null ? Constants.R_TAGS + target : source);
     String full = ref == null || ref.getObjectId() == null ? "" : ref.getLeaf().getName();
-    if (source != null && !full.startsWith(Constants.R_REFS) && (target == null || git.resolve(source) == null)) {
-      throw Errors.badInput(source.equals(Constants.HEAD) ? "HEAD is on no branch that has commits" : "there is no branch or tag named '" + source + "'", "To push a commit, name its branch too: REV:BRANCH");
+    if (source != null
+        && !full.startsWith(Constants.R_REFS)
+        && (target == null || git.resolve(source) == null)) {
+      throw Errors.badInput(
+          source.equals(Constants.HEAD)
+              ? "HEAD is on no branch that has commits"
+              : "there is no branch or tag named '" + source + "'",
+          "To push a commit, name its branch too: REV:BRANCH");
     }
     String folder = full.startsWith(Constants.R_TAGS) ? Constants.R_TAGS : Constants.R_HEADS;
-    return spec.setSourceDestination(source == null || full.isEmpty() ? source : full, target == null ? full : target.startsWith(Constants.R_REFS) ? target : folder + target);
+    return spec.setSourceDestination(
+        source == null || full.isEmpty() ? source : full,
+        target == null ? full : target.startsWith(Constants.R_REFS) ? target : folder + target);
   }
 
   private Optional<ObjectId> lastSeen(String target) throws IOException {
     for (RefSpec spec : link.fetchSpecs()) {
       if (spec.matchSource(target) && spec.getDestination() != null) {
-        return Optional.ofNullable(git.exactRef(spec.expandFromSource(target).getDestination())).map(Ref::getObjectId);
+        return Optional.ofNullable(git.exactRef(spec.expandFromSource(target).getDestination()))
+            .map(Ref::getObjectId);
       }
     }
     return Optional.empty();
@@ -85,20 +104,31 @@ public final class Pusher {
 
   private static Remotes.Update describe(RemoteRefUpdate update, boolean known) {
     boolean isTag = update.getRemoteName().startsWith(Constants.R_TAGS);
-    Remotes.Outcome outcome = switch (update.getStatus()) {
-      case UP_TO_DATE -> Remotes.Outcome.UP_TO_DATE;
-      case OK -> update.isDelete() ? Remotes.Outcome.DELETED : !update.isFastForward() ? Remotes.Outcome.FORCED : known ? Remotes.Outcome.FAST_FORWARD : Remotes.Outcome.NEW;
-      case REJECTED_NONFASTFORWARD -> isTag ? Remotes.Outcome.REJECTED : Remotes.Outcome.BEHIND;
-      default -> Remotes.Outcome.REJECTED;
-    };
-    String reason = switch (update.getStatus()) {
-      case OK, UP_TO_DATE -> null;
-      case REJECTED_NONFASTFORWARD -> isTag ? "the remote has another tag of this name" : "the remote has commits that this branch lacks";
-      case REJECTED_REMOTE_CHANGED -> "it has moved since the last fetch";
-      case NON_EXISTING -> "the remote has no such ref";
-      case REJECTED_NODELETE -> "the remote deletes no refs";
-      default -> Objects.requireNonNullElse(update.getMessage(), "the remote gave no reason");
-    };
-    return new Remotes.Update(update.isDelete() ? "" : update.getSrcRef(), update.getRemoteName(), outcome, reason);
+    Remotes.Outcome outcome =
+        switch (update.getStatus()) {
+          case UP_TO_DATE -> Remotes.Outcome.UP_TO_DATE;
+          case OK ->
+              update.isDelete()
+                  ? Remotes.Outcome.DELETED
+                  : !update.isFastForward()
+                      ? Remotes.Outcome.FORCED
+                      : known ? Remotes.Outcome.FAST_FORWARD : Remotes.Outcome.NEW;
+          case REJECTED_NONFASTFORWARD -> isTag ? Remotes.Outcome.REJECTED : Remotes.Outcome.BEHIND;
+          default -> Remotes.Outcome.REJECTED;
+        };
+    String reason =
+        switch (update.getStatus()) {
+          case OK, UP_TO_DATE -> null;
+          case REJECTED_NONFASTFORWARD ->
+              isTag
+                  ? "the remote has another tag of this name"
+                  : "the remote has commits that this branch lacks";
+          case REJECTED_REMOTE_CHANGED -> "it has moved since the last fetch";
+          case NON_EXISTING -> "the remote has no such ref";
+          case REJECTED_NODELETE -> "the remote deletes no refs";
+          default -> Objects.requireNonNullElse(update.getMessage(), "the remote gave no reason");
+        };
+    return new Remotes.Update(
+        update.isDelete() ? "" : update.getSrcRef(), update.getRemoteName(), outcome, reason);
   }
 }

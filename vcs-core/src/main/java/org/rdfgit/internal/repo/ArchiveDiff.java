@@ -41,8 +41,10 @@ import org.rdfgit.internal.write.TextOutput;
 final class ArchiveDiff implements Diff {
   /** One of the two datasets. */
   record Side(QuadSource quads, Notes notes) {
-Side(Dataset dataset) { this(dataset.quads(), dataset.notes()); }
-}
+    Side(Dataset dataset) {
+      this(dataset.quads(), dataset.notes());
+    }
+  }
 
   private final Guard guard;
   private final Archive archive;
@@ -79,15 +81,18 @@ Side(Dataset dataset) { this(dataset.quads(), dataset.notes()); }
           new Overlay(QuadSource.EMPTY, before.changesTo(after, archive), archive.scratch())
               ::changes;
     }
-    return new ArchiveDiff(
-        session,
-        archive,
-        new Side(before), new Side(after), delta); }
+    return new ArchiveDiff(session, archive, new Side(before), new Side(after), delta);
+  }
 
-/** Shows changes that are known, with two datasets as their context. */
-static Diff of(Guard guard, Archive archive, Side before, Side after, Changeset changes) {
-return new ArchiveDiff(guard, archive, before, after, new Overlay(QuadSource.EMPTY, changes, archive.scratch())::changes);
-}
+  /** Shows changes that are known, with two datasets as their context. */
+  static Diff of(Guard guard, Archive archive, Side before, Side after, Changeset changes) {
+    return new ArchiveDiff(
+        guard,
+        archive,
+        before,
+        after,
+        new Overlay(QuadSource.EMPTY, changes, archive.scratch())::changes);
+  }
 
   private Changeset changes() {
     if (changes == null) {

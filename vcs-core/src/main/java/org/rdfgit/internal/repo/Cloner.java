@@ -1,28 +1,28 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.CloneOptions;
-import java.util.Comparator;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.internal.base.Errors;
-import org.eclipse.jgit.transport.FetchResult;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.rdfgit.internal.remote.Link;
-import java.util.List;
-import org.rdfgit.Listener;
-import org.rdfgit.internal.git.LocalConfig;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.rdfgit.RdfGit;
-import org.eclipse.jgit.lib.Ref;
-import org.eclipse.jgit.transport.RefSpec;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.transport.FetchResult;
+import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.TagOpt;
+import org.rdfgit.CloneOptions;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGit;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.Upstreams;
+import org.rdfgit.internal.remote.Link;
 
 /** Makes a repository from a remote one. */
 public final class Cloner {
@@ -41,17 +41,24 @@ public final class Cloner {
     boolean existed = Files.exists(folder);
     String[] entries = folder.toFile().list();
     if (existed && (entries == null || entries.length > 0)) {
-      throw Errors.badFile(folder.toString(), "this exists, and is no empty folder", "Name another folder.");
+      throw Errors.badFile(
+          folder.toString(), "this exists, and is no empty folder", "Name another folder.");
     }
     try {
       Failures.translate(() -> Repositories.create(folder, options.bare()));
-      try (Session session = new Session(Failures.translate(() -> Repositories.find(folder)), Repositories.archives(), listener)) {
+      try (Session session =
+          new Session(
+              Failures.translate(() -> Repositories.find(folder)),
+              Repositories.archives(),
+              listener)) {
         session.run(() -> new Cloner(session, options).fill(url));
       }
       return Repositories.open(folder, listener);
     } catch (RuntimeException e) {
       File[] made = existed ? folder.toFile().listFiles() : new File[] {folder.toFile()};
-      Stream.ofNullable(made).flatMap(Stream::of).forEach(org.apache.commons.io.FileUtils::deleteQuietly);
+      Stream.ofNullable(made)
+          .flatMap(Stream::of)
+          .forEach(org.apache.commons.io.FileUtils::deleteQuietly);
       throw e;
     }
   }
@@ -62,13 +69,16 @@ public final class Cloner {
       LocalConfig.edit(git, config -> config.unset("remote", GitRemotes.ORIGIN, "fetch"));
     }
     Link link = new Link(git, GitRemotes.ORIGIN, options.environment(), session.listener());
-    FetchResult fetched = link.fetch(git.isBare() ? List.of(new RefSpec("+refs/heads/*:refs/heads/*")) : link.fetchSpecs(), transport -> {
-      if (options.depth() > 0) {
-        transport.setDepth(options.depth());
-      } else {
-        transport.setTagOpt(TagOpt.FETCH_TAGS);
-      }
-    });
+    FetchResult fetched =
+        link.fetch(
+            git.isBare() ? List.of(new RefSpec("+refs/heads/*:refs/heads/*")) : link.fetchSpecs(),
+            transport -> {
+              if (options.depth() > 0) {
+                transport.setDepth(options.depth());
+              } else {
+                transport.setTagOpt(TagOpt.FETCH_TAGS);
+              }
+            });
     Optional<String> wanted = options.branch();
     if (wanted.isPresent() && fetched.getAdvertisedRef(Constants.R_HEADS + wanted.get()) == null) {
       if (git.isBare() || fetched.getAdvertisedRef(Constants.R_TAGS + wanted.get()) == null) {
@@ -77,7 +87,10 @@ public final class Cloner {
       checkOut(session.graph().resolve(Constants.R_TAGS + wanted.get()), Optional.empty());
       return;
     }
-    Optional<Ref> branch = wanted.map(name -> fetched.getAdvertisedRef(Constants.R_HEADS + name)).or(() -> usualBranch(fetched, link));
+    Optional<Ref> branch =
+        wanted
+            .map(name -> fetched.getAdvertisedRef(Constants.R_HEADS + name))
+            .or(() -> usualBranch(fetched, link));
     if (branch.isEmpty()) {
       session.listener().warning("the remote has no commits yet");
       Upstreams.follow(git, git.getBranch(), GitRemotes.ORIGIN, git.getFullBranch());
@@ -92,14 +105,28 @@ public final class Cloner {
 
   /** Returns the branch that the remote's HEAD is on, or else the likeliest one. */
   private static Optional<Ref> usualBranch(FetchResult fetched, Link link) {
-List<Ref> branches = fetched.getAdvertisedRefs().stream().filter(ref -> ref.getName().startsWith(Constants.R_HEADS)).toList();
-// Version 2 of the protocol tells of HEAD only when it is asked, which takes another connection.
-Ref head = branches.size() < 2 ? null : Optional.ofNullable(fetched.getAdvertisedRef(Constants.HEAD)).or(link::head).orElse(null);
-return branches.stream()
-        .min(Comparator.comparing((Ref ref) -> head == null || !head.getLeaf().getName().equals(ref.getName()))
-            .thenComparing(ref -> head == null || !ref.getObjectId().equals(head.getObjectId()))
-            .thenComparing(ref -> !Set.of("main", "master").contains(Repository.shortenRefName(ref.getName())))
-            .thenComparing(Ref::getName));
+    List<Ref> branches =
+        fetched.getAdvertisedRefs().stream()
+            .filter(ref -> ref.getName().startsWith(Constants.R_HEADS))
+            .toList();
+    // Version 2 of the protocol tells of HEAD only when it is asked, which takes another
+    // connection.
+    Ref head =
+        branches.size() < 2
+            ? null
+            : Optional.ofNullable(fetched.getAdvertisedRef(Constants.HEAD))
+                .or(link::head)
+                .orElse(null);
+    return branches.stream()
+        .min(
+            Comparator.comparing(
+                    (Ref ref) -> head == null || !head.getLeaf().getName().equals(ref.getName()))
+                .thenComparing(ref -> head == null || !ref.getObjectId().equals(head.getObjectId()))
+                .thenComparing(
+                    ref ->
+                        !Set.of("main", "master")
+                            .contains(Repository.shortenRefName(ref.getName())))
+                .thenComparing(Ref::getName));
   }
 
   private void checkOut(RevCommit commit, Optional<String> branch) throws IOException {

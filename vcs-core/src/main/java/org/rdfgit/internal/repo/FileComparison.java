@@ -1,6 +1,5 @@
 package org.rdfgit.internal.repo;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,8 +16,6 @@ import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.Notes;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.Overlay;
-import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.read.Contexts;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.settings.Settings;
@@ -29,34 +26,39 @@ import org.rdfgit.internal.term.Prefixes;
 public final class FileComparison implements Guard {
   static final Guard GUARD = new FileComparison();
 
-private FileComparison() {}
+  private FileComparison() {}
 
   public static <T> T run(Path before, Path after, Function<Diff, T> reader) {
-    return withArchive(archive -> {
-Layout.Whole old = read(archive, before);
-Layout.Whole now = read(archive, after);
-Scratch scratch = archive.scratch();
-Changeset changes = Changeset.between(old.quads().cursor(), now.quads().cursor(), scratch);
-return reader.apply(ArchiveDiff.of(GUARD, archive, side(old, scratch), side(now, scratch), changes));
-});
-}
+    return withArchive(
+        archive -> {
+          Layout.Whole old = read(archive, before);
+          Layout.Whole now = read(archive, after);
+          Scratch scratch = archive.scratch();
+          Changeset changes =
+              Changeset.between(old.quads().cursor(), now.quads().cursor(), scratch);
+          return reader.apply(
+              ArchiveDiff.of(GUARD, archive, side(old, scratch), side(now, scratch), changes));
+        });
+  }
 
-/** Runs work in an archive of its own, which is deleted afterwards. */
-static <T> T withArchive(Function<Archive, T> work) {
-return Failures.translate(() -> {
-Path folder = Files.createTempDirectory("rdfgit");
-try (Archive archive = Repositories.archives().open(folder, "")) {
-return work.apply(archive);
-} finally {
-FileUtils.deleteQuietly(folder.toFile());
-}
-});
-}
+  /** Runs work in an archive of its own, which is deleted afterwards. */
+  static <T> T withArchive(Function<Archive, T> work) {
+    return Failures.translate(
+        () -> {
+          Path folder = Files.createTempDirectory("rdfgit");
+          try (Archive archive = Repositories.archives().open(folder, "")) {
+            return work.apply(archive);
+          } finally {
+            FileUtils.deleteQuietly(folder.toFile());
+          }
+        });
+  }
 
   private static Layout.Whole read(Archive archive, Path path) {
     DumpLoader loader = new DumpLoader(archive);
     Map<String, String> prefixes = new HashMap<>();
-    for (Document document : Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
+    for (Document document :
+        Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
       loader
           .read(document, Settings.DEFAULT_BASE, Contexts.NONE, UnaryOperator.identity())
           .prefixes()
@@ -66,9 +68,7 @@ FileUtils.deleteQuietly(folder.toFile());
   }
 
   private static ArchiveDiff.Side side(Layout.Whole file, Scratch scratch) {
-    return new ArchiveDiff.Side(
-        Overlay.of(file.quads(), scratch),
-        file.notes());
+    return new ArchiveDiff.Side(Overlay.of(file.quads(), scratch), file.notes());
   }
 
   @Override

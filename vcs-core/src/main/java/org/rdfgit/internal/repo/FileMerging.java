@@ -1,53 +1,56 @@
 package org.rdfgit.internal.repo;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Conflict;
+import org.rdfgit.Diff;
+import org.rdfgit.FileMerge;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
-import java.util.Comparator;
-import org.rdfgit.Conflict;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.Diff;
-import org.rdfgit.internal.base.Errors;
-import java.io.FileInputStream;
-import org.rdfgit.FileMerge;
-import org.eclipse.jgit.lib.FileMode;
-import org.rdfgit.internal.read.FileNames;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.index.Indexer;
-import java.io.InputStream;
-import org.rdfgit.internal.base.Io;
-import java.util.List;
-import org.rdfgit.Listener;
-import java.util.Map;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Unreadable;
 import org.rdfgit.internal.merge.Marking;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.jgit.lib.ObjectReader;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.rdfgit.RdfGitException;
-import org.eclipse.jgit.lib.Repository;
-import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
-import org.rdfgit.internal.merge.ThreeWay;
-import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.layout.Unreadable;
 
-/** Merges or compares versions of one path, as datasets of that file alone in a temporary archive. */
+/**
+ * Merges or compares versions of one path, as datasets of that file alone in a temporary archive.
+ */
 public final class FileMerging {
   private record Result(Blob text, List<Conflict> conflicts) implements FileMerge {
     @Override
     public void writeTo(OutputStream out) {
-      FileComparison.GUARD.run(() -> {
-        try (InputStream in = text.open()) {
-          in.transferTo(out);
-        }
-      });
+      FileComparison.GUARD.run(
+          () -> {
+            try (InputStream in = text.open()) {
+              in.transferTo(out);
+            }
+          });
     }
   }
 
@@ -65,44 +68,97 @@ public final class FileMerging {
   }
 
   /** Merges a base, ours and theirs outside any repository. */
-  public static <T> T alone(List<Path> files, Conflict.@Nullable Choice prefer, Listener listener, Function<FileMerge, T> reader) {
-    String name = files.stream().sorted(Comparator.comparing(file -> !file.equals(files.get(1)))).map(file -> String.valueOf(file.getFileName())).filter(FileNames::isDump).findFirst().orElse("merged");
-    try (Repository none = new org.eclipse.jgit.internal.storage.dfs.InMemoryRepository(new org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription())) {
+  public static <T> T alone(
+      List<Path> files,
+      Conflict.@Nullable Choice prefer,
+      Listener listener,
+      Function<FileMerge, T> reader) {
+    String name =
+        files.stream()
+            .sorted(Comparator.comparing(file -> !file.equals(files.get(1))))
+            .map(file -> String.valueOf(file.getFileName()))
+            .filter(FileNames::isDump)
+            .findFirst()
+            .orElse("merged");
+    try (Repository none =
+        new org.eclipse.jgit.internal.storage.dfs.InMemoryRepository(
+            new org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription())) {
       FileMerging merging = new FileMerging(none, SettingsFile.defaults(), listener);
       merging.strict = true;
       return merging.run(name, files, prefer, reader);
     }
   }
 
-  <T> T run(String path, List<Path> files, Conflict.@Nullable Choice prefer, Function<FileMerge, T> reader) {
-    return withVersions(path, files, (indexer, versions) -> {
-      ThreeWay merge = new ThreeWay(indexer, listener, versions.get(0), versions.get(1), versions.get(2));
-      Tree tree = prefer == null ? new Marking(indexer, merge, "").all(merge.undecided()).tree() : merge.result(prefer).revision().tree();
-      return reader.apply(new Result(tree.get(path).orElseThrow(), prefer == null ? new ConflictList(FileComparison.GUARD, indexer.archive(), merge).all() : List.of()));
-    });
+  <T> T run(
+      String path,
+      List<Path> files,
+      Conflict.@Nullable Choice prefer,
+      Function<FileMerge, T> reader) {
+    return withVersions(
+        path,
+        files,
+        (indexer, versions) -> {
+          ThreeWay merge =
+              new ThreeWay(indexer, listener, versions.get(0), versions.get(1), versions.get(2));
+          Tree tree =
+              prefer == null
+                  ? new Marking(indexer, merge, "").all(merge.undecided()).tree()
+                  : merge.result(prefer).revision().tree();
+          return reader.apply(
+              new Result(
+                  tree.get(path).orElseThrow(),
+                  prefer == null
+                      ? new ConflictList(FileComparison.GUARD, indexer.archive(), merge).all()
+                      : List.of()));
+        });
   }
 
   <T> T compare(String path, Path before, Path after, Function<Diff, T> reader) {
     strict = true;
-    return withVersions(path, List.of(before, after), (indexer, versions) -> reader.apply(ArchiveDiff.of(FileComparison.GUARD, indexer.archive(),
-        new ArchiveDiff.Side(versions.get(0)), new ArchiveDiff.Side(versions.get(1)), versions.get(0).changesTo(versions.get(1), indexer.archive()))));
+    return withVersions(
+        path,
+        List.of(before, after),
+        (indexer, versions) ->
+            reader.apply(
+                ArchiveDiff.of(
+                    FileComparison.GUARD,
+                    indexer.archive(),
+                    new ArchiveDiff.Side(versions.get(0)),
+                    new ArchiveDiff.Side(versions.get(1)),
+                    versions.get(0).changesTo(versions.get(1), indexer.archive()))));
   }
 
-  private <T> T withVersions(String path, List<Path> files, BiFunction<Indexer, List<Dataset>, T> work) {
-    return FileComparison.withArchive(archive -> {
-      try (ObjectReader objects = git.newObjectReader()) {
-        CommitGraph graph = new CommitGraph(git, objects, listener);
-        Indexer indexer = new Indexer(archive, graph, settings, listener);
-        Tree frame = graph.tree(graph.head()).with(Map.of(Settings.PATH, Optional.of(Blob.ofText(settings.only(path).toText(), archive.scratch()))));
-        List<Dataset> versions = new ArrayList<>();
-        for (Path file : files) {
-          Dataset version = indexer.pending(indexer.dataset(Optional.empty()), frame.with(Map.of(path, Optional.of(Io.get(() -> read(file, archive.scratch()))))));
-          version.notes().unreadable(path).ifPresent(problem -> complain(problem.error(), file));
-          versions.add(version);
-        }
-        return work.apply(indexer, versions);
-      }
-    });
+  private <T> T withVersions(
+      String path, List<Path> files, BiFunction<Indexer, List<Dataset>, T> work) {
+    return FileComparison.withArchive(
+        archive -> {
+          try (ObjectReader objects = git.newObjectReader()) {
+            CommitGraph graph = new CommitGraph(git, objects, listener);
+            Indexer indexer = new Indexer(archive, graph, settings, listener);
+            Tree frame =
+                graph
+                    .tree(graph.head())
+                    .with(
+                        Map.of(
+                            Settings.PATH,
+                            Optional.of(
+                                Blob.ofText(settings.only(path).toText(), archive.scratch()))));
+            List<Dataset> versions = new ArrayList<>();
+            for (Path file : files) {
+              Dataset version =
+                  indexer.pending(
+                      indexer.dataset(Optional.empty()),
+                      frame.with(
+                          Map.of(path, Optional.of(Io.get(() -> read(file, archive.scratch()))))));
+              version
+                  .notes()
+                  .unreadable(path)
+                  .ifPresent(problem -> complain(problem.error(), file));
+              versions.add(version);
+            }
+            return work.apply(indexer, versions);
+          }
+        });
   }
 
   private void complain(RdfGitException error, Path file) {

@@ -1,34 +1,35 @@
 package org.rdfgit.internal.repo;
 
-import java.util.ArrayList;
-import org.rdfgit.Commit;
-import org.rdfgit.CommitDetails;
-import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.CommitOptions;
-import org.rdfgit.Conflict;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.Counts;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.base.Errors;
 import java.io.IOException;
-import org.rdfgit.internal.git.Index;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.git.Journal;
+import java.util.ArrayList;
 import java.util.List;
-import org.rdfgit.MergeOptions;
-import org.rdfgit.MergeResult;
+import java.util.NavigableSet;
 import java.util.Optional;
-import org.rdfgit.RdfGitException;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
-import org.rdfgit.internal.git.Sequencer;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Commit;
+import org.rdfgit.CommitDetails;
+import org.rdfgit.CommitOptions;
+import org.rdfgit.Conflict;
+import org.rdfgit.Counts;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.MergeResult;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
-import java.util.TreeSet;
 import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
 
 /** Ends a merge, revert or cherry-pick that has stopped: by its commit, or by undoing it. */
 final class Finisher {
@@ -55,9 +56,15 @@ final class Finisher {
     if (unfinished.isUnderWay()) {
       List<String> edited = editedByHand();
       if (operation == MergeResult.Operation.MERGE || !changesNothing(edited)) {
-        commits.add(new Committer(session).commit(new CommitOptions(new CommitDetails()).paths(edited)));
+        commits.add(
+            new Committer(session).commit(new CommitOptions(new CommitDetails()).paths(edited)));
       } else {
-        session.listener().warning("as it was settled, " + (steps.size() > 1 ? "this step" : "it") + " changes nothing, so it gets no commit");
+        session
+            .listener()
+            .warning(
+                "as it was settled, "
+                    + (steps.size() > 1 ? "this step" : "it")
+                    + " changes nothing, so it gets no commit");
         undo(head);
       }
     }
@@ -91,9 +98,13 @@ final class Finisher {
       return MergeResult.Operation.MERGE;
     }
     List<Unfinished.Step> steps = sequencer.steps();
-    MergeResult.Operation operation = step.or(() -> steps.stream().findFirst()).orElseThrow(Finisher::nothingUnderWay).operation();
+    MergeResult.Operation operation =
+        step.or(() -> steps.stream().findFirst())
+            .orElseThrow(Finisher::nothingUnderWay)
+            .operation();
     if (operation == MergeResult.Operation.REBASE) {
-      throw Errors.badInput("plain Git is running a rebase", "Use 'git rebase --continue' or 'git rebase --abort'.");
+      throw Errors.badInput(
+          "plain Git is running a rebase", "Use 'git rebase --continue' or 'git rebase --abort'.");
     }
     return operation;
   }
@@ -102,7 +113,13 @@ final class Finisher {
     return Errors.badInput("no merge, revert or cherry-pick is under way");
   }
 
-  private MergeResult goOn(MergeResult.Operation operation, RevCommit head, List<Commit> commits, List<Unfinished.Step> steps, MergeOptions options) throws IOException {
+  private MergeResult goOn(
+      MergeResult.Operation operation,
+      RevCommit head,
+      List<Commit> commits,
+      List<Unfinished.Step> steps,
+      MergeOptions options)
+      throws IOException {
     List<Conflict> conflicts = List.of();
     if (steps.size() > 1) {
       MergeResult rest = new Picker(session, options).run(steps.subList(1, steps.size()));
@@ -113,14 +130,21 @@ final class Finisher {
       sequencer.drop();
     }
     Indexer indexer = session.indexer();
-    Counts counts = indexer.dataset(head).changesTo(indexer.dataset(graph.head()), indexer.archive()).counts();
-    return new MergeResult(operation, conflicts.isEmpty() ? MergeResult.Outcome.MERGED : MergeResult.Outcome.STOPPED, commits, counts, conflicts);
+    Counts counts =
+        indexer.dataset(head).changesTo(indexer.dataset(graph.head()), indexer.archive()).counts();
+    return new MergeResult(
+        operation,
+        conflicts.isEmpty() ? MergeResult.Outcome.MERGED : MergeResult.Outcome.STOPPED,
+        commits,
+        counts,
+        conflicts);
   }
 
   /** Returns the unmerged files, unless one of them still has a conflict. */
   private List<String> editedByHand() throws IOException {
     Optional<Unfinished.Step> step = unfinished.step();
-    List<Conflict> open = step.isEmpty() ? List.of() : new Resolver(session, step.get()).current().conflicts();
+    List<Conflict> open =
+        step.isEmpty() ? List.of() : new Resolver(session, step.get()).current().conflicts();
     try (Index index = Index.read(git, graph.reader())) {
       if (!open.isEmpty() || step.isEmpty()) {
         Transition.requireMerged(index);
@@ -134,8 +158,12 @@ final class Finisher {
     Dataset head = indexer.dataset(graph.head());
     Tree tree = head.revision().tree();
     try (Index index = Index.read(git, graph.reader())) {
-      Dataset staged = indexer.pending(head, tree.with(index.changesSince(tree)).with(new WorkFiles(git).read(edited, index)));
-      return staged.notes().unreadable().size() <= head.notes().unreadable().size() && indexer.layoutOf(staged.revision()).squash(head, staged).changesSince(tree).isEmpty();
+      Dataset staged =
+          indexer.pending(
+              head,
+              tree.with(index.changesSince(tree)).with(new WorkFiles(git).read(edited, index)));
+      return staged.notes().unreadable().size() <= head.notes().unreadable().size()
+          && indexer.layoutOf(staged.revision()).squash(head, staged).changesSince(tree).isEmpty();
     }
   }
 
@@ -144,7 +172,7 @@ final class Finisher {
     Tree tree = graph.tree(Optional.of(target));
     RevCommit head = graph.resolve(Constants.HEAD);
     try (Index index = Index.lock(git, graph.reader())) {
-      SortedSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
+      NavigableSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
       paths.addAll(index.unmerged());
       // Work from before the stop that has been staged since is only unstaged.
       SortedSet<String> files = new TreeSet<>(paths);
@@ -153,14 +181,23 @@ final class Finisher {
       Set<String> inTheWay = new TreeSet<>(files);
       inTheWay.removeIf(path -> !scan.changed().contains(path) && !scan.untracked().contains(path));
       if (!inTheWay.isEmpty()) {
-        throw Errors.refused("edits that are not staged would be overwritten: " + Transition.name(inTheWay), "Copy them elsewhere and run 'rdfgit restore' on those files; or stage them, to give them up.");
+        throw Errors.refused(
+            "edits that are not staged would be overwritten: " + Transition.name(inTheWay),
+            "Copy them elsewhere and run 'rdfgit restore' on those files; or stage them, to give them up.");
       }
       unfinished.clear();
-      new Journal(git).write(new Transition(Transition.overwriting(paths, tree).index(), files), index, graph.reader(), () -> {
-        if (!target.equals(head)) {
-          session.refs().move(Constants.HEAD, head, target, "reset: moving to " + target.name());
-        }
-      });
+      new Journal(git)
+          .write(
+              new Transition(Transition.overwriting(paths, tree).index(), files),
+              index,
+              graph.reader(),
+              () -> {
+                if (!target.equals(head)) {
+                  session
+                      .refs()
+                      .move(Constants.HEAD, head, target, "reset: moving to " + target.name());
+                }
+              });
     }
   }
 }

@@ -1,15 +1,15 @@
 package org.rdfgit.internal.repo;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
-import org.rdfgit.internal.base.Io;
-import java.util.List;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Merges;
-import java.util.Optional;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Sequencer;
-import java.util.Set;
 import org.rdfgit.internal.git.Unfinished;
 
 /** Merge, revert and cherry-pick as the API shows them. */
@@ -27,12 +27,18 @@ final class GitMerges implements Merges {
 
   @Override
   public MergeResult revert(List<String> revisions, MergeOptions options) {
-    return run(session, options, () -> new Picker(session, options).start(MergeResult.Operation.REVERT, revisions));
+    return run(
+        session,
+        options,
+        () -> new Picker(session, options).start(MergeResult.Operation.REVERT, revisions));
   }
 
   @Override
   public MergeResult cherryPick(List<String> revisions, MergeOptions options) {
-    return run(session, options, () -> new Picker(session, options).start(MergeResult.Operation.CHERRY_PICK, revisions));
+    return run(
+        session,
+        options,
+        () -> new Picker(session, options).start(MergeResult.Operation.CHERRY_PICK, revisions));
   }
 
   static MergeResult run(Session session, MergeOptions options, Io.Call<MergeResult> operation) {
@@ -41,18 +47,34 @@ final class GitMerges implements Merges {
 
   @Override
   public Optional<MergeResult> current() {
-    return session.read(() -> {
-      Optional<Unfinished.Step> step = new Unfinished(session.git()).step();
-      if (step.isPresent()) {
-        return Optional.of(new Resolver(session, step.get()).current());
-      }
-      return new Sequencer(session.git()).steps().stream().findFirst().map(done -> new MergeResult(done.operation(), MergeResult.Outcome.STOPPED, List.of(), Counts.NONE, List.of()));
-    });
+    return session.read(
+        () -> {
+          Optional<Unfinished.Step> step = new Unfinished(session.git()).step();
+          if (step.isPresent()) {
+            return Optional.of(new Resolver(session, step.get()).current());
+          }
+          return new Sequencer(session.git())
+              .steps().stream()
+                  .findFirst()
+                  .map(
+                      done ->
+                          new MergeResult(
+                              done.operation(),
+                              MergeResult.Outcome.STOPPED,
+                              List.of(),
+                              Counts.NONE,
+                              List.of()));
+        });
   }
 
   @Override
   public MergeResult resolve(Set<Integer> numbers, Conflict.Choice choice) {
-    return session.write(() -> new Resolver(session, new Unfinished(session.git()).step().orElseThrow(Finisher::nothingUnderWay)).resolve(numbers, choice));
+    return session.write(
+        () ->
+            new Resolver(
+                    session,
+                    new Unfinished(session.git()).step().orElseThrow(Finisher::nothingUnderWay))
+                .resolve(numbers, choice));
   }
 
   @Override

@@ -1,12 +1,11 @@
 package org.rdfgit.internal.repo;
 
-import org.eclipse.jgit.lib.BranchTrackingStatus;
-
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.BranchTrackingStatus;
 import org.eclipse.jgit.lib.CheckoutEntry;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -60,11 +59,19 @@ final class GitRefs implements Refs {
   }
 
   @Override
-public Optional<Upstream> upstream(String branch) {
-return session.read(() -> Optional.ofNullable(BranchTrackingStatus.of(git, branch)).map(status -> new Upstream(Repository.shortenRefName(status.getRemoteTrackingBranch()), status.getAheadCount(), status.getBehindCount())));
-}
+  public Optional<Upstream> upstream(String branch) {
+    return session.read(
+        () ->
+            Optional.ofNullable(BranchTrackingStatus.of(git, branch))
+                .map(
+                    status ->
+                        new Upstream(
+                            Repository.shortenRefName(status.getRemoteTrackingBranch()),
+                            status.getAheadCount(),
+                            status.getBehindCount())));
+  }
 
-@Override
+  @Override
   public List<Named> branches() {
     return list(Constants.R_HEADS);
   }

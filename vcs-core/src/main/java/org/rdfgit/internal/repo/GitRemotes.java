@@ -1,30 +1,31 @@
 package org.rdfgit.internal.repo;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jgit.lib.BranchConfig;
 import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.internal.base.Errors;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.lib.RefUpdate;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.FetchResult;
-import java.io.IOException;
-import org.rdfgit.internal.remote.Link;
-import java.util.List;
-import org.rdfgit.internal.git.LocalConfig;
-import java.util.Map;
+import org.eclipse.jgit.transport.RefSpec;
+import org.eclipse.jgit.transport.TrackingRefUpdate;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.jgit.lib.ObjectId;
-import java.util.Objects;
 import org.rdfgit.PushOptions;
-import org.rdfgit.internal.remote.Pusher;
-import org.eclipse.jgit.lib.Ref;
-import org.eclipse.jgit.transport.RefSpec;
-import org.eclipse.jgit.lib.RefUpdate;
 import org.rdfgit.Remotes;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.transport.TrackingRefUpdate;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.Unfinished;
-import static java.util.Objects.requireNonNull;
+import org.rdfgit.internal.remote.Link;
+import org.rdfgit.internal.remote.Pusher;
 
 /** The remotes as the API shows them. */
 final class GitRemotes implements Remotes {
@@ -43,11 +44,15 @@ final class GitRemotes implements Remotes {
 
   @Override
   public List<Remote> list() {
-    return git.getRemoteNames().stream().sorted().map(name -> new Remote(name, shownUrl(name))).toList();
+    return git.getRemoteNames().stream()
+        .sorted()
+        .map(name -> new Remote(name, shownUrl(name)))
+        .toList();
   }
 
   private String shownUrl(String remote) {
-    return Objects.requireNonNullElse(git.getConfig().getString(SECTION, remote, "url"), remote).replaceFirst("^(\\w+://[^/:@]*):[^/]*@", "$1@");
+    return Objects.requireNonNullElse(git.getConfig().getString(SECTION, remote, "url"), remote)
+        .replaceFirst("^(\\w+://[^/:@]*):[^/]*@", "$1@");
   }
 
   @Override
@@ -57,44 +62,60 @@ final class GitRemotes implements Remotes {
       throw Errors.badInput("'" + name + "' is not a valid name for a remote");
     }
     if (git.getRemoteNames().contains(name)) {
-      throw Errors.badInput("a remote named '" + name + "' already exists", "Change its URL with 'rdfgit remote set-url'.");
+      throw Errors.badInput(
+          "a remote named '" + name + "' already exists",
+          "Change its URL with 'rdfgit remote set-url'.");
     }
-    session.change(() -> LocalConfig.edit(git, config -> {
-      config.setString(SECTION, name, "url", url);
-      config.setString(SECTION, name, "fetch", "+refs/heads/*:" + Constants.R_REMOTES + name + "/*");
-    }));
+    session.change(
+        () ->
+            LocalConfig.edit(
+                git,
+                config -> {
+                  config.setString(SECTION, name, "url", url);
+                  config.setString(
+                      SECTION, name, "fetch", "+refs/heads/*:" + Constants.R_REMOTES + name + "/*");
+                }));
   }
 
   @Override
   public void remove(String name) {
     requireKnown(name);
-    session.change(() -> {
-      List<Ref> fetched = git.getRefDatabase().getRefsByPrefix(Constants.R_REMOTES + name + '/').stream().filter(ref -> name.equals(git.getRemoteName(ref.getName()))).toList();
-      for (Ref ref : fetched) {
-        session.refs().delete(ref);
-      }
-      LocalConfig.edit(git, config -> {
-        config.unsetSection(SECTION, name);
-        for (String branch : List.copyOf(config.getSubsections("branch"))) {
-          if (name.equals(config.getString("branch", branch, SECTION))) {
-            config.unset("branch", branch, SECTION);
-            config.unset("branch", branch, "merge");
+    session.change(
+        () -> {
+          List<Ref> fetched =
+              git.getRefDatabase().getRefsByPrefix(Constants.R_REMOTES + name + '/').stream()
+                  .filter(ref -> name.equals(git.getRemoteName(ref.getName())))
+                  .toList();
+          for (Ref ref : fetched) {
+            session.refs().delete(ref);
           }
-        }
-      });
-    });
+          LocalConfig.edit(
+              git,
+              config -> {
+                config.unsetSection(SECTION, name);
+                for (String branch : List.copyOf(config.getSubsections("branch"))) {
+                  if (name.equals(config.getString("branch", branch, SECTION))) {
+                    config.unset("branch", branch, SECTION);
+                    config.unset("branch", branch, "merge");
+                  }
+                }
+              });
+        });
   }
 
   @Override
   public void setUrl(String name, String url) {
     requireKnown(name);
     Link.url(url);
-    session.change(() -> LocalConfig.edit(git, config -> config.setString(SECTION, name, "url", url)));
+    session.change(
+        () -> LocalConfig.edit(git, config -> config.setString(SECTION, name, "url", url)));
   }
 
   private void requireKnown(String name) {
     if (!git.getRemoteNames().contains(name)) {
-      throw Errors.badInput("there is no remote named '" + name + "'", "Add it with: rdfgit remote add " + name + " URL");
+      throw Errors.badInput(
+          "there is no remote named '" + name + "'",
+          "Add it with: rdfgit remote add " + name + " URL");
     }
   }
 
@@ -116,11 +137,16 @@ final class GitRemotes implements Remotes {
 
   @Override
   public List<Update> fetch(@Nullable String remote, List<String> refspecs, boolean prune) {
-    return session.guarded(() -> {
-      Link link = link(orDefault(remote, branch().getRemote()));
-      FetchResult result = link.fetch(specs(link, refspecs), transport -> transport.setRemoveDeletedRefs(prune || transport.isRemoveDeletedRefs()));
-      return result.getTrackingRefUpdates().stream().map(GitRemotes::describe).toList();
-    });
+    return session.guarded(
+        () -> {
+          Link link = link(orDefault(remote, branch().getRemote()));
+          FetchResult result =
+              link.fetch(
+                  specs(link, refspecs),
+                  transport ->
+                      transport.setRemoveDeletedRefs(prune || transport.isRemoveDeletedRefs()));
+          return result.getTrackingRefUpdates().stream().map(GitRemotes::describe).toList();
+        });
   }
 
   /** A branch that is named alone also moves the ref that tracks it, as in Git. */
@@ -128,53 +154,94 @@ final class GitRemotes implements Remotes {
     if (given.isEmpty()) {
       return link.fetchSpecs().isEmpty() ? List.of(new RefSpec(Constants.HEAD)) : link.fetchSpecs();
     }
-    return given.stream().map(Link::refspec).map(spec -> {
-      String branch = Constants.R_HEADS + spec.getSource();
-      return link.fetchSpecs().stream().filter(own -> spec.getDestination() == null && own.matchSource(branch)).map(own -> own.expandFromSource(branch)).findFirst().orElse(spec);
-    }).toList();
+    return given.stream()
+        .map(Link::refspec)
+        .map(
+            spec -> {
+              String branch = Constants.R_HEADS + spec.getSource();
+              return link.fetchSpecs().stream()
+                  .filter(own -> spec.getDestination() == null && own.matchSource(branch))
+                  .map(own -> own.expandFromSource(branch))
+                  .findFirst()
+                  .orElse(spec);
+            })
+        .toList();
   }
 
   private static Update describe(TrackingRefUpdate update) {
-    Outcome outcome = switch (update.getResult()) {
-      case NEW -> Outcome.NEW;
-      case FAST_FORWARD -> Outcome.FAST_FORWARD;
-      case NO_CHANGE -> Outcome.UP_TO_DATE;
-      case FORCED -> update.getNewObjectId().equals(ObjectId.zeroId()) ? Outcome.DELETED : Outcome.FORCED;
-      default -> Outcome.REJECTED;
-    };
-    String reason = update.getResult() == RefUpdate.Result.REJECTED ? "it names another commit here" : "the ref cannot be written";
-    return new Update(outcome == Outcome.DELETED ? "" : update.getRemoteName(), update.getLocalName(), outcome, outcome == Outcome.REJECTED ? reason : null);
+    Outcome outcome =
+        switch (update.getResult()) {
+          case NEW -> Outcome.NEW;
+          case FAST_FORWARD -> Outcome.FAST_FORWARD;
+          case NO_CHANGE -> Outcome.UP_TO_DATE;
+          case FORCED ->
+              update.getNewObjectId().equals(ObjectId.zeroId()) ? Outcome.DELETED : Outcome.FORCED;
+          default -> Outcome.REJECTED;
+        };
+    String reason =
+        update.getResult() == RefUpdate.Result.REJECTED
+            ? "it names another commit here"
+            : "the ref cannot be written";
+    return new Update(
+        outcome == Outcome.DELETED ? "" : update.getRemoteName(),
+        update.getLocalName(),
+        outcome,
+        outcome == Outcome.REJECTED ? reason : null);
   }
 
   @Override
   public MergeResult pull(@Nullable String remote, @Nullable String branch, MergeOptions options) {
-    return session.guarded(() -> {
-      new Unfinished(git).requireNone();
-      String from = orDefault(remote, branch().getRemote());
-      String followed = from.equals(branch().getRemote()) ? branch().getMerge() : null;
-      if (branch == null && followed == null) {
-        throw Errors.badInput("this branch follows no branch of '" + shownUrl(from) + "'", "Name one: rdfgit pull REMOTE BRANCH", "Or make it follow one, with: rdfgit push -u");
-      }
-      String ref = branch == null ? requireNonNull(followed) : branch.startsWith(Constants.R_REFS) ? branch : Constants.R_HEADS + branch;
-      Link link = link(from);
-      List<RefSpec> specs = new ArrayList<>(link.fetchSpecs());
-      if (specs.stream().noneMatch(spec -> spec.matchSource(ref))) {
-        specs.add(Link.refspec(ref));
-      }
-      Ref tip = link.fetch(specs, transport -> {}).getAdvertisedRef(ref);
-      String name = Repository.shortenRefName(ref);
-      if (tip == null) {
-        throw Errors.badInput("the remote has no branch named '" + name + "'");
-      }
-      return GitMerges.run(session, options, () -> new Merger(session, options).merge(session.graph().parse(tip.getObjectId()), name, "branch '" + name + "' of " + shownUrl(from).replaceFirst("://[^/]*@", "://")));
-    });
+    return session.guarded(
+        () -> {
+          new Unfinished(git).requireNone();
+          String from = orDefault(remote, branch().getRemote());
+          String followed = from.equals(branch().getRemote()) ? branch().getMerge() : null;
+          if (branch == null && followed == null) {
+            throw Errors.badInput(
+                "this branch follows no branch of '" + shownUrl(from) + "'",
+                "Name one: rdfgit pull REMOTE BRANCH",
+                "Or make it follow one, with: rdfgit push -u");
+          }
+          String ref =
+              branch == null
+                  ? requireNonNull(followed)
+                  : branch.startsWith(Constants.R_REFS) ? branch : Constants.R_HEADS + branch;
+          Link link = link(from);
+          List<RefSpec> specs = new ArrayList<>(link.fetchSpecs());
+          if (specs.stream().noneMatch(spec -> spec.matchSource(ref))) {
+            specs.add(Link.refspec(ref));
+          }
+          Ref tip = link.fetch(specs, transport -> {}).getAdvertisedRef(ref);
+          String name = Repository.shortenRefName(ref);
+          if (tip == null) {
+            throw Errors.badInput("the remote has no branch named '" + name + "'");
+          }
+          return GitMerges.run(
+              session,
+              options,
+              () ->
+                  new Merger(session, options)
+                      .merge(
+                          session.graph().parse(tip.getObjectId()),
+                          name,
+                          "branch '"
+                              + name
+                              + "' of "
+                              + shownUrl(from).replaceFirst("://[^/]*@", "://")));
+        });
   }
 
   @Override
   public List<Update> push(@Nullable String remote, PushOptions options) {
-    return session.guarded(() -> {
-      String to = orDefault(remote, branch().getPushRemote() == null ? branch().getRemote() : branch().getPushRemote());
-      return new Pusher(git, to, link(to), options).run();
-    });
+    return session.guarded(
+        () -> {
+          String to =
+              orDefault(
+                  remote,
+                  branch().getPushRemote() == null
+                      ? branch().getRemote()
+                      : branch().getPushRemote());
+          return new Pusher(git, to, link(to), options).run();
+        });
   }
 }

@@ -1,13 +1,5 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.Conflict;
-import org.rdfgit.FileMerge;
-import java.util.function.Function;
-import java.util.Map;
-import org.rdfgit.Merges;
-import org.jspecify.annotations.Nullable;
-import org.rdfgit.Remotes;
-
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,22 +7,29 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Quad;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
+import org.rdfgit.Conflict;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Diff;
+import org.rdfgit.FileMerge;
 import org.rdfgit.Import;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
+import org.rdfgit.Merges;
 import org.rdfgit.Presence;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Refs;
+import org.rdfgit.Remotes;
 import org.rdfgit.Signature;
 import org.rdfgit.Version;
 import org.rdfgit.WorkTree;
@@ -81,22 +80,38 @@ final class GitRepository implements RdfGit {
   }
 
   @Override
-public Merges merges() { return new GitMerges(session); }
+  public Merges merges() {
+    return new GitMerges(session);
+  }
 
-@Override
-public Remotes remotes(Map<String, String> environment) { return new GitRemotes(session, environment); }
+  @Override
+  public Remotes remotes(Map<String, String> environment) {
+    return new GitRemotes(session, environment);
+  }
 
-@Override
-public <T> T mergeFiles(String path, Path base, Path ours, Path theirs, Conflict.@Nullable Choice prefer, Function<FileMerge, T> reader) {
-return session.guarded(() -> new FileMerging(session.git(), session.localSettings(), session.listener()).run(path, List.of(base, ours, theirs), prefer, reader));
-}
+  @Override
+  public <T> T mergeFiles(
+      String path,
+      Path base,
+      Path ours,
+      Path theirs,
+      Conflict.@Nullable Choice prefer,
+      Function<FileMerge, T> reader) {
+    return session.guarded(
+        () ->
+            new FileMerging(session.git(), session.localSettings(), session.listener())
+                .run(path, List.of(base, ours, theirs), prefer, reader));
+  }
 
-@Override
-public <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader) {
-return session.guarded(() -> new FileMerging(session.git(), session.localSettings(), session.listener()).compare(path, before, after, reader));
-}
+  @Override
+  public <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader) {
+    return session.guarded(
+        () ->
+            new FileMerging(session.git(), session.localSettings(), session.listener())
+                .compare(path, before, after, reader));
+  }
 
-@Override
+  @Override
   public Refs refs() {
     return new GitRefs(session);
   }

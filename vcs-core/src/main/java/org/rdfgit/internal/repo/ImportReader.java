@@ -13,7 +13,6 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.index.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DumpLoader;
-import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.Layouts;
 import org.rdfgit.internal.layout.PatchLoader;
 import org.rdfgit.internal.layout.Revision;
@@ -45,7 +44,8 @@ final class ImportReader {
     boolean isPatch = documents.get(0).isPatch();
     Request request =
         isPatch ? readPatch(documents.get(0), version, base) : readDumps(documents, version, base);
-    try { return indexer.apply(base, request.changes(), request.prefixes(), List.of());
+    try {
+      return indexer.apply(base, request.changes(), request.prefixes(), List.of());
     } catch (RdfGitException e) {
       if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
         throw e;
@@ -53,7 +53,6 @@ final class ImportReader {
       throw Errors.causedBy(
           e, Errors.badFile(version.name(), Errors.describe(e), e.hints().toArray(String[]::new)));
     }
-    
   }
 
   private Request readPatch(Document patch, Import version, Dataset base) {

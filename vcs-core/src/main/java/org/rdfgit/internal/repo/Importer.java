@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
@@ -16,15 +15,11 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.Import;
 import org.rdfgit.Signature;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
-import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.ObjectBatch;
-import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.git.WorkFiles;
 import org.rdfgit.internal.index.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.read.Document;
@@ -84,7 +79,11 @@ final class Importer {
       }
       objects.flush();
     }
-    new Landing(session).advance(head, made.get(made.size() - 1), "import: " + commits.get(commits.size() - 1).subject());
+    new Landing(session)
+        .advance(
+            head,
+            made.get(made.size() - 1),
+            "import: " + commits.get(commits.size() - 1).subject());
     for (Map.Entry<String, Integer> tag : tags.entrySet()) {
       session.refs().move(tag.getKey(), null, made.get(tag.getValue()), "import");
     }
@@ -137,6 +136,4 @@ final class Importer {
     dataset.notes().requireNothingNewlyUnreadable(List.of(head.notes()));
     return dataset;
   }
-
-  
 }

@@ -1,34 +1,34 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.git.Blob;
-import java.util.Collections;
-import org.rdfgit.internal.git.CommitGraph;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.merge.FileClash;
-import org.rdfgit.internal.read.FileNames;
 import java.io.IOException;
-import org.rdfgit.internal.git.Index;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.git.Journal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.internal.merge.Marked;
-import org.rdfgit.internal.git.ObjectBatch;
-import org.eclipse.jgit.lib.ObjectId;
 import java.util.Optional;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.rdfgit.internal.merge.ThreeWay;
-import org.rdfgit.internal.git.Transition;
-import org.rdfgit.internal.git.Tree;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.ObjectBatch;
+import org.rdfgit.internal.git.Transition;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.merge.FileClash;
+import org.rdfgit.internal.merge.Marked;
+import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.read.FileNames;
 
 /** Brings a result into the branch, the index and the working tree, around uncommitted work. */
 final class Landing {
@@ -57,27 +57,36 @@ final class Landing {
       Transition.requireMerged(index);
       Set<String> staged = index.changesSince(head).keySet();
       if (!staged.isEmpty()) {
-        throw Errors.refused("changes are staged in " + Transition.name(staged), "Commit them, or unstage them with 'rdfgit reset', and try again.");
+        throw Errors.refused(
+            "changes are staged in " + Transition.name(staged),
+            "Commit them, or unstage them with 'rdfgit reset', and try again.");
       }
     }
   }
 
   /** Moves the current branch to a commit. */
   void advance(Optional<RevCommit> head, ObjectId tip, String reason) throws IOException {
-    Io.Action moveBranch = () -> session.refs().move(Constants.HEAD, head.orElse(null), tip, reason);
+    Io.Action moveBranch =
+        () -> session.refs().move(Constants.HEAD, head.orElse(null), tip, reason);
     if (git.isBare()) {
       moveBranch.run();
       return;
     }
     CommitGraph graph = session.graph();
     try (Index index = Index.lock(git, graph.reader())) {
-      Transition plan = Transition.careful(graph.tree(head), graph.tree(Optional.of(graph.parse(tip))), index, new WorkFiles(git));
+      Transition plan =
+          Transition.careful(
+              graph.tree(head),
+              graph.tree(Optional.of(graph.parse(tip))),
+              index,
+              new WorkFiles(git));
       new Journal(git).write(plan, index, graph.reader(), moveBranch);
     }
   }
 
   /** Stores a commit of a dataset that stands on its first parent's, and moves no ref. */
-  RevCommit store(NewCommit description, Dataset dataset, List<RevCommit> parents) throws IOException {
+  RevCommit store(NewCommit description, Dataset dataset, List<RevCommit> parents)
+      throws IOException {
     try (ObjectBatch objects = new ObjectBatch(git, false)) {
       ObjectId id = description.save(dataset.revision().tree(), parents, objects.inserter());
       objects.flush();
@@ -88,7 +97,8 @@ final class Landing {
   }
 
   /** Leaves a merge in the index and the files, for its user to finish. */
-  void stop(ThreeWay merge, Marked marked, Unfinished.Step step, String message) throws IOException {
+  void stop(ThreeWay merge, Marked marked, Unfinished.Step step, String message)
+      throws IOException {
     CommitGraph graph = session.graph();
     Tree head = graph.tree(graph.head());
     WorkFiles work = new WorkFiles(git);
@@ -100,20 +110,35 @@ final class Landing {
       ownWork.removeAll(plan.index().keySet());
       if (!Collections.disjoint(ownWork, marked.unmerged())) {
         ownWork.retainAll(marked.unmerged());
-        throw Errors.refused("uncommitted work is in files that have conflicts: " + Transition.name(ownWork), "Commit it, or put it aside with 'git stash -u', and try again.");
+        throw Errors.refused(
+            "uncommitted work is in files that have conflicts: " + Transition.name(ownWork),
+            "Commit it, or put it aside with 'git stash -u', and try again.");
       }
       Transition whole = withStages(plan, merge, marked);
-      new Journal(git).write(whole, index, graph.reader(), () -> new Unfinished(git).begin(step, message, ownWork));
-    } Index.refreshForGit(git);
+      new Journal(git)
+          .write(
+              whole,
+              index,
+              graph.reader(),
+              () -> new Unfinished(git).begin(step, message, ownWork));
+    }
+    Index.refreshForGit(git);
   }
 
   /** Adds the three versions of each unmerged path to a plan, and stores the plan's files. */
   Transition withStages(Transition plan, ThreeWay merge, Marked marked) throws IOException {
     Map<String, List<Optional<Blob>>> stages = new TreeMap<>();
     for (String path : marked.unmerged()) {
-      List<Optional<Blob>> versions = Stream.of(merge.base(), merge.ours(), merge.theirs()).map(side -> side.revision().tree().get(path)).toList();
+      List<Optional<Blob>> versions =
+          Stream.of(merge.base(), merge.ours(), merge.theirs())
+              .map(side -> side.revision().tree().get(path))
+              .toList();
       boolean isNew = versions.stream().allMatch(Optional::isEmpty) || FileNames.isPatch(path);
-      stages.put(path, isNew ? List.of(Optional.empty(), marked.tree().get(path), marked.tree().get(path)) : versions);
+      stages.put(
+          path,
+          isNew
+              ? List.of(Optional.empty(), marked.tree().get(path), marked.tree().get(path))
+              : versions);
     }
     for (FileClash file : merge.fileClashes()) {
       stages.replace(file.path(), List.of(file.base(), file.ours(), file.theirs()));

@@ -1,26 +1,26 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.git.CommitGraph;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.Counts;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.base.Errors;
 import java.io.IOException;
-import org.rdfgit.internal.index.Indexer;
 import java.util.List;
-import org.rdfgit.internal.merge.Marked;
-import org.rdfgit.internal.merge.Marking;
-import org.rdfgit.internal.merge.MergeBases;
-import org.rdfgit.MergeOptions;
-import org.rdfgit.MergeResult;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
-import java.util.Set;
-import org.rdfgit.internal.merge.ThreeWay;
-import java.util.TreeSet;
+import org.rdfgit.Counts;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.MergeResult;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Unfinished;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.merge.Marked;
+import org.rdfgit.internal.merge.Marking;
+import org.rdfgit.internal.merge.MergeBases;
+import org.rdfgit.internal.merge.ThreeWay;
 
 /** Merges a commit into the current branch. */
 final class Merger {
@@ -42,9 +42,15 @@ final class Merger {
 
   MergeResult merge(String revision) throws IOException {
     RevCommit theirs = graph.resolve(revision);
-    Ref ref = Repository.isValidRefName(Constants.R_HEADS + revision) ? git.findRef(revision) : null;
+    Ref ref =
+        Repository.isValidRefName(Constants.R_HEADS + revision) ? git.findRef(revision) : null;
     String full = ref == null ? "" : ref.getName();
-    String kind = full.startsWith(Constants.R_HEADS) ? "branch" : full.startsWith(Constants.R_TAGS) ? "tag" : full.startsWith(Constants.R_REMOTES) ? "remote-tracking branch" : "commit";
+    String kind =
+        full.startsWith(Constants.R_HEADS)
+            ? "branch"
+            : full.startsWith(Constants.R_TAGS)
+                ? "tag"
+                : full.startsWith(Constants.R_REMOTES) ? "remote-tracking branch" : "commit";
     return merge(theirs, revision, kind + " '" + revision + "'");
   }
 
@@ -56,27 +62,37 @@ final class Merger {
    */
   MergeResult merge(RevCommit theirs, String name, String description) throws IOException {
     if (options.about().isPresent() || options.mainline() != 1) {
-      throw Errors.badInput("a merge takes all changes; only a revert or cherry-pick has a resource or a mainline");
+      throw Errors.badInput(
+          "a merge takes all changes; only a revert or cherry-pick has a resource or a mainline");
     }
     new Unfinished(git).requireNone();
     Optional<RevCommit> head = graph.head();
     List<RevCommit> bases = head.isEmpty() ? List.of() : graph.mergeBases(head.get(), theirs);
     if (bases.contains(theirs)) {
-      return new MergeResult(MERGE, MergeResult.Outcome.UP_TO_DATE, List.of(), Counts.NONE, List.of());
+      return new MergeResult(
+          MERGE, MergeResult.Outcome.UP_TO_DATE, List.of(), Counts.NONE, List.of());
     }
-    if (head.isEmpty() || (bases.contains(head.get()) && options.fastForward() != MergeOptions.FastForward.NEVER && !options.noCommit())) {
+    if (head.isEmpty()
+        || (bases.contains(head.get())
+            && options.fastForward() != MergeOptions.FastForward.NEVER
+            && !options.noCommit())) {
       return fastForward(head, theirs, name);
     }
     if (options.fastForward() == MergeOptions.FastForward.ONLY) {
-      throw Errors.refused("the branches have diverged, so this is no fast-forward", "Merge without --ff-only.");
+      throw Errors.refused(
+          "the branches have diverged, so this is no fast-forward", "Merge without --ff-only.");
     }
     if (bases.isEmpty() && !options.allowUnrelated()) {
-      throw Errors.badInput("the two histories have no commit in common", "In a shallow clone, fetch more: git fetch --unshallow", "To join them all the same, use --allow-unrelated-histories.");
+      throw Errors.badInput(
+          "the two histories have no commit in common",
+          "In a shallow clone, fetch more: git fetch --unshallow",
+          "To join them all the same, use --allow-unrelated-histories.");
     }
     return threeWay(head.get(), theirs, name, description);
   }
 
-  private MergeResult fastForward(Optional<RevCommit> head, RevCommit theirs, String name) throws IOException {
+  private MergeResult fastForward(Optional<RevCommit> head, RevCommit theirs, String name)
+      throws IOException {
     Indexer indexer = session.indexer();
     Dataset before = indexer.dataset(head);
     Dataset after = indexer.dataset(theirs);
@@ -86,37 +102,66 @@ final class Merger {
     if (!options.dryRun()) {
       advance(head, theirs, "merge " + name + ": Fast-forward");
     }
-    return new MergeResult(MERGE, MergeResult.Outcome.FAST_FORWARD, List.of(graph.describe(theirs)), counts, List.of());
+    return new MergeResult(
+        MERGE,
+        MergeResult.Outcome.FAST_FORWARD,
+        List.of(graph.describe(theirs)),
+        counts,
+        List.of());
   }
 
-  private MergeResult threeWay(RevCommit head, RevCommit theirs, String name, String description) throws IOException {
+  private MergeResult threeWay(RevCommit head, RevCommit theirs, String name, String description)
+      throws IOException {
     String into = git.getBranch();
-    String message = options.details().message().orElse("Merge " + description + (Set.of("main", "master", head.name()).contains(into) ? "" : " into " + into));
-    Optional<NewCommit> commit = options.dryRun() ? Optional.empty() : Optional.of(session.people().describe(options.details(), message, Optional.empty()));
+    String message =
+        options
+            .details()
+            .message()
+            .orElse(
+                "Merge "
+                    + description
+                    + (Set.of("main", "master", head.name()).contains(into)
+                        ? ""
+                        : " into " + into));
+    Optional<NewCommit> commit =
+        options.dryRun()
+            ? Optional.empty()
+            : Optional.of(session.people().describe(options.details(), message, Optional.empty()));
     if (commit.isPresent()) {
       landing.requireNothingStaged(graph.tree(Optional.of(head)));
     }
     Indexer indexer = session.indexer();
     Dataset base = new MergeBases(graph, indexer).of(head, theirs);
-    ThreeWay merge = new ThreeWay(indexer, session.listener(), base, indexer.dataset(head), indexer.dataset(theirs));
+    ThreeWay merge =
+        new ThreeWay(
+            indexer, session.listener(), base, indexer.dataset(head), indexer.dataset(theirs));
     boolean settled = merge.isClean() || options.prefer().isPresent();
     Dataset result = options.prefer().map(merge::result).orElseGet(merge::undecided);
     result.notes().warnOfUnreadable(session.listener());
     Counts counts = result.pending().counts();
     if (!settled || options.noCommit()) {
       if (commit.isPresent() && !git.isBare()) {
-        Marked marked = settled ? new Marked(result.revision().tree(), new TreeSet<>()) : new Marking(indexer, merge, name).all(result);
+        Marked marked =
+            settled
+                ? new Marked(result.revision().tree(), new TreeSet<>())
+                : new Marking(indexer, merge, name).all(result);
         landing.stop(merge, marked, new Unfinished.Step(MERGE, theirs), commit.get().message());
         git.writeOrigHead(head);
       }
-      return new MergeResult(MERGE, MergeResult.Outcome.STOPPED, List.of(), counts, settled ? List.of() : new ConflictList(session, indexer.archive(), merge).all());
+      return new MergeResult(
+          MERGE,
+          MergeResult.Outcome.STOPPED,
+          List.of(),
+          counts,
+          settled ? List.of() : new ConflictList(session, indexer.archive(), merge).all());
     }
     if (commit.isEmpty()) {
       return new MergeResult(MERGE, MergeResult.Outcome.MERGED, List.of(), counts, List.of());
     }
     RevCommit made = landing.store(commit.get(), result, List.of(head, theirs));
     advance(Optional.of(head), made, "merge " + name + ": Merge made by rdfgit");
-    return new MergeResult(MERGE, MergeResult.Outcome.MERGED, List.of(graph.describe(made)), counts, List.of());
+    return new MergeResult(
+        MERGE, MergeResult.Outcome.MERGED, List.of(graph.describe(made)), counts, List.of());
   }
 
   private void advance(Optional<RevCommit> head, RevCommit tip, String reason) throws IOException {

@@ -54,12 +54,12 @@ public final class People {
   }
 
   /** Describes a commit, with whatever the details override. */
-NewCommit describe(CommitDetails details, String message, Optional<Signature> earlierAuthor) {
-Signature signer = author(details, earlierAuthor);
-return NewCommit.of(details, message, signer, committer().orElse(signer));
-}
+  NewCommit describe(CommitDetails details, String message, Optional<Signature> earlierAuthor) {
+    Signature signer = author(details, earlierAuthor);
+    return NewCommit.of(details, message, signer, committer().orElse(signer));
+  }
 
-public Optional<Signature> committer() {
+  public Optional<Signature> committer() {
     return Optional.ofNullable(committer).or(this::configured);
   }
 

@@ -1,39 +1,39 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.merge.About;
-import org.rdfgit.internal.archive.Archive;
-import java.util.ArrayList;
-import org.rdfgit.internal.quads.Changeset;
-import java.util.Collections;
-import org.rdfgit.Commit;
-import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.diff.Comparison;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.Counts;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.base.Errors;
 import java.io.IOException;
-import org.rdfgit.internal.index.Indexer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.rdfgit.internal.git.Log;
-import org.rdfgit.LogOptions;
-import org.rdfgit.internal.merge.Marked;
-import org.rdfgit.internal.merge.Marking;
-import org.rdfgit.MergeOptions;
-import org.rdfgit.MergeResult;
-import org.rdfgit.internal.git.Messages;
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
 import java.util.Optional;
-import org.rdfgit.internal.term.Prefixes;
+import org.apache.jena.graph.Node;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Commit;
+import org.rdfgit.Counts;
+import org.rdfgit.LogOptions;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.MergeResult;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.RevisionRange;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Log;
+import org.rdfgit.internal.git.Messages;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.read.TermParser;
-import org.rdfgit.internal.term.Terms;
-import org.rdfgit.internal.merge.ThreeWay;
 import org.rdfgit.internal.git.Unfinished;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.merge.About;
+import org.rdfgit.internal.merge.Marked;
+import org.rdfgit.internal.merge.Marking;
+import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Terms;
 
 /** Reverts and cherry-picks. It makes all the commits that it can, then moves the branch once. */
 final class Picker {
@@ -56,16 +56,22 @@ final class Picker {
   }
 
   MergeResult start(MergeResult.Operation operation, List<String> revisions) throws IOException {
-    if (options.noCommit() || options.allowUnrelated() || options.fastForward() != MergeOptions.FastForward.ALLOW) {
-      throw Errors.badInput("only a merge can fast-forward, join unrelated histories or stop before its commit");
+    if (options.noCommit()
+        || options.allowUnrelated()
+        || options.fastForward() != MergeOptions.FastForward.ALLOW) {
+      throw Errors.badInput(
+          "only a merge can fast-forward, join unrelated histories or stop before its commit");
     }
     new Unfinished(git).requireNone();
     if (!new Sequencer(git).steps().isEmpty()) {
-      throw Errors.refused("a run of reverts or cherry-picks is under way", "Finish it with --continue, or drop it with --abort.");
+      throw Errors.refused(
+          "a run of reverts or cherry-picks is under way",
+          "Finish it with --continue, or drop it with --abort.");
     }
     List<Unfinished.Step> steps = new ArrayList<>();
     for (String revision : revisions) {
-      commits(revision, operation).forEach(commit -> steps.add(new Unfinished.Step(operation, commit)));
+      commits(revision, operation)
+          .forEach(commit -> steps.add(new Unfinished.Step(operation, commit)));
     }
     if (steps.isEmpty()) {
       throw Errors.badInput("there is no commit in " + String.join(" ", revisions));
@@ -73,16 +79,20 @@ final class Picker {
     return run(steps);
   }
 
-  private List<RevCommit> commits(String revision, MergeResult.Operation operation) throws IOException {
+  private List<RevCommit> commits(String revision, MergeResult.Operation operation)
+      throws IOException {
     Optional<RevisionRange> range = RevisionRange.parse(revision);
     if (range.isEmpty()) {
       return List.of(graph.resolve(revision));
     }
     if (range.get().symmetric()) {
-      throw Errors.badInput("'" + revision + "' is no line of commits", "Write the range with two dots.");
+      throw Errors.badInput(
+          "'" + revision + "' is no line of commits", "Write the range with two dots.");
     }
-    String ids = graph.resolve(range.get().from()).name() + ".." + graph.resolve(range.get().to()).name();
-    List<RevCommit> line = Log.walk(graph, new LogOptions().range(ids).firstParent(true)).map(graph::parse).toList();
+    String ids =
+        graph.resolve(range.get().from()).name() + ".." + graph.resolve(range.get().to()).name();
+    List<RevCommit> line =
+        Log.walk(graph, new LogOptions().range(ids).firstParent(true)).map(graph::parse).toList();
     if (operation == MergeResult.Operation.CHERRY_PICK) {
       Collections.reverse(line);
     }
@@ -100,7 +110,10 @@ final class Picker {
     Dataset dataset = start;
     boolean changed = false;
     for (int i = 0; i < steps.size(); i++) {
-      session.listener().progress(operation == MergeResult.Operation.REVERT ? "Reverting" : "Picking", i, steps.size());
+      session
+          .listener()
+          .progress(
+              operation == MergeResult.Operation.REVERT ? "Reverting" : "Picking", i, steps.size());
       ThreeWay merge = merge(steps.get(i), dataset);
       Dataset result = options.prefer().map(merge::result).orElseGet(merge::undecided);
       if (!merge.isClean() && options.prefer().isEmpty()) {
@@ -109,19 +122,33 @@ final class Picker {
         if (lands) {
           stop(head, merge, result, steps.subList(i, steps.size()));
         }
-        return new MergeResult(operation, MergeResult.Outcome.STOPPED, lands ? described() : List.of(), counts, new ConflictList(session, indexer.archive(), merge).all());
+        return new MergeResult(
+            operation,
+            MergeResult.Outcome.STOPPED,
+            lands ? described() : List.of(),
+            counts,
+            new ConflictList(session, indexer.archive(), merge).all());
       }
       if (!result.revision().tree().changesSince(dataset.revision().tree()).isEmpty()) {
         changed = true;
         dataset = options.dryRun() ? result : commit(steps.get(i), result, head);
       } else if (steps.size() > 1) {
-        session.listener().warning(steps.get(i).commit().abbreviate(7).name() + " is left out, since it would change nothing");
+        session
+            .listener()
+            .warning(
+                steps.get(i).commit().abbreviate(7).name()
+                    + " is left out, since it would change nothing");
       }
     }
     dataset.notes().warnOfUnreadable(session.listener());
     Counts counts = start.changesTo(dataset, indexer.archive()).counts();
     advance(head, operation);
-    return new MergeResult(operation, changed ? MergeResult.Outcome.MERGED : MergeResult.Outcome.UP_TO_DATE, described(), counts, List.of());
+    return new MergeResult(
+        operation,
+        changed ? MergeResult.Outcome.MERGED : MergeResult.Outcome.UP_TO_DATE,
+        described(),
+        counts,
+        List.of());
   }
 
   /** Returns the merge that makes one step on top of a dataset. */
@@ -134,11 +161,26 @@ final class Picker {
     Dataset base = reverting ? after : before;
     Dataset theirs = reverting ? before : after;
     if (options.about().isPresent()) {
-      Prefixes prefixes = onto.notes().prefixes().orElse(after.notes().prefixes()).orElse(before.notes().prefixes());
+      Prefixes prefixes =
+          onto.notes()
+              .prefixes()
+              .orElse(after.notes().prefixes())
+              .orElse(before.notes().prefixes());
       resource = resource.or(() -> options.about().map(text -> term(text, prefixes)));
       Archive archive = indexer.archive();
-      Changeset changes = About.only(resource.orElseThrow(), new Comparison(base.quads(), theirs.quads(), base.changesTo(theirs, archive), archive.dictionary(), archive.scratch()));
-      theirs = changes.isEmpty() ? base : indexer.apply(base, changes, base.notes().prefixes(), List.of(theirs.revision()));
+      Changeset changes =
+          About.only(
+              resource.orElseThrow(),
+              new Comparison(
+                  base.quads(),
+                  theirs.quads(),
+                  base.changesTo(theirs, archive),
+                  archive.dictionary(),
+                  archive.scratch()));
+      theirs =
+          changes.isEmpty()
+              ? base
+              : indexer.apply(base, changes, base.notes().prefixes(), List.of(theirs.revision()));
     }
     return new ThreeWay(indexer, session.listener(), base, onto, theirs);
   }
@@ -154,12 +196,16 @@ final class Picker {
   private Optional<RevCommit> parent(RevCommit commit) {
     String id = commit.abbreviate(7).name();
     if (graph.isCutOff(commit)) {
-      throw Errors.repository("this shallow clone hides what " + id + " changed", "Fetch more history: git fetch --unshallow");
+      throw Errors.repository(
+          "this shallow clone hides what " + id + " changed",
+          "Fetch more history: git fetch --unshallow");
     }
     if (options.mainline() < 1 || options.mainline() > Math.max(1, commit.getParentCount())) {
       throw Errors.badInput(id + " has no parent " + options.mainline());
     }
-    return commit.getParentCount() == 0 ? Optional.empty() : Optional.of(graph.parse(commit.getParent(options.mainline() - 1)));
+    return commit.getParentCount() == 0
+        ? Optional.empty()
+        : Optional.of(graph.parse(commit.getParent(options.mainline() - 1)));
   }
 
   private Dataset commit(Unfinished.Step step, Dataset result, RevCommit head) throws IOException {
@@ -171,15 +217,33 @@ final class Picker {
   private NewCommit describe(Unfinished.Step step) {
     Commit origin = graph.describe(step.commit());
     boolean reverting = step.operation() == MergeResult.Operation.REVERT;
-    String usual = reverting
-        ? "Revert \"" + origin.subject() + "\"\n\nThis reverts " + resource.map(term -> "the changes to " + term + " in ").orElse("") + "commit " + origin.id() + '.'
-        : origin.message().isBlank() ? "Cherry-pick " + origin.id() : origin.message();
-    String message = Messages.withTrailer(Messages.clean(options.details().message().orElse(usual)), reverting ? Messages.REVERTS : Messages.PICKED_FROM, origin.id());
-    return session.people().describe(options.details(), resource.map(term -> Messages.withTrailer(message, Messages.ABOUT, Terms.iriOf(term))).orElse(message),
-        reverting ? Optional.empty() : Optional.of(origin.author()));
+    String usual =
+        reverting
+            ? "Revert \""
+                + origin.subject()
+                + "\"\n\nThis reverts "
+                + resource.map(term -> "the changes to " + term + " in ").orElse("")
+                + "commit "
+                + origin.id()
+                + '.'
+            : origin.message().isBlank() ? "Cherry-pick " + origin.id() : origin.message();
+    String message =
+        Messages.withTrailer(
+            Messages.clean(options.details().message().orElse(usual)),
+            reverting ? Messages.REVERTS : Messages.PICKED_FROM,
+            origin.id());
+    return session
+        .people()
+        .describe(
+            options.details(),
+            resource
+                .map(term -> Messages.withTrailer(message, Messages.ABOUT, Terms.iriOf(term)))
+                .orElse(message),
+            reverting ? Optional.empty() : Optional.of(origin.author()));
   }
 
-  private void stop(RevCommit head, ThreeWay merge, Dataset undecided, List<Unfinished.Step> rest) throws IOException {
+  private void stop(RevCommit head, ThreeWay merge, Dataset undecided, List<Unfinished.Step> rest)
+      throws IOException {
     Unfinished.Step step = rest.get(0);
     Marked marked = new Marking(session.indexer(), merge, theirName(step)).all(undecided);
     String message = describe(step).message();
@@ -192,12 +256,17 @@ final class Picker {
   }
 
   static String theirName(Unfinished.Step step) {
-    return (step.operation() == MergeResult.Operation.REVERT ? "before " : "") + step.commit().abbreviate(7).name();
+    return (step.operation() == MergeResult.Operation.REVERT ? "before " : "")
+        + step.commit().abbreviate(7).name();
   }
 
   private void advance(RevCommit head, MergeResult.Operation operation) throws IOException {
     if (!made.isEmpty()) {
-      landing.advance(Optional.of(head), tip(head), (operation == MergeResult.Operation.REVERT ? "revert: " : "cherry-pick: ") + graph.describe(tip(head)).subject());
+      landing.advance(
+          Optional.of(head),
+          tip(head),
+          (operation == MergeResult.Operation.REVERT ? "revert: " : "cherry-pick: ")
+              + graph.describe(tip(head)).subject());
     }
   }
 

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.git.Sequencer;
-
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,6 +18,7 @@ import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.Pathspec;
+import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.Unfinished;
@@ -58,7 +57,8 @@ final class Resetter {
           };
       new Journal(git).write(plan, index, graph.reader(), () -> moveBranch(head, target, revision));
     }
-    new Unfinished(git).clear(); new Sequencer(git).dropIfOnLastStep();
+    new Unfinished(git).clear();
+    new Sequencer(git).dropIfOnLastStep();
   }
 
   private void moveBranch(Optional<RevCommit> head, Optional<RevCommit> target, String revision)

@@ -1,40 +1,41 @@
 package org.rdfgit.internal.repo;
 
-import java.util.ArrayList;
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.merge.Clash;
-import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.Conflict;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.Counts;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.merge.FileClash;
 import java.io.IOException;
-import org.rdfgit.internal.git.Index;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Lazy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Conflict;
+import org.rdfgit.Counts;
+import org.rdfgit.MergeResult;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Sequencer;
+import org.rdfgit.internal.git.Transition;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.git.Unfinished;
+import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.merge.Clash;
+import org.rdfgit.internal.merge.FileClash;
 import org.rdfgit.internal.merge.Marked;
 import org.rdfgit.internal.merge.Marking;
 import org.rdfgit.internal.merge.MergeBases;
-import org.rdfgit.MergeResult;
-import java.util.Optional;
-import org.rdfgit.RdfGitException;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
-import org.rdfgit.internal.git.Sequencer;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.function.Supplier;
 import org.rdfgit.internal.merge.ThreeWay;
-import org.rdfgit.internal.git.Transition;
-import org.rdfgit.internal.git.Tree;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.git.WorkFiles;
 
 /** Lists and settles the conflicts of what has stopped. It merges again to know what they are. */
 final class Resolver {
@@ -58,7 +59,12 @@ final class Resolver {
       return new Picker(session, new Sequencer(git).options()).merge(step, indexer.dataset(head));
     }
     RevCommit theirs = graph.parse(step.commit());
-    return new ThreeWay(indexer, session.listener(), new MergeBases(graph, indexer).of(head, theirs), indexer.dataset(head), indexer.dataset(theirs));
+    return new ThreeWay(
+        indexer,
+        session.listener(),
+        new MergeBases(graph, indexer).of(head, theirs),
+        indexer.dataset(head),
+        indexer.dataset(theirs));
   }
 
   private Marking marking() {
@@ -86,7 +92,8 @@ final class Resolver {
   }
 
   private MergeResult result(List<Conflict> conflicts) {
-    return new MergeResult(step.operation(), MergeResult.Outcome.STOPPED, List.of(), Counts.NONE, conflicts);
+    return new MergeResult(
+        step.operation(), MergeResult.Outcome.STOPPED, List.of(), Counts.NONE, conflicts);
   }
 
   private ConflictList list() {
@@ -96,11 +103,18 @@ final class Resolver {
   /** Returns the index, with each unmerged path as the working tree has it. */
   private Marked read(Index index) throws IOException {
     Tree head = session.graph().tree(session.graph().head());
-    return new Marked(head.with(index.changesSince(head)).with(new WorkFiles(git).read(index.unmerged(), index)), index.unmerged());
+    return new Marked(
+        head.with(index.changesSince(head)).with(new WorkFiles(git).read(index.unmerged(), index)),
+        index.unmerged());
   }
 
   private List<FileClash> openFiles(Marked files) {
-    return merge.get().fileClashes().stream().filter(file -> files.unmerged().contains(file.path()) && (!file.isText() || isMarked(files.tree(), file.path()))).toList();
+    return merge.get().fileClashes().stream()
+        .filter(
+            file ->
+                files.unmerged().contains(file.path())
+                    && (!file.isText() || isMarked(files.tree(), file.path())))
+        .toList();
   }
 
   private static boolean isMarked(Tree tree, String path) {
@@ -121,17 +135,31 @@ final class Resolver {
           settledFiles.put(file.path(), settled(file, files.tree(), choice));
         }
       }
-      Marked after = clashes.isEmpty() ? new Marked(files.tree(), new TreeSet<>()) : marking().settle(files, clashes, choice);
+      Marked after =
+          clashes.isEmpty()
+              ? new Marked(files.tree(), new TreeSet<>())
+              : marking().settle(files, clashes, choice);
       Tree tree = after.tree().with(settledFiles);
       SortedMap<String, Optional<Blob>> edits = tree.changesSince(files.tree());
       edits.putAll(settledFiles);
-      files.unmerged().stream().filter(path -> !edits.containsKey(path)).forEach(after.unmerged()::add);
-      write(index, edits, new Marked(tree, after.unmerged()));
-    } Index.refreshForGit(git); return current();
+      write(
+          index,
+          edits,
+          new Marked(
+              tree,
+              after.unmerged().stream()
+                  .filter(edits::containsKey)
+                  .collect(Collectors.toCollection(TreeSet::new))));
+    }
+    Index.refreshForGit(git);
+    return current();
   }
 
   private List<Conflict> chosen(Marked files, Set<Integer> numbers) {
-    List<Conflict> open = files.unmerged().isEmpty() ? List.of() : list().select(marking().open(files), openFiles(files));
+    List<Conflict> open =
+        files.unmerged().isEmpty()
+            ? List.of()
+            : list().select(marking().open(files), openFiles(files));
     for (int number : new TreeSet<>(numbers)) {
       if (open.stream().noneMatch(conflict -> conflict.number() == number)) {
         throw Errors.badInput("there is no open conflict " + number, "'rdfgit status' lists them.");
@@ -140,24 +168,35 @@ final class Resolver {
     if (open.isEmpty()) {
       throw Errors.refused("no conflict is open", "'rdfgit status' says how to go on.");
     }
-    return open.stream().filter(conflict -> numbers.isEmpty() || numbers.contains(conflict.number())).toList();
+    return open.stream()
+        .filter(conflict -> numbers.isEmpty() || numbers.contains(conflict.number()))
+        .toList();
   }
 
   /** Takes a side from the working file itself, so that edits outside the markers stay. */
   private Optional<Blob> settled(FileClash file, Tree working, Conflict.Choice choice) {
-    return file.isText() ? working.get(file.path()).map(blob -> Marking.take(file.path(), blob, choice, session.scratch())) : file.settled(choice, session.scratch());
+    return file.isText()
+        ? working
+            .get(file.path())
+            .map(blob -> Marking.take(file.path(), blob, choice, session.scratch()))
+        : file.settled(choice, session.scratch());
   }
 
-  private void write(Index index, SortedMap<String, Optional<Blob>> edits, Marked after) throws IOException {
+  private void write(Index index, SortedMap<String, Optional<Blob>> edits, Marked after)
+      throws IOException {
     WorkFiles work = new WorkFiles(git);
     WorkFiles.Scan scan = work.scan();
     Set<String> inTheWay = new TreeSet<>(edits.keySet());
     inTheWay.removeIf(path -> !scan.changed().contains(path) && !scan.untracked().contains(path));
     if (!inTheWay.isEmpty()) {
-      throw Errors.refused("edits that are not staged would be overwritten: " + Transition.name(inTheWay), "Stage them with 'rdfgit add', and try again.");
+      throw Errors.refused(
+          "edits that are not staged would be overwritten: " + Transition.name(inTheWay),
+          "Stage them with 'rdfgit add', and try again.");
     }
-    after.unmerged().retainAll(edits.keySet());
-    Transition plan = new Landing(session).withStages(new Transition(edits, new TreeSet<>(edits.keySet())), merge.get(), after);
+
+    Transition plan =
+        new Landing(session)
+            .withStages(new Transition(edits, new TreeSet<>(edits.keySet())), merge.get(), after);
     // No journal: the files are the state, so whichever of them get written, none is undone.
     index.put(edits);
     work.write(plan.files(), index, session.graph().reader());

@@ -146,23 +146,29 @@ public final class Session implements AutoCloseable, Guard {
    * so it must not let damage escape once a ref has moved.
    */
   public <T> T write(Io.Call<T> operation) {
-return read(() -> locked(operation));
-}
+    return read(() -> locked(operation));
+  }
 
-/** Like {@link #write}, for an operation of several writes, which is never repeated. */
-public <T> T writeOnce(Io.Call<T> operation) {
-return guarded(() -> locked(operation));
-}
+  /** Like {@link #write}, for an operation of several writes, which is never repeated. */
+  public <T> T writeOnce(Io.Call<T> operation) {
+    return guarded(() -> locked(operation));
+  }
 
-@SuppressWarnings("try") // The lock is only held.
-private <T> T locked(Io.Call<T> operation) throws IOException {
-try (ProcessLock lock = lock(LOCK_PATIENCE).orElseThrow(() -> Errors.repository("another rdfgit is writing to this repository", "Try again when it has finished."))) {
-new Journal(git).recover();
-T result = operation.call();
-afterWrite("remember the settings", this::rememberSettings);
-return result;
-}
-}
+  @SuppressWarnings("try") // The lock is only held.
+  private <T> T locked(Io.Call<T> operation) throws IOException {
+    try (ProcessLock lock =
+        lock(LOCK_PATIENCE)
+            .orElseThrow(
+                () ->
+                    Errors.repository(
+                        "another rdfgit is writing to this repository",
+                        "Try again when it has finished."))) {
+      new Journal(git).recover();
+      T result = operation.call();
+      afterWrite("remember the settings", this::rememberSettings);
+      return result;
+    }
+  }
 
   /** Like {@link #write}, without a result. */
   public void change(Io.Action operation) {

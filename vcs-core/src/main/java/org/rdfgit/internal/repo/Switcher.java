@@ -1,7 +1,5 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.git.Sequencer;
-
 import java.io.IOException;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
@@ -13,6 +11,7 @@ import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.Unfinished;
@@ -96,7 +95,8 @@ final class Switcher {
               : Transition.careful(graph.tree(old), to, index, work);
       new Journal(git).write(plan, index, graph.reader(), moveHead);
     }
-    new Unfinished(git).clear(); new Sequencer(git).dropIfOnLastStep();
+    new Unfinished(git).clear();
+    new Sequencer(git).dropIfOnLastStep();
     if (wasDetached) {
       warnIfLeftBehind(old.orElseThrow());
     }

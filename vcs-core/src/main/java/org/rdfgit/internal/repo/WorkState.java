@@ -1,7 +1,5 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.quads.Changeset;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.Layouts;
 import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.settings.Settings;
 
 /** HEAD, the index and the tracked files at one moment, as trees and, when asked, as datasets. */
@@ -116,7 +115,9 @@ final class WorkState {
                     file.path(),
                     file.kind(),
                     layout
-                        .fileChanges(before.revision(), after.revision(), file.path()).map(Changeset::counts).orElse(null),
+                        .fileChanges(before.revision(), after.revision(), file.path())
+                        .map(Changeset::counts)
+                        .orElse(null),
                     after.notes().unreadable(file.path()).map(Unreadable::error).orElse(null)))
         .toList();
   }

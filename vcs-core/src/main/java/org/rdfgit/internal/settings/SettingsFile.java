@@ -95,13 +95,17 @@ public final class SettingsFile {
   }
 
   /** Returns a copy whose dataset is one file of the files layout. */
-public SettingsFile only(String path) {
-SettingsFile copy = with(new InitOptions().layout(DatasetLayout.FILES).include('/' + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0")));
-copy.config.unset(DATASET, null, "exclude");
-return copy;
-}
+  public SettingsFile only(String path) {
+    SettingsFile copy =
+        with(
+            new InitOptions()
+                .layout(DatasetLayout.FILES)
+                .include('/' + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0")));
+    copy.config.unset(DATASET, null, "exclude");
+    return copy;
+  }
 
-public String toText() {
+  public String toText() {
     return config.toText();
   }
 

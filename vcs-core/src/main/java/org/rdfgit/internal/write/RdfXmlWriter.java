@@ -74,7 +74,7 @@ public final class RdfXmlWriter {
   }
 
   /** Refuses a statement that RDF/XML cannot hold. */
-public static void check(Statement statement) {
+  public static void check(Statement statement) {
     String predicate = Terms.iriOf(statement.predicate());
     int split = localNameStart(predicate);
     if (split == predicate.length()

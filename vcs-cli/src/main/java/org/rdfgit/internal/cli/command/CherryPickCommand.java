@@ -4,7 +4,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code rdfgit cherry-pick}. */
-@Command(name = "cherry-pick", description = "Repeat what commits did to the graph on the current branch.",
+@Command(
+    name = "cherry-pick",
+    description = "Repeat what commits did to the graph on the current branch.",
     footer = {"%nExample:", "  rdfgit cherry-pick main..oolong"})
 public final class CherryPickCommand implements Subcommand {
   @Mixin private Picking picking = new Picking();

@@ -1,23 +1,29 @@
 package org.rdfgit.internal.cli.command;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.rdfgit.internal.cli.terminal.Console;
+import java.util.List;
+import java.util.Set;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
-import org.rdfgit.internal.cli.render.DiffText;
-import java.util.List;
-import picocli.CommandLine.Parameters;
 import org.rdfgit.RdfGitException;
-import java.util.Set;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.cli.render.DiffText;
+import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
 import org.rdfgit.internal.layout.Unreadable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** {@code rdfgit diff-driver}. */
-@Command(name = "diff-driver", description = "Compare two versions of a file for plain 'git diff'.",
+@Command(
+    name = "diff-driver",
+    description = "Compare two versions of a file for plain 'git diff'.",
     footer = {"%nExample:", "  git config diff.rdfgit.command 'rdfgit diff-driver --'"})
 public final class DiffDriverCommand implements Subcommand {
-  @Parameters(arity = "1..9", paramLabel = "ARG", description = "What Git passes to an external diff.")
+  @Parameters(
+      arity = "1..9",
+      paramLabel = "ARG",
+      description = "What Git passes to an external diff.")
   private List<String> arguments = new ArrayList<>();
 
   @Override
@@ -29,12 +35,19 @@ public final class DiffDriverCommand implements Subcommand {
     try {
       if (arguments.size() == 1) {
         console.line("The file has conflicts; 'rdfgit status' lists them.");
-      } else if (!call.repository().compareFiles(path, call.file(arguments.get(1)), call.file(arguments.get(4)), diff -> print(console, diff))) {
+      } else if (!call.repository()
+          .compareFiles(
+              path,
+              call.file(arguments.get(1)),
+              call.file(arguments.get(4)),
+              diff -> print(console, diff))) {
         console.line("The graph is unchanged.");
       }
     } catch (RdfGitException e) {
       // Any other exit code would make Git drop the rest of its diff.
-      console.line(Console.harmless(Unreadable.requireBadFile(e).getMessage()) + "; 'git diff --no-ext-diff' shows the text.");
+      console.line(
+          Console.harmless(Errors.describe(Unreadable.requireBadFile(e)))
+              + "; 'git diff --no-ext-diff' shows the text.");
     }
     return ExitCode.DONE;
   }

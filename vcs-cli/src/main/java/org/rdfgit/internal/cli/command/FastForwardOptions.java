@@ -14,12 +14,20 @@ final class FastForwardOptions {
   @Option(names = "--no-commit", description = "Stop before the commit, even without a conflict.")
   private boolean noCommit;
 
-  @Option(names = "--allow-unrelated-histories", description = "Merge histories that share no commit.")
+  @Option(
+      names = "--allow-unrelated-histories",
+      description = "Merge histories that share no commit.")
   private boolean allowUnrelated;
 
   MergeOptions fill(Invocation call, MergeOptions options) {
     call.exclusive("--no-ff", "--ff-only");
     call.exclusive("--no-commit", "--ff-only");
-    return options.noCommit(noCommit).allowUnrelated(allowUnrelated).fastForward(never ? MergeOptions.FastForward.NEVER : only ? MergeOptions.FastForward.ONLY : MergeOptions.FastForward.ALLOW);
+    return options
+        .noCommit(noCommit)
+        .allowUnrelated(allowUnrelated)
+        .fastForward(
+            never
+                ? MergeOptions.FastForward.NEVER
+                : only ? MergeOptions.FastForward.ONLY : MergeOptions.FastForward.ALLOW);
   }
 }

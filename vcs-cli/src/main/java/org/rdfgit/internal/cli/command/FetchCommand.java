@@ -1,24 +1,33 @@
 package org.rdfgit.internal.cli.command;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.cli.render.UpdateText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code rdfgit fetch}. */
-@Command(name = "fetch", description = "Get the branches and tags of a remote.", footer = {"%nExample:", "  rdfgit fetch origin"})
+@Command(
+    name = "fetch",
+    description = "Get the branches and tags of a remote.",
+    footer = {"%nExample:", "  rdfgit fetch origin"})
 public final class FetchCommand implements Subcommand {
   @Option(names = "--all", description = "Fetch every remote.")
   private boolean all;
 
-  @Option(names = {"-p", "--prune"}, description = "Drop the branches that the remote no longer has.")
+  @Option(
+      names = {"-p", "--prune"},
+      description = "Drop the branches that the remote no longer has.")
   private boolean prune;
 
-  @Parameters(index = "0", arity = "0..1", paramLabel = "REMOTE", description = "A name or a URL; by default the current branch's, or origin.")
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "REMOTE",
+      description = "A name or a URL; by default the current branch's, or origin.")
   private @Nullable String remote;
 
   @Parameters(index = "1..*", paramLabel = "REFSPEC", description = "Only these.")
@@ -28,9 +37,12 @@ public final class FetchCommand implements Subcommand {
   public int run(Invocation call) {
     call.require(!all || remote == null, "--all takes no remote");
     Remotes remotes = call.remotes();
-    List<Remotes.Update> updates = all
-        ? remotes.list().stream().flatMap(each -> remotes.fetch(each.name(), refspecs, prune).stream()).toList()
-        : remotes.fetch(call.remote(remote), refspecs, prune);
+    List<Remotes.Update> updates =
+        all
+            ? remotes.list().stream()
+                .flatMap(each -> remotes.fetch(each.name(), refspecs, prune).stream())
+                .toList()
+            : remotes.fetch(call.remote(remote), refspecs, prune);
     UpdateText.print(call.console(), updates);
     return updates.stream().anyMatch(Remotes.Update::isRefused) ? ExitCode.NO : ExitCode.DONE;
   }

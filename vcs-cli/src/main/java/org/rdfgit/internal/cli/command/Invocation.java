@@ -1,8 +1,5 @@
 package org.rdfgit.internal.cli.command;
 
-import org.rdfgit.Remotes;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -11,10 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.cli.terminal.Console;
@@ -65,21 +64,24 @@ public final class Invocation implements AutoCloseable {
   }
 
   Remotes remotes() {
-return repository().remotes(environment.variables());
-}
+    return repository().remotes(environment.variables());
+  }
 
-/** Returns a URL as it is, and a path that exists as one that works from any folder. */
-String location(String given) {
-boolean isPath = given.indexOf(':') < 0 && Files.exists(file(given));
-return isPath ? file(given).toAbsolutePath().normalize().toString() : given;
-}
+  /** Returns a URL as it is, and a path that exists as one that works from any folder. */
+  String location(String given) {
+    boolean isPath = given.indexOf(':') < 0 && Files.exists(file(given));
+    return isPath ? file(given).toAbsolutePath().normalize().toString() : given;
+  }
 
-/** Returns a remote's name as it is, and anything else as a {@link #location}. */
-@Nullable String remote(@Nullable String given) {
-return given == null || remotes().list().stream().anyMatch(remote -> remote.name().equals(given)) ? given : location(given);
-}
+  /** Returns a remote's name as it is, and anything else as a {@link #location}. */
+  @Nullable String remote(@Nullable String given) {
+    return given == null
+            || remotes().list().stream().anyMatch(remote -> remote.name().equals(given))
+        ? given
+        : location(given);
+  }
 
-/** Resolves a file that the user named. */
+  /** Resolves a file that the user named. */
   Path file(String name) {
     return folder.resolve(name);
   }
@@ -160,14 +162,21 @@ return given == null || remotes().list().stream().anyMatch(remote -> remote.name
   }
 
   /** Refuses a command line that has one of some options beside anything else of the command's. */
-void alone(String... options) {
-for (String option : options) {
-boolean others = !parsed.matchedPositionals().isEmpty() || parsed.matchedOptions().stream().anyMatch(other -> !other.inherited() && !Set.of(option, "--format", "--no-edit").contains(other.longestName()));
-require(!parsed.hasMatchedOption(option) || !others, option + " takes no other argument");
-}
-}
+  void alone(String... options) {
+    for (String option : options) {
+      boolean others =
+          !parsed.matchedPositionals().isEmpty()
+              || parsed.matchedOptions().stream()
+                  .anyMatch(
+                      other ->
+                          !other.inherited()
+                              && !Set.of(option, "--format", "--no-edit")
+                                  .contains(other.longestName()));
+      require(!parsed.hasMatchedOption(option) || !others, option + " takes no other argument");
+    }
+  }
 
-@Override
+  @Override
   public void close() {
     if (repository != null) {
       repository.close();

@@ -1,16 +1,23 @@
 package org.rdfgit.internal.cli.command;
 
-import picocli.CommandLine.Command;
-import org.rdfgit.MergeOptions;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.MergeOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code rdfgit merge}. */
-@Command(name = "merge", description = "Merge a branch or commit into the current branch, statement by statement.",
-    footer = {"%nExamples:", "  rdfgit merge oolong", "  rdfgit resolve --theirs && rdfgit merge --continue"})
+@Command(
+    name = "merge",
+    description = "Merge a branch or commit into the current branch, statement by statement.",
+    footer = {
+      "%nExamples:",
+      "  rdfgit merge oolong",
+      "  rdfgit resolve --theirs && rdfgit merge --continue"
+    })
 public final class MergeCommand implements Subcommand {
   @Mixin private DetailOptions details = new DetailOptions();
   @Mixin private FastForwardOptions fastForward = new FastForwardOptions();
@@ -22,7 +29,10 @@ public final class MergeCommand implements Subcommand {
   @Option(names = "--abort", description = "Go back to before the merge.")
   private boolean abort;
 
-  @Parameters(arity = "0..1", paramLabel = "REV", description = "What to merge; - is the previous branch.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "REV",
+      description = "What to merge; - is the previous branch.")
   private @Nullable String revision;
 
   @Override
@@ -38,6 +48,11 @@ public final class MergeCommand implements Subcommand {
     call.require(revision != null, "name what to merge");
     MergeOptions options = fastForward.fill(call, settling.options());
     details.fill(options.details());
-    return settling.report(call, settling.repository(call).merges().merge(Switching.target(call, requireNonNull(revision)), options));
+    return settling.report(
+        call,
+        settling
+            .repository(call)
+            .merges()
+            .merge(Switching.target(call, requireNonNull(revision)), options));
   }
 }

@@ -1,29 +1,47 @@
 package org.rdfgit.internal.cli.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Conflict;
 import org.rdfgit.FileMerge;
-import java.util.function.Function;
-import java.util.List;
+import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.MergeText;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.rdfgit.RdfGit;
 
 /** {@code rdfgit merge-file}. */
-@Command(name = "merge-file", description = {"Merge three RDF files; no repository is needed.", "Conflicts are marked in the result, and described on standard error."},
-    footer = {"%nExamples:", "  rdfgit merge-file base.ttl ours.ttl theirs.ttl -o merged.ttl", "  git config merge.rdfgit.driver 'rdfgit merge-file %%O %%A %%B -o %%A --path %%P'"})
+@Command(
+    name = "merge-file",
+    description = {
+      "Merge three RDF files; no repository is needed.",
+      "Conflicts are marked in the result, and described on standard error."
+    },
+    footer = {
+      "%nExamples:",
+      "  rdfgit merge-file base.ttl ours.ttl theirs.ttl -o merged.ttl",
+      "  git config merge.rdfgit.driver 'rdfgit merge-file %%O %%A %%B -o %%A --path %%P'"
+    })
 public final class MergeFileCommand implements Subcommand {
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to a file, which may be OURS.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to a file, which may be OURS.")
   private String output = "-";
 
-  @Option(names = "--prefer", paramLabel = "SIDE", description = "Settle every conflict for ours or theirs.")
+  @Option(
+      names = "--prefer",
+      paramLabel = "SIDE",
+      description = "Settle every conflict for ours or theirs.")
   private SettleOptions.@Nullable Side prefer;
 
-  @Option(names = "--path", paramLabel = "PATH", description = "Read them as versions of this path, with this repository's settings.")
+  @Option(
+      names = "--path",
+      paramLabel = "PATH",
+      description = "Read them as versions of this path, with this repository's settings.")
   private @Nullable String path;
 
   @Parameters(arity = "3", paramLabel = "FILE", description = "BASE, OURS and THEIRS.")
@@ -33,13 +51,17 @@ public final class MergeFileCommand implements Subcommand {
   public int run(Invocation call) {
     List<Path> files = names.stream().map(call::file).toList();
     Conflict.Choice choice = prefer == null ? null : prefer.choice;
-    Function<FileMerge, Integer> reader = merge -> {
-      OutputFile.writeAsIs(call, output, merge::writeTo);
-      new MergeText(call.console(), call.console()::paintedNote).printConflicts(merge.conflicts());
-      return merge.conflicts().isEmpty() ? ExitCode.DONE : ExitCode.NO;
-    };
+    Function<FileMerge, Integer> reader =
+        merge -> {
+          OutputFile.writeAsIs(call, output, merge::writeTo);
+          new MergeText(call.console(), call.console()::paintedNote)
+              .printConflicts(merge.conflicts());
+          return merge.conflicts().isEmpty() ? ExitCode.DONE : ExitCode.NO;
+        };
     return path == null
-        ? RdfGit.mergeFiles(files.get(0), files.get(1), files.get(2), choice, call.console(), reader)
-        : call.repository().mergeFiles(path, files.get(0), files.get(1), files.get(2), choice, reader);
+        ? RdfGit.mergeFiles(
+            files.get(0), files.get(1), files.get(2), choice, call.console(), reader)
+        : call.repository()
+            .mergeFiles(path, files.get(0), files.get(1), files.get(2), choice, reader);
   }
 }

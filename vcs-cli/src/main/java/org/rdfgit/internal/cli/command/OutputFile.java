@@ -19,14 +19,23 @@ final class OutputFile {
   private OutputFile() {}
 
   /** Writes content in the compression that the name asks for. */
-static void write(Invocation call, String name, Consumer<OutputStream> content) {
-Compression compression = Compression.ofName(name);
-writeAsIs(call, name, compression == Compression.NONE ? content : file -> Io.run(() -> {
-try (OutputStream out = compression.compress(file)) { content.accept(out); }
-}));
-}
+  static void write(Invocation call, String name, Consumer<OutputStream> content) {
+    Compression compression = Compression.ofName(name);
+    writeAsIs(
+        call,
+        name,
+        compression == Compression.NONE
+            ? content
+            : file ->
+                Io.run(
+                    () -> {
+                      try (OutputStream out = compression.compress(file)) {
+                        content.accept(out);
+                      }
+                    }));
+  }
 
-static void writeAsIs(Invocation call, String name, Consumer<OutputStream> content) {
+  static void writeAsIs(Invocation call, String name, Consumer<OutputStream> content) {
     if (name.equals("-")) {
       content.accept(call.console().bytes());
       return;
@@ -46,8 +55,7 @@ static void writeAsIs(Invocation call, String name, Consumer<OutputStream> conte
         });
   }
 
-  private static void replace(Path file, Consumer<OutputStream> content)
-      throws IOException {
+  private static void replace(Path file, Consumer<OutputStream> content) throws IOException {
     Path temporary = file.resolveSibling(".rdfgit-" + UUID.randomUUID());
     try {
       stream(temporary, content);
@@ -61,10 +69,8 @@ static void writeAsIs(Invocation call, String name, Consumer<OutputStream> conte
     }
   }
 
-  private static void stream(Path file, Consumer<OutputStream> content)
-      throws IOException {
-    try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(file))) {
+  private static void stream(Path file, Consumer<OutputStream> content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       content.accept(out);
     }
   }

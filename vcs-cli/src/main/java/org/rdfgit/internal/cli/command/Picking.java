@@ -1,28 +1,37 @@
 package org.rdfgit.internal.cli.command;
 
 import java.util.ArrayList;
-import org.rdfgit.internal.base.Errors;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Merges;
+import org.rdfgit.internal.base.Errors;
 import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
 
 /** What {@code revert} and {@code cherry-pick} share. */
 final class Picking {
   @Mixin private SettleOptions settling = new SettleOptions();
 
-  @Option(names = "--about", paramLabel = "TERM", description = "Only the changes to this resource.")
+  @Option(
+      names = "--about",
+      paramLabel = "TERM",
+      description = "Only the changes to this resource.")
   private @Nullable String about;
 
-  @Option(names = {"-m", "--mainline"}, paramLabel = "N", description = "For a merge commit, the parent to compare with; 1 by default.")
+  @Option(
+      names = {"-m", "--mainline"},
+      paramLabel = "N",
+      description = "For a merge commit, the parent to compare with; 1 by default.")
   private int mainline = 1;
 
-  @Option(names = "--message", paramLabel = "MSG", description = "The message, in place of the usual one.")
+  @Option(
+      names = "--message",
+      paramLabel = "MSG",
+      description = "The message, in place of the usual one.")
   private @Nullable String message;
 
   @Option(names = "--continue", description = "Commit what is settled, and go on.")
@@ -51,9 +60,12 @@ final class Picking {
     MergeOptions options = settling.options().mainline(mainline);
     Optional.ofNullable(about).ifPresent(options::about);
     Optional.ofNullable(message).ifPresent(options.details()::message);
-    MergeResult result = reverting ? merges.revert(revisions, options) : merges.cherryPick(revisions, options);
+    MergeResult result =
+        reverting ? merges.revert(revisions, options) : merges.cherryPick(revisions, options);
     if (result.outcome() == MergeResult.Outcome.UP_TO_DATE) {
-      throw Errors.refused("nothing to commit: this would change nothing" + (about == null ? "" : " about " + about));
+      throw Errors.refused(
+          "nothing to commit: this would change nothing"
+              + (about == null ? "" : " about " + about));
     }
     return settling.report(call, result);
   }

@@ -1,26 +1,42 @@
 package org.rdfgit.internal.cli.command;
 
-import picocli.CommandLine.Command;
-import org.rdfgit.MergeOptions;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.MergeOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code rdfgit pull}. */
-@Command(name = "pull", description = "Fetch, then merge as merge does.", footer = {"%nExample:", "  rdfgit pull origin main"})
+@Command(
+    name = "pull",
+    description = "Fetch, then merge as merge does.",
+    footer = {"%nExample:", "  rdfgit pull origin main"})
 public final class PullCommand implements Subcommand {
   @Mixin private FastForwardOptions fastForward = new FastForwardOptions();
   @Mixin private SettleOptions settling = new SettleOptions();
 
-  @Parameters(index = "0", arity = "0..1", paramLabel = "REMOTE", description = "A name or a URL; by default the current branch's, or origin.")
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "REMOTE",
+      description = "A name or a URL; by default the current branch's, or origin.")
   private @Nullable String remote;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "BRANCH", description = "By default the one that the current branch follows.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "BRANCH",
+      description = "By default the one that the current branch follows.")
   private @Nullable String branch;
 
   @Override
   public int run(Invocation call) {
     MergeOptions options = fastForward.fill(call, settling.options());
-    return settling.report(call, settling.repository(call).remotes(call.environment().variables()).pull(call.remote(remote), branch, options));
+    return settling.report(
+        call,
+        settling
+            .repository(call)
+            .remotes(call.environment().variables())
+            .pull(call.remote(remote), branch, options));
   }
 }

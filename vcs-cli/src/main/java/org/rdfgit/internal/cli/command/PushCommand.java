@@ -1,20 +1,25 @@
 package org.rdfgit.internal.cli.command;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.rdfgit.internal.base.Errors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import org.rdfgit.PushOptions;
 import org.rdfgit.Remotes;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.UpdateText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code rdfgit push}. */
-@Command(name = "push", description = "Send branches and tags to a remote.", footer = {"%nExample:", "  rdfgit push -u origin oolong"})
+@Command(
+    name = "push",
+    description = "Send branches and tags to a remote.",
+    footer = {"%nExample:", "  rdfgit push -u origin oolong"})
 public final class PushCommand implements Subcommand {
-  @Option(names = {"-u", "--set-upstream"}, description = "Make the branch follow the one that it goes to.")
+  @Option(
+      names = {"-u", "--set-upstream"},
+      description = "Make the branch follow the one that it goes to.")
   private boolean setUpstream;
 
   @Option(names = "--tags", description = "Push every tag.")
@@ -23,32 +28,52 @@ public final class PushCommand implements Subcommand {
   @Option(names = "--all", description = "Push every branch.")
   private boolean all;
 
-  @Option(names = {"-d", "--delete"}, description = "Delete the named refs there.")
+  @Option(
+      names = {"-d", "--delete"},
+      description = "Delete the named refs there.")
   private boolean delete;
 
-  @Option(names = {"-f", "--force"}, description = "Overwrite commits that only the remote has.")
+  @Option(
+      names = {"-f", "--force"},
+      description = "Overwrite commits that only the remote has.")
   private boolean force;
 
-  @Option(names = "--force-with-lease", description = "Likewise, unless it has moved since the last fetch.")
+  @Option(
+      names = "--force-with-lease",
+      description = "Likewise, unless it has moved since the last fetch.")
   private boolean withLease;
 
-  @Option(names = {"-n", "--dry-run"}, description = "Only say what would happen.")
+  @Option(
+      names = {"-n", "--dry-run"},
+      description = "Only say what would happen.")
   private boolean dryRun;
 
-  @Parameters(index = "0", arity = "0..1", paramLabel = "REMOTE", description = "A name or a URL; by default the current branch's, or origin.")
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "REMOTE",
+      description = "A name or a URL; by default the current branch's, or origin.")
   private @Nullable String remote;
 
-  @Parameters(index = "1..*", paramLabel = "REFSPEC", description = "NAME or SOURCE:TARGET; by default the current branch.")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "REFSPEC",
+      description = "NAME or SOURCE:TARGET; by default the current branch.")
   private List<String> refspecs = new ArrayList<>();
 
   @Override
   public int run(Invocation call) {
     call.exclusive("--force", "--force-with-lease");
-    call.require(!delete || (!refspecs.isEmpty() && !tags && !all), "--delete takes a remote and names");
-    PushOptions options = new PushOptions().setUpstream(setUpstream).force(force).withLease(withLease).dryRun(dryRun);
+    call.require(
+        !delete || (!refspecs.isEmpty() && !tags && !all), "--delete takes a remote and names");
+    PushOptions options =
+        new PushOptions().setUpstream(setUpstream).force(force).withLease(withLease).dryRun(dryRun);
     refspecs.forEach(refspec -> options.refspec(delete ? ':' + refspec : refspec));
     if (all) {
-      call.repository().refs().branches().forEach(branch -> options.refspec("refs/heads/" + branch.name()));
+      call.repository()
+          .refs()
+          .branches()
+          .forEach(branch -> options.refspec("refs/heads/" + branch.name()));
     }
     if (tags) {
       options.refspec("refs/tags/*:refs/tags/*");
@@ -56,8 +81,13 @@ public final class PushCommand implements Subcommand {
     List<Remotes.Update> updates = call.remotes().push(call.remote(remote), options);
     UpdateText.print(call.console(), updates);
     if (updates.stream().anyMatch(Remotes.Update::isRefused)) {
-      boolean behind = updates.stream().anyMatch(update -> update.outcome() == Remotes.Outcome.BEHIND);
-      throw Errors.refused("the remote did not take every ref", behind ? "Merge its commits with 'rdfgit pull', then push again." : "Mend what the reason above names, or push under another name: rdfgit push REMOTE NAME:OTHER");
+      boolean behind =
+          updates.stream().anyMatch(update -> update.outcome() == Remotes.Outcome.BEHIND);
+      throw Errors.refused(
+          "the remote did not take every ref",
+          behind
+              ? "Merge its commits with 'rdfgit pull', then push again."
+              : "Mend what the reason above names, or push under another name: rdfgit push REMOTE NAME:OTHER");
     }
     if (updates.stream().allMatch(update -> update.outcome() == Remotes.Outcome.UP_TO_DATE)) {
       call.console().confirm("Everything is up to date.");

@@ -1,13 +1,13 @@
 package org.rdfgit.internal.cli.command;
 
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Conflict;
-import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
-import org.rdfgit.internal.cli.render.MergeText;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.rdfgit.RdfGit;
+import org.rdfgit.internal.cli.render.Json;
+import org.rdfgit.internal.cli.render.MergeText;
+import picocli.CommandLine.Option;
 
 /** The options of every command that may stop with conflicts. */
 final class SettleOptions {
@@ -25,7 +25,10 @@ final class SettleOptions {
   @Option(names = "--dry-run", description = "Only say what would happen.")
   private boolean dryRun;
 
-  @Option(names = "--prefer", paramLabel = "SIDE", description = "Settle every conflict for ours or theirs.")
+  @Option(
+      names = "--prefer",
+      paramLabel = "SIDE",
+      description = "Settle every conflict for ours or theirs.")
   private @Nullable Side prefer;
 
   @Option(names = "--no-edit", hidden = true)
@@ -50,7 +53,11 @@ final class SettleOptions {
     if (format == ListFormat.JSON) {
       Json.print(call.console(), json -> Json.merge(json, result));
     } else {
-      new MergeText(call.console()).print(repository, result, !dryRun && !(repository.isBare() && result.outcome() == MergeResult.Outcome.STOPPED));
+      new MergeText(call.console())
+          .print(
+              repository,
+              result,
+              !dryRun && !(repository.isBare() && result.outcome() == MergeResult.Outcome.STOPPED));
     }
     return result.conflicts().isEmpty() ? ExitCode.DONE : ExitCode.NO;
   }

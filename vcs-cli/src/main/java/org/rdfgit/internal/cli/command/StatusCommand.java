@@ -28,7 +28,9 @@ public final class StatusCommand implements Subcommand {
     Status status = repository.workTree().status();
     StatusText text = new StatusText(call.console(), status, call::shownPath);
     if (format == ListFormat.JSON) {
-      Json.print(call.console(), json -> Json.status(json, repository, status, repository.merges().current()));
+      Json.print(
+          call.console(),
+          json -> Json.status(json, repository, status, repository.merges().current()));
     } else if (brief) {
       text.printShort();
     } else {

@@ -1,10 +1,5 @@
 package org.rdfgit.internal.cli.render;
 
-import org.rdfgit.Conflict;
-import org.rdfgit.MergeResult;
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
@@ -17,13 +12,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Change;
 import org.rdfgit.Commit;
+import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.Matches;
+import org.rdfgit.MergeResult;
 import org.rdfgit.Place;
 import org.rdfgit.Presence;
 import org.rdfgit.RdfGit;
@@ -33,6 +31,7 @@ import org.rdfgit.Signature;
 import org.rdfgit.Status;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Statement;
 
 /** The JSON of every command. Terms are N-Triples strings. */
@@ -172,36 +171,47 @@ public final class Json {
     json.endObject();
   }
 
-  public static void status(JsonWriter json, RdfGit repository, Status status, Optional<MergeResult> stopped) throws IOException {
+  public static void status(
+      JsonWriter json, RdfGit repository, Status status, Optional<MergeResult> stopped)
+      throws IOException {
     json.beginObject().name("branch").value(repository.refs().currentBranch().orElse(null));
     json.name("head").value(repository.head().map(Commit::id).orElse(null));
     files(json.name("staged"), status.staged(), status.stagedCounts());
     files(json.name("unstaged"), status.unstaged(), status.unstagedCounts());
     array(json.name("untracked"), status.untracked().stream(), JsonWriter::value);
     array(json.name("unmerged"), status.unmerged().stream(), JsonWriter::value);
-json.name("operation").value(stopped.map(result -> MergeText.command(result.operation())).orElse(null));
-array(json.name("conflicts"), stopped.stream().flatMap(result -> result.conflicts().stream()), Json::conflict);
-json.endObject(); }
+    json.name("operation")
+        .value(stopped.map(result -> MergeText.command(result.operation())).orElse(null));
+    array(
+        json.name("conflicts"),
+        stopped.stream().flatMap(result -> result.conflicts().stream()),
+        Json::conflict);
+    json.endObject();
+  }
 
-public static void merge(JsonWriter json, MergeResult result) throws IOException {
-json.beginObject().name("operation").value(MergeText.command(result.operation()));
-json.name("outcome").value(Phrases.word(result.outcome()));
-array(json.name("commits"), result.commits().stream().map(Commit::id), JsonWriter::value);
-counts(json.name("counts"), result.counts());
-array(json.name("conflicts"), result.conflicts().stream(), Json::conflict);
-json.endObject();
-}
+  public static void merge(JsonWriter json, MergeResult result) throws IOException {
+    json.beginObject().name("operation").value(MergeText.command(result.operation()));
+    json.name("outcome").value(Phrases.word(result.outcome()));
+    array(json.name("commits"), result.commits().stream().map(Commit::id), JsonWriter::value);
+    counts(json.name("counts"), result.counts());
+    array(json.name("conflicts"), result.conflicts().stream(), Json::conflict);
+    json.endObject();
+  }
 
-private static void conflict(JsonWriter json, Conflict conflict) throws IOException {
-Node resource = conflict.resource();
-json.beginObject().name("number").value(conflict.number()).name("kind").value(Phrases.word(conflict.kind()));
-json.name("reason").value(conflict.reason()).name("path").value(conflict.path());
-json.name("resource").value(resource == null ? null : Nodes.encode(resource));
-array(json.name("base"), conflict.base().find(Quad.ANY).stream().map(Change::quad), Json::quad);
-array(json.name("ours"), conflict.ours().find(Quad.ANY).stream(), Json::change);
-array(json.name("theirs"), conflict.theirs().find(Quad.ANY).stream(), Json::change);
-json.endObject();
-}
+  private static void conflict(JsonWriter json, Conflict conflict) throws IOException {
+    Node resource = conflict.resource();
+    json.beginObject()
+        .name("number")
+        .value(conflict.number())
+        .name("kind")
+        .value(Phrases.word(conflict.kind()));
+    json.name("reason").value(conflict.reason()).name("path").value(conflict.path());
+    json.name("resource").value(resource == null ? null : Nodes.encode(resource));
+    array(json.name("base"), conflict.base().find(Quad.ANY).stream().map(Change::quad), Json::quad);
+    array(json.name("ours"), conflict.ours().find(Quad.ANY).stream(), Json::change);
+    array(json.name("theirs"), conflict.theirs().find(Quad.ANY).stream(), Json::change);
+    json.endObject();
+  }
 
   private static void files(JsonWriter json, List<Status.FileChange> files, Counts counts)
       throws IOException {

@@ -1,20 +1,20 @@
 package org.rdfgit.internal.cli.render;
 
 import java.util.ArrayList;
-import org.rdfgit.Conflict;
-import org.rdfgit.internal.cli.terminal.Console;
-import java.util.function.Consumer;
-import org.rdfgit.Counts;
-import org.rdfgit.Diff;
-import org.rdfgit.Edit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.MergeResult;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.rdfgit.Conflict;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.Edit;
+import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGit;
+import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
 
 /** The outcome of a merge, and conflicts as what the base has and what each side did to it. */
@@ -47,10 +47,18 @@ public final class MergeText {
    * @param landed false if it was only tried
    */
   public void print(RdfGit repository, MergeResult result, boolean landed) {
-    String counts = result.counts().equals(Counts.NONE) ? "the graph is unchanged" : Phrases.counts(result.counts());
+    String counts =
+        result.counts().equals(Counts.NONE)
+            ? "the graph is unchanged"
+            : Phrases.counts(result.counts());
     switch (result.outcome()) {
       case UP_TO_DATE -> console.confirm("Already up to date.");
-      case FAST_FORWARD -> console.confirm((landed ? "Fast-forward to " : "Would fast-forward to ") + Phrases.commit(result.commits().get(0)) + "; " + counts);
+      case FAST_FORWARD ->
+          console.confirm(
+              (landed ? "Fast-forward to " : "Would fast-forward to ")
+                  + Phrases.commit(result.commits().get(0))
+                  + "; "
+                  + counts);
       case MERGED -> {
         CommitText.confirm(console, repository, result.commits());
         if (!landed) {
@@ -60,58 +68,101 @@ public final class MergeText {
       case STOPPED -> {
         CommitText.confirm(console, repository, result.commits());
         printConflicts(result.conflicts());
-        (landed ? nextSteps(result) : List.of(Phrases.plural(result.conflicts().size(), "conflict") + "; nothing was changed.")).forEach(out);
+        (landed
+                ? nextSteps(result)
+                : List.of(
+                    Phrases.plural(result.conflicts().size(), "conflict")
+                        + "; nothing was changed."))
+            .forEach(out);
       }
     }
   }
 
   public static List<String> nextSteps(MergeResult result) {
-    String command = (result.operation() == MergeResult.Operation.REBASE ? "git " : "rdfgit ") + command(result.operation());
-    String finish = "'" + command + " --continue' finishes, and '" + command + " --abort' goes back.";
+    String command =
+        (result.operation() == MergeResult.Operation.REBASE ? "git " : "rdfgit ")
+            + command(result.operation());
+    String finish =
+        "'" + command + " --continue' finishes, and '" + command + " --abort' goes back.";
     if (result.conflicts().isEmpty()) {
       return List.of("No conflict is open: " + finish);
     }
-    return List.of(Phrases.plural(result.conflicts().size(), "open conflict") + ": use 'rdfgit resolve [N...] --ours|--theirs|--both', or edit the files.", "Then " + finish);
+    return List.of(
+        Phrases.plural(result.conflicts().size(), "open conflict")
+            + ": use 'rdfgit resolve [N...] --ours|--theirs|--both', or edit the files.",
+        "Then " + finish);
   }
 
   public void printConflicts(List<Conflict> conflicts) {
     conflicts.stream().limit(MOST_CONFLICTS).forEach(this::print);
     if (conflicts.size() > MOST_CONFLICTS) {
-      out.accept("... and " + (conflicts.size() - MOST_CONFLICTS) + " more; --format json lists all.");
+      out.accept(
+          "... and " + (conflicts.size() - MOST_CONFLICTS) + " more; --format json lists all.");
     }
   }
 
   private void print(Conflict conflict) {
     Map<String, String> prefixes = new HashMap<>(conflict.theirs().prefixes());
     prefixes.putAll(conflict.ours().prefixes());
-    TermText terms = new TermText(prefixes, node -> conflict.ours().label(node).or(() -> conflict.theirs().label(node)));
+    TermText terms =
+        new TermText(
+            prefixes, node -> conflict.ours().label(node).or(() -> conflict.theirs().label(node)));
     Node resource = conflict.resource();
-    String subject = resource != null ? terms.labelled(resource) : Objects.requireNonNullElse(conflict.path(), "a structure that belongs to no resource");
-    out.accept(console.paint(Style.REMOVED, "Conflict " + conflict.number() + " (" + Phrases.word(conflict.kind()) + "): ") + console.paint(Style.STRONG, subject));
+    String subject =
+        resource != null
+            ? terms.labelled(resource)
+            : Objects.requireNonNullElse(
+                conflict.path(), "a structure that belongs to no resource");
+    out.accept(
+        console.paint(
+                Style.REMOVED,
+                "Conflict " + conflict.number() + " (" + Phrases.word(conflict.kind()) + "): ")
+            + console.paint(Style.STRONG, subject));
     out.accept("  " + conflict.reason());
     if (conflict.path() == null) {
-      printSide("base", lines(conflict.base(), resource, terms).stream().map(line -> new EditLines.Line(Edit.Kind.KEPT, line.depth(), TermText.shorten(line.text(), LONGEST_BASE_LINE))).toList(), MOST_BASE_LINES);
+      printSide(
+          "base",
+          lines(conflict.base(), resource, terms).stream()
+              .map(
+                  line ->
+                      new EditLines.Line(
+                          Edit.Kind.KEPT,
+                          line.depth(),
+                          TermText.shorten(line.text(), LONGEST_BASE_LINE)))
+              .toList(),
+          MOST_BASE_LINES);
       printSide("ours", lines(conflict.ours(), resource, terms), MOST_LINES);
       printSide("theirs", lines(conflict.theirs(), resource, terms), MOST_LINES);
     }
     out.accept("");
   }
 
-  /** Returns the lines about the conflict's own resource, then those about others under their names. */
+  /**
+   * Returns the lines about the conflict's own resource, then those about others under their names.
+   */
   private static List<EditLines.Line> lines(Diff diff, @Nullable Node resource, TermText terms) {
     List<EditLines.Line> own = new ArrayList<>();
     List<EditLines.Line> others = new ArrayList<>();
-    diff.resources().forEach(change -> {
-      Node about = change.resource();
-      Node graph = change.graph();
-      List<EditLines.Line> lines = EditLines.of(change.edits(), terms);
-      if (Objects.equals(about, resource) && graph == null) {
-        own.addAll(lines);
-        return;
-      }
-      others.add(new EditLines.Line(Edit.Kind.KEPT, 0, (about == null ? DiffText.NO_RESOURCE : terms.labelled(about)) + (graph == null ? "" : " in " + terms.labelled(graph))));
-      lines.forEach(line -> others.add(new EditLines.Line(line.kind(), line.depth() + 1, line.text())));
-    });
+    diff.resources()
+        .forEach(
+            change -> {
+              Node about = change.resource();
+              Node graph = change.graph();
+              List<EditLines.Line> lines = EditLines.of(change.edits(), terms);
+              if (Objects.equals(about, resource) && graph == null) {
+                own.addAll(lines);
+                return;
+              }
+              others.add(
+                  new EditLines.Line(
+                      Edit.Kind.KEPT,
+                      0,
+                      (about == null ? DiffText.NO_RESOURCE : terms.labelled(about))
+                          + (graph == null ? "" : " in " + terms.labelled(graph))));
+              lines.forEach(
+                  line ->
+                      others.add(new EditLines.Line(line.kind(), line.depth() + 1, line.text())));
+            });
     own.addAll(others);
     return own;
   }
@@ -122,7 +173,11 @@ public final class MergeText {
       out.accept(lead + (name.equals("base") ? "  (nothing)" : "  (no change)"));
     }
     for (EditLines.Line line : lines.subList(0, Math.min(most, lines.size()))) {
-      out.accept(lead + "    ".repeat(line.depth()) + console.paint(DiffText.style(line.kind()), (line.mark() + " " + line.text()).stripTrailing()));
+      out.accept(
+          lead
+              + "    ".repeat(line.depth())
+              + console.paint(
+                  DiffText.style(line.kind()), (line.mark() + " " + line.text()).stripTrailing()));
       lead = " ".repeat(lead.length());
     }
     if (lines.size() > most) {

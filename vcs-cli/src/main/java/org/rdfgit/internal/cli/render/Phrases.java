@@ -1,8 +1,7 @@
 package org.rdfgit.internal.cli.render;
 
-import java.util.Locale;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
@@ -20,11 +19,11 @@ public final class Phrases {
   }
 
   /** Returns a constant as the command line writes it, such as {@code fast-forward}. */
-public static String word(Enum<?> constant) {
-return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-}
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
-public static String counts(Counts counts) {
+  public static String counts(Counts counts) {
     return plural(counts.added(), "statement") + " added, " + counts.removed() + " removed";
   }
 

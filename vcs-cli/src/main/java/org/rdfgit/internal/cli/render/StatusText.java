@@ -1,8 +1,5 @@
 package org.rdfgit.internal.cli.render;
 
-import org.rdfgit.MergeResult;
-import org.rdfgit.Refs;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -12,8 +9,10 @@ import java.util.stream.Stream;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Edit;
+import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.Refs;
 import org.rdfgit.Status;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
@@ -42,35 +41,54 @@ public final class StatusText {
     if (head.isEmpty()) {
       console.line("No commits yet");
     }
-    repository.refs().currentBranch().flatMap(repository.refs()::upstream).ifPresent(this::printUpstream);
-stopped.ifPresent(result -> {
-console.line("A " + MergeText.command(result.operation()) + " is under way.");
-new MergeText(console).printConflicts(result.conflicts());
-MergeText.nextSteps(result).forEach(console::line);
-});
-printChanges("Changes to be committed", status.staged(), status.stagedCounts(), Style.ADDED);
+    repository
+        .refs()
+        .currentBranch()
+        .flatMap(repository.refs()::upstream)
+        .ifPresent(this::printUpstream);
+    stopped.ifPresent(
+        result -> {
+          console.line("A " + MergeText.command(result.operation()) + " is under way.");
+          new MergeText(console).printConflicts(result.conflicts());
+          MergeText.nextSteps(result).forEach(console::line);
+        });
+    printChanges("Changes to be committed", status.staged(), status.stagedCounts(), Style.ADDED);
     printPaths("Unmerged paths:", status.unmerged());
     printChanges(
         "Changes not staged for commit", status.unstaged(), status.unstagedCounts(), Style.REMOVED);
     printPaths("Untracked files:", status.untracked());
     if (Stream.of(status.staged(), status.unstaged(), status.unmerged(), status.untracked())
-        .allMatch(List::isEmpty) && stopped.isEmpty()) {
+            .allMatch(List::isEmpty)
+        && stopped.isEmpty()) {
       console.line("nothing to commit, working tree clean");
     }
   }
 
   private void printUpstream(Refs.Upstream upstream) {
-String name = "'" + Console.harmless(upstream.name()) + "'";
-if (upstream.ahead() > 0 && upstream.behind() > 0) {
-console.line("Your branch and " + name + " have diverged, by " + upstream.ahead() + " and " + Phrases.plural(upstream.behind(), "commit") + '.');
-} else if (upstream.ahead() + upstream.behind() > 0) {
-console.line("Your branch is " + (upstream.ahead() > 0 ? "ahead of " : "behind ") + name + " by " + Phrases.plural(upstream.ahead() + upstream.behind(), "commit") + '.');
-} else {
-console.line("Your branch is up to date with " + name + '.');
-}
-}
+    String name = "'" + Console.harmless(upstream.name()) + "'";
+    if (upstream.ahead() > 0 && upstream.behind() > 0) {
+      console.line(
+          "Your branch and "
+              + name
+              + " have diverged, by "
+              + upstream.ahead()
+              + " and "
+              + Phrases.plural(upstream.behind(), "commit")
+              + '.');
+    } else if (upstream.ahead() + upstream.behind() > 0) {
+      console.line(
+          "Your branch is "
+              + (upstream.ahead() > 0 ? "ahead of " : "behind ")
+              + name
+              + " by "
+              + Phrases.plural(upstream.ahead() + upstream.behind(), "commit")
+              + '.');
+    } else {
+      console.line("Your branch is up to date with " + name + '.');
+    }
+  }
 
-private void printChanges(
+  private void printChanges(
       String title, List<Status.FileChange> files, Counts counts, Style style) {
     if (files.isEmpty()) {
       return;

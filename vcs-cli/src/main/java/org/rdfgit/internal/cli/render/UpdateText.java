@@ -1,8 +1,8 @@
 package org.rdfgit.internal.cli.render;
 
-import org.rdfgit.internal.cli.terminal.Console;
 import java.util.List;
 import org.rdfgit.Remotes;
+import org.rdfgit.internal.cli.terminal.Console;
 
 /** What a fetch or push did to each ref. */
 public final class UpdateText {
@@ -10,7 +10,9 @@ public final class UpdateText {
 
   public static void print(Console console, List<Remotes.Update> updates) {
     for (Remotes.Update update : updates) {
-      String refs = (update.source().isEmpty() ? "" : shorten(update.source()) + " -> ") + shorten(update.target());
+      String refs =
+          (update.source().isEmpty() ? "" : shorten(update.source()) + " -> ")
+              + shorten(update.target());
       if (update.isRefused()) {
         console.note("refused: " + refs + " (" + update.reason() + ")");
       } else if (update.outcome() != Remotes.Outcome.UP_TO_DATE) {

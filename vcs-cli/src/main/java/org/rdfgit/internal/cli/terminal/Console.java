@@ -107,10 +107,15 @@ public final class Console implements Listener, AutoCloseable {
   }
 
   /** Prints a line on standard error. */
-  public void note(String text) { paintedNote(harmless(text)); }
+  public void note(String text) {
+    paintedNote(harmless(text));
+  }
 
-/** Likewise, for a line whose text from a repository has gone through {@link #paint}. */
-public void paintedNote(String text) { progress.clear(); err.print(text + '\n'); }
+  /** Likewise, for a line whose text from a repository has gone through {@link #paint}. */
+  public void paintedNote(String text) {
+    progress.clear();
+    err.print(text + '\n');
+  }
 
   public void error(String message, List<String> hints) {
     note("error: " + message.strip().replaceAll("\\s*\\R\\s*", " "));

@@ -1,15 +1,15 @@
 package org.rdfgit.internal.layout.files;
 
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.edit.BlockMerge;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.edit.Editor;
 import java.util.List;
 import java.util.Optional;
-import org.rdfgit.internal.term.Prefixes;
+import java.util.stream.Stream;
+import org.rdfgit.internal.edit.BlockMerge;
+import org.rdfgit.internal.edit.Editor;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Scratch;
-import java.util.stream.Stream;
+import org.rdfgit.internal.term.Prefixes;
 
 /** Merges three versions of one RDF file: its statements as sets, and its text as far as it can. */
 final class FileMerger {
@@ -26,11 +26,20 @@ final class FileMerger {
     if (!Stream.of(base, ours, theirs).allMatch(blob -> blob.isRegular() && parses(blob))) {
       return Optional.empty();
     }
-    Changeset changes = Changeset.between(file.parse(base).quads().cursor(), file.parse(theirs).quads().cursor(), scratch);
+    Changeset changes =
+        Changeset.between(
+            file.parse(base).quads().cursor(), file.parse(theirs).quads().cursor(), scratch);
     QuadSet merged = QuadSet.of(changes.applyTo(file.parse(ours).quads().cursor()), scratch);
-    boolean theyConverted = file.source(theirs).syntax() != file.source(base).syntax() && file.source(ours).syntax() == file.source(base).syntax();
-    Blob start = drafts(base, ours, theirs).filter(this::parses).findFirst().orElse(theyConverted ? theirs : ours);
-    return Optional.of(file.rewrite(start, merged, new Prefixes(file.parse(theirs).extras().prefixes())));
+    boolean theyConverted =
+        file.source(theirs).syntax() != file.source(base).syntax()
+            && file.source(ours).syntax() == file.source(base).syntax();
+    Blob start =
+        drafts(base, ours, theirs)
+            .filter(this::parses)
+            .findFirst()
+            .orElse(theyConverted ? theirs : ours);
+    return Optional.of(
+        file.rewrite(start, merged, new Prefixes(file.parse(theirs).extras().prefixes())));
   }
 
   private boolean parses(Blob blob) {
@@ -38,10 +47,14 @@ final class FileMerger {
   }
 
   private Stream<Blob> drafts(Blob base, Blob ours, Blob theirs) {
-    List<String> texts = Stream.of(base, ours, theirs).flatMap(blob -> file.text(blob).read(Editor.LARGEST_TEXT).stream()).toList();
+    List<String> texts =
+        Stream.of(base, ours, theirs)
+            .flatMap(blob -> file.text(blob).read(Editor.LARGEST_TEXT).stream())
+            .toList();
     if (texts.size() < 3 || file.source(ours).syntax() != file.source(theirs).syntax()) {
       return Stream.empty();
     }
-    return BlockMerge.drafts(texts.get(0), texts.get(1), texts.get(2), file.source(ours)).map(text -> file.withText(ours, text));
+    return BlockMerge.drafts(texts.get(0), texts.get(1), texts.get(2), file.source(ours))
+        .map(text -> file.withText(ours, text));
   }
 }

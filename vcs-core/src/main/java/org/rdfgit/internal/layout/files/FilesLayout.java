@@ -1,18 +1,16 @@
 package org.rdfgit.internal.layout.files;
 
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.base.Lazy;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.Counts;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.Layout;
@@ -71,7 +69,16 @@ public final class FilesLayout implements Layout {
       return new Step(revision.tree(), new Delta(net, base.notes()));
     }
     WriteBack writeBack = new WriteBack(archive, load(revision), path -> rewriter(revision, path));
-Tree tree = revision.tree().with(writeBack.edits(net, prefixes, origins.stream().map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive))).toList()));
+    Tree tree =
+        revision
+            .tree()
+            .with(
+                writeBack.edits(
+                    net,
+                    prefixes,
+                    origins.stream()
+                        .map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive)))
+                        .toList()));
     Delta delta = changes(base, revision.child(tree));
     delta.notes().requireNothingNewlyUnreadable(List.of(base.notes()));
     if (!Isomorphism.sameEffect(archive, base.quads(), net, delta.changes())) {
@@ -83,25 +90,27 @@ Tree tree = revision.tree().with(writeBack.edits(net, prefixes, origins.stream()
   }
 
   private Rewriter rewriter(Revision revision, String path) {
-return new Rewriter(archive, parser, listener, revision, path);
-}
+    return new Rewriter(archive, parser, listener, revision, path);
+  }
 
-@Override
-public Role roleOf(Revision revision, String path) {
-return revision.settings().includes(path) ? Role.DATA : Role.OTHER;
-}
+  @Override
+  public Role roleOf(Revision revision, String path) {
+    return revision.settings().includes(path) ? Role.DATA : Role.OTHER;
+  }
 
-@Override
-public Optional<Blob> mergeFile(Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
-return new FileMerger(rewriter(frame, path), archive.scratch()).merge(base.orElseGet(() -> Blob.ofText("", archive.scratch())), ours, theirs);
-}
+  @Override
+  public Optional<Blob> mergeFile(
+      Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
+    return new FileMerger(rewriter(frame, path), archive.scratch())
+        .merge(base.orElseGet(() -> Blob.ofText("", archive.scratch())), ours, theirs);
+  }
 
-@Override
-public Tree squash(Dataset base, Dataset edited) {
-return edited.revision().tree();
-}
+  @Override
+  public Tree squash(Dataset base, Dataset edited) {
+    return edited.revision().tree();
+  }
 
-/** Files keep no labels, so a row with a foreign label would silently delete nothing. */
+  /** Files keep no labels, so a row with a foreign label would silently delete nothing. */
   private void requireKnownLabels(Dataset base, QuadSet removed) {
     Dictionary dictionary = archive.dictionary();
     removed

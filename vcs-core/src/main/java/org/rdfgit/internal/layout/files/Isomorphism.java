@@ -1,13 +1,12 @@
 package org.rdfgit.internal.layout.files;
 
 import java.util.List;
-import org.rdfgit.internal.blank.TooSymmetricException;
-
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.blank.Labeller;
 import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.blank.TooSymmetricException;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -15,7 +14,6 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.quads.SortedQuads;
-import org.rdfgit.internal.term.Statement;
 
 /** Compares changesets whose blank nodes may be labelled differently. */
 final class Isomorphism {
@@ -33,24 +31,34 @@ final class Isomorphism {
         || difference.cursor().filter(change -> !change.quad().hasBlank()).next() != null) {
       return difference.isEmpty();
     }
-    QuadSet relabelled = relabelled(archive, intended.applyTo(base.find(IdPattern.ALL)).filter(IdQuad::hasBlank));
+    QuadSet relabelled =
+        relabelled(archive, intended.applyTo(base.find(IdPattern.ALL)).filter(IdQuad::hasBlank));
     Cursor<IdQuad> got = actual.applyTo(base.find(IdPattern.ALL)).filter(IdQuad::hasBlank);
     return SortedQuads.compare(relabelled.cursor(), got, Rotation.SPO).next() == null;
   }
 
-/** Returns statements in natural order under the labels that one file of them would have. */
-static QuadSet relabelled(Archive archive, Cursor<IdQuad> quads) {
-  QuadSet.Builder ground = new QuadSet.Builder(archive.scratch());
-  StructureFinder finder = new StructureFinder(archive.scratch());
-  quads.forEach(quad -> {
-    if (quad.hasBlank()) { finder.accept(archive.dictionary().decode(quad)); } else { ground.add(quad); }
-  });
-  Labeller labeller = new Labeller(archive.scratch());
-  try {
-    finder.structures().forEach(labeller::add);
-  } catch (TooSymmetricException e) {
-    throw e.in("the dataset");
+  /** Returns statements in natural order under the labels that one file of them would have. */
+  static QuadSet relabelled(Archive archive, Cursor<IdQuad> quads) {
+    QuadSet.Builder ground = new QuadSet.Builder(archive.scratch());
+    StructureFinder finder = new StructureFinder(archive.scratch());
+    quads.forEach(
+        quad -> {
+          if (quad.hasBlank()) {
+            finder.accept(archive.dictionary().decode(quad));
+          } else {
+            ground.add(quad);
+          }
+        });
+    Labeller labeller = new Labeller(archive.scratch());
+    try {
+      finder.structures().forEach(labeller::add);
+    } catch (TooSymmetricException e) {
+      throw e.in("the dataset");
+    }
+    return QuadSet.union(
+        List.of(
+            ground.build(),
+            StatementEncoder.collect(archive, sink -> labeller.finish(sink, (label, count) -> {}))),
+        archive.scratch());
   }
-  return QuadSet.union(List.of(ground.build(), StatementEncoder.collect(archive, sink -> labeller.finish(sink, (label, count) -> {}))), archive.scratch());
-}
 }

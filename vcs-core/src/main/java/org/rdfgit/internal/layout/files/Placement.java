@@ -1,7 +1,5 @@
 package org.rdfgit.internal.layout.files;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArraySet;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.internal.archive.Archive;
@@ -35,7 +34,7 @@ final class Placement {
   private final Archive archive;
   private final FileSet files;
   private final List<Supplier<FileSet>> origins;
-private final Settings settings;
+  private final Settings settings;
   private final List<String> candidates;
   private final Map<Set<String>, List<String>> holders = new HashMap<>();
   private final Map<String, QuadSorter> additions = new TreeMap<>();
@@ -43,7 +42,8 @@ private final Settings settings;
   /** The additions that no tracked file takes. */
   private final QuadSorter homeless;
 
-  private Placement(Archive archive, FileSet files, List<Supplier<FileSet>> origins) { this.origins = origins;
+  private Placement(Archive archive, FileSet files, List<Supplier<FileSet>> origins) {
+    this.origins = origins;
     this.archive = archive;
     this.files = files;
     settings = files.revision().settings();
@@ -56,11 +56,13 @@ private final Settings settings;
   }
 
   /**
- * Returns the additions by path.
- *
- * @param origins the files that they come from, whose paths suit subjects that no file describes
- */
-static SortedMap<String, QuadSet> of(Archive archive, FileSet files, List<Supplier<FileSet>> origins, QuadSet added) { Placement placement = new Placement(archive, files, origins);
+   * Returns the additions by path.
+   *
+   * @param origins the files that they come from, whose paths suit subjects that no file describes
+   */
+  static SortedMap<String, QuadSet> of(
+      Archive archive, FileSet files, List<Supplier<FileSet>> origins, QuadSet added) {
+    Placement placement = new Placement(archive, files, origins);
     added.cursor().filter(quad -> !quad.hasBlank()).forEach(quad -> placement.place(List.of(quad)));
     Dictionary dictionary = archive.dictionary();
     StructureFinder.structuresOf(
@@ -74,16 +76,30 @@ static SortedMap<String, QuadSet> of(Archive archive, FileSet files, List<Suppli
         holders.computeIfAbsent(
             graphsOf(Cursor.over(unit)),
             graphs -> candidates.stream().filter(path -> canHold(path, graphs)).toList());
-    Optional<String> home = able.size() == 1 ? Optional.of(able.get(0)) : describing(unit, able, files).or(() -> origins.stream().flatMap(origin -> pathIn(origin.get(), unit).stream()).findFirst()); QuadSorter target = home.map(this::additionsOf).orElse(homeless);
+    Optional<String> home =
+        able.size() == 1
+            ? Optional.of(able.get(0))
+            : describing(unit, able, files)
+                .or(
+                    () ->
+                        origins.stream()
+                            .flatMap(origin -> pathIn(origin.get(), unit).stream())
+                            .findFirst());
+    QuadSorter target = home.map(this::additionsOf).orElse(homeless);
     unit.forEach(target::add);
   }
 
   private Optional<String> pathIn(FileSet origin, List<IdQuad> unit) {
-Set<String> graphs = graphsOf(Cursor.over(unit));
-return describing(unit, origin.files().keySet().stream().filter(path -> settings.includes(path) && canHold(path, graphs)).toList(), origin);
-}
+    Set<String> graphs = graphsOf(Cursor.over(unit));
+    return describing(
+        unit,
+        origin.files().keySet().stream()
+            .filter(path -> settings.includes(path) && canHold(path, graphs))
+            .toList(),
+        origin);
+  }
 
-/** A blank node that a file has binds most; an annotation is placed by what it refers to. */
+  /** A blank node that a file has binds most; an annotation is placed by what it refers to. */
   private Optional<String> describing(List<IdQuad> unit, List<String> able, FileSet among) {
     Dictionary dictionary = archive.dictionary();
     Set<Integer> annotates =
@@ -97,7 +113,14 @@ return describing(unit, origin.files().keySet().stream().filter(path -> settings
         .flatMap(ids -> ids)
         .flatMap(
             subject ->
-                able.stream().filter(path -> requireNonNull(among.files().get(path)).quads().startingWith(subject).next() != null))
+                able.stream()
+                    .filter(
+                        path ->
+                            requireNonNull(among.files().get(path))
+                                    .quads()
+                                    .startingWith(subject)
+                                    .next()
+                                != null))
         .findFirst();
   }
 
@@ -137,8 +160,6 @@ return describing(unit, origin.files().keySet().stream().filter(path -> settings
     boolean anyNamed = files.syntaxOf(path).holdsGraphs();
     return graphs.stream().allMatch(graph -> graph.equals(own) || (anyNamed && !graph.isEmpty()));
   }
-
-  
 
   private QuadSorter additionsOf(String path) {
     return additions.computeIfAbsent(path, unused -> new QuadSorter(archive.scratch()));

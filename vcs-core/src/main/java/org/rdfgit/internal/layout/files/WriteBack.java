@@ -1,32 +1,22 @@
 package org.rdfgit.internal.layout.files;
 
 import java.util.List;
-import java.util.function.Supplier;
-
-import java.util.function.Function;
-
-import java.io.OutputStream;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jgit.lib.FileMode;
-import org.rdfgit.Listener;
-import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.Unreadable;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.read.Compression;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.write.RdfWriter;
 
 /** Writes a changeset into the tracked files. A removal edits every file that has the statement. */
 final class WriteBack {
@@ -34,13 +24,14 @@ final class WriteBack {
   private final FileSet files;
   private final Function<String, Rewriter> rewriters;
 
-WriteBack(Archive archive, FileSet files, Function<String, Rewriter> rewriters) {
-  this.archive = archive;
-  this.files = files;
-  this.rewriters = rewriters;
-}
+  WriteBack(Archive archive, FileSet files, Function<String, Rewriter> rewriters) {
+    this.archive = archive;
+    this.files = files;
+    this.rewriters = rewriters;
+  }
 
-  SortedMap<String, Optional<Blob>> edits(Changeset net, Prefixes prefixes, List<Supplier<FileSet>> origins) {
+  SortedMap<String, Optional<Blob>> edits(
+      Changeset net, Prefixes prefixes, List<Supplier<FileSet>> origins) {
     Scratch scratch = archive.scratch();
     SortedMap<String, QuadSet> additions = Placement.of(archive, files, origins, net.added());
     SortedSet<String> paths = new TreeSet<>(files.files().keySet());
@@ -56,8 +47,14 @@ WriteBack(Archive archive, FileSet files, Function<String, Rewriter> rewriters) 
       if (!own.isEmpty()) {
         requireReadable(path);
         QuadSet after = QuadSet.of(own.applyTo(before.cursor()), scratch);
-Rewriter rewriter = rewriters.apply(path);
-edits.put(path, Optional.of(old == null ? rewriter.afresh(after, files.syntaxOf(path), prefixes, FileMode.REGULAR_FILE) : rewriter.rewrite(files.revision().tree().get(path).orElseThrow(), after, prefixes)));
+        Rewriter rewriter = rewriters.apply(path);
+        edits.put(
+            path,
+            Optional.of(
+                old == null
+                    ? rewriter.afresh(after, files.syntaxOf(path), prefixes, FileMode.REGULAR_FILE)
+                    : rewriter.rewrite(
+                        files.revision().tree().get(path).orElseThrow(), after, prefixes)));
       }
     }
     return edits;
@@ -72,6 +69,4 @@ edits.put(path, Optional.of(old == null ? rewriter.afresh(after, files.syntaxOf(
           "Mend that file and commit it, or name it under dataset.exclude in .rdfgit/config.");
     }
   }
-
-  
 }

@@ -10,7 +10,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.eclipse.jgit.lib.ObjectId;
-import org.rdfgit.Counts;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
@@ -117,26 +116,30 @@ public final class PatchesLayout implements Layout {
   }
 
   @Override
-public Role roleOf(Revision revision, String path) {
-return PatchPaths.isPatch(path) || path.equals(PatchPaths.TIP) ? Role.SEQUENCE : Role.OTHER;
-}
+  public Role roleOf(Revision revision, String path) {
+    return PatchPaths.isPatch(path) || path.equals(PatchPaths.TIP) ? Role.SEQUENCE : Role.OTHER;
+  }
 
-@Override
-public Optional<Blob> mergeFile(Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
-return Optional.empty();
-}
+  @Override
+  public Optional<Blob> mergeFile(
+      Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
+    return Optional.empty();
+  }
 
-@Override
-public Tree squash(Dataset base, Dataset edited) {
-Tree tree = base.revision().tree();
-SortedMap<String, Optional<Blob>> others = edited.revision().tree().changesSince(tree);
-others.keySet().removeIf(path -> roleOf(base.revision(), path) == Role.SEQUENCE);
-Changeset changes = base.changesTo(edited, archive);
-boolean same = changes.isEmpty() && base.notes().prefixes().asMap().equals(edited.notes().prefixes().asMap());
-return (same ? tree : apply(base, changes, edited.notes().prefixes(), List.of()).tree()).with(others);
-}
+  @Override
+  public Tree squash(Dataset base, Dataset edited) {
+    Tree tree = base.revision().tree();
+    SortedMap<String, Optional<Blob>> others = edited.revision().tree().changesSince(tree);
+    others.keySet().removeIf(path -> roleOf(base.revision(), path) == Role.SEQUENCE);
+    Changeset changes = base.changesTo(edited, archive);
+    boolean same =
+        changes.isEmpty()
+            && base.notes().prefixes().asMap().equals(edited.notes().prefixes().asMap());
+    return (same ? tree : apply(base, changes, edited.notes().prefixes(), List.of()).tree())
+        .with(others);
+  }
 
-@Override
+  @Override
   public Tree seal(Revision parent, Revision edited) {
     edited
         .tree()
