@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
@@ -175,7 +174,7 @@ final class Finisher {
       NavigableSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
       paths.addAll(index.unmerged());
       // Work from before the stop that has been staged since is only unstaged.
-      SortedSet<String> files = new TreeSet<>(paths);
+      NavigableSet<String> files = new TreeSet<>(paths);
       unfinished.ownWork().forEach(files::remove);
       WorkFiles.Scan scan = new WorkFiles(git).scan();
       Set<String> inTheWay = new TreeSet<>(files);

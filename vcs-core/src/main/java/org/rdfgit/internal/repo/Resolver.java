@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -140,7 +140,7 @@ final class Resolver {
               ? new Marked(files.tree(), new TreeSet<>())
               : marking().settle(files, clashes, choice);
       Tree tree = after.tree().with(settledFiles);
-      SortedMap<String, Optional<Blob>> edits = tree.changesSince(files.tree());
+      NavigableMap<String, Optional<Blob>> edits = new TreeMap<>(tree.changesSince(files.tree()));
       edits.putAll(settledFiles);
       write(
           index,
@@ -182,7 +182,7 @@ final class Resolver {
         : file.settled(choice, session.scratch());
   }
 
-  private void write(Index index, SortedMap<String, Optional<Blob>> edits, Marked after)
+  private void write(Index index, NavigableMap<String, Optional<Blob>> edits, Marked after)
       throws IOException {
     WorkFiles work = new WorkFiles(git);
     WorkFiles.Scan scan = work.scan();
