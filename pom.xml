@@ -21,6 +21,7 @@
     <module>vcs-core</module>
     <module>storage-lmdb</module>
     <module>vcs-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -78,6 +79,23 @@
         <groupId>com.apicatalog</groupId>
         <artifactId>titanium-json-ld</artifactId>
         <version>1.7.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rdfhdt</groupId>
+        <artifactId>hdt-java-core</artifactId>
+        <version>3.0.10</version>
+        <exclusions>
+          <!-- It was built against Jena 4, and needs Jena only for parsers that are not used. -->
+          <exclusion>
+            <groupId>org.apache.jena</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.roaringbitmap</groupId>
+        <artifactId>RoaringBitmap</artifactId>
+        <version>1.3.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

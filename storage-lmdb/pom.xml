@@ -20,5 +20,9 @@
       <groupId>org.lmdbjava</groupId>
       <artifactId>lmdbjava</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.roaringbitmap</groupId>
+      <artifactId>RoaringBitmap</artifactId>
+    </dependency>
   </dependencies>
 </project>

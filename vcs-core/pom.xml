@@ -48,5 +48,9 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.rdfhdt</groupId>
+      <artifactId>hdt-java-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

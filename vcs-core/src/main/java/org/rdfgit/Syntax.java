@@ -1,5 +1,7 @@
 package org.rdfgit;
 
+import org.rdfhdt.hdt.hdt.HDT;
+
 import java.util.Optional;
 import org.rdfgit.internal.read.FileNames;
 
@@ -16,9 +18,11 @@ public enum Syntax {
   /** RDF/XML, {@code .rdf} or {@code .owl}. */
   RDFXML,
   /** JSON-LD 1.1, {@code .jsonld}. */
-  JSONLD;
+  JSONLD,
+/** HDT, {@code .hdt}. It is imported and exported, and never a tracked file of a dataset. */
+HDT;
 
-  /** Tells whether this syntax can write named graphs. */
+/** Tells whether this syntax can write named graphs. */
   public boolean holdsGraphs() {
     return this == NQUADS || this == TRIG || this == JSONLD;
   }
@@ -32,7 +36,7 @@ public enum Syntax {
           case "ttl" -> TURTLE;
           case "trig" -> TRIG;
           case "rdf", "owl" -> RDFXML;
-          case "jsonld" -> JSONLD;
+          case "jsonld" -> JSONLD; case "hdt" -> HDT;
           default -> null;
         });
   }

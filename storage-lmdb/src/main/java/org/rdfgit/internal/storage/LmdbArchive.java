@@ -1,43 +1,59 @@
 package org.rdfgit.internal.storage;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.storage.generation.Generation;
+
 import org.rdfgit.internal.archive.ArchivedVersion;
-import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.archive.Occurrence;
-import org.rdfgit.internal.archive.ParseCache;
-import org.rdfgit.internal.base.Cursor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.rdfgit.internal.storage.chain.ChainCheck;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.quads.IdChange;
-import org.rdfgit.internal.quads.IdPattern;
-import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.storage.chain.DeltaChains;
 import org.rdfgit.internal.storage.chain.DeltaQuery;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.storage.generation.Generations;
 import org.rdfgit.internal.storage.chain.HistoryQuery;
-import org.rdfgit.internal.storage.chain.SnapshotPolicy;
+import java.io.IOException;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.base.Io;
+import java.util.List;
+import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
+import java.util.Optional;
+import org.rdfgit.internal.storage.pack.Pack;
+import org.rdfgit.internal.archive.ParseCache;
+import java.util.function.Predicate;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.chain.Stored;
+import org.rdfgit.internal.archive.StoredArchive;
+import org.rdfgit.internal.archive.Timeline;
 
 /** One user's handle on a {@link Generation}. */
-final class LmdbArchive implements Archive {
+final class LmdbArchive implements StoredArchive {
+  /** Each packing follows growth by a multiple of the last, so their cost is linear in all. */
+  private static final int LOOSE_PER_PACKED = 2;
+
+  private final Generations generations;
   private final Generation generation;
-  private final Scratch scratch;
+  private final ArchiveSettings settings;
   private final DeltaChains chains;
   private final ParseCache parseCache;
   private final AtomicBoolean closed = new AtomicBoolean();
 
-  LmdbArchive(Generation generation, SnapshotPolicy policy) {
-    this.generation = generation;
-    scratch = new Scratch(generation.folder());
-    chains =
-        new DeltaChains(
-            generation.database(), generation.dictionary(), scratch, policy, generation::discard);
-    parseCache = new LmdbParseCache(generation.database(), scratch);
+  LmdbArchive(Generations generations, ArchiveSettings settings) throws IOException {
+    this.generations = generations;
+    this.settings = settings;
+    generation = generations.open();
+    chains = new DeltaChains(generation, settings.policy(), settings.format());
+    parseCache = new LmdbParseCache(generation.database(), generation.scratch());
+  }
+
+  DeltaChains chains() {
+    return chains;
   }
 
   @Override
-  public Dictionary dictionary() {
+  public LmdbDictionary dictionary() {
     return generation.dictionary();
   }
 
@@ -48,12 +64,12 @@ final class LmdbArchive implements Archive {
 
   @Override
   public Scratch scratch() {
-    return scratch;
+    return generation.scratch();
   }
 
   @Override
   public Optional<ArchivedVersion> version(String key) {
-    return chains.version(key);
+    return chains.version(key, Integer.MAX_VALUE);
   }
 
   @Override
@@ -62,8 +78,7 @@ final class LmdbArchive implements Archive {
   }
 
   @Override
-  public ArchivedVersion append(
-      String key, ArchivedVersion parent, Changeset changes, String notes) {
+  public ArchivedVersion append(String key, ArchivedVersion parent, Changeset changes, String notes) {
     return chains.append(key, parent, changes, notes);
   }
 
@@ -73,8 +88,46 @@ final class LmdbArchive implements Archive {
   }
 
   @Override
-  public Cursor<Occurrence> history(List<ArchivedVersion> versions, IdPattern pattern) {
-    return HistoryQuery.run(versions, pattern);
+  public Timeline timeline(List<ArchivedVersion> versions) {
+    return new HistoryQuery(chains, versions);
+  }
+
+  @Override
+  public Batch batch() {
+    return new PendingBatch(this);
+  }
+
+  @Override
+  public boolean wantsPacking() {
+    return wantsPacking(0);
+  }
+
+  boolean wantsPacking(long moreLooseBytes) {
+    return settings.packsItself() && generation.looseBytes() + moreLooseBytes > Math.max(settings.leastLooseBytes(), LOOSE_PER_PACKED * generation.packedBytes());
+  }
+
+  @Override
+  public int pack(Predicate<String> keep) {
+    return pack(chains.all(chains.lastNumber()).stream().filter(stored -> keep.test(stored.version().key())).toList(), dictionary());
+  }
+
+  int pack(List<Stored> versions, Dictionary terms) {
+    Packer packer = new Packer(versions, terms, settings.format());
+    Io.run(() -> generations.replace(generation, packer::write));
+    return packer.count();
+  }
+
+  @Override
+  public void verify() {
+    if (generations.damage().isPresent()) { throw generations.damage().get(); }
+generation.pack().ifPresent(Pack::verify);
+    dictionary().verify();
+    ChainCheck.run(chains);
+  }
+
+  @Override
+  public boolean isCurrent() {
+    return generation.isCurrent();
   }
 
   @Override
@@ -85,7 +138,7 @@ final class LmdbArchive implements Archive {
   @Override
   public void close() {
     if (!closed.getAndSet(true)) {
-      generation.release();
+      Io.run(() -> generations.release(generation));
     }
   }
 }

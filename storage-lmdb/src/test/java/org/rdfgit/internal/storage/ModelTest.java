@@ -1,5 +1,7 @@
 package org.rdfgit.internal.storage;
 
+import org.rdfgit.Estimate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -37,38 +39,32 @@ import org.rdfgit.internal.storage.chain.SnapshotPolicy;
 
 /** VM, DM and V on random histories against plain set arithmetic. */
 class ModelTest {
-  private static final int STEPS = 45;
-  @TempDir Path folder;
+  private static final int STEPS = 36;
+private static final List<String> POLICIES = List.of("auto", "never", "periodic:2", "change-ratio:0.5", "time:1.2");
 
-  static Stream<Arguments> cases() {
-    return Stream.of(DatasetLayout.values())
-        .flatMap(
-            layout -> IntStream.rangeClosed(1, 3).mapToObj(seed -> Arguments.of(layout, seed)));
-  }
+@TempDir Path folder;
 
-  @ParameterizedTest
-  @MethodSource("cases")
-  void everyAnswerEqualsTheModel(DatasetLayout layout, int seed) throws IOException {
-    RdfGit.init(folder, new InitOptions().layout(layout), Listener.SILENT).close();
-    Files.writeString(
-        folder.resolve(".rdfgit/config"),
-        "[dataset]\nnewFile = data.nq\n",
-        StandardOpenOption.APPEND);
-    try (RdfGit repository =
-        Repositories.open(
-            folder, Listener.SILENT, new LmdbArchiveProvider(SnapshotPolicy.auto(15L * seed)))) {
+static IntStream seeds() { return IntStream.range(0, Integer.getInteger("seeds", 12)); }
+
+/** The seed picks the settings so that twelve have each index with each layer, layout and policy twice. */
+@ParameterizedTest
+@MethodSource("seeds")
+void everyAnswerEqualsTheModel(int seed) throws IOException {
+RdfGit.init(folder, new InitOptions().layout(seed / 6 % 2 == 0 ? DatasetLayout.PATCHES : DatasetLayout.FILES), Listener.SILENT).close();
+Files.writeString(folder.resolve(".rdfgit/config"), "[dataset]\nnewFile = data.nq\n", StandardOpenOption.APPEND);
+Files.writeString(folder.resolve(".git/config"), "[rdfgit \"snapshot\"]\npolicy = %s\nindex = %s\nlayout = %s\nsampling = 4\n[rdfgit \"pack\"]\nversions = %s\nafter = %s\n".formatted(
+POLICIES.get(seed % POLICIES.size()), seed % 3 == 0 ? "hdt" : "rdfcsa", seed % 3 == 1 ? "hybrid" : "compressed", seed % 2 == 0 ? "tpv" : "vpt", seed % 4 == 3 ? "60000" : "never"), StandardOpenOption.APPEND);
+try (RdfGit repository = RdfGit.open(folder, Listener.SILENT)) {
       repository.workTree().addTracked(List.of(""));
       RandomHistory history = new RandomHistory(new Random(seed), folder, repository);
       for (int step = 0; step < STEPS; step++) {
         history.step();
       }
       compare(repository, history);
-      try (Stream<Path> files = Files.walk(folder.resolve(".git/rdfgit"))) {
-        assertThat(files.filter(file -> file.toString().endsWith(".snapshot")))
-            .hasSizeGreaterThan(2);
-      }
-      repository.reindex();
-      compare(repository, history);
+      assertThat(repository.verify()).isPositive();
+if (seed % 2 == 0) { repository.reindex(); }
+assertThat(repository.gc()).isPositive();
+compare(repository, history);
     }
   }
 
@@ -110,7 +106,9 @@ class ModelTest {
     List<T> rows = actual.stream().toList();
     assertThat(new HashSet<>(rows)).isEqualTo(expected);
     assertThat(actual.count()).isEqualTo(expected.size()).isEqualTo(rows.size());
-    int offset = rows.size() * 2 / 3;
+    Estimate estimate = actual.estimate();
+assertThat(estimate.exact() ? estimate.count() == rows.size() : estimate.count() > 0).isTrue();
+int offset = rows.size() * 2 / 3;
     assertThat(actual.stream(offset).toList()).isEqualTo(rows.subList(offset, rows.size()));
   }
 

@@ -39,7 +39,7 @@ final class Parsers {
           "pull",
           "push",
           "remote",
-          "reindex",
+          "gc", "fsck", "reindex",
           "help");
 
   private Parsers() {}

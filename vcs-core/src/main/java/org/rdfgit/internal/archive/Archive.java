@@ -16,7 +16,7 @@ import org.rdfgit.internal.spill.Scratch;
  * <p>Threads and processes may share an archive. Every method, and every cursor, throws {@link
  * ArchiveDamagedException} when it meets damage; the next opening then starts afresh.
  */
-public interface Archive extends AutoCloseable {
+public interface Archive {
   Dictionary dictionary();
 
   /** Returns the cache of parsed files. */
@@ -39,15 +39,5 @@ public interface Archive extends AutoCloseable {
   /** Answers a delta materialisation (DM) query, in the order of the pattern's rotation. */
   Cursor<IdChange> delta(ArchivedVersion from, ArchivedVersion to, IdPattern pattern);
 
-  /**
-   * Answers a version (V) query: each match that holds in any of the versions, in the order of the
-   * pattern's rotation. It is fastest when each version is the child of the one before.
-   */
-  Cursor<Occurrence> history(List<ArchivedVersion> versions, IdPattern pattern);
-
-  /** Makes the next opening start with an empty archive. */
-  void discard();
-
-  @Override
-  void close();
+  
 }

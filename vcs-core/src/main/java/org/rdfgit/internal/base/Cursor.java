@@ -1,5 +1,7 @@
 package org.rdfgit.internal.base;
 
+import org.rdfgit.Estimate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -109,7 +111,14 @@ public interface Cursor<T> {
     return count;
   }
 
-  default void forEach(Consumer<? super T> action) {
+  /** Counts the first thousand elements; if there are more, that is a lower bound. */
+default Estimate estimate() {
+int most = 1000;
+long count = stream().limit(most).count();
+return new Estimate(count, count < most);
+}
+
+default void forEach(Consumer<? super T> action) {
     for (T element = next(); element != null; element = next()) {
       action.accept(element);
     }

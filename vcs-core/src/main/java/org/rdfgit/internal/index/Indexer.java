@@ -30,7 +30,7 @@ public final class Indexer implements Revision.Surroundings {
   private static final int CATCH_UP_COMMITS = 4;
 
   private static final String EMPTY_KEY = "empty";
-  private static final String TASK = "Indexing commits";
+  public static final String TASK = "Indexing commits";
 
   private final Archive archive;
   private final CommitGraph graph;
@@ -91,34 +91,36 @@ public final class Indexer implements Revision.Surroundings {
 
   /** Indexes commits in the order given, which should have parents before their children. */
   public void index(List<RevCommit> commits) {
-    List<RevCommit> missing = commits.stream().filter(commit -> find(commit).isEmpty()).toList();
-    int done = 0;
-    for (RevCommit commit : missing) {
-      listener.progress(TASK, done++, missing.size());
-      Optional<Dataset> parent = graph.firstParent(commit).flatMap(this::lookUp);
-      if (parent.isPresent()) {
-        Revision revision = at(commit);
-        record(
-            commit,
-            parent
-                .get()
-                .then(
-                    revision,
-                    layouts.of(revision).changes(parent.get(), revision),
-                    archive.scratch()));
-      } else {
-        dataset(commit);
-      }
-    }
-    if (done > 0) {
-      listener.progress(TASK, done, done);
-    }
-  }
+    List<RevCommit> missing = missing(commits);
+for (int i = 0; i < missing.size(); i++) {
+listener.progress(TASK, i, missing.size());
+index(missing.get(i));
+listener.progress(TASK, i + 1, missing.size());
+}
+}
 
-  /** Returns the archived versions of commits, indexing those that lack one. */
-  public List<ArchivedVersion> versions(List<RevCommit> commits) {
-    index(commits);
-    return commits.stream().map(commit -> find(commit).orElseThrow()).toList();
+/** Indexes a commit, as a change to its first parent if that is indexed. */
+public void index(RevCommit commit) {
+Optional<Dataset> parent = graph.firstParent(commit).flatMap(this::lookUp);
+if (parent.isPresent()) { record(commit, fromParent(parent.get(), commit)); } else { dataset(commit); }
+}
+
+/** Reads a commit from Git as changes to its first parent, and stores nothing. */
+public Dataset fromParent(Dataset parent, RevCommit commit) {
+Revision revision = at(commit);
+return parent.then(revision, layouts.of(revision).changes(parent, revision), archive.scratch());
+}
+
+public List<RevCommit> missing(List<RevCommit> commits) {
+return commits.stream().filter(commit -> find(commit).isEmpty()).toList();
+}
+
+/** Returns the keys that a commit's version may have. */
+public List<String> keysOf(ObjectId commit) {
+return List.of(commit.name(), commit.name() + localKey);
+}
+
+  /** Returns the archived versions of commits, indexing those that lack one. */ public List<ArchivedVersion> versions(List<RevCommit> commits) { return commits.stream().map(commit -> find(commit).orElseGet(() -> dataset(commit).anchor())).toList();
   }
 
   private Dataset start(Revision revision) {

@@ -27,7 +27,7 @@ public final class DumpLoader {
   private final QuadSorter census;
   private final StatementEncoder censusEncoder;
   private final IntArrayFIFOQueue censusCounts = new IntArrayFIFOQueue();
-  private int documents;
+  private int documents; private boolean hasStructures;
 
   public DumpLoader(Archive archive) {
     this.archive = archive;
@@ -42,11 +42,12 @@ public final class DumpLoader {
   }
 
   /**
-   * Takes account of the structures that a dataset already has.
+   * Takes account, after all documents are read, of the structures that a dataset already has.
    *
    * @param replaced tells which of its statements the dumps will replace
    */
   public void matchAgainst(QuadSource existing, Predicate<IdQuad> replaced) {
+if (!hasStructures) { return; }
     StructureFinder replaceable = new StructureFinder(archive.scratch());
     existing
         .find(IdPattern.ALL)
@@ -78,7 +79,7 @@ public final class DumpLoader {
             documents++,
             read -> {
               Statement statement = placement.apply(read);
-              (statement.hasBlank() ? structures : encoder).accept(statement);
+              hasStructures |= statement.hasBlank(); (statement.hasBlank() ? structures : encoder).accept(statement);
             });
     try {
       structures.structures().forEach(labeller::add);

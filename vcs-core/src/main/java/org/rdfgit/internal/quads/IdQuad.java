@@ -1,5 +1,7 @@
 package org.rdfgit.internal.quads;
 
+import java.util.function.IntUnaryOperator;
+
 /** A statement as dictionary ids. Its natural order is subject, predicate, object, graph. */
 public record IdQuad(int s, int p, int o, int g) implements Comparable<IdQuad> {
   /** The graph id of the default graph. No term has it. */
@@ -15,7 +17,12 @@ public record IdQuad(int s, int p, int o, int g) implements Comparable<IdQuad> {
     return holdsBlank(s | o | g);
   }
 
-  public IdQuad inDefaultGraph() {
+  /** Replaces each id. The function must leave that of the default graph as it is. */
+public IdQuad map(IntUnaryOperator ids) {
+return new IdQuad(ids.applyAsInt(s), ids.applyAsInt(p), ids.applyAsInt(o), ids.applyAsInt(g));
+}
+
+public IdQuad inDefaultGraph() {
     return new IdQuad(s, p, o, DEFAULT_GRAPH);
   }
 

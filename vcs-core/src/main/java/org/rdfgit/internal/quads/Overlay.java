@@ -46,10 +46,7 @@ public final class Overlay implements QuadSource {
   }
 
   private static Cursor<IdQuad> matches(QuadSet sorted, IdPattern pattern) {
-    int[] prefix = pattern.prefix();
-    Cursor<IdQuad> candidates =
-        prefix.length == 0 ? sorted.cursor() : sorted.startingWith(prefix[0]);
-    return candidates
+    return sorted.startingWith(pattern.prefix())
         .map(q -> pattern.rotation().restore(q.s(), q.p(), q.o(), q.g()))
         .filter(pattern::matches);
   }

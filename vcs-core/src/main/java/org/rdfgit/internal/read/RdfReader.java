@@ -1,5 +1,8 @@
 package org.rdfgit.internal.read;
 
+import org.rdfhdt.hdt.hdt.HDT;
+import org.rdfgit.internal.base.Io;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +56,7 @@ public final class RdfReader {
       boolean lineBased = syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS;
       String ownBase = lineBased ? null : base;
       TermProfile profile = new TermProfile(errors, ownBase, "f" + scope);
-      if (syntax == Syntax.RDFXML || syntax == Syntax.JSONLD) {
+      if (syntax == Syntax.RDFXML || syntax == Syntax.JSONLD || syntax == Syntax.HDT) {
         profile.encodeForbiddenCharacters();
       }
       StrictReader text = content.text();
@@ -62,7 +65,8 @@ public final class RdfReader {
             switch (syntax) {
               case JSONLD ->
                   new JsonLdParser(errors, contexts).parse(text, base, profile, collector);
-              case RDFXML ->
+              case HDT -> Io.run(() -> new HdtReader(errors, profile).read(content.bytes(), collector));
+case RDFXML ->
                   new RdfXmlParser(errors, profile)
                       .parse(new org.xml.sax.InputSource(content.bytes()), base, collector);
               default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, null);
@@ -89,8 +93,7 @@ public final class RdfReader {
       case NTRIPLES -> Lang.NTRIPLES;
       case TURTLE -> Lang.TURTLE;
       case TRIG -> Lang.TRIG;
-      case RDFXML -> Lang.RDFXML;
-      case JSONLD -> Lang.JSONLD;
+      case RDFXML, JSONLD, HDT -> throw new IllegalArgumentException(syntax + " has a reader of its own");
     };
   }
 

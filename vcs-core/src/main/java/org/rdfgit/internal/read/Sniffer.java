@@ -36,7 +36,8 @@ final class Sniffer {
 
   /** Returns the syntax, or refuses a document that is recognisably something else. */
   static Syntax syntax(String name, String head) {
-    String text = withoutComments(head);
+    if (head.startsWith("$HDT") && Syntax.ofFileName(name).orElse(Syntax.HDT) == Syntax.HDT) { return Syntax.HDT; }
+String text = withoutComments(head);
     refuseOtherFormats(name, text);
     Syntax named = Syntax.ofFileName(name).orElse(null);
     if (starts(XML, text)) {
@@ -63,7 +64,7 @@ final class Sniffer {
       throw notRdf(
           name,
           "this is not RDF in a syntax that rdfgit recognises",
-          "It reads .ttl, .trig, .nt, .nq, .rdf, .owl, .jsonld and .rdfp, also as .gz or .bz2.");
+          "It reads .ttl, .trig, .nt, .nq, .rdf, .owl, .jsonld, .hdt and .rdfp, also as .gz or .bz2.");
     }
     return named;
   }

@@ -29,18 +29,18 @@ final class ArchiveVersion implements Version {
   private final QuadSource quads;
   private final NodeCodec codec;
 
-  private ArchiveVersion(Guard guard, Archive archive, Dataset dataset, QuadSource quads) {
+  private ArchiveVersion(Guard guard, Archive archive, NodeCodec codec, Dataset dataset, QuadSource quads) {
     this.guard = guard;
     this.archive = archive;
     this.dataset = dataset;
     this.quads = quads;
-    codec = new NodeCodec(archive.dictionary());
+    this.codec = codec;
   }
 
   static Version of(Session session, Dataset dataset) {
     // Opens the snapshot now, while damage can still be mended unseen.
     dataset.quads().contains(IdPattern.ALL);
-    return new ArchiveVersion(session, session.indexer().archive(), dataset, dataset.quads());
+    return new ArchiveVersion(session, session.archive(), session.codec(), dataset, dataset.quads());
   }
 
   @Override
@@ -61,18 +61,18 @@ final class ArchiveVersion implements Version {
   @Override
   public Version graph(Node name) {
     int id = guard.guarded(() -> archive.dictionary().findGraph(Nodes.encodeGraph(name)));
-    return new ArchiveVersion(guard, archive, dataset, Projections.graph(quads, id));
+    return new ArchiveVersion(guard, archive, codec, dataset, Projections.graph(quads, id));
   }
 
   @Override
   public Version union() {
-    return new ArchiveVersion(guard, archive, dataset, Projections.union(quads));
+    return new ArchiveVersion(guard, archive, codec, dataset, Projections.union(quads));
   }
 
   @Override
   public Matches<Quad> find(Quad pattern) {
     IdPattern ids = guard.guarded(() -> codec.pattern(pattern));
-    return new CursorMatches<>(guard, () -> quads.find(ids), codec::decode, () -> quads.count(ids));
+    return new CursorMatches<>(guard, offset -> quads.find(ids, offset), codec::decode, () -> quads.count(ids), () -> quads.estimate(ids));
   }
 
   @Override

@@ -49,7 +49,6 @@ public final class Cloner {
       try (Session session =
           new Session(
               Failures.translate(() -> Repositories.find(folder)),
-              Repositories.archives(),
               listener)) {
         session.run(() -> new Cloner(session, options).fill(url));
       }

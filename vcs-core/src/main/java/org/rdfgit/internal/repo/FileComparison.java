@@ -1,5 +1,8 @@
 package org.rdfgit.internal.repo;
 
+import java.util.Optional;
+import org.rdfgit.internal.archive.StoredArchive;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,8 +32,7 @@ public final class FileComparison implements Guard {
   private FileComparison() {}
 
   public static <T> T run(Path before, Path after, Function<Diff, T> reader) {
-    return withArchive(
-        archive -> {
+    return withArchive(temporary -> { Archive archive = temporary.batch();
           Layout.Whole old = read(archive, before);
           Layout.Whole now = read(archive, after);
           Scratch scratch = archive.scratch();
@@ -42,11 +44,11 @@ public final class FileComparison implements Guard {
   }
 
   /** Runs work in an archive of its own, which is deleted afterwards. */
-  static <T> T withArchive(Function<Archive, T> work) {
+  static <T> T withArchive(Function<StoredArchive, T> work) {
     return Failures.translate(
         () -> {
           Path folder = Files.createTempDirectory("rdfgit");
-          try (Archive archive = Repositories.archives().open(folder, "")) {
+          try (StoredArchive archive = Repositories.archives().open(folder, "", key -> Optional.empty())) {
             return work.apply(archive);
           } finally {
             FileUtils.deleteQuietly(folder.toFile());

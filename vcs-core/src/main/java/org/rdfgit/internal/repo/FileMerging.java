@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.archive.Archive;
+
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -130,8 +132,7 @@ public final class FileMerging {
 
   private <T> T withVersions(
       String path, List<Path> files, BiFunction<Indexer, List<Dataset>, T> work) {
-    return FileComparison.withArchive(
-        archive -> {
+    return FileComparison.withArchive(temporary -> { Archive archive = temporary.batch();
           try (ObjectReader objects = git.newObjectReader()) {
             CommitGraph graph = new CommitGraph(git, objects, listener);
             Indexer indexer = new Indexer(archive, graph, settings, listener);

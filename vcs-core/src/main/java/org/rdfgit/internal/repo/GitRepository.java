@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.archive.Timeline;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -47,11 +49,11 @@ import org.rdfgit.internal.sparql.NodeCodec;
 /** The repository as the API shows it. */
 final class GitRepository implements RdfGit {
   private final Session session;
-  private final CommitGraph graph;
+  private final CommitGraph graph; private final Timelines timelines;
 
   GitRepository(Session session) {
     this.session = session;
-    graph = session.graph();
+    graph = session.graph(); timelines = new Timelines(session);
   }
 
   @Override
@@ -206,24 +208,18 @@ final class GitRepository implements RdfGit {
   public Matches<Presence> history(String revision, Quad pattern) {
     return session.read(
         () -> {
-          List<RevCommit> line = graph.line(graph.resolveOrPosition(revision));
-          Archive archive = session.indexer().archive();
-          List<ArchivedVersion> versions = session.indexer().versions(line);
-          NodeCodec codec = new NodeCodec(archive.dictionary());
-          IdPattern ids = codec.pattern(pattern);
-          return CursorMatches.of(
-              session, () -> archive.history(versions, ids), found -> presence(found, codec));
+          Timeline timeline = timelines.of(graph.resolveOrPosition(revision));
+NodeCodec codec = session.codec();
+IdPattern ids = codec.pattern(pattern);
+return CursorMatches.of(session, () -> timeline.find(ids), found -> presence(found, codec));
         });
   }
 
   private static Presence presence(Occurrence occurrence, NodeCodec codec) {
     IntList flips = occurrence.flips();
-    return new Presence(
-        codec.decode(occurrence.quad()),
-        IntStream.range(0, flips.size() / 2)
-            .mapToObj(
-                run -> new Presence.Range(flips.getInt(2 * run), flips.getInt(2 * run + 1) - 1))
-            .toList());
+Presence.Range[] ranges = new Presence.Range[flips.size() / 2];
+for (int run = 0; run < ranges.length; run++) { ranges[run] = new Presence.Range(flips.getInt(2 * run), flips.getInt(2 * run + 1) - 1); }
+return new Presence(codec.decode(occurrence.quad()), List.of(ranges));
   }
 
   @Override
@@ -251,29 +247,18 @@ final class GitRepository implements RdfGit {
   public long reindex() {
     return session.read(
         () -> {
-          session.indexer();
-          session.discardArchive();
-          return indexLines(
-              Log.walk(graph, new LogOptions().all(true).topological(true))
-                  .map(graph::parse)
-                  .toList(),
-              commit -> true);
-        });
-  }
+          session.discardArchive(); return indexLines(graph.reachable(), commit -> true); }); }
+
+@Override
+public long gc() { return session.read(() -> new Collector(session).run()); }
+
+@Override
+public long verify() { return session.guarded(() -> new Verifier(session).run()); }
 
   /** Indexes one first-parent line after the other, so that each is a run in its chain. */
   private int indexLines(List<RevCommit> newestFirst, Predicate<RevCommit> wanted) {
-    Set<RevCommit> order = new LinkedHashSet<>();
-    for (RevCommit tip : newestFirst) {
-      Deque<RevCommit> line = new ArrayDeque<>();
-      for (Optional<RevCommit> at = Optional.of(tip);
-          at.isPresent() && wanted.test(at.get()) && !order.contains(at.get());
-          at = graph.firstParent(at.get())) {
-        line.addFirst(at.get());
-      }
-      order.addAll(line);
-    }
-    session.indexer().index(List.copyOf(order));
+    List<RevCommit> order = graph.inLines(newestFirst, wanted);
+Bulk.index(session, order);
     return order.size();
   }
 

@@ -1,5 +1,9 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.base.Io;
+import java.nio.file.Path;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,10 +94,26 @@ final class ImportReader {
         version.add()
             ? new Changeset(quads, QuadSet.EMPTY)
             : Changeset.between(base.quads().find(replaced), quads.cursor(), archive.scratch());
-    return new Request(changes, new Prefixes(declared).orElse(base.notes().prefixes()));
+    if (version.deleting().isPresent()) { changes = new Changeset(QuadSet.EMPTY, deletions(version, base)).overriddenBy(changes, archive.scratch()); }
+return new Request(changes, new Prefixes(declared).orElse(base.notes().prefixes()));
   }
 
-  private static Optional<String> graph(Import version) {
+  /** Reads a dump of statements to remove. Its structures are found by their shape. */
+private QuadSet deletions(Import version, Dataset base) {
+Path path = version.deleting().orElseThrow();
+DumpLoader loader = new DumpLoader(archive);
+for (Document dump : Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
+loader.read(dump, base.revision().settings().base(), Layouts.contextsOf(base.revision()), placement(version, dump)).warnings().forEach(listener::warning);
+}
+loader.matchAgainst(base.quads(), quad -> true);
+QuadSet quads = loader.finish();
+if (quads.cursor().filter(IdQuad::hasBlank).stream().anyMatch(quad -> !base.quads().contains(IdPattern.exactly(quad)))) {
+throw Errors.badFile(path.toString(), "some of its blank nodes match no whole structure of the dataset", "To delete by label, use an RDF Patch.");
+}
+return quads;
+}
+
+private static Optional<String> graph(Import version) {
     return version.into().map(iri -> Terms.iri(Iris.requireAbsolute(iri, "the graph")));
   }
 

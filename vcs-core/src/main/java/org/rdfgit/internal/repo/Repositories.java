@@ -24,12 +24,7 @@ public final class Repositories {
   private Repositories() {}
 
   public static RdfGit open(Path folder, Listener listener) {
-    return open(folder, listener, archives());
-  }
-
-  /** Opens a repository with a given kind of archive. */
-  public static RdfGit open(Path folder, Listener listener, ArchiveProvider archives) {
-    return start(folder, listener, archives, session -> {});
+    return start(folder, listener, session -> {});
   }
 
   public static RdfGit init(Path folder, InitOptions options, Listener listener) {
@@ -40,10 +35,7 @@ public final class Repositories {
     if (isNew) {
       Failures.translate(() -> create(folder, options.bare()));
     }
-    return start(
-        folder,
-        listener,
-        archives(),
+    return start(folder, listener,
         session -> session.change(() -> new Setup(session).apply(options)));
   }
 
@@ -64,8 +56,8 @@ public final class Repositories {
   }
 
   private static RdfGit start(
-      Path folder, Listener listener, ArchiveProvider archives, Consumer<Session> setup) {
-    Session session = new Session(Failures.translate(() -> find(folder)), archives, listener);
+      Path folder, Listener listener, Consumer<Session> setup) {
+    Session session = new Session(Failures.translate(() -> find(folder)), listener);
     try {
       session.run(
           () -> {
@@ -114,13 +106,13 @@ public final class Repositories {
   }
 
   static ArchiveProvider archives() {
-    return (folder, fingerprint) ->
+    return (folder, fingerprint, config) ->
         ServiceLoader.load(ArchiveProvider.class, ArchiveProvider.class.getClassLoader())
             .findFirst()
             .orElseThrow(
                 () ->
                     Errors.repository(
                         "no archive is on the class path", "Add the storage-lmdb module."))
-            .open(folder, fingerprint);
+            .open(folder, fingerprint, config);
   }
 }

@@ -1,5 +1,10 @@
 package org.rdfgit.internal.repo;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfgit.internal.sparql.NodeCodec;
+import org.rdfgit.internal.archive.StoredArchive;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,17 +42,21 @@ public final class Session implements AutoCloseable, Guard {
   private static final Duration LOCK_PATIENCE = Duration.ofSeconds(30);
 
   private final Repository git;
-  private final ArchiveProvider archives;
+  
   private final Listener listener;
   private final ObjectReader reader;
   private final CommitGraph graph;
   private final People people;
-  private @Nullable Archive archive;
-  private @Nullable Indexer indexer;
+  /** Archives that packing has replaced. Results that were handed out may still read them. */
+private final List<StoredArchive> retired = new ArrayList<>();
 
-  Session(Repository git, ArchiveProvider archives, Listener listener) {
-    this.git = git;
-    this.archives = archives;
+/** How many operations are running, one inside the other. */
+private int depth;
+
+private @Nullable StoredArchive archive;
+  private @Nullable Indexer indexer; private @Nullable NodeCodec codec;
+
+  Session(Repository git, Listener listener) { this.git = git;
     this.listener = listener;
     reader = git.newObjectReader();
     graph = new CommitGraph(git, reader, listener);
@@ -85,24 +94,46 @@ public final class Session implements AutoCloseable, Guard {
 
   public Indexer indexer() {
     if (indexer == null) {
-      indexer = indexerOver(graph);
-    }
-    return indexer;
-  }
+      indexer = new Indexer(archive(), graph, localSettings(), listener); } return indexer; }
 
-  /** Returns an indexer for commits that only the given graph can read yet. */
-  public Indexer indexerOver(CommitGraph commits) {
-    if (archive == null) {
-      String shallow =
-          Io.get(reader::getShallowCommits).stream()
-              .map(ObjectId::name)
-              .sorted()
-              .collect(Collectors.joining(" "));
-      Path folder = git.getCommonDirectory().toPath().resolve(ARCHIVE_FOLDER);
-      archive = Io.get(() -> archives.open(folder, RdfReader.VERSION + '\n' + shallow));
-    }
-    return new Indexer(archive, commits, localSettings(), listener);
-  }
+/** Returns the codec of the archive, whose cache of nodes all results share. */
+NodeCodec codec() {
+if (codec == null) { codec = new NodeCodec(archive().dictionary()); }
+return codec;
+}
+
+StoredArchive archive() {
+if (archive == null) { archive = openArchive(); }
+return archive;
+}
+
+/** Opens the archive as it is now, for a caller that closes it. */
+StoredArchive openArchive() {
+String shallow = Io.get(reader::getShallowCommits).stream().map(ObjectId::name).sorted().collect(Collectors.joining(" "));
+Path folder = git.getCommonDirectory().toPath().resolve(ARCHIVE_FOLDER);
+return Io.get(() -> Repositories.archives().open(folder, RdfReader.VERSION + '\n' + shallow, this::setting));
+}
+
+private Optional<String> setting(String key) {
+int dot = key.indexOf('.');
+return Optional.ofNullable(git.getConfig().getString("rdfgit", key.substring(0, dot), key.substring(dot + 1)));
+}
+
+/** Moves on to the archive that has replaced this one, if one has. Its ids are others. */
+void refreshArchive() {
+if (archive != null && !archive.isCurrent()) {
+retired.add(archive);
+archive = null; codec = null;
+indexer = null;
+}
+}
+
+private void packIfGrown() {
+if (archive != null && archive.isCurrent() && archive.wantsPacking()) {
+archive.pack(key -> true);
+refreshArchive();
+}
+}
 
   /** Makes the settings at HEAD those of the commits that have none, and checks their format. */
   void rememberSettings() throws IOException {
@@ -131,13 +162,13 @@ public final class Session implements AutoCloseable, Guard {
     return guarded(
         () -> {
           try {
-            return operation.call();
-          } catch (ArchiveDamagedException e) {
-            listener.warning(
-                "the archive is damaged (" + e.getMessage() + "); building it again from Git");
-            discardArchive();
-            return operation.call();
-          }
+if (depth++ == 0) { refreshArchive(); }
+return operation.call();
+} catch (ArchiveDamagedException e) {
+listener.warning("the archive is damaged (" + e.getMessage() + "); building it again from Git");
+discardArchive();
+return operation.call();
+} finally { depth--; }
         });
   }
 
@@ -165,7 +196,7 @@ public final class Session implements AutoCloseable, Guard {
                         "Try again when it has finished."))) {
       new Journal(git).recover();
       T result = operation.call();
-      afterWrite("remember the settings", this::rememberSettings);
+      afterWrite("remember the settings", this::rememberSettings); afterWrite("pack the archive", this::packIfGrown);
       return result;
     }
   }
@@ -219,24 +250,20 @@ public final class Session implements AutoCloseable, Guard {
   }
 
   void discardArchive() {
-    if (archive != null) {
-      archive.discard();
-    }
-    closeArchive();
+    try (StoredArchive damaged = archive == null ? openArchive() : archive) { damaged.discard(); } closeArchive();
   }
 
   private void closeArchive() {
     if (archive != null) {
       archive.close();
     }
-    archive = null;
+    archive = null; codec = null;
     indexer = null;
   }
 
   @Override
   public void close() {
-    closeArchive();
-    reader.close();
+    closeArchive(); retired.forEach(StoredArchive::close); reader.close();
     git.close();
   }
 }

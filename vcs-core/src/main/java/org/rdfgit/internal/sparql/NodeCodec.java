@@ -1,5 +1,8 @@
 package org.rdfgit.internal.sparql;
 
+import org.rdfgit.internal.base.Lazy;
+import java.util.function.Supplier;
+
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +13,12 @@ import org.rdfgit.internal.term.Nodes;
 
 /** Translates between Jena's nodes and an archive's ids. */
 public final class NodeCodec {
-  private static final int CACHE_SLOTS = 1 << 14;
+  private static final int CACHE_SLOTS = 1 << 17;
 
   private record Known(int id, Node node) {}
 
   private final Dictionary dictionary;
-  private final @Nullable Known[] nodes = new Known[CACHE_SLOTS];
+  private final Supplier<@Nullable Known[]> cache = Lazy.of(() -> new Known[CACHE_SLOTS]);
 
   public NodeCodec(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -42,7 +45,7 @@ public final class NodeCodec {
 
   Node node(int id) {
     int slot = (id >> 1) & (CACHE_SLOTS - 1);
-    Known known = nodes[slot];
+    @Nullable Known[] nodes = cache.get(); Known known = nodes[slot];
     if (known == null || known.id() != id) {
       known = new Known(id, Nodes.decode(dictionary.term(id)));
       nodes[slot] = known;

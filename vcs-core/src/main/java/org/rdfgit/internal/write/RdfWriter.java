@@ -1,5 +1,8 @@
 package org.rdfgit.internal.write;
 
+import org.rdfhdt.hdt.hdt.HDT;
+import org.rdfgit.internal.base.Io;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.OutputStream;
@@ -48,7 +51,8 @@ public final class RdfWriter {
       case NQUADS, NTRIPLES -> writeLines(statements, out);
       case TURTLE, TRIG -> new TurtleWriter(dictionary, scratch, prefixes, out).write(quads);
       case RDFXML -> new RdfXmlWriter(prefixes, out).write(statements, scratch);
-      case JSONLD -> new JsonLdWriter(prefixes, out).write(statements, scratch);
+      case HDT -> Io.run(() -> HdtWriter.write(() -> quads.cursor().map(dictionary::decode), bytes, scratch));
+case JSONLD -> new JsonLdWriter(prefixes, out).write(statements, scratch);
     }
     out.flush();
   }

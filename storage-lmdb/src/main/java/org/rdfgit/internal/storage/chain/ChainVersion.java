@@ -1,23 +1,42 @@
 package org.rdfgit.internal.storage.chain;
 
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchivedVersion;
+import java.util.BitSet;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.Estimate;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.storage.pack.PackedVersion;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.quads.SortedQuads;
-import org.rdfgit.internal.storage.snapshot.Snapshot;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
-/** A version: its chain's snapshot, seen through the flips on its own line. */
+/** A version: the start of its chain, seen through the flips on its own line. */
 final class ChainVersion implements ArchivedVersion {
+  /** A look into LMDB costs about as much as reading this many flip lists. */
+  private static final int LOOKUP_COST = 4;
+
   private final DeltaChains chains;
+  private final String key;
   private final VersionRecord record;
   private volatile @Nullable BitSet line;
+  private volatile @Nullable PackedVersion start;
 
-  ChainVersion(DeltaChains chains, VersionRecord record) {
+  /** The aggregated delta, once reading it piece by piece has cost as much as reading it whole. */
+  private volatile @Nullable Overlay loaded;
+
+  private long spent;
+
+  ChainVersion(DeltaChains chains, String key, VersionRecord record) {
     this.chains = chains;
+    this.key = key;
     this.record = record;
   }
 
@@ -29,14 +48,19 @@ final class ChainVersion implements ArchivedVersion {
     return record;
   }
 
-  Snapshot snapshot() {
-    return chains.snapshot(record.chain());
+  PackedVersion start() {
+    PackedVersion known = start;
+    if (known == null) {
+      known = chains.startOf(record.chain());
+      start = known;
+    }
+    return known;
   }
 
   BitSet line() {
     BitSet known = line;
     if (known == null) {
-      known = chains.database().read(record::line);
+      known = record.line().depth() == 0 ? new BitSet() : chains.database().read(record::ancestors);
       line = known;
     }
     return known;
@@ -47,29 +71,79 @@ final class ChainVersion implements ArchivedVersion {
     return FlipIndex.find(chains.database(), record.chain(), pattern);
   }
 
-  /** Returns the difference from the snapshot. What flipped back is no part of it. */
-  private Cursor<IdChange> aggregatedDelta(IdPattern pattern) {
+  /** Returns the difference from the start. What flipped back is no part of it. */
+  Cursor<IdChange> aggregatedDelta(IdPattern pattern) {
+    if (record.line().distance() == 0) {
+      return Cursor.empty();
+    }
+    Overlay whole = loaded;
+    if (whole == null && spent > record.line().flips()) {
+      whole = new Overlay(QuadSource.EMPTY, Changeset.of(readDelta(IdPattern.ALL), chains.scratch()), chains.scratch());
+      loaded = whole;
+    }
+    spent += LOOKUP_COST;
+    return whole == null ? readDelta(pattern) : whole.changes(pattern);
+  }
+
+  private Cursor<IdChange> readDelta(IdPattern pattern) {
     BitSet ancestors = line();
-    return flips(pattern)
-        .filter(flips -> flips.holdsOn(ancestors) != flips.inSnapshot())
-        .map(flips -> new IdChange(flips.quad(), !flips.inSnapshot()));
+    return flips(pattern).filter(flips -> {
+      spent++;
+      return flips.holdsOn(ancestors) != flips.inSnapshot();
+    }).map(flips -> new IdChange(flips.quad(), !flips.inSnapshot()));
   }
 
   @Override
   public Cursor<IdQuad> find(IdPattern pattern) {
-    Cursor<IdQuad> base = snapshot().find(pattern);
-    return record.lineFlips() == 0
-        ? base
-        : SortedQuads.apply(base, aggregatedDelta(pattern), pattern.rotation());
+    Cursor<IdQuad> base = start().find(pattern);
+    return record.line().distance() == 0 ? base : SortedQuads.apply(base, aggregatedDelta(pattern), pattern.rotation());
+  }
+
+  /**
+   * Jumps in the start by the offset less the changes that can lie before it, which is never too
+   * far, and walks only the rest.
+   */
+  @Override
+  public Cursor<IdQuad> find(IdPattern pattern, long offset) {
+    if (record.line().distance() == 0 || offset == 0) {
+      return offset == 0 ? find(pattern) : start().find(pattern, offset);
+    }
+    long additions = aggregatedDelta(pattern).filter(IdChange::added).count();
+    long jump = Math.min(offset - additions, start().count(pattern) - 1);
+    if (jump <= 0) {
+      return find(pattern).skip(offset);
+    }
+    IdQuad landing = requireNonNull(start().find(pattern, jump).next());
+    Rotation order = pattern.rotation();
+    long shift = aggregatedDelta(pattern).stream().takeWhile(change -> order.compare(change.quad(), landing) < 0).mapToLong(change -> change.added() ? 1 : -1).sum();
+    Cursor<IdChange> rest = aggregatedDelta(pattern).filter(change -> order.compare(change.quad(), landing) >= 0);
+    return SortedQuads.apply(start().find(pattern, jump), rest, order).skip(offset - jump - shift);
   }
 
   @Override
   public long count(IdPattern pattern) {
+    return pattern.equals(IdPattern.ALL) ? size() : start().count(pattern) + growth(aggregatedDelta(pattern).stream());
+  }
+
+  private static long growth(Stream<IdChange> changes) {
+    return changes.mapToLong(change -> change.added() ? 1 : -1).sum();
+  }
+
+  @Override
+  public Estimate estimate(IdPattern pattern) {
+    int most = 256;
     if (pattern.equals(IdPattern.ALL)) {
-      return size();
+      return new Estimate(size(), true);
     }
-    return snapshot().count(pattern)
-        + aggregatedDelta(pattern).stream().mapToLong(change -> change.added() ? 1 : -1).sum();
+    Estimate base = start().estimate(pattern);
+    List<IdChange> changes = aggregatedDelta(pattern).stream().limit(most).toList();
+    boolean exact = base.exact() && changes.size() < most;
+    return new Estimate(Math.max(exact ? 0 : 1, base.count() + growth(changes.stream())), exact);
+  }
+
+  @Override
+  public String key() {
+    return key;
   }
 
   @Override

@@ -1,121 +1,186 @@
 package org.rdfgit.internal.storage.chain;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.archive.ArchivedVersion;
-import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.base.Io;
+import java.util.function.BiFunction;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.quads.IdPattern;
-import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.spill.Scratch;
+import java.util.concurrent.ConcurrentHashMap;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.storage.lmdb.Database;
+import org.rdfgit.internal.archive.Dictionary;
+import java.nio.file.Files;
+import org.rdfgit.internal.storage.generation.Generation;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import java.util.stream.IntStream;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.storage.lmdb.Keys;
+import java.util.List;
+import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.rdfgit.internal.storage.pack.Pack;
+import org.rdfgit.internal.storage.pack.PackFormat;
+import org.rdfgit.internal.storage.pack.PackedVersion;
+import java.nio.file.Path;
 import org.rdfgit.internal.storage.lmdb.QuadBlocks;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.spill.Scratch;
+import java.util.SortedMap;
 import org.rdfgit.internal.storage.lmdb.Table;
 import org.rdfgit.internal.storage.lmdb.Transaction;
-import org.rdfgit.internal.storage.snapshot.Snapshot;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.UUID;
+import org.rdfgit.internal.storage.pack.VersionTable;
+import static java.util.Objects.requireNonNull;
 
-/** Stores versions in chains, and finds them again. */
+/** Stores versions in chains on top of a pack, and finds both kinds again. */
 public final class DeltaChains {
-  /** Starts the dictionary entry of a version's notes, so that it is never taken for a term. */
-  private static final String NOTES_MARK = "#";
-
   private final Database database;
-  private final Dictionary dictionary;
+  private final LmdbDictionary dictionary;
+  private final @Nullable Pack pack;
+  private final int packed;
   private final Scratch scratch;
   private final SnapshotPolicy policy;
+  private final PackFormat format;
   private final Runnable onDamage;
-  private final Map<Integer, Snapshot> snapshots = new ConcurrentHashMap<>();
+  private final Map<Integer, Pack> snapshots = new ConcurrentHashMap<>();
+  private final Recent<Integer, ChainVersion> recent = new Recent<>(16);
 
-  /** Makes the chains of a database. Snapshots go to the folder of the scratch space. */
-  public DeltaChains(
-      Database database,
-      Dictionary dictionary,
-      Scratch scratch,
-      SnapshotPolicy policy,
-      Runnable onDamage) {
-    this.database = database;
-    this.dictionary = dictionary;
-    this.scratch = scratch;
+  /** Makes the chains of a generation. */
+  public DeltaChains(Generation generation, SnapshotPolicy policy, PackFormat format) {
+    database = generation.database();
+    dictionary = generation.dictionary();
+    pack = generation.pack().orElse(null);
+    packed = pack == null ? 0 : pack.table().count();
+    scratch = generation.scratch();
+    onDamage = generation::discard;
     this.policy = policy;
-    this.onDamage = onDamage;
+    this.format = format;
   }
 
-  public Optional<ArchivedVersion> version(String key) {
-    return database.read(txn -> find(txn, key)).map(record -> new ChainVersion(this, record));
+  /** Returns the highest number of a version. */
+  public int lastNumber() {
+    return database.isBlank() ? packed : database.read(this::lastNumber);
   }
 
-  private static Optional<VersionRecord> find(Transaction txn, String key) {
-    return Optional.ofNullable(txn.get(Table.VERSION_KEYS, key.getBytes(UTF_8)))
-        .map(number -> VersionRecord.read(txn, Keys.firstInt(number)));
+  private int lastNumber(Transaction txn) {
+    return Math.max(packed, txn.lastNumber(Table.VERSIONS));
+  }
+
+  /** Returns the version with a key, unless its number is above {@code last}. */
+  public Optional<ArchivedVersion> version(String key, int last) {
+    int number = findPacked(key);
+    if (number == 0 && !database.isBlank()) {
+      number = database.read(txn -> findLoose(txn, key));
+    }
+    return number == 0 || number > last ? Optional.empty() : Optional.of(version(key, record(number)));
+  }
+
+  private ChainVersion version(String key, VersionRecord record) {
+    return recent.get(record.number(), unused -> new ChainVersion(this, key, record));
+  }
+
+  private int findPacked(String key) {
+    return pack == null ? 0 : pack.table().find(dictionary.findPacked(Stored.KEY_MARK + key)) + 1;
+  }
+
+  private static int findLoose(Transaction txn, String key) {
+    byte[] number = txn.get(Table.VERSION_KEYS, key.getBytes(UTF_8));
+    return number == null ? 0 : Keys.firstInt(number);
+  }
+
+  VersionRecord record(int number) {
+    if (!isPacked(number)) {
+      return database.read(txn -> VersionRecord.read(txn, number));
+    }
+    VersionTable.Row row = pack().table().row(number - 1);
+    return VersionRecord.start(number, row.parent() + 1, row.notes(), row.size(), 0);
+  }
+
+  /** Returns the versions up to a number, parents first. */
+  public List<Stored> all(int last) {
+    SortedMap<Integer, String> keys = new TreeMap<>();
+    IntStream.range(0, packed).forEach(i -> keys.put(i + 1, dictionary.term(pack().table().row(i).key()).substring(Stored.KEY_MARK.length())));
+    database.rows(Table.VERSION_KEYS, new byte[0]).filter(row -> Keys.firstInt(row.value()) <= last).forEach(row -> keys.put(Keys.firstInt(row.value()), new String(row.key(), UTF_8)));
+    return keys.entrySet().stream().map(entry -> {
+      VersionRecord record = record(entry.getKey());
+      return new Stored(new Unopened(entry.getValue(), record), Optional.ofNullable(keys.get(record.parent())), () -> changeset(record));
+    }).toList();
+  }
+
+  /** A version of a long list, which holds on to nothing that it has read. */
+  private final class Unopened implements ArchivedVersion {
+    private final String key;
+    private final VersionRecord record;
+
+    Unopened(String key, VersionRecord record) {
+      this.key = key;
+      this.record = record;
+    }
+
+    @Override
+    public Cursor<IdQuad> find(IdPattern pattern) {
+      return version(key, record).find(pattern);
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+
+    @Override
+    public long size() {
+      return record.size();
+    }
+
+    @Override
+    public String notes() {
+      return DeltaChains.this.notes(record);
+    }
   }
 
   public ArchivedVersion start(String key, QuadSet dataset, String notes) {
-    return startChain(key, dataset, VersionRecord.NO_PARENT, Changeset.EMPTY, notes);
+    return version(key, Integer.MAX_VALUE).orElseGet(() -> startChain(key, dataset, VersionRecord.NO_PARENT, Changeset.EMPTY, notes));
   }
 
-  public ArchivedVersion append(
-      String key, ArchivedVersion parent, Changeset changes, String notes) {
-    VersionRecord base = ChainVersion.cast(parent).record();
-    long chainFlips = database.read(txn -> ChainRecord.read(txn, base.chain())).flips();
-    if (!changes.isEmpty()
-        && policy.startsChain(
-            base.sizeAfter(changes),
-            base.lineFlips() + changes.size(),
-            chainFlips + changes.size())) {
-      QuadSet dataset = QuadSet.of(changes.applyTo(parent.find(IdPattern.ALL)), scratch);
-      return startChain(key, dataset, base.number(), changes, notes);
+  public ArchivedVersion append(String key, ArchivedVersion parent, Changeset changes, String notes) {
+    return version(key, Integer.MAX_VALUE).orElseGet(() -> extend(key, ChainVersion.cast(parent), changes, notes));
+  }
+
+  private ChainVersion extend(String key, ChainVersion parent, Changeset changes, String notes) {
+    VersionRecord base = parent.record();
+    long startSize = record(base.chain()).size();
+    ChainRecord chain = database.read(txn -> ChainRecord.read(txn, base.chain()));
+    // Until they are stored, all changes count as leading away from the start.
+    VersionRecord next = base.child(0, 0, changes, changes.size(), startSize);
+    if (!changes.isEmpty() && policy.startsChain(new SnapshotPolicy.Growth(next.size(), next.line().depth(), next.line().flips(), chain.flips() + changes.size(), next.line().changeRatios(), (double) chain.lastNanos() / Math.max(1, chain.firstNanos())))) {
+      return startChain(key, QuadSet.of(changes.applyTo(parent.find(IdPattern.ALL)), scratch), base.number(), changes, notes);
     }
     int notesId = intern(notes);
-    return store(
-        key,
-        changes,
-        (txn, number) -> {
-          VersionRecord record = base.child(number, notesId, changes);
-          FlipIndex.record(txn, record, changes);
-          ChainRecord chain = ChainRecord.read(txn, base.chain());
-          new ChainRecord(chain.flips() + changes.size(), chain.snapshot())
-              .write(txn, base.chain());
-          return record;
-        });
+    return store(key, changes, (txn, number) -> {
+      long began = System.nanoTime();
+      long away = FlipIndex.record(txn, base.chain(), number, changes);
+      ChainRecord.read(txn, base.chain()).with(changes.size(), System.nanoTime() - began).write(txn, base.chain());
+      return base.child(number, notesId, changes, away, startSize);
+    });
   }
 
-  private ChainVersion startChain(
-      String key, QuadSet dataset, int parent, Changeset changes, String notes) {
+  private ChainVersion startChain(String key, QuadSet dataset, int parent, Changeset changes, String notes) {
     int notesId = intern(notes);
-    String name = UUID.randomUUID() + ".snapshot";
+    String name = UUID.randomUUID() + Generation.SNAPSHOT_SUFFIX;
     Path file = scratch.folder().resolve(name);
     boolean used = false;
     try {
       // The file is on disk before any record names it.
-      Io.run(() -> Snapshot.write(file, dataset, scratch));
-      ChainVersion version =
-          store(
-              key,
-              changes,
-              (txn, number) -> {
-                new ChainRecord(0, name).write(txn, number);
-                return new VersionRecord(
-                    number,
-                    number,
-                    parent,
-                    number,
-                    parent,
-                    notesId,
-                    dataset.size(),
-                    changes.size(),
-                    0);
-              });
+      Io.run(() -> format.writeSnapshot(file, dataset, scratch));
+      ChainVersion version = store(key, changes, (txn, number) -> {
+        new ChainRecord(0, 0, 0, name).write(txn, number);
+        return VersionRecord.start(number, parent, notesId, dataset.size(), changes.size());
+      });
       used = snapshotName(version.record().chain()).equals(name);
       return version;
     } finally {
@@ -125,47 +190,61 @@ public final class DeltaChains {
     }
   }
 
-  private ChainVersion store(
-      String key, Changeset changes, BiFunction<Transaction, Integer, VersionRecord> place) {
-    Function<Transaction, VersionRecord> add =
-        txn -> {
-          int number = txn.lastNumber(Table.VERSIONS) + 1;
-          VersionRecord record = place.apply(txn, number);
-          record.write(txn);
-          txn.put(Table.VERSION_KEYS, key.getBytes(UTF_8), Keys.of(number));
-          QuadBlocks.write(
-              txn, Table.CHANGESETS, number, List.of(changes.added(), changes.removed()));
-          return record;
-        };
-    // Another process may have stored the same version since the caller looked.
-    return new ChainVersion(
-        this, database.write(txn -> find(txn, key).orElseGet(() -> add.apply(txn))));
+  private ChainVersion store(String key, Changeset changes, BiFunction<Transaction, Integer, VersionRecord> place) {
+    return version(key, database.write(txn -> {
+      // Another process may have stored the same version since the caller looked.
+      int known = findLoose(txn, key);
+      if (known != 0) {
+        return VersionRecord.read(txn, known);
+      }
+      int number = lastNumber(txn) + 1;
+      VersionRecord record = place.apply(txn, number);
+      record.write(txn);
+      txn.put(Table.VERSION_KEYS, key.getBytes(UTF_8), Keys.of(number));
+      QuadBlocks.write(txn, Table.CHANGESETS, number, List.of(changes.added(), changes.removed()));
+      return record;
+    }));
   }
 
   private int intern(String notes) {
-    String entry = NOTES_MARK + notes;
+    String entry = Stored.NOTES_MARK + notes;
     int id = dictionary.find(entry);
     return id != Dictionary.ABSENT ? id : dictionary.intern(List.of(entry))[0];
   }
 
   String notes(VersionRecord record) {
-    return dictionary.term(record.notes()).substring(NOTES_MARK.length());
+    return dictionary.term(record.notes()).substring(Stored.NOTES_MARK.length());
   }
 
   /** Returns a version's changeset against its parent. */
-  Changeset changeset(int number) {
-    return database.read(
-        txn ->
-            new Changeset(
-                QuadBlocks.read(txn, Table.CHANGESETS, number, 0, scratch),
-                QuadBlocks.read(txn, Table.CHANGESETS, number, 1, scratch)));
+  Changeset changeset(VersionRecord version) {
+    int number = version.number();
+    if (isPacked(number)) {
+      return Changeset.of(pack().delta(version.parent() - 1, number - 1, IdPattern.ALL, scratch), scratch);
+    }
+    return database.read(txn -> new Changeset(QuadBlocks.read(txn, Table.CHANGESETS, number, 0, scratch), QuadBlocks.read(txn, Table.CHANGESETS, number, 1, scratch)));
   }
 
-  Snapshot snapshot(int chain) {
-    return snapshots.computeIfAbsent(
-        chain,
-        unused ->
-            Io.get(() -> Snapshot.open(scratch.folder().resolve(snapshotName(chain)), onDamage)));
+  boolean isPacked(int number) {
+    return number <= packed;
+  }
+
+  Pack pack() {
+    return requireNonNull(pack);
+  }
+
+  PackedVersion startOf(int chain) {
+    return isPacked(chain) ? pack().version(chain - 1) : snapshot(chain).version(0);
+  }
+
+  Pack snapshot(int chain) {
+    return snapshots.computeIfAbsent(chain, unused -> {
+      String name = snapshotName(chain);
+      if (name.isEmpty()) {
+        throw new ArchiveDamagedException("a chain has no snapshot");
+      }
+      return Io.get(() -> Pack.open(scratch.folder().resolve(name), onDamage));
+    });
   }
 
   private String snapshotName(int chain) {

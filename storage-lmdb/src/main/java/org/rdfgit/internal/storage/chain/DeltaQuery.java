@@ -1,26 +1,26 @@
 package org.rdfgit.internal.storage.chain;
 
+import org.rdfgit.internal.archive.ArchivedVersion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
-import org.rdfgit.internal.archive.ArchivedVersion;
-import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.base.Cursor;
+import java.util.Deque;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
+import java.util.List;
+import java.util.Optional;
+import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.quads.SortedQuads;
 
-/** Delta materialisation: what differs between two versions, by the cheapest of three ways. */
+/** Delta materialisation: what differs between two versions, by the cheapest of four ways. */
 public final class DeltaQuery {
   private static final int LONGEST_PATH = 16;
 
   private DeltaQuery() {}
 
-  public static Cursor<IdChange> run(
-      DeltaChains chains, ArchivedVersion from, ArchivedVersion to, IdPattern pattern) {
+  public static Cursor<IdChange> run(DeltaChains chains, ArchivedVersion from, ArchivedVersion to, IdPattern pattern) {
     ChainVersion a = ChainVersion.cast(from);
     ChainVersion b = ChainVersion.cast(to);
     if (pattern.prefix().length == 0) {
@@ -29,21 +29,28 @@ public final class DeltaQuery {
         return composed.get().cursor().filter(change -> pattern.matches(change.quad()));
       }
     }
-    if (a.record().chain() != b.record().chain()) {
-      return SortedQuads.compare(a.find(pattern), b.find(pattern), pattern.rotation());
+    int first = a.record().chain();
+    int second = b.record().chain();
+    if (first == second) {
+      BitSet before = a.line();
+      BitSet after = b.line();
+      return a.flips(pattern).filter(flips -> flips.holdsOn(before) != flips.holdsOn(after)).map(flips -> new IdChange(flips.quad(), flips.holdsOn(after)));
     }
-    BitSet before = a.line();
-    BitSet after = b.line();
-    return a.flips(pattern)
-        .filter(flips -> flips.holdsOn(before) != flips.holdsOn(after))
-        .map(flips -> new IdChange(flips.quad(), flips.holdsOn(after)));
+    Rotation order = pattern.rotation();
+    if (!chains.isPacked(first) || !chains.isPacked(second)) {
+      return SortedQuads.compare(a.find(pattern), b.find(pattern), order);
+    }
+    Cursor<IdChange> changes = chains.pack().delta(first - 1, second - 1, pattern, chains.scratch());
+    if (a.record().line().distance() > 0) {
+      changes = SortedQuads.compose(a.aggregatedDelta(pattern).map(change -> new IdChange(change.quad(), !change.added())), changes, order);
+    }
+    return b.record().line().distance() > 0 ? SortedQuads.compose(changes, b.aggregatedDelta(pattern), order) : changes;
   }
 
   /** Composes the stored changesets between two versions that are near each other. */
-  private static Optional<Changeset> alongPath(
-      DeltaChains chains, VersionRecord from, VersionRecord to) {
-    List<Integer> undo = new ArrayList<>();
-    Deque<Integer> redo = new ArrayDeque<>();
+  private static Optional<Changeset> alongPath(DeltaChains chains, VersionRecord from, VersionRecord to) {
+    List<VersionRecord> undo = new ArrayList<>();
+    Deque<VersionRecord> redo = new ArrayDeque<>();
     long budget = from.size() + to.size();
     VersionRecord a = from;
     VersionRecord b = to;
@@ -51,26 +58,23 @@ public final class DeltaQuery {
       boolean back = a.number() > b.number();
       VersionRecord newer = back ? a : b;
       budget -= newer.changes();
-      if (newer.parent() == VersionRecord.NO_PARENT
-          || budget < 0
-          || undo.size() + redo.size() == LONGEST_PATH) {
+      if (chains.isPacked(newer.number()) || newer.parent() == VersionRecord.NO_PARENT || budget < 0 || undo.size() + redo.size() == LONGEST_PATH) {
         return Optional.empty();
       }
-      VersionRecord parent = chains.database().read(txn -> VersionRecord.read(txn, newer.parent()));
       if (back) {
-        undo.add(newer.number());
-        a = parent;
+        undo.add(newer);
+        a = chains.record(newer.parent());
       } else {
-        redo.addFirst(newer.number());
-        b = parent;
+        redo.addFirst(newer);
+        b = chains.record(newer.parent());
       }
     }
     Changeset sum = Changeset.EMPTY;
-    for (int number : undo) {
-      sum = sum.then(chains.changeset(number).inverse(), chains.scratch());
+    for (VersionRecord version : undo) {
+      sum = sum.then(chains.changeset(version).inverse(), chains.scratch());
     }
-    for (int number : redo) {
-      sum = sum.then(chains.changeset(number), chains.scratch());
+    for (VersionRecord version : redo) {
+      sum = sum.then(chains.changeset(version), chains.scratch());
     }
     return Optional.of(sum);
   }

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.storage.chain;
 
+import org.rdfgit.internal.archive.Timeline;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -15,29 +17,42 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
 
 /**
- * The version query. It cuts the versions into segments that run from parent to child inside one
- * chain, reads each segment in one pass, and joins their answers.
+ * The version query. It cuts the versions into segments, which ascend inside the pack or run from
+ * parent to child inside one chain, reads each segment in one pass, and joins their answers.
  */
-public final class HistoryQuery {
-  private HistoryQuery() {}
+public final class HistoryQuery implements Timeline {
+private final List<Timeline> segments = new ArrayList<>();
 
-  public static Cursor<Occurrence> run(List<ArchivedVersion> versions, IdPattern pattern) {
-    List<ChainVersion> all = versions.stream().map(ChainVersion::cast).toList();
-    List<Cursor<Occurrence>> segments = new ArrayList<>();
-    for (int start = 0, end = 1; start < all.size(); end++) {
-      if (end == all.size() || !continues(all.get(end - 1).record(), all.get(end).record())) {
-        segments.add(new Segment(all.subList(start, end), start).find(pattern));
-        start = end;
-      }
-    }
-    return Cursor.merge(segments, Comparator.comparing(Occurrence::quad, pattern.rotation()))
-        .groups((a, b) -> a.quad().equals(b.quad()))
-        .map(HistoryQuery::join);
-  }
+public HistoryQuery(DeltaChains chains, List<ArchivedVersion> versions) {
+List<ChainVersion> all = versions.stream().map(ChainVersion::cast).toList();
+for (int start = 0, end = 1; start < all.size(); end++) {
+if (end == all.size() || !continues(chains, all.get(end - 1).record(), all.get(end).record())) {
+segments.add(segment(chains, all.subList(start, end), start));
+start = end;
+}
+}
+}
 
-  private static boolean continues(VersionRecord previous, VersionRecord next) {
-    return next.parent() == previous.number() && next.chain() == previous.chain();
-  }
+private static boolean continues(DeltaChains chains, VersionRecord previous, VersionRecord next) {
+if (chains.isPacked(previous.number())) { return chains.isPacked(next.number()) && next.number() > previous.number(); }
+return next.parent() == previous.number() && next.chain() == previous.chain();
+}
+
+private static Timeline segment(DeltaChains chains, List<ChainVersion> versions, int start) {
+if (!chains.isPacked(versions.get(0).record().number())) {
+// Opens the snapshot now, while damage can still be mended unseen.
+versions.get(0).start();
+return new Segment(versions, start)::find;
+}
+int[] numbers = versions.stream().mapToInt(version -> version.record().number() - 1).toArray();
+return pattern -> chains.pack().history(numbers, start, pattern);
+}
+
+@Override
+public Cursor<Occurrence> find(IdPattern pattern) {
+List<Cursor<Occurrence>> parts = segments.stream().map(segment -> segment.find(pattern)).toList();
+return parts.size() == 1 ? parts.get(0) : Cursor.merge(parts, Comparator.comparing(Occurrence::quad, pattern.rotation())).groups((a, b) -> a.quad().equals(b.quad())).map(HistoryQuery::join);
+}
 
   /** A run that ends where the next segment's starts is one run. */
   private static Occurrence join(List<Occurrence> parts) {
@@ -66,7 +81,7 @@ public final class HistoryQuery {
     }
 
     Cursor<Occurrence> find(IdPattern pattern) {
-      Lookahead<IdQuad> snapshot = new Lookahead<>(first.snapshot().find(pattern));
+      Lookahead<IdQuad> snapshot = new Lookahead<>(first.start().find(pattern));
       Lookahead<FlipList> touched = new Lookahead<>(first.flips(pattern));
       Rotation order = pattern.rotation();
       IntList throughout = IntList.of(start, start + offsets.length);

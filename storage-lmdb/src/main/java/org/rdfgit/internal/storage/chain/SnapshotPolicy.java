@@ -1,5 +1,7 @@
 package org.rdfgit.internal.storage.chain;
 
+import java.util.Optional;
+
 /** Decides when a version starts a new chain. */
 @FunctionalInterface
 public interface SnapshotPolicy {
@@ -7,13 +9,19 @@ public interface SnapshotPolicy {
   SnapshotPolicy AUTO = auto(4096);
 
   /**
-   * Decides for one version. Both counts include its own changes.
+   * What a chain would be with one more version.
    *
-   * @param size the statements of the version
-   * @param lineFlips the flips from the snapshot to the version
+   * @param size the statements of that version
+   * @param depth the versions from the snapshot to it
+   * @param lineFlips the flips on that line
    * @param chainFlips the flips of the whole chain, on all its branches
+   * @param changeRatios the sum, over that line, of each version's difference from the snapshot as
+   *     a share of the statements of both
+   * @param slowdown the time that the chain's latest version took to store, over that of its first
    */
-  boolean startsChain(long size, long lineFlips, long chainFlips);
+  record Growth(long size, int depth, long lineFlips, long chainFlips, double changeRatios, double slowdown) {}
+
+  boolean startsChain(Growth growth);
 
   /**
    * Starts a chain once a line's flips pass a quarter of the dataset, or all branches' flips pass
@@ -21,9 +29,25 @@ public interface SnapshotPolicy {
    * amortised cost of a commit, and a scan skips at most n dead entries.
    */
   static SnapshotPolicy auto(long leastFlips) {
-    return (size, lineFlips, chainFlips) -> {
-      long allowed = Math.max(leastFlips, size / 4);
-      return lineFlips > allowed || chainFlips > 4 * allowed;
+    return growth -> {
+      long allowed = Math.max(leastFlips, growth.size() / 4);
+      return growth.lineFlips() > allowed || growth.chainFlips() > 4 * allowed;
     };
+  }
+
+  /** Reads {@code auto}, {@code never}, {@code periodic:N}, {@code change-ratio:X} or {@code time:X}. */
+  static Optional<SnapshotPolicy> parse(String text) {
+    int colon = text.indexOf(':');
+    String number = text.substring(colon + 1);
+    double limit = number.matches("[0-9]{1,9}(?:\\.[0-9]+)?") ? Double.parseDouble(number) : 0;
+    SnapshotPolicy policy = switch (limit > 0 ? text.substring(0, colon + 1) : text + '.') {
+      case "auto." -> AUTO;
+      case "never." -> growth -> false;
+      case "periodic:" -> growth -> growth.depth() > limit;
+      case "change-ratio:" -> growth -> growth.changeRatios() >= limit;
+      case "time:" -> growth -> growth.slowdown() > limit;
+      default -> null;
+    };
+    return Optional.ofNullable(policy);
   }
 }

@@ -1,82 +1,73 @@
 package org.rdfgit.internal.storage.chain;
 
-import java.nio.ByteBuffer;
 import java.util.BitSet;
+import java.nio.ByteBuffer;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.storage.lmdb.Keys;
 import org.rdfgit.internal.storage.lmdb.Table;
 import org.rdfgit.internal.storage.lmdb.Transaction;
 
 /**
- * What is stored about a version. Numbers count from 1 across the archive, so a parent's is below
- * its children's, and a chain has the number of its snapshot's version.
+ * What is stored about a version. Numbers count from 1 across the archive, the pack's first, so a
+ * parent's is below its children's. A chain has the number of its snapshot or packed version.
  *
  * @param parent the version that its changeset is against, or {@link #NO_PARENT}
- * @param runStart the first of the consecutively numbered ancestors in its chain that end with it
- * @param runParent the parent of {@code runStart}
  * @param notes the dictionary id of its notes, which most versions share
- * @param changes the size of its changeset
- * @param lineFlips the sum of those sizes since the snapshot
+ * @param changes the size of its changeset; 0 for a packed version
  */
-record VersionRecord(
-    int number,
-    int chain,
-    int parent,
-    int runStart,
-    int runParent,
-    int notes,
-    long size,
-    long changes,
-    long lineFlips) {
+record VersionRecord(int number, int chain, int parent, int notes, long size, long changes, Line line) {
   static final int NO_PARENT = 0;
+
+  /**
+   * The versions from a chain's start to one of them.
+   *
+   * @param runStart the first of the consecutively numbered ones that end it
+   * @param runParent the parent of {@code runStart}
+   * @param depth how many follow the start
+   * @param flips the sum of the sizes of their changesets
+   * @param distance the statements in which the last differs from the start
+   * @param changeRatios see {@link SnapshotPolicy.Growth}
+   */
+  record Line(int runStart, int runParent, int depth, long flips, long distance, double changeRatios) {}
+
+  /** Returns the record of a version that starts a chain. */
+  static VersionRecord start(int number, int parent, int notes, long size, long changes) {
+    return new VersionRecord(number, number, parent, notes, size, changes, new Line(number, parent, 0, 0, 0, 0));
+  }
 
   static VersionRecord read(Transaction txn, int number) {
     ByteBuffer in = ByteBuffer.wrap(txn.require(Table.VERSIONS, Keys.of(number)));
-    return new VersionRecord(
-        number,
-        in.getInt(),
-        in.getInt(),
-        in.getInt(),
-        in.getInt(),
-        in.getInt(),
-        in.getLong(),
-        in.getLong(),
-        in.getLong());
+    return new VersionRecord(number, in.getInt(), in.getInt(), in.getInt(), in.getLong(), in.getLong(), new Line(in.getInt(), in.getInt(), in.getInt(), in.getLong(), in.getLong(), in.getDouble()));
   }
 
   void write(Transaction txn) {
-    ByteBuffer out = ByteBuffer.allocate(5 * Integer.BYTES + 3 * Long.BYTES);
-    out.putInt(chain).putInt(parent).putInt(runStart).putInt(runParent).putInt(notes);
-    out.putLong(size).putLong(changes).putLong(lineFlips);
+    ByteBuffer out = ByteBuffer.allocate(6 * Integer.BYTES + 5 * Long.BYTES);
+    out.putInt(chain).putInt(parent).putInt(notes).putLong(size).putLong(changes);
+    out.putInt(line.runStart).putInt(line.runParent).putInt(line.depth).putLong(line.flips).putLong(line.distance).putDouble(line.changeRatios);
     txn.append(Table.VERSIONS, Keys.of(number), out.array());
   }
 
-  /** Returns the record of a child in the same chain. */
-  VersionRecord child(int childNumber, int childNotes, Changeset changeset) {
+  /**
+   * Returns the record of a child in the same chain.
+   *
+   * @param away how much further from the start the changes take it
+   */
+  VersionRecord child(int childNumber, int childNotes, Changeset changeset, long away, long startSize) {
     boolean sameRun = childNumber == number + 1;
-    return new VersionRecord(
-        childNumber,
-        chain,
-        number,
-        sameRun ? runStart : childNumber,
-        sameRun ? runParent : number,
-        childNotes,
-        sizeAfter(changeset),
-        changeset.size(),
-        lineFlips + changeset.size());
-  }
-
-  long sizeAfter(Changeset changeset) {
-    return size + changeset.added().size() - changeset.removed().size();
+    long childSize = size + changeset.added().size() - changeset.removed().size();
+    long distance = line.distance + away;
+    double union = Math.max(1, (startSize + childSize + distance) / 2.0);
+    return new VersionRecord(childNumber, chain, number, childNotes, childSize, changeset.size(),
+        new Line(sameRun ? line.runStart : childNumber, sameRun ? line.runParent : number, line.depth + 1, line.flips + changeset.size(), distance, line.changeRatios + distance / union));
   }
 
   /** Returns this version and its ancestors in its chain, as offsets from the chain's number. */
-  BitSet line(Transaction txn) {
-    BitSet line = new BitSet();
-    for (VersionRecord run = this; ; run = read(txn, run.runParent)) {
-      line.set(run.runStart - chain, run.number - chain + 1);
-      if (run.runStart == chain) {
-        return line;
+  BitSet ancestors(Transaction txn) {
+    BitSet offsets = new BitSet();
+    for (VersionRecord run = this; ; run = read(txn, run.line.runParent)) {
+      offsets.set(run.line.runStart - chain, run.number - chain + 1);
+      if (run.line.runStart == chain || run.line.runParent == chain) {
+        return offsets;
       }
     }
   }

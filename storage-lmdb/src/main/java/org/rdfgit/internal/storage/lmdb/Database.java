@@ -1,5 +1,9 @@
 package org.rdfgit.internal.storage.lmdb;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -44,7 +48,8 @@ public final class Database implements AutoCloseable {
   private static final int MAX_READERS = 1024;
 
   private final Path folder;
-  private final Env<ByteBuffer> env;
+  private volatile @Nullable Env<ByteBuffer> started;
+private boolean closed;
   private final List<Dbi<ByteBuffer>> tables = new ArrayList<>();
 
   /** Shared by transactions; exclusive for resizing and closing. */
@@ -52,19 +57,18 @@ public final class Database implements AutoCloseable {
 
   private long recordedLength;
 
-  private Database(Path folder, Env<ByteBuffer> env, long recordedLength) {
-    this.folder = folder;
-    this.env = env;
-    this.recordedLength = recordedLength;
-  }
+  private Database(Path folder, long recordedLength) {
+this.folder = folder;
+this.recordedLength = recordedLength;
+}
 
-  /** Makes an empty database in an empty folder. */
-  public static Database create(Path folder) {
-    return start(folder, 0);
-  }
+/** Makes an empty database in a folder. Its data file comes with its first use. */
+public static void create(Path folder) throws IOException {
+Files.writeString(folder.resolve(LENGTH_FILE), "0\n");
+}
 
   /**
-   * Opens a database. A process must not have one folder open twice.
+   * Opens a database; LMDB itself starts when it is needed. A process must not have one folder open twice.
    *
    * @throws ArchiveDamagedException if it is missing, cut off or not LMDB's
    */
@@ -72,10 +76,10 @@ public final class Database implements AutoCloseable {
     try {
       String recorded = Files.readString(folder.resolve(LENGTH_FILE));
       if (!recorded.endsWith("\n")
-          || Files.size(folder.resolve(DATA_FILE)) < Long.parseLong(recorded.strip())) {
+          || folder.resolve(DATA_FILE).toFile().length() < Long.parseLong(recorded.strip())) {
         throw new ArchiveDamagedException("the database is cut off");
       }
-      return start(folder, Long.parseLong(recorded.strip()));
+      requireBufferAccess(); return new Database(folder, Long.parseLong(recorded.strip()));
     } catch (NoSuchFileException | CharacterCodingException | NumberFormatException e) {
       throw new ArchiveDamagedException("a part of the database is missing", e);
     } catch (IOException e) {
@@ -83,8 +87,24 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private static Database start(Path folder, long recordedLength) {
-    requireBufferAccess();
+  /** Tells whether nothing was ever written, so that there is nothing to read. */
+public boolean isBlank() {
+return started == null && !folder.resolve(DATA_FILE).toFile().exists();
+}
+
+/** Returns the size of the pages of some tables. */
+public long bytes(Set<Table> wanted) {
+return isBlank() ? 0 : read(txn -> wanted.stream().mapToLong(txn::bytes).sum());
+}
+
+private Env<ByteBuffer> env() {
+Env<ByteBuffer> env = started;
+return env == null ? start() : env;
+}
+
+private synchronized Env<ByteBuffer> start() {
+if (closed) { throw new IllegalStateException("the repository is closed"); }
+if (started != null) { return started; }
     Env<ByteBuffer> env;
     try {
       // Without the meta sync a power cut may lose the last transaction, but never mixes two.
@@ -97,15 +117,15 @@ public final class Database implements AutoCloseable {
     } catch (LmdbException e) {
       throw translate(e);
     }
-    Database database = new Database(folder, env, recordedLength);
     try {
-      env.readerCheck();
-      database.run(true, database::openTables);
-      return database;
-    } catch (RuntimeException e) {
-      env.close();
-      throw e;
-    }
+env.readerCheck();
+openTables(env);
+started = env;
+return env;
+} catch (RuntimeException e) {
+env.close();
+throw e instanceof LmdbException lmdb ? translate(lmdb) : e;
+}
   }
 
   private static void requireBufferAccess() {
@@ -118,13 +138,18 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private boolean openTables(Txn<ByteBuffer> txn) {
-    tables.clear();
-    for (Table table : Table.values()) {
-      tables.add(env.openDbi(txn, table.name().getBytes(UTF_8), null, false, DbiFlags.MDB_CREATE));
-    }
-    return true;
-  }
+  private void openTables(Env<ByteBuffer> env) {
+try (Txn<ByteBuffer> txn = env.txnWrite()) {
+tables.clear();
+for (Table table : Table.values()) {
+tables.add(env.openDbi(txn, table.name().getBytes(UTF_8), null, false, DbiFlags.MDB_CREATE));
+}
+txn.commit();
+} catch (Env.MapFullException | Dbi.MapResizedException e) {
+env.setMapSize(env.info().mapSize * 4);
+openTables(env);
+}
+}
 
   /** Reads in one transaction. The work must not start another. */
   public <T> T read(Function<Transaction, T> work) {
@@ -141,7 +166,7 @@ public final class Database implements AutoCloseable {
 
   /** Returns the rows with a prefix, lazily. */
   public Cursor<Transaction.Row> rows(Table table, byte[] prefix) {
-    return Transaction.rows(
+    return isBlank() ? Cursor.empty() : Transaction.rows(
         prefix, (from, limit) -> read(txn -> txn.scan(table, prefix, from, limit)));
   }
 
@@ -158,7 +183,7 @@ public final class Database implements AutoCloseable {
   }
 
   private <T> T attempt(boolean writing, Function<Txn<ByteBuffer>, T> work) {
-    mapLock.readLock().lock();
+    Env<ByteBuffer> env = env(); mapLock.readLock().lock();
     try (Txn<ByteBuffer> txn = writing ? env.txnWrite() : env.txnRead()) {
       T result = work.apply(txn);
       if (writing) {
@@ -184,9 +209,7 @@ public final class Database implements AutoCloseable {
 
   private void grow() {
     mapLock.writeLock().lock();
-    try {
-      env.setMapSize(env.info().mapSize * 4);
-    } catch (LmdbException e) {
+    try { env().setMapSize(env().info().mapSize * 4); } catch (LmdbException e) {
       throw translate(e);
     } finally {
       mapLock.writeLock().unlock();
@@ -209,10 +232,8 @@ public final class Database implements AutoCloseable {
 
   @Override
   public void close() {
-    mapLock.writeLock().lock();
-    try {
-      env.close();
-    } finally {
+    synchronized (this) { closed = true; }
+mapLock.writeLock().lock(); try { Optional.ofNullable(started).ifPresent(Env::close); } finally {
       mapLock.writeLock().unlock();
     }
   }

@@ -13,9 +13,9 @@ public final class WordReader {
     return file;
   }
 
-  public int nextInt() {
-    return Math.toIntExact(file.get(position++));
-  }
+  long next() { return file.get(position++); }
+
+public int nextInt() { return Math.toIntExact(next()); }
 
   /** Passes over some words and returns the index of the first. */
   long skip(long words) {

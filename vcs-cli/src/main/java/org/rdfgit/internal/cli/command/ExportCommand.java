@@ -1,5 +1,7 @@
 package org.rdfgit.internal.cli.command;
 
+import org.rdfhdt.hdt.hdt.HDT;
+
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,7 +26,7 @@ public final class ExportCommand implements Subcommand {
     TTL(Syntax.TURTLE),
     TRIG(Syntax.TRIG),
     RDFXML(Syntax.RDFXML),
-    JSONLD(Syntax.JSONLD);
+    JSONLD(Syntax.JSONLD), HDT(Syntax.HDT);
 
     private final Syntax syntax;
 
@@ -39,7 +41,7 @@ public final class ExportCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "nq, nt, ttl, trig, rdfxml or jsonld; by default that of FILE, or nq.")
+      description = "nq, nt, ttl, trig, rdfxml, jsonld or hdt; by default that of FILE, or nq.")
   private @Nullable Format format;
 
   @Option(names = "--canonical", description = "Write the canonical N-Quads of RDFC-1.0.")

@@ -78,10 +78,12 @@ public final class FindCommand implements Subcommand {
       return ExitCode.DONE;
     }
     String revision = at.revision(repository);
+    
     if (history) {
-      repository.index(repository.log(new LogOptions().range(revision).firstParent(true)).toList());
-    }
-    Version version = repository.at(revision);
+// Oldest first, before the commit itself is asked for and would start a chain of its own.
+repository.history(revision, Quad.ANY);
+}
+Version version = repository.at(revision);
     Quad pattern = pattern(version::term);
     if (history) {
       print(

@@ -1,0 +1,62 @@
+package org.rdfgit.internal.bench;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import org.rdfgit.internal.base.Io;
+import org.apache.jena.atlas.iterator.Iter;
+import java.util.List;
+import org.rdfgit.internal.term.Nodes;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.rdfhdt.hdt.hdt.HDT;
+import org.rdfhdt.hdt.hdt.HDTManager;
+
+/** hdt-java, mapped and indexed, holding one version. */
+final class HdtPeer {
+  private HdtPeer() {}
+
+  /** Returns the time for one result, whose three terms are read as strings. */
+  static double vm(Path file, Oracle oracle, int version) throws IOException {
+    try (HDT hdt = quietly(() -> HDTManager.mapIndexedHDT(file))) {
+      for (Triple pattern : oracle.patterns) {
+        Oracle.require("hdt-java " + pattern, search(hdt, pattern).filter(row -> row.stream().noneMatch(term -> term.startsWith("_:"))).collect(Collectors.toSet()), oracle.at(version, pattern).stream().map(HdtPeer::terms).collect(Collectors.toSet()));
+      }
+      return Timer.perResult(() -> oracle.patterns.stream().mapToLong(pattern -> Atoms.drain(search(hdt, pattern))).sum());
+    }
+  }
+
+  /** It reports its progress on standard output, where the table is. */
+  static <T> T quietly(Io.Call<T> work) throws IOException {
+    PrintStream out = System.out;
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    try {
+      return work.call();
+    } finally {
+      System.setOut(out);
+    }
+  }
+
+  private static Stream<List<String>> search(HDT hdt, Triple pattern) {
+    List<String> terms = terms(pattern);
+    try {
+      return Iter.asStream(hdt.search(terms.get(0), terms.get(1), terms.get(2))).map(row -> List.of(row.getSubject().toString(), row.getPredicate().toString(), row.getObject().toString()));
+    } catch (org.rdfhdt.hdt.exceptions.NotFoundException e) {
+      return Stream.empty();
+    }
+  }
+
+  private static List<String> terms(Triple triple) {
+    return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()).map(node -> {
+      if (!node.isLiteral()) {
+        return node.isURI() ? node.getURI() : "";
+      }
+      String term = Nodes.encode(node);
+      return '"' + node.getLiteralLexicalForm() + term.substring(term.lastIndexOf('"'));
+    }).toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.rdfgit.internal.bench;
+
+import java.util.Locale;
+import java.io.PrintStream;
+
+/** The table, printed a row at a time. */
+final class Report {
+  /** How a figure is written. */
+  enum Unit {
+    SECONDS("%.2f s", 1),
+    MILLISECONDS("%.2f ms", 1e3),
+    NANOSECONDS("%.0f ns", 1e9),
+    BYTES("%.2f MB", 1e-6);
+
+    private final String format;
+    private final double factor;
+
+    Unit(String format, double factor) {
+      this.format = format;
+      this.factor = factor;
+    }
+
+    String write(double value) {
+      return String.format(Locale.ROOT, format, value * factor);
+    }
+  }
+
+  private final PrintStream out;
+  private String workload = "";
+
+  Report(PrintStream out) {
+    this.out = out;
+    out.println("| Workload | What | rdfgit | Against | Its figure | Ratio |\n|---|---|---|---|---|---|");
+  }
+
+  void start(String name) {
+    workload = name;
+  }
+
+  /** Prints a figure beside one from the same run. A ratio below 1 is in rdfgit's favour. */
+  void ratio(String what, Unit unit, double own, String peer, double other) {
+    out.printf(Locale.ROOT, "| %s | %s | %s | %s | %s | %.2f |%n", workload, what, unit.write(own), peer, unit.write(other), own / other);
+  }
+}

@@ -1,0 +1,36 @@
+package org.rdfgit.internal.bench;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The benchmarks run, and their answers agree, on a history small enough for a test. */
+class BenchmarksTest {
+  @TempDir Path folder;
+
+  @Test
+  void aGeneratedHistoryHasItsShapeAndEveryPeerAgrees() throws IOException {
+    System.setProperty("rdfgit.sampleSeconds", "0");
+    new WideGenerator(4000).write(folder.resolve("small"), 4);
+    ByteArrayOutputStream table = new ByteArrayOutputStream();
+    Benchmarks.run(Stream.of("archive:", "indexes:").map(suite -> suite + folder.resolve("small")).toList(), folder, new Report(new PrintStream(table, true, UTF_8)));
+    assertThat(table.toString(UTF_8)).contains("| small | V |", "hdt-java", "TDB2", "Git, given", "VM, hdt");
+  }
+
+  @Test
+  void theDailyHistoryGrowsFrom33000To44000() throws IOException {
+    Workload daily = Workload.named("daily", folder);
+    try (Store store = new Store(daily, folder.resolve("store"), Map.of())) {
+      assertThat(daily.versions()).hasSize(89);
+      assertThat(store.at(0).size()).isEqualTo(33_000);
+      assertThat(store.at(88).size()).isBetween(43_500L, 44_500L);
+    }
+  }
+}

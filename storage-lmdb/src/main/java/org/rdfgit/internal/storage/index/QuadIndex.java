@@ -1,0 +1,89 @@
+package org.rdfgit.internal.storage.index;
+
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.storage.succinct.Ints;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.Rotation;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.WordReader;
+import org.rdfgit.internal.storage.succinct.WordWriter;
+
+/**
+ * Statements, each with a position in each rotation; a statement's number is its position in SPO.
+ * Thread-safe.
+ *
+ * <p>The words: the count; which {@link IndexFormat.Kind} follows; that index; a {@link GraphLayer}.
+ */
+public final class QuadIndex {
+  private static final int[] NO_TERMS = {};
+
+  private final int size;
+  private final TripleIndex triples;
+  private final GraphLayer graphs;
+  private final boolean single;
+  private final int onlyGraph;
+
+  public QuadIndex(WordReader in) {
+    size = in.nextInt();
+    triples = IndexFormat.read(in);
+    graphs = new GraphLayer(in);
+    single = graphs.isSingle();
+    onlyGraph = graphs.onlyGraph();
+  }
+
+  public static void write(WordWriter out, QuadSet quads, IndexFormat format, Scratch scratch) {
+    SortedTriples sorted = new SortedTriples(quads, scratch);
+    out.write(quads.size());
+    format.write(out, sorted, scratch);
+    GraphLayer.write(out, sorted, scratch);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Returns the ids of the graphs, ascending. */
+  public Ints graphs() {
+    return graphs.graphs();
+  }
+
+  public Slice slice(IdPattern pattern) {
+    Rotation rotation = pattern.rotation();
+    int[] prefix = pattern.prefix();
+    Span span = single && pattern.g() != IdPattern.ANY && pattern.g() != onlyGraph ? Span.EMPTY : triples.search(rotation, prefix);
+    if (single || span.size() == 0) {
+      return new Slice(rotation, prefix, span.from(), span.to(), null);
+    }
+    GraphLayer.Order order = graphs.order(rotation);
+    Span positions = new Span(order.tripleStarts().select(span.from()), order.tripleStarts().select(span.to()));
+    if (pattern.g() == IdPattern.ANY) {
+      return new Slice(rotation, prefix, positions.from(), positions.to(), null);
+    }
+    Span entries = graphs.listOf(pattern.g()).narrow(order.lists(), positions);
+    return new Slice(rotation, prefix, entries.from(), entries.to(), order.lists());
+  }
+
+  /** Returns the number of the statement at a position. */
+  public int number(Rotation rotation, int position) {
+    return single ? triples.number(rotation, position) : graphs.order(rotation).numbers().get(position);
+  }
+
+  /** Returns the statement at a position of a slice. */
+  public IdQuad quad(Slice slice, int position) {
+    return quad(slice.rotation(), position, slice.prefix());
+  }
+
+  /** Returns the statement with a number. */
+  public IdQuad quad(int number) {
+    return quad(Rotation.SPO, number, NO_TERMS);
+  }
+
+  private IdQuad quad(Rotation rotation, int position, int[] prefix) {
+    if (single) {
+      return triples.triple(rotation, position, prefix, onlyGraph);
+    }
+    GraphLayer.Order order = graphs.order(rotation);
+    return triples.triple(rotation, order.tripleStarts().rank(position + 1) - 1, prefix, graphs.graphOf(order.numbers().get(position)));
+  }
+}

@@ -1,0 +1,48 @@
+package org.rdfgit.internal.storage.index;
+
+import java.util.BitSet;
+import org.rdfgit.internal.storage.succinct.BlockedInts;
+import org.rdfgit.internal.storage.succinct.IntColumn;
+import java.util.function.IntUnaryOperator;
+import org.rdfgit.internal.storage.succinct.RankedBits;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.WordReader;
+import org.rdfgit.internal.storage.succinct.WordWriter;
+
+/**
+ * Ascending terms, one for each position, without their repeats. It is {@link BlockedInts} of the
+ * distinct terms, then {@link RankedBits} with a one where each of them starts.
+ */
+final class Runs {
+  private final BlockedInts terms;
+  private final RankedBits starts;
+
+  Runs(WordReader in) {
+    terms = new BlockedInts(in);
+    starts = new RankedBits(in);
+  }
+
+  static void write(WordWriter out, int size, IntUnaryOperator termAt, Scratch scratch) {
+    IntColumn terms = new IntColumn(size, scratch);
+    BitSet starts = new BitSet(size);
+    int distinct = 0;
+    for (int position = 0; position < size; position++) {
+      int term = termAt.applyAsInt(position);
+      if (distinct == 0 || terms.get(distinct - 1) != term) {
+        terms.set(distinct++, term);
+        starts.set(position);
+      }
+    }
+    BlockedInts.write(out, distinct, terms::get);
+    RankedBits.write(out, size, starts::get);
+  }
+
+  int termAt(int position) {
+    return terms.get(starts.rank(position + 1) - 1);
+  }
+
+  Span spanOf(int term) {
+    int index = terms.indexOf(term);
+    return index < 0 ? Span.EMPTY : new Span(starts.select(index), starts.select(index + 1));
+  }
+}

@@ -1,0 +1,19 @@
+package org.rdfgit.internal.storage.index;
+
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.Rotation;
+
+/**
+ * Distinct triples, each with a position from 0 in each of the three rotations. A triple's number
+ * is its position in SPO. Thread-safe.
+ */
+interface TripleIndex {
+  /** Returns the positions, in a rotation, of the triples that start with some terms. */
+  Span search(Rotation rotation, int[] prefix);
+
+  /** Returns the triple at a position, in the given graph. Its known terms need not be read. */
+  IdQuad triple(Rotation rotation, int position, int[] prefix, int graph);
+
+  /** Returns the number of the triple at a position. */
+  int number(Rotation rotation, int position);
+}

@@ -1,0 +1,162 @@
+package org.rdfgit.internal.storage.pack;
+
+import java.util.Arrays;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.base.Cursor;
+import java.io.IOException;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.archive.Occurrence;
+import java.util.Optional;
+import org.rdfgit.internal.quads.Overlay;
+import java.nio.file.Path;
+import org.rdfgit.internal.storage.index.QuadIndex;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.quads.Rotation;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.index.Slice;
+import org.rdfgit.internal.storage.succinct.WordFile;
+import org.rdfgit.internal.storage.succinct.WordReader;
+
+/**
+ * Versions, numbered from 0, as one {@link WordFile}. A snapshot is a pack of one. Thread-safe.
+ *
+ * <p>The words: a {@link QuadIndex} of every statement that any version has; a {@link VersionTable};
+ * then 0 if there is one version, 1 and {@link VersionBitmaps}, or 2 and {@link FlipLists}.
+ */
+public final class Pack {
+  /** "RGPACK01", as it stands in the file. */
+  static final long MAGIC = 0x3130_4b43_4150_4752L;
+
+  static final int NO_LAYER = 0;
+  static final int BITMAPS = 1;
+  static final int FLIP_LISTS = 2;
+
+  /** Reading a statement and testing it against a pattern costs about this many probes. */
+  private static final int READ_COST = 8;
+
+  private final WordFile file;
+  private final QuadIndex index;
+  private final VersionTable table;
+  private final @Nullable VersionLayer layer;
+  private final Recent<Integer, PackedVersion> versions = new Recent<>(8);
+
+  private Pack(WordFile file) {
+    this.file = file;
+    WordReader in = file.reader();
+    index = new QuadIndex(in);
+    table = new VersionTable(in);
+    int kind = in.nextInt();
+    layer = kind == NO_LAYER ? null : kind == BITMAPS ? new VersionBitmaps(in, index.size()) : new FlipLists(in);
+  }
+
+  /** Opens a pack in constant time; see {@link WordFile#open} for damage. */
+  public static Pack open(Path file, Runnable onDamage) throws IOException {
+    return new Pack(WordFile.open(file, MAGIC, onDamage));
+  }
+
+  public VersionTable table() {
+    return table;
+  }
+
+  /** Checks every block of the file. */
+  public void verify() {
+    file.verifyAll();
+  }
+
+  public PackedVersion version(int number) {
+    return versions.get(number, unused -> new PackedVersion(index, layer, number, table.size(number)));
+  }
+
+  /** Answers a DM query between two versions, in the order of the pattern's rotation. */
+  public Cursor<IdChange> delta(int from, int to, IdPattern pattern, Scratch scratch) {
+    if (layer == null || from == to) {
+      return Cursor.empty();
+    }
+    VersionLayer flips = layer;
+    Slice slice = index.slice(pattern);
+    Rotation rotation = slice.rotation();
+    boolean inOrder = rotation == Rotation.SPO && slice.list() == null;
+    Optional<int[]> known = flips.difference(from, to, inOrder ? slice.size() / 2 : slice.size() / READ_COST);
+    if (known.isEmpty()) {
+      return scan(slice, version(from).members(rotation), version(to).members(rotation));
+    }
+    Cursor<IdChange> changes = Cursor.over(IntArrayList.wrap(known.get())).filter(number -> !inOrder || (number >= slice.from() && number < slice.to()))
+        .map(number -> new IdChange(index.quad(number), flips.holds(number, to))).filter(change -> pattern.matches(change.quad()));
+    return rotation == Rotation.SPO ? changes : new Overlay(QuadSource.EMPTY, Changeset.of(changes, scratch), scratch).changes(pattern);
+  }
+
+  private Cursor<IdChange> scan(Slice slice, Members before, Members after) {
+    long[] old = slice.list() == null ? before.bitmap(slice.size()) : null;
+    long[] now = slice.list() == null ? after.bitmap(slice.size()) : null;
+    return new Cursor<>() {
+      private int entry = slice.from();
+
+      @Override
+      public @Nullable IdChange next() {
+        while (entry < slice.to()) {
+          long differing = old == null || now == null ? 1 : (old[entry >>> 6] ^ now[entry >>> 6]) >>> entry;
+          if ((differing & 1) == 0) {
+            entry = differing == 0 ? (entry | 63) + 1 : entry + Long.numberOfTrailingZeros(differing);
+            continue;
+          }
+          int position = slice.position(entry++);
+          boolean added = after.has(position);
+          if (added != before.has(position)) {
+            return new IdChange(index.quad(slice, position), added);
+          }
+        }
+        return null;
+      }
+    };
+  }
+
+  /**
+   * Answers a V query.
+   *
+   * @param numbers ascending versions
+   * @param start the index that the first of them has in the answer
+   */
+  public Cursor<Occurrence> history(int[] numbers, int start, IdPattern pattern) {
+    Slice slice = index.slice(pattern);
+    return new Cursor<>() {
+      private int entry = slice.from();
+
+      @Override
+      public @Nullable Occurrence next() {
+        while (entry < slice.to()) {
+          int position = slice.position(entry++);
+          IntArrayList flips = layer == null ? IntArrayList.of(0) : layer.flips(index.number(slice.rotation(), position));
+          translate(flips, numbers, start);
+          if (!flips.isEmpty()) {
+            return new Occurrence(index.quad(slice, position), flips);
+          }
+        }
+        return null;
+      }
+    };
+  }
+
+  /** Moves each flip to the next version that was asked for. Two that meet there cancel. */
+  private static void translate(IntArrayList flips, int[] numbers, int start) {
+    boolean gapless = numbers[numbers.length - 1] - numbers[0] == numbers.length - 1;
+    if (flips.size() % 2 != 0) {
+      flips.add(Integer.MAX_VALUE);
+    }
+    int[] values = flips.elements();
+    int kept = 0;
+    for (int i = 0; i < flips.size(); i++) {
+      int found = gapless ? Math.max(0, Math.min(numbers.length, values[i] - numbers[0])) : Arrays.binarySearch(numbers, values[i]);
+      int at = start + (found < 0 ? -found - 1 : found);
+      if (kept > 0 && values[kept - 1] == at) {
+        kept--;
+      } else {
+        values[kept++] = at;
+      }
+    }
+    flips.size(kept);
+  }
+}

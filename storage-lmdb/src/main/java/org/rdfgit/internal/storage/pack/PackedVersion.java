@@ -1,0 +1,83 @@
+package org.rdfgit.internal.storage.pack;
+
+import java.util.concurrent.ConcurrentHashMap;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.Estimate;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.storage.index.QuadIndex;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.quads.Rotation;
+import org.rdfgit.internal.storage.index.Slice;
+import static java.util.Objects.requireNonNull;
+
+/** One version of a pack. Thread-safe. */
+public final class PackedVersion implements QuadSource {
+  private final QuadIndex index;
+  private final @Nullable VersionLayer layer;
+  private final int number;
+  private final long size;
+  private final Map<Rotation, Members> members = new ConcurrentHashMap<>();
+
+  PackedVersion(QuadIndex index, @Nullable VersionLayer layer, int number, long size) {
+    this.index = index;
+    this.layer = layer;
+    this.number = number;
+    this.size = size;
+  }
+
+  Members members(Rotation rotation) {
+    Members known = members.get(rotation);
+    return known != null ? known : members.computeIfAbsent(rotation, unused -> new Members(index, requireNonNull(layer), rotation, number));
+  }
+
+  private boolean hasAll() {
+    return size == index.size();
+  }
+
+  @Override
+  public Cursor<IdQuad> find(IdPattern pattern) {
+    return find(pattern, 0);
+  }
+
+  @Override
+  public Cursor<IdQuad> find(IdPattern pattern, long offset) {
+    Slice slice = index.slice(pattern);
+    Members own = hasAll() ? null : members(slice.rotation());
+    int first = own == null || offset == 0 ? slice.from() + (int) Math.min(offset, slice.size()) : own.pass(slice, offset).entry();
+    return new Cursor<>() {
+      private int entry = first;
+
+      @Override
+      public @Nullable IdQuad next() {
+        entry = own == null ? entry : own.next(slice, entry);
+        return entry < slice.to() ? index.quad(slice, slice.position(entry++)) : null;
+      }
+    };
+  }
+
+  @Override
+  public long count(IdPattern pattern) {
+    Slice slice = index.slice(pattern);
+    return isCounted(slice) ? Math.min(size, slice.size()) : members(slice.rotation()).pass(slice, Long.MAX_VALUE).passed();
+  }
+
+  private boolean isCounted(Slice slice) {
+    return hasAll() || slice.size() == 0 || slice.size() == index.size();
+  }
+
+  @Override
+  public Estimate estimate(IdPattern pattern) {
+    int samples = 64;
+    Slice slice = index.slice(pattern);
+    if (isCounted(slice) || slice.size() <= samples) {
+      return new Estimate(count(pattern), true);
+    }
+    Members own = members(slice.rotation());
+    long found = IntStream.range(0, samples).filter(i -> own.has(slice.position(slice.from() + (int) ((long) i * slice.size() / samples)))).count();
+    return new Estimate(Math.max(1, found * slice.size() / samples), false);
+  }
+}

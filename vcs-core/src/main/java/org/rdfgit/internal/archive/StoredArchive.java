@@ -1,0 +1,43 @@
+package org.rdfgit.internal.archive;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * An archive on disk. Packing gives terms and versions new ids, so it makes another archive, which
+ * the next opening gets. This one goes on as it was until it is closed.
+ */
+public interface StoredArchive extends Archive, AutoCloseable {
+  /** An archive that shares nothing until it is finished, and is then of no more use. One thread. */
+  interface Batch extends Archive {
+    /** Tells whether it holds as much as it should before it is finished. */
+    boolean isFull();
+
+    /** Stores its versions, which may pack the archive. */
+    void finish();
+  }
+
+  /** Prepares V queries. They are fastest when each version is the child of the one before. */
+  Timeline timeline(List<ArchivedVersion> versions);
+
+  /** Starts to add many versions, or large ones. */
+  Batch batch();
+
+  /** Tells whether enough has been added since the last packing for another to pay. */
+  boolean wantsPacking();
+
+  /** Packs the versions with the wanted keys, drops all else, and returns how many were kept. */
+  int pack(Predicate<String> keep);
+
+  /** Reads everything, and throws {@link ArchiveDamagedException} at the first fault. */
+  void verify();
+
+  /** Tells whether a new opening would get this archive. */
+  boolean isCurrent();
+
+  /** Makes the next opening start with an empty archive. */
+  void discard();
+
+  @Override
+  void close();
+}

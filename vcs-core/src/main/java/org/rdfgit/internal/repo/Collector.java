@@ -1,0 +1,50 @@
+package org.rdfgit.internal.repo;
+
+import org.rdfgit.internal.base.Errors;
+import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.errors.GitAPIException;
+import java.util.HashSet;
+import java.io.IOException;
+import org.rdfgit.internal.index.Indexer;
+import java.time.Instant;
+import org.eclipse.jgit.lib.Repository;
+import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Packs the archive and Git's objects. */
+final class Collector {
+  private final Session session;
+  private final Repository git;
+
+  Collector(Session session) {
+    this.session = session;
+    git = session.git();
+  }
+
+  int run() throws IOException {
+    Set<String> keys = new HashSet<>();
+    Indexer indexer = session.indexer();
+    session.graph().reachable().forEach(commit -> keys.addAll(indexer.keysOf(commit)));
+    int kept = session.archive().pack(keys::contains);
+    session.refreshArchive();
+    packObjects();
+    return kept;
+  }
+
+  /** Git's own collector knows of linked working trees. JGit's does not, so it may delete nothing. */
+  private void packObjects() {
+    try {
+      Process process = new ProcessBuilder("git", "--git-dir=" + git.getDirectory(), "gc", "--quiet").redirectErrorStream(true).start();
+      String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+      if (process.onExit().join().exitValue() != 0) {
+        session.listener().warning("Git's objects were not packed: " + said);
+      }
+    } catch (IOException notInstalled) {
+      try {
+        Git.wrap(git).gc().setExpire(Instant.EPOCH).call();
+      } catch (GitAPIException e) {
+        throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.rdfgit.internal.spill;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.rdfgit.internal.base.Cursor;
+import java.io.InputStream;
+import org.rdfgit.internal.base.Io;
+import java.util.List;
+
+/** Sorts any number of byte arrays as unsigned bytes, keeping duplicates. */
+public final class ByteSorter {
+  private static final int BYTES_PER_ARRAY = 24;
+
+  private final Scratch scratch;
+  private final List<Spool> runs = new ArrayList<>();
+  private final List<byte[]> pending = new ArrayList<>();
+  private long pendingBytes;
+
+  public ByteSorter(Scratch scratch) {
+    this.scratch = scratch;
+  }
+
+  public void add(byte[] bytes) {
+    pending.add(bytes);
+    pendingBytes += bytes.length + BYTES_PER_ARRAY;
+    if (pendingBytes > scratch.heapBytes()) {
+      spill();
+    }
+  }
+
+  /** Returns everything added so far. It may be called again. */
+  public Cursor<byte[]> sorted() {
+    pending.sort(Arrays::compareUnsigned);
+    List<Cursor<byte[]>> cursors = new ArrayList<>();
+    runs.forEach(run -> cursors.add(read(run)));
+    cursors.add(Cursor.over(pending));
+    return Cursor.merge(cursors, Arrays::compareUnsigned);
+  }
+
+  private void spill() {
+    pending.sort(Arrays::compareUnsigned);
+    Spool run = new Spool(new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16)));
+    for (byte[] bytes : pending) {
+      run.writeInt(bytes.length);
+      run.write(bytes, 0, bytes.length);
+    }
+    runs.add(run);
+    pending.clear();
+    pendingBytes = 0;
+  }
+
+  private static Cursor<byte[]> read(Spool run) {
+    InputStream in = run.open();
+    ByteBuffer length = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    return () -> {
+      if (Io.get(() -> in.readNBytes(length.array(), 0, Integer.BYTES)) == 0) {
+        return null;
+      }
+      byte[] bytes = new byte[length.getInt(0)];
+      Io.run(() -> in.readNBytes(bytes, 0, bytes.length));
+      return bytes;
+    };
+  }
+}
