@@ -19,7 +19,8 @@ public final class Import {
   private final CommitDetails details = new CommitDetails();
   private @Nullable String tag;
   private @Nullable String graph;
-  private boolean add; private @Nullable Path deletions;
+  private boolean add;
+  private @Nullable Path deletions;
 
   /** Imports a file or a folder. A file without a known extension is recognised by its content. */
   public Import(Path file) {
@@ -36,9 +37,9 @@ public final class Import {
   }
 
   /**
- * Returns an import for each RDF file, patch and sub-folder of a folder, in name order, and then
- * one for each pair of {@code data-added_*} and {@code data-deleted_*} files.
- */
+   * Returns an import for each RDF file, patch and sub-folder of a folder, in name order, and then
+   * one for each pair of {@code data-added_*} and {@code data-deleted_*} files.
+   */
   public static List<Import> each(Path folder) {
     return ImportLists.each(folder);
   }
@@ -101,12 +102,18 @@ public final class Import {
   }
 
   /** Removes the statements of another dump first, and then adds this one. */
-public Import deleting(Path dump) { deletions = dump; add = true; return this; }
+  public Import deleting(Path dump) {
+    deletions = dump;
+    add = true;
+    return this;
+  }
 
-/** Returns the dump whose statements are removed, if it is set. */
-public Optional<Path> deleting() { return Optional.ofNullable(deletions); }
+  /** Returns the dump whose statements are removed, if it is set. */
+  public Optional<Path> deleting() {
+    return Optional.ofNullable(deletions);
+  }
 
-/** Tells whether a dump is added. */
+  /** Tells whether a dump is added. */
   public boolean add() {
     return add;
   }

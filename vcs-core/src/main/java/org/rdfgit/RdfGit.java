@@ -155,18 +155,18 @@ public interface RdfGit extends AutoCloseable {
    */
   long reindex();
 
-/**
- * Packs the archive and Git's objects, drops the versions that no ref reaches, and returns the
- * number of those that stay. It is safe beside readers and writers. Commands pack the archive by
- * themselves as it grows, but only this drops anything.
- */
-long gc();
+  /**
+   * Packs the archive and Git's objects, drops the versions that no ref reaches, and returns the
+   * number of those that stay. It is safe beside readers and writers. Commands pack the archive by
+   * themselves as it grows, but only this drops anything.
+   */
+  long gc();
 
-/**
- * Checks the archive's checksums, compares each commit that it holds with Git, and returns their
- * number. Damage is an exception of the kind {@code REPOSITORY}; {@link #reindex} mends it.
- */
-long verify();
+  /**
+   * Checks the archive's checksums, compares each commit that it holds with Git, and returns their
+   * number. Damage is an exception of the kind {@code REPOSITORY}; {@link #reindex} mends it.
+   */
+  long verify();
 
   @Override
   void close();

@@ -1,9 +1,8 @@
 package org.rdfgit;
 
-import org.rdfhdt.hdt.hdt.HDT;
-
 import java.util.Optional;
 import org.rdfgit.internal.read.FileNames;
+import org.rdfhdt.hdt.hdt.HDT;
 
 /** The RDF syntaxes that rdfgit reads and writes. */
 public enum Syntax {
@@ -19,10 +18,10 @@ public enum Syntax {
   RDFXML,
   /** JSON-LD 1.1, {@code .jsonld}. */
   JSONLD,
-/** HDT, {@code .hdt}. It is imported and exported, and never a tracked file of a dataset. */
-HDT;
+  /** HDT, {@code .hdt}. It is imported and exported, and never a tracked file of a dataset. */
+  HDT;
 
-/** Tells whether this syntax can write named graphs. */
+  /** Tells whether this syntax can write named graphs. */
   public boolean holdsGraphs() {
     return this == NQUADS || this == TRIG || this == JSONLD;
   }
@@ -36,7 +35,8 @@ HDT;
           case "ttl" -> TURTLE;
           case "trig" -> TRIG;
           case "rdf", "owl" -> RDFXML;
-          case "jsonld" -> JSONLD; case "hdt" -> HDT;
+          case "jsonld" -> JSONLD;
+          case "hdt" -> HDT;
           default -> null;
         });
   }

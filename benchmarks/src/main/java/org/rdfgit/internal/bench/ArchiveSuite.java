@@ -1,13 +1,13 @@
 package org.rdfgit.internal.bench;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Syntax;
 
@@ -35,16 +35,31 @@ final class ArchiveSuite {
       long before = store.archiveBytes();
       store.gc();
       long patches = gzippedPatches(store);
-      report.ratio("Archive after the import", Report.Unit.BYTES, (double) before, "gzip -6 of its patches", (double) patches);
-      report.ratio("Archive after gc", Report.Unit.BYTES, (double) store.archiveBytes(), "gzip -6 of its patches", (double) patches);
+      report.ratio(
+          "Archive after the import",
+          Report.Unit.BYTES,
+          (double) before,
+          "gzip -6 of its patches",
+          (double) patches);
+      report.ratio(
+          "Archive after gc",
+          Report.Unit.BYTES,
+          (double) store.archiveBytes(),
+          "gzip -6 of its patches",
+          (double) patches);
       Oracle oracle = new Oracle(workload);
       Atoms atoms = new Atoms(store, oracle);
       double first = atoms.vm(0);
       double vm = atoms.vm(last);
       report.ratio("VM at the last commit", Report.Unit.NANOSECONDS, vm, "VM at the first", first);
       report.ratio("V", Report.Unit.NANOSECONDS, atoms.v(), "VM", vm);
-      atoms.dm(nearBefore(store), last).ifPresent(dm -> report.ratio("DM, near", Report.Unit.NANOSECONDS, dm, "VM", vm));
-      atoms.dm(0, last).ifPresent(dm -> report.ratio("DM, first to last", Report.Unit.NANOSECONDS, dm, "VM", vm));
+      atoms
+          .dm(nearBefore(store), last)
+          .ifPresent(dm -> report.ratio("DM, near", Report.Unit.NANOSECONDS, dm, "VM", vm));
+      atoms
+          .dm(0, last)
+          .ifPresent(
+              dm -> report.ratio("DM, first to last", Report.Unit.NANOSECONDS, dm, "VM", vm));
       comparePeers(store, oracle, vm);
     }
   }
@@ -52,7 +67,9 @@ final class ArchiveSuite {
   /** Returns a version that is just far enough back for a thousand changes, by doubling. */
   private int nearBefore(Store store) {
     int distance = 1;
-    while (distance < last && store.repository.diff(store.id(last - distance), store.id(last)).find(Quad.ANY).count() < 1000) {
+    while (distance < last
+        && store.repository.diff(store.id(last - distance), store.id(last)).find(Quad.ANY).count()
+            < 1000) {
       distance *= 2;
     }
     return Math.max(0, last - distance);
@@ -62,7 +79,8 @@ final class ArchiveSuite {
   private long gzippedPatches(Store store) throws IOException {
     Path file = folder.resolve("patches.gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-      IntStream.rangeClosed(0, last).forEach(version -> store.repository.changesOf(store.id(version)).writePatch(out));
+      IntStream.rangeClosed(0, last)
+          .forEach(version -> store.repository.changesOf(store.id(version)).writePatch(out));
     }
     return Files.size(file);
   }
@@ -72,17 +90,38 @@ final class ArchiveSuite {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(hdt))) {
       store.at(last).export(Syntax.HDT, out);
     }
-    report.ratio("VM", Report.Unit.NANOSECONDS, vm, "hdt-java, that version alone", HdtPeer.vm(hdt, oracle, last));
+    report.ratio(
+        "VM",
+        Report.Unit.NANOSECONDS,
+        vm,
+        "hdt-java, that version alone",
+        HdtPeer.vm(hdt, oracle, last));
     if (last < MOST_VERSIONS_FOR_TDB) {
       try (Tdb tdb = new Tdb(folder.resolve("tdb"))) {
-        report.ratio("Import", Report.Unit.SECONDS, store.importSeconds, "TDB2, keeping no history", Timer.once(() -> tdb.load(workload, last)));
-        report.ratio("VM", Report.Unit.NANOSECONDS, vm, "TDB2, that version alone", tdb.vm(oracle, last));
+        report.ratio(
+            "Import",
+            Report.Unit.SECONDS,
+            store.importSeconds,
+            "TDB2, keeping no history",
+            Timer.once(() -> tdb.load(workload, last)));
+        report.ratio(
+            "VM", Report.Unit.NANOSECONDS, vm, "TDB2, that version alone", tdb.vm(oracle, last));
       }
     }
     if (store.at(last).size() * last < MOST_STATEMENTS_FOR_GIT) {
       PlainGit git = PlainGit.of(store, last + 1, folder.resolve("git"));
-      report.ratio("Import", Report.Unit.SECONDS, store.importSeconds, "Git, given sorted N-Triples", git.importSeconds());
-      report.ratio("Git's objects after gc", Report.Unit.BYTES, (double) Shell.bytes(store.repository.gitDirectory().resolve("objects")), "Git, given sorted N-Triples", (double) git.bytes());
+      report.ratio(
+          "Import",
+          Report.Unit.SECONDS,
+          store.importSeconds,
+          "Git, given sorted N-Triples",
+          git.importSeconds());
+      report.ratio(
+          "Git's objects after gc",
+          Report.Unit.BYTES,
+          (double) Shell.bytes(store.repository.gitDirectory().resolve("objects")),
+          "Git, given sorted N-Triples",
+          (double) git.bytes());
     }
   }
 }

@@ -1,20 +1,22 @@
 package org.rdfgit.internal.bench;
 
-import java.util.stream.Collectors;
-import org.rdfgit.Diff;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.Matches;
-import org.apache.jena.graph.Node;
 import java.util.OptionalDouble;
-import org.rdfgit.Presence;
-import org.apache.jena.sparql.core.Quad;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Diff;
+import org.rdfgit.Matches;
+import org.rdfgit.Presence;
 import org.rdfgit.Version;
 
-/** Checks, and then times, rdfgit's answers to an oracle's patterns. All times are for one result. */
+/**
+ * Checks, and then times, rdfgit's answers to an oracle's patterns. All times are for one result.
+ */
 record Atoms(Store store, Oracle oracle) {
   static Quad quad(Triple pattern) {
     return Quad.create(Node.ANY, pattern);
@@ -28,7 +30,13 @@ record Atoms(Store store, Oracle oracle) {
   double vm(int position) {
     Version version = store.at(position);
     for (Triple pattern : oracle.patterns) {
-      Oracle.require("VM " + pattern, version.find(quad(pattern)).stream().map(Quad::asTriple).filter(Oracle::isGround).collect(Collectors.toSet()), oracle.at(position, pattern));
+      Oracle.require(
+          "VM " + pattern,
+          version.find(quad(pattern)).stream()
+              .map(Quad::asTriple)
+              .filter(Oracle::isGround)
+              .collect(Collectors.toSet()),
+          oracle.at(position, pattern));
     }
     return time(oracle.patterns, version::find);
   }
@@ -37,22 +45,47 @@ record Atoms(Store store, Oracle oracle) {
   OptionalDouble dm(int from, int to) {
     Diff diff = store.repository.diff(store.id(from), store.id(to));
     for (Triple pattern : oracle.patterns) {
-      Oracle.require("DM " + pattern, diff.find(quad(pattern)).stream().filter(change -> Oracle.isGround(change.quad().asTriple())).map(change -> Map.entry(change.quad().asTriple(), change.added())).collect(Collectors.toSet()), oracle.between(from, to, pattern));
+      Oracle.require(
+          "DM " + pattern,
+          diff.find(quad(pattern)).stream()
+              .filter(change -> Oracle.isGround(change.quad().asTriple()))
+              .map(change -> Map.entry(change.quad().asTriple(), change.added()))
+              .collect(Collectors.toSet()),
+          oracle.between(from, to, pattern));
     }
-    List<Triple> large = Stream.concat(oracle.patterns.stream(), Stream.of(Triple.ANY)).filter(pattern -> diff.find(quad(pattern)).count() >= 1000).toList();
+    List<Triple> large =
+        Stream.concat(oracle.patterns.stream(), Stream.of(Triple.ANY))
+            .filter(pattern -> diff.find(quad(pattern)).count() >= 1000)
+            .toList();
     return large.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(time(large, diff::find));
   }
 
   double v() {
-    Function<Quad, Matches<Presence>> history = pattern -> store.repository.history("HEAD", pattern);
+    Function<Quad, Matches<Presence>> history =
+        pattern -> store.repository.history("HEAD", pattern);
     for (Triple pattern : oracle.patterns) {
-      Oracle.require("V " + pattern, history.apply(quad(pattern)).stream().filter(row -> Oracle.isGround(row.quad().asTriple()))
-          .map(row -> Map.entry(row.quad().asTriple(), row.ranges().stream().flatMap(range -> Stream.of(range.first(), range.last() + 1)).toList())).collect(Collectors.toSet()), oracle.history(pattern));
+      Oracle.require(
+          "V " + pattern,
+          history.apply(quad(pattern)).stream()
+              .filter(row -> Oracle.isGround(row.quad().asTriple()))
+              .map(
+                  row ->
+                      Map.entry(
+                          row.quad().asTriple(),
+                          row.ranges().stream()
+                              .flatMap(range -> Stream.of(range.first(), range.last() + 1))
+                              .toList()))
+              .collect(Collectors.toSet()),
+          oracle.history(pattern));
     }
     return time(oracle.patterns, history);
   }
 
   private static <T> double time(List<Triple> patterns, Function<Quad, Matches<T>> query) {
-    return Timer.perResult(() -> patterns.stream().mapToLong(pattern -> drain(query.apply(quad(pattern)).stream())).sum());
+    return Timer.perResult(
+        () ->
+            patterns.stream()
+                .mapToLong(pattern -> drain(query.apply(quad(pattern)).stream()))
+                .sum());
   }
 }

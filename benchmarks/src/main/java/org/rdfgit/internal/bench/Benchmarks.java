@@ -1,18 +1,19 @@
 package org.rdfgit.internal.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.rdfgit.internal.base.Io;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.rdfgit.internal.base.Io;
 
 /** Runs suites on workloads, and prints one table. */
 public final class Benchmarks {
-  private static final String USAGE = """
+  private static final String USAGE =
+      """
       benchmarks/run [SUITE:WORKLOAD...]
 
       SUITE     archive   import, size, VM, DM and V, beside TDB2, hdt-java and plain Git
@@ -24,7 +25,15 @@ public final class Benchmarks {
       Without arguments it runs the generated workloads, and the histories in ../shared/corpus.
       """;
 
-  private static final List<String> USUAL = List.of("archive:daily", "archive:hourly", "archive:instant", "archive:wide", "indexes:hourly", "indexes:wide", "policies:hourly");
+  private static final List<String> USUAL =
+      List.of(
+          "archive:daily",
+          "archive:hourly",
+          "archive:instant",
+          "archive:wide",
+          "indexes:hourly",
+          "indexes:wide",
+          "policies:hourly");
 
   private Benchmarks() {}
 
@@ -34,10 +43,13 @@ public final class Benchmarks {
       return;
     }
     Path root = Path.of(System.getProperty("rdfgit.root", "."));
-    Path work = Files.createTempDirectory(Files.createDirectories(root.resolve("benchmarks/target")), "run");
+    Path work =
+        Files.createTempDirectory(
+            Files.createDirectories(root.resolve("benchmarks/target")), "run");
     try {
       List<String> runs = new ArrayList<>(args.length == 0 ? USUAL : List.of(args));
-      for (String history : args.length == 0 ? List.of("ro", "qudt-units", "fibo") : List.<String>of()) {
+      for (String history :
+          args.length == 0 ? List.of("ro", "qudt-units", "fibo") : List.<String>of()) {
         Path archive = root.resolve("../shared/corpus/" + history + ".tar.xz").toAbsolutePath();
         if (Files.exists(archive)) {
           Shell.run(work, "tar", "-xf", archive.toString());
@@ -53,7 +65,10 @@ public final class Benchmarks {
   static void run(List<String> runs, Path work, Report report) throws IOException {
     Map<String, Workload> workloads = new HashMap<>();
     for (String run : runs) {
-      Workload workload = workloads.computeIfAbsent(run.substring(run.indexOf(':') + 1), name -> Io.get(() -> Workload.named(name, work)));
+      Workload workload =
+          workloads.computeIfAbsent(
+              run.substring(run.indexOf(':') + 1),
+              name -> Io.get(() -> Workload.named(name, work)));
       Path folder = Files.createTempDirectory(work, null);
       report.start(workload.name());
       switch (run.substring(0, run.indexOf(':'))) {

@@ -1,18 +1,18 @@
 package org.rdfgit.internal.bench;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.rdfgit.internal.base.Io;
-import org.apache.jena.atlas.iterator.Iter;
-import java.util.List;
-import org.rdfgit.internal.term.Nodes;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Triple;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Triple;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfhdt.hdt.hdt.HDT;
 import org.rdfhdt.hdt.hdt.HDTManager;
 
@@ -24,9 +24,18 @@ final class HdtPeer {
   static double vm(Path file, Oracle oracle, int version) throws IOException {
     try (HDT hdt = quietly(() -> HDTManager.mapIndexedHDT(file))) {
       for (Triple pattern : oracle.patterns) {
-        Oracle.require("hdt-java " + pattern, search(hdt, pattern).filter(row -> row.stream().noneMatch(term -> term.startsWith("_:"))).collect(Collectors.toSet()), oracle.at(version, pattern).stream().map(HdtPeer::terms).collect(Collectors.toSet()));
+        Oracle.require(
+            "hdt-java " + pattern,
+            search(hdt, pattern)
+                .filter(row -> row.stream().noneMatch(term -> term.startsWith("_:")))
+                .collect(Collectors.toSet()),
+            oracle.at(version, pattern).stream().map(HdtPeer::terms).collect(Collectors.toSet()));
       }
-      return Timer.perResult(() -> oracle.patterns.stream().mapToLong(pattern -> Atoms.drain(search(hdt, pattern))).sum());
+      return Timer.perResult(
+          () ->
+              oracle.patterns.stream()
+                  .mapToLong(pattern -> Atoms.drain(search(hdt, pattern)))
+                  .sum());
     }
   }
 
@@ -44,19 +53,28 @@ final class HdtPeer {
   private static Stream<List<String>> search(HDT hdt, Triple pattern) {
     List<String> terms = terms(pattern);
     try {
-      return Iter.asStream(hdt.search(terms.get(0), terms.get(1), terms.get(2))).map(row -> List.of(row.getSubject().toString(), row.getPredicate().toString(), row.getObject().toString()));
+      return Iter.asStream(hdt.search(terms.get(0), terms.get(1), terms.get(2)))
+          .map(
+              row ->
+                  List.of(
+                      row.getSubject().toString(),
+                      row.getPredicate().toString(),
+                      row.getObject().toString()));
     } catch (org.rdfhdt.hdt.exceptions.NotFoundException e) {
       return Stream.empty();
     }
   }
 
   private static List<String> terms(Triple triple) {
-    return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()).map(node -> {
-      if (!node.isLiteral()) {
-        return node.isURI() ? node.getURI() : "";
-      }
-      String term = Nodes.encode(node);
-      return '"' + node.getLiteralLexicalForm() + term.substring(term.lastIndexOf('"'));
-    }).toList();
+    return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+        .map(
+            node -> {
+              if (!node.isLiteral()) {
+                return node.isURI() ? node.getURI() : "";
+              }
+              String term = Nodes.encode(node);
+              return '"' + node.getLiteralLexicalForm() + term.substring(term.lastIndexOf('"'));
+            })
+        .toList();
   }
 }

@@ -1,28 +1,28 @@
 package org.rdfgit.internal.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A history in the shape of BEAR-B: a hundred much-edited wiki pages that grow from 33,000 to 44,000
- * triples. An edit replaces a page's revision data and some of its content, and one in seven is
- * undone later.
+ * A history in the shape of BEAR-B: a hundred much-edited wiki pages that grow from 33,000 to
+ * 44,000 triples. An edit replaces a page's revision data and some of its content, and one in seven
+ * is undone later.
  */
 final class LiveGenerator {
   private static final int PAGES = 100;
@@ -38,7 +38,8 @@ final class LiveGenerator {
   private final int changesPerVersion;
   private final Random random = new Random(2017);
   private final Words words = new Words(random);
-  private final List<List<String>> content = Stream.<List<String>>generate(ArrayList::new).limit(PAGES).toList();
+  private final List<List<String>> content =
+      Stream.<List<String>>generate(ArrayList::new).limit(PAGES).toList();
   private final Map<Integer, List<String>> revisions = new HashMap<>();
   private final Deque<Edit> toUndo = new ArrayDeque<>();
   private final Set<String> dataset = new HashSet<>();
@@ -66,7 +67,12 @@ final class LiveGenerator {
         edit(FIRST_SIZE + (LAST_SIZE - FIRST_SIZE) * version / (versions - 1));
       } while (changes.size() < owed - 10);
       owed -= changes.size();
-      Files.write(folder.resolve("v" + version + ".rdfp"), changes.entrySet().stream().map(row -> (row.getValue() ? "A " : "D ") + row.getKey()).sorted(Comparator.comparing(row -> row.startsWith("A"))).toList());
+      Files.write(
+          folder.resolve("v" + version + ".rdfp"),
+          changes.entrySet().stream()
+              .map(row -> (row.getValue() ? "A " : "D ") + row.getKey())
+              .sorted(Comparator.comparing(row -> row.startsWith("A")))
+              .toList());
     }
   }
 
@@ -81,7 +87,8 @@ final class LiveGenerator {
     Edit edit = new Edit(words.skewed(PAGES), new ArrayList<>(), new ArrayList<>());
     List<String> own = content.get(edit.page());
     for (int left = 1 + words.skewed(30); left > 0; left--) {
-      boolean adding = own.size() < 100 || random.nextInt(10) < (dataset.size() < wantedSize ? 7 : 3);
+      boolean adding =
+          own.size() < 100 || random.nextInt(10) < (dataset.size() < wantedSize ? 7 : 3);
       String statement = adding ? statement(edit.page()) : own.get(random.nextInt(own.size()));
       (adding ? edit.added() : edit.removed()).add(statement);
       if (adding) {
@@ -106,26 +113,52 @@ final class LiveGenerator {
     if (kind < 50) {
       rest = ONTOLOGY + "wikiLink> " + RESOURCE + words.name(words.skewed(200_000)) + '>';
     } else if (kind < 58) {
-      rest = ONTOLOGY + "category> " + RESOURCE + "Category:" + words.name(words.skewed(5000)) + '>';
+      rest =
+          ONTOLOGY + "category> " + RESOURCE + "Category:" + words.name(words.skewed(5000)) + '>';
     } else if (kind < 66) {
-      rest = ONTOLOGY + "externalLink> <http://" + words.text(1) + ".example/" + words.text(4).replace(' ', '-') + '>';
+      rest =
+          ONTOLOGY
+              + "externalLink> <http://"
+              + words.text(1)
+              + ".example/"
+              + words.text(4).replace(' ', '-')
+              + '>';
     } else if (kind < 67) {
       rest = ONTOLOGY + "abstract> \"" + words.text(40 + random.nextInt(120)) + "\"@en";
     } else {
-      String value = kind < 80 ? words.skewed(100_000) + XSD + "integer>" : words.text(1 + words.skewed(8)) + "\"@en";
-      rest = "<http://example.org/property/" + words.name(words.skewed(1700)).toLowerCase(Locale.ROOT) + "> \"" + value;
+      String value =
+          kind < 80
+              ? words.skewed(100_000) + XSD + "integer>"
+              : words.text(1 + words.skewed(8)) + "\"@en";
+      rest =
+          "<http://example.org/property/"
+              + words.name(words.skewed(1700)).toLowerCase(Locale.ROOT)
+              + "> \""
+              + value;
     }
     return subject(page) + rest + " .";
   }
 
   private void stamp(int page) {
     revision += 1 + random.nextInt(2000);
-    List<String> now = Stream.of(
-        "revisionId> \"" + revision + XSD + "integer>",
-        "revisionLink> <http://example.org/w/index.php?title=" + words.name(page) + "&oldid=" + revision + '>',
-        "modified> \"" + Instant.ofEpochSecond(1_400_000_000 + revision / 10) + XSD + "dateTime>",
-        "length> \"" + content.get(page).size() * 137 + XSD + "nonNegativeInteger>").map(rest -> subject(page) + ONTOLOGY + rest + " .").toList();
-    Stream.ofNullable(revisions.put(page, now)).flatMap(List::stream).forEach(statement -> flip(statement, false));
+    List<String> now =
+        Stream.of(
+                "revisionId> \"" + revision + XSD + "integer>",
+                "revisionLink> <http://example.org/w/index.php?title="
+                    + words.name(page)
+                    + "&oldid="
+                    + revision
+                    + '>',
+                "modified> \""
+                    + Instant.ofEpochSecond(1_400_000_000 + revision / 10)
+                    + XSD
+                    + "dateTime>",
+                "length> \"" + content.get(page).size() * 137 + XSD + "nonNegativeInteger>")
+            .map(rest -> subject(page) + ONTOLOGY + rest + " .")
+            .toList();
+    Stream.ofNullable(revisions.put(page, now))
+        .flatMap(List::stream)
+        .forEach(statement -> flip(statement, false));
     now.forEach(statement -> flip(statement, true));
   }
 

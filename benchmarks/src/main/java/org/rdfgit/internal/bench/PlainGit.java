@@ -1,8 +1,8 @@
 package org.rdfgit.internal.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rdfgit.Syntax;
 
@@ -16,10 +16,22 @@ record PlainGit(double importSeconds, long bytes) {
       try (OutputStream out = Files.newOutputStream(folder.resolve("data.nt"))) {
         store.at(version).export(Syntax.NQUADS, out);
       }
-      seconds += Timer.once(() -> {
-        Shell.run(folder, "git", "add", "data.nt");
-        Shell.run(folder, "git", "-c", "user.name=Benchmark", "-c", "user.email=benchmark@example.org", "commit", "--allow-empty", "--message", "Version");
-      });
+      seconds +=
+          Timer.once(
+              () -> {
+                Shell.run(folder, "git", "add", "data.nt");
+                Shell.run(
+                    folder,
+                    "git",
+                    "-c",
+                    "user.name=Benchmark",
+                    "-c",
+                    "user.email=benchmark@example.org",
+                    "commit",
+                    "--allow-empty",
+                    "--message",
+                    "Version");
+              });
     }
     Shell.run(folder, "git", "gc", "--quiet");
     return new PlainGit(seconds, Shell.bytes(folder.resolve(".git/objects")));

@@ -1,7 +1,7 @@
 package org.rdfgit.internal.bench;
 
-import java.util.Locale;
 import java.io.PrintStream;
+import java.util.Locale;
 
 /** The table, printed a row at a time. */
 final class Report {
@@ -30,7 +30,8 @@ final class Report {
 
   Report(PrintStream out) {
     this.out = out;
-    out.println("| Workload | What | rdfgit | Against | Its figure | Ratio |\n|---|---|---|---|---|---|");
+    out.println(
+        "| Workload | What | rdfgit | Against | Its figure | Ratio |\n|---|---|---|---|---|---|");
   }
 
   void start(String name) {
@@ -39,6 +40,14 @@ final class Report {
 
   /** Prints a figure beside one from the same run. A ratio below 1 is in rdfgit's favour. */
   void ratio(String what, Unit unit, double own, String peer, double other) {
-    out.printf(Locale.ROOT, "| %s | %s | %s | %s | %s | %.2f |%n", workload, what, unit.write(own), peer, unit.write(other), own / other);
+    out.printf(
+        Locale.ROOT,
+        "| %s | %s | %s | %s | %s | %.2f |%n",
+        workload,
+        what,
+        unit.write(own),
+        peer,
+        unit.write(other),
+        own / other);
   }
 }

@@ -1,12 +1,12 @@
 package org.rdfgit.internal.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 
 /** The archive's settings beside each other. */
 final class SettingsSuite {
@@ -17,19 +17,28 @@ final class SettingsSuite {
   static void indexes(Workload workload, Path folder, Report report) throws IOException {
     Map<String, Map<String, String>> indexes = new LinkedHashMap<>();
     indexes.put("rdfcsa hybrid", Map.of());
-    indexes.put("rdfcsa compressed, sampling 8", Map.of("snapshot.layout", "compressed", "snapshot.sampling", "8"));
+    indexes.put(
+        "rdfcsa compressed, sampling 8",
+        Map.of("snapshot.layout", "compressed", "snapshot.sampling", "8"));
     indexes.put("rdfcsa compressed, sampling 32", Map.of("snapshot.layout", "compressed"));
     indexes.put("hdt", Map.of("snapshot.index", "hdt"));
     Workload first = new Workload(workload.name(), workload.versions().subList(0, 1));
     Oracle oracle = new Oracle(first);
     double usual = 0;
     for (Map.Entry<String, Map<String, String>> index : indexes.entrySet()) {
-      try (Store store = new Store(first, Files.createTempDirectory(folder, null), index.getValue())) {
+      try (Store store =
+          new Store(first, Files.createTempDirectory(folder, null), index.getValue())) {
         store.gc();
-        report.ratio("Triples of the first version, " + index.getKey(), Report.Unit.BYTES, (double) store.packBytes(), "three 32-bit ids each", (double) (RAW_BYTES_PER_TRIPLE * store.at(0).size()));
+        report.ratio(
+            "Triples of the first version, " + index.getKey(),
+            Report.Unit.BYTES,
+            (double) store.packBytes(),
+            "three 32-bit ids each",
+            (double) (RAW_BYTES_PER_TRIPLE * store.at(0).size()));
         double vm = new Atoms(store, oracle).vm(0);
         if (usual > 0) {
-          report.ratio("VM, " + index.getKey(), Report.Unit.NANOSECONDS, vm, "rdfcsa hybrid", usual);
+          report.ratio(
+              "VM, " + index.getKey(), Report.Unit.NANOSECONDS, vm, "rdfcsa hybrid", usual);
         }
         usual = usual > 0 ? usual : vm;
       }
@@ -39,23 +48,53 @@ final class SettingsSuite {
   static void policies(Workload workload, Path folder, Report report) throws IOException {
     Oracle oracle = new Oracle(workload);
     List<String> names = List.of("Import", "Archive", "VM", "V");
-    List<Report.Unit> units = List.of(Report.Unit.SECONDS, Report.Unit.BYTES, Report.Unit.NANOSECONDS, Report.Unit.NANOSECONDS);
+    List<Report.Unit> units =
+        List.of(
+            Report.Unit.SECONDS,
+            Report.Unit.BYTES,
+            Report.Unit.NANOSECONDS,
+            Report.Unit.NANOSECONDS);
     double[] auto = measure(workload, folder, oracle, "auto");
     for (String policy : List.of("never", "periodic:100", "change-ratio:4", "time:3")) {
       double[] figures = measure(workload, folder, oracle, policy);
-      IntStream.range(0, figures.length).forEach(i -> report.ratio(names.get(i) + " without packs, " + policy, units.get(i), figures[i], "auto", auto[i]));
+      IntStream.range(0, figures.length)
+          .forEach(
+              i ->
+                  report.ratio(
+                      names.get(i) + " without packs, " + policy,
+                      units.get(i),
+                      figures[i],
+                      "auto",
+                      auto[i]));
     }
   }
 
-  private static double[] measure(Workload workload, Path folder, Oracle oracle, String policy) throws IOException {
-    try (Store store = new Store(workload, Files.createTempDirectory(folder, null), Map.of("snapshot.policy", policy, "pack.after", "never"))) {
+  private static double[] measure(Workload workload, Path folder, Oracle oracle, String policy)
+      throws IOException {
+    try (Store store =
+        new Store(
+            workload,
+            Files.createTempDirectory(folder, null),
+            Map.of("snapshot.policy", policy, "pack.after", "never"))) {
       Atoms atoms = new Atoms(store, oracle);
       // The first query at a commit, before anything of it is kept in memory.
       long[] results = {0};
-      double seconds = Timer.once(() -> IntStream.rangeClosed(1, 20).mapToObj(step -> store.at(workload.last() * step / 20))
-          .forEach(version -> oracle.patterns.forEach(pattern -> results[0] += Atoms.drain(version.find(Atoms.quad(pattern)).stream()))));
+      double seconds =
+          Timer.once(
+              () ->
+                  IntStream.rangeClosed(1, 20)
+                      .mapToObj(step -> store.at(workload.last() * step / 20))
+                      .forEach(
+                          version ->
+                              oracle.patterns.forEach(
+                                  pattern ->
+                                      results[0] +=
+                                          Atoms.drain(
+                                              version.find(Atoms.quad(pattern)).stream()))));
       atoms.vm(workload.last());
-      return new double[] {store.importSeconds, (double) store.archiveBytes(), seconds / results[0], atoms.v()};
+      return new double[] {
+        store.importSeconds, (double) store.archiveBytes(), seconds / results[0], atoms.v()
+      };
     }
   }
 }

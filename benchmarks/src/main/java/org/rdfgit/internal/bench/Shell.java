@@ -8,7 +8,12 @@ final class Shell {
   private Shell() {}
 
   static void run(Path folder, String... command) throws IOException {
-    finish(new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start());
+    finish(
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start());
   }
 
   static void finish(Process process) throws IOException {

@@ -1,19 +1,19 @@
 package org.rdfgit.internal.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.rdfgit.Commit;
 import org.rdfgit.DatasetLayout;
-import java.nio.file.Files;
-import java.io.IOException;
 import org.rdfgit.InitOptions;
-import java.util.List;
 import org.rdfgit.Listener;
-import java.util.Map;
-import java.time.OffsetDateTime;
-import java.nio.file.Path;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Signature;
-import java.util.stream.Stream;
 import org.rdfgit.Version;
 
 /** An rdfgit repository that holds a workload, used through the public API. */
@@ -28,21 +28,26 @@ final class Store implements AutoCloseable {
    * @param settings keys below {@code rdfgit} in Git's config, with their values
    */
   Store(Workload workload, Path folder, Map<String, String> settings) throws IOException {
-    RdfGit.init(folder, new InitOptions().layout(DatasetLayout.PATCHES).bare(true), Listener.SILENT).close();
+    RdfGit.init(folder, new InitOptions().layout(DatasetLayout.PATCHES).bare(true), Listener.SILENT)
+        .close();
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       Shell.run(folder, "git", "config", "rdfgit." + setting.getKey(), setting.getValue());
     }
-    importSeconds = Timer.once(() -> {
-      try (RdfGit importer = open(folder)) {
-        commits.addAll(importer.importAll(workload.versions()));
-      }
-    });
+    importSeconds =
+        Timer.once(
+            () -> {
+              try (RdfGit importer = open(folder)) {
+                commits.addAll(importer.importAll(workload.versions()));
+              }
+            });
     repository = open(folder);
   }
 
   static RdfGit open(Path folder) {
     RdfGit repository = RdfGit.open(folder, Listener.SILENT);
-    Signature author = new Signature("Benchmark", "benchmark@example.org", OffsetDateTime.parse("2024-01-01T00:00Z"));
+    Signature author =
+        new Signature(
+            "Benchmark", "benchmark@example.org", OffsetDateTime.parse("2024-01-01T00:00Z"));
     repository.signAs(author, author);
     return repository;
   }

@@ -1,10 +1,10 @@
 package org.rdfgit.internal.bench;
 
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.atlas.iterator.Iter;
 import java.nio.file.Path;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.DatasetGraph;
 
 /** Jena TDB2, which takes the same files, one transaction each, and keeps only the last version. */
 final class Tdb implements AutoCloseable {
@@ -19,31 +19,47 @@ final class Tdb implements AutoCloseable {
     Graph graph = dataset.getDefaultGraph();
     for (int version = 0; version <= last; version++) {
       int position = version;
-      dataset.executeWrite(() -> workload.read(position, new Workload.Rows() {
-        @Override
-        public void clear() {
-          graph.clear();
-        }
+      dataset.executeWrite(
+          () ->
+              workload.read(
+                  position,
+                  new Workload.Rows() {
+                    @Override
+                    public void clear() {
+                      graph.clear();
+                    }
 
-        @Override
-        public void change(Triple triple, boolean added) {
-          if (added) {
-            graph.add(triple);
-          } else {
-            graph.delete(triple);
-          }
-        }
-      }));
+                    @Override
+                    public void change(Triple triple, boolean added) {
+                      if (added) {
+                        graph.add(triple);
+                      } else {
+                        graph.delete(triple);
+                      }
+                    }
+                  }));
     }
   }
 
-  /** Checks the number of answers, since TDB2 rewrites the text of numbers, and times one result. */
+  /**
+   * Checks the number of answers, since TDB2 rewrites the text of numbers, and times one result.
+   */
   double vm(Oracle oracle, int version) {
     Graph graph = dataset.getDefaultGraph();
-    return dataset.calculateRead(() -> {
-      oracle.patterns.forEach(pattern -> Oracle.require("TDB2 " + pattern, graph.find(pattern).filterKeep(Oracle::isGround).toList().size(), oracle.at(version, pattern).size()));
-      return Timer.perResult(() -> oracle.patterns.stream().mapToLong(pattern -> Iter.count(graph.find(pattern))).sum());
-    });
+    return dataset.calculateRead(
+        () -> {
+          oracle.patterns.forEach(
+              pattern ->
+                  Oracle.require(
+                      "TDB2 " + pattern,
+                      graph.find(pattern).filterKeep(Oracle::isGround).toList().size(),
+                      oracle.at(version, pattern).size()));
+          return Timer.perResult(
+              () ->
+                  oracle.patterns.stream()
+                      .mapToLong(pattern -> Iter.count(graph.find(pattern)))
+                      .sum());
+        });
   }
 
   @Override

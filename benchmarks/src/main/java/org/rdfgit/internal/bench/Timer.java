@@ -1,14 +1,15 @@
 package org.rdfgit.internal.bench;
 
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import org.rdfgit.internal.base.Io;
-import java.util.function.LongSupplier;
 
 /** Takes times, in seconds. */
 final class Timer {
   private static final int SAMPLES = 5;
-  private static final double SAMPLE_SECONDS = Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.2"));
+  private static final double SAMPLE_SECONDS =
+      Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.2"));
 
   private Timer() {}
 

@@ -1,11 +1,11 @@
 package org.rdfgit.internal.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.io.Writer;
 
 /** Millions of triples, ten to a resource, of which each version replaces one in a hundred. */
 final class WideGenerator {
@@ -50,14 +50,47 @@ final class WideGenerator {
     SplittableRandom random = new SplittableRandom(2L * index + (changed ? 1 : 0));
     int slot = index % PER_RESOURCE;
     int resources = triples / PER_RESOURCE;
-    String rest = switch (slot) {
-      case 0 -> "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type> " + NAMESPACE + "class/" + words.name(skewed(random, 200)) + '>';
-      case 1 -> "<http://www.w3.org/2000/01/rdf-schema#label> \"" + words.name(random.nextInt(triples)).replace('_', ' ') + "\"@en";
-      case 2, 3 -> NAMESPACE + "number" + slot + "> \"" + skewed(random, 1_000_000) + "\"^^<http://www.w3.org/2001/XMLSchema#integer>";
-      case 4, 5 -> NAMESPACE + "text" + slot + '_' + skewed(random, 100) + "> \"" + words.name(skewed(random, triples)).replace('_', ' ') + '"';
-      case 6 -> NAMESPACE + "near> " + resource(Math.floorMod(index / PER_RESOURCE + random.nextInt(100), resources));
-      default -> NAMESPACE + "link" + slot + '_' + skewed(random, 20) + "> " + resource(skewed(random, resources));
-    };
+    String rest =
+        switch (slot) {
+          case 0 ->
+              "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type> "
+                  + NAMESPACE
+                  + "class/"
+                  + words.name(skewed(random, 200))
+                  + '>';
+          case 1 ->
+              "<http://www.w3.org/2000/01/rdf-schema#label> \""
+                  + words.name(random.nextInt(triples)).replace('_', ' ')
+                  + "\"@en";
+          case 2, 3 ->
+              NAMESPACE
+                  + "number"
+                  + slot
+                  + "> \""
+                  + skewed(random, 1_000_000)
+                  + "\"^^<http://www.w3.org/2001/XMLSchema#integer>";
+          case 4, 5 ->
+              NAMESPACE
+                  + "text"
+                  + slot
+                  + '_'
+                  + skewed(random, 100)
+                  + "> \""
+                  + words.name(skewed(random, triples)).replace('_', ' ')
+                  + '"';
+          case 6 ->
+              NAMESPACE
+                  + "near> "
+                  + resource(Math.floorMod(index / PER_RESOURCE + random.nextInt(100), resources));
+          default ->
+              NAMESPACE
+                  + "link"
+                  + slot
+                  + '_'
+                  + skewed(random, 20)
+                  + "> "
+                  + resource(skewed(random, resources));
+        };
     return resource(index / PER_RESOURCE) + ' ' + rest + " .\n";
   }
 

@@ -1,23 +1,25 @@
 package org.rdfgit.internal.bench;
 
-import java.util.function.Consumer;
-import org.apache.jena.riot.system.ErrorHandlerFactory;
-import org.rdfgit.internal.read.FileNames;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
+
 import java.io.IOException;
-import org.rdfgit.Import;
 import java.io.InputStream;
-import org.rdfgit.internal.base.Io;
-import org.apache.jena.riot.Lang;
-import java.util.List;
-import org.apache.jena.graph.Node;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RDFParserBuilder;
-import org.rdfgit.internal.settings.Settings;
-import java.util.stream.Stream;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFBase;
-import org.apache.jena.graph.Triple;
+import org.rdfgit.Import;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.settings.Settings;
 
 /** A history, as the files that an import takes. */
 record Workload(String name, List<Import> versions) {
@@ -29,7 +31,9 @@ record Workload(String name, List<Import> versions) {
       case "instant" -> new LiveGenerator(21_046, 23).write(folder);
       case "wide" -> new WideGenerator(3_000_000).write(folder, 5);
       default -> {
-        return new Workload(String.valueOf(Path.of(name).toAbsolutePath().normalize().getFileName()), Import.each(Path.of(name)));
+        return new Workload(
+            String.valueOf(Path.of(name).toAbsolutePath().normalize().getFileName()),
+            Import.each(Path.of(name)));
       }
     }
     return new Workload("generated " + name, Import.each(folder));
@@ -52,40 +56,60 @@ record Workload(String name, List<Import> versions) {
     Import version = versions.get(position);
     Path file = version.file().orElseThrow();
     if (FileNames.isPatch(file.toString())) {
-      Io.run(() -> {
-        try (InputStream in = Files.newInputStream(file)) {
-          new org.apache.jena.rdfpatch.text.RDFPatchReaderText(in).apply(new org.apache.jena.rdfpatch.changes.RDFChangesBase() {
-            @Override
-            public void add(Node graph, Node s, Node p, Node o) {
-              rows.change(Triple.create(s, p, o), true);
-            }
+      Io.run(
+          () -> {
+            try (InputStream in = Files.newInputStream(file)) {
+              new org.apache.jena.rdfpatch.text.RDFPatchReaderText(in)
+                  .apply(
+                      new org.apache.jena.rdfpatch.changes.RDFChangesBase() {
+                        @Override
+                        public void add(Node graph, Node s, Node p, Node o) {
+                          rows.change(Triple.create(s, p, o), true);
+                        }
 
-            @Override
-            public void delete(Node graph, Node s, Node p, Node o) {
-              rows.change(Triple.create(s, p, o), false);
+                        @Override
+                        public void delete(Node graph, Node s, Node p, Node o) {
+                          rows.change(Triple.create(s, p, o), false);
+                        }
+                      });
             }
           });
-        }
-      });
       return;
     }
-    version.deleting().ifPresentOrElse(dump -> parse(dump, triple -> rows.change(triple, false)), rows::clear);
+    version
+        .deleting()
+        .ifPresentOrElse(dump -> parse(dump, triple -> rows.change(triple, false)), rows::clear);
     parse(file, triple -> rows.change(triple, true));
   }
 
   private static void parse(Path path, Consumer<Triple> sink) {
-    try (Stream<Path> files = Io.get(() -> Files.walk(path))) {
-      files.filter(file -> FileNames.isDump(file.toString())).forEach(file -> {
-        // One release of the Relation Ontology has an IRI that Jena refuses as it stands.
-        RDFParserBuilder parser = file.toString().endsWith(".owl")
-            ? RDFParser.fromString(Io.get(() -> Files.readString(file)).replace("resource=\"^ http", "resource=\"http://purl.obolibrary.org/obo/%5E%20http"), Lang.RDFXML) : RDFParser.source(file);
-        parser.base(Settings.DEFAULT_BASE).checking(false).errorHandler(ErrorHandlerFactory.errorHandlerNoLogging).parse(new StreamRDFBase() {
-          @Override
-          public void triple(Triple triple) {
-            sink.accept(triple);
-          }
-        });
-      });
-    }
+    try (Stream<Path> files = Files.walk(path)) {
+      files
+          .filter(file -> FileNames.isDump(file.toString()))
+          .forEach(
+              file -> {
+                // One release of the Relation Ontology has an IRI that Jena refuses as it stands.
+                RDFParserBuilder parser =
+                    file.toString().endsWith(".owl")
+                        ? RDFParser.fromString(
+                            Io.get(() -> Files.readString(file))
+                                .replace(
+                                    "resource=\"^ http",
+                                    "resource=\"http://purl.obolibrary.org/obo/%5E%20http"),
+                            Lang.RDFXML)
+                        : RDFParser.source(file);
+                parser
+                    .base(Settings.DEFAULT_BASE)
+                    .checking(false)
+                    .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
+                    .parse(
+                        new StreamRDFBase() {
+                          @Override
+                          public void triple(Triple triple) {
+                            sink.accept(triple);
+                          }
+                        });
+              });
+    } catch (IOException e) { throw new UncheckedIOException(e); }
   }
 }

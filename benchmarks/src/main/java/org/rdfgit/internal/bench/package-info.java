@@ -1,3 +1,6 @@
-/** Workloads, and measurements of rdfgit beside its peers. Each answer is checked before it is timed. */
+/**
+ * Workloads, and measurements of rdfgit beside its peers. Each answer is checked before it is
+ * timed.
+ */
 @org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.bench;

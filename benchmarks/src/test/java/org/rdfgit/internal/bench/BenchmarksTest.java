@@ -1,15 +1,16 @@
 package org.rdfgit.internal.bench;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The benchmarks run, and their answers agree, on a history small enough for a test. */
 class BenchmarksTest {
@@ -20,8 +21,12 @@ class BenchmarksTest {
     System.setProperty("rdfgit.sampleSeconds", "0");
     new WideGenerator(4000).write(folder.resolve("small"), 4);
     ByteArrayOutputStream table = new ByteArrayOutputStream();
-    Benchmarks.run(Stream.of("archive:", "indexes:").map(suite -> suite + folder.resolve("small")).toList(), folder, new Report(new PrintStream(table, true, UTF_8)));
-    assertThat(table.toString(UTF_8)).contains("| small | V |", "hdt-java", "TDB2", "Git, given", "VM, hdt");
+    Benchmarks.run(
+        Stream.of("archive:", "indexes:").map(suite -> suite + folder.resolve("small")).toList(),
+        folder,
+        new Report(new PrintStream(table, true, UTF_8)));
+    assertThat(table.toString(UTF_8))
+        .contains("| small | V |", "hdt-java", "TDB2", "Git, given", "VM, hdt");
   }
 
   @Test

@@ -1,32 +1,31 @@
 package org.rdfgit.internal.storage;
 
-import org.rdfgit.internal.storage.generation.Generation;
-
-import org.rdfgit.internal.archive.ArchivedVersion;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.rdfgit.internal.storage.chain.ChainCheck;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.storage.chain.DeltaChains;
-import org.rdfgit.internal.storage.chain.DeltaQuery;
-import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.storage.generation.Generations;
-import org.rdfgit.internal.storage.chain.HistoryQuery;
 import java.io.IOException;
-import org.rdfgit.internal.quads.IdChange;
-import org.rdfgit.internal.quads.IdPattern;
-import org.rdfgit.internal.base.Io;
 import java.util.List;
-import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
 import java.util.Optional;
-import org.rdfgit.internal.storage.pack.Pack;
-import org.rdfgit.internal.archive.ParseCache;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
-import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.storage.chain.Stored;
+import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.archive.ParseCache;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.archive.Timeline;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.chain.ChainCheck;
+import org.rdfgit.internal.storage.chain.DeltaChains;
+import org.rdfgit.internal.storage.chain.DeltaQuery;
+import org.rdfgit.internal.storage.chain.HistoryQuery;
+import org.rdfgit.internal.storage.chain.Stored;
+import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
+import org.rdfgit.internal.storage.generation.Generation;
+import org.rdfgit.internal.storage.generation.Generations;
+import org.rdfgit.internal.storage.pack.Pack;
 
 /** One user's handle on a {@link Generation}. */
 final class LmdbArchive implements StoredArchive {
@@ -78,7 +77,8 @@ final class LmdbArchive implements StoredArchive {
   }
 
   @Override
-  public ArchivedVersion append(String key, ArchivedVersion parent, Changeset changes, String notes) {
+  public ArchivedVersion append(
+      String key, ArchivedVersion parent, Changeset changes, String notes) {
     return chains.append(key, parent, changes, notes);
   }
 
@@ -103,12 +103,18 @@ final class LmdbArchive implements StoredArchive {
   }
 
   boolean wantsPacking(long moreLooseBytes) {
-    return settings.packsItself() && generation.looseBytes() + moreLooseBytes > Math.max(settings.leastLooseBytes(), LOOSE_PER_PACKED * generation.packedBytes());
+    return settings.packsItself()
+        && generation.looseBytes() + moreLooseBytes
+            > Math.max(settings.leastLooseBytes(), LOOSE_PER_PACKED * generation.packedBytes());
   }
 
   @Override
   public int pack(Predicate<String> keep) {
-    return pack(chains.all(chains.lastNumber()).stream().filter(stored -> keep.test(stored.version().key())).toList(), dictionary());
+    return pack(
+        chains.all(chains.lastNumber()).stream()
+            .filter(stored -> keep.test(stored.version().key()))
+            .toList(),
+        dictionary());
   }
 
   int pack(List<Stored> versions, Dictionary terms) {
@@ -119,8 +125,10 @@ final class LmdbArchive implements StoredArchive {
 
   @Override
   public void verify() {
-    if (generations.damage().isPresent()) { throw generations.damage().get(); }
-generation.pack().ifPresent(Pack::verify);
+    if (generations.damage().isPresent()) {
+      throw generations.damage().get();
+    }
+    generation.pack().ifPresent(Pack::verify);
     dictionary().verify();
     ChainCheck.run(chains);
   }

@@ -49,8 +49,12 @@ final class LmdbParseCache implements ParseCache {
   @Override
   public Optional<Entry> get(String key) {
     byte[] bytes = key.getBytes(UTF_8);
-    return database.isBlank() ? Optional.empty() : database.read(txn -> Optional.ofNullable(txn.get(Table.PARSED, bytes))
-                .map(value -> load(txn, Stored.of(bytes, value))));
+    return database.isBlank()
+        ? Optional.empty()
+        : database.read(
+            txn ->
+                Optional.ofNullable(txn.get(Table.PARSED, bytes))
+                    .map(value -> load(txn, Stored.of(bytes, value))));
   }
 
   private Entry load(Transaction txn, Stored stored) {

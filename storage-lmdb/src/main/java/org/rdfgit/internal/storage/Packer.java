@@ -1,35 +1,35 @@
 package org.rdfgit.internal.storage;
 
-import org.rdfgit.internal.storage.generation.Generation;
+import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.rdfgit.internal.base.Cursor;
 import java.util.Deque;
-import org.rdfgit.internal.archive.Dictionary;
 import java.util.HashMap;
-import java.io.IOException;
-import org.rdfgit.internal.quads.IdChange;
-import org.rdfgit.internal.quads.IdPattern;
-import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.storage.succinct.IntColumn;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.internal.storage.pack.PackFormat;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
-import org.roaringbitmap.RoaringBitmap;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.storage.dictionary.Section;
 import org.rdfgit.internal.storage.chain.Stored;
-import java.util.stream.Stream;
+import org.rdfgit.internal.storage.dictionary.Section;
+import org.rdfgit.internal.storage.generation.Generation;
+import org.rdfgit.internal.storage.pack.PackFormat;
 import org.rdfgit.internal.storage.pack.VersionTable;
-import static java.util.Objects.requireNonNull;
+import org.rdfgit.internal.storage.succinct.IntColumn;
+import org.roaringbitmap.RoaringBitmap;
 
 /** Writes versions, and the terms that they use, as a new pack and section with new ids. */
 final class Packer {
@@ -57,13 +57,18 @@ final class Packer {
       weights.merge(parent, weights.getOrDefault(stored.version().key(), 0), Integer::sum);
     }
     // The longest line goes last, so that nothing of it has to be changed back for a short branch.
-    Comparator<Stored> heaviestFirst = Comparator.comparing(stored -> -weights.getOrDefault(stored.version().key(), 0));
+    Comparator<Stored> heaviestFirst =
+        Comparator.comparing(stored -> -weights.getOrDefault(stored.version().key(), 0));
     Deque<Placed> open = new ArrayDeque<>();
-    children.getOrDefault("", List.of()).stream().sorted(heaviestFirst).forEach(root -> open.push(new Placed(root, -1)));
+    children.getOrDefault("", List.of()).stream()
+        .sorted(heaviestFirst)
+        .forEach(root -> open.push(new Placed(root, -1)));
     while (!open.isEmpty()) {
       int place = order.size();
       order.add(open.pop());
-      children.getOrDefault(order.get(place).stored().version().key(), List.of()).stream().sorted(heaviestFirst).forEach(child -> open.push(new Placed(child, place)));
+      children.getOrDefault(order.get(place).stored().version().key(), List.of()).stream()
+          .sorted(heaviestFirst)
+          .forEach(child -> open.push(new Placed(child, place)));
     }
   }
 
@@ -78,7 +83,10 @@ final class Packer {
     BitSet used = new BitSet();
     for (int i = 0; i < order.size(); i++) {
       Stored stored = order.get(i).stored();
-      Cursor<IdQuad> flips = order.get(i).parent() < 0 ? stored.version().find(IdPattern.ALL) : stored.changes().get().cursor().map(IdChange::quad);
+      Cursor<IdQuad> flips =
+          order.get(i).parent() < 0
+              ? stored.version().find(IdPattern.ALL)
+              : stored.changes().get().cursor().map(IdChange::quad);
       starts[i + 1] = starts[i];
       for (IdQuad quad; (quad = flips.next()) != null; starts[i + 1]++) {
         builder.add(quad);
@@ -94,25 +102,58 @@ final class Packer {
     // Keys and notes go into the section too, under handles above all ids.
     int firstExtra = Math.max(1, used.length());
     Map<String, Integer> extras = new LinkedHashMap<>();
-    order.stream().flatMap(placed -> Stream.of(key(placed), notes(placed))).forEach(text -> extras.putIfAbsent(text, firstExtra + extras.size()));
+    order.stream()
+        .flatMap(placed -> Stream.of(key(placed), notes(placed)))
+        .forEach(text -> extras.putIfAbsent(text, firstExtra + extras.size()));
     List<String> extraTexts = List.copyOf(extras.keySet());
     used.set(firstExtra, firstExtra + extras.size());
     IntColumn ids = new IntColumn(firstExtra + extras.size(), scratch);
-    Section.write(scratch.folder().resolve(Generation.SECTION), used, handle -> handle < firstExtra ? terms.term(handle) : extraTexts.get(handle - firstExtra), ids::set, scratch);
+    Section.write(
+        scratch.folder().resolve(Generation.SECTION),
+        used,
+        handle -> handle < firstExtra ? terms.term(handle) : extraTexts.get(handle - firstExtra),
+        ids::set,
+        scratch);
 
-    List<VersionTable.Row> rows = order.stream().map(placed -> new VersionTable.Row(ids.get(requireNonNull(extras.get(key(placed)))), ids.get(requireNonNull(extras.get(notes(placed)))), placed.parent(), placed.stored().version().size())).toList();
-    IntFunction<Cursor<IdQuad>> renamed = i -> log.range(starts[i], starts[i + 1]).map(quad -> quad.map(ids::get));
+    List<VersionTable.Row> rows =
+        order.stream()
+            .map(
+                placed ->
+                    new VersionTable.Row(
+                        ids.get(requireNonNull(extras.get(key(placed)))),
+                        ids.get(requireNonNull(extras.get(notes(placed)))),
+                        placed.parent(),
+                        placed.stored().version().size()))
+            .toList();
+    IntFunction<Cursor<IdQuad>> renamed =
+        i -> log.range(starts[i], starts[i + 1]).map(quad -> quad.map(ids::get));
     Map<Integer, QuadSet> large = new HashMap<>();
     QuadSorter small = new QuadSorter(scratch);
     for (int i = 0; i < order.size(); i++) {
       if (starts[i + 1] - starts[i] >= LARGE_SET) {
-        large.put(i, QuadSorter.sort(renamed.apply(i), new Scratch(scratch.folder(), Math.max(LARGE_SET, scratch.heapBytes() >> Math.min(large.size(), 8)))));
+        large.put(
+            i,
+            QuadSorter.sort(
+                renamed.apply(i),
+                new Scratch(
+                    scratch.folder(),
+                    Math.max(LARGE_SET, scratch.heapBytes() >> Math.min(large.size(), 8)))));
       } else {
         renamed.apply(i).forEach(small::add);
       }
     }
-    QuadSet all = QuadSet.union(Stream.concat(large.values().stream(), Stream.of(small.finish())).toList(), scratch);
-    List<RoaringBitmap> steps = order.size() <= 1 ? List.of() : steps(i -> all.ranks(large.containsKey(i) ? large.get(i) : QuadSorter.sort(renamed.apply(i), scratch)));
+    QuadSet all =
+        QuadSet.union(
+            Stream.concat(large.values().stream(), Stream.of(small.finish())).toList(), scratch);
+    List<RoaringBitmap> steps =
+        order.size() <= 1
+            ? List.of()
+            : steps(
+                i ->
+                    all.ranks(
+                        large.containsKey(i)
+                            ? large.get(i)
+                            : QuadSorter.sort(renamed.apply(i), scratch)));
     format.write(scratch.folder().resolve(Generation.PACK), all, rows, steps, scratch);
   }
 
@@ -123,11 +164,7 @@ final class Packer {
     for (int i = 0; i < order.size(); i++) {
       RoaringBitmap own = new RoaringBitmap();
       flipsOf.apply(i).forEach(own::add);
-      RoaringBitmap step = own;
-      while (!line.isEmpty() && line.element().getKey() != order.get(i).parent()) {
-        step = step == own ? own.clone() : step;
-        step.xor(line.pop().getValue());
-      }
+      RoaringBitmap step = own; while (!line.isEmpty() && line.element().getKey() != order.get(i).parent()) { step = RoaringBitmap.xor(step, line.pop().getValue()); }
       steps.add(step);
       line.push(Map.entry(i, own));
     }

@@ -1,31 +1,31 @@
 package org.rdfgit.internal.storage;
 
-import org.rdfgit.internal.archive.ArchivedVersion;
 import java.util.ArrayDeque;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.base.Cursor;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.archive.ParseCache;
+import org.rdfgit.internal.archive.StoredArchive;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import java.util.function.IntUnaryOperator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.rdfgit.internal.archive.ParseCache;
-import org.rdfgit.internal.storage.dictionary.PendingTerms;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.spill.Scratch;
-import java.util.Set;
 import org.rdfgit.internal.quads.SortedQuads;
+import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.chain.Stored;
-import org.rdfgit.internal.archive.StoredArchive;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import org.rdfgit.internal.storage.dictionary.PendingTerms;
 
 /**
  * Versions and terms that only this process knows yet. At the end a few are added to the chains,
@@ -71,7 +71,19 @@ final class PendingBatch implements StoredArchive.Batch {
     return new ParseCache() {
       @Override
       public Optional<Entry> get(String key) {
-        return archive.parseCache().get(key).filter(entry -> entry.sets().stream().flatMap(set -> set.cursor().stream()).allMatch(quad -> terms.isShared(Math.max(Math.max(quad.s(), quad.p()), Math.max(quad.o(), quad.g())))));
+        return archive
+            .parseCache()
+            .get(key)
+            .filter(
+                entry ->
+                    entry.sets().stream()
+                        .flatMap(set -> set.cursor().stream())
+                        .allMatch(
+                            quad ->
+                                terms.isShared(
+                                    Math.max(
+                                        Math.max(quad.s(), quad.p()),
+                                        Math.max(quad.o(), quad.g())))));
       }
 
       @Override
@@ -86,7 +98,8 @@ final class PendingBatch implements StoredArchive.Batch {
 
   @Override
   public Optional<ArchivedVersion> version(String key) {
-    return Optional.<ArchivedVersion>ofNullable(versions.get(key)).or(() -> archive.chains().version(key, sharedVersions));
+    return Optional.<ArchivedVersion>ofNullable(versions.get(key))
+        .or(() -> archive.chains().version(key, sharedVersions));
   }
 
   @Override
@@ -95,18 +108,33 @@ final class PendingBatch implements StoredArchive.Batch {
   }
 
   @Override
-  public ArchivedVersion append(String key, ArchivedVersion parent, Changeset changes, String notes) {
+  public ArchivedVersion append(
+      String key, ArchivedVersion parent, Changeset changes, String notes) {
     return add(key, parent, changes, notes);
   }
 
-  private ArchivedVersion add(String key, @Nullable ArchivedVersion parent, Changeset changes, String notes) {
-    return version(key).orElseGet(() -> {
-      Pending version = new Pending(key, parent, changes, parent != null && notes.equals(parent.notes()) ? parent.notes() : notes);
-      versions.put(key, version);
-      looseBytes += LOOSE_BYTES_PER_VERSION + changes.size() * (parent == null ? LOOSE_BYTES_PER_STATEMENT : LOOSE_BYTES_PER_CHANGE);
-      heapBytes += HEAP_BYTES_PER_VERSION + Math.min(2L * scratch().heapBytes(), changes.size() * HEAP_BYTES_PER_CHANGE);
-      return version;
-    });
+  private ArchivedVersion add(
+      String key, @Nullable ArchivedVersion parent, Changeset changes, String notes) {
+    return version(key)
+        .orElseGet(
+            () -> {
+              Pending version =
+                  new Pending(
+                      key,
+                      parent,
+                      changes,
+                      parent != null && notes.equals(parent.notes()) ? parent.notes() : notes);
+              versions.put(key, version);
+              looseBytes +=
+                  LOOSE_BYTES_PER_VERSION
+                      + changes.size()
+                          * (parent == null ? LOOSE_BYTES_PER_STATEMENT : LOOSE_BYTES_PER_CHANGE);
+              heapBytes +=
+                  HEAP_BYTES_PER_VERSION
+                      + Math.min(
+                          2L * scratch().heapBytes(), changes.size() * HEAP_BYTES_PER_CHANGE);
+              return version;
+            });
   }
 
   @Override
@@ -125,18 +153,31 @@ final class PendingBatch implements StoredArchive.Batch {
       return;
     }
     if (archive.wantsPacking(looseBytes + 2 * terms.bytes())) {
-      Stream<Stored> own = versions.values().stream().map(version -> new Stored(version, Optional.ofNullable(version.parent).map(ArchivedVersion::key), () -> version.changes));
-      archive.pack(Stream.concat(archive.chains().all(sharedVersions).stream(), own).toList(), terms);
+      Stream<Stored> own =
+          versions.values().stream()
+              .map(
+                  version ->
+                      new Stored(
+                          version,
+                          Optional.ofNullable(version.parent).map(ArchivedVersion::key),
+                          () -> version.changes));
+      archive.pack(
+          Stream.concat(archive.chains().all(sharedVersions).stream(), own).toList(), terms);
       return;
     }
     IntUnaryOperator ids = terms.publish();
-    UnaryOperator<QuadSet> renamed = quads -> QuadSorter.sort(quads.cursor().map(quad -> quad.map(ids)), scratch());
+    UnaryOperator<QuadSet> renamed =
+        quads -> QuadSorter.sort(quads.cursor().map(quad -> quad.map(ids)), scratch());
     for (Pending version : versions.values()) {
       QuadSet added = renamed.apply(version.changes.added());
       if (version.parent == null) {
         archive.start(version.key, added, version.notes);
       } else {
-        archive.append(version.key, archive.version(version.parent.key()).orElseThrow(), new Changeset(added, renamed.apply(version.changes.removed())), version.notes);
+        archive.append(
+            version.key,
+            archive.version(version.parent.key()).orElseThrow(),
+            new Changeset(added, renamed.apply(version.changes.removed())),
+            version.notes);
       }
     }
   }
@@ -171,7 +212,8 @@ final class PendingBatch implements StoredArchive.Batch {
       this.parent = parent;
       this.changes = changes;
       this.notes = notes;
-      size = (parent == null ? 0 : parent.size()) + changes.added().size() - changes.removed().size();
+      size =
+          (parent == null ? 0 : parent.size()) + changes.added().size() - changes.removed().size();
     }
 
     @Override

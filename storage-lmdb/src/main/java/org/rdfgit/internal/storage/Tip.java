@@ -1,11 +1,11 @@
 package org.rdfgit.internal.storage;
 
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.base.Cursor;
 import java.util.HashMap;
+import java.util.Map;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import java.util.Map;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
@@ -36,11 +36,14 @@ final class Tip implements QuadSource {
       append(changes);
       return;
     }
-    changes.cursor().forEach(change -> {
-      if (recent.remove(change.quad()) == null) {
-        recent.put(change.quad(), change.added());
-      }
-    });
+    changes
+        .cursor()
+        .forEach(
+            change -> {
+              if (recent.remove(change.quad()) == null) {
+                recent.put(change.quad(), change.added());
+              }
+            });
   }
 
   private void sortIn() {
@@ -71,6 +74,9 @@ final class Tip implements QuadSource {
     }
     IdQuad quad = new IdQuad(pattern.s(), pattern.p(), pattern.o(), pattern.g());
     Boolean known = recent.get(quad);
-    return known != null ? known : sorted.added().contains(quad) || (!sorted.removed().contains(quad) && base.contains(pattern));
+    return known != null
+        ? known
+        : sorted.added().contains(quad)
+            || (!sorted.removed().contains(quad) && base.contains(pattern));
   }
 }

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.storage;
 
-import org.rdfgit.Estimate;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,38 +21,58 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.DatasetLayout;
+import org.rdfgit.Estimate;
 import org.rdfgit.InitOptions;
 import org.rdfgit.Listener;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
 import org.rdfgit.Presence;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.repo.Repositories;
-import org.rdfgit.internal.storage.chain.SnapshotPolicy;
 
 /** VM, DM and V on random histories against plain set arithmetic. */
 class ModelTest {
   private static final int STEPS = 36;
-private static final List<String> POLICIES = List.of("auto", "never", "periodic:2", "change-ratio:0.5", "time:1.2");
+  private static final List<String> POLICIES =
+      List.of("auto", "never", "periodic:2", "change-ratio:0.5", "time:1.2");
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
-static IntStream seeds() { return IntStream.range(0, Integer.getInteger("seeds", 12)); }
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("seeds", 12));
+  }
 
-/** The seed picks the settings so that twelve have each index with each layer, layout and policy twice. */
-@ParameterizedTest
-@MethodSource("seeds")
-void everyAnswerEqualsTheModel(int seed) throws IOException {
-RdfGit.init(folder, new InitOptions().layout(seed / 6 % 2 == 0 ? DatasetLayout.PATCHES : DatasetLayout.FILES), Listener.SILENT).close();
-Files.writeString(folder.resolve(".rdfgit/config"), "[dataset]\nnewFile = data.nq\n", StandardOpenOption.APPEND);
-Files.writeString(folder.resolve(".git/config"), "[rdfgit \"snapshot\"]\npolicy = %s\nindex = %s\nlayout = %s\nsampling = 4\n[rdfgit \"pack\"]\nversions = %s\nafter = %s\n".formatted(
-POLICIES.get(seed % POLICIES.size()), seed % 3 == 0 ? "hdt" : "rdfcsa", seed % 3 == 1 ? "hybrid" : "compressed", seed % 2 == 0 ? "tpv" : "vpt", seed % 4 == 3 ? "60000" : "never"), StandardOpenOption.APPEND);
-try (RdfGit repository = RdfGit.open(folder, Listener.SILENT)) {
+  /**
+   * The seed picks the settings so that twelve have each index with each layer, layout and policy
+   * twice.
+   */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everyAnswerEqualsTheModel(int seed) throws IOException {
+    RdfGit.init(
+            folder,
+            new InitOptions()
+                .layout(seed / 6 % 2 == 0 ? DatasetLayout.PATCHES : DatasetLayout.FILES),
+            Listener.SILENT)
+        .close();
+    Files.writeString(
+        folder.resolve(".rdfgit/config"),
+        "[dataset]\nnewFile = data.nq\n",
+        StandardOpenOption.APPEND);
+    Files.writeString(
+        folder.resolve(".git/config"),
+        "[rdfgit \"snapshot\"]\npolicy = %s\nindex = %s\nlayout = %s\nsampling = 4\n[rdfgit \"pack\"]\nversions = %s\nafter = %s\n"
+            .formatted(
+                POLICIES.get(seed % POLICIES.size()),
+                seed % 3 == 0 ? "hdt" : "rdfcsa",
+                seed % 3 == 1 ? "hybrid" : "compressed",
+                seed % 2 == 0 ? "tpv" : "vpt",
+                seed % 4 == 3 ? "60000" : "never"),
+        StandardOpenOption.APPEND);
+    try (RdfGit repository = RdfGit.open(folder, Listener.SILENT)) {
       repository.workTree().addTracked(List.of(""));
       RandomHistory history = new RandomHistory(new Random(seed), folder, repository);
       for (int step = 0; step < STEPS; step++) {
@@ -62,9 +80,11 @@ try (RdfGit repository = RdfGit.open(folder, Listener.SILENT)) {
       }
       compare(repository, history);
       assertThat(repository.verify()).isPositive();
-if (seed % 2 == 0) { repository.reindex(); }
-assertThat(repository.gc()).isPositive();
-compare(repository, history);
+      if (seed % 2 == 0) {
+        repository.reindex();
+      }
+      assertThat(repository.gc()).isPositive();
+      compare(repository, history);
     }
   }
 
@@ -107,8 +127,8 @@ compare(repository, history);
     assertThat(new HashSet<>(rows)).isEqualTo(expected);
     assertThat(actual.count()).isEqualTo(expected.size()).isEqualTo(rows.size());
     Estimate estimate = actual.estimate();
-assertThat(estimate.exact() ? estimate.count() == rows.size() : estimate.count() > 0).isTrue();
-int offset = rows.size() * 2 / 3;
+    assertThat(estimate.exact() ? estimate.count() == rows.size() : estimate.count() > 0).isTrue();
+    int offset = rows.size() * 2 / 3;
     assertThat(actual.stream(offset).toList()).isEqualTo(rows.subList(offset, rows.size()));
   }
 

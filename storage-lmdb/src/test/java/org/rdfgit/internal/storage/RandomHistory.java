@@ -65,7 +65,11 @@ final class RandomHistory {
       repository.workTree().switchTo(pick(branches), false);
     } else if (kind == 2) {
       mergeWithPlainGit(repository.resolve(pick(branches)).id());
-    } else if (kind == 3 && random.nextBoolean()) { repository.gc(); } else { change(); }
+    } else if (kind == 3 && random.nextBoolean()) {
+      repository.gc();
+    } else {
+      change();
+    }
   }
 
   private void change() {

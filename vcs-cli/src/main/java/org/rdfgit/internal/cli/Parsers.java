@@ -39,7 +39,9 @@ final class Parsers {
           "pull",
           "push",
           "remote",
-          "gc", "fsck", "reindex",
+          "gc",
+          "fsck",
+          "reindex",
           "help");
 
   private Parsers() {}

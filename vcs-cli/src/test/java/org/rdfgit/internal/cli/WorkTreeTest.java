@@ -134,7 +134,9 @@ class WorkTreeTest {
   void aWriteThatWasInterruptedIsUndoneByTheNextCommand() throws IOException {
     String ids =
         repository.git("rev-parse", "HEAD:a.ttl", "HEAD~1:a.ttl").strip().replace('\n', '\t');
-    Files.writeString(folder.resolve(".git/RDFGIT_INTENT"), "-\t" + repository.git("rev-parse", "HEAD").strip() + "\tfalse\na.ttl\t" + ids + "\t33188");
+    Files.writeString(
+        folder.resolve(".git/RDFGIT_INTENT"),
+        "-\t" + repository.git("rev-parse", "HEAD").strip() + "\tfalse\na.ttl\t" + ids + "\t33188");
     repository.write("a.ttl", ONE);
     assertThat(repository.ok("status")).endsWith("working tree clean\n");
     assertThat(repository.read("a.ttl")).isEqualTo(TWO);

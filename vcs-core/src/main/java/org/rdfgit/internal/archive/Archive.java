@@ -1,6 +1,5 @@
 package org.rdfgit.internal.archive;
 
-import java.util.List;
 import java.util.Optional;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.Changeset;
@@ -38,6 +37,4 @@ public interface Archive {
 
   /** Answers a delta materialisation (DM) query, in the order of the pattern's rotation. */
   Cursor<IdChange> delta(ArchivedVersion from, ArchivedVersion to, IdPattern pattern);
-
-  
 }

@@ -1,10 +1,9 @@
 package org.rdfgit.internal.archive;
 
-import java.util.function.Function;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Opens archives. Implementations are found with {@link java.util.ServiceLoader}. */
 @FunctionalInterface
@@ -14,6 +13,8 @@ public interface ArchiveProvider {
    * another fingerprint is replaced by an empty one.
    *
    * @param fingerprint everything besides its key on which the content of a version depends
-* @param config gives the value of a key of Git's config, without its {@code rdfgit.}
-*/ StoredArchive open(Path folder, String fingerprint, Function<String, Optional<String>> config) throws IOException;
+   * @param config gives the value of a key of Git's config, without its {@code rdfgit.}
+   */
+  StoredArchive open(Path folder, String fingerprint, Function<String, Optional<String>> config)
+      throws IOException;
 }

@@ -6,7 +6,7 @@ import org.rdfgit.internal.quads.QuadSource;
 public interface ArchivedVersion extends QuadSource {
   String key();
 
-/** Returns the number of statements. */
+  /** Returns the number of statements. */
   long size();
 
   /** Returns the text that was stored with the version. */

@@ -8,7 +8,9 @@ import java.util.function.Predicate;
  * the next opening gets. This one goes on as it was until it is closed.
  */
 public interface StoredArchive extends Archive, AutoCloseable {
-  /** An archive that shares nothing until it is finished, and is then of no more use. One thread. */
+  /**
+   * An archive that shares nothing until it is finished, and is then of no more use. One thread.
+   */
   interface Batch extends Archive {
     /** Tells whether it holds as much as it should before it is finished. */
     boolean isFull();

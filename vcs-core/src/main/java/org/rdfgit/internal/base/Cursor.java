@@ -1,7 +1,5 @@
 package org.rdfgit.internal.base;
 
-import org.rdfgit.Estimate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -16,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Estimate;
 
 /**
  * A lazy sequence that is read once. It holds no resource, so it can be dropped at any point. Not
@@ -112,13 +111,13 @@ public interface Cursor<T> {
   }
 
   /** Counts the first thousand elements; if there are more, that is a lower bound. */
-default Estimate estimate() {
-int most = 1000;
-long count = stream().limit(most).count();
-return new Estimate(count, count < most);
-}
+  default Estimate estimate() {
+    int most = 1000;
+    long count = stream().limit(most).count();
+    return new Estimate(count, count < most);
+  }
 
-default void forEach(Consumer<? super T> action) {
+  default void forEach(Consumer<? super T> action) {
     for (T element = next(); element != null; element = next()) {
       action.accept(element);
     }

@@ -21,10 +21,20 @@ public final class Fields {
   }
 
   private static String escape(String field) {
-    return field.replace("%", "%p").replace("\t", "%t").replace("\n", "%n").replace("\r", "%r").replace("\0", "%0");
+    return field
+        .replace("%", "%p")
+        .replace("\t", "%t")
+        .replace("\n", "%n")
+        .replace("\r", "%r")
+        .replace("\0", "%0");
   }
 
   private static String unescape(String field) {
-    return field.replace("%0", "\0").replace("%r", "\r").replace("%n", "\n").replace("%t", "\t").replace("%p", "%");
+    return field
+        .replace("%0", "\0")
+        .replace("%r", "\r")
+        .replace("%n", "\n")
+        .replace("%t", "\t")
+        .replace("%p", "%");
   }
 }

@@ -1,8 +1,8 @@
 package org.rdfgit.internal.base;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Keeps the values that were last asked for. Thread-safe. */
 public final class Recent<K, V> {

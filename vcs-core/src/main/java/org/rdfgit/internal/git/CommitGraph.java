@@ -1,19 +1,16 @@
 package org.rdfgit.internal.git;
 
-import java.util.ArrayDeque;
-import org.rdfgit.internal.base.Cursor;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.function.Predicate;
-import org.eclipse.jgit.revwalk.RevSort;
-import java.util.Set;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
@@ -26,11 +23,13 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.rdfgit.Commit;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
 
@@ -176,31 +175,37 @@ public final class CommitGraph {
   }
 
   /** Returns every commit that HEAD or any ref reaches, children before their parents. */
-public List<RevCommit> reachable() throws IOException {
-try (RevWalk walk = new RevWalk(reader())) {
-walk.setRetainBody(false);
-walk.sort(RevSort.TOPO);
-for (RevCommit tip : Stream.concat(head().stream(), git.getRefDatabase().getRefs().stream().flatMap(ref -> commitOf(ref).stream())).toList()) {
-walk.markStart(walk.parseCommit(tip));
-}
-return Cursor.over(walk).map(this::parse).toList();
-}
-}
+  public List<RevCommit> reachable() throws IOException {
+    try (RevWalk walk = new RevWalk(reader())) {
+      walk.setRetainBody(false);
+      walk.sort(RevSort.TOPO);
+      for (RevCommit tip :
+          Stream.concat(
+                  head().stream(),
+                  git.getRefDatabase().getRefs().stream().flatMap(ref -> commitOf(ref).stream()))
+              .toList()) {
+        walk.markStart(walk.parseCommit(tip));
+      }
+      return Cursor.over(walk).map(this::parse).toList();
+    }
+  }
 
-/** Orders the wanted commits as one first-parent line after the other, each oldest first. */
-public List<RevCommit> inLines(List<RevCommit> newestFirst, Predicate<RevCommit> wanted) {
-Set<RevCommit> order = new LinkedHashSet<>();
-for (RevCommit tip : newestFirst) {
-Deque<RevCommit> line = new ArrayDeque<>();
-for (Optional<RevCommit> at = Optional.of(tip); at.isPresent() && wanted.test(at.get()) && !order.contains(at.get()); at = firstParent(at.get())) {
-line.addFirst(at.get());
-}
-order.addAll(line);
-}
-return List.copyOf(order);
-}
+  /** Orders the wanted commits as one first-parent line after the other, each oldest first. */
+  public List<RevCommit> inLines(List<RevCommit> newestFirst, Predicate<RevCommit> wanted) {
+    Set<RevCommit> order = new LinkedHashSet<>();
+    for (RevCommit tip : newestFirst) {
+      Deque<RevCommit> line = new ArrayDeque<>();
+      for (Optional<RevCommit> at = Optional.of(tip);
+          at.isPresent() && wanted.test(at.get()) && !order.contains(at.get());
+          at = firstParent(at.get())) {
+        line.addFirst(at.get());
+      }
+      order.addAll(line);
+    }
+    return List.copyOf(order);
+  }
 
-/** Returns the commits of HEAD and then of every branch and tag. */
+  /** Returns the commits of HEAD and then of every branch and tag. */
   public List<RevCommit> tips() throws IOException {
     List<Ref> refs =
         git.getRefDatabase()

@@ -92,35 +92,43 @@ public final class Indexer implements Revision.Surroundings {
   /** Indexes commits in the order given, which should have parents before their children. */
   public void index(List<RevCommit> commits) {
     List<RevCommit> missing = missing(commits);
-for (int i = 0; i < missing.size(); i++) {
-listener.progress(TASK, i, missing.size());
-index(missing.get(i));
-listener.progress(TASK, i + 1, missing.size());
-}
-}
+    for (int i = 0; i < missing.size(); i++) {
+      listener.progress(TASK, i, missing.size());
+      index(missing.get(i));
+      listener.progress(TASK, i + 1, missing.size());
+    }
+  }
 
-/** Indexes a commit, as a change to its first parent if that is indexed. */
-public void index(RevCommit commit) {
-Optional<Dataset> parent = graph.firstParent(commit).flatMap(this::lookUp);
-if (parent.isPresent()) { record(commit, fromParent(parent.get(), commit)); } else { dataset(commit); }
-}
+  /** Indexes a commit, as a change to its first parent if that is indexed. */
+  public void index(RevCommit commit) {
+    Optional<Dataset> parent = graph.firstParent(commit).flatMap(this::lookUp);
+    if (parent.isPresent()) {
+      record(commit, fromParent(parent.get(), commit));
+    } else {
+      dataset(commit);
+    }
+  }
 
-/** Reads a commit from Git as changes to its first parent, and stores nothing. */
-public Dataset fromParent(Dataset parent, RevCommit commit) {
-Revision revision = at(commit);
-return parent.then(revision, layouts.of(revision).changes(parent, revision), archive.scratch());
-}
+  /** Reads a commit from Git as changes to its first parent, and stores nothing. */
+  public Dataset fromParent(Dataset parent, RevCommit commit) {
+    Revision revision = at(commit);
+    return parent.then(revision, layouts.of(revision).changes(parent, revision), archive.scratch());
+  }
 
-public List<RevCommit> missing(List<RevCommit> commits) {
-return commits.stream().filter(commit -> find(commit).isEmpty()).toList();
-}
+  public List<RevCommit> missing(List<RevCommit> commits) {
+    return commits.stream().filter(commit -> find(commit).isEmpty()).toList();
+  }
 
-/** Returns the keys that a commit's version may have. */
-public List<String> keysOf(ObjectId commit) {
-return List.of(commit.name(), commit.name() + localKey);
-}
+  /** Returns the keys that a commit's version may have. */
+  public List<String> keysOf(ObjectId commit) {
+    return List.of(commit.name(), commit.name() + localKey);
+  }
 
-  /** Returns the archived versions of commits, indexing those that lack one. */ public List<ArchivedVersion> versions(List<RevCommit> commits) { return commits.stream().map(commit -> find(commit).orElseGet(() -> dataset(commit).anchor())).toList();
+  /** Returns the archived versions of commits, indexing those that lack one. */
+  public List<ArchivedVersion> versions(List<RevCommit> commits) {
+    return commits.stream()
+        .map(commit -> find(commit).orElseGet(() -> dataset(commit).anchor()))
+        .toList();
   }
 
   private Dataset start(Revision revision) {

@@ -27,7 +27,8 @@ public final class DumpLoader {
   private final QuadSorter census;
   private final StatementEncoder censusEncoder;
   private final IntArrayFIFOQueue censusCounts = new IntArrayFIFOQueue();
-  private int documents; private boolean hasStructures;
+  private int documents;
+  private boolean hasStructures;
 
   public DumpLoader(Archive archive) {
     this.archive = archive;
@@ -47,7 +48,9 @@ public final class DumpLoader {
    * @param replaced tells which of its statements the dumps will replace
    */
   public void matchAgainst(QuadSource existing, Predicate<IdQuad> replaced) {
-if (!hasStructures) { return; }
+    if (!hasStructures) {
+      return;
+    }
     StructureFinder replaceable = new StructureFinder(archive.scratch());
     existing
         .find(IdPattern.ALL)
@@ -79,7 +82,8 @@ if (!hasStructures) { return; }
             documents++,
             read -> {
               Statement statement = placement.apply(read);
-              hasStructures |= statement.hasBlank(); (statement.hasBlank() ? structures : encoder).accept(statement);
+              hasStructures |= statement.hasBlank();
+              (statement.hasBlank() ? structures : encoder).accept(statement);
             });
     try {
       structures.structures().forEach(labeller::add);

@@ -18,11 +18,11 @@ public record IdQuad(int s, int p, int o, int g) implements Comparable<IdQuad> {
   }
 
   /** Replaces each id. The function must leave that of the default graph as it is. */
-public IdQuad map(IntUnaryOperator ids) {
-return new IdQuad(ids.applyAsInt(s), ids.applyAsInt(p), ids.applyAsInt(o), ids.applyAsInt(g));
-}
+  public IdQuad map(IntUnaryOperator ids) {
+    return new IdQuad(ids.applyAsInt(s), ids.applyAsInt(p), ids.applyAsInt(o), ids.applyAsInt(g));
+  }
 
-public IdQuad inDefaultGraph() {
+  public IdQuad inDefaultGraph() {
     return new IdQuad(s, p, o, DEFAULT_GRAPH);
   }
 

@@ -46,7 +46,8 @@ public final class Overlay implements QuadSource {
   }
 
   private static Cursor<IdQuad> matches(QuadSet sorted, IdPattern pattern) {
-    return sorted.startingWith(pattern.prefix())
+    return sorted
+        .startingWith(pattern.prefix())
         .map(q -> pattern.rotation().restore(q.s(), q.p(), q.o(), q.g()))
         .filter(pattern::matches);
   }

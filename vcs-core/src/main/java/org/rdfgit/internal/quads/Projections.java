@@ -1,7 +1,6 @@
 package org.rdfgit.internal.quads;
 
 import org.rdfgit.Estimate;
-
 import org.rdfgit.internal.base.Cursor;
 
 /** Views of a dataset that have a default graph and no other. */
@@ -17,16 +16,20 @@ public final class Projections {
       }
 
       @Override
-public Cursor<IdQuad> find(IdPattern pattern, long offset) {
-return wantsDefault(pattern) ? source.find(pattern.inGraph(graph), offset).map(IdQuad::inDefaultGraph) : Cursor.empty();
-}
+      public Cursor<IdQuad> find(IdPattern pattern, long offset) {
+        return wantsDefault(pattern)
+            ? source.find(pattern.inGraph(graph), offset).map(IdQuad::inDefaultGraph)
+            : Cursor.empty();
+      }
 
-@Override
-public Estimate estimate(IdPattern pattern) {
-return wantsDefault(pattern) ? source.estimate(pattern.inGraph(graph)) : new Estimate(0, true);
-}
+      @Override
+      public Estimate estimate(IdPattern pattern) {
+        return wantsDefault(pattern)
+            ? source.estimate(pattern.inGraph(graph))
+            : new Estimate(0, true);
+      }
 
-@Override
+      @Override
       public long count(IdPattern pattern) {
         return wantsDefault(pattern) ? source.count(pattern.inGraph(graph)) : 0;
       }

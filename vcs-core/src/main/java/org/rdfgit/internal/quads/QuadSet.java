@@ -1,11 +1,10 @@
 package org.rdfgit.internal.quads;
 
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.spill.Region;
@@ -58,38 +57,43 @@ public final class QuadSet {
   }
 
   /** Returns the term that a statement starts with in a rotation. */
-public int firstTerm(long index, Rotation rotation) {
-return data.getInt(index * QUAD_BYTES + (rotation == Rotation.SPO ? 0 : rotation == Rotation.POS ? 4 : 8));
-}
+  public int firstTerm(long index, Rotation rotation) {
+    return data.getInt(
+        index * QUAD_BYTES + (rotation == Rotation.SPO ? 0 : rotation == Rotation.POS ? 4 : 8));
+  }
 
-/** Returns the index that each statement of a subset has here. */
-public IntStream ranks(QuadSet subset) {
-long[] position = {0};
-return LongStream.range(0, subset.size()).mapToInt(i -> (int) (position[0] = gallop(subset.get(i), position[0])));
-}
+  /** Returns the index that each statement of a subset has here. */
+  public IntStream ranks(QuadSet subset) {
+    long[] position = {0};
+    return LongStream.range(0, subset.size())
+        .mapToInt(i -> { position[0] = gallop(subset.get(i), position[0]); return (int) position[0]; });
+  }
 
-/** Returns a statement's rank, which is not below {@code from}, at a cost that follows the distance. */
-private long gallop(IdQuad quad, long from) {
-long position = from;
-long step = 1;
-while (position + step < size() && get(position + step).compareTo(quad) < 0) {
-position += step;
-step *= 2;
-}
-return rank(quad, position, Math.min(size(), position + step));
-}
+  /**
+   * Returns a statement's rank, which is not below {@code from}, at a cost that follows the
+   * distance.
+   */
+  private long gallop(IdQuad quad, long from) {
+    long position = from;
+    long step = 1;
+    while (position + step < size() && get(position + step).compareTo(quad) < 0) {
+      position += step;
+      step *= 2;
+    }
+    return rank(quad, position, Math.min(size(), position + step));
+  }
 
-/** Returns the statements whose first terms are the given ones. */
-public Cursor<IdQuad> startingWith(int... terms) {
-int[] low = {-1, -1, -1};
-int[] high = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
-System.arraycopy(terms, 0, low, 0, terms.length);
-System.arraycopy(terms, 0, high, 0, terms.length);
-long from = rank(new IdQuad(low[0], low[1], low[2], -1));
-return range(from, gallop(new IdQuad(high[0], high[1], high[2], Integer.MAX_VALUE), from));
-}
+  /** Returns the statements whose first terms are the given ones. */
+  public Cursor<IdQuad> startingWith(int... terms) {
+    int[] low = {-1, -1, -1};
+    int[] high = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
+    System.arraycopy(terms, 0, low, 0, terms.length);
+    System.arraycopy(terms, 0, high, 0, terms.length);
+    long from = rank(new IdQuad(low[0], low[1], low[2], -1));
+    return range(from, gallop(new IdQuad(high[0], high[1], high[2], Integer.MAX_VALUE), from));
+  }
 
-/** Returns how many statements come before {@code quad}. */
+  /** Returns how many statements come before {@code quad}. */
   public long rank(IdQuad quad) {
     return rank(quad, 0, size());
   }
@@ -116,8 +120,6 @@ return range(from, gallop(new IdQuad(high[0], high[1], high[2], Integer.MAX_VALU
   public Cursor<IdQuad> cursor() {
     return range(0, size());
   }
-
-  
 
   /** Returns the statements from index {@code from} up to, not including, {@code to}. */
   public Cursor<IdQuad> range(long from, long to) {

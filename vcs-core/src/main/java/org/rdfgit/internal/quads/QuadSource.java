@@ -1,7 +1,6 @@
 package org.rdfgit.internal.quads;
 
 import org.rdfgit.Estimate;
-
 import org.rdfgit.internal.base.Cursor;
 
 /** A dataset that answers patterns. */
@@ -13,16 +12,16 @@ public interface QuadSource {
   Cursor<IdQuad> find(IdPattern pattern);
 
   /** Returns the matches from an offset on. */
-default Cursor<IdQuad> find(IdPattern pattern, long offset) {
-return find(pattern).skip(offset);
-}
+  default Cursor<IdQuad> find(IdPattern pattern, long offset) {
+    return find(pattern).skip(offset);
+  }
 
-/** Returns the number of matches, as far as it is known without reading them all. */
-default Estimate estimate(IdPattern pattern) {
-return find(pattern).estimate();
-}
+  /** Returns the number of matches, as far as it is known without reading them all. */
+  default Estimate estimate(IdPattern pattern) {
+    return find(pattern).estimate();
+  }
 
-/** Returns the exact number of matches. */
+  /** Returns the exact number of matches. */
   default long count(IdPattern pattern) {
     return find(pattern).count();
   }

@@ -55,11 +55,15 @@ public final class SortedQuads {
   }
 
   /** Composes two net changesets; what the second undoes is left out. */
-public static Cursor<IdChange> compose(Cursor<IdChange> first, Cursor<IdChange> second, Rotation order) {
-return Cursor.merge(List.of(first, second), Comparator.comparing(IdChange::quad, order)).groups((a, b) -> a.quad().equals(b.quad())).filter(same -> same.size() == 1).map(same -> same.get(0));
-}
+  public static Cursor<IdChange> compose(
+      Cursor<IdChange> first, Cursor<IdChange> second, Rotation order) {
+    return Cursor.merge(List.of(first, second), Comparator.comparing(IdChange::quad, order))
+        .groups((a, b) -> a.quad().equals(b.quad()))
+        .filter(same -> same.size() == 1)
+        .map(same -> same.get(0));
+  }
 
-/** Returns the union of cursors in natural order. */
+  /** Returns the union of cursors in natural order. */
   public static Cursor<IdQuad> union(List<Cursor<IdQuad>> cursors) {
     return distinct(Cursor.merge(cursors, Comparator.<IdQuad>naturalOrder()));
   }

@@ -1,21 +1,20 @@
 package org.rdfgit.internal.read;
 
-import java.util.Collections;
-import org.rdfgit.internal.base.Errors;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.apache.jena.riot.system.StreamRDF;
-
+import org.rdfgit.internal.base.Errors;
 import org.rdfhdt.hdt.hdt.HDT;
-import org.rdfhdt.hdt.triples.TripleString;
 import org.rdfhdt.hdt.hdt.HDTManager;
+import org.rdfhdt.hdt.triples.TripleString;
 
 /** Reads an {@code .hdt} file through hdt-java. */
 final class HdtReader {
@@ -33,13 +32,25 @@ final class HdtReader {
     try {
       Files.copy(bytes, copy, StandardCopyOption.REPLACE_EXISTING);
       try (HDT hdt = trying(() -> HDTManager.mapHDT(copy))) {
-        Iterator<TripleString> triples = trying(() -> hdt.getTriples().getNumberOfElements() == 0 ? Collections.emptyIterator() : hdt.search("", "", ""));
+        Iterator<TripleString> triples =
+            trying(
+                () ->
+                    hdt.getTriples().getNumberOfElements() == 0
+                        ? Collections.emptyIterator()
+                        : hdt.search("", "", ""));
         while (trying(triples::hasNext)) {
-          List<String> terms = trying(() -> {
-            TripleString triple = triples.next();
-            return List.of(triple.getSubject().toString(), triple.getPredicate().toString(), triple.getObject().toString());
-          });
-          sink.triple(profile.createTriple(node(terms.get(0)), node(terms.get(1)), node(terms.get(2)), 0, 0));
+          List<String> terms =
+              trying(
+                  () -> {
+                    TripleString triple = triples.next();
+                    return List.of(
+                        triple.getSubject().toString(),
+                        triple.getPredicate().toString(),
+                        triple.getObject().toString());
+                  });
+          sink.triple(
+              profile.createTriple(
+                  node(terms.get(0)), node(terms.get(1)), node(terms.get(2)), 0, 0));
         }
       }
     } finally {
@@ -52,7 +63,8 @@ final class HdtReader {
     try {
       return step.call();
     } catch (Exception e) {
-      throw Errors.causedBy(e, errors.at(0, 0, "this HDT file is damaged or cut off: " + Errors.describe(e)));
+      throw Errors.causedBy(
+          e, errors.at(0, 0, "this HDT file is damaged or cut off: " + Errors.describe(e)));
     }
   }
 
@@ -65,8 +77,11 @@ final class HdtReader {
     String text = term.substring(1, end);
     String suffix = term.substring(end + 1);
     if (suffix.startsWith("^^")) {
-      return profile.createTypedLiteral(text, NodeFactory.getType(suffix.replaceAll("^\\^\\^<?|>$", "")), 0, 0);
+      return profile.createTypedLiteral(
+          text, NodeFactory.getType(suffix.replaceAll("^\\^\\^<?|>$", "")), 0, 0);
     }
-    return suffix.isEmpty() ? profile.createStringLiteral(text, 0, 0) : profile.createLangLiteral(text, suffix.substring(1), 0, 0);
+    return suffix.isEmpty()
+        ? profile.createStringLiteral(text, 0, 0)
+        : profile.createLangLiteral(text, suffix.substring(1), 0, 0);
   }
 }

@@ -1,8 +1,5 @@
 package org.rdfgit.internal.read;
 
-import org.rdfhdt.hdt.hdt.HDT;
-import org.rdfgit.internal.base.Io;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +14,10 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
+import org.rdfhdt.hdt.hdt.HDT;
 
 /** Reads one dump through Jena RIOT. */
 public final class RdfReader {
@@ -65,8 +64,9 @@ public final class RdfReader {
             switch (syntax) {
               case JSONLD ->
                   new JsonLdParser(errors, contexts).parse(text, base, profile, collector);
-              case HDT -> Io.run(() -> new HdtReader(errors, profile).read(content.bytes(), collector));
-case RDFXML ->
+              case HDT ->
+                  Io.run(() -> new HdtReader(errors, profile).read(content.bytes(), collector));
+              case RDFXML ->
                   new RdfXmlParser(errors, profile)
                       .parse(new org.xml.sax.InputSource(content.bytes()), base, collector);
               default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, null);
@@ -93,7 +93,8 @@ case RDFXML ->
       case NTRIPLES -> Lang.NTRIPLES;
       case TURTLE -> Lang.TURTLE;
       case TRIG -> Lang.TRIG;
-      case RDFXML, JSONLD, HDT -> throw new IllegalArgumentException(syntax + " has a reader of its own");
+      case RDFXML, JSONLD, HDT ->
+          throw new IllegalArgumentException(syntax + " has a reader of its own");
     };
   }
 

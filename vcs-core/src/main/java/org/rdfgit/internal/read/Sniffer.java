@@ -36,8 +36,10 @@ final class Sniffer {
 
   /** Returns the syntax, or refuses a document that is recognisably something else. */
   static Syntax syntax(String name, String head) {
-    if (head.startsWith("$HDT") && Syntax.ofFileName(name).orElse(Syntax.HDT) == Syntax.HDT) { return Syntax.HDT; }
-String text = withoutComments(head);
+    if (head.startsWith("$HDT") && Syntax.ofFileName(name).orElse(Syntax.HDT) == Syntax.HDT) {
+      return Syntax.HDT;
+    }
+    String text = withoutComments(head);
     refuseOtherFormats(name, text);
     Syntax named = Syntax.ofFileName(name).orElse(null);
     if (starts(XML, text)) {

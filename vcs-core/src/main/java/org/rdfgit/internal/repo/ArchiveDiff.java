@@ -56,7 +56,12 @@ final class ArchiveDiff implements Diff {
   private @Nullable Labels labels;
 
   private ArchiveDiff(
-      Guard guard, Archive archive, NodeCodec codec, Side before, Side after, Function<IdPattern, Cursor<IdChange>> delta) {
+      Guard guard,
+      Archive archive,
+      NodeCodec codec,
+      Side before,
+      Side after,
+      Function<IdPattern, Cursor<IdChange>> delta) {
     this.guard = guard;
     this.archive = archive;
     this.before = before;
@@ -77,13 +82,19 @@ final class ArchiveDiff implements Diff {
           new Overlay(QuadSource.EMPTY, before.changesTo(after, archive), archive.scratch())
               ::changes;
     }
-    return new ArchiveDiff(session, archive, session.codec(), new Side(before), new Side(after), delta);
+    return new ArchiveDiff(
+        session, archive, session.codec(), new Side(before), new Side(after), delta);
   }
 
   /** Shows changes that are known, with two datasets as their context. */
   static Diff of(Guard guard, Archive archive, Side before, Side after, Changeset changes) {
     return new ArchiveDiff(
-        guard, archive, new NodeCodec(archive.dictionary()), before, after, new Overlay(QuadSource.EMPTY, changes, archive.scratch())::changes);
+        guard,
+        archive,
+        new NodeCodec(archive.dictionary()),
+        before,
+        after,
+        new Overlay(QuadSource.EMPTY, changes, archive.scratch())::changes);
   }
 
   private Changeset changes() {
@@ -107,7 +118,12 @@ final class ArchiveDiff implements Diff {
   public Diff in(Node graph) {
     int id = guard.guarded(() -> archive.dictionary().findGraph(Nodes.encodeGraph(graph)));
     return new ArchiveDiff(
-        guard, archive, codec, before, after, pattern ->
+        guard,
+        archive,
+        codec,
+        before,
+        after,
+        pattern ->
             pattern.g() == IdPattern.ANY || pattern.g() == id
                 ? delta.apply(pattern.inGraph(id))
                 : Cursor.empty());

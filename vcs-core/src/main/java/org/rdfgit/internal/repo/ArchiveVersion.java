@@ -29,7 +29,8 @@ final class ArchiveVersion implements Version {
   private final QuadSource quads;
   private final NodeCodec codec;
 
-  private ArchiveVersion(Guard guard, Archive archive, NodeCodec codec, Dataset dataset, QuadSource quads) {
+  private ArchiveVersion(
+      Guard guard, Archive archive, NodeCodec codec, Dataset dataset, QuadSource quads) {
     this.guard = guard;
     this.archive = archive;
     this.dataset = dataset;
@@ -40,7 +41,8 @@ final class ArchiveVersion implements Version {
   static Version of(Session session, Dataset dataset) {
     // Opens the snapshot now, while damage can still be mended unseen.
     dataset.quads().contains(IdPattern.ALL);
-    return new ArchiveVersion(session, session.archive(), session.codec(), dataset, dataset.quads());
+    return new ArchiveVersion(
+        session, session.archive(), session.codec(), dataset, dataset.quads());
   }
 
   @Override
@@ -72,7 +74,12 @@ final class ArchiveVersion implements Version {
   @Override
   public Matches<Quad> find(Quad pattern) {
     IdPattern ids = guard.guarded(() -> codec.pattern(pattern));
-    return new CursorMatches<>(guard, offset -> quads.find(ids, offset), codec::decode, () -> quads.count(ids), () -> quads.estimate(ids));
+    return new CursorMatches<>(
+        guard,
+        offset -> quads.find(ids, offset),
+        codec::decode,
+        () -> quads.count(ids),
+        () -> quads.estimate(ids));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.index.Indexer;
 import java.util.List;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.internal.archive.StoredArchive;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.index.Indexer;
 
 /**
  * Adds many versions through batches of the archive, which is packed as they fill up. Ids change

@@ -47,9 +47,7 @@ public final class Cloner {
     try {
       Failures.translate(() -> Repositories.create(folder, options.bare()));
       try (Session session =
-          new Session(
-              Failures.translate(() -> Repositories.find(folder)),
-              listener)) {
+          new Session(Failures.translate(() -> Repositories.find(folder)), listener)) {
         session.run(() -> new Cloner(session, options).fill(url));
       }
       return Repositories.open(folder, listener);

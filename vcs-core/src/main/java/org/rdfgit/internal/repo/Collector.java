@@ -1,15 +1,16 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.base.Errors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
-import java.util.HashSet;
-import java.io.IOException;
-import org.rdfgit.internal.index.Indexer;
-import java.time.Instant;
 import org.eclipse.jgit.lib.Repository;
-import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.index.Indexer;
 
 /** Packs the archive and Git's objects. */
 final class Collector {
@@ -31,10 +32,15 @@ final class Collector {
     return kept;
   }
 
-  /** Git's own collector knows of linked working trees. JGit's does not, so it may delete nothing. */
+  /**
+   * Git's own collector knows of linked working trees. JGit's does not, so it may delete nothing.
+   */
   private void packObjects() {
     try {
-      Process process = new ProcessBuilder("git", "--git-dir=" + git.getDirectory(), "gc", "--quiet").redirectErrorStream(true).start();
+      Process process =
+          new ProcessBuilder("git", "--git-dir=" + git.getDirectory(), "gc", "--quiet")
+              .redirectErrorStream(true)
+              .start();
       String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
       if (process.onExit().join().exitValue() != 0) {
         session.listener().warning("Git's objects were not packed: " + said);

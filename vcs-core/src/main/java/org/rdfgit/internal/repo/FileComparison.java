@@ -1,18 +1,17 @@
 package org.rdfgit.internal.repo;
 
-import java.util.Optional;
-import org.rdfgit.internal.archive.StoredArchive;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
 import org.rdfgit.Diff;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.Layout;
@@ -32,7 +31,9 @@ public final class FileComparison implements Guard {
   private FileComparison() {}
 
   public static <T> T run(Path before, Path after, Function<Diff, T> reader) {
-    return withArchive(temporary -> { Archive archive = temporary.batch();
+    return withArchive(
+        temporary -> {
+          Archive archive = temporary.batch();
           Layout.Whole old = read(archive, before);
           Layout.Whole now = read(archive, after);
           Scratch scratch = archive.scratch();
@@ -48,7 +49,8 @@ public final class FileComparison implements Guard {
     return Failures.translate(
         () -> {
           Path folder = Files.createTempDirectory("rdfgit");
-          try (StoredArchive archive = Repositories.archives().open(folder, "", key -> Optional.empty())) {
+          try (StoredArchive archive =
+              Repositories.archives().open(folder, "", key -> Optional.empty())) {
             return work.apply(archive);
           } finally {
             FileUtils.deleteQuietly(folder.toFile());

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.archive.Archive;
-
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +22,7 @@ import org.rdfgit.Diff;
 import org.rdfgit.FileMerge;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Blob;
@@ -132,7 +131,9 @@ public final class FileMerging {
 
   private <T> T withVersions(
       String path, List<Path> files, BiFunction<Indexer, List<Dataset>, T> work) {
-    return FileComparison.withArchive(temporary -> { Archive archive = temporary.batch();
+    return FileComparison.withArchive(
+        temporary -> {
+          Archive archive = temporary.batch();
           try (ObjectReader objects = git.newObjectReader()) {
             CommitGraph graph = new CommitGraph(git, objects, listener);
             Indexer indexer = new Indexer(archive, graph, settings, listener);

@@ -1,12 +1,8 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.archive.Timeline;
-
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Quad;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -35,9 +30,8 @@ import org.rdfgit.Remotes;
 import org.rdfgit.Signature;
 import org.rdfgit.Version;
 import org.rdfgit.WorkTree;
-import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Occurrence;
+import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Log;
@@ -49,11 +43,13 @@ import org.rdfgit.internal.sparql.NodeCodec;
 /** The repository as the API shows it. */
 final class GitRepository implements RdfGit {
   private final Session session;
-  private final CommitGraph graph; private final Timelines timelines;
+  private final CommitGraph graph;
+  private final Timelines timelines;
 
   GitRepository(Session session) {
     this.session = session;
-    graph = session.graph(); timelines = new Timelines(session);
+    graph = session.graph();
+    timelines = new Timelines(session);
   }
 
   @Override
@@ -209,17 +205,20 @@ final class GitRepository implements RdfGit {
     return session.read(
         () -> {
           Timeline timeline = timelines.of(graph.resolveOrPosition(revision));
-NodeCodec codec = session.codec();
-IdPattern ids = codec.pattern(pattern);
-return CursorMatches.of(session, () -> timeline.find(ids), found -> presence(found, codec));
+          NodeCodec codec = session.codec();
+          IdPattern ids = codec.pattern(pattern);
+          return CursorMatches.of(
+              session, () -> timeline.find(ids), found -> presence(found, codec));
         });
   }
 
   private static Presence presence(Occurrence occurrence, NodeCodec codec) {
     IntList flips = occurrence.flips();
-Presence.Range[] ranges = new Presence.Range[flips.size() / 2];
-for (int run = 0; run < ranges.length; run++) { ranges[run] = new Presence.Range(flips.getInt(2 * run), flips.getInt(2 * run + 1) - 1); }
-return new Presence(codec.decode(occurrence.quad()), List.of(ranges));
+    Presence.Range[] ranges = new Presence.Range[flips.size() / 2];
+    for (int run = 0; run < ranges.length; run++) {
+      ranges[run] = new Presence.Range(flips.getInt(2 * run), flips.getInt(2 * run + 1) - 1);
+    }
+    return new Presence(codec.decode(occurrence.quad()), List.of(ranges));
   }
 
   @Override
@@ -247,18 +246,25 @@ return new Presence(codec.decode(occurrence.quad()), List.of(ranges));
   public long reindex() {
     return session.read(
         () -> {
-          session.discardArchive(); return indexLines(graph.reachable(), commit -> true); }); }
+          session.discardArchive();
+          return indexLines(graph.reachable(), commit -> true);
+        });
+  }
 
-@Override
-public long gc() { return session.read(() -> new Collector(session).run()); }
+  @Override
+  public long gc() {
+    return session.read(() -> new Collector(session).run());
+  }
 
-@Override
-public long verify() { return session.guarded(() -> new Verifier(session).run()); }
+  @Override
+  public long verify() {
+    return session.guarded(() -> new Verifier(session).run());
+  }
 
   /** Indexes one first-parent line after the other, so that each is a run in its chain. */
   private int indexLines(List<RevCommit> newestFirst, Predicate<RevCommit> wanted) {
     List<RevCommit> order = graph.inLines(newestFirst, wanted);
-Bulk.index(session, order);
+    Bulk.index(session, order);
     return order.size();
   }
 

@@ -1,9 +1,6 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.base.Io;
 import java.nio.file.Path;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +11,7 @@ import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.index.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DumpLoader;
@@ -22,6 +20,7 @@ import org.rdfgit.internal.layout.PatchLoader;
 import org.rdfgit.internal.layout.Revision;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.RdfReader;
@@ -94,26 +93,42 @@ final class ImportReader {
         version.add()
             ? new Changeset(quads, QuadSet.EMPTY)
             : Changeset.between(base.quads().find(replaced), quads.cursor(), archive.scratch());
-    if (version.deleting().isPresent()) { changes = new Changeset(QuadSet.EMPTY, deletions(version, base)).overriddenBy(changes, archive.scratch()); }
-return new Request(changes, new Prefixes(declared).orElse(base.notes().prefixes()));
+    if (version.deleting().isPresent()) {
+      changes =
+          new Changeset(QuadSet.EMPTY, deletions(version, base))
+              .overriddenBy(changes, archive.scratch());
+    }
+    return new Request(changes, new Prefixes(declared).orElse(base.notes().prefixes()));
   }
 
   /** Reads a dump of statements to remove. Its structures are found by their shape. */
-private QuadSet deletions(Import version, Dataset base) {
-Path path = version.deleting().orElseThrow();
-DumpLoader loader = new DumpLoader(archive);
-for (Document dump : Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
-loader.read(dump, base.revision().settings().base(), Layouts.contextsOf(base.revision()), placement(version, dump)).warnings().forEach(listener::warning);
-}
-loader.matchAgainst(base.quads(), quad -> true);
-QuadSet quads = loader.finish();
-if (quads.cursor().filter(IdQuad::hasBlank).stream().anyMatch(quad -> !base.quads().contains(IdPattern.exactly(quad)))) {
-throw Errors.badFile(path.toString(), "some of its blank nodes match no whole structure of the dataset", "To delete by label, use an RDF Patch.");
-}
-return quads;
-}
+  private QuadSet deletions(Import version, Dataset base) {
+    Path path = version.deleting().orElseThrow();
+    DumpLoader loader = new DumpLoader(archive);
+    for (Document dump :
+        Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
+      loader
+          .read(
+              dump,
+              base.revision().settings().base(),
+              Layouts.contextsOf(base.revision()),
+              placement(version, dump))
+          .warnings()
+          .forEach(listener::warning);
+    }
+    loader.matchAgainst(base.quads(), quad -> true);
+    QuadSet quads = loader.finish();
+    if (quads.cursor().filter(IdQuad::hasBlank).stream()
+        .anyMatch(quad -> !base.quads().contains(IdPattern.exactly(quad)))) {
+      throw Errors.badFile(
+          path.toString(),
+          "some of its blank nodes match no whole structure of the dataset",
+          "To delete by label, use an RDF Patch.");
+    }
+    return quads;
+  }
 
-private static Optional<String> graph(Import version) {
+  private static Optional<String> graph(Import version) {
     return version.into().map(iri -> Terms.iri(Iris.requireAbsolute(iri, "the graph")));
   }
 

@@ -52,31 +52,40 @@ final class Importer {
     Optional<RevCommit> head = session.graph().head();
     List<RevCommit> made = new ArrayList<>();
     try (ObjectBatch objects = new ObjectBatch(git, imports.size() > 1)) {
-CommitGraph graph = new CommitGraph(git, objects.reader(), session.listener());
-try (Bulk bulk = new Bulk(session, graph)) {
-Optional<RevCommit> tip = head.map(graph::parse);
-Tree headTree = graph.tree(tip);
-for (int i = 0; i < imports.size(); i++) {
-session.listener().progress(TASK, i, imports.size());
-Indexer indexer = bulk.indexer();
-Dataset dataset = indexer.dataset(tip);
-if (i == 0) {
-dataset = withSettings(indexer, dataset);
-dataset.notes().warnOfUnreadable(session.listener());
-}
-Dataset next = new ImportReader(indexer, session.listener()).apply(imports.get(i), documents.get(i), dataset);
-if (i == 0 || i == imports.size() - 1) { new Landing(session).requireNothingInTheWay(headTree, next.revision().tree(), graph); }
-RevCommit commit = graph.parse(commits.get(i).save(next.revision().tree(), tip.stream().toList(), objects.inserter()));
-indexer.record(commit, next);
-tip = Optional.of(commit);
-made.add(commit);
-bulk.relieve();
-}
-// The archive is keyed by commit id, so a run that fails after this leaves nothing that can be found.
-bulk.finish();
-}
-objects.flush();
-}
+      CommitGraph graph = new CommitGraph(git, objects.reader(), session.listener());
+      try (Bulk bulk = new Bulk(session, graph)) {
+        Optional<RevCommit> tip = head.map(graph::parse);
+        Tree headTree = graph.tree(tip);
+        for (int i = 0; i < imports.size(); i++) {
+          session.listener().progress(TASK, i, imports.size());
+          Indexer indexer = bulk.indexer();
+          Dataset dataset = indexer.dataset(tip);
+          if (i == 0) {
+            dataset = withSettings(indexer, dataset);
+            dataset.notes().warnOfUnreadable(session.listener());
+          }
+          Dataset next =
+              new ImportReader(indexer, session.listener())
+                  .apply(imports.get(i), documents.get(i), dataset);
+          if (i == 0 || i == imports.size() - 1) {
+            new Landing(session).requireNothingInTheWay(headTree, next.revision().tree(), graph);
+          }
+          RevCommit commit =
+              graph.parse(
+                  commits
+                      .get(i)
+                      .save(next.revision().tree(), tip.stream().toList(), objects.inserter()));
+          indexer.record(commit, next);
+          tip = Optional.of(commit);
+          made.add(commit);
+          bulk.relieve();
+        }
+        // The archive is keyed by commit id, so a run that fails after this leaves nothing that can
+        // be found.
+        bulk.finish();
+      }
+      objects.flush();
+    }
     new Landing(session)
         .advance(
             head,

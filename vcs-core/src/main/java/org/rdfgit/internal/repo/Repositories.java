@@ -35,8 +35,8 @@ public final class Repositories {
     if (isNew) {
       Failures.translate(() -> create(folder, options.bare()));
     }
-    return start(folder, listener,
-        session -> session.change(() -> new Setup(session).apply(options)));
+    return start(
+        folder, listener, session -> session.change(() -> new Setup(session).apply(options)));
   }
 
   static boolean create(Path folder, boolean bare) throws IOException {
@@ -55,8 +55,7 @@ public final class Repositories {
     return true;
   }
 
-  private static RdfGit start(
-      Path folder, Listener listener, Consumer<Session> setup) {
+  private static RdfGit start(Path folder, Listener listener, Consumer<Session> setup) {
     Session session = new Session(Failures.translate(() -> find(folder)), listener);
     try {
       session.run(

@@ -1,13 +1,10 @@
 package org.rdfgit.internal.repo;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.rdfgit.internal.sparql.NodeCodec;
-import org.rdfgit.internal.archive.StoredArchive;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jgit.lib.ObjectId;
@@ -16,9 +13,8 @@ import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
-import org.rdfgit.internal.archive.ArchiveProvider;
+import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.ProcessLock;
@@ -33,6 +29,7 @@ import org.rdfgit.internal.read.RdfReader;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.sparql.NodeCodec;
 import org.rdfgit.internal.spill.Scratch;
 
 /** One opening of a repository. It starts the archive only when something needs it. */
@@ -42,21 +39,24 @@ public final class Session implements AutoCloseable, Guard {
   private static final Duration LOCK_PATIENCE = Duration.ofSeconds(30);
 
   private final Repository git;
-  
+
   private final Listener listener;
   private final ObjectReader reader;
   private final CommitGraph graph;
   private final People people;
+
   /** Archives that packing has replaced. Results that were handed out may still read them. */
-private final List<StoredArchive> retired = new ArrayList<>();
+  private final List<StoredArchive> retired = new ArrayList<>();
 
-/** How many operations are running, one inside the other. */
-private int depth;
+  /** How many operations are running, one inside the other. */
+  private int depth;
 
-private @Nullable StoredArchive archive;
-  private @Nullable Indexer indexer; private @Nullable NodeCodec codec;
+  private @Nullable StoredArchive archive;
+  private @Nullable Indexer indexer;
+  private @Nullable NodeCodec codec;
 
-  Session(Repository git, Listener listener) { this.git = git;
+  Session(Repository git, Listener listener) {
+    this.git = git;
     this.listener = listener;
     reader = git.newObjectReader();
     graph = new CommitGraph(git, reader, listener);
@@ -94,46 +94,62 @@ private @Nullable StoredArchive archive;
 
   public Indexer indexer() {
     if (indexer == null) {
-      indexer = new Indexer(archive(), graph, localSettings(), listener); } return indexer; }
+      indexer = new Indexer(archive(), graph, localSettings(), listener);
+    }
+    return indexer;
+  }
 
-/** Returns the codec of the archive, whose cache of nodes all results share. */
-NodeCodec codec() {
-if (codec == null) { codec = new NodeCodec(archive().dictionary()); }
-return codec;
-}
+  /** Returns the codec of the archive, whose cache of nodes all results share. */
+  NodeCodec codec() {
+    if (codec == null) {
+      codec = new NodeCodec(archive().dictionary());
+    }
+    return codec;
+  }
 
-StoredArchive archive() {
-if (archive == null) { archive = openArchive(); }
-return archive;
-}
+  StoredArchive archive() {
+    if (archive == null) {
+      archive = openArchive();
+    }
+    return archive;
+  }
 
-/** Opens the archive as it is now, for a caller that closes it. */
-StoredArchive openArchive() {
-String shallow = Io.get(reader::getShallowCommits).stream().map(ObjectId::name).sorted().collect(Collectors.joining(" "));
-Path folder = git.getCommonDirectory().toPath().resolve(ARCHIVE_FOLDER);
-return Io.get(() -> Repositories.archives().open(folder, RdfReader.VERSION + '\n' + shallow, this::setting));
-}
+  /** Opens the archive as it is now, for a caller that closes it. */
+  StoredArchive openArchive() {
+    String shallow =
+        Io.get(reader::getShallowCommits).stream()
+            .map(ObjectId::name)
+            .sorted()
+            .collect(Collectors.joining(" "));
+    Path folder = git.getCommonDirectory().toPath().resolve(ARCHIVE_FOLDER);
+    return Io.get(
+        () ->
+            Repositories.archives()
+                .open(folder, RdfReader.VERSION + '\n' + shallow, this::setting));
+  }
 
-private Optional<String> setting(String key) {
-int dot = key.indexOf('.');
-return Optional.ofNullable(git.getConfig().getString("rdfgit", key.substring(0, dot), key.substring(dot + 1)));
-}
+  private Optional<String> setting(String key) {
+    int dot = key.indexOf('.');
+    return Optional.ofNullable(
+        git.getConfig().getString("rdfgit", key.substring(0, dot), key.substring(dot + 1)));
+  }
 
-/** Moves on to the archive that has replaced this one, if one has. Its ids are others. */
-void refreshArchive() {
-if (archive != null && !archive.isCurrent()) {
-retired.add(archive);
-archive = null; codec = null;
-indexer = null;
-}
-}
+  /** Moves on to the archive that has replaced this one, if one has. Its ids are others. */
+  void refreshArchive() {
+    if (archive != null && !archive.isCurrent()) {
+      retired.add(archive);
+      archive = null;
+      codec = null;
+      indexer = null;
+    }
+  }
 
-private void packIfGrown() {
-if (archive != null && archive.isCurrent() && archive.wantsPacking()) {
-archive.pack(key -> true);
-refreshArchive();
-}
-}
+  private void packIfGrown() {
+    if (archive != null && archive.isCurrent() && archive.wantsPacking()) {
+      archive.pack(key -> true);
+      refreshArchive();
+    }
+  }
 
   /** Makes the settings at HEAD those of the commits that have none, and checks their format. */
   void rememberSettings() throws IOException {
@@ -162,13 +178,18 @@ refreshArchive();
     return guarded(
         () -> {
           try {
-if (depth++ == 0) { refreshArchive(); }
-return operation.call();
-} catch (ArchiveDamagedException e) {
-listener.warning("the archive is damaged (" + e.getMessage() + "); building it again from Git");
-discardArchive();
-return operation.call();
-} finally { depth--; }
+            if (depth++ == 0) {
+              refreshArchive();
+            }
+            return operation.call();
+          } catch (ArchiveDamagedException e) {
+            listener.warning(
+                "the archive is damaged (" + e.getMessage() + "); building it again from Git");
+            discardArchive();
+            return operation.call();
+          } finally {
+            depth--;
+          }
         });
   }
 
@@ -196,7 +217,8 @@ return operation.call();
                         "Try again when it has finished."))) {
       new Journal(git).recover();
       T result = operation.call();
-      afterWrite("remember the settings", this::rememberSettings); afterWrite("pack the archive", this::packIfGrown);
+      afterWrite("remember the settings", this::rememberSettings);
+      afterWrite("pack the archive", this::packIfGrown);
       return result;
     }
   }
@@ -250,20 +272,26 @@ return operation.call();
   }
 
   void discardArchive() {
-    try (StoredArchive damaged = archive == null ? openArchive() : archive) { damaged.discard(); } closeArchive();
+    try (StoredArchive damaged = archive == null ? openArchive() : archive) {
+      damaged.discard();
+    }
+    closeArchive();
   }
 
   private void closeArchive() {
     if (archive != null) {
       archive.close();
     }
-    archive = null; codec = null;
+    archive = null;
+    codec = null;
     indexer = null;
   }
 
   @Override
   public void close() {
-    closeArchive(); retired.forEach(StoredArchive::close); reader.close();
+    closeArchive();
+    retired.forEach(StoredArchive::close);
+    reader.close();
     git.close();
   }
 }

@@ -32,7 +32,9 @@ public record Settings(
 
   /** Tells whether a path is one of the RDF files of the files layout. */
   public boolean includes(String path) {
-    if (path.equals(PATH) || FileNames.extension(path).equals("hdt") || exclude.stream().anyMatch(glob -> glob.matches(path))) {
+    if (path.equals(PATH)
+        || FileNames.extension(path).equals("hdt")
+        || exclude.stream().anyMatch(glob -> glob.matches(path))) {
       return false;
     }
     if (include.isEmpty()) {

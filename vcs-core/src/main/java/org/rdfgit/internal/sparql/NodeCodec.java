@@ -1,12 +1,11 @@
 package org.rdfgit.internal.sparql;
 
-import org.rdfgit.internal.base.Lazy;
 import java.util.function.Supplier;
-
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.term.Nodes;
@@ -45,7 +44,8 @@ public final class NodeCodec {
 
   Node node(int id) {
     int slot = (id >> 1) & (CACHE_SLOTS - 1);
-    @Nullable Known[] nodes = cache.get(); Known known = nodes[slot];
+    @Nullable Known[] nodes = cache.get();
+    Known known = nodes[slot];
     if (known == null || known.id() != id) {
       known = new Known(id, Nodes.decode(dictionary.term(id)));
       nodes[slot] = known;

@@ -1,13 +1,13 @@
 package org.rdfgit.internal.spill;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.rdfgit.internal.base.Cursor;
-import java.io.InputStream;
-import org.rdfgit.internal.base.Io;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Io;
 
 /** Sorts any number of byte arrays as unsigned bytes, keeping duplicates. */
 public final class ByteSorter {

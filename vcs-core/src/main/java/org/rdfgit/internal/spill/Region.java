@@ -52,19 +52,19 @@ public final class Region {
   }
 
   public void putLong(long offset, long value) {
-segment(offset).putLong(within(offset), value);
-}
+    segment(offset).putLong(within(offset), value);
+  }
 
-/** Copies bytes from any offset. */
-public void get(long offset, byte[] target) {
-for (int done = 0; done < target.length; ) {
-int step = (int) Math.min(target.length - done, SEGMENT_BYTES - within(offset + done));
-segment(offset + done).get(within(offset + done), target, done, step);
-done += step;
-}
-}
+  /** Copies bytes from any offset. */
+  public void get(long offset, byte[] target) {
+    for (int done = 0; done < target.length; ) {
+      int step = (int) Math.min(target.length - done, SEGMENT_BYTES - within(offset + done));
+      segment(offset + done).get(within(offset + done), target, done, step);
+      done += step;
+    }
+  }
 
-public void putInt(long offset, int value) {
+  public void putInt(long offset, int value) {
     segment(offset).putInt(within(offset), value);
   }
 

@@ -1,7 +1,8 @@
 package org.rdfgit.internal.spill;
 
-import org.rdfgit.internal.base.Cursor;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.rdfgit.internal.base.Cursor;
 
 /** Sorts any number of strings by code point, keeping duplicates. */
 public final class TextSorter {

@@ -1,8 +1,5 @@
 package org.rdfgit.internal.write;
 
-import org.rdfhdt.hdt.hdt.HDT;
-import org.rdfgit.internal.base.Io;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.OutputStream;
@@ -13,6 +10,7 @@ import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.blank.Rdfc;
 import org.rdfgit.internal.blank.TooSymmetricException;
 import org.rdfgit.internal.quads.IdQuad;
@@ -21,6 +19,7 @@ import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
+import org.rdfhdt.hdt.hdt.HDT;
 
 /** Writes a dataset in any syntax, streaming. */
 public final class RdfWriter {
@@ -51,8 +50,10 @@ public final class RdfWriter {
       case NQUADS, NTRIPLES -> writeLines(statements, out);
       case TURTLE, TRIG -> new TurtleWriter(dictionary, scratch, prefixes, out).write(quads);
       case RDFXML -> new RdfXmlWriter(prefixes, out).write(statements, scratch);
-      case HDT -> Io.run(() -> HdtWriter.write(() -> quads.cursor().map(dictionary::decode), bytes, scratch));
-case JSONLD -> new JsonLdWriter(prefixes, out).write(statements, scratch);
+      case HDT ->
+          Io.run(
+              () -> HdtWriter.write(() -> quads.cursor().map(dictionary::decode), bytes, scratch));
+      case JSONLD -> new JsonLdWriter(prefixes, out).write(statements, scratch);
     }
     out.flush();
   }

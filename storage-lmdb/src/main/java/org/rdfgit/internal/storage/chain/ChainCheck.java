@@ -1,11 +1,11 @@
 package org.rdfgit.internal.storage.chain;
 
-import org.rdfgit.internal.archive.ArchiveDamagedException;
 import java.util.BitSet;
-import org.rdfgit.internal.quads.Changeset;
 import java.util.HashMap;
-import org.rdfgit.internal.quads.IdPattern;
 import java.util.Map;
+import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
 
 /** Checks the files of all chains, and what LMDB, which has no checksums, holds about them. */
 public final class ChainCheck {
@@ -18,20 +18,34 @@ public final class ChainCheck {
     for (int number = last; !chains.isPacked(number); number--) {
       VersionRecord version = chains.record(number);
       Changeset changes = chains.changeset(version);
-      require(changes.size() == version.changes(), "a changeset has another size than its record says");
+      require(
+          changes.size() == version.changes(), "a changeset has another size than its record says");
       if (version.chain() == number) {
         chains.snapshot(number).verify();
         continue;
       }
       flips.merge(version.chain(), changes.size(), Long::sum);
       BitSet line = chains.database().read(version::ancestors);
-      changes.cursor().forEach(change -> require(chains.database().read(txn -> FlipIndex.copies(txn, version.chain(), change.quad())).stream().allMatch(list -> list.holdsOn(line) == change.added()), "a flip list disagrees with a changeset"));
+      changes
+          .cursor()
+          .forEach(
+              change ->
+                  require(
+                      chains
+                          .database()
+                          .read(txn -> FlipIndex.copies(txn, version.chain(), change.quad()))
+                          .stream()
+                          .allMatch(list -> list.holdsOn(line) == change.added()),
+                      "a flip list disagrees with a changeset"));
     }
-    flips.forEach((chain, expected) -> {
-      long[] found = {0};
-      FlipIndex.find(chains.database(), chain, IdPattern.ALL).forEach(list -> list.forEachOffset(offset -> found[0] += chain + offset <= last ? 1 : 0));
-      require(found[0] == expected, "a chain has flips that no changeset made");
-    });
+    flips.forEach(
+        (chain, expected) -> {
+          long[] found = {0};
+          FlipIndex.find(chains.database(), chain, IdPattern.ALL)
+              .forEach(
+                  list -> list.forEachOffset(offset -> found[0] += chain + offset <= last ? 1 : 0));
+          require(found[0] == expected, "a chain has flips that no changeset made");
+        });
   }
 
   private static void require(boolean condition, String otherwise) {

@@ -1,10 +1,11 @@
 package org.rdfgit.internal.storage.chain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import org.rdfgit.internal.storage.lmdb.Keys;
 import org.rdfgit.internal.storage.lmdb.Table;
 import org.rdfgit.internal.storage.lmdb.Transaction;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * What is stored about a chain. One that starts at a packed version has no row until it grows.
@@ -25,11 +26,21 @@ record ChainRecord(long flips, long firstNanos, long lastNanos, String snapshot)
   }
 
   ChainRecord with(long moreFlips, long nanos) {
-    return moreFlips == 0 ? this : new ChainRecord(flips + moreFlips, flips == 0 ? nanos : firstNanos, nanos, snapshot);
+    return moreFlips == 0
+        ? this
+        : new ChainRecord(flips + moreFlips, flips == 0 ? nanos : firstNanos, nanos, snapshot);
   }
 
   void write(Transaction txn, int chain) {
     byte[] name = snapshot.getBytes(UTF_8);
-    txn.put(Table.CHAINS, Keys.of(chain), ByteBuffer.allocate(3 * Long.BYTES + name.length).putLong(flips).putLong(firstNanos).putLong(lastNanos).put(name).array());
+    txn.put(
+        Table.CHAINS,
+        Keys.of(chain),
+        ByteBuffer.allocate(3 * Long.BYTES + name.length)
+            .putLong(flips)
+            .putLong(firstNanos)
+            .putLong(lastNanos)
+            .put(name)
+            .array());
   }
 }

@@ -1,22 +1,23 @@
 package org.rdfgit.internal.storage.chain;
 
-import org.rdfgit.internal.archive.ArchivedVersion;
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.base.Cursor;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Estimate;
+import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.quads.Overlay;
-import org.rdfgit.internal.storage.pack.PackedVersion;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.quads.SortedQuads;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.rdfgit.internal.storage.pack.PackedVersion;
 
 /** A version: the start of its chain, seen through the flips on its own line. */
 final class ChainVersion implements ArchivedVersion {
@@ -78,7 +79,11 @@ final class ChainVersion implements ArchivedVersion {
     }
     Overlay whole = loaded;
     if (whole == null && spent > record.line().flips()) {
-      whole = new Overlay(QuadSource.EMPTY, Changeset.of(readDelta(IdPattern.ALL), chains.scratch()), chains.scratch());
+      whole =
+          new Overlay(
+              QuadSource.EMPTY,
+              Changeset.of(readDelta(IdPattern.ALL), chains.scratch()),
+              chains.scratch());
       loaded = whole;
     }
     spent += LOOKUP_COST;
@@ -87,16 +92,21 @@ final class ChainVersion implements ArchivedVersion {
 
   private Cursor<IdChange> readDelta(IdPattern pattern) {
     BitSet ancestors = line();
-    return flips(pattern).filter(flips -> {
-      spent++;
-      return flips.holdsOn(ancestors) != flips.inSnapshot();
-    }).map(flips -> new IdChange(flips.quad(), !flips.inSnapshot()));
+    return flips(pattern)
+        .filter(
+            flips -> {
+              spent++;
+              return flips.holdsOn(ancestors) != flips.inSnapshot();
+            })
+        .map(flips -> new IdChange(flips.quad(), !flips.inSnapshot()));
   }
 
   @Override
   public Cursor<IdQuad> find(IdPattern pattern) {
     Cursor<IdQuad> base = start().find(pattern);
-    return record.line().distance() == 0 ? base : SortedQuads.apply(base, aggregatedDelta(pattern), pattern.rotation());
+    return record.line().distance() == 0
+        ? base
+        : SortedQuads.apply(base, aggregatedDelta(pattern), pattern.rotation());
   }
 
   /**
@@ -115,14 +125,21 @@ final class ChainVersion implements ArchivedVersion {
     }
     IdQuad landing = requireNonNull(start().find(pattern, jump).next());
     Rotation order = pattern.rotation();
-    long shift = aggregatedDelta(pattern).stream().takeWhile(change -> order.compare(change.quad(), landing) < 0).mapToLong(change -> change.added() ? 1 : -1).sum();
-    Cursor<IdChange> rest = aggregatedDelta(pattern).filter(change -> order.compare(change.quad(), landing) >= 0);
+    long shift =
+        aggregatedDelta(pattern).stream()
+            .takeWhile(change -> order.compare(change.quad(), landing) < 0)
+            .mapToLong(change -> change.added() ? 1 : -1)
+            .sum();
+    Cursor<IdChange> rest =
+        aggregatedDelta(pattern).filter(change -> order.compare(change.quad(), landing) >= 0);
     return SortedQuads.apply(start().find(pattern, jump), rest, order).skip(offset - jump - shift);
   }
 
   @Override
   public long count(IdPattern pattern) {
-    return pattern.equals(IdPattern.ALL) ? size() : start().count(pattern) + growth(aggregatedDelta(pattern).stream());
+    return pattern.equals(IdPattern.ALL)
+        ? size()
+        : start().count(pattern) + growth(aggregatedDelta(pattern).stream());
   }
 
   private static long growth(Stream<IdChange> changes) {

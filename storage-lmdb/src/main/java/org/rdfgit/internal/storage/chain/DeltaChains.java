@@ -1,41 +1,42 @@
 package org.rdfgit.internal.storage.chain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.archive.ArchivedVersion;
-import java.util.function.BiFunction;
-import org.rdfgit.internal.quads.Changeset;
-import java.util.concurrent.ConcurrentHashMap;
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.storage.lmdb.Database;
 import org.rdfgit.internal.archive.Dictionary;
-import java.nio.file.Files;
-import org.rdfgit.internal.storage.generation.Generation;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import java.util.stream.IntStream;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.storage.lmdb.Keys;
-import java.util.List;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.rdfgit.internal.storage.generation.Generation;
+import org.rdfgit.internal.storage.lmdb.Database;
+import org.rdfgit.internal.storage.lmdb.Keys;
+import org.rdfgit.internal.storage.lmdb.QuadBlocks;
+import org.rdfgit.internal.storage.lmdb.Table;
+import org.rdfgit.internal.storage.lmdb.Transaction;
 import org.rdfgit.internal.storage.pack.Pack;
 import org.rdfgit.internal.storage.pack.PackFormat;
 import org.rdfgit.internal.storage.pack.PackedVersion;
-import java.nio.file.Path;
-import org.rdfgit.internal.storage.lmdb.QuadBlocks;
-import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.base.Recent;
-import org.rdfgit.internal.spill.Scratch;
-import java.util.SortedMap;
-import org.rdfgit.internal.storage.lmdb.Table;
-import org.rdfgit.internal.storage.lmdb.Transaction;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
 import org.rdfgit.internal.storage.pack.VersionTable;
-import static java.util.Objects.requireNonNull;
 
 /** Stores versions in chains on top of a pack, and finds both kinds again. */
 public final class DeltaChains {
@@ -77,7 +78,9 @@ public final class DeltaChains {
     if (number == 0 && !database.isBlank()) {
       number = database.read(txn -> findLoose(txn, key));
     }
-    return number == 0 || number > last ? Optional.empty() : Optional.of(version(key, record(number)));
+    return number == 0 || number > last
+        ? Optional.empty()
+        : Optional.of(version(key, record(number)));
   }
 
   private ChainVersion version(String key, VersionRecord record) {
@@ -104,12 +107,28 @@ public final class DeltaChains {
   /** Returns the versions up to a number, parents first. */
   public List<Stored> all(int last) {
     SortedMap<Integer, String> keys = new TreeMap<>();
-    IntStream.range(0, packed).forEach(i -> keys.put(i + 1, dictionary.term(pack().table().row(i).key()).substring(Stored.KEY_MARK.length())));
-    database.rows(Table.VERSION_KEYS, new byte[0]).filter(row -> Keys.firstInt(row.value()) <= last).forEach(row -> keys.put(Keys.firstInt(row.value()), new String(row.key(), UTF_8)));
-    return keys.entrySet().stream().map(entry -> {
-      VersionRecord record = record(entry.getKey());
-      return new Stored(new Unopened(entry.getValue(), record), Optional.ofNullable(keys.get(record.parent())), () -> changeset(record));
-    }).toList();
+    IntStream.range(0, packed)
+        .forEach(
+            i ->
+                keys.put(
+                    i + 1,
+                    dictionary
+                        .term(pack().table().row(i).key())
+                        .substring(Stored.KEY_MARK.length())));
+    database
+        .rows(Table.VERSION_KEYS, new byte[0])
+        .filter(row -> Keys.firstInt(row.value()) <= last)
+        .forEach(row -> keys.put(Keys.firstInt(row.value()), new String(row.key(), UTF_8)));
+    return keys.entrySet().stream()
+        .map(
+            entry -> {
+              VersionRecord record = record(entry.getKey());
+              return new Stored(
+                  new Unopened(entry.getValue(), record),
+                  Optional.ofNullable(keys.get(record.parent())),
+                  () -> changeset(record));
+            })
+        .toList();
   }
 
   /** A version of a long list, which holds on to nothing that it has read. */
@@ -144,11 +163,14 @@ public final class DeltaChains {
   }
 
   public ArchivedVersion start(String key, QuadSet dataset, String notes) {
-    return version(key, Integer.MAX_VALUE).orElseGet(() -> startChain(key, dataset, VersionRecord.NO_PARENT, Changeset.EMPTY, notes));
+    return version(key, Integer.MAX_VALUE)
+        .orElseGet(() -> startChain(key, dataset, VersionRecord.NO_PARENT, Changeset.EMPTY, notes));
   }
 
-  public ArchivedVersion append(String key, ArchivedVersion parent, Changeset changes, String notes) {
-    return version(key, Integer.MAX_VALUE).orElseGet(() -> extend(key, ChainVersion.cast(parent), changes, notes));
+  public ArchivedVersion append(
+      String key, ArchivedVersion parent, Changeset changes, String notes) {
+    return version(key, Integer.MAX_VALUE)
+        .orElseGet(() -> extend(key, ChainVersion.cast(parent), changes, notes));
   }
 
   private ChainVersion extend(String key, ChainVersion parent, Changeset changes, String notes) {
@@ -157,19 +179,38 @@ public final class DeltaChains {
     ChainRecord chain = database.read(txn -> ChainRecord.read(txn, base.chain()));
     // Until they are stored, all changes count as leading away from the start.
     VersionRecord next = base.child(0, 0, changes, changes.size(), startSize);
-    if (!changes.isEmpty() && policy.startsChain(new SnapshotPolicy.Growth(next.size(), next.line().depth(), next.line().flips(), chain.flips() + changes.size(), next.line().changeRatios(), (double) chain.lastNanos() / Math.max(1, chain.firstNanos())))) {
-      return startChain(key, QuadSet.of(changes.applyTo(parent.find(IdPattern.ALL)), scratch), base.number(), changes, notes);
+    if (!changes.isEmpty()
+        && policy.startsChain(
+            new SnapshotPolicy.Growth(
+                next.size(),
+                next.line().depth(),
+                next.line().flips(),
+                chain.flips() + changes.size(),
+                next.line().changeRatios(),
+                (double) chain.lastNanos() / Math.max(1, chain.firstNanos())))) {
+      return startChain(
+          key,
+          QuadSet.of(changes.applyTo(parent.find(IdPattern.ALL)), scratch),
+          base.number(),
+          changes,
+          notes);
     }
     int notesId = intern(notes);
-    return store(key, changes, (txn, number) -> {
-      long began = System.nanoTime();
-      long away = FlipIndex.record(txn, base.chain(), number, changes);
-      ChainRecord.read(txn, base.chain()).with(changes.size(), System.nanoTime() - began).write(txn, base.chain());
-      return base.child(number, notesId, changes, away, startSize);
-    });
+    return store(
+        key,
+        changes,
+        (txn, number) -> {
+          long began = System.nanoTime();
+          long away = FlipIndex.record(txn, base.chain(), number, changes);
+          ChainRecord.read(txn, base.chain())
+              .with(changes.size(), System.nanoTime() - began)
+              .write(txn, base.chain());
+          return base.child(number, notesId, changes, away, startSize);
+        });
   }
 
-  private ChainVersion startChain(String key, QuadSet dataset, int parent, Changeset changes, String notes) {
+  private ChainVersion startChain(
+      String key, QuadSet dataset, int parent, Changeset changes, String notes) {
     int notesId = intern(notes);
     String name = UUID.randomUUID() + Generation.SNAPSHOT_SUFFIX;
     Path file = scratch.folder().resolve(name);
@@ -177,10 +218,14 @@ public final class DeltaChains {
     try {
       // The file is on disk before any record names it.
       Io.run(() -> format.writeSnapshot(file, dataset, scratch));
-      ChainVersion version = store(key, changes, (txn, number) -> {
-        new ChainRecord(0, 0, 0, name).write(txn, number);
-        return VersionRecord.start(number, parent, notesId, dataset.size(), changes.size());
-      });
+      ChainVersion version =
+          store(
+              key,
+              changes,
+              (txn, number) -> {
+                new ChainRecord(0, 0, 0, name).write(txn, number);
+                return VersionRecord.start(number, parent, notesId, dataset.size(), changes.size());
+              });
       used = snapshotName(version.record().chain()).equals(name);
       return version;
     } finally {
@@ -190,20 +235,25 @@ public final class DeltaChains {
     }
   }
 
-  private ChainVersion store(String key, Changeset changes, BiFunction<Transaction, Integer, VersionRecord> place) {
-    return version(key, database.write(txn -> {
-      // Another process may have stored the same version since the caller looked.
-      int known = findLoose(txn, key);
-      if (known != 0) {
-        return VersionRecord.read(txn, known);
-      }
-      int number = lastNumber(txn) + 1;
-      VersionRecord record = place.apply(txn, number);
-      record.write(txn);
-      txn.put(Table.VERSION_KEYS, key.getBytes(UTF_8), Keys.of(number));
-      QuadBlocks.write(txn, Table.CHANGESETS, number, List.of(changes.added(), changes.removed()));
-      return record;
-    }));
+  private ChainVersion store(
+      String key, Changeset changes, BiFunction<Transaction, Integer, VersionRecord> place) {
+    return version(
+        key,
+        database.write(
+            txn -> {
+              // Another process may have stored the same version since the caller looked.
+              int known = findLoose(txn, key);
+              if (known != 0) {
+                return VersionRecord.read(txn, known);
+              }
+              int number = lastNumber(txn) + 1;
+              VersionRecord record = place.apply(txn, number);
+              record.write(txn);
+              txn.put(Table.VERSION_KEYS, key.getBytes(UTF_8), Keys.of(number));
+              QuadBlocks.write(
+                  txn, Table.CHANGESETS, number, List.of(changes.added(), changes.removed()));
+              return record;
+            }));
   }
 
   private int intern(String notes) {
@@ -220,9 +270,14 @@ public final class DeltaChains {
   Changeset changeset(VersionRecord version) {
     int number = version.number();
     if (isPacked(number)) {
-      return Changeset.of(pack().delta(version.parent() - 1, number - 1, IdPattern.ALL, scratch), scratch);
+      return Changeset.of(
+          pack().delta(version.parent() - 1, number - 1, IdPattern.ALL, scratch), scratch);
     }
-    return database.read(txn -> new Changeset(QuadBlocks.read(txn, Table.CHANGESETS, number, 0, scratch), QuadBlocks.read(txn, Table.CHANGESETS, number, 1, scratch)));
+    return database.read(
+        txn ->
+            new Changeset(
+                QuadBlocks.read(txn, Table.CHANGESETS, number, 0, scratch),
+                QuadBlocks.read(txn, Table.CHANGESETS, number, 1, scratch)));
   }
 
   boolean isPacked(int number) {
@@ -238,13 +293,15 @@ public final class DeltaChains {
   }
 
   Pack snapshot(int chain) {
-    return snapshots.computeIfAbsent(chain, unused -> {
-      String name = snapshotName(chain);
-      if (name.isEmpty()) {
-        throw new ArchiveDamagedException("a chain has no snapshot");
-      }
-      return Io.get(() -> Pack.open(scratch.folder().resolve(name), onDamage));
-    });
+    return snapshots.computeIfAbsent(
+        chain,
+        unused -> {
+          String name = snapshotName(chain);
+          if (name.isEmpty()) {
+            throw new ArchiveDamagedException("a chain has no snapshot");
+          }
+          return Io.get(() -> Pack.open(scratch.folder().resolve(name), onDamage));
+        });
   }
 
   private String snapshotName(int chain) {

@@ -1,16 +1,16 @@
 package org.rdfgit.internal.storage.chain;
 
-import org.rdfgit.internal.archive.ArchivedVersion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.base.Cursor;
 import java.util.Deque;
-import org.rdfgit.internal.quads.IdChange;
-import org.rdfgit.internal.quads.IdPattern;
 import java.util.List;
 import java.util.Optional;
+import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.quads.SortedQuads;
 
@@ -20,7 +20,8 @@ public final class DeltaQuery {
 
   private DeltaQuery() {}
 
-  public static Cursor<IdChange> run(DeltaChains chains, ArchivedVersion from, ArchivedVersion to, IdPattern pattern) {
+  public static Cursor<IdChange> run(
+      DeltaChains chains, ArchivedVersion from, ArchivedVersion to, IdPattern pattern) {
     ChainVersion a = ChainVersion.cast(from);
     ChainVersion b = ChainVersion.cast(to);
     if (pattern.prefix().length == 0) {
@@ -34,21 +35,32 @@ public final class DeltaQuery {
     if (first == second) {
       BitSet before = a.line();
       BitSet after = b.line();
-      return a.flips(pattern).filter(flips -> flips.holdsOn(before) != flips.holdsOn(after)).map(flips -> new IdChange(flips.quad(), flips.holdsOn(after)));
+      return a.flips(pattern)
+          .filter(flips -> flips.holdsOn(before) != flips.holdsOn(after))
+          .map(flips -> new IdChange(flips.quad(), flips.holdsOn(after)));
     }
     Rotation order = pattern.rotation();
     if (!chains.isPacked(first) || !chains.isPacked(second)) {
       return SortedQuads.compare(a.find(pattern), b.find(pattern), order);
     }
-    Cursor<IdChange> changes = chains.pack().delta(first - 1, second - 1, pattern, chains.scratch());
+    Cursor<IdChange> changes =
+        chains.pack().delta(first - 1, second - 1, pattern, chains.scratch());
     if (a.record().line().distance() > 0) {
-      changes = SortedQuads.compose(a.aggregatedDelta(pattern).map(change -> new IdChange(change.quad(), !change.added())), changes, order);
+      changes =
+          SortedQuads.compose(
+              a.aggregatedDelta(pattern)
+                  .map(change -> new IdChange(change.quad(), !change.added())),
+              changes,
+              order);
     }
-    return b.record().line().distance() > 0 ? SortedQuads.compose(changes, b.aggregatedDelta(pattern), order) : changes;
+    return b.record().line().distance() > 0
+        ? SortedQuads.compose(changes, b.aggregatedDelta(pattern), order)
+        : changes;
   }
 
   /** Composes the stored changesets between two versions that are near each other. */
-  private static Optional<Changeset> alongPath(DeltaChains chains, VersionRecord from, VersionRecord to) {
+  private static Optional<Changeset> alongPath(
+      DeltaChains chains, VersionRecord from, VersionRecord to) {
     List<VersionRecord> undo = new ArrayList<>();
     Deque<VersionRecord> redo = new ArrayDeque<>();
     long budget = from.size() + to.size();
@@ -58,7 +70,10 @@ public final class DeltaQuery {
       boolean back = a.number() > b.number();
       VersionRecord newer = back ? a : b;
       budget -= newer.changes();
-      if (chains.isPacked(newer.number()) || newer.parent() == VersionRecord.NO_PARENT || budget < 0 || undo.size() + redo.size() == LONGEST_PATH) {
+      if (chains.isPacked(newer.number())
+          || newer.parent() == VersionRecord.NO_PARENT
+          || budget < 0
+          || undo.size() + redo.size() == LONGEST_PATH) {
         return Optional.empty();
       }
       if (back) {

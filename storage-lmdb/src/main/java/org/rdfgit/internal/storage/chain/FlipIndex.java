@@ -1,13 +1,12 @@
 package org.rdfgit.internal.storage.chain;
 
-import java.util.ArrayList;
-import org.rdfgit.internal.quads.IdChange;
-import java.util.List;
-
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
@@ -26,35 +25,42 @@ final class FlipIndex {
   private FlipIndex() {}
 
   /**
- * Records a version's flips, and touches no other statement.
- *
- * @return the changes that lead away from the chain's start, less those that lead back
- */
-static long record(Transaction txn, int chain, int version, Changeset changes) {
-long away = 0;
-Cursor<IdChange> rest = changes.cursor();
-for (IdChange change; (change = rest.next()) != null; ) {
-List<byte[]> keys = keys(chain, change.quad());
-FlipList flips = new FlipList(change.quad(), FlipList.extend(txn.get(Table.FLIPS, keys.get(0)), version - chain, change.added()));
-keys.forEach(key -> txn.put(Table.FLIPS, key, flips.encoded()));
-away += change.added() == flips.inSnapshot() ? -1 : 1;
-}
-return away;
-}
+   * Records a version's flips, and touches no other statement.
+   *
+   * @return the changes that lead away from the chain's start, less those that lead back
+   */
+  static long record(Transaction txn, int chain, int version, Changeset changes) {
+    long away = 0;
+    Cursor<IdChange> rest = changes.cursor();
+    for (IdChange change; (change = rest.next()) != null; ) {
+      List<byte[]> keys = keys(chain, change.quad());
+      FlipList flips =
+          new FlipList(
+              change.quad(),
+              FlipList.extend(txn.get(Table.FLIPS, keys.get(0)), version - chain, change.added()));
+      keys.forEach(key -> txn.put(Table.FLIPS, key, flips.encoded()));
+      away += change.added() == flips.inSnapshot() ? -1 : 1;
+    }
+    return away;
+  }
 
-/** Returns a statement's flip list from each index. */
-static List<FlipList> copies(Transaction txn, int chain, IdQuad quad) {
-return keys(chain, quad).stream().map(key -> new FlipList(quad, txn.require(Table.FLIPS, key))).toList();
-}
+  /** Returns a statement's flip list from each index. */
+  static List<FlipList> copies(Transaction txn, int chain, IdQuad quad) {
+    return keys(chain, quad).stream()
+        .map(key -> new FlipList(quad, txn.require(Table.FLIPS, key)))
+        .toList();
+  }
 
-private static List<byte[]> keys(int chain, IdQuad quad) {
-List<byte[]> keys = new ArrayList<>();
-for (Rotation rotation : Rotation.values()) {
-keys.add(key(chain, rotation, quad, false));
-if (quad.g() != IdQuad.DEFAULT_GRAPH) { keys.add(key(chain, rotation, quad, true)); }
-}
-return keys;
-}
+  private static List<byte[]> keys(int chain, IdQuad quad) {
+    List<byte[]> keys = new ArrayList<>();
+    for (Rotation rotation : Rotation.values()) {
+      keys.add(key(chain, rotation, quad, false));
+      if (quad.g() != IdQuad.DEFAULT_GRAPH) {
+        keys.add(key(chain, rotation, quad, true));
+      }
+    }
+    return keys;
+  }
 
   /** Returns the flip lists of a chain that match a pattern, in the order of its rotation. */
   static Cursor<FlipList> find(Database database, int chain, IdPattern pattern) {

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.storage.chain;
 
-import org.rdfgit.internal.archive.Timeline;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Occurrence;
+import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lookahead;
 import org.rdfgit.internal.quads.IdPattern;
@@ -21,38 +20,46 @@ import org.rdfgit.internal.quads.Rotation;
  * parent to child inside one chain, reads each segment in one pass, and joins their answers.
  */
 public final class HistoryQuery implements Timeline {
-private final List<Timeline> segments = new ArrayList<>();
+  private final List<Timeline> segments = new ArrayList<>();
 
-public HistoryQuery(DeltaChains chains, List<ArchivedVersion> versions) {
-List<ChainVersion> all = versions.stream().map(ChainVersion::cast).toList();
-for (int start = 0, end = 1; start < all.size(); end++) {
-if (end == all.size() || !continues(chains, all.get(end - 1).record(), all.get(end).record())) {
-segments.add(segment(chains, all.subList(start, end), start));
-start = end;
-}
-}
-}
+  public HistoryQuery(DeltaChains chains, List<ArchivedVersion> versions) {
+    List<ChainVersion> all = versions.stream().map(ChainVersion::cast).toList();
+    for (int start = 0, end = 1; start < all.size(); end++) {
+      if (end == all.size()
+          || !continues(chains, all.get(end - 1).record(), all.get(end).record())) {
+        segments.add(segment(chains, all.subList(start, end), start));
+        start = end;
+      }
+    }
+  }
 
-private static boolean continues(DeltaChains chains, VersionRecord previous, VersionRecord next) {
-if (chains.isPacked(previous.number())) { return chains.isPacked(next.number()) && next.number() > previous.number(); }
-return next.parent() == previous.number() && next.chain() == previous.chain();
-}
+  private static boolean continues(DeltaChains chains, VersionRecord previous, VersionRecord next) {
+    if (chains.isPacked(previous.number())) {
+      return chains.isPacked(next.number()) && next.number() > previous.number();
+    }
+    return next.parent() == previous.number() && next.chain() == previous.chain();
+  }
 
-private static Timeline segment(DeltaChains chains, List<ChainVersion> versions, int start) {
-if (!chains.isPacked(versions.get(0).record().number())) {
-// Opens the snapshot now, while damage can still be mended unseen.
-versions.get(0).start();
-return new Segment(versions, start)::find;
-}
-int[] numbers = versions.stream().mapToInt(version -> version.record().number() - 1).toArray();
-return pattern -> chains.pack().history(numbers, start, pattern);
-}
+  private static Timeline segment(DeltaChains chains, List<ChainVersion> versions, int start) {
+    if (!chains.isPacked(versions.get(0).record().number())) {
+      // Opens the snapshot now, while damage can still be mended unseen.
+      versions.get(0).start();
+      return new Segment(versions, start)::find;
+    }
+    int[] numbers = versions.stream().mapToInt(version -> version.record().number() - 1).toArray();
+    return pattern -> chains.pack().history(numbers, start, pattern);
+  }
 
-@Override
-public Cursor<Occurrence> find(IdPattern pattern) {
-List<Cursor<Occurrence>> parts = segments.stream().map(segment -> segment.find(pattern)).toList();
-return parts.size() == 1 ? parts.get(0) : Cursor.merge(parts, Comparator.comparing(Occurrence::quad, pattern.rotation())).groups((a, b) -> a.quad().equals(b.quad())).map(HistoryQuery::join);
-}
+  @Override
+  public Cursor<Occurrence> find(IdPattern pattern) {
+    List<Cursor<Occurrence>> parts =
+        segments.stream().map(segment -> segment.find(pattern)).toList();
+    return parts.size() == 1
+        ? parts.get(0)
+        : Cursor.merge(parts, Comparator.comparing(Occurrence::quad, pattern.rotation()))
+            .groups((a, b) -> a.quad().equals(b.quad()))
+            .map(HistoryQuery::join);
+  }
 
   /** A run that ends where the next segment's starts is one run. */
   private static Occurrence join(List<Occurrence> parts) {

@@ -19,7 +19,13 @@ public interface SnapshotPolicy {
    *     a share of the statements of both
    * @param slowdown the time that the chain's latest version took to store, over that of its first
    */
-  record Growth(long size, int depth, long lineFlips, long chainFlips, double changeRatios, double slowdown) {}
+  record Growth(
+      long size,
+      int depth,
+      long lineFlips,
+      long chainFlips,
+      double changeRatios,
+      double slowdown) {}
 
   boolean startsChain(Growth growth);
 
@@ -35,19 +41,23 @@ public interface SnapshotPolicy {
     };
   }
 
-  /** Reads {@code auto}, {@code never}, {@code periodic:N}, {@code change-ratio:X} or {@code time:X}. */
+  /**
+   * Reads {@code auto}, {@code never}, {@code periodic:N}, {@code change-ratio:X} or {@code
+   * time:X}.
+   */
   static Optional<SnapshotPolicy> parse(String text) {
     int colon = text.indexOf(':');
     String number = text.substring(colon + 1);
     double limit = number.matches("[0-9]{1,9}(?:\\.[0-9]+)?") ? Double.parseDouble(number) : 0;
-    SnapshotPolicy policy = switch (limit > 0 ? text.substring(0, colon + 1) : text + '.') {
-      case "auto." -> AUTO;
-      case "never." -> growth -> false;
-      case "periodic:" -> growth -> growth.depth() > limit;
-      case "change-ratio:" -> growth -> growth.changeRatios() >= limit;
-      case "time:" -> growth -> growth.slowdown() > limit;
-      default -> null;
-    };
+    SnapshotPolicy policy =
+        switch (limit > 0 ? text.substring(0, colon + 1) : text + '.') {
+          case "auto." -> AUTO;
+          case "never." -> growth -> false;
+          case "periodic:" -> growth -> growth.depth() > limit;
+          case "change-ratio:" -> growth -> growth.changeRatios() >= limit;
+          case "time:" -> growth -> growth.slowdown() > limit;
+          default -> null;
+        };
     return Optional.ofNullable(policy);
   }
 }

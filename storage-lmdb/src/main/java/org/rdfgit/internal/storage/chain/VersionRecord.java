@@ -1,7 +1,7 @@
 package org.rdfgit.internal.storage.chain;
 
-import java.util.BitSet;
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.storage.lmdb.Keys;
 import org.rdfgit.internal.storage.lmdb.Table;
@@ -15,7 +15,8 @@ import org.rdfgit.internal.storage.lmdb.Transaction;
  * @param notes the dictionary id of its notes, which most versions share
  * @param changes the size of its changeset; 0 for a packed version
  */
-record VersionRecord(int number, int chain, int parent, int notes, long size, long changes, Line line) {
+record VersionRecord(
+    int number, int chain, int parent, int notes, long size, long changes, Line line) {
   static final int NO_PARENT = 0;
 
   /**
@@ -28,22 +29,37 @@ record VersionRecord(int number, int chain, int parent, int notes, long size, lo
    * @param distance the statements in which the last differs from the start
    * @param changeRatios see {@link SnapshotPolicy.Growth}
    */
-  record Line(int runStart, int runParent, int depth, long flips, long distance, double changeRatios) {}
+  record Line(
+      int runStart, int runParent, int depth, long flips, long distance, double changeRatios) {}
 
   /** Returns the record of a version that starts a chain. */
   static VersionRecord start(int number, int parent, int notes, long size, long changes) {
-    return new VersionRecord(number, number, parent, notes, size, changes, new Line(number, parent, 0, 0, 0, 0));
+    return new VersionRecord(
+        number, number, parent, notes, size, changes, new Line(number, parent, 0, 0, 0, 0));
   }
 
   static VersionRecord read(Transaction txn, int number) {
     ByteBuffer in = ByteBuffer.wrap(txn.require(Table.VERSIONS, Keys.of(number)));
-    return new VersionRecord(number, in.getInt(), in.getInt(), in.getInt(), in.getLong(), in.getLong(), new Line(in.getInt(), in.getInt(), in.getInt(), in.getLong(), in.getLong(), in.getDouble()));
+    return new VersionRecord(
+        number,
+        in.getInt(),
+        in.getInt(),
+        in.getInt(),
+        in.getLong(),
+        in.getLong(),
+        new Line(
+            in.getInt(), in.getInt(), in.getInt(), in.getLong(), in.getLong(), in.getDouble()));
   }
 
   void write(Transaction txn) {
     ByteBuffer out = ByteBuffer.allocate(6 * Integer.BYTES + 5 * Long.BYTES);
     out.putInt(chain).putInt(parent).putInt(notes).putLong(size).putLong(changes);
-    out.putInt(line.runStart).putInt(line.runParent).putInt(line.depth).putLong(line.flips).putLong(line.distance).putDouble(line.changeRatios);
+    out.putInt(line.runStart)
+        .putInt(line.runParent)
+        .putInt(line.depth)
+        .putLong(line.flips)
+        .putLong(line.distance)
+        .putDouble(line.changeRatios);
     txn.append(Table.VERSIONS, Keys.of(number), out.array());
   }
 
@@ -52,13 +68,26 @@ record VersionRecord(int number, int chain, int parent, int notes, long size, lo
    *
    * @param away how much further from the start the changes take it
    */
-  VersionRecord child(int childNumber, int childNotes, Changeset changeset, long away, long startSize) {
+  VersionRecord child(
+      int childNumber, int childNotes, Changeset changeset, long away, long startSize) {
     boolean sameRun = childNumber == number + 1;
     long childSize = size + changeset.added().size() - changeset.removed().size();
     long distance = line.distance + away;
     double union = Math.max(1, (startSize + childSize + distance) / 2.0);
-    return new VersionRecord(childNumber, chain, number, childNotes, childSize, changeset.size(),
-        new Line(sameRun ? line.runStart : childNumber, sameRun ? line.runParent : number, line.depth + 1, line.flips + changeset.size(), distance, line.changeRatios + distance / union));
+    return new VersionRecord(
+        childNumber,
+        chain,
+        number,
+        childNotes,
+        childSize,
+        changeset.size(),
+        new Line(
+            sameRun ? line.runStart : childNumber,
+            sameRun ? line.runParent : number,
+            line.depth + 1,
+            line.flips + changeset.size(),
+            distance,
+            line.changeRatios + distance / union));
   }
 
   /** Returns this version and its ancestors in its chain, as offsets from the chain's number. */

@@ -1,12 +1,12 @@
 package org.rdfgit.internal.storage.dictionary;
 
 import java.util.Arrays;
-import org.rdfgit.internal.storage.lmdb.Database;
-import org.rdfgit.internal.archive.Dictionary;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.storage.lmdb.Database;
 
 /** The terms of a {@link Section}, followed by {@link LooseTerms}. */
 public final class LmdbDictionary implements Dictionary {
@@ -26,7 +26,10 @@ public final class LmdbDictionary implements Dictionary {
     this(section, database, bytes -> MurmurHash3.hash128x64(bytes)[0]);
   }
 
-  LmdbDictionary(@Nullable Section section, Database database, java.util.function.ToLongFunction<byte[]> hash) {
+  LmdbDictionary(
+      @Nullable Section section,
+      Database database,
+      java.util.function.ToLongFunction<byte[]> hash) {
     this.section = section;
     loose = new LooseTerms(database, section == null ? 0 : section.size(), hash);
   }
@@ -78,7 +81,8 @@ public final class LmdbDictionary implements Dictionary {
     if (known != null && known.id() == id) {
       return known.term();
     }
-    String term = section != null && id >> 1 <= section.size() ? section.term(id >> 1) : loose.term(id);
+    String term =
+        section != null && id >> 1 <= section.size() ? section.term(id >> 1) : loose.term(id);
     if (term.length() <= LONGEST_CACHED) {
       byId[idSlot(id)] = new Known(id, term);
     }

@@ -1,17 +1,18 @@
 package org.rdfgit.internal.storage.dictionary;
 
-import org.rdfgit.internal.archive.ArchiveDamagedException;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.ByteBuffer;
-import org.rdfgit.internal.storage.lmdb.Database;
-import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.storage.lmdb.Keys;
-import java.util.List;
-import org.rdfgit.internal.storage.lmdb.Table;
-import java.util.function.ToIntBiFunction;
-import org.rdfgit.internal.storage.lmdb.Transaction;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntBiFunction;
+import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.storage.lmdb.Database;
+import org.rdfgit.internal.storage.lmdb.Keys;
+import org.rdfgit.internal.storage.lmdb.Table;
+import org.rdfgit.internal.storage.lmdb.Transaction;
 
 /**
  * The terms that are newer than the section, in LMDB. Keys end at 511 bytes, so a term is found by
@@ -38,19 +39,29 @@ final class LooseTerms {
   }
 
   int[] add(List<String> terms) {
-    return database.write(txn -> {
-      AtomicInteger last = new AtomicInteger(lastNumber(txn));
-      return terms.stream().mapToInt(term -> probe(txn, term, (freeKey, bytes) -> {
-        int id = StoredTerms.id(last.incrementAndGet(), term);
-        txn.append(Table.TERMS, Keys.of(id), bytes);
-        txn.put(Table.TERM_IDS, freeKey, Keys.of(id));
-        return id;
-      })).toArray();
-    });
+    return database.write(
+        txn -> {
+          AtomicInteger last = new AtomicInteger(lastNumber(txn));
+          return terms.stream()
+              .mapToInt(
+                  term ->
+                      probe(
+                          txn,
+                          term,
+                          (freeKey, bytes) -> {
+                            int id = StoredTerms.id(last.incrementAndGet(), term);
+                            txn.append(Table.TERMS, Keys.of(id), bytes);
+                            txn.put(Table.TERM_IDS, freeKey, Keys.of(id));
+                            return id;
+                          }))
+              .toArray();
+        });
   }
 
   int find(String term) {
-    return database.isBlank() ? Dictionary.ABSENT : database.read(txn -> probe(txn, term, (freeKey, bytes) -> Dictionary.ABSENT));
+    return database.isBlank()
+        ? Dictionary.ABSENT
+        : database.read(txn -> probe(txn, term, (freeKey, bytes) -> Dictionary.ABSENT));
   }
 
   String term(int id) {
@@ -59,11 +70,15 @@ final class LooseTerms {
 
   /** Checks that each term is found under its own id. */
   void verify() {
-    database.rows(Table.TERMS, new byte[0]).forEach(row -> {
-      if (find(new String(row.value(), UTF_8)) != Keys.firstInt(row.key())) {
-        throw new ArchiveDamagedException("a term of the dictionary is not where its hash says");
-      }
-    });
+    database
+        .rows(Table.TERMS, new byte[0])
+        .forEach(
+            row -> {
+              if (find(new String(row.value(), UTF_8)) != Keys.firstInt(row.key())) {
+                throw new ArchiveDamagedException(
+                    "a term of the dictionary is not where its hash says");
+              }
+            });
   }
 
   private int probe(Transaction txn, String term, ToIntBiFunction<byte[], byte[]> ifAbsent) {

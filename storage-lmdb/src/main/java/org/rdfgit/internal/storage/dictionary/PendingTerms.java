@@ -1,18 +1,19 @@
 package org.rdfgit.internal.storage.dictionary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.storage.succinct.IntColumn;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.rdfgit.internal.storage.succinct.LongColumn;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.MurmurHash3;
+import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.spill.Region;
 import org.rdfgit.internal.spill.Scratch;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.rdfgit.internal.storage.succinct.IntColumn;
+import org.rdfgit.internal.storage.succinct.LongColumn;
 
 /**
  * A dictionary as it was at one moment, with new terms that only this process knows. They are in an
@@ -60,7 +61,11 @@ public final class PendingTerms implements Dictionary {
     int step = 1 << 16;
     IntColumn ids = new IntColumn(addresses.size(), scratch);
     for (int first = 0; first < addresses.size(); first += step) {
-      int[] found = shared.intern(IntStream.range(first, Math.min(addresses.size(), first + step)).mapToObj(index -> term(sharedTerms + 1 + index << 1)).toList());
+      int[] found =
+          shared.intern(
+              IntStream.range(first, Math.min(addresses.size(), first + step))
+                  .mapToObj(index -> term((sharedTerms + 1 + index) << 1))
+                  .toList());
       for (int i = 0; i < found.length; i++) {
         ids.set(first + i, found[i]);
       }
@@ -128,7 +133,8 @@ public final class PendingTerms implements Dictionary {
   private void store(byte[] text) {
     int needed = Integer.BYTES + text.length;
     if (chunks.isEmpty() || chunks.get(chunks.size() - 1).remaining() < needed) {
-      int size = (int) Math.max(needed, Math.min(LARGEST_CHUNK_BYTES, Math.max(FIRST_CHUNK_BYTES, bytes)));
+      int size =
+          (int) Math.max(needed, Math.min(LARGEST_CHUNK_BYTES, Math.max(FIRST_CHUNK_BYTES, bytes)));
       chunks.add(scratch.allocate(size).slice(0, size));
     }
     ByteBuffer chunk = chunks.get(chunks.size() - 1);

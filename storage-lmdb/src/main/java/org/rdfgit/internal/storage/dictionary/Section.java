@@ -1,23 +1,23 @@
 package org.rdfgit.internal.storage.dictionary;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.nio.ByteBuffer;
-import org.rdfgit.internal.spill.ByteSorter;
-import org.rdfgit.internal.storage.succinct.ByteStrings;
-import org.rdfgit.internal.base.Cursor;
-import java.io.IOException;
 import java.util.List;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lookahead;
-import java.nio.file.Path;
+import org.rdfgit.internal.spill.ByteSorter;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.storage.succinct.Search;
-import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.storage.lmdb.Varints;
+import org.rdfgit.internal.storage.succinct.ByteStrings;
+import org.rdfgit.internal.storage.succinct.Search;
 import org.rdfgit.internal.storage.succinct.WordFile;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
+import org.rdfgit.internal.term.Terms;
 
 /**
  * Immutable, sorted, front-coded terms as a {@link WordFile}. The term at rank r, from 0, has the
@@ -55,30 +55,48 @@ public final class Section {
    * @param handles names each term, for the two functions
    * @param renamed is told each one's new id
    */
-  public static void write(Path file, BitSet handles, java.util.function.IntFunction<String> terms, IntIntBiConsumer renamed, Scratch scratch) throws IOException {
+  public static void write(
+      Path file,
+      BitSet handles,
+      java.util.function.IntFunction<String> terms,
+      IntIntBiConsumer renamed,
+      Scratch scratch)
+      throws IOException {
     ByteSorter sorter = new ByteSorter(scratch);
-    handles.stream().forEach(handle -> {
-      String term = terms.apply(handle);
-      byte[] stored = StoredTerms.encode(term);
-      // No term holds a zero byte, so what follows it has no say in the order.
-      sorter.add(ByteBuffer.allocate(stored.length + 2 + Integer.BYTES).put(stored).put((byte) 0).put((byte) (Terms.holdsBlank(term) ? 1 : 0)).putInt(handle).array());
-    });
+    handles.stream()
+        .forEach(
+            handle -> {
+              String term = terms.apply(handle);
+              byte[] stored = StoredTerms.encode(term);
+              // No term holds a zero byte, so what follows it has no say in the order.
+              sorter.add(
+                  ByteBuffer.allocate(stored.length + 2 + Integer.BYTES)
+                      .put(stored)
+                      .put((byte) 0)
+                      .put((byte) (Terms.holdsBlank(term) ? 1 : 0))
+                      .putInt(handle)
+                      .array());
+            });
     Lookahead<byte[]> sorted = new Lookahead<>(sorter.sorted());
     int[] number = {0};
-    Cursor<byte[]> blocks = () -> {
-      List<byte[]> block = new ArrayList<>();
-      while (block.size() < BLOCK_TERMS && sorted.peek() != null) {
-        byte[] entry = sorted.take();
-        int tail = entry.length - Integer.BYTES;
-        renamed.accept(ByteBuffer.wrap(entry).getInt(tail), ++number[0] << 1 | entry[tail - 1]);
-        block.add(Arrays.copyOf(entry, tail - 2));
-      }
-      return block.isEmpty() ? null : encode(block);
-    };
-    WordWriter.create(file, MAGIC, out -> {
-      out.write(handles.cardinality());
-      ByteStrings.write(out, blocks, scratch);
-    });
+    Cursor<byte[]> blocks =
+        () -> {
+          List<byte[]> block = new ArrayList<>();
+          while (block.size() < BLOCK_TERMS && sorted.peek() != null) {
+            byte[] entry = sorted.take();
+            int tail = entry.length - Integer.BYTES;
+            renamed.accept(ByteBuffer.wrap(entry).getInt(tail), ++number[0] << 1 | entry[tail - 1]);
+            block.add(Arrays.copyOf(entry, tail - 2));
+          }
+          return block.isEmpty() ? null : encode(block);
+        };
+    WordWriter.create(
+        file,
+        MAGIC,
+        out -> {
+          out.write(handles.cardinality());
+          ByteStrings.write(out, blocks, scratch);
+        });
   }
 
   /** Takes two integers. */
@@ -88,7 +106,8 @@ public final class Section {
   }
 
   private static byte[] encode(List<byte[]> terms) {
-    ByteBuffer out = ByteBuffer.allocate(terms.stream().mapToInt(term -> term.length + LONGEST_HEADER).sum());
+    ByteBuffer out =
+        ByteBuffer.allocate(terms.stream().mapToInt(term -> term.length + LONGEST_HEADER).sum());
     byte[] previous = {};
     for (byte[] term : terms) {
       int shared = Arrays.mismatch(previous, term);
@@ -138,7 +157,9 @@ public final class Section {
     byte[] head = blocks.get(block, wanted.length + 1 + LONGEST_HEADER);
     ByteBuffer in = ByteBuffer.wrap(head).position(1);
     int length = Math.min(Varints.read(in), in.remaining());
-    return Arrays.compareUnsigned(head, in.position(), in.position() + length, wanted, 0, wanted.length) > 0;
+    return Arrays.compareUnsigned(
+            head, in.position(), in.position() + length, wanted, 0, wanted.length)
+        > 0;
   }
 
   private static final class Block {

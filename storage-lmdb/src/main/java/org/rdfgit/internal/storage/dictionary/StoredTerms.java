@@ -1,9 +1,10 @@
 package org.rdfgit.internal.storage.dictionary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.term.Terms;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The form in which a section keeps terms. A literal's datatype or language moves in front of its

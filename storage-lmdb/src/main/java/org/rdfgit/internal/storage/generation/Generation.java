@@ -1,28 +1,29 @@
 package org.rdfgit.internal.storage.generation;
 
-import org.rdfgit.internal.archive.ArchiveDamagedException;
-import org.rdfgit.internal.storage.lmdb.Database;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
-import java.util.Map;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.rdfgit.internal.storage.pack.Pack;
 import java.nio.file.Path;
-import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.storage.dictionary.Section;
 import java.nio.file.StandardOpenOption;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
+import org.rdfgit.internal.storage.dictionary.Section;
+import org.rdfgit.internal.storage.lmdb.Database;
 import org.rdfgit.internal.storage.lmdb.Table;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.rdfgit.internal.storage.pack.Pack;
 
 /**
  * One numbering of terms and versions: a folder with a section of terms and a pack, unless it was
@@ -54,7 +55,12 @@ public final class Generation {
 
   private Generation(Path folder) throws IOException {
     this.folder = folder;
-    lock = FileChannel.open(folder.resolve(USERS), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    lock =
+        FileChannel.open(
+            folder.resolve(USERS),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE);
     lock.lock(0, 1, true);
   }
 
@@ -75,7 +81,8 @@ public final class Generation {
         return;
       }
       if (Files.exists(folder.resolve(USERS))) {
-        try (FileChannel users = FileChannel.open(folder.resolve(USERS), StandardOpenOption.WRITE)) {
+        try (FileChannel users =
+            FileChannel.open(folder.resolve(USERS), StandardOpenOption.WRITE)) {
           if (users.tryLock(0, 1, false) == null) {
             return;
           }
@@ -102,7 +109,8 @@ public final class Generation {
     if (content == null) {
       boolean packed = !Files.exists(folder.resolve(UNPACKED));
       Section section = packed ? Section.open(folder.resolve(SECTION), this::discard) : null;
-      Optional<Pack> pack = packed ? Optional.of(Pack.open(folder.resolve(PACK), this::discard)) : Optional.empty();
+      Optional<Pack> pack =
+          packed ? Optional.of(Pack.open(folder.resolve(PACK), this::discard)) : Optional.empty();
       Database database = Database.open(folder);
       content = new Content(database, new LmdbDictionary(section, database), pack);
     }
@@ -141,7 +149,9 @@ public final class Generation {
 
   /** Tells whether a new opening would get this generation. */
   public boolean isCurrent() {
-    return folder.resolve(USERS).toFile().exists() && !folder.resolve(REPLACED).toFile().exists() && !isDiscarded();
+    return folder.resolve(USERS).toFile().exists()
+        && !folder.resolve(REPLACED).toFile().exists()
+        && !isDiscarded();
   }
 
   boolean isDiscarded() {
@@ -156,7 +166,8 @@ public final class Generation {
   /** Returns the size of all that packing would shrink. */
   public long looseBytes() {
     File[] snapshots = folder.toFile().listFiles((parent, name) -> name.endsWith(SNAPSHOT_SUFFIX));
-    return database().bytes(EnumSet.complementOf(EnumSet.of(Table.PARSED, Table.PARSED_SETS))) + Stream.ofNullable(snapshots).flatMap(Stream::of).mapToLong(File::length).sum();
+    return database().bytes(EnumSet.complementOf(EnumSet.of(Table.PARSED, Table.PARSED_SETS)))
+        + Stream.ofNullable(snapshots).flatMap(Stream::of).mapToLong(File::length).sum();
   }
 
   public Scratch scratch() {

@@ -1,24 +1,25 @@
 package org.rdfgit.internal.storage.generation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.base.Durable;
-import java.time.Duration;
 import org.rdfgit.internal.base.Errors;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
 import org.rdfgit.internal.base.Io;
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.rdfgit.internal.base.ProcessLock;
 import org.rdfgit.internal.spill.Scratch;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.concurrent.ThreadLocalRandom;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The folder of an archive. Its {@code manifest} has three lines: the format, the fingerprint and
@@ -38,7 +39,7 @@ public final class Generations {
 
   private final Path folder;
   private final String header;
-private Optional<ArchiveDamagedException> damage = Optional.empty();
+  private Optional<ArchiveDamagedException> damage = Optional.empty();
 
   public Generations(Path location, String fingerprint) throws IOException {
     folder = Files.createDirectories(location).toRealPath();
@@ -47,34 +48,38 @@ private Optional<ArchiveDamagedException> damage = Optional.empty();
 
   /** Opens the current generation, or an empty one in place of one that cannot be used. */
   public Generation open() throws IOException {
-    return locked(() -> {
-      Optional<Path> current = current().filter(Files::isDirectory);
-      if (current.isPresent() && manifest().startsWith(header)) {
-        try {
-          return ready(Generation.acquire(current.get()), generation -> sweep());
-        } catch (ArchiveDamagedException e) {
-          damage = Optional.of(e);
-        }
-      }
-      return ready(create(), this::publish);
-    });
+    return locked(
+        () -> {
+          Optional<Path> current = current().filter(Files::isDirectory);
+          if (current.isPresent() && manifest().startsWith(header)) {
+            try {
+              return ready(Generation.acquire(current.get()), generation -> sweep());
+            } catch (ArchiveDamagedException e) {
+              damage = Optional.of(e);
+            }
+          }
+          return ready(create(), this::publish);
+        });
   }
 
   /** Returns why {@link #open} had to start afresh, if that was damage. */
-public Optional<ArchiveDamagedException> damage() { return damage; }
+  public Optional<ArchiveDamagedException> damage() {
+    return damage;
+  }
 
-/** Makes a generation the current one, unless the one that it was made from proved damaged. */
+  /** Makes a generation the current one, unless the one that it was made from proved damaged. */
   public void replace(Generation source, Filler filler) throws IOException {
     Generation next = locked(this::create);
     try {
       filler.fill(next.scratch());
-      locked(() -> {
-        if (!source.isDiscarded()) {
-          publish(next);
-          source.markReplaced();
-        }
-        return true;
-      });
+      locked(
+          () -> {
+            if (!source.isDiscarded()) {
+              publish(next);
+              source.markReplaced();
+            }
+            return true;
+          });
     } finally {
       release(next);
     }
@@ -85,10 +90,11 @@ public Optional<ArchiveDamagedException> damage() { return damage; }
     boolean stale = !current().equals(Optional.of(generation.scratch().folder()));
     generation.release();
     if (stale && Files.isDirectory(folder)) {
-      locked(() -> {
-        sweep();
-        return true;
-      });
+      locked(
+          () -> {
+            sweep();
+            return true;
+          });
     }
   }
 
@@ -108,12 +114,16 @@ public Optional<ArchiveDamagedException> damage() { return damage; }
   }
 
   private Generation create() throws IOException {
-    return Generation.acquire(Files.createDirectory(folder.resolve(HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()))));
+    return Generation.acquire(
+        Files.createDirectory(
+            folder.resolve(HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()))));
   }
 
   private void publish(Generation generation) throws IOException {
     generation.seal();
-    Durable.replace(folder.resolve(MANIFEST), (header + generation.scratch().folder().getFileName() + '\n').getBytes(UTF_8));
+    Durable.replace(
+        folder.resolve(MANIFEST),
+        (header + generation.scratch().folder().getFileName() + '\n').getBytes(UTF_8));
     sweep();
   }
 
@@ -126,11 +136,17 @@ public Optional<ArchiveDamagedException> damage() { return damage; }
   }
 
   private Optional<Path> current() throws IOException {
-    return manifest().lines().skip(2).findFirst().filter(NAME.asMatchPredicate()).map(folder::resolve);
+    return manifest()
+        .lines()
+        .skip(2)
+        .findFirst()
+        .filter(NAME.asMatchPredicate())
+        .map(folder::resolve);
   }
 
   private void sweep() throws IOException {
-    Set<Path> kept = Set.of(folder.resolve(LOCK), folder.resolve(MANIFEST), current().orElse(folder));
+    Set<Path> kept =
+        Set.of(folder.resolve(LOCK), folder.resolve(MANIFEST), current().orElse(folder));
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.filter(entry -> !kept.contains(entry)).toList()) {
         Generation.sweep(entry);
@@ -140,7 +156,9 @@ public Optional<ArchiveDamagedException> damage() { return damage; }
 
   @SuppressWarnings("try") // The lock is only held.
   private <T> T locked(Io.Call<T> work) throws IOException {
-    try (ProcessLock lock = ProcessLock.acquire(folder, LOCK, Duration.ofMinutes(1)).orElseThrow(() -> Errors.repository("another process has locked " + folder))) {
+    try (ProcessLock lock =
+        ProcessLock.acquire(folder, LOCK, Duration.ofMinutes(1))
+            .orElseThrow(() -> Errors.repository("another process has locked " + folder))) {
       return work.call();
     }
   }

@@ -2,15 +2,15 @@ package org.rdfgit.internal.storage.index;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.storage.succinct.IntColumn;
-import java.util.function.IntUnaryOperator;
-import org.rdfgit.internal.storage.succinct.Ints;
 import java.util.List;
-import org.rdfgit.internal.storage.succinct.PackedInts;
-import org.rdfgit.internal.storage.succinct.RankedBits;
+import java.util.function.IntUnaryOperator;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.IntColumn;
+import org.rdfgit.internal.storage.succinct.Ints;
+import org.rdfgit.internal.storage.succinct.PackedInts;
+import org.rdfgit.internal.storage.succinct.RankedBits;
 import org.rdfgit.internal.storage.succinct.Search;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
@@ -55,7 +55,9 @@ final class BitmapTriples implements TripleIndex {
     BitSet used = new BitSet();
     int pairs = 0;
     for (int triple = 0; triple < size; triple++) {
-      if (triple == 0 || subject.applyAsInt(triple) != subject.applyAsInt(triple - 1) || predicate.applyAsInt(triple) != predicate.applyAsInt(triple - 1)) {
+      if (triple == 0
+          || subject.applyAsInt(triple) != subject.applyAsInt(triple - 1)
+          || predicate.applyAsInt(triple) != predicate.applyAsInt(triple - 1)) {
         starts.set(triple);
         firsts.set(pairs++, triple);
         used.set(predicate.applyAsInt(triple));
@@ -64,12 +66,17 @@ final class BitmapTriples implements TripleIndex {
     int[] predicates = used.stream().toArray();
     Runs.write(out, pairs, subject.compose(firsts::get), scratch);
     PackedInts.write(out, predicates.length, triples.maxId(), index -> predicates[index]);
-    PackedInts.write(out, pairs, predicates.length, pair -> Arrays.binarySearch(predicates, predicate.applyAsInt(firsts.get(pair))));
+    PackedInts.write(
+        out,
+        pairs,
+        predicates.length,
+        pair -> Arrays.binarySearch(predicates, predicate.applyAsInt(firsts.get(pair))));
     RankedBits.write(out, size, starts::get);
     PackedInts.write(out, size, triples.maxId(), triple -> triples.firstTerm(Rotation.OSP, triple));
     for (Rotation rotation : List.of(Rotation.POS, Rotation.OSP)) {
       IntUnaryOperator order = triples.order(rotation);
-      Runs.write(out, size, position -> triples.firstTerm(rotation, order.applyAsInt(position)), scratch);
+      Runs.write(
+          out, size, position -> triples.firstTerm(rotation, order.applyAsInt(position)), scratch);
       PackedInts.write(out, size, size, order);
     }
   }
@@ -85,9 +92,16 @@ final class BitmapTriples implements TripleIndex {
       if (prefix.length == 1) {
         return span;
       }
-      IntUnaryOperator second = position -> rotation == Rotation.POS ? objects.get(index.numbers().get(position)) : subjects.termAt(pairOf(index.numbers().get(position)));
-      int from = Search.first(span.from(), span.to(), position -> second.applyAsInt(position) >= prefix[1]);
-      return new Span(from, Search.first(from, span.to(), position -> second.applyAsInt(position) > prefix[1]));
+      IntUnaryOperator second =
+          position ->
+              rotation == Rotation.POS
+                  ? objects.get(index.numbers().get(position))
+                  : subjects.termAt(pairOf(index.numbers().get(position)));
+      int from =
+          Search.first(
+              span.from(), span.to(), position -> second.applyAsInt(position) >= prefix[1]);
+      return new Span(
+          from, Search.first(from, span.to(), position -> second.applyAsInt(position) > prefix[1]));
     }
     Span pairs = subjects.spanOf(prefix[0]);
     if (prefix.length > 1) {
@@ -98,7 +112,9 @@ final class BitmapTriples implements TripleIndex {
       return Span.EMPTY;
     }
     Span triples = new Span(pairStarts.select(pairs.from()), pairStarts.select(pairs.to()));
-    return prefix.length < 3 ? triples : triples.narrow(objects, new Span(prefix[2], prefix[2] + 1));
+    return prefix.length < 3
+        ? triples
+        : triples.narrow(objects, new Span(prefix[2], prefix[2] + 1));
   }
 
   private int pairOf(int triple) {
@@ -110,7 +126,8 @@ final class BitmapTriples implements TripleIndex {
     int triple = number(rotation, position);
     int pair = pairOf(triple);
     int subject = rotation == Rotation.SPO && prefix.length > 0 ? prefix[0] : subjects.termAt(pair);
-    return new IdQuad(subject, predicates.get(predicateOfPair.get(pair)), objects.get(triple), graph);
+    return new IdQuad(
+        subject, predicates.get(predicateOfPair.get(pair)), objects.get(triple), graph);
   }
 
   @Override

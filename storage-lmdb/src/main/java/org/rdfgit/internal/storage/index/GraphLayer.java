@@ -1,22 +1,23 @@
 package org.rdfgit.internal.storage.index;
 
-import java.util.BitSet;
-import org.rdfgit.internal.storage.succinct.BlockedInts;
-import java.util.EnumMap;
-import org.rdfgit.internal.quads.IdQuad;
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.rdfgit.internal.storage.succinct.IntColumn;
-import java.util.function.IntUnaryOperator;
-import org.rdfgit.internal.storage.succinct.Ints;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.Map;
-import org.rdfgit.internal.storage.succinct.PackedInts;
+import java.util.function.IntUnaryOperator;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.storage.succinct.RankedBits;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.BlockedInts;
+import org.rdfgit.internal.storage.succinct.IntColumn;
+import org.rdfgit.internal.storage.succinct.Ints;
+import org.rdfgit.internal.storage.succinct.PackedInts;
+import org.rdfgit.internal.storage.succinct.RankedBits;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Spreads triples over their graphs. A statement has a position in each rotation, in which the
@@ -78,7 +79,9 @@ final class GraphLayer {
       for (int at = 0, position = 0; at < triples.size(); at++) {
         int triple = order.applyAsInt(at);
         tripleStarts.set(position);
-        for (int quad = triples.firstQuad(triple); quad < triples.firstQuad(triple + 1); quad++, position++) {
+        for (int quad = triples.firstQuad(triple);
+            quad < triples.firstQuad(triple + 1);
+            quad++, position++) {
           numbers.set(position, quad);
           lists.set(next[graphOfQuad.applyAsInt(quad)]++, position);
         }

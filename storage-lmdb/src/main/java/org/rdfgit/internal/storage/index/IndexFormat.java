@@ -1,6 +1,7 @@
 package org.rdfgit.internal.storage.index;
 
 import org.rdfhdt.hdt.hdt.HDT;
+
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
@@ -35,6 +36,8 @@ public record IndexFormat(Kind kind, int sampling) {
 
   static TripleIndex read(WordReader in) {
     int number = in.nextInt();
-    return number == Kind.HDT.number ? new BitmapTriples(in) : new Rdfcsa(in, number == Kind.RDFCSA_COMPRESSED.number);
+    return number == Kind.HDT.number
+        ? new BitmapTriples(in)
+        : new Rdfcsa(in, number == Kind.RDFCSA_COMPRESSED.number);
   }
 }

@@ -2,10 +2,10 @@ package org.rdfgit.internal.storage.index;
 
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.storage.succinct.Ints;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.Ints;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
 
@@ -13,7 +13,8 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  * Statements, each with a position in each rotation; a statement's number is its position in SPO.
  * Thread-safe.
  *
- * <p>The words: the count; which {@link IndexFormat.Kind} follows; that index; a {@link GraphLayer}.
+ * <p>The words: the count; which {@link IndexFormat.Kind} follows; that index; a {@link
+ * GraphLayer}.
  */
 public final class QuadIndex {
   private static final int[] NO_TERMS = {};
@@ -51,12 +52,16 @@ public final class QuadIndex {
   public Slice slice(IdPattern pattern) {
     Rotation rotation = pattern.rotation();
     int[] prefix = pattern.prefix();
-    Span span = single && pattern.g() != IdPattern.ANY && pattern.g() != onlyGraph ? Span.EMPTY : triples.search(rotation, prefix);
+    Span span =
+        single && pattern.g() != IdPattern.ANY && pattern.g() != onlyGraph
+            ? Span.EMPTY
+            : triples.search(rotation, prefix);
     if (single || span.size() == 0) {
       return new Slice(rotation, prefix, span.from(), span.to(), null);
     }
     GraphLayer.Order order = graphs.order(rotation);
-    Span positions = new Span(order.tripleStarts().select(span.from()), order.tripleStarts().select(span.to()));
+    Span positions =
+        new Span(order.tripleStarts().select(span.from()), order.tripleStarts().select(span.to()));
     if (pattern.g() == IdPattern.ANY) {
       return new Slice(rotation, prefix, positions.from(), positions.to(), null);
     }
@@ -66,7 +71,9 @@ public final class QuadIndex {
 
   /** Returns the number of the statement at a position. */
   public int number(Rotation rotation, int position) {
-    return single ? triples.number(rotation, position) : graphs.order(rotation).numbers().get(position);
+    return single
+        ? triples.number(rotation, position)
+        : graphs.order(rotation).numbers().get(position);
   }
 
   /** Returns the statement at a position of a slice. */
@@ -84,6 +91,10 @@ public final class QuadIndex {
       return triples.triple(rotation, position, prefix, onlyGraph);
     }
     GraphLayer.Order order = graphs.order(rotation);
-    return triples.triple(rotation, order.tripleStarts().rank(position + 1) - 1, prefix, graphs.graphOf(order.numbers().get(position)));
+    return triples.triple(
+        rotation,
+        order.tripleStarts().rank(position + 1) - 1,
+        prefix,
+        graphs.graphOf(order.numbers().get(position)));
   }
 }

@@ -1,13 +1,13 @@
 package org.rdfgit.internal.storage.index;
 
-import org.rdfgit.internal.storage.succinct.BlockedInts;
-import org.rdfgit.internal.storage.succinct.GapInts;
-import org.rdfgit.internal.quads.IdQuad;
 import java.util.function.IntUnaryOperator;
-import org.rdfgit.internal.storage.succinct.Ints;
-import org.rdfgit.internal.storage.succinct.PackedInts;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.BlockedInts;
+import org.rdfgit.internal.storage.succinct.GapInts;
+import org.rdfgit.internal.storage.succinct.Ints;
+import org.rdfgit.internal.storage.succinct.PackedInts;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
 
@@ -37,7 +37,8 @@ final class Rdfcsa implements TripleIndex {
     int size = triples.size();
     for (Rotation rotation : Rotation.values()) {
       IntUnaryOperator order = triples.order(rotation);
-      Runs.write(out, size, position -> triples.firstTerm(rotation, order.applyAsInt(position)), scratch);
+      Runs.write(
+          out, size, position -> triples.firstTerm(rotation, order.applyAsInt(position)), scratch);
       IntUnaryOperator psi = order.andThen(triples.positions(rotation.next()));
       if (format.kind() == IndexFormat.Kind.RDFCSA_COMPRESSED) {
         GapInts.write(out, size, size, format.sampling(), psi);
@@ -66,7 +67,9 @@ final class Rdfcsa implements TripleIndex {
   private Span search(Rotation rotation, int[] prefix, int index) {
     Section section = section(rotation);
     Span span = section.terms().spanOf(prefix[index]);
-    return index + 1 == prefix.length || span.size() == 0 ? span : span.narrow(section.psi(), search(rotation.next(), prefix, index + 1));
+    return index + 1 == prefix.length || span.size() == 0
+        ? span
+        : span.narrow(section.psi(), search(rotation.next(), prefix, index + 1));
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.rdfgit.internal.storage.index;
 
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.succinct.BlockedInts;
 import org.rdfgit.internal.storage.succinct.IntColumn;
-import java.util.function.IntUnaryOperator;
 import org.rdfgit.internal.storage.succinct.RankedBits;
-import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
 

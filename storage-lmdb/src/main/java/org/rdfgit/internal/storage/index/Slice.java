@@ -1,8 +1,8 @@
 package org.rdfgit.internal.storage.index;
 
-import org.rdfgit.internal.storage.succinct.Ints;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.quads.Rotation;
+import org.rdfgit.internal.storage.succinct.Ints;
 
 /**
  * The matches of a pattern, as the entries from {@code from} up to, not including, {@code to}.

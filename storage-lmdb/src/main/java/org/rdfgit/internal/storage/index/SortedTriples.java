@@ -1,7 +1,5 @@
 package org.rdfgit.internal.storage.index;
 
-import org.rdfgit.internal.storage.succinct.IntColumn;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -12,6 +10,7 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.IntColumn;
 
 /**
  * The distinct triples of a set of statements, in all three rotations. A triple's number is its
@@ -25,7 +24,8 @@ final class SortedTriples {
   private final Scratch scratch;
   private final IntColumn firstQuads;
   private final int size;
-  private final int maxId; private final int maxGraph;
+  private final int maxId;
+  private final int maxGraph;
   private final Map<Rotation, IntUnaryOperator> orders = new EnumMap<>(Rotation.class);
 
   SortedTriples(QuadSet quads, Scratch scratch) {
@@ -36,19 +36,22 @@ final class SortedTriples {
     this.scratch = scratch;
     firstQuads = new IntColumn((int) quads.size() + 1, scratch);
     int triples = 0;
-    int max = 0; int graph = 0;
+    int max = 0;
+    int graph = 0;
     IdQuad previous = new IdQuad(0, 0, 0, 0);
     for (int i = 0; i < quads.size(); i++) {
       IdQuad quad = quads.get(i);
       if (quad.s() != previous.s() || quad.p() != previous.p() || quad.o() != previous.o()) {
         firstQuads.set(triples++, i);
       }
-      max = Math.max(Math.max(max, quad.s()), Math.max(quad.p(), quad.o())); graph = Math.max(graph, quad.g());
+      max = Math.max(Math.max(max, quad.s()), Math.max(quad.p(), quad.o()));
+      graph = Math.max(graph, quad.g());
       previous = quad;
     }
     firstQuads.set(triples, (int) quads.size());
     size = triples;
-    maxId = max; maxGraph = graph;
+    maxId = max;
+    maxGraph = graph;
     IntColumn osp = sortStably(IntUnaryOperator.identity(), Rotation.OSP);
     orders.put(Rotation.SPO, IntUnaryOperator.identity());
     orders.put(Rotation.OSP, osp::get);
@@ -79,9 +82,11 @@ final class SortedTriples {
     return maxId;
   }
 
-  int maxGraph() { return maxGraph; }
+  int maxGraph() {
+    return maxGraph;
+  }
 
-QuadSet quads() {
+  QuadSet quads() {
     return quads;
   }
 
@@ -102,7 +107,9 @@ QuadSet quads() {
 
   /** Returns the position of each triple in a rotation. */
   IntUnaryOperator positions(Rotation rotation) {
-if (rotation == Rotation.SPO) { return IntUnaryOperator.identity(); }
+    if (rotation == Rotation.SPO) {
+      return IntUnaryOperator.identity();
+    }
     IntUnaryOperator order = order(rotation);
     IntColumn positions = new IntColumn(size, scratch);
     for (int position = 0; position < size; position++) {

@@ -1,9 +1,5 @@
 package org.rdfgit.internal.storage.lmdb;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -16,9 +12,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lmdbjava.Dbi;
 import org.lmdbjava.DbiFlags;
 import org.lmdbjava.Env;
@@ -49,7 +48,7 @@ public final class Database implements AutoCloseable {
 
   private final Path folder;
   private volatile @Nullable Env<ByteBuffer> started;
-private boolean closed;
+  private boolean closed;
   private final List<Dbi<ByteBuffer>> tables = new ArrayList<>();
 
   /** Shared by transactions; exclusive for resizing and closing. */
@@ -58,17 +57,18 @@ private boolean closed;
   private long recordedLength;
 
   private Database(Path folder, long recordedLength) {
-this.folder = folder;
-this.recordedLength = recordedLength;
-}
+    this.folder = folder;
+    this.recordedLength = recordedLength;
+  }
 
-/** Makes an empty database in a folder. Its data file comes with its first use. */
-public static void create(Path folder) throws IOException {
-Files.writeString(folder.resolve(LENGTH_FILE), "0\n");
-}
+  /** Makes an empty database in a folder. Its data file comes with its first use. */
+  public static void create(Path folder) throws IOException {
+    Files.writeString(folder.resolve(LENGTH_FILE), "0\n");
+  }
 
   /**
-   * Opens a database; LMDB itself starts when it is needed. A process must not have one folder open twice.
+   * Opens a database; LMDB itself starts when it is needed. A process must not have one folder open
+   * twice.
    *
    * @throws ArchiveDamagedException if it is missing, cut off or not LMDB's
    */
@@ -79,7 +79,8 @@ Files.writeString(folder.resolve(LENGTH_FILE), "0\n");
           || folder.resolve(DATA_FILE).toFile().length() < Long.parseLong(recorded.strip())) {
         throw new ArchiveDamagedException("the database is cut off");
       }
-      requireBufferAccess(); return new Database(folder, Long.parseLong(recorded.strip()));
+      requireBufferAccess();
+      return new Database(folder, Long.parseLong(recorded.strip()));
     } catch (NoSuchFileException | CharacterCodingException | NumberFormatException e) {
       throw new ArchiveDamagedException("a part of the database is missing", e);
     } catch (IOException e) {
@@ -88,23 +89,27 @@ Files.writeString(folder.resolve(LENGTH_FILE), "0\n");
   }
 
   /** Tells whether nothing was ever written, so that there is nothing to read. */
-public boolean isBlank() {
-return started == null && !folder.resolve(DATA_FILE).toFile().exists();
-}
+  public boolean isBlank() {
+    return started == null && !folder.resolve(DATA_FILE).toFile().exists();
+  }
 
-/** Returns the size of the pages of some tables. */
-public long bytes(Set<Table> wanted) {
-return isBlank() ? 0 : read(txn -> wanted.stream().mapToLong(txn::bytes).sum());
-}
+  /** Returns the size of the pages of some tables. */
+  public long bytes(Set<Table> wanted) {
+    return isBlank() ? 0 : read(txn -> wanted.stream().mapToLong(txn::bytes).sum());
+  }
 
-private Env<ByteBuffer> env() {
-Env<ByteBuffer> env = started;
-return env == null ? start() : env;
-}
+  private Env<ByteBuffer> env() {
+    Env<ByteBuffer> env = started;
+    return env == null ? start() : env;
+  }
 
-private synchronized Env<ByteBuffer> start() {
-if (closed) { throw new IllegalStateException("the repository is closed"); }
-if (started != null) { return started; }
+  private synchronized Env<ByteBuffer> start() {
+    if (closed) {
+      throw new IllegalStateException("the repository is closed");
+    }
+    if (started != null) {
+      return started;
+    }
     Env<ByteBuffer> env;
     try {
       // Without the meta sync a power cut may lose the last transaction, but never mixes two.
@@ -118,14 +123,14 @@ if (started != null) { return started; }
       throw translate(e);
     }
     try {
-env.readerCheck();
-openTables(env);
-started = env;
-return env;
-} catch (RuntimeException e) {
-env.close();
-throw e instanceof LmdbException lmdb ? translate(lmdb) : e;
-}
+      env.readerCheck();
+      openTables(env);
+      started = env;
+      return env;
+    } catch (RuntimeException e) {
+      env.close();
+      throw e instanceof LmdbException lmdb ? translate(lmdb) : e;
+    }
   }
 
   private static void requireBufferAccess() {
@@ -139,17 +144,18 @@ throw e instanceof LmdbException lmdb ? translate(lmdb) : e;
   }
 
   private void openTables(Env<ByteBuffer> env) {
-try (Txn<ByteBuffer> txn = env.txnWrite()) {
-tables.clear();
-for (Table table : Table.values()) {
-tables.add(env.openDbi(txn, table.name().getBytes(UTF_8), null, false, DbiFlags.MDB_CREATE));
-}
-txn.commit();
-} catch (Env.MapFullException | Dbi.MapResizedException e) {
-env.setMapSize(env.info().mapSize * 4);
-openTables(env);
-}
-}
+    try (Txn<ByteBuffer> txn = env.txnWrite()) {
+      tables.clear();
+      for (Table table : Table.values()) {
+        tables.add(
+            env.openDbi(txn, table.name().getBytes(UTF_8), null, false, DbiFlags.MDB_CREATE));
+      }
+      txn.commit();
+    } catch (Env.MapFullException | Dbi.MapResizedException e) {
+      env.setMapSize(env.info().mapSize * 4);
+      openTables(env);
+    }
+  }
 
   /** Reads in one transaction. The work must not start another. */
   public <T> T read(Function<Transaction, T> work) {
@@ -166,8 +172,10 @@ openTables(env);
 
   /** Returns the rows with a prefix, lazily. */
   public Cursor<Transaction.Row> rows(Table table, byte[] prefix) {
-    return isBlank() ? Cursor.empty() : Transaction.rows(
-        prefix, (from, limit) -> read(txn -> txn.scan(table, prefix, from, limit)));
+    return isBlank()
+        ? Cursor.empty()
+        : Transaction.rows(
+            prefix, (from, limit) -> read(txn -> txn.scan(table, prefix, from, limit)));
   }
 
   private <T> T run(boolean writing, Function<Txn<ByteBuffer>, T> work) {
@@ -183,7 +191,8 @@ openTables(env);
   }
 
   private <T> T attempt(boolean writing, Function<Txn<ByteBuffer>, T> work) {
-    Env<ByteBuffer> env = env(); mapLock.readLock().lock();
+    Env<ByteBuffer> env = env();
+    mapLock.readLock().lock();
     try (Txn<ByteBuffer> txn = writing ? env.txnWrite() : env.txnRead()) {
       T result = work.apply(txn);
       if (writing) {
@@ -209,7 +218,9 @@ openTables(env);
 
   private void grow() {
     mapLock.writeLock().lock();
-    try { env().setMapSize(env().info().mapSize * 4); } catch (LmdbException e) {
+    try {
+      env().setMapSize(env().info().mapSize * 4);
+    } catch (LmdbException e) {
       throw translate(e);
     } finally {
       mapLock.writeLock().unlock();
@@ -232,8 +243,13 @@ openTables(env);
 
   @Override
   public void close() {
-    synchronized (this) { closed = true; }
-mapLock.writeLock().lock(); try { Optional.ofNullable(started).ifPresent(Env::close); } finally {
+    synchronized (this) {
+      closed = true;
+    }
+    mapLock.writeLock().lock();
+    try {
+      Optional.ofNullable(started).ifPresent(Env::close);
+    } finally {
       mapLock.writeLock().unlock();
     }
   }

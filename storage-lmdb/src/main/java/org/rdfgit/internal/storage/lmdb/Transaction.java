@@ -59,11 +59,11 @@ public final class Transaction {
   }
 
   long bytes(Table table) {
-org.lmdbjava.Stat stat = dbi(table).stat(txn);
-return stat.pageSize * (stat.branchPages + stat.leafPages + stat.overflowPages);
-}
+    org.lmdbjava.Stat stat = dbi(table).stat(txn);
+    return stat.pageSize * (stat.branchPages + stat.leafPages + stat.overflowPages);
+  }
 
-/** Returns the integer that starts the last key, or 0 in an empty table. */
+  /** Returns the integer that starts the last key, or 0 in an empty table. */
   public int lastNumber(Table table) {
     try (org.lmdbjava.Cursor<ByteBuffer> cursor = dbi(table).openCursor(txn)) {
       return cursor.last() ? Keys.firstInt(copy(cursor.key())) : 0;

@@ -1,19 +1,19 @@
 package org.rdfgit.internal.storage.pack;
 
-import java.util.Arrays;
-import org.rdfgit.internal.storage.succinct.BlockedInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.rdfgit.internal.storage.succinct.IntColumn;
-import java.util.stream.IntStream;
-import org.rdfgit.internal.storage.succinct.Ints;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.rdfgit.internal.storage.succinct.PackedInts;
-import org.roaringbitmap.RoaringBitmap;
+import java.util.stream.IntStream;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.succinct.BlockedInts;
+import org.rdfgit.internal.storage.succinct.IntColumn;
+import org.rdfgit.internal.storage.succinct.Ints;
+import org.rdfgit.internal.storage.succinct.PackedInts;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
+import org.roaringbitmap.RoaringBitmap;
 
 /**
  * The version layer {@code vpt}, for long histories: the flips of each statement. One that stays
@@ -41,7 +41,8 @@ final class FlipLists implements VersionLayer {
   static void write(WordWriter out, int quads, List<RoaringBitmap> steps, Scratch scratch) {
     int total = Math.toIntExact(steps.stream().mapToLong(RoaringBitmap::getLongCardinality).sum());
     IntColumn next = new IntColumn(quads + 1, scratch);
-    steps.forEach(step -> step.forEach((org.roaringbitmap.IntConsumer) quad -> next.increment(quad + 1)));
+    steps.forEach(
+        step -> step.forEach((org.roaringbitmap.IntConsumer) quad -> next.increment(quad + 1)));
     for (int quad = 1; quad <= quads; quad++) {
       next.set(quad, next.get(quad) + next.get(quad - 1));
     }
@@ -51,7 +52,8 @@ final class FlipLists implements VersionLayer {
     IntArrayList ends = new IntArrayList();
     int count = 0;
     for (int version = 0; version < steps.size(); version++) {
-      for (org.roaringbitmap.IntIterator rest = steps.get(version).getIntIterator(); rest.hasNext(); ) {
+      for (org.roaringbitmap.IntIterator rest = steps.get(version).getIntIterator();
+          rest.hasNext(); ) {
         int quad = rest.next();
         flips.set(next.increment(quad), version);
         if (version > 0) {

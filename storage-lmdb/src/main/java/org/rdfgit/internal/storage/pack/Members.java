@@ -1,14 +1,14 @@
 package org.rdfgit.internal.storage.pack;
 
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.quads.Rotation;
+import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.storage.index.Slice;
 
 /**
  * Which positions of one rotation a version has. It asks the version layer about each until that
- * has cost about as much as a bitmap of them all, and from then on scans, counts and skips by words.
- * Thread-safe: a race only repeats work.
+ * has cost about as much as a bitmap of them all, and from then on scans, counts and skips by
+ * words. Thread-safe: a race only repeats work.
  */
 final class Members {
   private final QuadIndex index;
@@ -32,7 +32,8 @@ final class Members {
     if (bits == null && probes + coming > index.size()) {
       bits = new long[index.size() / Long.SIZE + 1];
       for (int position = 0; position < index.size(); position++) {
-        bits[position >>> 6] |= layer.holds(index.number(rotation, position), version) ? 1L << position : 0;
+        bits[position >>> 6] |=
+            layer.holds(index.number(rotation, position), version) ? 1L << position : 0;
       }
       bitmap = bits;
     }
@@ -61,7 +62,9 @@ final class Members {
     while (entry < slice.to() && bits[entry >>> 6] >>> entry == 0) {
       entry = (entry | 63) + 1;
     }
-    return entry >= slice.to() ? slice.to() : Math.min(slice.to(), entry + Long.numberOfTrailingZeros(bits[entry >>> 6] >>> entry));
+    return entry >= slice.to()
+        ? slice.to()
+        : Math.min(slice.to(), entry + Long.numberOfTrailingZeros(bits[entry >>> 6] >>> entry));
   }
 
   /** Where a walk over a slice has got to, and how many of the version's entries lie behind it. */
@@ -73,7 +76,10 @@ final class Members {
     int entry = slice.from();
     long passed = 0;
     while (entry < slice.to() && passed < most) {
-      if (bits != null && (entry & 63) == 0 && slice.to() - entry >= Long.SIZE && most - passed >= Long.SIZE) {
+      if (bits != null
+          && (entry & 63) == 0
+          && slice.to() - entry >= Long.SIZE
+          && most - passed >= Long.SIZE) {
         passed += Long.bitCount(bits[entry >>> 6]);
         entry += Long.SIZE;
       } else {

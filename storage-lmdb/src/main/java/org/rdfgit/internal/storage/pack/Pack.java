@@ -1,22 +1,22 @@
 package org.rdfgit.internal.storage.pack;
 
-import java.util.Arrays;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.base.Cursor;
-import java.io.IOException;
-import org.rdfgit.internal.quads.IdChange;
-import org.rdfgit.internal.quads.IdPattern;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Occurrence;
-import java.util.Optional;
-import org.rdfgit.internal.quads.Overlay;
-import java.nio.file.Path;
-import org.rdfgit.internal.storage.index.QuadIndex;
-import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.storage.index.Slice;
 import org.rdfgit.internal.storage.succinct.WordFile;
 import org.rdfgit.internal.storage.succinct.WordReader;
@@ -24,8 +24,9 @@ import org.rdfgit.internal.storage.succinct.WordReader;
 /**
  * Versions, numbered from 0, as one {@link WordFile}. A snapshot is a pack of one. Thread-safe.
  *
- * <p>The words: a {@link QuadIndex} of every statement that any version has; a {@link VersionTable};
- * then 0 if there is one version, 1 and {@link VersionBitmaps}, or 2 and {@link FlipLists}.
+ * <p>The words: a {@link QuadIndex} of every statement that any version has; a {@link
+ * VersionTable}; then 0 if there is one version, 1 and {@link VersionBitmaps}, or 2 and {@link
+ * FlipLists}.
  */
 public final class Pack {
   /** "RGPACK01", as it stands in the file. */
@@ -50,7 +51,10 @@ public final class Pack {
     index = new QuadIndex(in);
     table = new VersionTable(in);
     int kind = in.nextInt();
-    layer = kind == NO_LAYER ? null : kind == BITMAPS ? new VersionBitmaps(in, index.size()) : new FlipLists(in);
+    layer =
+        kind == NO_LAYER
+            ? null
+            : kind == BITMAPS ? new VersionBitmaps(in, index.size()) : new FlipLists(in);
   }
 
   /** Opens a pack in constant time; see {@link WordFile#open} for damage. */
@@ -68,7 +72,8 @@ public final class Pack {
   }
 
   public PackedVersion version(int number) {
-    return versions.get(number, unused -> new PackedVersion(index, layer, number, table.size(number)));
+    return versions.get(
+        number, unused -> new PackedVersion(index, layer, number, table.size(number)));
   }
 
   /** Answers a DM query between two versions, in the order of the pattern's rotation. */
@@ -80,13 +85,19 @@ public final class Pack {
     Slice slice = index.slice(pattern);
     Rotation rotation = slice.rotation();
     boolean inOrder = rotation == Rotation.SPO && slice.list() == null;
-    Optional<int[]> known = flips.difference(from, to, inOrder ? slice.size() / 2 : slice.size() / READ_COST);
+    Optional<int[]> known =
+        flips.difference(from, to, inOrder ? slice.size() / 2 : slice.size() / READ_COST);
     if (known.isEmpty()) {
       return scan(slice, version(from).members(rotation), version(to).members(rotation));
     }
-    Cursor<IdChange> changes = Cursor.over(IntArrayList.wrap(known.get())).filter(number -> !inOrder || (number >= slice.from() && number < slice.to()))
-        .map(number -> new IdChange(index.quad(number), flips.holds(number, to))).filter(change -> pattern.matches(change.quad()));
-    return rotation == Rotation.SPO ? changes : new Overlay(QuadSource.EMPTY, Changeset.of(changes, scratch), scratch).changes(pattern);
+    Cursor<IdChange> changes =
+        Cursor.over(IntArrayList.wrap(known.get()))
+            .filter(number -> !inOrder || (number >= slice.from() && number < slice.to()))
+            .map(number -> new IdChange(index.quad(number), flips.holds(number, to)))
+            .filter(change -> pattern.matches(change.quad()));
+    return rotation == Rotation.SPO
+        ? changes
+        : new Overlay(QuadSource.EMPTY, Changeset.of(changes, scratch), scratch).changes(pattern);
   }
 
   private Cursor<IdChange> scan(Slice slice, Members before, Members after) {
@@ -98,9 +109,11 @@ public final class Pack {
       @Override
       public @Nullable IdChange next() {
         while (entry < slice.to()) {
-          long differing = old == null || now == null ? 1 : (old[entry >>> 6] ^ now[entry >>> 6]) >>> entry;
+          long differing =
+              old == null || now == null ? 1 : (old[entry >>> 6] ^ now[entry >>> 6]) >>> entry;
           if ((differing & 1) == 0) {
-            entry = differing == 0 ? (entry | 63) + 1 : entry + Long.numberOfTrailingZeros(differing);
+            entry =
+                differing == 0 ? (entry | 63) + 1 : entry + Long.numberOfTrailingZeros(differing);
             continue;
           }
           int position = slice.position(entry++);
@@ -129,7 +142,10 @@ public final class Pack {
       public @Nullable Occurrence next() {
         while (entry < slice.to()) {
           int position = slice.position(entry++);
-          IntArrayList flips = layer == null ? IntArrayList.of(0) : layer.flips(index.number(slice.rotation(), position));
+          IntArrayList flips =
+              layer == null
+                  ? IntArrayList.of(0)
+                  : layer.flips(index.number(slice.rotation(), position));
           translate(flips, numbers, start);
           if (!flips.isEmpty()) {
             return new Occurrence(index.quad(slice, position), flips);
@@ -149,7 +165,10 @@ public final class Pack {
     int[] values = flips.elements();
     int kept = 0;
     for (int i = 0; i < flips.size(); i++) {
-      int found = gapless ? Math.max(0, Math.min(numbers.length, values[i] - numbers[0])) : Arrays.binarySearch(numbers, values[i]);
+      int found =
+          gapless
+              ? Math.max(0, Math.min(numbers.length, values[i] - numbers[0]))
+              : Arrays.binarySearch(numbers, values[i]);
       int at = start + (found < 0 ? -found - 1 : found);
       if (kept > 0 && values[kept - 1] == at) {
         kept--;

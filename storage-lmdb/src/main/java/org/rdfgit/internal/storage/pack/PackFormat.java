@@ -1,15 +1,15 @@
 package org.rdfgit.internal.storage.pack;
 
-import org.rdfgit.internal.storage.succinct.ByteStrings;
 import java.io.IOException;
-import org.rdfgit.internal.storage.index.IndexFormat;
-import java.util.List;
 import java.nio.file.Path;
-import org.rdfgit.internal.storage.index.QuadIndex;
+import java.util.List;
 import org.rdfgit.internal.quads.QuadSet;
-import org.roaringbitmap.RoaringBitmap;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.storage.index.IndexFormat;
+import org.rdfgit.internal.storage.index.QuadIndex;
+import org.rdfgit.internal.storage.succinct.ByteStrings;
 import org.rdfgit.internal.storage.succinct.WordWriter;
+import org.roaringbitmap.RoaringBitmap;
 
 /** How a new pack is laid out. */
 public record PackFormat(IndexFormat index, Layer layer) {
@@ -35,24 +35,34 @@ public record PackFormat(IndexFormat index, Layer layer) {
    * @param steps for each version, the statements in which it differs from the one before; not
    *     needed for a single version
    */
-  public void write(Path file, QuadSet quads, List<VersionTable.Row> rows, List<RoaringBitmap> steps, Scratch scratch) throws IOException {
-    WordWriter.create(file, Pack.MAGIC, out -> {
-      QuadIndex.write(out, quads, index, scratch);
-      VersionTable.write(out, rows);
-      if (rows.size() <= 1) {
-        out.write(Pack.NO_LAYER);
-      } else if (layer == Layer.TPV || (layer == Layer.AUTO && bitmapsAreSmaller(steps))) {
-        out.write(Pack.BITMAPS);
-        ByteStrings.write(out, VersionBitmaps.serialise(steps), scratch);
-      } else {
-        out.write(Pack.FLIP_LISTS);
-        FlipLists.write(out, (int) quads.size(), steps, scratch);
-      }
-    });
+  public void write(
+      Path file,
+      QuadSet quads,
+      List<VersionTable.Row> rows,
+      List<RoaringBitmap> steps,
+      Scratch scratch)
+      throws IOException {
+    WordWriter.create(
+        file,
+        Pack.MAGIC,
+        out -> {
+          QuadIndex.write(out, quads, index, scratch);
+          VersionTable.write(out, rows);
+          if (rows.size() <= 1) {
+            out.write(Pack.NO_LAYER);
+          } else if (layer == Layer.TPV || (layer == Layer.AUTO && bitmapsAreSmaller(steps))) {
+            out.write(Pack.BITMAPS);
+            ByteStrings.write(out, VersionBitmaps.serialise(steps), scratch);
+          } else {
+            out.write(Pack.FLIP_LISTS);
+            FlipLists.write(out, (int) quads.size(), steps, scratch);
+          }
+        });
   }
 
   private static boolean bitmapsAreSmaller(List<RoaringBitmap> steps) {
     return steps.size() <= MOST_BITMAPS
-        && VersionBitmaps.serialise(steps).stream().mapToLong(bytes -> bytes.length).sum() < BYTES_PER_FLIP * steps.stream().mapToLong(RoaringBitmap::getLongCardinality).sum();
+        && VersionBitmaps.serialise(steps).stream().mapToLong(bytes -> bytes.length).sum()
+            < BYTES_PER_FLIP * steps.stream().mapToLong(RoaringBitmap::getLongCardinality).sum();
   }
 }

@@ -1,18 +1,19 @@
 package org.rdfgit.internal.storage.pack;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.rdfgit.internal.base.Cursor;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Estimate;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.Rotation;
+import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.storage.index.Slice;
-import static java.util.Objects.requireNonNull;
 
 /** One version of a pack. Thread-safe. */
 public final class PackedVersion implements QuadSource {
@@ -31,7 +32,10 @@ public final class PackedVersion implements QuadSource {
 
   Members members(Rotation rotation) {
     Members known = members.get(rotation);
-    return known != null ? known : members.computeIfAbsent(rotation, unused -> new Members(index, requireNonNull(layer), rotation, number));
+    return known != null
+        ? known
+        : members.computeIfAbsent(
+            rotation, unused -> new Members(index, requireNonNull(layer), rotation, number));
   }
 
   private boolean hasAll() {
@@ -47,7 +51,10 @@ public final class PackedVersion implements QuadSource {
   public Cursor<IdQuad> find(IdPattern pattern, long offset) {
     Slice slice = index.slice(pattern);
     Members own = hasAll() ? null : members(slice.rotation());
-    int first = own == null || offset == 0 ? slice.from() + (int) Math.min(offset, slice.size()) : own.pass(slice, offset).entry();
+    int first =
+        own == null || offset == 0
+            ? slice.from() + (int) Math.min(offset, slice.size())
+            : own.pass(slice, offset).entry();
     return new Cursor<>() {
       private int entry = first;
 
@@ -62,7 +69,9 @@ public final class PackedVersion implements QuadSource {
   @Override
   public long count(IdPattern pattern) {
     Slice slice = index.slice(pattern);
-    return isCounted(slice) ? Math.min(size, slice.size()) : members(slice.rotation()).pass(slice, Long.MAX_VALUE).passed();
+    return isCounted(slice)
+        ? Math.min(size, slice.size())
+        : members(slice.rotation()).pass(slice, Long.MAX_VALUE).passed();
   }
 
   private boolean isCounted(Slice slice) {
@@ -77,7 +86,13 @@ public final class PackedVersion implements QuadSource {
       return new Estimate(count(pattern), true);
     }
     Members own = members(slice.rotation());
-    long found = IntStream.range(0, samples).filter(i -> own.has(slice.position(slice.from() + (int) ((long) i * slice.size() / samples)))).count();
+    long found =
+        IntStream.range(0, samples)
+            .filter(
+                i ->
+                    own.has(
+                        slice.position(slice.from() + (int) ((long) i * slice.size() / samples))))
+            .count();
     return new Estimate(Math.max(1, found * slice.size() / samples), false);
   }
 }

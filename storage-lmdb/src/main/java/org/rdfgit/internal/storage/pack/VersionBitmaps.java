@@ -1,18 +1,18 @@
 package org.rdfgit.internal.storage.pack;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.BitSet;
-import org.roaringbitmap.BitSetUtil;
-import java.nio.ByteBuffer;
-import org.rdfgit.internal.storage.succinct.ByteStrings;
-import org.rdfgit.internal.base.Cursor;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.rdfgit.internal.base.Io;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.roaringbitmap.RoaringBitmap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.storage.succinct.ByteStrings;
 import org.rdfgit.internal.storage.succinct.WordReader;
+import org.roaringbitmap.BitSetUtil;
+import org.roaringbitmap.RoaringBitmap;
 
 /**
  * The version layer {@code tpv}, for few and bulky versions: the statements of each version. It is
@@ -32,13 +32,15 @@ final class VersionBitmaps implements VersionLayer {
   /** Returns each version's bitmap as it is stored, from the statements that flip in each. */
   static Cursor<byte[]> serialise(List<RoaringBitmap> steps) {
     RoaringBitmap version = new RoaringBitmap();
-    return Cursor.over(steps).map(step -> {
-      version.xor(step);
-      version.runOptimize();
-      ByteBuffer bytes = ByteBuffer.allocate(version.serializedSizeInBytes());
-      version.serialize(bytes);
-      return bytes.array();
-    });
+    return Cursor.over(steps)
+        .map(
+            step -> {
+              version.xor(step);
+              version.runOptimize();
+              ByteBuffer bytes = ByteBuffer.allocate(version.serializedSizeInBytes());
+              version.serialize(bytes);
+              return bytes.array();
+            });
   }
 
   private long[] bits(int version) {
@@ -83,6 +85,8 @@ final class VersionBitmaps implements VersionLayer {
     }
     BitSet differing = BitSet.valueOf(first);
     differing.xor(BitSet.valueOf(second));
-    return differing.cardinality() > mostSteps ? Optional.empty() : Optional.of(differing.stream().toArray());
+    return differing.cardinality() > mostSteps
+        ? Optional.empty()
+        : Optional.of(differing.stream().toArray());
   }
 }

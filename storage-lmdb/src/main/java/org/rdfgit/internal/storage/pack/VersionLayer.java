@@ -18,6 +18,8 @@ interface VersionLayer {
   /** Returns a bit for each statement, if the layer has them at hand. */
   Optional<long[]> bitmap(int version);
 
-  /** Returns the ascending statements in which two versions differ, unless that takes more steps. */
+  /**
+   * Returns the ascending statements in which two versions differ, unless that takes more steps.
+   */
   Optional<int[]> difference(int a, int b, long mostSteps);
 }

@@ -1,10 +1,10 @@
 package org.rdfgit.internal.storage.pack;
 
-import org.rdfgit.internal.storage.succinct.BlockedInts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import org.rdfgit.internal.storage.succinct.Ints;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.rdfgit.internal.storage.succinct.BlockedInts;
+import org.rdfgit.internal.storage.succinct.Ints;
 import org.rdfgit.internal.storage.succinct.PackedInts;
 import org.rdfgit.internal.storage.succinct.Search;
 import org.rdfgit.internal.storage.succinct.WordReader;
@@ -14,8 +14,8 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  * What a pack knows of its versions besides their statements.
  *
  * <p>It is {@link PackedInts} of each version's key and of the versions in the order of their keys;
- * then {@link BlockedInts} of each one's notes, of how far before it its parent is (0 for none), and
- * of its size. Keys and notes are ids of the dictionary.
+ * then {@link BlockedInts} of each one's notes, of how far before it its parent is (0 for none),
+ * and of its size. Keys and notes are ids of the dictionary.
  */
 public final class VersionTable {
   /** One version. Its parent comes before it, or is -1. */
@@ -38,10 +38,12 @@ public final class VersionTable {
   static void write(WordWriter out, List<Row> rows) {
     int[] byKey = IntStream.range(0, rows.size()).toArray();
     IntArrays.quickSort(byKey, (a, b) -> Integer.compare(rows.get(a).key(), rows.get(b).key()));
-    PackedInts.write(out, rows.size(), rows.stream().mapToInt(Row::key).max().orElse(0), i -> rows.get(i).key());
+    PackedInts.write(
+        out, rows.size(), rows.stream().mapToInt(Row::key).max().orElse(0), i -> rows.get(i).key());
     PackedInts.write(out, rows.size(), rows.size(), i -> byKey[i]);
     BlockedInts.write(out, rows.size(), i -> rows.get(i).notes());
-    BlockedInts.write(out, rows.size(), i -> rows.get(i).parent() < 0 ? 0 : i - rows.get(i).parent());
+    BlockedInts.write(
+        out, rows.size(), i -> rows.get(i).parent() < 0 ? 0 : i - rows.get(i).parent());
     BlockedInts.write(out, rows.size(), i -> Math.toIntExact(rows.get(i).size()));
   }
 
@@ -57,7 +59,11 @@ public final class VersionTable {
 
   public Row row(int version) {
     int distance = parentDistances.get(version);
-    return new Row(keys.get(version), notes.get(version), distance == 0 ? -1 : version - distance, size(version));
+    return new Row(
+        keys.get(version),
+        notes.get(version),
+        distance == 0 ? -1 : version - distance,
+        size(version));
   }
 
   long size(int version) {

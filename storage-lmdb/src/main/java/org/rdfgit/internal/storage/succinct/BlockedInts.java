@@ -75,6 +75,9 @@ public final class BlockedInts implements Ints {
     long head = file.get(heads + (index >>> 6));
     int width = (int) file.get(heads + (index >>> 6) + 1) - (int) head;
     int least = (int) (head >>> Integer.SIZE);
-    return width == 0 ? least : least + (int) file.bits((data + (int) head) * Long.SIZE + (long) (index & 63) * width, width);
+    return width == 0
+        ? least
+        : least
+            + (int) file.bits((data + (int) head) * Long.SIZE + (long) (index & 63) * width, width);
   }
 }

@@ -1,7 +1,7 @@
 package org.rdfgit.internal.storage.succinct;
 
-import org.rdfgit.internal.base.Cursor;
 import java.util.stream.IntStream;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.spill.Region;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
@@ -27,10 +27,11 @@ public final class ByteStrings {
   public static void write(WordWriter out, Cursor<byte[]> arrays, Scratch scratch) {
     Spool bytes = new Spool(scratch);
     LongColumn starts = new LongColumn(scratch);
-    arrays.forEach(array -> {
-      starts.add(bytes.size());
-      bytes.write(array, 0, array.length);
-    });
+    arrays.forEach(
+        array -> {
+          starts.add(bytes.size());
+          bytes.write(array, 0, array.length);
+        });
     out.write(starts.size());
     IntStream.range(0, starts.size()).forEach(i -> out.write(starts.get(i)));
     out.write(bytes.size());

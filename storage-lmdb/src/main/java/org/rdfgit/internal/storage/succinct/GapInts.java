@@ -1,7 +1,7 @@
 package org.rdfgit.internal.storage.succinct;
 
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Integers as coded gaps, with a whole value every {@code sampling} places. Access decodes up to
@@ -35,16 +35,24 @@ public final class GapInts implements Ints {
     long bits = in.next();
     pointerWidth = BitWriter.width(bits + 1);
     valueWidth = in.nextInt();
-    samples = in.skip(BitWriter.words(((long) size + sampling - 1) / sampling * (valueWidth + pointerWidth))) * Long.SIZE;
+    samples =
+        in.skip(
+                BitWriter.words(
+                    ((long) size + sampling - 1) / sampling * (valueWidth + pointerWidth)))
+            * Long.SIZE;
     data = in.skip(BitWriter.words(bits) + 1) * Long.SIZE;
   }
 
   /** Writes {@code value(0)} up to {@code value(size - 1)}, none of them above {@code max}. */
-  public static void write(WordWriter out, int size, int max, int sampling, IntUnaryOperator value) {
+  public static void write(
+      WordWriter out, int size, int max, int sampling, IntUnaryOperator value) {
     long[] counts = new long[SYMBOLS];
-    IntStream.range(0, size).filter(i -> i % sampling != 0).forEach(i -> counts[BitWriter.width(gap(value, i))]++);
+    IntStream.range(0, size)
+        .filter(i -> i % sampling != 0)
+        .forEach(i -> counts[BitWriter.width(gap(value, i))]++);
     PrefixCode code = PrefixCode.forCounts(counts);
-    long total = IntStream.range(0, SYMBOLS).mapToLong(symbol -> counts[symbol] * cost(code, symbol)).sum();
+    long total =
+        IntStream.range(0, SYMBOLS).mapToLong(symbol -> counts[symbol] * cost(code, symbol)).sum();
     int valueWidth = BitWriter.width(max + 1L);
     out.write(size);
     out.write(sampling);
@@ -66,7 +74,9 @@ public final class GapInts implements Ints {
       if (i % sampling != 0) {
         long gap = gap(value, i);
         int symbol = BitWriter.width(gap);
-        bits.write((gap - Long.highestOneBit(gap)) << code.length(symbol) | code.code(symbol), cost(code, symbol));
+        bits.write(
+            (gap - Long.highestOneBit(gap)) << code.length(symbol) | code.code(symbol),
+            cost(code, symbol));
       }
     }
     bits.finish();

@@ -1,11 +1,11 @@
 package org.rdfgit.internal.storage.succinct;
 
-import java.util.Comparator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.PriorityQueue;
 
 /** A canonical Huffman code over a few symbols, whose codes are read from the lowest bit up. */
 final class PrefixCode {
@@ -40,8 +40,10 @@ final class PrefixCode {
   static PrefixCode forCounts(long[] counts) {
     long least = LongStream.of(counts).sum() / 256 + 1;
     PriorityQueue<Tree> trees = new PriorityQueue<>(Comparator.comparingLong(Tree::weight));
-    IntStream.range(0, counts.length).filter(symbol -> counts[symbol] > 0 || symbol < 2)
-        .forEach(symbol -> trees.add(new Tree(Math.max(least, counts[symbol]), IntList.of(symbol))));
+    IntStream.range(0, counts.length)
+        .filter(symbol -> counts[symbol] > 0 || symbol < 2)
+        .forEach(
+            symbol -> trees.add(new Tree(Math.max(least, counts[symbol]), IntList.of(symbol))));
     int[] lengths = new int[counts.length];
     while (trees.size() > 1) {
       Tree a = trees.remove();

@@ -63,16 +63,19 @@ public final class RankedBits {
         Search.first(1, blocks(length), b -> (int) file.get(start + (long) b * BLOCK_WORDS) > ones)
             - 1;
     long at = start + (long) block * BLOCK_WORDS;
-int left = ones - (int) file.get(at);
-for (int word = 0; word < DATA_WORDS; word++) {
-long bits = file.get(at + 1 + word);
-if (left < Long.bitCount(bits)) {
-for (; left > 0; left--) { bits &= bits - 1; }
-return block * BLOCK_BITS + word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-}
-left -= Long.bitCount(bits);
-}
-return length; }
+    int left = ones - (int) file.get(at);
+    for (int word = 0; word < DATA_WORDS; word++) {
+      long bits = file.get(at + 1 + word);
+      if (left < Long.bitCount(bits)) {
+        for (; left > 0; left--) {
+          bits &= bits - 1;
+        }
+        return block * BLOCK_BITS + word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+      left -= Long.bitCount(bits);
+    }
+    return length;
+  }
 
   /** There is always a block that holds the position just past the end. */
   private static int blocks(int length) {

@@ -1,12 +1,11 @@
 package org.rdfgit.internal.storage.succinct;
 
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.spill.Region;
@@ -73,30 +72,34 @@ public final class WordFile {
   }
 
   /** Returns fewer than 64 bits, from a bit counted from the start of the file. */
-long bits(long position, int width) {
-int shift = (int) (position & 63);
-long bits = get(position >>> 6) >>> shift;
-if (shift + width > Long.SIZE) {
-bits |= get((position >>> 6) + 1) << -shift;
-}
-return bits & ((1L << width) - 1);
-}
+  long bits(long position, int width) {
+    int shift = (int) (position & 63);
+    long bits = get(position >>> 6) >>> shift;
+    if (shift + width > Long.SIZE) {
+      bits |= get((position >>> 6) + 1) << -shift;
+    }
+    return bits & ((1L << width) - 1);
+  }
 
-byte[] bytes(long offset, int length) {
-for (int block = (int) (offset / BLOCK_BYTES); (long) block * BLOCK_BYTES < offset + length; block++) {
-if (!verified[block]) { verify(block); }
-}
-byte[] copy = new byte[length];
-bytes.get(offset, copy);
-return copy;
-}
+  byte[] bytes(long offset, int length) {
+    for (int block = (int) (offset / BLOCK_BYTES);
+        (long) block * BLOCK_BYTES < offset + length;
+        block++) {
+      if (!verified[block]) {
+        verify(block);
+      }
+    }
+    byte[] copy = new byte[length];
+    bytes.get(offset, copy);
+    return copy;
+  }
 
-/** Checks every block, also those that have passed before. */
-public void verifyAll() {
-IntStream.range(0, verified.length).forEach(this::verify);
-}
+  /** Checks every block, also those that have passed before. */
+  public void verifyAll() {
+    IntStream.range(0, verified.length).forEach(this::verify);
+  }
 
-private void verify(int block) {
+  private void verify(int block) {
     long end = words * Long.BYTES;
     long start = (long) block * BLOCK_BYTES;
     ByteBuffer content = bytes.slice(start, (int) Math.min(BLOCK_BYTES, end - start));

@@ -13,9 +13,13 @@ public final class WordReader {
     return file;
   }
 
-  long next() { return file.get(position++); }
+  long next() {
+    return file.get(position++);
+  }
 
-public int nextInt() { return Math.toIntExact(next()); }
+  public int nextInt() {
+    return Math.toIntExact(next());
+  }
 
   /** Passes over some words and returns the index of the first. */
   long skip(long words) {

@@ -87,31 +87,44 @@ class SuccinctTest {
   }
 
   @ParameterizedTest
-@ValueSource(ints = {1, 2, 32})
-void blockedAndGapCodedIntegers(int sampling) throws IOException {
-Random random = new Random(sampling);
-List<int[]> arrays = new ArrayList<>();
-for (int size : IntStream.concat(IntStream.range(0, 140), IntStream.of(20_000)).toArray()) {
-arrays.add(IntStream.range(0, size).toArray());
-arrays.add(IntStream.range(0, size).map(i -> i % 2 * Integer.MAX_VALUE).toArray());
-arrays.add(random.ints(size).map(value -> value >>> 1 + random.nextInt(31)).toArray());
-// Gaps of which each size is half as common as the one before give the longest codes.
-int[] skewed = random.ints(size).map(value -> 1 << Integer.numberOfTrailingZeros(value | 1 << 20)).toArray();
-Arrays.parallelPrefix(skewed, Integer::sum);
-arrays.add(skewed);
-}
-WordReader in = roundTrip(out -> arrays.forEach(values -> {
-BlockedInts.write(out, values.length, i -> values[i]);
-GapInts.write(out, values.length, IntStream.of(values).max().orElse(0), sampling, i -> values[i]);
-}));
-for (int[] values : arrays) {
-for (Ints stored : List.of(new BlockedInts(in), new GapInts(in))) {
-assertThat(IntStream.range(0, stored.size()).map(stored::get).toArray()).isEqualTo(values);
-}
-}
-}
+  @ValueSource(ints = {1, 2, 32})
+  void blockedAndGapCodedIntegers(int sampling) throws IOException {
+    Random random = new Random(sampling);
+    List<int[]> arrays = new ArrayList<>();
+    for (int size : IntStream.concat(IntStream.range(0, 140), IntStream.of(20_000)).toArray()) {
+      arrays.add(IntStream.range(0, size).toArray());
+      arrays.add(IntStream.range(0, size).map(i -> i % 2 * Integer.MAX_VALUE).toArray());
+      arrays.add(random.ints(size).map(value -> value >>> (1 + random.nextInt(31))).toArray());
+      // Gaps of which each size is half as common as the one before give the longest codes.
+      int[] skewed =
+          random
+              .ints(size)
+              .map(value -> 1 << Integer.numberOfTrailingZeros(value | 1 << 20))
+              .toArray();
+      Arrays.parallelPrefix(skewed, Integer::sum);
+      arrays.add(skewed);
+    }
+    WordReader in =
+        roundTrip(
+            out ->
+                arrays.forEach(
+                    values -> {
+                      BlockedInts.write(out, values.length, i -> values[i]);
+                      GapInts.write(
+                          out,
+                          values.length,
+                          IntStream.of(values).max().orElse(0),
+                          sampling,
+                          i -> values[i]);
+                    }));
+    for (int[] values : arrays) {
+      for (Ints stored : List.of(new BlockedInts(in), new GapInts(in))) {
+        assertThat(IntStream.range(0, stored.size()).map(stored::get).toArray()).isEqualTo(values);
+      }
+    }
+  }
 
-@Test
+  @Test
   void aFlippedByteIsFoundWhenItsBlockIsRead() throws IOException {
     Path file = folder.resolve("damaged");
     WordWriter.create(file, MAGIC, out -> LongStream.range(0, 5000).forEach(out::write));

@@ -26,7 +26,8 @@ public final class ExportCommand implements Subcommand {
     TTL(Syntax.TURTLE),
     TRIG(Syntax.TRIG),
     RDFXML(Syntax.RDFXML),
-    JSONLD(Syntax.JSONLD), HDT(Syntax.HDT);
+    JSONLD(Syntax.JSONLD),
+    HDT(Syntax.HDT);
 
     private final Syntax syntax;
 

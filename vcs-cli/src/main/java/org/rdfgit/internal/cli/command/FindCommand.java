@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Diff;
-import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Version;
@@ -78,12 +77,12 @@ public final class FindCommand implements Subcommand {
       return ExitCode.DONE;
     }
     String revision = at.revision(repository);
-    
+
     if (history) {
-// Oldest first, before the commit itself is asked for and would start a chain of its own.
-repository.history(revision, Quad.ANY);
-}
-Version version = repository.at(revision);
+      // Oldest first, before the commit itself is asked for and would start a chain of its own.
+      repository.history(revision, Quad.ANY);
+    }
+    Version version = repository.at(revision);
     Quad pattern = pattern(version::term);
     if (history) {
       print(
