@@ -2,10 +2,13 @@ package org.rdfgit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Which commits a log lists. By default they are those that lead to HEAD. */
 public final class LogOptions {
   private final List<String> ranges = new ArrayList<>();
+  private @Nullable String about;
   private boolean all;
   private boolean firstParent;
   private boolean topological;
@@ -22,6 +25,17 @@ public final class LogOptions {
   /** Returns the ranges. */
   public List<String> ranges() {
     return List.copyOf(ranges);
+  }
+
+  /** Keeps the commits that changed a resource, written as {@link Version#term} reads it. */
+  public LogOptions about(String term) {
+    about = term;
+    return this;
+  }
+
+  /** Returns the resource, if it is set. */
+  public Optional<String> about() {
+    return Optional.ofNullable(about);
   }
 
   /** Starts from every branch and tag. */

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.repo.Cloner;
@@ -122,7 +124,7 @@ public interface RdfGit extends AutoCloseable {
   /** Returns the best common ancestor of two revisions, if they have one. */
   Optional<Commit> mergeBase(String first, String second);
 
-  /** Returns commits, newest first. It needs no archive. */
+  /** Returns commits, newest first. It needs the archive only to keep those about a resource. */
   Stream<Commit> log(LogOptions options);
 
   /** Returns the dataset at a commit. It does not wait for the rest of the history. */
@@ -139,6 +141,32 @@ public interface RdfGit extends AutoCloseable {
    * the positions at which it held. See {@link Version#find} for patterns.
    */
   Matches<Presence> history(String revision, Quad pattern);
+
+  /**
+   * Returns the statements about a resource at a commit, each followed by the structure that it
+   * leads to, and then its annotations; each with the commit that brought it in, also through
+   * merges.
+   */
+  List<Blame> blame(String revision, Node resource);
+
+  /**
+   * Returns the first commit after {@code good}, on the first-parent line of {@code bad}, at which
+   * a SPARQL ASK query has another answer than at {@code good}. The answer may turn any number of
+   * times.
+   */
+  Optional<Commit> bisect(String good, String bad, String ask, QueryOptions options);
+
+  /** Measures each commit on the first-parent line of {@code REV} or {@code A..B}, oldest first. */
+  Stream<Metrics> stats(String range);
+
+  /** Measures the whole step from one commit to another. */
+  Metrics stats(String from, String to);
+
+  /** Returns the PROV-O records of some commits, and of the branches and tags that name them. */
+  Graph provenance(LogOptions commits);
+
+  /** Runs a SPARQL Update on HEAD, and commits its effect. One without any is refused. */
+  Commit update(String text, CommitDetails details, QueryOptions options);
 
   /**
    * Makes one commit for each import, in order, on the current branch. If any of them fails, the

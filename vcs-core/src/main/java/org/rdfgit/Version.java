@@ -3,6 +3,7 @@ package org.rdfgit;
 import java.io.OutputStream;
 import java.util.Map;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 
@@ -34,18 +35,23 @@ public interface Version {
   Matches<Quad> find(Quad pattern);
 
   /**
-   * Prepares a SPARQL query. The dataset's prefixes and the common ones need no declaration.
-   * Nothing in a query reaches the network or the disk.
-   *
-   * @param name what a syntax error calls the query
-   * @param union whether the default graph is the union of all graphs
+   * Prepares a SPARQL query. The dataset's prefixes and the common ones need no declaration, and
+   * the graphs {@code version:REV}, {@code added:REV}, {@code removed:REV} and {@code
+   * rdfgit:provenance} are always there. Past a time limit, reading it throws Jena's {@code
+   * QueryCancelledException}.
    */
-  QueryExec query(String name, String text, boolean union);
+  QueryExec query(String text, QueryOptions options);
 
-  /** Prepares a SPARQL query on the dataset as it is. */
+  /** Prepares a SPARQL query that reads this repository alone. */
   default QueryExec query(String text) {
-    return query("query", text, false);
+    return query(text, new QueryOptions());
   }
+
+  /**
+   * Returns this dataset for any code that is written for Jena. It cannot be changed. Queries on it
+   * are joined on ids too, but under Jena's own defaults, which allow {@code SERVICE}.
+   */
+  DatasetGraph asDatasetGraph();
 
   /**
    * Writes the dataset, sorted. A syntax that would lose something is refused before any output.

@@ -19,6 +19,8 @@ public final class Benchmarks {
       SUITE     archive   import, size, VM, DM and V, beside TDB2, hdt-java and plain Git
                 indexes   size and speed of each triple index
                 policies  each snapshot policy, with packing turned off
+                sparql    joins at a commit and under GRAPH ?v, beside TDB2 (generated workloads)
+                commands  blame beside find, as whole processes
       WORKLOAD  daily, hourly, instant, wide: generated from a fixed seed
                 a folder: of dumps, of patches, or in one of BEAR's layouts
 
@@ -33,12 +35,16 @@ public final class Benchmarks {
           "archive:wide",
           "indexes:hourly",
           "indexes:wide",
-          "policies:hourly");
+          "policies:hourly",
+          "sparql:daily",
+          "sparql:wide",
+          "commands:instant");
 
   private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
-    if (Stream.of(args).anyMatch(argument -> !argument.matches("(archive|indexes|policies):.+"))) {
+    if (Stream.of(args)
+        .anyMatch(argument -> !argument.matches("(archive|indexes|policies|sparql|commands):.+"))) {
       System.out.print(USAGE);
       return;
     }
@@ -74,6 +80,8 @@ public final class Benchmarks {
       switch (run.substring(0, run.indexOf(':'))) {
         case "archive" -> new ArchiveSuite(workload, folder, report).run();
         case "indexes" -> SettingsSuite.indexes(workload, folder, report);
+        case "sparql" -> SparqlSuite.run(workload, folder, report);
+        case "commands" -> CommandSuite.run(workload, folder, report);
         default -> SettingsSuite.policies(workload, folder, report);
       }
       Shell.delete(folder);

@@ -1,9 +1,8 @@
 package org.rdfgit.internal.bench;
 
-import java.io.UncheckedIOException;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -110,6 +109,8 @@ record Workload(String name, List<Import> versions) {
                           }
                         });
               });
-    } catch (IOException e) { throw new UncheckedIOException(e); }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

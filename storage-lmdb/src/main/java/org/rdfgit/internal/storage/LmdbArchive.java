@@ -1,6 +1,7 @@
 package org.rdfgit.internal.storage;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -90,6 +91,11 @@ final class LmdbArchive implements StoredArchive {
   @Override
   public Timeline timeline(List<ArchivedVersion> versions) {
     return new HistoryQuery(chains, versions);
+  }
+
+  @Override
+  public Comparator<ArchivedVersion> order() {
+    return HistoryQuery.ORDER;
   }
 
   @Override

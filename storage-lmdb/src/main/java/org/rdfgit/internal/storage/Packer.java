@@ -164,7 +164,10 @@ final class Packer {
     for (int i = 0; i < order.size(); i++) {
       RoaringBitmap own = new RoaringBitmap();
       flipsOf.apply(i).forEach(own::add);
-      RoaringBitmap step = own; while (!line.isEmpty() && line.element().getKey() != order.get(i).parent()) { step = RoaringBitmap.xor(step, line.pop().getValue()); }
+      RoaringBitmap step = own;
+      while (!line.isEmpty() && line.element().getKey() != order.get(i).parent()) {
+        step = RoaringBitmap.xor(step, line.pop().getValue());
+      }
       steps.add(step);
       line.push(Map.entry(i, own));
     }

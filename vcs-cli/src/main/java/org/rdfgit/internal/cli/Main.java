@@ -51,7 +51,7 @@ public final class Main {
     boolean isCommand = log < args.length && args[log].equals("log");
     for (int i = log + 1; isCommand && i < args.length; i++) {
       if (args[i].matches("-[0-9]+")
-          && !Set.of("-n", "--max-count", "--grep").contains(args[i - 1])) {
+          && !Set.of("-n", "--max-count", "--grep", "--about").contains(args[i - 1])) {
         result[i] = "-n" + args[i].substring(1);
       }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,5 +19,14 @@ class GuidesTest {
         new Workspace(folder)
             .write("teas.ttl", Files.readString(Path.of("..", "examples", "teas", "1.0.ttl")));
     assertThat(Guide.follow("guide-merging.md", workspace)).isEqualTo(16);
+  }
+
+  @Test
+  void recipes() throws IOException {
+    Workspace workspace = new Workspace(folder);
+    for (String release : List.of("1.0.ttl", "1.1.ttl")) {
+      workspace.write(release, Files.readString(Path.of("..", "examples", "teas", release)));
+    }
+    assertThat(Guide.follow("recipes.md", workspace)).isEqualTo(11);
   }
 }

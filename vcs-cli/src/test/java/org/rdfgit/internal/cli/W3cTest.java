@@ -1,21 +1,15 @@
 package org.rdfgit.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.RDFList;
@@ -74,39 +68,21 @@ class W3cTest {
         });
   }
 
-  private Stream<DynamicTest> tests(List<Case> cases, BiConsumer<Case, Workspace> check)
-      throws IOException {
-    Set<String> exceptions;
-    try (InputStream list = W3cTest.class.getResourceAsStream("/w3c-exceptions.txt")) {
-      exceptions =
-          new String(list.readAllBytes(), UTF_8)
-              .lines()
-              .filter(line -> !line.startsWith("#"))
-              .collect(Collectors.toSet());
-    }
+  private Stream<DynamicTest> tests(List<Case> cases, BiConsumer<Case, Workspace> check) {
     return cases.stream()
         .map(
             test ->
-                dynamicTest(
+                W3cExceptions.test(
                     test.name(),
-                    () -> {
-                      Workspace repository =
-                          Workspace.init(
-                              Files.createTempDirectory(folder, null),
-                              "patches",
-                              "--bare",
-                              "--base",
-                              test.base());
-                      if (exceptions.contains(test.name())) {
-                        assertThatThrownBy(
-                                () -> check.accept(test, repository),
-                                "it passes now: take it off the list")
-                            .isInstanceOf(AssertionError.class)
-                            .hasMessageNotContaining("this is a bug");
-                      } else {
-                        check.accept(test, repository);
-                      }
-                    }));
+                    () ->
+                        check.accept(
+                            test,
+                            Workspace.init(
+                                Files.createTempDirectory(folder, null),
+                                "patches",
+                                "--bare",
+                                "--base",
+                                test.base()))));
   }
 
   private void checkSyntax(Case test, Workspace repository) {

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.archive;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -21,6 +22,9 @@ public interface StoredArchive extends Archive, AutoCloseable {
 
   /** Prepares V queries. They are fastest when each version is the child of the one before. */
   Timeline timeline(List<ArchivedVersion> versions);
+
+  /** Returns the order of versions in which a timeline of them is fastest. */
+  Comparator<ArchivedVersion> order();
 
   /** Starts to add many versions, or large ones. */
   Batch batch();

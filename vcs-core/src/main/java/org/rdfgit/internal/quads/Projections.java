@@ -38,11 +38,24 @@ public final class Projections {
 
   /** Shows every triple once. A triple's copies are neighbours, since the graph sorts last. */
   public static QuadSource union(QuadSource source) {
-    return pattern ->
-        wantsDefault(pattern)
+    return new QuadSource() {
+      @Override
+      public Cursor<IdQuad> find(IdPattern pattern) {
+        return wantsDefault(pattern)
             ? SortedQuads.distinct(
                 source.find(pattern.inGraph(IdPattern.ANY)).map(IdQuad::inDefaultGraph))
             : Cursor.empty();
+      }
+
+      @Override
+      public Estimate estimate(IdPattern pattern) {
+        Estimate copies =
+            wantsDefault(pattern)
+                ? source.estimate(pattern.inGraph(IdPattern.ANY))
+                : new Estimate(0, true);
+        return new Estimate(copies.count(), copies.exact() && copies.count() <= 1);
+      }
+    };
   }
 
   private static boolean wantsDefault(IdPattern pattern) {

@@ -66,7 +66,11 @@ public final class QuadSet {
   public IntStream ranks(QuadSet subset) {
     long[] position = {0};
     return LongStream.range(0, subset.size())
-        .mapToInt(i -> { position[0] = gallop(subset.get(i), position[0]); return (int) position[0]; });
+        .mapToInt(
+            i -> {
+              position[0] = gallop(subset.get(i), position[0]);
+              return (int) position[0];
+            });
   }
 
   /**

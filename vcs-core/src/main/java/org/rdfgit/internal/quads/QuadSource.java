@@ -1,5 +1,8 @@
 package org.rdfgit.internal.quads;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.rdfgit.Estimate;
 import org.rdfgit.internal.base.Cursor;
 
@@ -24,6 +27,13 @@ public interface QuadSource {
   /** Returns the exact number of matches. */
   default long count(IdPattern pattern) {
     return find(pattern).count();
+  }
+
+  /** Returns the ids of the named graphs, ascending. */
+  default List<Integer> namedGraphs() {
+    BitSet found = new BitSet();
+    find(IdPattern.ALL).forEach(quad -> found.set(quad.g()));
+    return IntArrayList.toList(found.stream().filter(graph -> graph != IdQuad.DEFAULT_GRAPH));
   }
 
   default boolean contains(IdPattern pattern) {

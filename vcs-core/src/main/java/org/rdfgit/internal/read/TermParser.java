@@ -21,6 +21,15 @@ public final class TermParser {
 
   private TermParser() {}
 
+  /** Reads the name of a resource, with the common prefixes as well as the given ones. */
+  public static Node resource(String text, Prefixes prefixes) {
+    Node node = parse(text, prefixes.withCommon());
+    if (!node.isURI() && !node.isBlank()) {
+      throw Errors.badInput("'" + text + "' names no resource", "Give its IRI.");
+    }
+    return node;
+  }
+
   public static Node parse(String text, Prefixes prefixes) {
     if (text.equals("?") || (text.startsWith("?") && Names.isLabel(text.substring(1)))) {
       return Node.ANY;

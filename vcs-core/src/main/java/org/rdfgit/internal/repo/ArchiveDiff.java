@@ -17,6 +17,7 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Guard;
 import org.rdfgit.internal.diff.Comparison;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.diff.ResourceDiff;

@@ -1,53 +1,93 @@
 package org.rdfgit.internal.repo;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
+import org.rdfgit.QueryOptions;
+import org.rdfgit.Refs;
 import org.rdfgit.Syntax;
 import org.rdfgit.Version;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.git.Log;
+import org.rdfgit.internal.history.Series;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Projections;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.sparql.ArchiveDataset;
+import org.rdfgit.internal.sparql.HistoryScope;
 import org.rdfgit.internal.sparql.NodeCodec;
 import org.rdfgit.internal.sparql.Queries;
+import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.write.RdfWriter;
 
 /** A commit's dataset, or a view of it, as the API shows it. */
 final class ArchiveVersion implements Version {
-  private final Guard guard;
+  /** Stands for the union of all graphs. */
+  private static final Node UNION = Node.ANY;
+
+  private final Session session;
+  private final RevCommit commit;
+
+  /** The graph that is shown as the default graph, if this is such a view. */
+  private final Optional<Node> only;
+
   private final Archive archive;
   private final Dataset dataset;
   private final QuadSource quads;
   private final NodeCodec codec;
 
-  private ArchiveVersion(
-      Guard guard, Archive archive, NodeCodec codec, Dataset dataset, QuadSource quads) {
-    this.guard = guard;
-    this.archive = archive;
-    this.dataset = dataset;
-    this.quads = quads;
-    this.codec = codec;
-  }
-
-  static Version of(Session session, Dataset dataset) {
+  ArchiveVersion(Session session, RevCommit commit, Optional<Node> only) {
+    this.session = session;
+    this.commit = commit;
+    this.only = only;
+    archive = session.archive();
+    codec = session.codec();
+    dataset = session.indexer().dataset(commit);
     // Opens the snapshot now, while damage can still be mended unseen.
     dataset.quads().contains(IdPattern.ALL);
-    return new ArchiveVersion(
-        session, session.archive(), session.codec(), dataset, dataset.quads());
+    quads =
+        only.isEmpty()
+            ? dataset.quads()
+            : graphId() == IdPattern.ANY
+                ? Projections.union(dataset.quads())
+                : Projections.graph(dataset.quads(), graphId());
+  }
+
+  private int graphId() {
+    return only.filter(name -> !name.equals(UNION))
+        .map(name -> archive.dictionary().findGraph(Nodes.encodeGraph(name)))
+        .orElse(IdPattern.ANY);
+  }
+
+  void warnOfUnreadable() {
+    dataset.notes().unreadable().forEach(file -> session.listener().warning(file.warning()));
+  }
+
+  /** Returns this version in the archive that the session has now, whose ids a query will meet. */
+  private ArchiveVersion current() {
+    return archive.equals(session.archive()) ? this : new ArchiveVersion(session, commit, only);
   }
 
   @Override
   public long size() {
-    return guard.guarded(() -> quads.count(IdPattern.ALL));
+    return session.guarded(() -> quads.count(IdPattern.ALL));
   }
 
   @Override
@@ -62,20 +102,30 @@ final class ArchiveVersion implements Version {
 
   @Override
   public Version graph(Node name) {
-    int id = guard.guarded(() -> archive.dictionary().findGraph(Nodes.encodeGraph(name)));
-    return new ArchiveVersion(guard, archive, codec, dataset, Projections.graph(quads, id));
+    if (only.isPresent() && Quad.isDefaultGraph(name)) {
+      return this;
+    }
+    // A view has no named graphs, and no graph has a literal for its name.
+    return session.read(
+        () ->
+            new ArchiveVersion(
+                session,
+                commit,
+                Optional.of(only.isPresent() ? NodeFactory.createLiteralString("") : name)));
   }
 
   @Override
   public Version union() {
-    return new ArchiveVersion(guard, archive, codec, dataset, Projections.union(quads));
+    return only.isPresent()
+        ? this
+        : session.read(() -> new ArchiveVersion(session, commit, Optional.of(UNION)));
   }
 
   @Override
   public Matches<Quad> find(Quad pattern) {
-    IdPattern ids = guard.guarded(() -> codec.pattern(pattern));
+    IdPattern ids = session.guarded(() -> codec.pattern(pattern));
     return new CursorMatches<>(
-        guard,
+        session,
         offset -> quads.find(ids, offset),
         codec::decode,
         () -> quads.count(ids),
@@ -83,20 +133,59 @@ final class ArchiveVersion implements Version {
   }
 
   @Override
-  public QueryExec query(String name, String text, boolean union) {
-    String base = guard.guarded(() -> dataset.revision().settings().base());
-    Query query = Queries.parse(name, text, base, dataset.notes().prefixes().withCommon());
-    return Queries.prepare(query, quads, union, codec, guard::guard);
+  public QueryExec query(String text, QueryOptions options) {
+    return session.read(
+        () -> {
+          Query query =
+              Queries.parse(
+                  options.name(),
+                  text,
+                  dataset.revision().settings().base(),
+                  dataset.notes().prefixes());
+          Optional<Series> series =
+              options.history() ? Optional.of(series(options)) : Optional.empty();
+          ArchiveVersion now = current();
+          SpecialGraphs special = GitCatalog.graphs(session);
+          return Queries.prepare(
+              query,
+              new ArchiveDataset(now.quads, options.union(), Prefixes.NONE, special),
+              series.map(commits -> new HistoryScope(commits, now.graphId(), special)),
+              options);
+        });
+  }
+
+  private Series series(QueryOptions options) throws IOException {
+    if (options.range().isEmpty() && !options.tags()) {
+      return session.timelines().ancestry(commit);
+    }
+    Set<String> tagged =
+        new GitRefs(session).tags().stream().map(Refs.Named::commit).collect(Collectors.toSet());
+    return session
+        .timelines()
+        .of(
+            Log.walk(session.graph(), new LogOptions().range(options.range().orElse(commit.name())))
+                .filter(each -> !options.tags() || tagged.contains(each.name()))
+                .map(session.graph()::parse)
+                .toList());
+  }
+
+  @Override
+  public DatasetGraph asDatasetGraph() {
+    org.apache.jena.sys.JenaSystem.init();
+    return session.read(
+        () ->
+            new ArchiveDataset(
+                current().quads, false, dataset.notes().prefixes(), GitCatalog.graphs(session)));
   }
 
   @Override
   public void export(Syntax syntax, OutputStream out) {
-    guard.run(() -> writer().write(all(), syntax, dataset.notes().prefixes(), out));
+    session.run(() -> writer().write(all(), syntax, dataset.notes().prefixes(), out));
   }
 
   @Override
   public void exportCanonical(OutputStream out) {
-    guard.run(() -> writer().writeCanonical(all(), out));
+    session.run(() -> writer().writeCanonical(all(), out));
   }
 
   private RdfWriter writer() {

@@ -12,6 +12,7 @@ import org.rdfgit.Conflict;
 import org.rdfgit.Diff;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Guard;
 import org.rdfgit.internal.merge.Clash;
 import org.rdfgit.internal.merge.FileClash;
 import org.rdfgit.internal.merge.States;

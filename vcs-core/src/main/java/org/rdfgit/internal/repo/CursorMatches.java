@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.rdfgit.Estimate;
 import org.rdfgit.Matches;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Guard;
 
 /** Matches that are skipped and counted as ids, and decoded only when they are read. */
 final class CursorMatches<I, T> implements Matches<T> {

@@ -12,6 +12,7 @@ import org.apache.commons.io.FileUtils;
 import org.rdfgit.Diff;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StoredArchive;
+import org.rdfgit.internal.base.Guard;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.Layout;

@@ -11,10 +11,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Blame;
 import org.rdfgit.Commit;
+import org.rdfgit.CommitDetails;
 import org.rdfgit.Conflict;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Diff;
@@ -23,7 +27,9 @@ import org.rdfgit.Import;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
 import org.rdfgit.Merges;
+import org.rdfgit.Metrics;
 import org.rdfgit.Presence;
+import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Refs;
 import org.rdfgit.Remotes;
@@ -32,6 +38,7 @@ import org.rdfgit.Version;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.archive.Timeline;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Log;
@@ -44,12 +51,10 @@ import org.rdfgit.internal.sparql.NodeCodec;
 final class GitRepository implements RdfGit {
   private final Session session;
   private final CommitGraph graph;
-  private final Timelines timelines;
 
   GitRepository(Session session) {
     this.session = session;
     graph = session.graph();
-    timelines = new Timelines(session);
   }
 
   @Override
@@ -156,18 +161,28 @@ final class GitRepository implements RdfGit {
 
   @Override
   public Stream<Commit> log(LogOptions options) {
-    return session
-        .guard(session.read(() -> Log.walk(graph, options)).map(graph::describe))
-        .stream();
+    Cursor<RevCommit> commits =
+        session.read(
+            () ->
+                options.about().isEmpty()
+                    ? Log.walk(graph, options)
+                    : Cursor.over(
+                        AboutFilter.apply(
+                            session,
+                            Log.walk(graph, options).map(graph::parse).toList(),
+                            options.about().get(),
+                            options.firstParent())));
+    return session.guard(commits.map(graph::describe)).stream();
   }
 
   @Override
   public Version at(String revision) {
     return session.read(
         () -> {
-          Dataset dataset = session.indexer().dataset(graph.resolveOrPosition(revision));
-          dataset.notes().unreadable().forEach(file -> session.listener().warning(file.warning()));
-          return ArchiveVersion.of(session, dataset);
+          ArchiveVersion version =
+              new ArchiveVersion(session, graph.resolveOrPosition(revision), Optional.empty());
+          version.warnOfUnreadable();
+          return version;
         });
   }
 
@@ -204,7 +219,8 @@ final class GitRepository implements RdfGit {
   public Matches<Presence> history(String revision, Quad pattern) {
     return session.read(
         () -> {
-          Timeline timeline = timelines.of(graph.resolveOrPosition(revision));
+          Timeline timeline =
+              session.timelines().line(graph.resolveOrPosition(revision)).timeline();
           NodeCodec codec = session.codec();
           IdPattern ids = codec.pattern(pattern);
           return CursorMatches.of(
@@ -219,6 +235,39 @@ final class GitRepository implements RdfGit {
       ranges[run] = new Presence.Range(flips.getInt(2 * run), flips.getInt(2 * run + 1) - 1);
     }
     return new Presence(codec.decode(occurrence.quad()), List.of(ranges));
+  }
+
+  @Override
+  public List<Blame> blame(String revision, Node resource) {
+    return session.read(() -> new Blamer(session).run(graph.resolveOrPosition(revision), resource));
+  }
+
+  @Override
+  public Optional<Commit> bisect(String good, String bad, String ask, QueryOptions options) {
+    return session.read(() -> new Inquiries(session).bisect(good, bad, ask, options));
+  }
+
+  @Override
+  public Stream<Metrics> stats(String range) {
+    return session.guard(session.read(() -> new Inquiries(session).stats(range))).stream();
+  }
+
+  @Override
+  public Metrics stats(String from, String to) {
+    return session.read(
+        () ->
+            new Inquiries(session)
+                .stats(graph.resolveOrPosition(from), graph.resolveOrPosition(to)));
+  }
+
+  @Override
+  public Graph provenance(LogOptions commits) {
+    return session.read(() -> GitCatalog.provenance(session, commits));
+  }
+
+  @Override
+  public Commit update(String text, CommitDetails details, QueryOptions options) {
+    return session.write(() -> Updater.run(session, text, details, options));
   }
 
   @Override

@@ -23,7 +23,6 @@ import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.index.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.Iris;
 
 /** Makes a run of commits from dumps and patches, and moves the branch once, at the end. */
@@ -61,7 +60,7 @@ final class Importer {
           Indexer indexer = bulk.indexer();
           Dataset dataset = indexer.dataset(tip);
           if (i == 0) {
-            dataset = withSettings(indexer, dataset);
+            dataset = Setup.withSettings(session, indexer, dataset);
             dataset.notes().warnOfUnreadable(session.listener());
           }
           Dataset next =
@@ -131,16 +130,5 @@ final class Importer {
       }
     }
     return tags;
-  }
-
-  private Dataset withSettings(Indexer indexer, Dataset head) throws IOException {
-    Tree tree = head.revision().tree();
-    if (tree.get(Settings.PATH).isPresent()) {
-      return head;
-    }
-    Dataset dataset =
-        indexer.pending(head, tree.with(Map.of(Settings.PATH, Setup.settingsToCommit(session))));
-    dataset.notes().requireNothingNewlyUnreadable(List.of(head.notes()));
-    return dataset;
   }
 }

@@ -16,6 +16,7 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Guard;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.ProcessLock;
 import org.rdfgit.internal.git.Blob;
@@ -44,6 +45,7 @@ public final class Session implements AutoCloseable, Guard {
   private final ObjectReader reader;
   private final CommitGraph graph;
   private final People people;
+  private final Timelines timelines = new Timelines(this);
 
   /** Archives that packing has replaced. Results that were handed out may still read them. */
   private final List<StoredArchive> retired = new ArrayList<>();
@@ -73,6 +75,10 @@ public final class Session implements AutoCloseable, Guard {
 
   public Listener listener() {
     return listener;
+  }
+
+  Timelines timelines() {
+    return timelines;
   }
 
   public People people() {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.DatasetLayout;
@@ -17,7 +18,10 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.LocalConfig;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -83,10 +87,25 @@ final class Setup {
   }
 
   /**
+   * Returns HEAD's dataset, with the settings file that the next commit should bring if it has
+   * none.
+   */
+  static Dataset withSettings(Session session, Indexer indexer, Dataset head) throws IOException {
+    Tree tree = head.revision().tree();
+    if (tree.get(Settings.PATH).isPresent()) {
+      return head;
+    }
+    Dataset dataset =
+        indexer.pending(head, tree.with(Map.of(Settings.PATH, settingsToCommit(session))));
+    dataset.notes().requireNothingNewlyUnreadable(List.of(head.notes()));
+    return dataset;
+  }
+
+  /**
    * Returns the settings file that a commit should bring if its parent has none, so that clones
    * read it as this repository does. An adopted repository without settings stays without.
    */
-  static Optional<Blob> settingsToCommit(Session session) throws IOException {
+  private static Optional<Blob> settingsToCommit(Session session) throws IOException {
     Optional<Blob> working = workingBlob(session);
     SettingsFile local = session.localSettings();
     if (working.isPresent() || (local.toText().isEmpty() && session.graph().head().isPresent())) {

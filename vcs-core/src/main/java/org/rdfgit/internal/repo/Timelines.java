@@ -1,37 +1,103 @@
 package org.rdfgit.internal.repo;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.LogOptions;
+import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.StoredArchive;
-import org.rdfgit.internal.archive.Timeline;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.git.Log;
+import org.rdfgit.internal.history.Series;
 
-/** Prepares first-parent lines for queries over history, and keeps the last few. */
+/**
+ * Prepares commits for queries over history, and keeps the last few lists. Indexing them may pack
+ * the archive, so a caller takes its ids only afterwards.
+ */
 final class Timelines {
-  private record Key(StoredArchive archive, RevCommit tip) {}
+  private record Key(StoredArchive archive, Object commits) {}
 
   private final Session session;
-  private final Recent<Key, Timeline> recent = new Recent<>(4);
+  private final Recent<Key, Series> recent = new Recent<>(4);
   private final Recent<Key, List<RevCommit>> indexed = new Recent<>(4);
 
   Timelines(Session session) {
     this.session = session;
   }
 
-  /**
-   * Returns the line that ends at a commit. Indexing it may pack the archive, so ids come after.
-   */
-  Timeline of(RevCommit tip) {
-    List<RevCommit> line =
+  /** Returns the first-parent line that ends at a commit, oldest first. */
+  Series line(RevCommit tip) {
+    return series(tip, () -> session.graph().line(tip), false);
+  }
+
+  /** Returns a commit and all its ancestors, in the order that the archive reads fastest. */
+  Series ancestry(RevCommit tip) {
+    return series(
+        tip.name(),
+        () ->
+            inLines(
+                Io.get(() -> Log.walk(session.graph(), new LogOptions().range(tip.name())))
+                    .map(session.graph()::parse)
+                    .toList()),
+        true);
+  }
+
+  /** Returns some commits, given newest first, in the order that the archive reads fastest. */
+  Series of(List<RevCommit> commits) {
+    return series(Set.copyOf(commits), () -> inLines(commits), true);
+  }
+
+  /** Returns some commits, given oldest first, in that order. */
+  Series inOrder(List<RevCommit> commits) {
+    return series(commits, () -> commits, false);
+  }
+
+  private List<RevCommit> inLines(List<RevCommit> newestFirst) {
+    Set<RevCommit> wanted = new HashSet<>(newestFirst);
+    List<RevCommit> oldestFirst =
+        new ArrayList<>(session.graph().inLines(newestFirst, wanted::contains));
+    if (oldestFirst.stream()
+        .skip(1)
+        .noneMatch(
+            commit -> session.graph().firstParent(commit).filter(wanted::contains).isPresent())) {
+      // Scattered commits, such as releases, are lines of one each.
+      Collections.reverse(oldestFirst);
+    }
+    return oldestFirst;
+  }
+
+  private Series series(Object name, Supplier<List<RevCommit>> source, boolean anyOrder) {
+    List<RevCommit> commits =
         indexed.get(
-            new Key(session.archive(), tip),
+            new Key(session.archive(), name),
             unused -> {
-              List<RevCommit> commits = session.graph().line(tip);
-              Bulk.index(session, commits);
-              return commits;
+              List<RevCommit> all = source.get();
+              Bulk.index(session, all);
+              return all;
             });
+    StoredArchive archive = session.archive();
     return recent.get(
-        new Key(session.archive(), tip),
-        key -> key.archive().timeline(session.indexer().versions(line)));
+        new Key(archive, name),
+        unused -> {
+          List<ArchivedVersion> versions = session.indexer().versions(commits);
+          List<Integer> order =
+              IntStream.range(0, commits.size())
+                  .boxed()
+                  .sorted(
+                      anyOrder
+                          ? Comparator.comparing(versions::get, archive.order())
+                          : Comparator.<Integer>naturalOrder())
+                  .toList();
+          List<ArchivedVersion> ordered = order.stream().map(versions::get).toList();
+          return new Series(
+              order.stream().map(commits::get).toList(), ordered, archive.timeline(ordered));
+        });
   }
 }

@@ -1,96 +1,120 @@
 package org.rdfgit.internal.sparql;
 
-import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.ReadWrite;
+import org.apache.jena.query.TxnType;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.DatasetGraphBaseFind;
 import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sparql.core.TransactionalNotSupportedMixin;
-import org.jspecify.annotations.Nullable;
+import org.apache.jena.sparql.core.Transactional;
+import org.apache.jena.sparql.core.TransactionalNull;
+import org.apache.jena.sparql.engine.main.QC;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.quads.Projections;
 import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.term.Prefixes;
 
 /** A read-only Jena dataset that answers from ids. Terms match exactly, never by value. */
-final class ArchiveDataset extends DatasetGraphBaseFind implements TransactionalNotSupportedMixin {
+public class ArchiveDataset extends DatasetGraphBaseFind {
+  final SpecialGraphs special;
+  final NodeCodec codec;
   private final QuadSource quads;
-  private final QuadSource defaultGraph;
-  private final NodeCodec codec;
-  private final UnaryOperator<Cursor<Quad>> guard;
-  private @Nullable IntList graphs;
+  private final boolean union;
+  private final Prefixes prefixes;
+  private final org.apache.jena.sparql.util.Context context =
+      new org.apache.jena.sparql.util.Context();
+  private final Transactional transactions = TransactionalNull.create();
 
-  ArchiveDataset(
-      QuadSource quads, boolean union, NodeCodec codec, UnaryOperator<Cursor<Quad>> guard) {
+  /** Makes a dataset, whose default graph is the union of all if {@code union} says so. */
+  public ArchiveDataset(QuadSource quads, boolean union, Prefixes prefixes, SpecialGraphs special) {
     this.quads = quads;
-    this.codec = codec;
-    this.guard = guard;
-    defaultGraph = union ? Projections.union(quads) : quads;
+    this.union = union;
+    this.prefixes = prefixes;
+    this.special = special;
+    codec = special.codec;
+    QC.setFactory(context, execution -> new Executor(execution, special, Optional.empty()));
   }
 
-  private Iterator<Quad> matches(QuadSource source, Quad pattern, Predicate<IdQuad> keep) {
-    Cursor<Quad> lazy =
-        Cursor.over(List.of(pattern))
-            .flatMap(quad -> source.find(codec.pattern(quad)))
-            .filter(keep)
-            .map(codec::decode);
-    return guard.apply(lazy).iterator();
+  QuadSource quads() {
+    return quads;
   }
 
-  @Override
-  protected Iterator<Quad> findInDftGraph(Node s, Node p, Node o) {
-    return matches(defaultGraph, pattern(Quad.defaultGraphIRI, s, p, o), quad -> true);
-  }
-
-  @Override
-  protected Iterator<Quad> findInSpecificNamedGraph(Node graph, Node s, Node p, Node o) {
-    return matches(quads, pattern(graph, s, p, o), quad -> true);
-  }
-
-  @Override
-  protected Iterator<Quad> findInAnyNamedGraphs(Node s, Node p, Node o) {
-    return matches(quads, pattern(Node.ANY, s, p, o), quad -> quad.g() != IdQuad.DEFAULT_GRAPH);
-  }
-
-  private static Quad pattern(Node graph, Node s, Node p, Node o) {
-    return Quad.create(
-        graph,
-        Objects.requireNonNullElse(s, Node.ANY),
-        Objects.requireNonNullElse(p, Node.ANY),
-        Objects.requireNonNullElse(o, Node.ANY));
-  }
-
-  @Override
-  public Iterator<Node> listGraphNodes() {
-    if (graphs == null) {
-      IntSortedSet found = new IntAVLTreeSet();
-      quads.find(IdPattern.ALL).forEach(quad -> found.add(quad.g()));
-      found.remove(IdQuad.DEFAULT_GRAPH);
-      graphs = new IntArrayList(found);
-    }
-    return graphs.intStream().mapToObj(codec::node).iterator();
+  IdGraph graph(int id) {
+    return new IdGraph(quads(), id, false, codec, special.guard);
   }
 
   @Override
   public Graph getDefaultGraph() {
-    return GraphView.createDefaultGraph(this);
+    return withPrefixes(graph(union ? IdPattern.ANY : IdQuad.DEFAULT_GRAPH));
   }
 
   @Override
   public Graph getGraph(Node name) {
-    return GraphView.createNamedGraph(this, name);
+    if (SpecialGraphs.isSpecial(name)) {
+      return special.get(name);
+    }
+    if (Quad.isUnionGraph(name)) {
+      return GraphView.createUnionGraph(this);
+    }
+    return Quad.isDefaultGraph(name)
+        ? getDefaultGraph()
+        : withPrefixes(graph(special.guard.guarded(() -> codec.id(name))));
+  }
+
+  private Graph withPrefixes(IdGraph graph) {
+    graph.prefixes = prefixes;
+    return graph;
+  }
+
+  @Override
+  public boolean containsGraph(Node name) {
+    return SpecialGraphs.isSpecial(name)
+        || Quad.isDefaultGraph(name)
+        || Quad.isUnionGraph(name)
+        || findInSpecificNamedGraph(name, Node.ANY, Node.ANY, Node.ANY).hasNext();
+  }
+
+  @Override
+  protected Iterator<Quad> findInDftGraph(Node s, Node p, Node o) {
+    return Iter.map(
+        graph(union ? IdPattern.ANY : IdQuad.DEFAULT_GRAPH).find(s, p, o),
+        triple -> Quad.create(Quad.defaultGraphIRI, triple));
+  }
+
+  @Override
+  protected Iterator<Quad> findInSpecificNamedGraph(Node name, Node s, Node p, Node o) {
+    Graph graph =
+        SpecialGraphs.isSpecial(name)
+            ? special.get(name)
+            : graph(special.guard.guarded(() -> codec.id(name)));
+    return Iter.map(graph.find(s, p, o), triple -> Quad.create(name, triple));
+  }
+
+  @Override
+  protected Iterator<Quad> findInAnyNamedGraphs(Node s, Node p, Node o) {
+    Cursor<IdQuad> matches =
+        special.guard.guarded(
+            () -> quads().find(codec.pattern(Quad.create(Node.ANY, Triple.createMatch(s, p, o)))));
+    return special
+        .guard
+        .guard(matches.filter(quad -> quad.g() != IdQuad.DEFAULT_GRAPH).map(codec::decode))
+        .iterator();
+  }
+
+  @Override
+  public Iterator<Node> listGraphNodes() {
+    return special
+        .guard
+        .guard(special.guard.guarded(() -> Cursor.over(quads().namedGraphs())).map(codec::node))
+        .iterator();
   }
 
   @Override
@@ -105,16 +129,58 @@ final class ArchiveDataset extends DatasetGraphBaseFind implements Transactional
 
   @Override
   public PrefixMap prefixes() {
-    return PrefixMapFactory.emptyPrefixMap();
+    return PrefixMapFactory.unmodifiablePrefixMap(PrefixMapFactory.create(prefixes.asMap()));
   }
+
+  @Override
+  public org.apache.jena.sparql.util.Context getContext() {
+    return context;
+  }
+
+  // A commit never changes, so a transaction has nothing to do; but programs expect to start one.
 
   @Override
   public boolean supportsTransactions() {
-    return false;
+    return true;
   }
 
   @Override
-  public boolean supportsTransactionAbort() {
-    return false;
+  public void begin(TxnType type) {
+    transactions.begin(type);
+  }
+
+  @Override
+  public boolean promote(Promote mode) {
+    return transactions.promote(mode);
+  }
+
+  @Override
+  public void commit() {
+    transactions.commit();
+  }
+
+  @Override
+  public void abort() {
+    transactions.abort();
+  }
+
+  @Override
+  public void end() {
+    transactions.end();
+  }
+
+  @Override
+  public ReadWrite transactionMode() {
+    return transactions.transactionMode();
+  }
+
+  @Override
+  public TxnType transactionType() {
+    return transactions.transactionType();
+  }
+
+  @Override
+  public boolean isInTransaction() {
+    return transactions.isInTransaction();
   }
 }

@@ -33,7 +33,10 @@ public final class NodeCodec {
         Quad.isDefaultGraph(graph) ? IdQuad.DEFAULT_GRAPH : id(graph));
   }
 
-  private int id(@Nullable Node node) {
+  /**
+   * Returns a term's id, {@link Dictionary#ABSENT}, or {@link IdPattern#ANY} for what is no term.
+   */
+  int id(@Nullable Node node) {
     return node == null || !node.isConcrete() ? IdPattern.ANY : dictionary.find(Nodes.encode(node));
   }
 

@@ -1,23 +1,45 @@
 package org.rdfgit.internal.sparql;
 
-import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
-import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.algebra.OpVisitorBase;
+import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.core.DatasetGraphZero;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.QueryExecBuilder;
+import org.apache.jena.sparql.expr.ExprVisitorBase;
 import org.apache.jena.sparql.function.FunctionFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.update.UpdateFactory;
+import org.apache.jena.update.UpdateRequest;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Place;
+import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.history.Provenance;
+import org.rdfgit.internal.history.Series;
+import org.rdfgit.internal.history.VersionSet;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Parses and prepares SPARQL queries. */
@@ -29,11 +51,34 @@ public final class Queries {
 
   private Queries() {}
 
-  /** Parses a query in which the given prefixes are already declared. */
+  private static Map<String, String> declared(Prefixes prefixes) {
+    return prefixes.withCommon().orElse(new Prefixes(Provenance.PREFIXES)).asMap();
+  }
+
+  /** Parses an update, as {@link #parse} does a query. */
+  public static UpdateRequest parseUpdate(
+      String name, String text, String base, Prefixes prefixes) {
+    JenaSystem.init();
+    UpdateRequest request = new UpdateRequest();
+    request.getPrefixMapping().setNsPrefixes(declared(prefixes));
+    try {
+      UpdateFactory.parse(
+          request,
+          text.startsWith("\uFEFF") ? text.substring(1) : text,
+          base,
+          org.apache.jena.query.Syntax.syntaxSPARQL_12);
+      return request;
+    } catch (org.apache.jena.shared.JenaException e) {
+      throw Errors.causedBy(
+          e, syntaxError(name, Errors.describe(e).lines().findFirst().orElse("")));
+    }
+  }
+
+  /** Parses a query in which the given prefixes, and the common ones, are already declared. */
   public static Query parse(String name, String text, String base, Prefixes prefixes) {
     JenaSystem.init();
     Query query = new Query();
-    query.getPrefixMapping().setNsPrefixes(prefixes.asMap());
+    query.getPrefixMapping().setNsPrefixes(declared(prefixes));
     try {
       return QueryFactory.parse(
           query,
@@ -58,40 +103,98 @@ public final class Queries {
       return Errors.badInput(
           place,
           token.group(1) == null
-              ? "the query ends too early"
+              ? "the text ends too early"
               : "'" + token.group(1) + "' is not expected here");
     }
     return Errors.badInput(place, position.replaceFirst(" ").strip());
   }
 
   /**
-   * Prepares a query that sees the given statements and nothing else.
+   * Prepares a query.
    *
-   * @param guard wraps every cursor that the query reads
+   * @param history what {@code GRAPH ?v} ranges over, if not the named graphs
    */
   public static QueryExec prepare(
-      Query query,
-      QuadSource quads,
-      boolean union,
-      NodeCodec codec,
-      UnaryOperator<Cursor<Quad>> guard) {
+      Query query, ArchiveDataset dataset, Optional<HistoryScope> history, QueryOptions options) {
+    openNamedGraphs(query, dataset.special);
+    QueryExecBuilder builder =
+        QueryExec.dataset(dataset).query(query).context(context(dataset.special, history, options));
+    options.timeout().ifPresent(limit -> builder.timeout(limit.toMillis(), TimeUnit.MILLISECONDS));
+    return builder.build();
+  }
+
+  /** Returns the versions at which an ASK query is true. */
+  public static VersionSet ask(
+      Query query, Series series, SpecialGraphs special, QueryOptions options) {
+    if (!query.isAskType() || query.hasDatasetDescription()) {
+      throw Errors.badInput("this needs an ASK query without FROM");
+    }
+    openNamedGraphs(query, special);
+    org.apache.jena.sparql.util.Context context = context(special, Optional.empty(), options);
+    org.apache.jena.sparql.util.Context.setCurrentDateTime(context);
+    ExecutionContext execution = ExecutionContext.create(DatasetGraphZero.create(), context);
+    try {
+      return new HistoryScope(
+              series, options.union() ? IdPattern.ANY : IdQuad.DEFAULT_GRAPH, special)
+          .ask(Algebra.optimize(Algebra.compile(query), context), execution);
+    } catch (QueryException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Reports an unknown revision now, even where no row would ever reach its graph. */
+  private static void openNamedGraphs(Query query, SpecialGraphs special) {
+    List<Node> names = new ArrayList<>();
+    Stream.concat(query.getGraphURIs().stream(), query.getNamedGraphURIs().stream())
+        .map(NodeFactory::createURI)
+        .forEach(names::add);
+    if (query.getQueryPattern() != null) {
+      org.apache.jena.sparql.algebra.walker.Walker.walkSkipService(
+          Algebra.compile(query),
+          new OpVisitorBase() {
+            @Override
+            public void visit(OpGraph op) {
+              names.add(op.getNode());
+            }
+          },
+          new ExprVisitorBase(),
+          null,
+          null);
+    }
+    names.stream().filter(SpecialGraphs::isSpecial).forEach(special::get);
+  }
+
+  static org.apache.jena.sparql.util.Context context(
+      SpecialGraphs special, Optional<HistoryScope> history, QueryOptions options) {
     org.apache.jena.sparql.util.Context context = ARQ.getContext().copy();
     // In standard SPARQL rdfs:member and its like are ordinary predicates.
     context.set(ARQ.enablePropertyFunctions, false);
     context.set(ARQ.propertyFunctions, false);
-    ServiceExecutorRegistry.set(
-        context,
-        new ServiceExecutorRegistry()
-            .add(
-                (service, original, binding, execution) -> {
-                  throw Errors.badInput(
-                      "SERVICE is not allowed: a query reads this repository alone");
-                }));
+    // Splitting a basic pattern around a filter would fix the order of its joins.
+    context.set(ARQ.optFilterPlacementBGP, false);
+    if (!options.allowRemote()) {
+      ServiceExecutorRegistry.set(
+          context,
+          new ServiceExecutorRegistry()
+              .add(
+                  (service, original, binding, execution) -> {
+                    throw Errors.badInput(
+                        "SERVICE is not allowed: a query reads this repository alone",
+                        "To let it reach the network, use --allow-remote.");
+                  }));
+    }
     FunctionRegistry.set(context, new RegisteredFunctions());
-    return QueryExec.dataset(new ArchiveDataset(quads, union, codec, guard))
-        .query(query)
-        .context(context)
-        .build();
+    QC.setFactory(context, execution -> new Executor(execution, special, history));
+    return context;
+  }
+
+  /** Words what ARQ throws while it runs a query or an update. */
+  public static RdfGitException failure(RuntimeException cause) {
+    return Errors.causedBy(
+        cause,
+        cause instanceof QueryCancelledException
+            ? Errors.refused("the time limit has passed")
+            : Errors.badInput("the SPARQL cannot be run: " + Errors.describe(cause)));
   }
 
   /** ARQ would load any class that a query names with a {@code java:} IRI. */

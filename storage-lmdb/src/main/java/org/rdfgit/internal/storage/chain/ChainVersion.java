@@ -2,8 +2,12 @@ package org.rdfgit.internal.storage.chain;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Estimate;
@@ -156,6 +160,23 @@ final class ChainVersion implements ArchivedVersion {
     List<IdChange> changes = aggregatedDelta(pattern).stream().limit(most).toList();
     boolean exact = base.exact() && changes.size() < most;
     return new Estimate(Math.max(exact ? 0 : 1, base.count() + growth(changes.stream())), exact);
+  }
+
+  @Override
+  public List<Integer> namedGraphs() {
+    IntSet touched =
+        IntOpenHashSet.toSet(
+            aggregatedDelta(IdPattern.ALL).stream().mapToInt(change -> change.quad().g()));
+    return IntArrayList.toList(
+        IntStream.concat(
+                start().namedGraphs().stream()
+                    .mapToInt(Integer::intValue)
+                    .filter(graph -> !touched.contains(graph)),
+                touched
+                    .intStream()
+                    .filter(
+                        graph -> graph != IdQuad.DEFAULT_GRAPH && contains(IdPattern.graph(graph))))
+            .sorted());
   }
 
   @Override

@@ -20,6 +20,10 @@ import org.rdfgit.internal.quads.Rotation;
  * parent to child inside one chain, reads each segment in one pass, and joins their answers.
  */
 public final class HistoryQuery implements Timeline {
+  /** The order that gives the fewest segments. */
+  public static final Comparator<ArchivedVersion> ORDER =
+      Comparator.comparingInt(version -> ChainVersion.cast(version).record().number());
+
   private final List<Timeline> segments = new ArrayList<>();
 
   public HistoryQuery(DeltaChains chains, List<ArchivedVersion> versions) {

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.storage.index;
 
-import org.rdfhdt.hdt.hdt.HDT;
-
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;

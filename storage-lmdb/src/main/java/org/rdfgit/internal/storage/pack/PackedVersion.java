@@ -2,6 +2,8 @@ package org.rdfgit.internal.storage.pack;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.storage.index.Slice;
+import org.rdfgit.internal.storage.succinct.Ints;
 
 /** One version of a pack. Thread-safe. */
 public final class PackedVersion implements QuadSource {
@@ -72,6 +75,15 @@ public final class PackedVersion implements QuadSource {
     return isCounted(slice)
         ? Math.min(size, slice.size())
         : members(slice.rotation()).pass(slice, Long.MAX_VALUE).passed();
+  }
+
+  @Override
+  public List<Integer> namedGraphs() {
+    Ints graphs = index.graphs();
+    return IntArrayList.toList(
+        IntStream.range(0, graphs.size())
+            .map(graphs::get)
+            .filter(graph -> graph != IdQuad.DEFAULT_GRAPH && contains(IdPattern.graph(graph))));
   }
 
   private boolean isCounted(Slice slice) {

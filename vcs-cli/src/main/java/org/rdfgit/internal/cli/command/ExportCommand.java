@@ -1,7 +1,5 @@
 package org.rdfgit.internal.cli.command;
 
-import org.rdfhdt.hdt.hdt.HDT;
-
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
 import org.rdfgit.Diff;
 import org.rdfgit.LogOptions;
@@ -64,6 +65,12 @@ public final class LogCommand implements Subcommand {
       description = "Only commits whose message has this text.")
   private String grep = "";
 
+  @Option(
+      names = "--about",
+      paramLabel = "TERM",
+      description = "Only commits that changed this resource.")
+  private @Nullable String about;
+
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private ListFormat format = ListFormat.TEXT;
 
@@ -76,7 +83,7 @@ public final class LogCommand implements Subcommand {
     call.require(
         format == ListFormat.TEXT || !(graph || oneLine),
         "--graph and --oneline go with the format text");
-    Stream.of("--reverse", "--author", "--grep")
+    Stream.of("--reverse", "--author", "--grep", "--about")
         .forEach(option -> call.exclusive("--graph", option));
     RdfGit repository = call.repository();
     Stream<Commit> commits = commits(repository);
@@ -107,6 +114,7 @@ public final class LogCommand implements Subcommand {
   private Stream<Commit> commits(RdfGit repository) {
     LogOptions options = new LogOptions().all(all).firstParent(firstParent).topological(graph);
     ranges.forEach(options::range);
+    Optional.ofNullable(about).ifPresent(options::about);
     Stream<Commit> commits =
         repository
             .log(options)

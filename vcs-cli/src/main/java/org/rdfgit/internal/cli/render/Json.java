@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Blame;
 import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.Conflict;
@@ -79,6 +80,12 @@ public final class Json {
   public static void change(JsonWriter json, Change change) throws IOException {
     terms(json.beginObject().name("change").value(change.added() ? "A" : "D"), change.quad())
         .endObject();
+  }
+
+  public static void blame(JsonWriter json, Blame blame) throws IOException {
+    commit(
+        terms(json.beginObject(), blame.quad()).name("commit"), blame.commit(), Optional.empty());
+    json.endObject();
   }
 
   public static void presence(JsonWriter json, Presence presence) throws IOException {

@@ -1,8 +1,6 @@
-package org.rdfgit.internal.repo;
+package org.rdfgit.internal.base;
 
 import java.util.Optional;
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Io;
 
 /** Turns the failures of work on results that were already handed out into those of the API. */
 public interface Guard {

@@ -1,0 +1,55 @@
+package org.rdfgit.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Blame;
+import org.rdfgit.Change;
+import org.rdfgit.internal.term.Nodes;
+
+/** Commands as whole processes of the distribution. */
+final class CommandSuite {
+  private static final int RUNS = 5;
+
+  private CommandSuite() {}
+
+  static void run(Workload workload, Path folder, Report report) throws IOException {
+    try (Store store = new Store(workload, folder, Map.of())) {
+      Quad first =
+          store.at(workload.last()).find(Quad.ANY).stream()
+              .filter(quad -> quad.getSubject().isURI())
+              .findFirst()
+              .orElseThrow();
+      String resource = Nodes.encode(first.getSubject());
+      for (Blame row :
+          store.repository.blame("HEAD", first.getSubject()).stream().limit(20).toList()) {
+        Oracle.require(
+            "blame",
+            store.repository.changesOf(row.commit().id()).find(row.quad()).stream().toList(),
+            List.of(new Change(row.quad(), true)));
+      }
+      report.ratio(
+          "blame of a resource, whole process",
+          Report.Unit.SECONDS,
+          time(folder, "blame", resource),
+          "find for it",
+          time(folder, "find", resource, "?", "?"));
+    }
+  }
+
+  /** Returns the median time. */
+  private static double time(Path folder, String... arguments) {
+    String launcher =
+        Path.of(System.getProperty("rdfgit.root", "."), "rdfgit").toAbsolutePath().toString();
+    String[] command =
+        Stream.concat(Stream.of(launcher), Stream.of(arguments)).toArray(String[]::new);
+    return DoubleStream.generate(() -> Timer.once(() -> Shell.run(folder, command)))
+        .limit(RUNS)
+        .sorted()
+        .toArray()[RUNS / 2];
+  }
+}

@@ -1,0 +1,66 @@
+package org.rdfgit.internal.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Blame;
+import org.rdfgit.RdfGit;
+import org.rdfgit.Version;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.cli.render.BlameText;
+import org.rdfgit.internal.cli.render.Json;
+import org.rdfgit.internal.cli.render.TermText;
+import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.term.Prefixes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rdfgit blame}. */
+@Command(
+    name = "blame",
+    description = "For each statement about a resource, show the commit that brought it in.",
+    footer = {"%nExample:", "  rdfgit blame ex:sencha"})
+public final class BlameCommand implements Subcommand {
+  @Mixin private VersionOptions at = new VersionOptions();
+  @Mixin private GraphOption in = new GraphOption();
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+  private ListFormat format = ListFormat.TEXT;
+
+  @Parameters(paramLabel = "TERM", description = "The resource.")
+  private String term = "";
+
+  @Override
+  public int run(Invocation call) {
+    RdfGit repository = call.repository();
+    String revision = at.revision(repository);
+    // Oldest first, before the commit itself is asked for and would start a chain of its own.
+    repository.history(revision, Quad.ANY);
+    Version version = repository.at(revision);
+    Node resource = TermParser.resource(term, new Prefixes(version.prefixes()));
+    Optional<Node> graph = in.graph(version::term);
+    List<Blame> rows =
+        repository.blame(revision, resource).stream()
+            .filter(row -> graph.map(row.quad().getGraph()::equals).orElse(true))
+            .toList();
+    if (rows.isEmpty()) {
+      throw Errors.refused(
+          "nothing is said about " + term + " at " + revision,
+          "'rdfgit log --about' finds a resource that was removed.");
+    }
+    call.console().page();
+    if (format == ListFormat.JSON) {
+      Json.printArray(call.console(), rows.stream(), Json::blame);
+    } else {
+      BlameText.print(
+          call.console(),
+          rows,
+          resource,
+          new TermText(version.prefixes(), node -> Optional.empty()));
+    }
+    return ExitCode.DONE;
+  }
+}

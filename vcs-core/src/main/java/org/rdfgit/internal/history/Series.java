@@ -1,0 +1,13 @@
+package org.rdfgit.internal.history;
+
+import java.util.List;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.archive.Timeline;
+
+/** Commits with their versions, which have the same indexes in the timeline. */
+public record Series(List<RevCommit> commits, List<ArchivedVersion> versions, Timeline timeline) {
+  public VersionSet all() {
+    return VersionSet.range(0, commits.size());
+  }
+}

@@ -1,0 +1,202 @@
+package org.rdfgit.internal.sparql;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpConditional;
+import org.apache.jena.sparql.algebra.op.OpDisjunction;
+import org.apache.jena.sparql.algebra.op.OpExtendAssign;
+import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpSequence;
+import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.algebra.op.OpUnion;
+import org.apache.jena.sparql.core.Substitute;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.iterator.QueryIterSingleton;
+import org.apache.jena.sparql.engine.main.QC;
+import org.apache.jena.sparql.expr.E_NotExists;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprList;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Estimate;
+import org.rdfgit.internal.archive.Occurrence;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.history.VersionSet;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+
+/**
+ * Evaluates a pattern over many commits at once. Each row carries the versions in which it holds: a
+ * join intersects them, and OPTIONAL and NOT EXISTS subtract. Any other operator is run by ARQ,
+ * once for each stretch of versions in which nothing that it can read changes.
+ */
+final class HistoryEvaluator {
+  record Row(Binding binding, VersionSet versions) {}
+
+  private final HistoryScope scope;
+  private final ExecutionContext execution;
+  private final Recent<Op, List<JoinPlan>> plans = new Recent<>(256);
+  private final Recent<Op, BitSet> stretches = new Recent<>(256);
+
+  HistoryEvaluator(HistoryScope scope, ExecutionContext execution) {
+    this.scope = scope;
+    this.execution = execution;
+  }
+
+  Cursor<Row> evaluate(Op op, Row row) {
+    if (row.versions().isEmpty()) {
+      return Cursor.empty();
+    }
+    if (op instanceof OpBGP basic
+        && !basic.getPattern().isEmpty()
+        && JoinPlan.canJoin(basic.getPattern().getList())) {
+      return join(basic, row);
+    }
+    if (op instanceof OpSequence sequence) {
+      Cursor<Row> rows = Cursor.over(List.of(row));
+      for (Op next : sequence.getElements()) {
+        rows = rows.flatMap(before -> evaluate(next, before));
+      }
+      return rows;
+    }
+    if (op instanceof OpUnion union) {
+      return Cursor.over(List.of(union.getLeft(), union.getRight()))
+          .flatMap(side -> evaluate(side, row));
+    }
+    if (op instanceof OpDisjunction cases) {
+      return Cursor.over(cases.getElements()).flatMap(side -> evaluate(side, row));
+    }
+    if (op instanceof OpConditional optional) {
+      return evaluate(optional.getLeft(), row).flatMap(left -> extended(optional.getRight(), left));
+    }
+    if (op instanceof OpFilter filter
+        && filter.getExprs().getList().stream()
+            .allMatch(test -> test instanceof ExprFunctionOp || !Footprint.readsData(test))) {
+      return evaluate(filter.getSubOp(), row)
+          .map(found -> filtered(found, filter.getExprs()))
+          .filter(found -> !found.versions().isEmpty());
+    }
+    if (op instanceof OpExtendAssign bind
+        && bind.getVarExprList().getExprs().values().stream().noneMatch(Footprint::readsData)) {
+      Op alone = bind.copy(OpTable.unit());
+      return evaluate(bind.getSubOp(), row).flatMap(found -> inArq(alone, found));
+    }
+    return inArq(op, row);
+  }
+
+  /** Returns those of a row's versions in which a pattern has a solution for it. */
+  VersionSet solved(Op op, Row row) {
+    VersionSet open = row.versions();
+    Cursor<Row> solutions = evaluate(op, row);
+    for (Row solution; !open.isEmpty() && (solution = solutions.next()) != null; ) {
+      open = open.without(solution.versions());
+    }
+    return row.versions().without(open);
+  }
+
+  private Cursor<Row> join(OpBGP op, Row row) {
+    List<JoinPlan> known = plans.get(op, unused -> new ArrayList<>());
+    if (known.stream().noneMatch(plan -> plan.suits(row.binding()))) {
+      // What the last version lacks may have been there before, so no count is taken for none.
+      IdGraph last = scope.at(scope.series.commits().size() - 1);
+      known.add(
+          new JoinPlan(
+              op.getPattern().getList(),
+              null,
+              row.binding(),
+              pattern -> new Estimate(last.estimate(pattern).count() + 2, false),
+              scope.special.codec));
+    }
+    JoinPlan plan =
+        known.stream()
+            .filter(candidate -> candidate.suits(row.binding()))
+            .findFirst()
+            .orElseThrow();
+    VersionSet[] sets = new VersionSet[plan.steps.size() + 1];
+    sets[0] = row.versions();
+    Join.Source<Occurrence> source =
+        new Join.Source<>() {
+          @Override
+          public Cursor<Occurrence> find(IdPattern pattern) {
+            return scope.find(pattern);
+          }
+
+          @Override
+          public @Nullable IdQuad accept(int depth, Occurrence match) {
+            sets[depth + 1] = sets[depth].and(new VersionSet(match.flips()));
+            return sets[depth + 1].isEmpty() ? null : match.quad();
+          }
+        };
+    return new Join<>(plan, row.binding(), source, execution)
+        .map(binding -> new Row(binding, sets[sets.length - 1]));
+  }
+
+  private Cursor<Row> extended(Op optional, Row left) {
+    // As ARQ does it at one commit; for a basic pattern that makes no difference.
+    List<Row> rows =
+        evaluate(
+                optional instanceof OpBGP
+                    ? optional
+                    : Substitute.substitute(optional, left.binding()),
+                left)
+            .toList();
+    VersionSet alone =
+        rows.stream().map(Row::versions).reduce(left.versions(), VersionSet::without);
+    if (!alone.isEmpty()) {
+      rows.add(new Row(left.binding(), alone));
+    }
+    return Cursor.over(rows);
+  }
+
+  private Row filtered(Row row, ExprList tests) {
+    VersionSet versions = row.versions();
+    for (Expr test : tests) {
+      if (test instanceof ExprFunctionOp exists) {
+        VersionSet found = solved(exists.getGraphPattern(), new Row(row.binding(), versions));
+        versions = test instanceof E_NotExists ? versions.without(found) : found;
+      } else if (!test.isSatisfied(row.binding(), execution)) {
+        versions = VersionSet.NONE;
+      }
+    }
+    return new Row(row.binding(), versions);
+  }
+
+  private Cursor<Row> inArq(Op op, Row row) {
+    BitSet starts =
+        stretches.get(
+            op,
+            unused -> {
+              BitSet all = new BitSet();
+              Footprint.of(op, scope.special.codec)
+                  .forEach(pattern -> all.or(scope.flipsOf(pattern)));
+              all.set(scope.series.commits().size());
+              return all;
+            });
+    VersionSet[] rest = {row.versions()};
+    Cursor<VersionSet> parts =
+        () -> {
+          if (rest[0].isEmpty()) {
+            return null;
+          }
+          VersionSet part =
+              rest[0].and(VersionSet.range(0, starts.nextSetBit(rest[0].flips().getInt(0) + 1)));
+          rest[0] = rest[0].without(part);
+          return part;
+        };
+    return parts.flatMap(
+        part -> {
+          ExecutionContext at =
+              ExecutionContext.copyChangeActiveGraph(execution, scope.at(part.flips().getInt(0)));
+          // Read to the end, since nothing would close an iterator that was left half read.
+          return Cursor.over(
+                  Iter.toList(QC.execute(op, QueryIterSingleton.create(row.binding(), at), at)))
+              .map(binding -> new Row(binding, part));
+        });
+  }
+}

@@ -1,0 +1,123 @@
+package org.rdfgit.internal.sparql;
+
+import java.util.BitSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.archive.Occurrence;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.history.Provenance;
+import org.rdfgit.internal.history.Series;
+import org.rdfgit.internal.history.VersionSet;
+import org.rdfgit.internal.quads.IdPattern;
+
+/** The commits that {@code GRAPH ?v} ranges over. */
+public final class HistoryScope {
+  final Series series;
+  final SpecialGraphs special;
+  private final int graph;
+  private final @Nullable Node[] names;
+  private final Supplier<Set<String>> ids;
+  private final Recent<IdPattern, BitSet> flips = new Recent<>(256);
+
+  /**
+   * Makes the scope.
+   *
+   * @param graph the graph of each commit that patterns match, or {@link IdPattern#ANY} for all
+   */
+  public HistoryScope(Series series, int graph, SpecialGraphs special) {
+    this.series = series;
+    this.graph = graph;
+    this.special = special;
+    names = new Node[series.commits().size()];
+    ids = Lazy.of(() -> series.commits().stream().map(RevCommit::name).collect(Collectors.toSet()));
+  }
+
+  /** Tells whether a name is that of a commit which the variable would never have been bound to. */
+  boolean excludes(Node name) {
+    String id = name.getURI().substring(name.getURI().indexOf(':') + 1);
+    return ObjectId.isId(id) && name.equals(Provenance.version(id)) && !ids.get().contains(id);
+  }
+
+  /** Returns a row for each solution of a pattern and each commit at which it is one. */
+  Cursor<Binding> evaluate(Op op, Binding row, Var variable, ExecutionContext execution) {
+    return new HistoryEvaluator(this, execution)
+        .evaluate(op, new HistoryEvaluator.Row(row, series.all()))
+        .flatMap(
+            found -> {
+              Node bound = found.binding().get(variable);
+              Cursor<Node> versions = found.versions().cursor().map(this::name);
+              return bound == null
+                  ? versions.map(name -> BindingFactory.binding(found.binding(), variable, name))
+                  : versions.filter(bound::equals).map(name -> found.binding());
+            });
+  }
+
+  /** Returns the commits at which a pattern has a solution. */
+  VersionSet ask(Op op, ExecutionContext execution) {
+    return new HistoryEvaluator(this, execution)
+        .solved(op, new HistoryEvaluator.Row(BindingFactory.root(), series.all()));
+  }
+
+  private Node name(int version) {
+    Node name = names[version];
+    if (name == null) {
+      name = Provenance.version(series.commits().get(version).name());
+      names[version] = name;
+    }
+    return name;
+  }
+
+  IdGraph at(int version) {
+    return special.inner(series.versions().get(version)).sibling(graph);
+  }
+
+  /** Returns each matching triple once, with the versions in which any of its graphs has it. */
+  Cursor<Occurrence> find(IdPattern pattern) {
+    Cursor<Occurrence> quads = series.timeline().find(pattern.inGraph(graph));
+    return graph != IdPattern.ANY
+        ? quads
+        : quads
+            .groups(
+                (a, b) ->
+                    a.quad().s() == b.quad().s()
+                        && a.quad().p() == b.quad().p()
+                        && a.quad().o() == b.quad().o())
+            .map(
+                same ->
+                    same.size() == 1
+                        ? same.get(0)
+                        : new Occurrence(
+                            same.get(0).quad(),
+                            same.stream()
+                                .map(one -> new VersionSet(one.flips()))
+                                .reduce(VersionSet.NONE, VersionSet::or)
+                                .flips()));
+  }
+
+  /** Returns the versions in which some match of a pattern, in any graph, came or went. */
+  BitSet flipsOf(IdPattern pattern) {
+    return flips.get(
+        pattern,
+        unused -> {
+          BitSet versions = new BitSet();
+          series
+              .timeline()
+              .find(pattern)
+              .forEach(
+                  occurrence -> occurrence.flips().forEach((int version) -> versions.set(version)));
+          return versions;
+        });
+  }
+}

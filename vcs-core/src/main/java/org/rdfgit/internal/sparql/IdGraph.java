@@ -1,0 +1,82 @@
+package org.rdfgit.internal.sparql;
+
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Estimate;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Guard;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.Projections;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.term.Prefixes;
+
+/** A read-only Jena graph that answers from ids, and that the executor joins on without terms. */
+final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
+  /** The dataset in which a {@code GRAPH} clause inside this graph looks. */
+  final QuadSource quads;
+
+  /** Whether that is a version or a changeset that the query named, and not its own dataset. */
+  final boolean isInner;
+
+  /** What {@link #getPrefixMapping} starts with. */
+  Prefixes prefixes = Prefixes.NONE;
+
+  private final int graph;
+  private final QuadSource view;
+  private final NodeCodec codec;
+  private final Guard guard;
+
+  /**
+   * Makes the graph.
+   *
+   * @param graph its id, or {@link IdPattern#ANY} for the union of all
+   */
+  IdGraph(QuadSource quads, int graph, boolean isInner, NodeCodec codec, Guard guard) {
+    this.quads = quads;
+    this.graph = graph == IdPattern.ANY ? IdQuad.DEFAULT_GRAPH : graph;
+    this.isInner = isInner;
+    this.codec = codec;
+    this.guard = guard;
+    view = graph == IdPattern.ANY ? Projections.union(quads) : quads;
+  }
+
+  /** Returns another graph of the same dataset. */
+  IdGraph sibling(int id) {
+    return new IdGraph(quads, id, isInner, codec, guard);
+  }
+
+  /** Answers a pattern, whatever its graph. */
+  Cursor<IdQuad> triples(IdPattern pattern) {
+    return view.find(pattern.inGraph(graph));
+  }
+
+  Estimate estimate(IdPattern pattern) {
+    return view.estimate(pattern.inGraph(graph));
+  }
+
+  @Override
+  protected org.apache.jena.util.iterator.ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
+    Cursor<IdQuad> matches =
+        guard.guarded(() -> triples(codec.pattern(Quad.create(Node.ANY, pattern))));
+    return org.apache.jena.util.iterator.WrappedIterator.createNoRemove(
+        guard.guard(matches.map(quad -> codec.decode(quad).asTriple())).iterator());
+  }
+
+  @Override
+  protected org.apache.jena.shared.PrefixMapping createPrefixMapping() {
+    return super.createPrefixMapping().setNsPrefixes(prefixes.asMap());
+  }
+
+  @Override
+  protected int graphBaseSize() {
+    return (int)
+        Math.min(Integer.MAX_VALUE, guard.guarded(() -> view.count(IdPattern.graph(graph))));
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return guard.guarded(() -> triples(IdPattern.ALL).next() == null);
+  }
+}

@@ -1,0 +1,75 @@
+package org.rdfgit.internal.sparql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+
+/** An index nested-loop join on ids, depth first, for one row of its input. */
+final class Join<T> implements Cursor<Binding> {
+  /** Where the matches come from. */
+  interface Source<T> {
+    Cursor<T> find(IdPattern pattern);
+
+    /**
+     * Returns a match's statement, or null to pass it over. It is asked once, in the join's order.
+     */
+    @Nullable IdQuad accept(int depth, T match);
+  }
+
+  private record Level<T>(IdPattern asked, Cursor<T> matches) {}
+
+  private final JoinPlan plan;
+  private final Binding row;
+  private final Source<T> source;
+  private final @Nullable AtomicBoolean cancelled;
+  private final int[] values;
+  private final List<Level<T>> levels = new ArrayList<>();
+
+  /** Starts a join of one pattern or more. */
+  Join(JoinPlan plan, Binding row, Source<T> source, ExecutionContext execution) {
+    this.plan = plan;
+    this.row = row;
+    this.source = source;
+    cancelled = execution.getCancelSignal();
+    values = plan.start(row);
+    descend();
+  }
+
+  private void descend() {
+    IdPattern asked = plan.steps.get(levels.size()).pattern(values);
+    levels.add(new Level<>(asked, source.find(asked)));
+  }
+
+  @Override
+  public @Nullable Binding next() {
+    while (!levels.isEmpty()) {
+      if (cancelled != null && cancelled.get()) {
+        throw new QueryCancelledException();
+      }
+      int depth = levels.size() - 1;
+      Level<T> level = levels.get(depth);
+      JoinPlan.Step step = plan.steps.get(depth);
+      T match = level.matches().next();
+      if (match == null) {
+        step.release(level.asked(), values);
+        levels.remove(depth);
+        continue;
+      }
+      IdQuad quad = source.accept(depth, match);
+      if (quad != null && step.bind(level.asked(), quad, values)) {
+        if (levels.size() == plan.steps.size()) {
+          return plan.result(row, values);
+        }
+        descend();
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,187 @@
+package org.rdfgit.internal.sparql;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Estimate;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+
+/**
+ * Quad patterns over ids, in the order in which they are joined for rows that bind some variables.
+ */
+final class JoinPlan {
+  /** One pattern. A term is an id, or else the complement of a variable's slot. */
+  record Step(int[] terms) {
+    IdPattern pattern(int[] values) {
+      return new IdPattern(value(0, values), value(1, values), value(2, values), value(3, values));
+    }
+
+    private int value(int position, int[] values) {
+      return terms[position] >= 0 ? terms[position] : values[~terms[position]];
+    }
+
+    /** Sets the variables that a pattern left open; false if one that stands twice disagrees. */
+    boolean bind(IdPattern asked, IdQuad match, int[] values) {
+      release(asked, values);
+      return bind(0, match.s(), values)
+          && bind(1, match.p(), values)
+          && bind(2, match.o(), values)
+          && bind(3, match.g(), values);
+    }
+
+    private boolean bind(int position, int id, int[] values) {
+      if (terms[position] < 0 && values[~terms[position]] == IdPattern.ANY) {
+        values[~terms[position]] = id;
+      }
+      return terms[position] >= 0 || values[~terms[position]] == id;
+    }
+
+    void release(IdPattern asked, int[] values) {
+      release(0, asked.s(), values);
+      release(1, asked.p(), values);
+      release(2, asked.o(), values);
+      release(3, asked.g(), values);
+    }
+
+    private void release(int position, int asked, int[] values) {
+      if (asked == IdPattern.ANY) {
+        values[~terms[position]] = IdPattern.ANY;
+      }
+    }
+  }
+
+  /** The variables that the join binds, then those that its input does. */
+  private final List<Var> variables = new ArrayList<>();
+
+  private final List<Var> open;
+  private final NodeCodec codec;
+  final List<Step> steps = new ArrayList<>();
+
+  /**
+   * Plans a join.
+   *
+   * @param graph a variable for the graph, or null if the source has only one
+   * @param sample a row like those that it will be given
+   */
+  JoinPlan(
+      List<Triple> triples,
+      @Nullable Var graph,
+      Binding sample,
+      Function<IdPattern, Estimate> estimator,
+      NodeCodec codec) {
+    this.codec = codec;
+    List<Var> all =
+        Stream.concat(triples.stream().flatMap(JoinPlan::nodes), Stream.ofNullable(graph))
+            .filter(Var::isVar)
+            .map(Var::alloc)
+            .distinct()
+            .toList();
+    open = all.stream().filter(variable -> !sample.contains(variable)).toList();
+    variables.addAll(open);
+    all.stream().filter(sample::contains).forEach(variables::add);
+    List<Step> unordered = new ArrayList<>();
+    for (Triple triple : triples) {
+      unordered.add(
+          new Step(
+              IntStream.concat(
+                      nodes(triple).mapToInt(this::term),
+                      IntStream.of(graph == null ? IdQuad.DEFAULT_GRAPH : term(graph)))
+                  .toArray()));
+    }
+    order(unordered, estimator);
+  }
+
+  /** Tells whether every term is a constant or a variable; a triple term may hold variables. */
+  static boolean canJoin(List<Triple> triples) {
+    return triples.stream()
+        .flatMap(JoinPlan::nodes)
+        .allMatch(node -> node.isConcrete() || Var.isVar(node));
+  }
+
+  private static Stream<Node> nodes(Triple triple) {
+    return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject());
+  }
+
+  private int term(Node node) {
+    return Var.isVar(node) ? ~variables.indexOf(Var.alloc(node)) : codec.id(node);
+  }
+
+  /** Takes the cheapest pattern next, given the variables that are bound by then. */
+  private void order(List<Step> unordered, Function<IdPattern, Estimate> estimator) {
+    int[] none = new int[variables.size()];
+    Arrays.fill(none, IdPattern.ANY);
+    Map<Step, Long> counts = new IdentityHashMap<>();
+    unordered.forEach(
+        step ->
+            counts.put(
+                step, unordered.size() == 1 ? 0 : estimator.apply(step.pattern(none)).count()));
+    BitSet bound = new BitSet();
+    bound.set(open.size(), variables.size());
+    while (!unordered.isEmpty()) {
+      Step best =
+          Collections.min(
+              unordered,
+              Comparator.comparingDouble(step -> cost(step, counts.getOrDefault(step, 0L), bound)));
+      unordered.remove(best);
+      steps.add(best);
+      IntStream.of(best.terms()).filter(term -> term < 0).forEach(term -> bound.set(~term));
+    }
+  }
+
+  /**
+   * Guesses the matches for each row. A subject has few values; an object may have many subjects.
+   */
+  private static double cost(Step step, long count, BitSet bound) {
+    IntPredicate isJoined =
+        position -> step.terms()[position] < 0 && bound.get(~step.terms()[position]);
+    IntPredicate isKnown = position -> step.terms()[position] >= 0 || isJoined.test(position);
+    if (count == 0 || IntStream.range(0, 3).noneMatch(isJoined)) {
+      // A product with what came before is the last resort.
+      return count <= 1 || bound.isEmpty() ? count : 1e6 * count;
+    }
+    if (isKnown.test(0)) {
+      return (isKnown.test(2) ? 0.1 : isKnown.test(1) ? 1 : 8) + Math.log(count) / 100;
+    }
+    return isKnown.test(2) ? Math.cbrt(count) : count;
+  }
+
+  /**
+   * Tells whether a row binds the same of the join's variables as the one that it was planned for.
+   */
+  boolean suits(Binding row) {
+    for (int slot = 0; slot < variables.size(); slot++) {
+      if (row.contains(variables.get(slot)) == (slot < open.size())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int[] start(Binding row) {
+    int[] values = new int[variables.size()];
+    Arrays.setAll(
+        values,
+        slot ->
+            slot < open.size() ? IdPattern.ANY : IdBinding.idOf(row, variables.get(slot), codec));
+    return values;
+  }
+
+  Binding result(Binding row, int[] values) {
+    return new IdBinding(row, open, Arrays.copyOf(values, open.size()), codec);
+  }
+}

@@ -1,0 +1,186 @@
+package org.rdfgit.internal.sparql;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.apache.jena.riot.WebContent;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.exec.UpdateExec;
+import org.apache.jena.sparql.exec.UpdateExecBuilder;
+import org.apache.jena.sparql.modify.request.UpdateLoad;
+import org.apache.jena.update.Update;
+import org.apache.jena.update.UpdateRequest;
+import org.rdfgit.QueryOptions;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.archive.StatementEncoder;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.blank.Labeller;
+import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.blank.TooSymmetricException;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.read.Contexts;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+
+/** Works out what a SPARQL Update does to a dataset. */
+public final class Updates {
+  /** Stands for a blank node of the dataset while the new ones around it get their labels. */
+  private static final String HELD = "urn:rdfgit:held:";
+
+  private final Archive archive;
+  private final Dataset base;
+  private final QueryOptions options;
+  private final EditedDataset dataset;
+  private int loads;
+
+  public Updates(Archive archive, Dataset base, QueryOptions options, SpecialGraphs special) {
+    this.archive = archive;
+    this.base = base;
+    this.options = options;
+    dataset = new EditedDataset(base.quads(), options.union(), archive, special);
+  }
+
+  /** Runs the operations in order, and returns their net changes. */
+  public Changeset run(UpdateRequest request) {
+    long deadline = System.nanoTime() + options.timeout().map(Duration::toNanos).orElse(0L);
+    for (Update operation : request) {
+      try {
+        if (operation instanceof UpdateLoad load) {
+          load(load);
+        } else {
+          UpdateExecBuilder execution =
+              UpdateExec.dataset(dataset)
+                  .update(operation)
+                  .context(Queries.context(dataset.special, Optional.empty(), options));
+          options
+              .timeout()
+              .ifPresent(
+                  limit ->
+                      execution.timeout(
+                          Math.max(1, (deadline - System.nanoTime()) / 1_000_000),
+                          TimeUnit.MILLISECONDS));
+          execution.execute();
+        }
+      } catch (org.apache.jena.shared.JenaException | org.apache.jena.atlas.web.HttpException e) {
+        throw Queries.failure(e);
+      }
+    }
+    return labelled(base.net(dataset.changes(), archive.scratch()));
+  }
+
+  private void load(UpdateLoad load) {
+    String source = load.getSource();
+    boolean isFile = source.startsWith("file:");
+    boolean isRemote = source.matches("https?://.*");
+    if (!isFile && !isRemote && load.isSilent()) {
+      return;
+    }
+    if (isFile ? !options.allowFiles() : !options.allowRemote() || !isRemote) {
+      throw Errors.badInput(
+          "LOAD <" + source + "> is not allowed",
+          "To let it reach the network over HTTP(S), use --allow-remote.");
+    }
+    Spool bytes = new Spool(archive.scratch());
+    Document document = new Document(source, bytes::open);
+    // A file's path must not enter the data.
+    String baseIri = isFile ? base.revision().settings().base() : source;
+    try {
+      try (InputStream in =
+          isFile
+              ? Files.newInputStream(Path.of(URI.create(source)))
+              : org.apache.jena.http.HttpOp.httpGet(source, WebContent.defaultRDFAcceptHeader)) {
+        in.transferTo(bytes);
+      } catch (IOException | IllegalArgumentException | org.apache.jena.atlas.web.HttpException e) {
+        throw Errors.causedBy(
+            e, Errors.badFile(source, "this cannot be loaded: " + Errors.describe(e)));
+      }
+      if (load.isSilent()) {
+        // All of it or nothing.
+        RdfReader.read(document, baseIri, Contexts.NONE, 0, statement -> {});
+      }
+    } catch (RdfGitException e) {
+      if (load.isSilent()) {
+        return;
+      }
+      throw e;
+    }
+    String scope = UUID.randomUUID().toString();
+    RdfReader.read(
+        document,
+        baseIri,
+        Contexts.NONE,
+        loads++,
+        statement -> {
+          Quad quad = Nodes.decode(statement.mapBlanks(blank -> blank + scope));
+          dataset.add(load.getDest() == null ? quad : Quad.create(load.getDest(), quad.asTriple()));
+        });
+  }
+
+  /** Gives the update's own blank nodes labels that are derived from their structures. */
+  private Changeset labelled(Changeset changes) {
+    if (dataset.fresh.isEmpty()) {
+      return changes;
+    }
+    Dictionary dictionary = archive.dictionary();
+    Predicate<IdQuad> isNew =
+        quad ->
+            quad.hasBlank()
+                && !Collections.disjoint(dataset.fresh, dictionary.decode(quad).blanks());
+    Labeller labeller = new Labeller(archive.scratch());
+    base.quads()
+        .find(IdPattern.ALL)
+        .filter(IdQuad::hasBlank)
+        .map(dictionary::decode)
+        .forEach(labeller::reserve);
+    Cursor<Statement> statements =
+        changes
+            .added()
+            .cursor()
+            .filter(isNew)
+            .map(dictionary::decode)
+            .map(
+                statement ->
+                    statement.mapBlanks(
+                        blank -> dataset.fresh.contains(blank) ? blank : Terms.iri(HELD + blank)));
+    try {
+      StructureFinder.structuresOf(statements, archive.scratch()).forEach(labeller::add);
+    } catch (TooSymmetricException e) {
+      throw e.in(options.name());
+    }
+    QuadSet structures =
+        StatementEncoder.collect(
+            archive,
+            sink ->
+                labeller.finish(
+                    statement ->
+                        sink.accept(
+                            Statement.fromRecord(
+                                statement.toRecord().replaceAll('<' + HELD + "([^>]*)>", "$1"))),
+                    (label, count) -> {}));
+    return new Changeset(
+        QuadSet.union(
+            List.of(changes.added().filter(isNew.negate(), archive.scratch()), structures),
+            archive.scratch()),
+        changes.removed());
+  }
+}
