@@ -29,7 +29,7 @@ final class SparqlSuite {
   private static final Map<String, String> ON_PAGES =
       Map.of(
           "Star", "?s o:revisionId ?r ; o:modified ?m ; o:length ?l ; o:category ?c",
-          "Path", "?a o:wikiLink ?b . ?b o:wikiLink ?c . ?c o:revisionId ?r",
+          "Path", "?a o:wikiLink ?b . ?b o:revisionLink ?r",
           "Mixed",
               "?a o:wikiLink ?b ; o:length ?l . ?b o:modified ?m OPTIONAL { ?b o:abstract ?t } FILTER(?l > 30000)");
 

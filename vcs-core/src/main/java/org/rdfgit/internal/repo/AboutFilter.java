@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import java.util.Comparator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -55,7 +57,7 @@ final class AboutFilter {
                 dictionary.find(Nodes.encode(resource)),
                 series.timeline()::find,
                 Occurrence::quad,
-                (a, b) -> 0,
+                Comparator.comparing(Occurrence::quad),
                 dictionary)
             .stream()
             .map(occurrence -> new VersionSet(occurrence.flips()))

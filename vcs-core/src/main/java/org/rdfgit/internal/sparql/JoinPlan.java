@@ -125,7 +125,7 @@ final class JoinPlan {
   private void order(List<Step> unordered, Function<IdPattern, Estimate> estimator) {
     int[] none = new int[variables.size()];
     Arrays.fill(none, IdPattern.ANY);
-    Map<Step, Long> counts = new IdentityHashMap<>();
+    IdentityHashMap<Step, Long> counts = new IdentityHashMap<>();
     unordered.forEach(
         step ->
             counts.put(
@@ -136,7 +136,7 @@ final class JoinPlan {
       Step best =
           Collections.min(
               unordered,
-              Comparator.comparingDouble(step -> cost(step, counts.getOrDefault(step, 0L), bound)));
+              Comparator.comparingDouble(step -> cost(step, counts.getOrDefault(step, 0L).doubleValue(), bound)));
       unordered.remove(best);
       steps.add(best);
       IntStream.of(best.terms()).filter(term -> term < 0).forEach(term -> bound.set(~term));
@@ -146,7 +146,7 @@ final class JoinPlan {
   /**
    * Guesses the matches for each row. A subject has few values; an object may have many subjects.
    */
-  private static double cost(Step step, long count, BitSet bound) {
+  private static double cost(Step step, double count, BitSet bound) {
     IntPredicate isJoined =
         position -> step.terms()[position] < 0 && bound.get(~step.terms()[position]);
     IntPredicate isKnown = position -> step.terms()[position] >= 0 || isJoined.test(position);
