@@ -20,6 +20,7 @@
   <modules>
     <module>vcs-core</module>
     <module>storage-lmdb</module>
+    <module>hooks</module>
     <module>vcs-cli</module>
     <module>benchmarks</module>
   </modules>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>org.rdfgit</groupId>
         <artifactId>storage-lmdb</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rdfgit</groupId>
+        <artifactId>hooks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
       <artifactId>storage-lmdb</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>hooks</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-tdb2</artifactId>
     </dependency>

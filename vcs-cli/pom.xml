@@ -22,6 +22,10 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>hooks</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

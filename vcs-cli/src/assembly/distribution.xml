@@ -44,6 +44,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>hooks/templates/**</include>
         <include>examples/teas/**</include>
       </includes>
     </fileSet>

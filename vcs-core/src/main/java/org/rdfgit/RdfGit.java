@@ -112,6 +112,15 @@ public interface RdfGit extends AutoCloseable {
   /** Sets who makes the following commits and tags, and when, in place of Git's config. */
   void signAs(Signature author, Signature committer);
 
+  /**
+   * Sets whether commits, merges and tags must pass the checks of {@code .rdfgit/config} and the
+   * user's Git hooks, as they must by default. One that fails is refused, and moves no ref.
+   */
+  void verifying(boolean value);
+
+  /** Runs the checks of the tree under test. One that cannot run is bad input. */
+  CheckReport check(CheckOptions options);
+
   /** Returns the current commit, unless the branch has none yet. */
   Optional<Commit> head();
 

@@ -21,6 +21,7 @@ public final class Benchmarks {
                 policies  each snapshot policy, with packing turned off
                 sparql    joins at a commit and under GRAPH ?v, beside TDB2 (generated workloads)
                 commands  blame beside find, as whole processes
+                shacl     a full check of the first version, beside Jena's SHACL
       WORKLOAD  daily, hourly, instant, wide: generated from a fixed seed
                 a folder: of dumps, of patches, or in one of BEAR's layouts
 
@@ -38,13 +39,15 @@ public final class Benchmarks {
           "policies:hourly",
           "sparql:daily",
           "sparql:wide",
-          "commands:instant");
+          "commands:instant",
+          "shacl:wide");
 
   private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
     if (Stream.of(args)
-        .anyMatch(argument -> !argument.matches("(archive|indexes|policies|sparql|commands):.+"))) {
+        .anyMatch(
+            argument -> !argument.matches("(archive|indexes|policies|sparql|commands|shacl):.+"))) {
       System.out.print(USAGE);
       return;
     }
@@ -82,6 +85,7 @@ public final class Benchmarks {
         case "indexes" -> SettingsSuite.indexes(workload, folder, report);
         case "sparql" -> SparqlSuite.run(workload, folder, report);
         case "commands" -> CommandSuite.run(workload, folder, report);
+        case "shacl" -> ShaclSuite.run(workload, folder, report);
         default -> SettingsSuite.policies(workload, folder, report);
       }
       Shell.delete(folder);

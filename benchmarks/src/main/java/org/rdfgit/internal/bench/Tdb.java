@@ -1,8 +1,12 @@
 package org.rdfgit.internal.bench;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 
@@ -41,9 +45,7 @@ final class Tdb implements AutoCloseable {
     }
   }
 
-  /**
-   * Checks the number of answers, since TDB2 rewrites the text of numbers, and times one result.
-   */
+  /** Checks the answers, and times one result. */
   double vm(Oracle oracle, int version) {
     Graph graph = dataset.getDefaultGraph();
     return dataset.calculateRead(
@@ -52,8 +54,8 @@ final class Tdb implements AutoCloseable {
               pattern ->
                   Oracle.require(
                       "TDB2 " + pattern,
-                      graph.find(pattern).filterKeep(Oracle::isGround).toList().size(),
-                      oracle.at(version, pattern).size()));
+                      withoutValues(graph.find(pattern).filterKeep(Oracle::isGround).toList()),
+                      withoutValues(oracle.at(version, pattern))));
           return Timer.perResult(
               () ->
                   oracle.patterns.stream()
@@ -65,5 +67,16 @@ final class Tdb implements AutoCloseable {
   @Override
   public void close() {
     org.apache.jena.tdb2.sys.TDBInternal.expel(dataset);
+  }
+
+  /** TDB2 rewrites the text of numbers, and keeps one of several that are equal. */
+  private static Set<Triple> withoutValues(Collection<Triple> triples) {
+    return triples.stream()
+        .map(
+            triple ->
+                triple.getObject().isLiteral() && triple.getObject().getLiteralLanguage().isEmpty()
+                    ? Triple.create(triple.getSubject(), triple.getPredicate(), Node.ANY)
+                    : triple)
+        .collect(Collectors.toSet());
   }
 }

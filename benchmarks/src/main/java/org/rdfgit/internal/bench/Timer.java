@@ -2,15 +2,13 @@ package org.rdfgit.internal.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-
-import java.util.Arrays;
 import java.util.function.LongSupplier;
-import java.util.stream.DoubleStream;
 import org.rdfgit.internal.base.Io;
 
 /** Takes times, in seconds. */
 final class Timer {
-  private static final int SAMPLES = 5; private static final int MOST_SECONDS = 8;
+  private static final int SAMPLES = 5;
+  private static final int MOST_SECONDS = 8;
   private static final double SAMPLE_SECONDS =
       Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.2"));
 
@@ -23,18 +21,20 @@ final class Timer {
   }
 
   /**
-   * Returns the time for each result: the median of five samples, after as many to warm up. Slow work gets fewer, but at least one.
+   * Returns the time for each result: the median of five samples, after as many to warm up. Slow
+   * work gets fewer, but at least one.
    *
    * @param work returns how many results it read
    */
   static double perResult(LongSupplier work) {
     List<Double> samples = new ArrayList<>();
-long start = System.nanoTime();
-while (samples.size() < 2 * SAMPLES && (samples.isEmpty() || System.nanoTime() - start < MOST_SECONDS * 1e9)) {
-samples.add(sample(work));
-}
-List<Double> warm = samples.stream().skip(samples.size() / 2).sorted().toList();
-return warm.get(warm.size() / 2);
+    long start = System.nanoTime();
+    while (samples.size() < 2 * SAMPLES
+        && (samples.isEmpty() || System.nanoTime() - start < MOST_SECONDS * 1e9)) {
+      samples.add(sample(work));
+    }
+    List<Double> warm = samples.stream().skip(samples.size() / 2).sorted().toList();
+    return warm.get(warm.size() / 2);
   }
 
   private static double sample(LongSupplier work) {

@@ -44,6 +44,8 @@ final class Parsers {
           "pull",
           "push",
           "remote",
+          "check",
+          "hooks",
           "gc",
           "fsck",
           "reindex",

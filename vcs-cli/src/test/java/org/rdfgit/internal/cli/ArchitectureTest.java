@@ -34,6 +34,13 @@ class ArchitectureTest {
     }
     ArchRuleDefinition.noClasses()
         .that()
+        .resideOutsideOfPackages(CLI, "..internal.hooks..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.hooks..")
+        .check(PRODUCT);
+    ArchRuleDefinition.noClasses()
+        .that()
         .resideOutsideOfPackage(STORAGE)
         .should()
         .dependOnClassesThat()
@@ -52,7 +59,7 @@ class ArchitectureTest {
   void theLibraryNeverPrintsExitsOrReadsTheEnvironment() {
     ArchRuleDefinition.noClasses()
         .that()
-        .resideOutsideOfPackage(CLI)
+        .resideOutsideOfPackages(CLI, "..internal.bench..")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)

@@ -259,9 +259,9 @@ class ConflictTest {
   @BothLayouts
   void noOperationEndsWithTwoValuesUnderMaxCountOne(String layout) {
     Workspace repository = Workspace.init(folder.resolve("a"), layout);
-    repository.commit(
+    repository.write(
         ".rdfgit/config", repository.read(".rdfgit/config") + "[check]\nshapes = shapes/*.ttl\n");
-    repository.commit(
+    repository.commitWithGit(
         "shapes/tea.ttl",
         Workspace.PREFIXES
             + SHACL

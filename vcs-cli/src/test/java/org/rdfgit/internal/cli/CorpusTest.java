@@ -108,6 +108,14 @@ class CorpusTest {
                 .lines()
                 .map(line -> line.contains("[+0 -0, unreadable file]")))
         .containsExactly(false, true, false, true, true, true, false);
+    for (int position : new int[] {1, 3, 4, 5}) {
+      assertThat(adopted.run("check", "--at", Integer.toString(position)).out())
+          .containsPattern(
+              "^chart.ttl:\\d+:\\d+: violation: .* \\[syntax] \\("
+                  + adopted
+                      .git("rev-parse", "--short=7", position == 1 ? "HEAD~5" : "HEAD~3")
+                      .strip());
+    }
     Workspace.Result atBroken = adopted.run("export", "--at", "5");
     assertThat(atBroken.out().equals(adopted.ok("export", "--at", "2"))).isTrue();
     assertThat(atBroken.err()).startsWith("warning: chart.ttl:").contains("counts instead");

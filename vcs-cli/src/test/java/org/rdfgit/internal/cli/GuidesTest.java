@@ -29,4 +29,12 @@ class GuidesTest {
     }
     assertThat(Guide.follow("recipes.md", workspace)).isEqualTo(11);
   }
+
+  @Test
+  void guardingARelease() throws IOException {
+    Workspace workspace =
+        new Workspace(folder)
+            .write("teas.ttl", Files.readString(Path.of("..", "examples", "teas", "1.0.ttl")));
+    assertThat(Guide.follow("guide-releases.md", workspace)).isEqualTo(13);
+  }
 }

@@ -226,14 +226,18 @@ final class Workspace {
     assertThat(git("status", "--porcelain", "-uno")).isEmpty();
   }
 
-  /** Makes plain Git merge and compare every file through this build of rdfgit. */
+  /** Returns the shell's words for running this build of rdfgit. */
+  static String program() {
+    return "'%s' --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s"
+        .formatted(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+  }
+
+  /** Makes plain Git merge and compare every file through rdfgit. */
   Workspace withDrivers() {
-    String program =
-        "'%s' --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s"
-            .formatted(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                System.getProperty("java.class.path"),
-                Main.class.getName());
+    String program = program();
     git("config", "merge.rdfgit.driver", program + " merge-file %O %A %B -o %A --path %P");
     git("config", "diff.rdfgit.command", program + " diff-driver --");
     return write(".git/info/attributes", "* merge=rdfgit diff=rdfgit\n");

@@ -1,6 +1,8 @@
 package org.rdfgit.internal.git;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -22,7 +24,9 @@ import org.eclipse.jgit.errors.LockFailedException;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.util.FS;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
 
 /** Git's index, locked or only read. */
 public final class Index implements AutoCloseable {
@@ -203,6 +207,23 @@ public final class Index implements AutoCloseable {
           .join();
     } catch (IOException e) {
       // Then nobody runs it on this repository either.
+    }
+  }
+
+  /** Lets another program read and change a copy of the entries, and takes its changes over. */
+  public void lend(Path copy, Io.Action program) throws IOException {
+    try {
+      DirCache lent = DirCache.lock(copy.toFile(), FS.DETECTED);
+      DirCacheBuilder out = lent.builder();
+      entries().forEach(out::add);
+      out.commit();
+      program.run();
+      DirCache changed = DirCache.read(copy.toFile(), FS.DETECTED);
+      DirCacheBuilder in = cache.builder();
+      IntStream.range(0, changed.getEntryCount()).mapToObj(changed::getEntry).forEach(in::add);
+      in.finish();
+    } finally {
+      Files.deleteIfExists(copy);
     }
   }
 

@@ -25,4 +25,14 @@ public final class LocalConfig {
       throw new IOException(e.getMessage(), e);
     }
   }
+
+  /** Drops what was set in memory. */
+  public static void reload(Repository git) throws IOException {
+    try {
+      git.getConfig().clear();
+      git.getConfig().load();
+    } catch (ConfigInvalidException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
 }

@@ -52,6 +52,10 @@ public final class Indexer implements Revision.Surroundings {
     return archive;
   }
 
+  public CommitGraph graph() {
+    return graph;
+  }
+
   public Layout layoutOf(Revision revision) {
     return layouts.of(revision);
   }

@@ -2,9 +2,12 @@ package org.rdfgit.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.rdfgit.Place;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.term.Prefixes;
 
@@ -41,6 +44,9 @@ public interface Layout {
    * @param origins trees that the additions come from, which show where they belong
    */
   Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins);
+
+  /** Returns what finds the file and line of a statement of a revision, where it has any. */
+  Function<IdQuad, Optional<Place>> places(Revision revision);
 
   Role roleOf(Revision revision, String path);
 

@@ -1,10 +1,9 @@
 package org.rdfgit.internal.repo;
 
-import java.util.Comparator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

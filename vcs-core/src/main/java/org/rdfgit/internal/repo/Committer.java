@@ -1,7 +1,9 @@
 package org.rdfgit.internal.repo;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -48,6 +50,13 @@ final class Committer {
   }
 
   Commit commit(CommitOptions options) throws IOException {
+    Commit commit = commit(options, "pre-commit");
+    session.tellAfterwards("post-commit");
+    return commit;
+  }
+
+  /** Commits, if a hook that sees the index lets it. */
+  Commit commit(CommitOptions options, String hook) throws IOException {
     Optional<RevCommit> head = graph.head();
     List<RevCommit> merging = new Unfinished(git).mergeHeads().stream().map(graph::parse).toList();
     if (options.amend() && (head.isEmpty() || !merging.isEmpty())) {
@@ -56,7 +65,7 @@ final class Committer {
               ? "there is no commit to amend"
               : "a merge is under way, so there is nothing to amend");
     }
-    NewCommit commit = describe(options, head);
+    NewCommit described = describe(options, head);
     List<RevCommit> parents =
         options.amend()
             ? Stream.of(head.orElseThrow().getParents()).map(graph::parse).toList()
@@ -70,6 +79,14 @@ final class Committer {
       Set<String> unmerged = index.unmerged();
       index.put(added);
       Transition.requireMerged(index);
+      if (session.hooks().has(hook)) {
+        Index.saveBlobs(added, objects.inserter());
+        objects.flush();
+        added.clear();
+        Path copy = git.getDirectory().toPath().resolve("rdfgit-index");
+        index.lend(
+            copy, () -> session.hooks().require(hook, Map.of("GIT_INDEX_FILE", copy.toString())));
+      }
       SortedMap<String, Optional<Blob>> edits = index.changesSince(parentTree);
       if (edits.isEmpty() && parents.size() < 2 && !options.allowEmpty() && !options.amend()) {
         throw Errors.refused(
@@ -78,6 +95,8 @@ final class Committer {
       }
       Tree staged = parentTree.with(edits).with(added);
       Dataset dataset = read(first, staged, unmerged, head);
+      new Gate(session).require(dataset, parents);
+      NewCommit commit = described.reviewedBy(session.hooks());
       Tree tree =
           session
               .indexer()

@@ -23,6 +23,7 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.sparql.Catalog;
+import org.rdfgit.internal.sparql.NodeCodec;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 
 /** Finds the versions, changesets and records that a query names, in one archive. */
@@ -42,6 +43,15 @@ final class GitCatalog implements Catalog {
         new GitCatalog(session, session.indexer()),
         session.codec(),
         session.archive().scratch(),
+        session);
+  }
+
+  /** Returns them under the ids of an indexer, which may be a batch's. */
+  static SpecialGraphs graphs(Session session, Indexer indexer) {
+    return new SpecialGraphs(
+        new GitCatalog(session, indexer),
+        new NodeCodec(indexer.archive().dictionary()),
+        indexer.archive().scratch(),
         session);
   }
 

@@ -183,6 +183,7 @@ final class GitRefs implements Refs {
         () -> {
           String ref = newName(Constants.R_TAGS, name, force);
           RevCommit commit = session.graph().resolve(revision);
+          new Gate(session).require(commit);
           session
               .refs()
               .move(

@@ -2,6 +2,7 @@ package org.rdfgit.internal.repo;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -241,7 +242,22 @@ final class GitRemotes implements Remotes {
                   branch().getPushRemote() == null
                       ? branch().getRemote()
                       : branch().getPushRemote());
-          return new Pusher(git, to, link(to), options).run();
+          try {
+            if (!session.isVerifying()) {
+              // In memory only: JGit runs the pre-push hook wherever it finds one.
+              git.getConfig()
+                  .setString(
+                      "core",
+                      null,
+                      "hooksPath",
+                      new File(git.getDirectory(), "no-hooks").getPath());
+            }
+            return new Pusher(git, to, link(to), options).run();
+          } finally {
+            if (!session.isVerifying()) {
+              LocalConfig.reload(git);
+            }
+          }
         });
   }
 }

@@ -17,6 +17,8 @@ import org.apache.jena.sparql.core.Quad;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Blame;
+import org.rdfgit.CheckOptions;
+import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.Conflict;
@@ -127,6 +129,16 @@ final class GitRepository implements RdfGit {
   @Override
   public void signAs(Signature author, Signature committer) {
     session.people().set(author, committer);
+  }
+
+  @Override
+  public void verifying(boolean value) {
+    session.setVerifying(value);
+  }
+
+  @Override
+  public CheckReport check(CheckOptions options) {
+    return session.read(() -> new Gate(session).check(options));
   }
 
   @Override

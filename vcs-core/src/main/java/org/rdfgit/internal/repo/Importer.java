@@ -3,6 +3,7 @@ package org.rdfgit.internal.repo;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +51,7 @@ final class Importer {
     Map<String, Integer> tags = tags();
     Optional<RevCommit> head = session.graph().head();
     List<RevCommit> made = new ArrayList<>();
+    Map<RevCommit, String> tagged = new HashMap<>();
     try (ObjectBatch objects = new ObjectBatch(git, imports.size() > 1)) {
       CommitGraph graph = new CommitGraph(git, objects.reader(), session.listener());
       try (Bulk bulk = new Bulk(session, graph)) {
@@ -69,6 +71,9 @@ final class Importer {
           if (i == 0 || i == imports.size() - 1) {
             new Landing(session).requireNothingInTheWay(headTree, next.revision().tree(), graph);
           }
+          Examinee examinee = new Examinee(session, indexer, next, tip.stream().toList());
+          examinee.comingTags = tagged;
+          new Gate(session).require(examinee);
           RevCommit commit =
               graph.parse(
                   commits
@@ -77,6 +82,7 @@ final class Importer {
           indexer.record(commit, next);
           tip = Optional.of(commit);
           made.add(commit);
+          imports.get(i).tag().ifPresent(tag -> tagged.put(commit, tag));
           bulk.relieve();
         }
         // The archive is keyed by commit id, so a run that fails after this leaves nothing that can
@@ -94,6 +100,7 @@ final class Importer {
       session.refs().move(tag.getKey(), null, made.get(tag.getValue()), "import");
     }
     session.listener().progress(TASK, imports.size(), imports.size());
+    session.tellAfterwards("post-commit");
     return made.stream().map(session.graph()::describe).toList();
   }
 

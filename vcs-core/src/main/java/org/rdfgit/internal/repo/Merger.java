@@ -9,6 +9,8 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Commit;
+import org.rdfgit.CommitOptions;
 import org.rdfgit.Counts;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
@@ -25,6 +27,8 @@ import org.rdfgit.internal.merge.ThreeWay;
 /** Merges a commit into the current branch. */
 final class Merger {
   private static final MergeResult.Operation MERGE = MergeResult.Operation.MERGE;
+
+  private static final String HOOK = "pre-merge-commit";
 
   private final Session session;
   private final Repository git;
@@ -98,6 +102,7 @@ final class Merger {
     Dataset after = indexer.dataset(theirs);
     after.notes().requireNothingNewlyUnreadable(List.of(before.notes()));
     after.notes().warnOfUnreadable(session.listener());
+    new Gate(session).require(theirs);
     Counts counts = before.changesTo(after, indexer.archive()).counts();
     if (!options.dryRun()) {
       advance(head, theirs, "merge " + name + ": Fast-forward");
@@ -139,6 +144,25 @@ final class Merger {
     Dataset result = options.prefer().map(merge::result).orElseGet(merge::undecided);
     result.notes().warnOfUnreadable(session.listener());
     Counts counts = result.pending().counts();
+    if (settled && !options.noCommit()) {
+      new Gate(session).require(result, List.of(head, theirs));
+    }
+    if (settled
+        && !options.noCommit()
+        && commit.isPresent()
+        && !git.isBare()
+        && session.hooks().has(HOOK)) {
+      // The hook expects the merge in the index. If it refuses, the merge stays there, as in Git.
+      landing.stop(
+          merge,
+          new Marked(result.revision().tree(), new TreeSet<>()),
+          new Unfinished.Step(MERGE, theirs),
+          commit.get().message());
+      git.writeOrigHead(head);
+      Commit made = new Committer(session).commit(new CommitOptions(options.details()), HOOK);
+      session.tellAfterwards("post-merge", "0");
+      return new MergeResult(MERGE, MergeResult.Outcome.MERGED, List.of(made), counts, List.of());
+    }
     if (!settled || options.noCommit()) {
       if (commit.isPresent() && !git.isBare()) {
         Marked marked =
@@ -158,7 +182,8 @@ final class Merger {
     if (commit.isEmpty()) {
       return new MergeResult(MERGE, MergeResult.Outcome.MERGED, List.of(), counts, List.of());
     }
-    RevCommit made = landing.store(commit.get(), result, List.of(head, theirs));
+    RevCommit made =
+        landing.store(commit.get().reviewedBy(session.hooks()), result, List.of(head, theirs));
     advance(Optional.of(head), made, "merge " + name + ": Merge made by rdfgit");
     return new MergeResult(
         MERGE, MergeResult.Outcome.MERGED, List.of(graph.describe(made)), counts, List.of());
@@ -166,6 +191,7 @@ final class Merger {
 
   private void advance(Optional<RevCommit> head, RevCommit tip, String reason) throws IOException {
     landing.advance(head, tip, reason);
+    session.tellAfterwards("post-merge", "0");
     if (head.isPresent() && !git.isBare()) {
       session.afterWrite("write ORIG_HEAD", () -> git.writeOrigHead(head.get()));
     }

@@ -11,6 +11,7 @@ import org.rdfgit.Signature;
 import org.rdfgit.internal.git.Messages;
 import org.rdfgit.internal.git.Signatures;
 import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.git.UserHooks;
 
 /** All of a commit but its tree and parents, checked before any work is done. */
 record NewCommit(PersonIdent author, PersonIdent committer, String message) {
@@ -21,6 +22,11 @@ record NewCommit(PersonIdent author, PersonIdent committer, String message) {
         Signatures.toGit(author),
         Signatures.toGit(committer),
         details.source().map(iri -> Messages.withSource(clean, iri)).orElse(clean));
+  }
+
+  /** Returns this commit as the user's {@code commit-msg} hook leaves it. */
+  NewCommit reviewedBy(UserHooks hooks) throws IOException {
+    return new NewCommit(author, committer, hooks.message(message));
   }
 
   String subject() {

@@ -131,6 +131,7 @@ final class Picker {
       }
       if (!result.revision().tree().changesSince(dataset.revision().tree()).isEmpty()) {
         changed = true;
+        new Gate(session).require(result, List.of(tip(head)));
         dataset = options.dryRun() ? result : commit(steps.get(i), result, head);
       } else if (steps.size() > 1) {
         session
@@ -267,6 +268,7 @@ final class Picker {
           tip(head),
           (operation == MergeResult.Operation.REVERT ? "revert: " : "cherry-pick: ")
               + graph.describe(tip(head)).subject());
+      session.tellAfterwards("post-commit");
     }
   }
 

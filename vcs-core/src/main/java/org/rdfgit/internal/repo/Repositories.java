@@ -4,8 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
@@ -25,6 +27,38 @@ public final class Repositories {
 
   public static RdfGit open(Path folder, Listener listener) {
     return start(folder, listener, session -> {});
+  }
+
+  /**
+   * Opens a repository with the index, and the objects in quarantine, that Git has given a hook.
+   */
+  public static RdfGit openInHook(
+      Path folder, Listener listener, Optional<Path> index, Optional<Path> objects) {
+    return new GitRepository(
+        new Session(
+            Failures.translate(
+                () ->
+                    find(
+                        folder,
+                        builder -> {
+                          index.ifPresent(
+                              file -> builder.setIndexFile(file.toAbsolutePath().toFile()));
+                          objects.ifPresent(
+                              more ->
+                                  builder.addAlternateObjectDirectory(
+                                      more.toAbsolutePath().toFile()));
+                        })),
+            listener));
+  }
+
+  /** Runs work on the Git repository that a folder is in. */
+  public static <T> T withGit(Path folder, Function<Repository, T> work) {
+    return Failures.translate(
+        () -> {
+          try (Repository git = find(folder)) {
+            return work.apply(git);
+          }
+        });
   }
 
   public static RdfGit init(Path folder, InitOptions options, Listener listener) {
@@ -72,11 +106,17 @@ public final class Repositories {
   }
 
   static Repository find(Path folder) throws IOException {
+    return find(folder, builder -> {});
+  }
+
+  private static Repository find(Path folder, Consumer<FileRepositoryBuilder> places)
+      throws IOException {
     if (!Files.isDirectory(folder)) {
       throw Errors.badFile(folder.toString(), "there is no such folder");
     }
     for (Path at = folder.toRealPath(); at != null; at = at.getParent()) {
       FileRepositoryBuilder builder = new FileRepositoryBuilder().setMustExist(true);
+      places.accept(builder);
       if (Files.exists(at.resolve(Constants.DOT_GIT))) {
         return build(builder.setWorkTree(at.toFile()));
       }

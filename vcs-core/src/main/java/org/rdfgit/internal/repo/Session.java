@@ -3,7 +3,9 @@ package org.rdfgit.internal.repo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.RefWriter;
+import org.rdfgit.internal.git.UserHooks;
 import org.rdfgit.internal.index.Indexer;
 import org.rdfgit.internal.layout.Unreadable;
 import org.rdfgit.internal.read.RdfReader;
@@ -53,6 +56,9 @@ public final class Session implements AutoCloseable, Guard {
   /** How many operations are running, one inside the other. */
   private int depth;
 
+  private boolean verifying = true;
+  private final Deque<Io.Action> afterwards = new ArrayDeque<>();
+
   private @Nullable StoredArchive archive;
   private @Nullable Indexer indexer;
   private @Nullable NodeCodec codec;
@@ -75,6 +81,23 @@ public final class Session implements AutoCloseable, Guard {
 
   public Listener listener() {
     return listener;
+  }
+
+  boolean isVerifying() {
+    return verifying;
+  }
+
+  void setVerifying(boolean value) {
+    verifying = value;
+  }
+
+  UserHooks hooks() {
+    return new UserHooks(git, listener, verifying);
+  }
+
+  /** Tells a hook of a write once its lock is released, so that the hook may run rdfgit. */
+  void tellAfterwards(String hook, String... arguments) {
+    afterwards.add(() -> hooks().tell(hook, arguments));
   }
 
   Timelines timelines() {
@@ -212,8 +235,17 @@ public final class Session implements AutoCloseable, Guard {
     return guarded(() -> locked(operation));
   }
 
-  @SuppressWarnings("try") // The lock is only held.
   private <T> T locked(Io.Call<T> operation) throws IOException {
+    afterwards.clear();
+    T result = holdingLock(operation);
+    while (!afterwards.isEmpty()) {
+      afterWrite("run a hook", afterwards.remove());
+    }
+    return result;
+  }
+
+  @SuppressWarnings("try") // The lock is only held.
+  private <T> T holdingLock(Io.Call<T> operation) throws IOException {
     try (ProcessLock lock =
         lock(LOCK_PATIENCE)
             .orElseThrow(

@@ -3,6 +3,7 @@ package org.rdfgit.internal.repo;
 import java.io.IOException;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,11 @@ final class Switcher {
     }
     new Unfinished(git).clear();
     new Sequencer(git).dropIfOnLastStep();
+    session.tellAfterwards(
+        "post-checkout",
+        ObjectId.toString(old.orElse(null)),
+        ObjectId.toString(target.orElse(null)),
+        "1");
     if (wasDetached) {
       warnIfLeftBehind(old.orElseThrow());
     }

@@ -54,9 +54,11 @@ final class Updater {
                     .matcher(text)
                     .find());
     Dataset next = indexer.apply(base, changes, known.orElse(new Prefixes(declared)), List.of());
+    new Gate(session).require(next, head.stream().toList());
     Landing landing = new Landing(session);
     RevCommit commit = landing.store(description, next, head.stream().toList());
     landing.advance(head, commit, "update: " + description.subject());
+    session.tellAfterwards("post-commit");
     return session.graph().describe(commit);
   }
 }

@@ -19,8 +19,10 @@ import org.rdfgit.internal.git.WorkFiles;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.Layouts;
+import org.rdfgit.internal.layout.Revision;
 import org.rdfgit.internal.layout.Unreadable;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
 
 /** HEAD, the index and the tracked files at one moment, as trees and, when asked, as datasets. */
@@ -56,6 +58,34 @@ final class WorkState {
 
   Dataset working() {
     return session.indexer().pending(head(), workingTree);
+  }
+
+  /** Returns the dataset of all files that are not ignored, tracked or not. */
+  Dataset everything() throws IOException {
+    Revision tracked = working().revision();
+    List<String> others =
+        scan.untracked().stream()
+            .filter(
+                path ->
+                    !scan.untrackedFolders().contains(path)
+                        && (Layouts.mayMatter(path, tracked.settings())
+                            || FileNames.isDump(path)
+                            || FileNames.extension(path).matches("rq|sparql")))
+            .toList();
+    try (Index index = Index.read(session.git(), session.graph().reader())) {
+      return session
+          .indexer()
+          .pending(
+              head(),
+              workingTree.with(
+                  new WorkFiles(session.git())
+                      .read(Stream.concat(others.stream(), unmerged.stream()).toList(), index)));
+    }
+  }
+
+  /** Tells whether the tracked files are as at HEAD. */
+  boolean isClean() {
+    return unmerged.isEmpty() && workingTree.changesSince(headTree).isEmpty();
   }
 
   Status status() {

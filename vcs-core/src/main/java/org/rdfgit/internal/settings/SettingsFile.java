@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
@@ -105,6 +109,54 @@ public final class SettingsFile {
     return copy;
   }
 
+  /** Tells, even of a file that does not parse, whether it has a section that may hold checks. */
+  public static boolean mentionsChecks(byte[] file) {
+    return Pattern.compile("(?im)^\\W*\\[\\s*check").matcher(new String(file, UTF_8)).find();
+  }
+
+  /** Refuses any key but those that are listed for its section. */
+  public void requireOnly(Map<String, List<String>> known) {
+    for (String section : config.getSections()) {
+      List<String> keys = known.getOrDefault(section.toLowerCase(Locale.ROOT), List.of());
+      Stream<String> inSubsections =
+          config.getSubsections(section).stream()
+              .flatMap(
+                  name ->
+                      config.getNames(section, name).stream()
+                          .map(key -> keys.equals(List.of(PATH)) ? key : name + '.' + key));
+      Stream.concat(config.getNames(section).stream(), inSubsections)
+          .filter(key -> keys.stream().noneMatch(key::equalsIgnoreCase))
+          .forEach(
+              key -> {
+                long line = text.lines().takeWhile(row -> !row.strip().startsWith(key)).count() + 1;
+                throw Errors.badInput(
+                    new Place(name, line > text.lines().count() ? 0 : line, 1),
+                    "there is no key " + section + '.' + key,
+                    keys.isEmpty()
+                        ? "The sections are "
+                            + String.join(", ", new TreeSet<>(known.keySet()))
+                            + '.'
+                        : "Its keys are " + String.join(", ", keys) + '.');
+              });
+    }
+  }
+
+  /** Returns the values of a key. */
+  public List<String> values(String section, String key) {
+    return Stream.of(config.getStringList(section, null, key))
+        .map(value -> Objects.requireNonNullElse(value, ""))
+        .toList();
+  }
+
+  public boolean flag(String section, String key) {
+    try {
+      return config.getBoolean(section, key, false);
+    } catch (IllegalArgumentException e) {
+      String given = config.getString(section, null, key);
+      throw Errors.badInput(placeOf(given), key + " is true or false, not '" + given + "'");
+    }
+  }
+
   public String toText() {
     return config.toText();
   }
@@ -183,7 +235,7 @@ public final class SettingsFile {
     return path;
   }
 
-  private Place placeOf(String value) {
+  public Place placeOf(String value) {
     List<String> lines = text.lines().toList();
     for (int line = 0; line < lines.size(); line++) {
       int column = lines.get(line).indexOf(value, lines.get(line).indexOf('=') + 1);

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -136,7 +135,8 @@ final class JoinPlan {
       Step best =
           Collections.min(
               unordered,
-              Comparator.comparingDouble(step -> cost(step, counts.getOrDefault(step, 0L).doubleValue(), bound)));
+              Comparator.comparingDouble(
+                  step -> cost(step, counts.getOrDefault(step, 0L).doubleValue(), bound)));
       unordered.remove(best);
       steps.add(best);
       IntStream.of(best.terms()).filter(term -> term < 0).forEach(term -> bound.set(~term));

@@ -28,4 +28,14 @@ public final class Vocabulary {
   public static final String ANNOTATED_TARGET = "<" + OWL_NS + "annotatedTarget>";
 
   private Vocabulary() {}
+
+  /** Tells whether a property and value say that their subject should no longer be used. */
+  public static boolean deprecates(String predicate, String object) {
+    return switch (predicate) {
+      case "<" + OWL_NS + "deprecated>" ->
+          object.startsWith("\"true\"") || object.startsWith("\"1\"");
+      case TYPE -> object.startsWith("<" + OWL_NS + "Deprecated");
+      default -> false;
+    };
+  }
 }

@@ -21,6 +21,10 @@ import picocli.CommandLine.Parameters;
     description = "Record the staged files. RDF that does not parse is refused.",
     footer = {"%nExample:", "  rdfgit commit -m 'Add the oolong teas' teas.ttl"})
 public final class CommitCommand implements Subcommand {
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private VerifyOption verify = new VerifyOption();
+
   @Mixin private DetailOptions details = new DetailOptions();
 
   @Option(

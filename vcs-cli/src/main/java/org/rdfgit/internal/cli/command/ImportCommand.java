@@ -26,6 +26,10 @@ import picocli.CommandLine.Parameters;
       "  rdfgit import --manifest releases.csv"
     })
 public final class ImportCommand implements Subcommand {
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private VerifyOption verify = new VerifyOption();
+
   @Mixin private DetailOptions details = new DetailOptions();
 
   @Option(names = "--tag", paramLabel = "NAME", description = "Tag the commit.")

@@ -53,6 +53,7 @@ public final class Invocation implements AutoCloseable {
   RdfGit repository() {
     if (repository == null) {
       repository = RdfGit.open(folder.toAbsolutePath(), console);
+      repository.verifying(!parsed.hasMatchedOption(VerifyOption.NAME));
     }
     return repository;
   }
@@ -170,7 +171,7 @@ public final class Invocation implements AutoCloseable {
                   .anyMatch(
                       other ->
                           !other.inherited()
-                              && !Set.of(option, "--format", "--no-edit")
+                              && !Set.of(option, "--format", "--no-edit", VerifyOption.NAME)
                                   .contains(other.longestName()));
       require(!parsed.hasMatchedOption(option) || !others, option + " takes no other argument");
     }

@@ -8,6 +8,7 @@ import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.UpdateText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,6 +18,10 @@ import picocli.CommandLine.Parameters;
     description = "Send branches and tags to a remote.",
     footer = {"%nExample:", "  rdfgit push -u origin oolong"})
 public final class PushCommand implements Subcommand {
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private VerifyOption verify = new VerifyOption();
+
   @Option(
       names = {"-u", "--set-upstream"},
       description = "Make the branch follow the one that it goes to.")

@@ -7,6 +7,7 @@ import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.MergeText;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that may stop with conflicts. */
@@ -21,6 +22,10 @@ final class SettleOptions {
       this.choice = choice;
     }
   }
+
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private VerifyOption verify = new VerifyOption();
 
   @Option(names = "--dry-run", description = "Only say what would happen.")
   private boolean dryRun;

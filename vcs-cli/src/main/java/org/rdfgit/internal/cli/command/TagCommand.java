@@ -10,6 +10,7 @@ import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.Phrases;
 import org.rdfgit.internal.cli.terminal.Console;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,6 +20,10 @@ import picocli.CommandLine.Parameters;
     description = "List, make or delete tags.",
     footer = {"%nExample:", "  rdfgit tag -m 'First release' v1.0"})
 public final class TagCommand implements Subcommand {
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private VerifyOption verify = new VerifyOption();
+
   @Option(
       names = {"-a", "--annotate"},
       description = "Make an annotated tag; it needs -m.")

@@ -16,6 +16,10 @@ import picocli.CommandLine.Mixin;
       "  rdfgit update -m 'Name Sencha' 'INSERT DATA { ex:sencha rdfs:label \"Sencha\"@en }'"
     })
 public final class UpdateCommand implements Subcommand {
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private VerifyOption verify = new VerifyOption();
+
   @Mixin private DetailOptions details = new DetailOptions();
   @Mixin private SparqlOptions sparql = new SparqlOptions();
 

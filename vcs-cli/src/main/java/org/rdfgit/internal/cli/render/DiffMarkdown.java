@@ -1,18 +1,44 @@
 package org.rdfgit.internal.cli.render;
 
-import java.util.Iterator;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Diff;
 import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Vocabulary;
 
-/** A diff as a Markdown page. Whatever comes from the data is escaped or fenced. */
+/** A diff as release notes in Markdown. Whatever comes from the data is escaped or fenced. */
 public final class DiffMarkdown {
   private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+  /** The parts of release notes, each with the semantic-version step that it calls for. */
+  private enum Section {
+    BREAKING("Breaking changes", "major"),
+    ADDED("Added", "minor"),
+    CHANGED("Changed", "patch"),
+    DEPRECATED("Deprecated", "minor"),
+    REMOVED("Removed after deprecation", "major");
+
+    private final String title;
+
+    /** In alphabetical order, the larger step comes first. */
+    private final String step;
+
+    Section(String title, String step) {
+      this.title = title;
+      this.step = step;
+    }
+  }
 
   private final Console console;
   private final Diff diff;
@@ -26,18 +52,35 @@ public final class DiffMarkdown {
 
   public void print() {
     console.line(Phrases.counts(diff.counts()) + '.');
-    printSection("Added", Edit.Kind.ADDED);
-    printSection("Changed", Edit.Kind.EDITED);
-    printSection("Removed", Edit.Kind.REMOVED);
+    Set<Section> present = EnumSet.noneOf(Section.class);
+    diff.resources().map(DiffMarkdown::section).forEach(present::add);
+    present.stream()
+        .map(section -> section.step)
+        .min(Comparator.naturalOrder())
+        .ifPresent(step -> console.line("\nThis suggests a new **" + step + "** version."));
+    for (Section section : present) {
+      console.line("\n## " + section.title);
+      diff.resources().filter(change -> section(change) == section).forEach(this::print);
+    }
   }
 
-  private void printSection(String title, Edit.Kind kind) {
-    Iterator<ResourceChange> changes =
-        diff.resources().filter(change -> change.kind() == kind).iterator();
-    if (changes.hasNext()) {
-      console.line("\n## " + title);
-    }
-    changes.forEachRemaining(this::print);
+  private static Section section(ResourceChange change) {
+    Predicate<Function<Edit, @Nullable Node>> deprecated =
+        side ->
+            change.edits().stream()
+                .anyMatch(
+                    edit -> {
+                      Node predicate = edit.predicate();
+                      Node value = side.apply(edit);
+                      return predicate != null
+                          && value != null
+                          && Vocabulary.deprecates(Nodes.encode(predicate), Nodes.encode(value));
+                    });
+    return switch (change.kind()) {
+      case ADDED -> Section.ADDED;
+      case REMOVED -> deprecated.test(Edit::before) ? Section.REMOVED : Section.BREAKING;
+      case EDITED, KEPT -> deprecated.test(Edit::after) ? Section.DEPRECATED : Section.CHANGED;
+    };
   }
 
   private void print(ResourceChange change) {
@@ -75,7 +118,7 @@ public final class DiffMarkdown {
     return '`' + Console.harmless(terms.plain(node)) + '`';
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return PUNCTUATION.matcher(Console.harmless(text)).replaceAll("\\\\$0");
   }
 }

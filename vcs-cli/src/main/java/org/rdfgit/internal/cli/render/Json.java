@@ -17,6 +17,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Blame;
 import org.rdfgit.Change;
+import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
 import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
@@ -86,6 +87,31 @@ public final class Json {
     commit(
         terms(json.beginObject(), blame.quad()).name("commit"), blame.commit(), Optional.empty());
     json.endObject();
+  }
+
+  public static void report(JsonWriter json, CheckReport report) throws IOException {
+    json.beginObject().name("passed").value(report.passed()).name("since").value(report.since());
+    array(json.name("findings"), report.findings().stream(), Json::finding);
+    json.endObject();
+  }
+
+  private static void finding(JsonWriter json, CheckReport.Finding finding) throws IOException {
+    Optional<Place> place = Optional.ofNullable(finding.place());
+    json.beginObject()
+        .name("severity")
+        .value(Phrases.word(finding.severity()))
+        .name("fails")
+        .value(finding.fails());
+    json.name("rule").value(finding.rule()).name("message").value(finding.message());
+    json.name("resource")
+        .value(Optional.ofNullable(finding.resource()).map(Nodes::encode).orElse(null));
+    json.name("file")
+        .value(place.map(Place::file).orElse(null))
+        .name("line")
+        .value(place.map(Place::line).filter(line -> line > 0).orElse(null));
+    json.name("commit")
+        .value(Optional.ofNullable(finding.commit()).map(Commit::id).orElse(null))
+        .endObject();
   }
 
   public static void presence(JsonWriter json, Presence presence) throws IOException {

@@ -1,15 +1,20 @@
 package org.rdfgit.internal.layout.files;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
+import org.rdfgit.Place;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.edit.Lines;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
@@ -91,6 +96,31 @@ public final class FilesLayout implements Layout {
 
   private Rewriter rewriter(Revision revision, String path) {
     return new Rewriter(archive, parser, listener, revision, path);
+  }
+
+  @Override
+  public Function<IdQuad, Optional<Place>> places(Revision revision) {
+    FileSet files = load(revision);
+    Map<String, Lines> scanned = new HashMap<>();
+    Function<String, Lines> scanner =
+        path -> {
+          Blob blob = revision.tree().get(path).orElseThrow();
+          return new Lines(
+              rewriter(revision, path).text(blob), rewriter(revision, path).source(blob));
+        };
+    return statement ->
+        files.files().entrySet().stream()
+            .filter(file -> file.getValue().quads().contains(statement))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .map(
+                path ->
+                    new Place(
+                        path,
+                        scanned
+                            .computeIfAbsent(path, scanner)
+                            .of(archive.dictionary().decode(statement)),
+                        0));
   }
 
   @Override

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Listener;
+import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
@@ -25,6 +27,7 @@ import org.rdfgit.internal.layout.PatchLoader;
 import org.rdfgit.internal.layout.Revision;
 import org.rdfgit.internal.layout.Unreadable;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.term.Prefixes;
@@ -113,6 +116,11 @@ public final class PatchesLayout implements Layout {
     return new Step(
         withTip(tree.with(patches), tree, patches),
         new Delta(net, new Notes(prefixes, base.notes().unreadable())));
+  }
+
+  @Override
+  public Function<IdQuad, Optional<Place>> places(Revision revision) {
+    return statement -> Optional.empty();
   }
 
   @Override

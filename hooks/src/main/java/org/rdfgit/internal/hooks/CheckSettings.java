@@ -1,0 +1,100 @@
+package org.rdfgit.internal.hooks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.settings.Glob;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.term.Iris;
+
+/** The {@code [check]} section of the tree under test. */
+record CheckSettings(
+    List<String> shapes,
+    List<String> queries,
+    boolean breaking,
+    List<String> namespaces,
+    Optional<String> maxRemoved,
+    boolean strict,
+    boolean onlyNew) {
+  private static final String SECTION = "check";
+
+  /**
+   * Every key that the file may have. A misspelt one would otherwise turn a check off in silence.
+   */
+  private static final Map<String, List<String>> KEYS =
+      Map.of(
+          SECTION,
+          List.of("shapes", "query", "breaking", "dangling", "maxRemoved", "strict", "onlyNew"),
+          "dataset",
+          List.of("layout", "include", "exclude", "base", "newFile"),
+          "rdfgit",
+          List.of("format"),
+          "graph",
+          List.of("path"),
+          "context",
+          List.of("path"));
+
+  static CheckSettings of(Tree tree) {
+    SettingsFile file =
+        tree.get(Settings.PATH)
+            .map(blob -> SettingsFile.parse(blob.bytes()))
+            .orElseGet(SettingsFile::defaults);
+    file.requireOnly(KEYS);
+    Optional<String> most =
+        file.values(SECTION, "maxRemoved").stream().reduce((earlier, later) -> later);
+    if (most.filter(text -> !text.matches("[0-9]{1,15}|[0-9]{1,3}(?:\\.[0-9]+)?%")).isPresent()) {
+      throw Errors.badInput(
+          file.placeOf(most.get()),
+          "maxRemoved is a number of statements or a share such as 20%, not '" + most.get() + "'");
+    }
+    List<String> namespaces = file.values(SECTION, "dangling");
+    namespaces.stream()
+        .filter(iri -> !Iris.isAbsolute(iri))
+        .forEach(
+            iri -> {
+              throw Errors.badInput(
+                  file.placeOf(iri), "dangling takes a namespace IRI, not '" + iri + "'");
+            });
+    return new CheckSettings(
+        file.values(SECTION, "shapes"),
+        file.values(SECTION, "query"),
+        file.flag(SECTION, "breaking"),
+        namespaces,
+        most,
+        file.flag(SECTION, "strict"),
+        file.flag(SECTION, "onlyNew"));
+  }
+
+  /** Returns the files that some patterns name. Each pattern must name one. */
+  static SortedMap<String, Blob> files(Tree tree, List<String> patterns, Predicate<String> kind) {
+    SortedMap<String, Blob> all = patterns.isEmpty() ? new TreeMap<>() : tree.files("");
+    SortedMap<String, Blob> found = new TreeMap<>();
+    for (String pattern : patterns) {
+      Glob glob = new Glob(pattern);
+      List<String> paths =
+          all.entrySet().stream()
+              .filter(
+                  file ->
+                      file.getValue().isRegular()
+                          && kind.test(file.getKey())
+                          && glob.matches(file.getKey()))
+              .map(Map.Entry::getKey)
+              .toList();
+      if (paths.isEmpty()) {
+        throw Errors.badFile(
+            Settings.PATH,
+            "the check's pattern '" + pattern + "' matches no file",
+            "Commit the files with it, or mend the pattern.");
+      }
+      paths.forEach(path -> found.put(path, all.get(path)));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,103 @@
+package org.rdfgit.internal.hooks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rdfgit.CheckOptions;
+import org.rdfgit.CheckReport;
+import org.rdfgit.Place;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.check.Candidate;
+import org.rdfgit.internal.check.Checker;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Unreadable;
+
+/** Runs every check that a dataset's settings name. */
+public final class ReleaseChecker implements Checker {
+  private static final Comparator<CheckReport.Finding> ORDER =
+      Comparator.comparing((CheckReport.Finding finding) -> !finding.fails())
+          .thenComparing(CheckReport.Finding::severity)
+          .thenComparing(CheckReport.Finding::rule)
+          .thenComparing(finding -> String.valueOf(finding.resource()))
+          .thenComparing(CheckReport.Finding::message);
+
+  @Override
+  public CheckReport check(Candidate candidate, CheckOptions options) {
+    org.apache.jena.sys.JenaSystem.init();
+    Dataset dataset = candidate.dataset();
+    CheckSettings settings = CheckSettings.of(dataset.revision().tree());
+    ShaclCheck shapes = new ShaclCheck(candidate, settings.shapes());
+    QueryCheck queries = new QueryCheck(candidate, settings.queries());
+    Function<Dataset, List<Objection>> ofContent =
+        data ->
+            Stream.of(
+                    shapes.run(data),
+                    queries.run(data),
+                    TermChecks.dangling(candidate, data, settings.namespaces()))
+                .flatMap(List::stream)
+                .toList();
+    List<Objection> objections = new ArrayList<>(ofContent.apply(dataset));
+
+    boolean sparesOld = (settings.onlyNew() || options.onlyNew()) && !objections.isEmpty();
+    Optional<Candidate.Release> release =
+        settings.breaking() || settings.maxRemoved().isPresent() || sparesOld
+            ? candidate.release()
+            : Optional.empty();
+    // The old data is held to today's rules, so that a new rule fails nothing old.
+    Set<String> old =
+        !sparesOld
+            ? Set.of()
+            : ofContent
+                .apply(release.map(Candidate.Release::dataset).orElseGet(candidate::parent))
+                .stream()
+                .map(Objection::identity)
+                .collect(Collectors.toSet());
+    release.ifPresent(earlier -> objections.addAll(TermChecks.since(candidate, earlier, settings)));
+
+    boolean strict = settings.strict() || options.strict();
+    org.apache.jena.shacl.ValidationReport.Builder report =
+        org.apache.jena.shacl.ValidationReport.create();
+    List<CheckReport.Finding> findings = new ArrayList<>();
+    Evidence evidence = new Evidence(candidate);
+    for (Objection objection : objections) {
+      boolean fails =
+          (objection.severity() == CheckReport.Severity.VIOLATION
+                  || (strict && objection.severity() == CheckReport.Severity.WARNING))
+              && !old.contains(objection.identity());
+      findings.add(
+          new CheckReport.Finding(
+              objection.severity(),
+              fails,
+              objection.rule(),
+              objection.message(),
+              objection.resource().orElse(null),
+              evidence.place(objection).orElse(null),
+              evidence.commit(objection).orElse(null)));
+      report.addReportEntry(objection.entry());
+    }
+    for (Unreadable file : candidate.unreadable()) {
+      Place place = file.error().place().orElseThrow();
+      findings.add(
+          new CheckReport.Finding(
+              CheckReport.Severity.VIOLATION,
+              true,
+              "syntax",
+              Errors.describe(file.error()).substring((place + ": ").length()),
+              null,
+              place,
+              candidate.brokenSince(file.path()).orElse(null)));
+      report.addReportEntry(Objection.of("syntax", Errors.describe(file.error()), null).entry());
+    }
+    findings.sort(ORDER);
+    return new CheckReport(
+        findings,
+        release.map(Candidate.Release::name).orElse(null),
+        dataset.notes().prefixes().asMap(),
+        report.build().getGraph());
+  }
+}

@@ -1,0 +1,54 @@
+package org.rdfgit;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the checks found.
+ *
+ * @param findings those that fail first
+ * @param since the name of the release that was compared with, or null
+ * @param prefixes the namespaces that the dataset declares
+ * @param shacl the findings as a SHACL validation report
+ */
+public record CheckReport(
+    List<Finding> findings, @Nullable String since, Map<String, String> prefixes, Graph shacl) {
+  /** Tells whether no finding fails. */
+  public boolean passed() {
+    return findings.stream().noneMatch(Finding::fails);
+  }
+
+  /** SHACL's severities. */
+  public enum Severity {
+    /** It fails. */
+    VIOLATION,
+    /** It fails only if that was asked for. */
+    WARNING,
+    /** It never fails. */
+    INFO
+  }
+
+  /**
+   * One thing that a check objects to.
+   *
+   * @param severity how grave it is
+   * @param fails whether it fails the check, given its severity and its age
+   * @param rule {@code syntax}, {@code breaking}, {@code dangling}, {@code maxRemoved}, the path of
+   *     a query, or the name of a SHACL constraint such as {@code sh:MinCount}
+   * @param message for people
+   * @param resource what it is about, or null
+   * @param place where that is described, or null
+   * @param commit the commit that brought it in; null if that is not made yet, or not known
+   */
+  public record Finding(
+      Severity severity,
+      boolean fails,
+      String rule,
+      String message,
+      @Nullable Node resource,
+      @Nullable Place place,
+      @Nullable Commit commit) {}
+}

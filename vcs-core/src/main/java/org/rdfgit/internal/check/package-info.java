@@ -1,0 +1,3 @@
+/** What the core gives the release checks, which are a module of their own. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.check;
