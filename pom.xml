@@ -28,6 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jgit.version>7.8.1.202611041320-r</jgit.version>
     <!-- lmdbjava reads the address of direct buffers. -->
     <lmdb.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</lmdb.opens>
     <!-- Records here wrap arrays for transport and are never compared. -->
@@ -69,7 +70,7 @@
       <dependency>
         <groupId>org.eclipse.jgit</groupId>
         <artifactId>org.eclipse.jgit</artifactId>
-        <version>7.8.1.202611041320-r</version>
+        <version>${jgit.version}</version>
       </dependency>
       <dependency>
         <groupId>org.lmdbjava</groupId>

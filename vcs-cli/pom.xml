@@ -97,6 +97,20 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
+            <id>jgit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>unsigned</finalName>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>src/assembly/jgit.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
             <phase>package</phase>
             <goals>
               <goal>single</goal>

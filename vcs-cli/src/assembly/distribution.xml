@@ -35,6 +35,11 @@
       <source>src/test/java/org/rdfgit/example/TeaHistory.java</source>
       <outputDirectory>examples</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/unsigned-jgit.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>org.eclipse.jgit-${jgit.version}.jar</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -54,6 +59,9 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>org.eclipse.jgit:org.eclipse.jgit</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.bench;
 
+import org.rdfgit.Import;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +23,14 @@ public final class Benchmarks {
                 sparql    joins at a commit and under GRAPH ?v, beside TDB2 (generated workloads)
                 commands  blame beside find, as whole processes
                 shacl     a full check of the first version, beside Jena's SHACL
+                commits   the cost of a commit, late in the history against early
       WORKLOAD  daily, hourly, instant, wide: generated from a fixed seed
                 a folder: of dumps, of patches, or in one of BEAR's layouts
+
+      bulk:N    N triples: a first import beside hdt-java, and a second dump beside parsing it
+      scale:N   N triples under a 2 GB heap, beside a tenth of them
+      drip:N    2,000 commits of one triple on N triples
+      start:F   whole commands on a Turtle file, beside an empty JVM and riot
 
       Without arguments it runs the generated workloads, and the histories in ../shared/corpus.
       """;
@@ -40,14 +47,14 @@ public final class Benchmarks {
           "sparql:daily",
           "sparql:wide",
           "commands:instant",
-          "shacl:wide");
+          "shacl:wide", "commits:instant", "drip:1000000", "bulk:10000000", "scale:50000000");
 
   private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
     if (Stream.of(args)
         .anyMatch(
-            argument -> !argument.matches("(archive|indexes|policies|sparql|commands|shacl):.+"))) {
+            argument -> !argument.matches("(archive|indexes|policies|sparql|commands|shacl|commits|start):.+|(bulk|scale|drip):[0-9]{1,9}"))) {
       System.out.print(USAGE);
       return;
     }
@@ -65,6 +72,9 @@ public final class Benchmarks {
           runs.add("archive:" + work.resolve(history));
         }
       }
+      if (Files.exists(work.resolve("qudt-units"))) {
+        runs.add("start:" + Import.each(work.resolve("qudt-units")).get(0).name());
+      }
       run(runs, work, new Report(System.out));
     } finally {
       Shell.delete(work);
@@ -74,21 +84,31 @@ public final class Benchmarks {
   static void run(List<String> runs, Path work, Report report) throws IOException {
     Map<String, Workload> workloads = new HashMap<>();
     for (String run : runs) {
-      Workload workload =
-          workloads.computeIfAbsent(
-              run.substring(run.indexOf(':') + 1),
-              name -> Io.get(() -> Workload.named(name, work)));
-      Path folder = Files.createTempDirectory(work, null);
-      report.start(workload.name());
-      switch (run.substring(0, run.indexOf(':'))) {
-        case "archive" -> new ArchiveSuite(workload, folder, report).run();
-        case "indexes" -> SettingsSuite.indexes(workload, folder, report);
-        case "sparql" -> SparqlSuite.run(workload, folder, report);
-        case "commands" -> CommandSuite.run(workload, folder, report);
-        case "shacl" -> ShaclSuite.run(workload, folder, report);
-        default -> SettingsSuite.policies(workload, folder, report);
+      String suite = run.substring(0, run.indexOf(':'));
+      String argument = run.substring(run.indexOf(':') + 1);
+      Path folder = Files.createTempDirectory(work, null).toAbsolutePath();
+      report.start(argument.replaceFirst(".*/", "").replaceFirst("^[0-9]+$", "$0 generated triples"));
+      switch (suite) {
+        case "bulk" -> BulkSuite.run(Integer.parseInt(argument), folder, report);
+        case "scale" -> ScaleSuite.run(Integer.parseInt(argument), folder, report);
+        case "drip" -> CommitSuite.oneTripleEach(Integer.parseInt(argument), folder, report);
+        case "start" -> StartSuite.run(Path.of(argument), folder, report);
+        default -> run(suite, workloads.computeIfAbsent(argument, name -> Io.get(() -> Workload.named(name, work))), folder, report);
       }
       Shell.delete(folder);
+    }
+  }
+
+  private static void run(String suite, Workload workload, Path folder, Report report) throws IOException {
+    report.start(workload.name());
+    switch (suite) {
+      case "archive" -> new ArchiveSuite(workload, folder, report).run();
+      case "indexes" -> SettingsSuite.indexes(workload, folder, report);
+      case "sparql" -> SparqlSuite.run(workload, folder, report);
+      case "commands" -> CommandSuite.run(workload, folder, report);
+      case "shacl" -> ShaclSuite.run(workload, folder, report);
+      case "commits" -> CommitSuite.run(workload, folder, report);
+      default -> SettingsSuite.policies(workload, folder, report);
     }
   }
 }

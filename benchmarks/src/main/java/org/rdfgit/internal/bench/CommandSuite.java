@@ -13,7 +13,7 @@ import org.rdfgit.internal.term.Nodes;
 
 /** Commands as whole processes of the distribution. */
 final class CommandSuite {
-  private static final int RUNS = 5;
+  
 
   private CommandSuite() {}
 
@@ -41,15 +41,7 @@ final class CommandSuite {
     }
   }
 
-  /** Returns the median time. */
   private static double time(Path folder, String... arguments) {
-    String launcher =
-        Path.of(System.getProperty("rdfgit.root", "."), "rdfgit").toAbsolutePath().toString();
-    String[] command =
-        Stream.concat(Stream.of(launcher), Stream.of(arguments)).toArray(String[]::new);
-    return DoubleStream.generate(() -> Timer.once(() -> Shell.run(folder, command)))
-        .limit(RUNS)
-        .sorted()
-        .toArray()[RUNS / 2];
+    return Program.median(() -> new Program(folder, "").run(arguments));
   }
 }

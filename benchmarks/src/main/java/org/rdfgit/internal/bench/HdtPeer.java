@@ -1,5 +1,7 @@
 package org.rdfgit.internal.bench;
 
+import java.util.Map;
+import org.rdfgit.internal.settings.Settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -37,6 +39,20 @@ final class HdtPeer {
                   .mapToLong(pattern -> Atoms.drain(search(hdt, pattern)))
                   .sum());
     }
+  }
+
+  /** Builds a file and its index from N-Triples, and returns the number of triples. */
+  static long build(Path dump, Path file) throws IOException {
+    return quietly(() -> {
+      try (HDT hdt = HDTManager.generateHDT(dump.toString(), Settings.DEFAULT_BASE, org.rdfhdt.hdt.enums.RDFNotation.NTRIPLES, org.rdfhdt.hdt.options.HDTOptions.of(Map.of("parser.ntSimpleParser", "true")), null)) {
+        hdt.saveToHDT(file.toString(), null);
+      } catch (org.rdfhdt.hdt.exceptions.ParserException e) {
+        throw new IOException(e);
+      }
+      try (HDT hdt = HDTManager.mapIndexedHDT(file)) {
+        return hdt.getTriples().getNumberOfElements();
+      }
+    });
   }
 
   /** It reports its progress on standard output, where the table is. */

@@ -97,7 +97,7 @@ class HooksTest {
         .branches(ours -> {}, theirs -> theirs.commit("README", "x"))
         .ok("merge", "topic", "--no-ff");
     assertThat(repository.git("show", "topic:stamp")).isEqualTo("stamped\n");
-    assertThat(repository.git("log", "-2", "--format=%B"))
+    assertThat(repository.git("log", "--no-walk", "--format=%B", "HEAD", "topic"))
         .contains("Merge branch 'topic'\nReviewed: yes", "Edit README\nReviewed: yes");
     assertThat(repository.read("../log"))
         .isEqualTo(

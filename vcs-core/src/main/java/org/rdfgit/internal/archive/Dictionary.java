@@ -1,5 +1,7 @@
 package org.rdfgit.internal.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.term.Statement;
@@ -19,6 +21,11 @@ public interface Dictionary {
   int find(String term);
 
   String term(int id);
+
+/** Returns a term's UTF-8. */
+default byte[] utf8(int id) {
+return term(id).getBytes(UTF_8);
+}
 
   /** Returns a graph's name, which is empty for the default graph. */
   default String graph(int id) {

@@ -1,5 +1,9 @@
 package org.rdfgit.internal.archive;
 
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Relay;
+import java.util.function.Supplier;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
@@ -19,8 +23,10 @@ public final class StatementEncoder implements Consumer<Statement> {
   private final Dictionary dictionary;
   private final Consumer<IdQuad> sink;
   private final Object2IntOpenHashMap<String> slots = new Object2IntOpenHashMap<>();
-  private final List<String> terms = new ArrayList<>();
-  private final IntArrayList batch = new IntArrayList();
+  private final Relay relay = new Relay();
+private List<String> terms = new ArrayList<>();
+private IntArrayList batch = new IntArrayList();
+private boolean overlapping;
   private long characters;
 
   public StatementEncoder(Dictionary dictionary, Consumer<IdQuad> sink) {
@@ -45,8 +51,13 @@ public final class StatementEncoder implements Consumer<Statement> {
     batch.add(slot(statement.object()));
     batch.add(statement.inDefaultGraph() ? NO_SLOT : slot(statement.graph()));
     if (batch.size() >= 4 * BATCH_STATEMENTS || characters >= BATCH_CHARACTERS) {
-      flush();
-    }
+Io.Action work = takeBatch();
+if (overlapping) {
+relay.pass(work);
+} else {
+Io.run(work);
+}
+}
   }
 
   private int slot(String term) {
@@ -59,21 +70,35 @@ public final class StatementEncoder implements Consumer<Statement> {
     return terms.size() - 1;
   }
 
-  /** Hands on every statement accepted so far. */
-  public void flush() {
-    int[] ids = dictionary.intern(terms);
-    for (int i = 0; i < batch.size(); i += 4) {
-      int graph = batch.getInt(i + 3);
-      sink.accept(
-          new IdQuad(
-              ids[batch.getInt(i)],
-              ids[batch.getInt(i + 1)],
-              ids[batch.getInt(i + 2)],
-              graph == NO_SLOT ? IdQuad.DEFAULT_GRAPH : ids[graph]));
-    }
-    slots.clear();
-    terms.clear();
-    batch.clear();
-    characters = 0;
-  }
+  /** Runs a producer that uses neither the dictionary nor the sink, so that both can work beside it. */
+public <T> T beside(Supplier<T> producer) {
+overlapping = true;
+try {
+return producer.get();
+} finally {
+overlapping = false;
+relay.await();
+}
+}
+
+/** Hands on every statement accepted so far. */
+public void flush() {
+Io.run(takeBatch());
+}
+
+private Io.Action takeBatch() {
+List<String> batchTerms = terms;
+IntArrayList rows = batch;
+slots.clear();
+terms = new ArrayList<>();
+batch = new IntArrayList(rows.size());
+characters = 0;
+return () -> {
+int[] ids = dictionary.intern(batchTerms);
+for (int i = 0; i < rows.size(); i += 4) {
+int graph = rows.getInt(i + 3);
+sink.accept(new IdQuad(ids[rows.getInt(i)], ids[rows.getInt(i + 1)], ids[rows.getInt(i + 2)], graph == NO_SLOT ? IdQuad.DEFAULT_GRAPH : ids[graph]));
+}
+};
+}
 }

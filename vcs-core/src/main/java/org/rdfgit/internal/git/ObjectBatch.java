@@ -30,7 +30,7 @@ public final class ObjectBatch implements AutoCloseable {
     objects = (ObjectDirectory) git.getObjectDatabase();
     // In memory only: JGit flushes loose objects when its config says so.
     git.getConfig().setBoolean("core", null, "fsyncObjectFiles", true);
-    inserter = packed ? objects.newPackInserter() : git.newObjectInserter();
+    inserter = packed ? new QueuedInserter(objects.newPackInserter()) : git.newObjectInserter();
     reader = inserter.newReader();
   }
 

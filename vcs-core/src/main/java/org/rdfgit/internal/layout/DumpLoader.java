@@ -1,5 +1,8 @@
 package org.rdfgit.internal.layout;
 
+import java.util.Optional;
+import org.rdfgit.Syntax;
+
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -29,6 +32,8 @@ public final class DumpLoader {
   private final IntArrayFIFOQueue censusCounts = new IntArrayFIFOQueue();
   private int documents;
   private boolean hasStructures;
+private long lines;
+private boolean lineBased;
 
   public DumpLoader(Archive archive) {
     this.archive = archive;
@@ -75,16 +80,15 @@ public final class DumpLoader {
       Document document, String base, Contexts contexts, UnaryOperator<Statement> placement) {
     StructureFinder structures = new StructureFinder(archive.scratch());
     RdfReader.Extras extras =
-        RdfReader.read(
-            document,
+        encoder.beside(() -> RdfReader.read(document,
             base,
             contexts,
             documents++,
             read -> {
               Statement statement = placement.apply(read);
               hasStructures |= statement.hasBlank();
-              (statement.hasBlank() ? structures : encoder).accept(statement);
-            });
+              (statement.hasBlank() ? structures : encoder).accept(statement); lines++; }));
+lineBased = documents == 1 && (extras.syntax() == Syntax.NTRIPLES || extras.syntax() == Syntax.NQUADS);
     try {
       structures.structures().forEach(labeller::add);
     } catch (TooSymmetricException e) {
@@ -114,4 +118,10 @@ public final class DumpLoader {
     censusEncoder.flush();
     return census.finish();
   }
+
+/** Tells how many lines of a lone N-Triples or N-Quads document repeat another, given the result of {@link #finish}. */
+public Optional<String> repeats(String name, QuadSet distinct) {
+long repeats = lines - distinct.size();
+return lineBased && repeats > 0 ? Optional.of(name + ": " + repeats + (repeats == 1 ? " line repeats" : " lines repeat") + " a statement, which counts once") : Optional.empty();
+}
 }

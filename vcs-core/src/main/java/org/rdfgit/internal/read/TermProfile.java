@@ -1,5 +1,7 @@
 package org.rdfgit.internal.read;
 
+import org.rdfgit.internal.term.Nodes;
+
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
@@ -55,7 +57,12 @@ final class TermProfile extends ParserProfileStd {
     encodes = true;
   }
 
-  /** Tells of the IRIs that were encoded. */
+  /** Returns the term for a blank node's label. */
+String blankTerm(String label) {
+return Nodes.encode(getFactorRDF().createBlankNode(label));
+}
+
+/** Tells of the IRIs that were encoded. */
   Optional<String> warning() {
     return Optional.ofNullable(firstEncoded)
         .map(first -> first + (encoded > 1 ? "; likewise " + (encoded - 1) + " more" : ""));

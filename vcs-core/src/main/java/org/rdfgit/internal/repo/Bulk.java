@@ -14,7 +14,9 @@ final class Bulk implements AutoCloseable {
   /** Fewer commits than this go straight to the chains. */
   private static final int LEAST_COMMITS = 8;
 
-  private final Session session;
+  static final String STORING = "Building the archive";
+
+private final Session session;
   private final CommitGraph graph;
   private StoredArchive archive;
   private StoredArchive.Batch batch;
@@ -53,7 +55,7 @@ final class Bulk implements AutoCloseable {
   /** Stores the batch if it is full, and starts another. */
   void relieve() {
     if (batch.isFull()) {
-      batch.finish();
+store();
       archive.close();
       archive = session.openArchive();
       batch = archive.batch();
@@ -61,8 +63,14 @@ final class Bulk implements AutoCloseable {
     }
   }
 
-  void finish() {
-    batch.finish();
+  private void store() {
+session.listener().progress(STORING, 0, 1);
+batch.finish();
+session.listener().progress(STORING, 1, 1);
+}
+
+void finish() {
+store();
     session.refreshArchive();
   }
 

@@ -284,10 +284,16 @@ final class GitRepository implements RdfGit {
 
   @Override
   public List<Commit> importAll(List<Import> imports) {
-    return imports.isEmpty()
-        ? List.of()
-        : session.write(session.guarded(() -> new Importer(session, imports))::run);
-  }
+return importAll(imports, false);
+}
+
+private List<Commit> importAll(List<Import> imports, boolean resume) {
+return imports.isEmpty() ? List.of() : session.write(session.guarded(() -> new Importer(session, imports, resume))::run);
+}
+
+@Override public List<Commit> resumeImport(List<Import> imports) {
+return importAll(imports, true);
+}
 
   @Override
   public void index(List<Commit> commits) {

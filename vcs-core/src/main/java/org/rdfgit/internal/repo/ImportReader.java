@@ -1,5 +1,7 @@
 package org.rdfgit.internal.repo;
 
+import org.rdfgit.internal.read.Oddities;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -59,9 +61,14 @@ final class ImportReader {
   }
 
   private Request readPatch(Document patch, Import version, Dataset base) {
-    PatchLoader loader =
-        new PatchLoader(archive, base.notes().prefixes(), placement(version, patch));
+    Oddities oddities = new Oddities();
+UnaryOperator<Statement> placement = placement(version, patch);
+PatchLoader loader = new PatchLoader(archive, base.notes().prefixes(), statement -> {
+oddities.accept(statement);
+return placement.apply(statement);
+});
     loader.read(patch);
+oddities.warnings(patch.name()).forEach(listener::warning);
     return new Request(loader.changes(), loader.prefixes());
   }
 
@@ -85,7 +92,8 @@ final class ImportReader {
             .orElse(IdPattern.ALL);
     loader.matchAgainst(base.quads(), quad -> !version.add() && replaced.matches(quad));
     QuadSet quads = loader.finish();
-    if (quads.isEmpty() && !version.add() && base.quads().contains(replaced)) {
+loader.repeats(version.name(), quads).ifPresent(listener::warning);
+if (quads.isEmpty() && !version.add() && base.quads().contains(replaced)) {
       listener.warning(
           version.name() + " holds no statement, so its commit removes all that it replaces");
     }

@@ -1,5 +1,9 @@
 package org.rdfgit.internal.spill;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,7 +19,9 @@ import org.rdfgit.internal.base.Io;
 public final class Spool extends OutputStream {
   private static final int FILE_BUFFER_BYTES = 1 << 16;
 
-  private final Scratch scratch;
+  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+private final Scratch scratch;
   private byte[] buffer = new byte[64];
   private int buffered;
   private @Nullable FileChannel file;
@@ -48,7 +54,12 @@ public final class Spool extends OutputStream {
 
   /** Appends a little-endian integer. */
   public void writeInt(int value) {
-    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+    if (buffered + Integer.BYTES <= buffer.length) {
+INTS.set(buffer, buffered, value);
+buffered += Integer.BYTES;
+return;
+}
+for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
       write(value >>> shift);
     }
   }

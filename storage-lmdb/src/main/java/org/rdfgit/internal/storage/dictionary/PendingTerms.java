@@ -33,8 +33,7 @@ public final class PendingTerms implements Dictionary {
   /** For each new term, its chunk in the high half and its offset in the low half. */
   private final LongColumn addresses;
 
-  /** For each slot, a term's hash in the high half and its id in the low half; 0 is free. */
-  private Region slots;
+  private final TermHashes ids;
 
   private long bytes;
 
@@ -43,7 +42,7 @@ public final class PendingTerms implements Dictionary {
     this.scratch = scratch;
     sharedTerms = shared.lastNumber();
     addresses = new LongColumn(scratch);
-    slots = scratch.allocate(1024 * Long.BYTES);
+    ids = new TermHashes(0, scratch);
   }
 
   /** Tells whether an id means the same in the shared dictionary. */
@@ -87,50 +86,22 @@ public final class PendingTerms implements Dictionary {
 
   private int lookUp(String term, boolean adding) {
     byte[] text = term.getBytes(UTF_8);
-    int hash = MurmurHash3.hash32x86(text);
-    long slot = firstSlot(hash);
-    for (long entry; (entry = slots.getLong(slot)) != 0; slot = nextSlot(slot)) {
-      if ((int) (entry >>> Integer.SIZE) == hash && Arrays.equals(text, text((int) entry))) {
-        return (int) entry;
-      }
-    }
-    int known = sharedTerms == 0 ? ABSENT : shared.find(term);
+    int hash = TermHashes.hash(text, text.length);
+int own = ids.find(hash, id -> Arrays.equals(text, text(id)));
+if (own != 0) {
+return own;
+}
+int known = sharedTerms == 0 ? ABSENT : shared.find(term);
     if (isShared(known) || !adding) {
       return isShared(known) ? known : ABSENT;
     }
     int id = StoredTerms.id(sharedTerms + addresses.size() + 1, term);
     store(text);
-    slots.putLong(slot, (long) hash << Integer.SIZE | id);
-    if (addresses.size() * 3L > slots.size() / Long.BYTES * 2) {
-      grow();
-    }
-    return id;
-  }
+    ids.add(hash, id);
+return id;
+}
 
-  private long firstSlot(int hash) {
-    return Integer.toUnsignedLong(hash) * Long.BYTES & (slots.size() - 1);
-  }
-
-  private long nextSlot(long slot) {
-    return (slot + Long.BYTES) & (slots.size() - 1);
-  }
-
-  private void grow() {
-    Region old = slots;
-    slots = scratch.allocate(2 * old.size());
-    for (long at = 0; at < old.size(); at += Long.BYTES) {
-      long entry = old.getLong(at);
-      if (entry != 0) {
-        long slot = firstSlot((int) (entry >>> Integer.SIZE));
-        while (slots.getLong(slot) != 0) {
-          slot = nextSlot(slot);
-        }
-        slots.putLong(slot, entry);
-      }
-    }
-  }
-
-  private void store(byte[] text) {
+private void store(byte[] text) {
     int needed = Integer.BYTES + text.length;
     if (chunks.isEmpty() || chunks.get(chunks.size() - 1).remaining() < needed) {
       int size =
@@ -155,4 +126,8 @@ public final class PendingTerms implements Dictionary {
   public String term(int id) {
     return isShared(id) ? shared.term(id) : new String(text(id), UTF_8);
   }
+
+@Override public byte[] utf8(int id) {
+return isShared(id) ? shared.utf8(id) : text(id);
+}
 }

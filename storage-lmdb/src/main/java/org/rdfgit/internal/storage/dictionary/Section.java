@@ -1,5 +1,8 @@
 package org.rdfgit.internal.storage.dictionary;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -38,7 +41,15 @@ public final class Section {
   private final int size;
   private final ByteStrings blocks;
 
-  private Section(WordFile file) {
+  private final Scratch scratch;
+
+/** Made once searching has cost about as much. A race only repeats work. */
+private volatile @Nullable TermHashes hashes;
+
+private int searches;
+
+private Section(WordFile file, Scratch scratch) {
+this.scratch = scratch;
     this.file = file;
     WordReader in = file.reader();
     size = in.nextInt();
@@ -46,7 +57,7 @@ public final class Section {
   }
 
   public static Section open(Path file, Runnable onDamage) throws IOException {
-    return new Section(WordFile.open(file, MAGIC, onDamage));
+    return new Section(WordFile.open(file, MAGIC, onDamage), new Scratch(requireNonNull(file.getParent())));
   }
 
   /**
@@ -129,16 +140,40 @@ public final class Section {
 
   /** Returns the term with a number. */
   String term(int number) {
-    Block block = new Block(blocks.get((number - 1) / BLOCK_TERMS));
-    for (int left = (number - 1) % BLOCK_TERMS; left >= 0; left--) {
-      block.advance();
-    }
-    return StoredTerms.decode(block.term, block.length);
-  }
+Block block = at(number);
+return StoredTerms.decode(block.term, block.length);
+}
+
+private Block at(int number) {
+Block block = new Block(blocks.get((number - 1) / BLOCK_TERMS));
+for (int left = (number - 1) % BLOCK_TERMS; left >= 0; left--) {
+block.advance();
+}
+return block;
+}
+
+private TermHashes hashAll() {
+TermHashes table = new TermHashes(size, scratch);
+for (int index = 0, number = 1; index < blocks.size(); index++) {
+for (Block block = new Block(blocks.get(index)); block.in.hasRemaining(); number++) {
+block.advance();
+table.add(TermHashes.hash(block.term, block.length), number);
+}
+}
+return table;
+}
 
   /** Returns a term's number, or 0. */
   int find(String term) {
     byte[] wanted = StoredTerms.encode(term);
+TermHashes table = hashes;
+if (table == null && ++searches > size / BLOCK_TERMS) {
+table = hashAll();
+hashes = table;
+}
+if (table != null) {
+return table.find(TermHashes.hash(wanted, wanted.length), number -> at(number).is(wanted));
+}
     int index = Search.first(0, blocks.size(), at -> startsAfter(at, wanted)) - 1;
     if (index < 0) {
       return 0;
@@ -146,7 +181,7 @@ public final class Section {
     Block block = new Block(blocks.get(index));
     for (int number = index * BLOCK_TERMS + 1; block.in.hasRemaining(); number++) {
       block.advance();
-      if (Arrays.equals(block.term, 0, block.length, wanted, 0, wanted.length)) {
+      if (block.is(wanted)) {
         return number;
       }
     }
@@ -172,7 +207,11 @@ public final class Section {
       term = new byte[bytes.length];
     }
 
-    void advance() {
+    boolean is(byte[] wanted) {
+return Arrays.equals(term, 0, length, wanted, 0, wanted.length);
+}
+
+void advance() {
       int shared = Varints.read(in);
       int rest = Varints.read(in);
       in.get(term, shared, rest);

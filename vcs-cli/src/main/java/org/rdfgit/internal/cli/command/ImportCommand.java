@@ -1,5 +1,7 @@
 package org.rdfgit.internal.cli.command;
 
+import org.rdfgit.Commit;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,7 +59,10 @@ public final class ImportCommand implements Subcommand {
           "Import the rows of a CSV or TSV table with the columns file, date, author, message, tag and source.")
   private @Nullable String manifest;
 
-  @Parameters(
+  @Option(names = "--resume", description = "Go on where the last import of these files stopped.")
+private boolean resume;
+
+@Parameters(
       paramLabel = "FILE",
       description = "Dumps, folders of dumps, or patches; - is standard input.")
   private List<String> files = new ArrayList<>();
@@ -91,7 +96,12 @@ public final class ImportCommand implements Subcommand {
     RdfGit repository =
         call.repositoryForCommits(
             imports.stream().allMatch(version -> version.details().author().isPresent()));
-    CommitText.confirm(call.console(), repository, repository.importAll(imports));
+    List<Commit> made = resume ? repository.resumeImport(imports) : repository.importAll(imports);
+if (made.isEmpty()) {
+call.console().confirm("Every version is imported already.");
+} else {
+CommitText.confirm(call.console(), repository, made);
+}
     return ExitCode.DONE;
   }
 }

@@ -43,7 +43,7 @@ public final class Console implements Listener, AutoCloseable {
         colour == Colour.ALWAYS
             || (colour == Colour.AUTO && capable && environment.variable("NO_COLOR").isEmpty());
     err = new PrintStream(environment.err(), true, UTF_8);
-    progress = new ProgressLine(err, environment.errIsTerminal() && !quiet);
+    progress = new ProgressLine(err, environment.errIsTerminal() && !quiet, System::nanoTime);
   }
 
   public boolean isQuiet() {

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.layout.files;
 
+import java.util.stream.Stream;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +85,9 @@ final class FileParser {
               revision.settings().baseOf(path),
               contexts,
               statement -> statement.inDefaultGraph() ? statement.inGraph(graph) : statement);
-      file = new ParsedFile(key, loader.finish(), loader.census(), extras, used, Optional.empty());
+      QuadSet quads = loader.finish();
+List<String> warnings = Stream.concat(extras.warnings().stream(), loader.repeats(path, quads).stream()).toList();
+file = new ParsedFile(key, quads, loader.census(), new RdfReader.Extras(extras.syntax(), extras.prefixes(), warnings), used, Optional.empty());
     } catch (RdfGitException e) {
       RdfReader.Extras none =
           new RdfReader.Extras(Syntax.ofFileName(path).orElse(Syntax.TURTLE), Map.of(), List.of());

@@ -1,23 +1,27 @@
 package org.rdfgit.internal.layout.patches;
 
+import org.rdfgit.internal.git.Blob;
+import java.io.ByteArrayOutputStream;
+import java.util.zip.Deflater;
+import org.eclipse.jgit.lib.FileMode;
+import java.util.zip.GZIPOutputStream;
+import java.io.IOException;
+import org.rdfgit.internal.base.Io;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.OutputStream;
+import org.rdfgit.internal.write.PatchRows;
+import org.rdfgit.internal.base.Relay;
+import org.rdfgit.internal.spill.Scratch;
+import java.util.SortedMap;
+import org.rdfgit.internal.spill.Spool;
+import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.eclipse.jgit.lib.FileMode;
-import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.read.Compression;
-import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.spill.Spool;
-import org.rdfgit.internal.write.PatchRows;
-
-/** Writes rows as the next patches of a tree: one plain file while small, else gzipped parts. */
+/**
+ * Writes rows as the next patches of a tree: one plain file while small, else gzipped parts. Large
+ * ones are compressed on another thread.
+ */
 final class PatchFiles {
   private static final int LARGEST_PLAIN_BYTES = 1 << 20;
 
@@ -27,8 +31,13 @@ final class PatchFiles {
   private final SortedMap<String, Optional<Blob>> files = new TreeMap<>();
   private final Scratch scratch;
   private final int partBytes;
+  private final Relay compressor = new Relay();
+  private ByteArrayOutputStream rows = new ByteArrayOutputStream();
+  private boolean large;
   private int number;
   private @Nullable Part part;
+
+  private record Part(Spool bytes, OutputStream out) {}
 
   PatchFiles(int firstNumber, Scratch scratch) {
     this(firstNumber, scratch, PART_BYTES);
@@ -41,50 +50,62 @@ final class PatchFiles {
   }
 
   void write(String row) {
-    if (part == null) {
-      part = new Part();
-      part.write(PatchRows.BEGIN);
-    }
-    part.write(row);
-    if (part.bytes.size() >= partBytes) {
-      endPart();
+    byte[] bytes = row.getBytes(UTF_8);
+    write(bytes, bytes.length);
+  }
+
+  void write(byte[] row, int length) {
+    rows.write(row, 0, length);
+    if (rows.size() > LARGEST_PLAIN_BYTES) {
+      ByteArrayOutputStream full = rows;
+      rows = new ByteArrayOutputStream(LARGEST_PLAIN_BYTES + (1 << 12));
+      large = true;
+      compressor.pass(() -> store(full));
     }
   }
 
   /** Returns the new files by path; none if there was no row. */
   SortedMap<String, Optional<Blob>> finish() {
-    endPart();
+    compressor.await();
+    Io.run(() -> {
+      if (rows.size() > 0) {
+        store(rows);
+      }
+      endPart();
+    });
     return files;
   }
 
-  private void endPart() {
-    if (part != null) {
-      part.write(PatchRows.COMMIT);
-      Io.run(part.out::close);
-      files.put(
-          PatchPaths.of(number++, part.compressed),
-          Optional.of(Blob.of(part.bytes, FileMode.REGULAR_FILE)));
+  private void store(ByteArrayOutputStream whole) throws IOException {
+    Part open = part == null ? startPart() : part;
+    part = open;
+    whole.writeTo(open.out());
+    if (open.bytes().size() >= partBytes) {
+      endPart();
+    }
+  }
+
+  private Part startPart() throws IOException {
+    Spool bytes = new Spool(scratch);
+    OutputStream out = large ? new QuickGzip(bytes) : bytes;
+    out.write(PatchRows.BEGIN.getBytes(UTF_8));
+    return new Part(bytes, out);
+  }
+
+  private void endPart() throws IOException {
+    Part open = part;
+    if (open != null) {
+      open.out().write(PatchRows.COMMIT.getBytes(UTF_8));
+      open.out().close();
+      files.put(PatchPaths.of(number++, open.out() instanceof QuickGzip), Optional.of(Blob.of(open.bytes(), FileMode.REGULAR_FILE)));
       part = null;
     }
   }
 
-  private final class Part {
-    private Spool bytes = new Spool(scratch);
-    private OutputStream out = bytes;
-    private boolean compressed;
-
-    void write(String row) {
-      Io.run(
-          () -> {
-            out.write(row.getBytes(UTF_8));
-            if (!compressed && bytes.size() > LARGEST_PLAIN_BYTES) {
-              InputStream plain = bytes.open();
-              bytes = new Spool(scratch);
-              out = new BufferedOutputStream(Compression.GZIP.compress(bytes), 1 << 16);
-              compressed = true;
-              plain.transferTo(out);
-            }
-          });
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
     }
   }
 }

@@ -1,5 +1,9 @@
 package org.rdfgit.internal.layout.patches;
 
+import org.apache.jena.graph.compose.Delta;
+import javax.management.relation.Role;
+import org.rdfgit.internal.write.PatchEncoder;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -35,7 +39,9 @@ import org.rdfgit.internal.write.PatchRows;
 
 /** The dataset is what the patches give in path order. One that does not parse counts as empty. */
 public final class PatchesLayout implements Layout {
-  private final Archive archive;
+  private static final int ROWS_PER_REPORT = 1 << 16;
+
+private final Archive archive;
   private final Listener listener;
 
   public PatchesLayout(Archive archive, Listener listener) {
@@ -105,13 +111,14 @@ public final class PatchesLayout implements Layout {
     Tree tree = base.revision().tree();
     PatchFiles files = new PatchFiles(PatchPaths.next(tree), archive.scratch());
     PatchRows.prefixes(base.notes().prefixes(), prefixes).forEach(files::write);
-    Dictionary dictionary = archive.dictionary();
-    net.removed()
-        .cursor()
-        .forEach(quad -> files.write(PatchRows.change(dictionary.decode(quad), false)));
-    net.added()
-        .cursor()
-        .forEach(quad -> files.write(PatchRows.change(dictionary.decode(quad), true)));
+    PatchEncoder rows = new PatchEncoder(archive.dictionary(), files::write);
+for (long row = 0; row < net.size(); row++) {
+boolean added = row >= net.removed().size();
+rows.write(added ? net.added().get(row - net.removed().size()) : net.removed().get(row), added);
+if (net.size() > ROWS_PER_REPORT && (row % ROWS_PER_REPORT == 0 || row + 1 == net.size())) {
+listener.progress("Writing statements", row + 1, net.size());
+}
+}
     SortedMap<String, Optional<Blob>> patches = files.finish();
     return new Step(
         withTip(tree.with(patches), tree, patches),

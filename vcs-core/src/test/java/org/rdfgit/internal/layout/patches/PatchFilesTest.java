@@ -34,7 +34,7 @@ class PatchFilesTest {
 
     SortedMap<String, Optional<Blob>> parts = files.finish();
     assertThat(parts.keySet())
-        .containsExactly("patches/0/0/0/0/f/0000ff.rdfp.gz", "patches/0/0/0/1/0/000100.rdfp");
+        .containsExactly("patches/0/0/0/0/f/0000ff.rdfp.gz", "patches/0/0/0/1/0/000100.rdfp.gz");
     List<String> read = new ArrayList<>();
     parts.forEach(
         (path, blob) -> {

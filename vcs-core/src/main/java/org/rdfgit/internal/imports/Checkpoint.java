@@ -1,0 +1,75 @@
+package org.rdfgit.internal.imports;
+
+import java.util.stream.Collectors;
+import org.rdfgit.internal.base.Digests;
+import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.Errors;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.rdfgit.Import;
+import java.util.List;
+import org.eclipse.jgit.lib.ObjectId;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.jgit.lib.Repository;
+import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * How far the latest import of several versions got. It is the file {@code RDFGIT_IMPORT} in the
+ * Git directory.
+ *
+ * @param head where the branch was, or the zero id
+ * @param landed how many of the versions the branch had
+ * @param tip the commit of the last version that is safe on disk
+ * @param done how many versions lead to it
+ * @param inputs a hash of their names and sizes
+ */
+public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, String inputs) {
+  private static final String FILE = "RDFGIT_IMPORT";
+  private static final String AFRESH = "To start again, leave out --resume.";
+
+  public static Checkpoint of(ObjectId head, int landed, ObjectId tip, List<Import> done) {
+    return new Checkpoint(head, landed, tip, done.size(), hash(done));
+  }
+
+  /** Returns where an import goes on, and refuses one that is not the import that stopped. */
+  public static Optional<Checkpoint> read(Repository git, ObjectId head, List<Import> imports) throws IOException {
+    if (!Files.exists(file(git))) {
+      return Optional.empty();
+    }
+    String text = Files.readString(file(git), StandardCharsets.ISO_8859_1);
+    if (!text.matches("(?:[0-9a-f]{40} [0-9]{1,9} ){2}[0-9a-f]+\n")) {
+      throw Errors.badFile(file(git).toString(), "this file is damaged", AFRESH);
+    }
+    List<String> words = List.of(text.strip().split(" ", -1));
+    ObjectId tip = ObjectId.fromString(words.get(2));
+    int done = Integer.parseInt(words.get(3));
+    if (done > imports.size() || !hash(imports.subList(0, done)).equals(words.get(4))) {
+      throw Errors.badInput("the first " + done + " files are not those of the import that stopped", AFRESH);
+    }
+    if (!head.equals(tip) && !head.name().equals(words.get(0))) {
+      throw Errors.badInput("the branch has moved since the import stopped", AFRESH);
+    }
+    if (!git.getObjectDatabase().has(tip)) {
+      throw Errors.badInput("Git has pruned the commits of the import that stopped", AFRESH);
+    }
+    return Optional.of(new Checkpoint(head, head.equals(tip) ? done : Integer.parseInt(words.get(1)), tip, done, words.get(4)));
+  }
+
+  public static void forget(Repository git) throws IOException {
+    Files.deleteIfExists(file(git));
+  }
+
+  public void save(Repository git) throws IOException {
+    Durable.replace(file(git), (head.name() + ' ' + landed + ' ' + tip.name() + ' ' + done + ' ' + inputs + '\n').getBytes(UTF_8));
+  }
+
+  private static String hash(List<Import> imports) {
+    return Digests.hex(imports.stream().map(version -> version.file().map(file -> file.getFileName() + " " + file.toFile().length()).orElse("")).collect(Collectors.joining("\n")));
+  }
+
+  private static Path file(Repository git) {
+    return git.getDirectory().toPath().resolve(FILE);
+  }
+}
