@@ -183,8 +183,11 @@ public interface RdfGit extends AutoCloseable {
    */
   List<Commit> importAll(List<Import> imports);
 
-/** Goes on with an {@link #importAll} that stopped, or whose list has grown since, and returns the commits that the branch gains. */
-List<Commit> resumeImport(List<Import> imports);
+  /**
+   * Goes on with an {@link #importAll} that stopped, or whose list has grown since, and returns the
+   * commits that the branch gains.
+   */
+  List<Commit> resumeImport(List<Import> imports);
 
   /** Indexes many commits oldest first, which is much faster than asking for them newest first. */
   void index(List<Commit> commits);

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.bench;
 
-import org.rdfgit.Import;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.rdfgit.Import;
 import org.rdfgit.internal.base.Io;
 
 /** Runs suites on workloads, and prints one table. */
@@ -47,14 +47,20 @@ public final class Benchmarks {
           "sparql:daily",
           "sparql:wide",
           "commands:instant",
-          "shacl:wide", "commits:instant", "drip:1000000", "bulk:10000000", "scale:50000000");
+          "shacl:wide",
+          "commits:instant",
+          "drip:1000000",
+          "bulk:10000000",
+          "scale:50000000");
 
   private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
     if (Stream.of(args)
         .anyMatch(
-            argument -> !argument.matches("(archive|indexes|policies|sparql|commands|shacl|commits|start):.+|(bulk|scale|drip):[0-9]{1,9}"))) {
+            argument ->
+                !argument.matches(
+                    "(archive|indexes|policies|sparql|commands|shacl|commits|start):.+|(bulk|scale|drip):[0-9]{1,9}"))) {
       System.out.print(USAGE);
       return;
     }
@@ -87,19 +93,27 @@ public final class Benchmarks {
       String suite = run.substring(0, run.indexOf(':'));
       String argument = run.substring(run.indexOf(':') + 1);
       Path folder = Files.createTempDirectory(work, null).toAbsolutePath();
-      report.start(argument.replaceFirst(".*/", "").replaceFirst("^[0-9]+$", "$0 generated triples"));
+      report.start(
+          argument.replaceFirst(".*/", "").replaceFirst("^[0-9]+$", "$0 generated triples"));
       switch (suite) {
         case "bulk" -> BulkSuite.run(Integer.parseInt(argument), folder, report);
         case "scale" -> ScaleSuite.run(Integer.parseInt(argument), folder, report);
         case "drip" -> CommitSuite.oneTripleEach(Integer.parseInt(argument), folder, report);
         case "start" -> StartSuite.run(Path.of(argument), folder, report);
-        default -> run(suite, workloads.computeIfAbsent(argument, name -> Io.get(() -> Workload.named(name, work))), folder, report);
+        default ->
+            run(
+                suite,
+                workloads.computeIfAbsent(
+                    argument, name -> Io.get(() -> Workload.named(name, work))),
+                folder,
+                report);
       }
       Shell.delete(folder);
     }
   }
 
-  private static void run(String suite, Workload workload, Path folder, Report report) throws IOException {
+  private static void run(String suite, Workload workload, Path folder, Report report)
+      throws IOException {
     report.start(workload.name());
     switch (suite) {
       case "archive" -> new ArchiveSuite(workload, folder, report).run();

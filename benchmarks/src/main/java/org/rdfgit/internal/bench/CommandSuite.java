@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
 import org.rdfgit.Change;
@@ -13,7 +11,6 @@ import org.rdfgit.internal.term.Nodes;
 
 /** Commands as whole processes of the distribution. */
 final class CommandSuite {
-  
 
   private CommandSuite() {}
 

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.bench;
 
-import java.util.Map;
-import org.rdfgit.internal.settings.Settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,11 +7,13 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Triple;
 import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfhdt.hdt.hdt.HDT;
 import org.rdfhdt.hdt.hdt.HDTManager;
@@ -43,16 +43,23 @@ final class HdtPeer {
 
   /** Builds a file and its index from N-Triples, and returns the number of triples. */
   static long build(Path dump, Path file) throws IOException {
-    return quietly(() -> {
-      try (HDT hdt = HDTManager.generateHDT(dump.toString(), Settings.DEFAULT_BASE, org.rdfhdt.hdt.enums.RDFNotation.NTRIPLES, org.rdfhdt.hdt.options.HDTOptions.of(Map.of("parser.ntSimpleParser", "true")), null)) {
-        hdt.saveToHDT(file.toString(), null);
-      } catch (org.rdfhdt.hdt.exceptions.ParserException e) {
-        throw new IOException(e);
-      }
-      try (HDT hdt = HDTManager.mapIndexedHDT(file)) {
-        return hdt.getTriples().getNumberOfElements();
-      }
-    });
+    return quietly(
+        () -> {
+          try (HDT hdt =
+              HDTManager.generateHDT(
+                  dump.toString(),
+                  Settings.DEFAULT_BASE,
+                  org.rdfhdt.hdt.enums.RDFNotation.NTRIPLES,
+                  org.rdfhdt.hdt.options.HDTOptions.of(Map.of("parser.ntSimpleParser", "true")),
+                  null)) {
+            hdt.saveToHDT(file.toString(), null);
+          } catch (org.rdfhdt.hdt.exceptions.ParserException e) {
+            throw new IOException(e);
+          }
+          try (HDT hdt = HDTManager.mapIndexedHDT(file)) {
+            return hdt.getTriples().getNumberOfElements();
+          }
+        });
   }
 
   /** It reports its progress on standard output, where the table is. */

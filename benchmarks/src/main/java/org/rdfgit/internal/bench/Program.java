@@ -1,14 +1,16 @@
 package org.rdfgit.internal.bench;
 
-import java.nio.file.Files;
-import java.util.stream.DoubleStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.List;
-import org.rdfgit.internal.base.Io;
-import java.util.function.DoubleSupplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.rdfgit.internal.base.Io;
+
 /** The distribution, run as whole processes in one folder. */
 record Program(Path folder, String javaOptions) {
   private static final int RUNS = 9;
@@ -20,11 +22,13 @@ record Program(Path folder, String javaOptions) {
   ProcessBuilder prepare(String... arguments) throws IOException {
     Path target = Path.of(System.getProperty("rdfgit.root", "."), "vcs-cli/target");
     Path launcher;
-    try (Stream<Path> files = Files.find(target, 4, (file, unused) -> file.endsWith("bin/rdfgit"))) {
+    try (Stream<Path> files =
+        Files.find(target, 4, (file, unused) -> file.endsWith("bin/rdfgit"))) {
       launcher = files.findFirst().orElseThrow().toAbsolutePath();
     }
     ProcessBuilder process =
-        new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList())
+        new ProcessBuilder(
+                Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList())
             .directory(Files.createDirectories(folder).toFile())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -1,15 +1,17 @@
 package org.rdfgit.internal.bench;
 
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.io.IOException;
+import java.util.Map;
+
 /** The life of a large dataset under a small heap, beside that of one a tenth of its size. */
 final class ScaleSuite {
-  private static final String COUNT = "SELECT (COUNT(*) AS ?n) { ?s a ?class ; <http://example.org/near> ?o }";
+  private static final String COUNT =
+      "SELECT (COUNT(*) AS ?n) { ?s a ?class ; <http://example.org/near> ?o }";
   private static final long LARGEST_BLOB = 100_000_000;
 
   private ScaleSuite() {}
@@ -20,7 +22,14 @@ final class ScaleSuite {
     share(folder.resolve("small"), triples / 10);
     Shell.delete(folder.resolve("small"));
     live(triples, folder.resolve("large"))
-        .forEach((step, seconds) -> report.ratio(step + ", 2 GB heap", Report.Unit.SECONDS, seconds, "a tenth of the size", small.getOrDefault(step, 0.0)));
+        .forEach(
+            (step, seconds) ->
+                report.ratio(
+                    step + ", 2 GB heap",
+                    Report.Unit.SECONDS,
+                    seconds,
+                    "a tenth of the size",
+                    small.getOrDefault(step, 0.0)));
   }
 
   private static Map<String, Double> live(int triples, Path folder) throws IOException {
@@ -36,7 +45,14 @@ final class ScaleSuite {
     program.run("--quiet", "switch", "main");
     seconds.put("diff", program.run("diff", "main", "topic"));
     seconds.put("merge", program.run("merge", "topic"));
-    seconds.put("query", Timer.once(() -> Oracle.require("the join", program.output("query", "--format", "csv", COUNT), "n\r\n" + triples / 10 + "\r\n")));
+    seconds.put(
+        "query",
+        Timer.once(
+            () ->
+                Oracle.require(
+                    "the join",
+                    program.output("query", "--format", "csv", COUNT),
+                    "n\r\n" + triples / 10 + "\r\n")));
     seconds.put("gc", program.run("--quiet", "gc"));
     requireSize(program, triples);
     seconds.put("all of them", seconds.values().stream().mapToDouble(Double::doubleValue).sum());
@@ -59,9 +75,16 @@ final class ScaleSuite {
     Program small = new Program(repository, "-Xmx256m");
     String resource = usual.output("find", "?", "a", "?", "--limit", "1").split(" ", -1)[0];
     small.run("update", "-m", "Edit", "INSERT DATA { " + resource + " rdfs:comment 'edited' }");
-    for (String[] command : List.of(new String[] {"find", resource, "?", "?"}, new String[] {"diff", "HEAD~1", "HEAD"})) {
+    for (String[] command :
+        List.of(
+            new String[] {"find", resource, "?", "?"}, new String[] {"diff", "HEAD~1", "HEAD"})) {
       Oracle.require(command[0], small.output(command).contains("edited"), true);
-      report.ratio(command[0] + " of one resource, a tenth of the size, 256 MB heap", Report.Unit.SECONDS, small.run(command), "2 GB heap", usual.run(command));
+      report.ratio(
+          command[0] + " of one resource, a tenth of the size, 256 MB heap",
+          Report.Unit.SECONDS,
+          small.run(command),
+          "2 GB heap",
+          usual.run(command));
     }
   }
 
@@ -69,13 +92,17 @@ final class ScaleSuite {
   private static void share(Path folder, int triples) throws IOException {
     Shell.run(folder, "git", "init", "--quiet", "--bare", "--initial-branch", "main", "remote.git");
     Path hook = folder.resolve("remote.git/hooks/pre-receive");
-    Files.writeString(hook, """
+    Files.writeString(
+        hook,
+        """
         #!/bin/sh
         grep -Ev ' refs/(heads|tags)/' && exit 1
         git cat-file --batch-all-objects --batch-check='%%(objectsize)' | awk '$1 > %d { exit 1 }'
-        """.formatted(LARGEST_BLOB));
+        """
+            .formatted(LARGEST_BLOB));
     Files.setPosixFilePermissions(hook, PosixFilePermissions.fromString("rwx------"));
-    new Program(folder.resolve("repository"), "-Xmx2g").run("--quiet", "push", folder.resolve("remote.git").toString(), "main");
+    new Program(folder.resolve("repository"), "-Xmx2g")
+        .run("--quiet", "push", folder.resolve("remote.git").toString(), "main");
     Shell.run(folder, "git", "clone", "--quiet", "remote.git", "clone");
     requireSize(new Program(folder.resolve("clone"), "-Xmx2g"), triples + 1);
   }

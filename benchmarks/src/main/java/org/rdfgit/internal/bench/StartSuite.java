@@ -1,18 +1,19 @@
 package org.rdfgit.internal.bench;
 
 import java.io.File;
-import java.util.LinkedHashMap;
-import org.rdfgit.internal.base.Io;
-import java.util.concurrent.TimeUnit;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.Files;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.locks.LockSupport;
-import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.rdfgit.internal.base.Io;
+
 /** Everyday commands on one Turtle file, as whole processes. */
 final class StartSuite {
   private static final int SECONDS_FOR_CLASS_DATA = 45;
@@ -35,30 +36,49 @@ final class StartSuite {
     LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(SECONDS_FOR_CLASS_DATA));
     String classPath = System.getProperty("java.class.path");
     double empty =
-        Program.median(() -> java(classPath.split(File.pathSeparator, -1)[0], Empty.class.getName()));
+        Program.median(
+            () -> java(classPath.split(File.pathSeparator, -1)[0], Empty.class.getName()));
     for (String command : List.of("log", "branch", "status")) {
-      report.ratio(command, Report.Unit.SECONDS, Program.median(() -> program.run(command)), "an empty JVM", empty);
+      report.ratio(
+          command,
+          Report.Unit.SECONDS,
+          Program.median(() -> program.run(command)),
+          "an empty JVM",
+          empty);
     }
     double riot = Program.median(() -> java(classPath, "riotcmd.riot", "--sink", file.toString()));
     int[] edits = {0};
-    Runnable edit = () -> Io.run(() -> Files.writeString(file, "<urn:s> <urn:p> " + edits[0]++ + " .\n", StandardOpenOption.APPEND));
+    Runnable edit =
+        () ->
+            Io.run(
+                () ->
+                    Files.writeString(
+                        file, "<urn:s> <urn:p> " + edits[0]++ + " .\n", StandardOpenOption.APPEND));
     Map<String, DoubleSupplier> commands = new LinkedHashMap<>();
-    commands.put("diff of an edited file", () -> {
-      edit.run();
-      return program.run("diff");
-    });
-    commands.put("commit", () -> {
-      edit.run();
-      return program.run("commit", "-a", "-m", "Edit");
-    });
+    commands.put(
+        "diff of an edited file",
+        () -> {
+          edit.run();
+          return program.run("diff");
+        });
+    commands.put(
+        "commit",
+        () -> {
+          edit.run();
+          return program.run("commit", "-a", "-m", "Edit");
+        });
     commands.put("diff of two commits", () -> program.run("diff", "HEAD~1", "HEAD"));
     commands.put("query", () -> program.run("query", "SELECT * { ?s rdfs:label ?label } LIMIT 10"));
-    commands.forEach((name, command) -> report.ratio(name, Report.Unit.SECONDS, Program.median(command), "riot --sink", riot));
+    commands.forEach(
+        (name, command) ->
+            report.ratio(name, Report.Unit.SECONDS, Program.median(command), "riot --sink", riot));
   }
 
   private static double java(String... classPathAndArguments) {
     return Program.time(
-        new ProcessBuilder(Stream.concat(Stream.of(Program.java(), "-cp"), Stream.of(classPathAndArguments)).toList())
+        new ProcessBuilder(
+                Stream.concat(Stream.of(Program.java(), "-cp"), Stream.of(classPathAndArguments))
+                    .toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD));
   }

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -111,7 +112,10 @@ final class Packer {
     Section.write(
         scratch.folder().resolve(Generation.SECTION),
         used,
-        handle -> handle < firstExtra ? terms.term(handle) : extraTexts.get(handle - firstExtra),
+        handle ->
+            handle < firstExtra
+                ? terms.utf8(handle)
+                : extraTexts.get(handle - firstExtra).getBytes(UTF_8),
         ids::set,
         scratch);
 

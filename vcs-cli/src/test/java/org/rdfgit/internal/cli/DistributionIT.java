@@ -22,7 +22,7 @@ class DistributionIT {
         parent.execute("tar", "--strip-components=1", "-xzf", System.getProperty("distribution")));
     home = parent.path("");
     shell = new Workspace(folder.resolve("my data"));
-shell.variables.put("RDFGIT_CACHE", "");
+    shell.variables.put("RDFGIT_CACHE", "");
   }
 
   @Test

@@ -1,9 +1,9 @@
 package org.rdfgit.internal.cli;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,25 +116,30 @@ class ImportTest {
         .isEqualTo("D <urn:s> <urn:p> \"x\" .\nA <urn:s> <urn:q> \"x\" .\n");
   }
 
-@BothLayouts
-void anImportThatStoppedGoesOnWhereItWas(String layout) {
-  Workspace repository = Workspace.init(folder.resolve("a"), layout);
-  Workspace straight = Workspace.init(folder.resolve("b"), layout);
-  repository.git("config", "rdfgit.import.checkpoint", "0");
-  IntStream.range(0, 12).forEach(i -> repository.write("../in/" + i + ".nt", i == 9 ? "<broken" : LINE.replace(":o", ":o" + i)));
-  assertThat(repository.refused(2, "import", "--each", "../in")).contains("9.nt:1");
-  // What is done is not read again: this has the same size, and does not parse.
-  repository.write("../in/9.nt", LINE);
-  straight.ok("import", "--each", "../in");
-  repository.write("../in/3.nt", LINE.replace(":o>", ":o3 "));
-  repository.ok("import", "--each", "../in", "--resume");
-  assertThat(repository.git("rev-parse", "HEAD")).isEqualTo(straight.git("rev-parse", "HEAD"));
-  assertThat(repository.ok("export", "--at", "3")).contains("<urn:o3>");
-  repository.write("../in/12.nt", "").ok("import", "--each", "../in", "--resume");
-  repository.ok("import", "--each", "../in", "--resume");
-  assertThat(repository.git("rev-list", "--count", "HEAD")).isEqualTo("13\n");
-  repository.ok("fsck");
-  assertThat(repository.write("../in/0.nt", "").refused(2, "import", "--each", "../in", "--resume"))
-      .contains("not those of the import that stopped");
-}
+  @BothLayouts
+  void anImportThatStoppedGoesOnWhereItWas(String layout) {
+    Workspace repository = Workspace.init(folder.resolve("a"), layout);
+    Workspace straight = Workspace.init(folder.resolve("b"), layout);
+    repository.git("config", "rdfgit.import.checkpoint", "0");
+    IntStream.range(0, 12)
+        .forEach(
+            i ->
+                repository.write(
+                    "../in/" + i + ".nt", i == 9 ? "<broken" : LINE.replace(":o", ":o" + i)));
+    assertThat(repository.refused(2, "import", "--each", "../in")).contains("9.nt:1");
+    // What is done is not read again: this has the same size, and does not parse.
+    repository.write("../in/9.nt", LINE);
+    straight.ok("import", "--each", "../in");
+    repository.write("../in/3.nt", LINE.replace(":o>", ":o3 "));
+    repository.ok("import", "--each", "../in", "--resume");
+    assertThat(repository.git("rev-parse", "HEAD")).isEqualTo(straight.git("rev-parse", "HEAD"));
+    assertThat(repository.ok("export", "--at", "3")).contains("<urn:o3>");
+    repository.write("../in/12.nt", "").ok("import", "--each", "../in", "--resume");
+    repository.ok("import", "--each", "../in", "--resume");
+    assertThat(repository.git("rev-list", "--count", "HEAD")).isEqualTo("13\n");
+    repository.ok("fsck");
+    assertThat(
+            repository.write("../in/0.nt", "").refused(2, "import", "--each", "../in", "--resume"))
+        .contains("not those of the import that stopped");
+  }
 }

@@ -22,10 +22,10 @@ public interface Dictionary {
 
   String term(int id);
 
-/** Returns a term's UTF-8. */
-default byte[] utf8(int id) {
-return term(id).getBytes(UTF_8);
-}
+  /** Returns a term's UTF-8. */
+  default byte[] utf8(int id) {
+    return term(id).getBytes(UTF_8);
+  }
 
   /** Returns a graph's name, which is empty for the default graph. */
   default String graph(int id) {
@@ -48,5 +48,10 @@ return term(id).getBytes(UTF_8);
 
   default Statement decode(IdQuad quad) {
     return new Statement(term(quad.s()), term(quad.p()), term(quad.o()), graph(quad.g()));
+  }
+
+  /** Tells whether new terms stay in this process, so that a small batch costs no write. */
+  default boolean isPrivate() {
+    return false;
   }
 }

@@ -1,14 +1,13 @@
 package org.rdfgit.internal.archive;
 
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Relay;
-import java.util.function.Supplier;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Relay;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
@@ -17,6 +16,10 @@ import org.rdfgit.internal.term.Statement;
 /** Turns statements into ids, in order. It works in batches, since each is one archive write. */
 public final class StatementEncoder implements Consumer<Statement> {
   private static final int BATCH_STATEMENTS = 1 << 17;
+
+  /** The terms of this many fit the processor's cache. */
+  private static final int CACHED_STATEMENTS = 1 << 12;
+
   private static final long BATCH_CHARACTERS = 1 << 23;
   private static final int NO_SLOT = -1;
 
@@ -24,9 +27,9 @@ public final class StatementEncoder implements Consumer<Statement> {
   private final Consumer<IdQuad> sink;
   private final Object2IntOpenHashMap<String> slots = new Object2IntOpenHashMap<>();
   private final Relay relay = new Relay();
-private List<String> terms = new ArrayList<>();
-private IntArrayList batch = new IntArrayList();
-private boolean overlapping;
+  private List<String> terms = new ArrayList<>();
+  private IntArrayList batch = new IntArrayList();
+  private boolean overlapping;
   private long characters;
 
   public StatementEncoder(Dictionary dictionary, Consumer<IdQuad> sink) {
@@ -50,14 +53,16 @@ private boolean overlapping;
     batch.add(slot(statement.predicate()));
     batch.add(slot(statement.object()));
     batch.add(statement.inDefaultGraph() ? NO_SLOT : slot(statement.graph()));
-    if (batch.size() >= 4 * BATCH_STATEMENTS || characters >= BATCH_CHARACTERS) {
-Io.Action work = takeBatch();
-if (overlapping) {
-relay.pass(work);
-} else {
-Io.run(work);
-}
-}
+    if (batch.size()
+            >= 4 * (overlapping && dictionary.isPrivate() ? CACHED_STATEMENTS : BATCH_STATEMENTS)
+        || characters >= BATCH_CHARACTERS) {
+      Io.Action work = takeBatch();
+      if (overlapping) {
+        relay.pass(work);
+      } else {
+        Io.run(work);
+      }
+    }
   }
 
   private int slot(String term) {
@@ -70,35 +75,42 @@ Io.run(work);
     return terms.size() - 1;
   }
 
-  /** Runs a producer that uses neither the dictionary nor the sink, so that both can work beside it. */
-public <T> T beside(Supplier<T> producer) {
-overlapping = true;
-try {
-return producer.get();
-} finally {
-overlapping = false;
-relay.await();
-}
-}
+  /**
+   * Runs a producer that uses neither the dictionary nor the sink, so that both can work beside it.
+   */
+  public <T> T beside(Supplier<T> producer) {
+    overlapping = true;
+    try {
+      return producer.get();
+    } finally {
+      overlapping = false;
+      relay.await();
+    }
+  }
 
-/** Hands on every statement accepted so far. */
-public void flush() {
-Io.run(takeBatch());
-}
+  /** Hands on every statement accepted so far. */
+  public void flush() {
+    Io.run(takeBatch());
+  }
 
-private Io.Action takeBatch() {
-List<String> batchTerms = terms;
-IntArrayList rows = batch;
-slots.clear();
-terms = new ArrayList<>();
-batch = new IntArrayList(rows.size());
-characters = 0;
-return () -> {
-int[] ids = dictionary.intern(batchTerms);
-for (int i = 0; i < rows.size(); i += 4) {
-int graph = rows.getInt(i + 3);
-sink.accept(new IdQuad(ids[rows.getInt(i)], ids[rows.getInt(i + 1)], ids[rows.getInt(i + 2)], graph == NO_SLOT ? IdQuad.DEFAULT_GRAPH : ids[graph]));
-}
-};
-}
+  private Io.Action takeBatch() {
+    List<String> batchTerms = terms;
+    IntArrayList rows = batch;
+    slots.clear();
+    terms = new ArrayList<>();
+    batch = new IntArrayList(rows.size());
+    characters = 0;
+    return () -> {
+      int[] ids = dictionary.intern(batchTerms);
+      for (int i = 0; i < rows.size(); i += 4) {
+        int graph = rows.getInt(i + 3);
+        sink.accept(
+            new IdQuad(
+                ids[rows.getInt(i)],
+                ids[rows.getInt(i + 1)],
+                ids[rows.getInt(i + 2)],
+                graph == NO_SLOT ? IdQuad.DEFAULT_GRAPH : ids[graph]));
+      }
+    };
+  }
 }

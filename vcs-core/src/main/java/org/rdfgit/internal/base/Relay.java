@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * failure is thrown by the call after it. One owner.
  */
 public final class Relay {
-  private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
-    Thread thread = new Thread(work, "rdfgit-relay");
-    thread.setDaemon(true);
-    return thread;
-  });
+  private static final Executor THREADS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "rdfgit-relay");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private @Nullable CompletableFuture<?> running;
 

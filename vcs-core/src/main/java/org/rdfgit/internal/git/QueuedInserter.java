@@ -1,18 +1,19 @@
 package org.rdfgit.internal.git;
 
-import org.eclipse.jgit.lib.AnyObjectId;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.BufferedInputStream;
-import org.eclipse.jgit.lib.Constants;
-import java.util.zip.Deflater;
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
+import java.util.zip.Deflater;
+import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
 import org.eclipse.jgit.internal.storage.file.PackInserter;
+import org.eclipse.jgit.lib.AnyObjectId;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectLoader;
@@ -28,6 +29,7 @@ final class QueuedInserter extends ObjectInserter.Filter {
   private static final int LARGEST_REMEMBERED = 1 << 14;
   private static final int MOST_REMEMBERED = 512;
 
+  private final ObjectDirectory objects;
   private final PackInserter pack;
   private final Relay relay = new Relay();
   private final MessageDigest sha1 = org.eclipse.jgit.lib.Constants.newMessageDigest();
@@ -35,8 +37,10 @@ final class QueuedInserter extends ObjectInserter.Filter {
   private List<ObjectLoader> queue = new ArrayList<>();
   private long queuedBytes;
 
-  QueuedInserter(PackInserter pack) {
-    this.pack = pack;
+  QueuedInserter(ObjectDirectory objects) {
+    this.objects = objects;
+    pack = objects.newPackInserter();
+    pack.setCompressionLevel(Deflater.BEST_SPEED);
   }
 
   @Override
@@ -55,7 +59,8 @@ final class QueuedInserter extends ObjectInserter.Filter {
 
   @Override
   public ObjectId insert(int type, byte[] data, int offset, int length) {
-    ObjectLoader object = new ObjectLoader.SmallObject(type, Arrays.copyOfRange(data, offset, offset + length));
+    ObjectLoader object =
+        new ObjectLoader.SmallObject(type, Arrays.copyOfRange(data, offset, offset + length));
     sha1.update(Constants.encodeASCII(Constants.typeString(type) + ' ' + length + '\0'));
     ObjectId id = ObjectId.fromRaw(sha1.digest(object.getCachedBytes()));
     remember(id, object);
@@ -76,21 +81,28 @@ final class QueuedInserter extends ObjectInserter.Filter {
     content.mark(2);
     boolean gzipped = content.read() == 0x1f && content.read() == 0x8b;
     content.reset();
-    delegate();
-    pack.setCompressionLevel(gzipped ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
-    return pack.insert(type, length, content);
+    if (!gzipped) {
+      return delegate().insert(type, length, content);
+    }
+    // A pack has one level of compression, and a second round gains nothing.
+    try (PackInserter own = objects.newPackInserter()) {
+      own.setCompressionLevel(Deflater.NO_COMPRESSION);
+      ObjectId id = own.insert(type, length, content);
+      own.flush();
+      return id;
+    }
   }
 
   private void handOver() {
-    List<ObjectLoader> objects = queue;
+    List<ObjectLoader> batch = queue;
     queue = new ArrayList<>();
     queuedBytes = 0;
-    relay.pass(() -> {
-      pack.setCompressionLevel(Deflater.BEST_SPEED);
-      for (ObjectLoader object : objects) {
-        pack.insert(object.getType(), object.getCachedBytes());
-      }
-    });
+    relay.pass(
+        () -> {
+          for (ObjectLoader object : batch) {
+            pack.insert(object.getType(), object.getCachedBytes());
+          }
+        });
   }
 
   private void remember(ObjectId id, ObjectLoader object) {

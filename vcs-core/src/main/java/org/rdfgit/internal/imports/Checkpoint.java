@@ -1,19 +1,20 @@
 package org.rdfgit.internal.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.Import;
 import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.base.Durable;
 import org.rdfgit.internal.base.Errors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.rdfgit.Import;
-import java.util.List;
-import org.eclipse.jgit.lib.ObjectId;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.jgit.lib.Repository;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * How far the latest import of several versions got. It is the file {@code RDFGIT_IMPORT} in the
@@ -34,7 +35,8 @@ public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, Stri
   }
 
   /** Returns where an import goes on, and refuses one that is not the import that stopped. */
-  public static Optional<Checkpoint> read(Repository git, ObjectId head, List<Import> imports) throws IOException {
+  public static Optional<Checkpoint> read(Repository git, ObjectId head, List<Import> imports)
+      throws IOException {
     if (!Files.exists(file(git))) {
       return Optional.empty();
     }
@@ -46,7 +48,8 @@ public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, Stri
     ObjectId tip = ObjectId.fromString(words.get(2));
     int done = Integer.parseInt(words.get(3));
     if (done > imports.size() || !hash(imports.subList(0, done)).equals(words.get(4))) {
-      throw Errors.badInput("the first " + done + " files are not those of the import that stopped", AFRESH);
+      throw Errors.badInput(
+          "the first " + done + " files are not those of the import that stopped", AFRESH);
     }
     if (!head.equals(tip) && !head.name().equals(words.get(0))) {
       throw Errors.badInput("the branch has moved since the import stopped", AFRESH);
@@ -54,7 +57,13 @@ public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, Stri
     if (!git.getObjectDatabase().has(tip)) {
       throw Errors.badInput("Git has pruned the commits of the import that stopped", AFRESH);
     }
-    return Optional.of(new Checkpoint(head, head.equals(tip) ? done : Integer.parseInt(words.get(1)), tip, done, words.get(4)));
+    return Optional.of(
+        new Checkpoint(
+            head,
+            head.equals(tip) ? done : Integer.parseInt(words.get(1)),
+            tip,
+            done,
+            words.get(4)));
   }
 
   public static void forget(Repository git) throws IOException {
@@ -62,11 +71,22 @@ public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, Stri
   }
 
   public void save(Repository git) throws IOException {
-    Durable.replace(file(git), (head.name() + ' ' + landed + ' ' + tip.name() + ' ' + done + ' ' + inputs + '\n').getBytes(UTF_8));
+    Durable.replace(
+        file(git),
+        (head.name() + ' ' + landed + ' ' + tip.name() + ' ' + done + ' ' + inputs + '\n')
+            .getBytes(UTF_8));
   }
 
   private static String hash(List<Import> imports) {
-    return Digests.hex(imports.stream().map(version -> version.file().map(file -> file.getFileName() + " " + file.toFile().length()).orElse("")).collect(Collectors.joining("\n")));
+    return Digests.hex(
+        imports.stream()
+            .map(
+                version ->
+                    version
+                        .file()
+                        .map(file -> file.getFileName() + " " + file.toFile().length())
+                        .orElse(""))
+            .collect(Collectors.joining("\n")));
   }
 
   private static Path file(Repository git) {

@@ -1,11 +1,10 @@
 package org.rdfgit.internal.layout;
 
-import java.util.Optional;
-import org.rdfgit.Syntax;
-
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.blank.Labeller;
@@ -32,8 +31,8 @@ public final class DumpLoader {
   private final IntArrayFIFOQueue censusCounts = new IntArrayFIFOQueue();
   private int documents;
   private boolean hasStructures;
-private long lines;
-private boolean lineBased;
+  private long lines;
+  private boolean lineBased;
 
   public DumpLoader(Archive archive) {
     this.archive = archive;
@@ -80,15 +79,21 @@ private boolean lineBased;
       Document document, String base, Contexts contexts, UnaryOperator<Statement> placement) {
     StructureFinder structures = new StructureFinder(archive.scratch());
     RdfReader.Extras extras =
-        encoder.beside(() -> RdfReader.read(document,
-            base,
-            contexts,
-            documents++,
-            read -> {
-              Statement statement = placement.apply(read);
-              hasStructures |= statement.hasBlank();
-              (statement.hasBlank() ? structures : encoder).accept(statement); lines++; }));
-lineBased = documents == 1 && (extras.syntax() == Syntax.NTRIPLES || extras.syntax() == Syntax.NQUADS);
+        encoder.beside(
+            () ->
+                RdfReader.read(
+                    document,
+                    base,
+                    contexts,
+                    documents++,
+                    read -> {
+                      Statement statement = placement.apply(read);
+                      hasStructures |= statement.hasBlank();
+                      (statement.hasBlank() ? structures : encoder).accept(statement);
+                      lines++;
+                    }));
+    lineBased =
+        documents == 1 && (extras.syntax() == Syntax.NTRIPLES || extras.syntax() == Syntax.NQUADS);
     try {
       structures.structures().forEach(labeller::add);
     } catch (TooSymmetricException e) {
@@ -119,9 +124,19 @@ lineBased = documents == 1 && (extras.syntax() == Syntax.NTRIPLES || extras.synt
     return census.finish();
   }
 
-/** Tells how many lines of a lone N-Triples or N-Quads document repeat another, given the result of {@link #finish}. */
-public Optional<String> repeats(String name, QuadSet distinct) {
-long repeats = lines - distinct.size();
-return lineBased && repeats > 0 ? Optional.of(name + ": " + repeats + (repeats == 1 ? " line repeats" : " lines repeat") + " a statement, which counts once") : Optional.empty();
-}
+  /**
+   * Tells how many lines of a lone N-Triples or N-Quads document repeat another, given the result
+   * of {@link #finish}.
+   */
+  public Optional<String> repeats(String name, QuadSet distinct) {
+    long repeats = lines - distinct.size();
+    return lineBased && repeats > 0
+        ? Optional.of(
+            name
+                + ": "
+                + repeats
+                + (repeats == 1 ? " line repeats" : " lines repeat")
+                + " a statement, which counts once")
+        : Optional.empty();
+  }
 }

@@ -73,6 +73,9 @@ public record Changeset(QuadSet added, QuadSet removed) {
   public Changeset netAgainst(QuadSource dataset, long size, Scratch scratch) {
     // A lookup costs about as much as scanning this many statements.
     int lookupCost = 32;
+    if (size == 0) {
+      return new Changeset(added, QuadSet.EMPTY);
+    }
     if (size() * lookupCost < size) {
       return of(
           cursor().filter(c -> c.added() != dataset.contains(IdPattern.exactly(c.quad()))),

@@ -5,14 +5,17 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Relay;
 import org.rdfgit.internal.spill.Scratch;
 
 /** Turns statements in any order and number into a {@link QuadSet}. Ids must not be negative. */
 public final class QuadSorter {
   private final Scratch scratch;
   private final List<QuadSet> runs = new ArrayList<>();
-  private final LongArrayList high = new LongArrayList();
-  private final LongArrayList low = new LongArrayList();
+  private final Relay spiller = new Relay();
+  private LongArrayList high = new LongArrayList();
+  private LongArrayList low = new LongArrayList();
 
   public QuadSorter(Scratch scratch) {
     this.scratch = scratch;
@@ -28,27 +31,31 @@ public final class QuadSorter {
     high.add((long) quad.s() << 32 | quad.p());
     low.add((long) quad.o() << 32 | quad.g());
     if (high.size() * 2L * Long.BYTES >= scratch.heapBytes()) {
-      endRun(new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16)));
+      spiller.pass(takeRun(new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16))));
     }
   }
 
   public QuadSet finish() {
-    endRun(scratch);
+    spiller.await();
+    Io.run(takeRun(scratch));
     return QuadSet.union(runs, scratch);
   }
 
-  private void endRun(Scratch home) {
+  private Io.Action takeRun(Scratch home) {
     long[] a = high.elements();
     long[] b = low.elements();
-    LongArrays.radixSort(a, b, 0, high.size());
-    QuadSet.Builder run = new QuadSet.Builder(home);
-    for (int i = 0; i < high.size(); i++) {
-      if (i == 0 || a[i] != a[i - 1] || b[i] != b[i - 1]) {
-        run.add(new IdQuad((int) (a[i] >>> 32), (int) a[i], (int) (b[i] >>> 32), (int) b[i]));
+    int size = high.size();
+    high = new LongArrayList();
+    low = new LongArrayList();
+    return () -> {
+      LongArrays.radixSort(a, b, 0, size);
+      QuadSet.Builder run = new QuadSet.Builder(home);
+      for (int i = 0; i < size; i++) {
+        if (i == 0 || a[i] != a[i - 1] || b[i] != b[i - 1]) {
+          run.add(new IdQuad((int) (a[i] >>> 32), (int) a[i], (int) (b[i] >>> 32), (int) b[i]));
+        }
       }
-    }
-    runs.add(run.build());
-    high.clear();
-    low.clear();
+      runs.add(run.build());
+    };
   }
 }

@@ -1,8 +1,7 @@
 package org.rdfgit.internal.read;
 
-import org.rdfgit.Listener;
-
 import java.io.InputStream;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Io;
 
 /**
@@ -22,15 +21,19 @@ public record Document(String name, Io.Call<InputStream> bytes) {
     }
   }
 
-/** Returns this document, of some size, telling how many megabytes of it have been read. */
-public Document reporting(Listener listener, long size) {
-return new Document(name, () -> new org.apache.commons.io.input.ProxyInputStream(bytes.call()) {
-private long read;
+  /** Returns this document, of some size, telling how many megabytes of it have been read. */
+  public Document reporting(Listener listener, long size) {
+    return new Document(
+        name,
+        () ->
+            new org.apache.commons.io.input.ProxyInputStream(bytes.call()) {
+              private long read;
 
-@Override protected void afterRead(int count) {
-read += Math.max(0, count);
-listener.progress("Reading megabytes", read / 1_000_000, size / 1_000_000);
-}
-});
-}
+              @Override
+              protected void afterRead(int count) {
+                read += Math.max(0, count);
+                listener.progress("Reading megabytes", read / 1_000_000, size / 1_000_000);
+              }
+            });
+  }
 }

@@ -1,14 +1,14 @@
 package org.rdfgit.internal.read;
 
-import org.apache.jena.vocabulary.XSD;
-import java.util.function.Consumer;
 import java.util.HexFormat;
-import org.rdfgit.internal.term.Literal;
-import org.apache.jena.datatypes.RDFDatatype;
-import org.rdfgit.internal.term.Statement;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.rdfgit.internal.term.Terms;
+import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.vocabulary.XSD;
+import org.rdfgit.internal.term.Literal;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
 
 /** Counts what is allowed in a document and is kept as written, but is probably a mistake. */
 public final class Oddities implements Consumer<Statement> {
@@ -25,12 +25,25 @@ public final class Oddities implements Consumer<Statement> {
       literals.add(object);
     }
     if (isOdd(statement.subject()) || isOdd(object) || isOdd(statement.predicate())) {
-      iris.add(isOdd(object) ? object : isOdd(statement.subject()) ? statement.subject() : statement.predicate());
+      iris.add(
+          isOdd(object)
+              ? object
+              : isOdd(statement.subject()) ? statement.subject() : statement.predicate());
     }
   }
 
   public Stream<String> warnings(String name) {
-    return Stream.of(literals, iris).filter(tally -> tally.count > 0).map(tally -> name + ": " + tally.count + (tally.count == 1 ? " statement has " : " statements have ") + tally.what + ", kept as written; the first is " + tally.first);
+    return Stream.of(literals, iris)
+        .filter(tally -> tally.count > 0)
+        .map(
+            tally ->
+                name
+                    + ": "
+                    + tally.count
+                    + (tally.count == 1 ? " statement has " : " statements have ")
+                    + tally.what
+                    + ", kept as written; the first is "
+                    + tally.first);
   }
 
   private static boolean isIllTyped(String term) {
@@ -61,7 +74,8 @@ public final class Oddities implements Consumer<Statement> {
       return false;
     }
     for (int at = term.indexOf('%'); at >= 0; at = term.indexOf('%', at + 1)) {
-      if (!HexFormat.isHexDigit(term.charAt(at + 1)) || !HexFormat.isHexDigit(term.charAt(at + 2))) {
+      if (!HexFormat.isHexDigit(term.charAt(at + 1))
+          || !HexFormat.isHexDigit(term.charAt(at + 2))) {
         return true;
       }
     }
@@ -80,7 +94,8 @@ public final class Oddities implements Consumer<Statement> {
 
     void add(String term) {
       if (count++ == 0) {
-        first = term.length() > SHOWN_CHARACTERS ? term.substring(0, SHOWN_CHARACTERS) + "..." : term;
+        first =
+            term.length() > SHOWN_CHARACTERS ? term.substring(0, SHOWN_CHARACTERS) + "..." : term;
       }
     }
   }

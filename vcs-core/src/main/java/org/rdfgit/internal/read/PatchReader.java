@@ -1,11 +1,10 @@
 package org.rdfgit.internal.read;
 
-import org.rdfgit.internal.term.Names;
 import java.io.Reader;
-
 import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.TokenType;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.term.Names;
 import org.rdfgit.internal.term.Statement;
 
 /**
@@ -40,21 +39,27 @@ public final class PatchReader {
   public static void read(Document document, Rows rows) {
     ParseErrors errors = new ParseErrors(document.name());
     try (Content content = new Content(document)) {
-      errors.guard(() -> new PatchReader(new TokenReader(withoutPlainRows(content.text(), rows), errors), rows).readAll());
-}
-}
+      errors.guard(
+          () ->
+              new PatchReader(new TokenReader(withoutPlainRows(content.text(), rows), errors), rows)
+                  .readAll());
+    }
+  }
 
-private static Reader withoutPlainRows(Reader text, Rows rows) {
-PlainStatements plain = new PlainStatements(true, label -> "_:" + Names.toLabel(label));
-return new PlainLines(text, (line, from, to) -> {
-boolean isChange = to - from > 2 && (line[from] == 'A' || line[from] == 'D') && line[from + 1] == ' ';
-Statement statement = isChange ? plain.read(line, from + 2, to) : null;
-if (statement != null) {
-rows.change(statement, line[from] == 'A');
-}
-return statement != null;
-});
-}
+  private static Reader withoutPlainRows(Reader text, Rows rows) {
+    PlainStatements plain = new PlainStatements(true, label -> "_:" + Names.toLabel(label));
+    return new PlainLines(
+        text,
+        (line, from, to) -> {
+          boolean isChange =
+              to - from > 2 && (line[from] == 'A' || line[from] == 'D') && line[from + 1] == ' ';
+          Statement statement = isChange ? plain.read(line, from + 2, to) : null;
+          if (statement != null) {
+            rows.change(statement, line[from] == 'A');
+          }
+          return statement != null;
+        });
+  }
 
   private void readAll() {
     while (tokens.hasNext()) {

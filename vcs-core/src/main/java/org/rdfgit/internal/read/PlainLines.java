@@ -1,13 +1,14 @@
 package org.rdfgit.internal.read;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Arrays;
 
 /**
  * Offers each line of a line-based syntax to a quick reader, and gives Jena's parser only those
  * that it declines. Jena gets an empty line for each other one, so its line numbers hold. No call
- * returns more than one declined line, so the rows of a patch come out in their order. Jena's parsers of dumps look ahead, and may be a row late.
+ * returns more than one declined line, so the rows of a patch come out in their order. Jena's
+ * parsers of dumps look ahead, and may be a row late.
  */
 final class PlainLines extends Reader {
   /** Reads a whole line, without its line feed, or returns false and does nothing. */

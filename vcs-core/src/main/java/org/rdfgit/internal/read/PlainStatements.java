@@ -1,9 +1,9 @@
 package org.rdfgit.internal.read;
 
-import org.rdfgit.internal.term.Iris;
-import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.term.Statement;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 
 /**
@@ -46,7 +46,13 @@ final class PlainStatements {
     String o = p == null ? null : peek() == '"' ? literal() : resource();
     String g = o != null && graphs && peek() != '.' ? resource() : Statement.DEFAULT_GRAPH;
     // Jena has names of its own for the default graph.
-    if (s == null || p == null || o == null || g == null || peek() != '.' || at + 1 != end || g.startsWith("<urn:x-arq:")) {
+    if (s == null
+        || p == null
+        || o == null
+        || g == null
+        || peek() != '.'
+        || at + 1 != end
+        || g.startsWith("<urn:x-arq:")) {
       return null;
     }
     // One string for a run of statements is hashed once.
@@ -80,7 +86,10 @@ final class PlainStatements {
 
   private int skipRun(char low, char high, boolean orCapitalsAndDigits) {
     int start = at;
-    for (char c = peek(); (c >= low && c <= high) || (orCapitalsAndDigits && ((c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'))); c = peek()) {
+    for (char c = peek();
+        (c >= low && c <= high)
+            || (orCapitalsAndDigits && ((c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9')));
+        c = peek()) {
       at++;
     }
     return at - start;
@@ -91,7 +100,8 @@ final class PlainStatements {
       return false;
     }
     int i = at;
-    while (i < end && (text[i] < IN_IRI.length ? IN_IRI[text[i]] : text[i] > 0xa0 && text[i] < 0xfff0)) {
+    while (i < end
+        && (text[i] < IN_IRI.length ? IN_IRI[text[i]] : text[i] > 0xa0 && text[i] < 0xfff0)) {
       i++;
     }
     at = i;
@@ -103,7 +113,10 @@ final class PlainStatements {
     int i = at + 1;
     for (; i < end && text[i] != '"'; i++) {
       char c = text[i];
-      if (c < ' ' || c == 0x7f || c >= 0xfff0 || (c == '\\' && (++i == end || "btnfr\"\\".indexOf(text[i]) < 0))) {
+      if (c < ' '
+          || c == 0x7f
+          || c >= 0xfff0
+          || (c == '\\' && (++i == end || "btnfr\"\\".indexOf(text[i]) < 0))) {
         return null;
       }
     }

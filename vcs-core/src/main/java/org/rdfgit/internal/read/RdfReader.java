@@ -1,7 +1,6 @@
 package org.rdfgit.internal.read;
 
 import java.io.Reader;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +46,14 @@ public final class RdfReader {
     try (Content content = new Content(document)) {
       Syntax syntax = Sniffer.syntax(document.name(), content.head());
       Oddities oddities = new Oddities();
-Collector collector =
+      Collector collector =
           new Collector(
               statement -> {
                 if (syntax == Syntax.RDFXML && statement.predicate().startsWith(ANNOTATION)) {
                   throw Sniffer.rdfXml12(document.name());
                 }
                 oddities.accept(statement);
-sink.accept(statement);
+                sink.accept(statement);
               });
       boolean lineBased = syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS;
       String ownBase = lineBased ? null : base;
@@ -73,8 +72,15 @@ sink.accept(statement);
               case RDFXML ->
                   new RdfXmlParser(errors, profile)
                       .parse(new org.xml.sax.InputSource(content.bytes()), base, collector);
-              case NTRIPLES, NQUADS -> reader(lang(syntax), profile).read(withoutPlainLines(text, syntax, profile, collector.sink), null, null, collector, null);
-default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, null);
+              case NTRIPLES, NQUADS ->
+                  reader(lang(syntax), profile)
+                      .read(
+                          withoutPlainLines(text, syntax, profile, collector.sink),
+                          null,
+                          null,
+                          collector,
+                          null);
+              default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, null);
             }
           });
       if (collector.sawCrlf && text.sawCrlf() && !lineBased && syntax != Syntax.JSONLD) {
@@ -84,23 +90,26 @@ default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, nu
                 + " with LF they would be other literals");
       }
       profile.warning().ifPresent(warnings::add);
-oddities.warnings(document.name()).forEach(warnings::add);
+      oddities.warnings(document.name()).forEach(warnings::add);
       return new Extras(syntax, collector.prefixes, warnings);
     }
   }
 
-  private static Reader withoutPlainLines(Reader text, Syntax syntax, TermProfile profile, Consumer<Statement> sink) {
-PlainStatements plain = new PlainStatements(syntax == Syntax.NQUADS, profile::blankTerm);
-return new PlainLines(text, (line, from, to) -> {
-Statement statement = plain.read(line, from, to);
-if (statement != null) {
-sink.accept(statement);
-}
-return statement != null;
-});
-}
+  private static Reader withoutPlainLines(
+      Reader text, Syntax syntax, TermProfile profile, Consumer<Statement> sink) {
+    PlainStatements plain = new PlainStatements(syntax == Syntax.NQUADS, profile::blankTerm);
+    return new PlainLines(
+        text,
+        (line, from, to) -> {
+          Statement statement = plain.read(line, from, to);
+          if (statement != null) {
+            sink.accept(statement);
+          }
+          return statement != null;
+        });
+  }
 
-static ReaderRIOT reader(Lang lang, TermProfile profile) {
+  static ReaderRIOT reader(Lang lang, TermProfile profile) {
     return RDFParserRegistry.getFactory(lang).create(lang, profile);
   }
 

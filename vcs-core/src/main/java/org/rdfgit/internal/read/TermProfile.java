@@ -1,7 +1,5 @@
 package org.rdfgit.internal.read;
 
-import org.rdfgit.internal.term.Nodes;
-
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
@@ -18,6 +16,7 @@ import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Names;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
 
 /**
@@ -58,11 +57,11 @@ final class TermProfile extends ParserProfileStd {
   }
 
   /** Returns the term for a blank node's label. */
-String blankTerm(String label) {
-return Nodes.encode(getFactorRDF().createBlankNode(label));
-}
+  String blankTerm(String label) {
+    return Nodes.encode(getFactorRDF().createBlankNode(label));
+  }
 
-/** Tells of the IRIs that were encoded. */
+  /** Tells of the IRIs that were encoded. */
   Optional<String> warning() {
     return Optional.ofNullable(firstEncoded)
         .map(first -> first + (encoded > 1 ? "; likewise " + (encoded - 1) + " more" : ""));

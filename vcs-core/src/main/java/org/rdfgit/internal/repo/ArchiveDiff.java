@@ -55,6 +55,7 @@ final class ArchiveDiff implements Diff {
   private final NodeCodec codec;
   private @Nullable Changeset changes;
   private @Nullable Labels labels;
+  private @Nullable Counts counts;
 
   private ArchiveDiff(
       Guard guard,
@@ -83,8 +84,12 @@ final class ArchiveDiff implements Diff {
           new Overlay(QuadSource.EMPTY, before.changesTo(after, archive), archive.scratch())
               ::changes;
     }
-    return new ArchiveDiff(
-        session, archive, session.codec(), new Side(before), new Side(after), delta);
+    ArchiveDiff diff =
+        new ArchiveDiff(
+            session, archive, session.codec(), new Side(before), new Side(after), delta);
+    diff.counts =
+        before.size() == 0 || after.size() == 0 ? new Counts(after.size(), before.size()) : null;
+    return diff;
   }
 
   /** Shows changes that are known, with two datasets as their context. */
@@ -112,7 +117,7 @@ final class ArchiveDiff implements Diff {
 
   @Override
   public Counts counts() {
-    return guard.guarded(() -> changes().counts());
+    return counts != null ? counts : guard.guarded(() -> changes().counts());
   }
 
   @Override

@@ -16,7 +16,7 @@ final class Bulk implements AutoCloseable {
 
   static final String STORING = "Building the archive";
 
-private final Session session;
+  private final Session session;
   private final CommitGraph graph;
   private StoredArchive archive;
   private StoredArchive.Batch batch;
@@ -55,7 +55,7 @@ private final Session session;
   /** Stores the batch if it is full, and starts another. */
   void relieve() {
     if (batch.isFull()) {
-store();
+      store();
       archive.close();
       archive = session.openArchive();
       batch = archive.batch();
@@ -64,13 +64,13 @@ store();
   }
 
   private void store() {
-session.listener().progress(STORING, 0, 1);
-batch.finish();
-session.listener().progress(STORING, 1, 1);
-}
+    session.listener().progress(STORING, 0, 1);
+    batch.finish();
+    session.listener().progress(STORING, 1, 1);
+  }
 
-void finish() {
-store();
+  void finish() {
+    store();
     session.refreshArchive();
   }
 

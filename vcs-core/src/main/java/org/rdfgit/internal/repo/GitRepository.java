@@ -284,16 +284,19 @@ final class GitRepository implements RdfGit {
 
   @Override
   public List<Commit> importAll(List<Import> imports) {
-return importAll(imports, false);
-}
+    return importAll(imports, false);
+  }
 
-private List<Commit> importAll(List<Import> imports, boolean resume) {
-return imports.isEmpty() ? List.of() : session.write(session.guarded(() -> new Importer(session, imports, resume))::run);
-}
+  private List<Commit> importAll(List<Import> imports, boolean resume) {
+    return imports.isEmpty()
+        ? List.of()
+        : session.write(session.guarded(() -> new Importer(session, imports, resume))::run);
+  }
 
-@Override public List<Commit> resumeImport(List<Import> imports) {
-return importAll(imports, true);
-}
+  @Override
+  public List<Commit> resumeImport(List<Import> imports) {
+    return importAll(imports, true);
+  }
 
   @Override
   public void index(List<Commit> commits) {

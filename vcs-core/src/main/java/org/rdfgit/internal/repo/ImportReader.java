@@ -1,7 +1,5 @@
 package org.rdfgit.internal.repo;
 
-import org.rdfgit.internal.read.Oddities;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +23,7 @@ import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.Oddities;
 import org.rdfgit.internal.read.RdfReader;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Prefixes;
@@ -62,13 +61,17 @@ final class ImportReader {
 
   private Request readPatch(Document patch, Import version, Dataset base) {
     Oddities oddities = new Oddities();
-UnaryOperator<Statement> placement = placement(version, patch);
-PatchLoader loader = new PatchLoader(archive, base.notes().prefixes(), statement -> {
-oddities.accept(statement);
-return placement.apply(statement);
-});
+    UnaryOperator<Statement> placement = placement(version, patch);
+    PatchLoader loader =
+        new PatchLoader(
+            archive,
+            base.notes().prefixes(),
+            statement -> {
+              oddities.accept(statement);
+              return placement.apply(statement);
+            });
     loader.read(patch);
-oddities.warnings(patch.name()).forEach(listener::warning);
+    oddities.warnings(patch.name()).forEach(listener::warning);
     return new Request(loader.changes(), loader.prefixes());
   }
 
@@ -92,13 +95,13 @@ oddities.warnings(patch.name()).forEach(listener::warning);
             .orElse(IdPattern.ALL);
     loader.matchAgainst(base.quads(), quad -> !version.add() && replaced.matches(quad));
     QuadSet quads = loader.finish();
-loader.repeats(version.name(), quads).ifPresent(listener::warning);
-if (quads.isEmpty() && !version.add() && base.quads().contains(replaced)) {
+    loader.repeats(version.name(), quads).ifPresent(listener::warning);
+    if (quads.isEmpty() && !version.add() && base.quads().contains(replaced)) {
       listener.warning(
           version.name() + " holds no statement, so its commit removes all that it replaces");
     }
     Changeset changes =
-        version.add()
+        version.add() || base.size() == 0
             ? new Changeset(quads, QuadSet.EMPTY)
             : Changeset.between(base.quads().find(replaced), quads.cursor(), archive.scratch());
     if (version.deleting().isPresent()) {

@@ -1,35 +1,35 @@
 package org.rdfgit.internal.repo;
 
-import java.util.ArrayList;
-import org.rdfgit.internal.imports.Checkpoint;
-import org.rdfgit.Commit;
-import org.rdfgit.CommitDetails;
-import org.rdfgit.internal.git.CommitGraph;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.base.Errors;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.rdfgit.Import;
-import org.rdfgit.internal.git.Index;
-import org.rdfgit.internal.index.Indexer;
-import java.util.stream.IntStream;
-import org.rdfgit.internal.term.Iris;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.internal.git.ObjectBatch;
-import org.eclipse.jgit.lib.ObjectId;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Commit;
+import org.rdfgit.CommitDetails;
+import org.rdfgit.Import;
 import org.rdfgit.Signature;
-import java.util.concurrent.TimeUnit;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.ObjectBatch;
 import org.rdfgit.internal.git.Tree;
-import java.util.TreeMap;
 import org.rdfgit.internal.git.Unfinished;
+import org.rdfgit.internal.imports.Checkpoint;
+import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.term.Iris;
 
 /**
  * Makes a run of commits from dumps and patches, and moves the branch once, at the end. On the way
@@ -53,12 +53,19 @@ final class Importer {
     git = session.git();
     for (Import version : imports) {
       List<Document> found = InputFiles.documents(version, session.scratch());
-      documents.add(size(version) > LARGE_FILE_BYTES ? List.of(found.get(0).reporting(session.listener(), size(version))) : found);
+      documents.add(
+          size(version) > LARGE_FILE_BYTES
+              ? List.of(found.get(0).reporting(session.listener(), size(version)))
+              : found);
     }
   }
 
   private static long size(Import version) {
-    return version.file().filter(Files::isRegularFile).map(file -> file.toFile().length()).orElse(0L);
+    return version
+        .file()
+        .filter(Files::isRegularFile)
+        .map(file -> file.toFile().length())
+        .orElse(0L);
   }
 
   List<Commit> run() throws IOException {
@@ -66,7 +73,9 @@ final class Importer {
     List<NewCommit> commits = imports.stream().map(this::describe).toList();
     Optional<RevCommit> head = session.graph().head();
     ObjectId headId = head.map(RevCommit::copy).orElseGet(ObjectId::zeroId);
-    Checkpoint start = (resume ? Checkpoint.read(git, headId, imports) : Optional.<Checkpoint>empty()).orElseGet(() -> Checkpoint.of(headId, 0, headId, List.of()));
+    Checkpoint start =
+        (resume ? Checkpoint.read(git, headId, imports) : Optional.<Checkpoint>empty())
+            .orElseGet(() -> Checkpoint.of(headId, 0, headId, List.of()));
     if (start.landed() == imports.size()) {
       return List.of();
     }
@@ -94,15 +103,26 @@ final class Importer {
     return made.stream().map(session.graph()::describe).toList();
   }
 
-  private void commitRest(Checkpoint start, Optional<RevCommit> head, List<NewCommit> commits, List<RevCommit> made) throws IOException {
-    long interval = TimeUnit.SECONDS.toNanos(git.getConfig().getInt("rdfgit", "import", "checkpoint", 10));
+  private void commitRest(
+      Checkpoint start, Optional<RevCommit> head, List<NewCommit> commits, List<RevCommit> made)
+      throws IOException {
+    long interval =
+        TimeUnit.SECONDS.toNanos(git.getConfig().getInt("rdfgit", "import", "checkpoint", 10));
     long due = System.nanoTime() + interval;
     Map<RevCommit, String> tagged = new HashMap<>();
-    IntStream.range(0, made.size()).forEach(i -> imports.get(start.landed() + i).tag().ifPresent(tag -> tagged.put(made.get(i), tag)));
-    try (ObjectBatch objects = new ObjectBatch(git, imports.size() > 1 || size(imports.get(0)) > LARGE_FILE_BYTES)) {
+    IntStream.range(0, made.size())
+        .forEach(
+            i ->
+                imports
+                    .get(start.landed() + i)
+                    .tag()
+                    .ifPresent(tag -> tagged.put(made.get(i), tag)));
+    try (ObjectBatch objects =
+        new ObjectBatch(git, imports.size() > 1 || size(imports.get(0)) > LARGE_FILE_BYTES)) {
       CommitGraph graph = new CommitGraph(git, objects.reader(), session.listener());
       try (Bulk bulk = new Bulk(session, graph)) {
-        Optional<RevCommit> tip = made.isEmpty() ? head.map(graph::parse) : Optional.of(graph.parse(start.tip()));
+        Optional<RevCommit> tip =
+            made.isEmpty() ? head.map(graph::parse) : Optional.of(graph.parse(start.tip()));
         Tree headTree = graph.tree(head.map(graph::parse));
         for (int i = start.done(); i < imports.size(); i++) {
           session.listener().progress(TASK, i, imports.size());
@@ -113,14 +133,19 @@ final class Importer {
           Examinee examinee = new Examinee(session, bulk.indexer(), next, tip.stream().toList());
           examinee.comingTags = tagged;
           new Gate(session).require(examinee);
-          RevCommit commit = graph.parse(commits.get(i).save(next.revision().tree(), tip.stream().toList(), objects.inserter()));
+          RevCommit commit =
+              graph.parse(
+                  commits
+                      .get(i)
+                      .save(next.revision().tree(), tip.stream().toList(), objects.inserter()));
           bulk.indexer().record(commit, next);
           tip = Optional.of(commit);
           made.add(commit);
           imports.get(i).tag().ifPresent(tag -> tagged.put(commit, tag));
           if (imports.size() > 1 && System.nanoTime() - due >= 0) {
             objects.flush();
-            Checkpoint.of(start.head(), start.landed(), commit, imports.subList(0, i + 1)).save(git);
+            Checkpoint.of(start.head(), start.landed(), commit, imports.subList(0, i + 1))
+                .save(git);
             due = System.nanoTime() + interval;
           }
           bulk.relieve();
@@ -138,7 +163,8 @@ final class Importer {
       dataset = Setup.withSettings(session, indexer, dataset);
       dataset.notes().warnOfUnreadable(session.listener());
     }
-    return new ImportReader(indexer, session.listener()).apply(imports.get(position), documents.get(position), dataset);
+    return new ImportReader(indexer, session.listener())
+        .apply(imports.get(position), documents.get(position), dataset);
   }
 
   private NewCommit describe(Import version) {
@@ -147,7 +173,11 @@ final class Importer {
     Signature author = session.people().author(details, Optional.empty());
     Signature committer = session.people().committer().orElse(author);
     String name = version.name().substring(version.name().lastIndexOf(File.separatorChar) + 1);
-    return NewCommit.of(details, details.message().orElse("Import " + name), author, People.at(committer, details.date().orElse(committer.time())));
+    return NewCommit.of(
+        details,
+        details.message().orElse("Import " + name),
+        author,
+        People.at(committer, details.date().orElse(committer.time())));
   }
 
   /** Returns, for the full name of each tag from some import on, which import has it. */
@@ -155,13 +185,17 @@ final class Importer {
     Map<String, Integer> tags = new TreeMap<>();
     for (int i = from; i < imports.size(); i++) {
       Optional<String> tag = imports.get(i).tag();
-      if (tag.isPresent() && tags.put(session.refs().freeName(Constants.R_TAGS, tag.get()), i) != null) {
+      if (tag.isPresent()
+          && tags.put(session.refs().freeName(Constants.R_TAGS, tag.get()), i) != null) {
         throw Errors.badInput("two versions have the tag '" + tag.get() + "'");
       }
     }
     for (String name : tags.keySet()) {
       if (Index.foldersAbove(name).stream().anyMatch(tags::containsKey)) {
-        throw Errors.badInput("the tag '" + Repository.shortenRefName(name) + "' cannot stand beside a tag named like its folder");
+        throw Errors.badInput(
+            "the tag '"
+                + Repository.shortenRefName(name)
+                + "' cannot stand beside a tag named like its folder");
       }
     }
     return tags;

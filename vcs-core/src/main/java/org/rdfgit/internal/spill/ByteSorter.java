@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Relay;
 
 /** Sorts any number of byte arrays as unsigned bytes, keeping duplicates. */
 public final class ByteSorter {
@@ -15,7 +16,8 @@ public final class ByteSorter {
 
   private final Scratch scratch;
   private final List<Spool> runs = new ArrayList<>();
-  private final List<byte[]> pending = new ArrayList<>();
+  private final Relay spiller = new Relay();
+  private List<byte[]> pending = new ArrayList<>();
   private long pendingBytes;
 
   public ByteSorter(Scratch scratch) {
@@ -26,29 +28,31 @@ public final class ByteSorter {
     pending.add(bytes);
     pendingBytes += bytes.length + BYTES_PER_ARRAY;
     if (pendingBytes > scratch.heapBytes()) {
-      spill();
+      List<byte[]> full = pending;
+      pending = new ArrayList<>();
+      pendingBytes = 0;
+      spiller.pass(() -> spill(full));
     }
   }
 
   /** Returns everything added so far. It may be called again. */
   public Cursor<byte[]> sorted() {
     pending.sort(Arrays::compareUnsigned);
+    spiller.await();
     List<Cursor<byte[]>> cursors = new ArrayList<>();
     runs.forEach(run -> cursors.add(read(run)));
     cursors.add(Cursor.over(pending));
     return Cursor.merge(cursors, Arrays::compareUnsigned);
   }
 
-  private void spill() {
-    pending.sort(Arrays::compareUnsigned);
+  private void spill(List<byte[]> full) {
+    full.sort(Arrays::compareUnsigned);
     Spool run = new Spool(new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16)));
-    for (byte[] bytes : pending) {
+    for (byte[] bytes : full) {
       run.writeInt(bytes.length);
       run.write(bytes, 0, bytes.length);
     }
     runs.add(run);
-    pending.clear();
-    pendingBytes = 0;
   }
 
   private static Cursor<byte[]> read(Spool run) {

@@ -16,6 +16,8 @@ import org.rdfgit.internal.base.Io;
  */
 public record Scratch(Path folder, int heapBytes) {
   private static final int DEFAULT_HEAP_BYTES = 16 << 20;
+  private static final long LARGEST_ARRAY_BYTES =
+      Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 64);
 
   public Scratch(Path folder) {
     this(folder, DEFAULT_HEAP_BYTES);
@@ -23,7 +25,8 @@ public record Scratch(Path folder, int heapBytes) {
 
   /** Returns writable zeroed memory. */
   public Region allocate(long bytes) {
-    if (bytes <= heapBytes) {
+    // Random access is much quicker on the heap, so a large heap takes more.
+    if (bytes <= heapBytes || (heapBytes == DEFAULT_HEAP_BYTES && bytes <= LARGEST_ARRAY_BYTES)) {
       return Region.wrap(new byte[(int) bytes], (int) bytes);
     }
     return Io.get(

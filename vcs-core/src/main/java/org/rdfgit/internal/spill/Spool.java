@@ -1,15 +1,14 @@
 package org.rdfgit.internal.spill;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,10 @@ import org.rdfgit.internal.base.Io;
 public final class Spool extends OutputStream {
   private static final int FILE_BUFFER_BYTES = 1 << 16;
 
-  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-private final Scratch scratch;
+  private final Scratch scratch;
   private byte[] buffer = new byte[64];
   private int buffered;
   private @Nullable FileChannel file;
@@ -55,11 +55,11 @@ private final Scratch scratch;
   /** Appends a little-endian integer. */
   public void writeInt(int value) {
     if (buffered + Integer.BYTES <= buffer.length) {
-INTS.set(buffer, buffered, value);
-buffered += Integer.BYTES;
-return;
-}
-for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      INTS.set(buffer, buffered, value);
+      buffered += Integer.BYTES;
+      return;
+    }
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
       write(value >>> shift);
     }
   }

@@ -1,9 +1,10 @@
 package org.rdfgit.internal.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.term.Terms;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes the rows of {@link PatchRows#change} from ids, without making strings of the terms. */
 public final class PatchEncoder {
@@ -47,7 +48,10 @@ public final class PatchEncoder {
     int slot = (id >> 1) & (CACHED - 1);
     byte[] text = texts[slot];
     if (ids[slot] != id) {
-      text = IdQuad.holdsBlank(id) ? Terms.mapBlanks(dictionary.term(id), Terms::iri).getBytes(UTF_8) : dictionary.utf8(id);
+      text =
+          IdQuad.holdsBlank(id)
+              ? Terms.mapBlanks(dictionary.term(id), Terms::iri).getBytes(UTF_8)
+              : dictionary.utf8(id);
       if (text.length <= LONGEST_CACHED) {
         ids[slot] = id;
         texts[slot] = text;

@@ -65,6 +65,12 @@ public final class LmdbDictionary implements Dictionary {
     return id != ABSENT ? id : remember(loose.find(term), term);
   }
 
+  /** Finds a term past the cache, which a stream of distinct terms would only churn. */
+  int findOnce(String term) {
+    int number = section == null ? 0 : section.find(term);
+    return number == 0 ? loose.find(term) : StoredTerms.id(number, term);
+  }
+
   /** Finds a term without LMDB: in the cache, or in the section. */
   public int findPacked(String term) {
     Known known = byTerm[termSlot(term)];

@@ -8,9 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.codec.digest.MurmurHash3;
 import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.spill.Region;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.succinct.IntColumn;
 import org.rdfgit.internal.storage.succinct.LongColumn;
@@ -23,7 +21,7 @@ public final class PendingTerms implements Dictionary {
   private static final int FIRST_CHUNK_BYTES = 1 << 16;
   private static final int LARGEST_CHUNK_BYTES = 1 << 28;
 
-  private final Dictionary shared;
+  private final LmdbDictionary shared;
   private final int sharedTerms;
   private final Scratch scratch;
 
@@ -87,21 +85,21 @@ public final class PendingTerms implements Dictionary {
   private int lookUp(String term, boolean adding) {
     byte[] text = term.getBytes(UTF_8);
     int hash = TermHashes.hash(text, text.length);
-int own = ids.find(hash, id -> Arrays.equals(text, text(id)));
-if (own != 0) {
-return own;
-}
-int known = sharedTerms == 0 ? ABSENT : shared.find(term);
+    int own = ids.find(hash, id -> Arrays.equals(text, text(id)));
+    if (own != 0) {
+      return own;
+    }
+    int known = sharedTerms == 0 ? ABSENT : shared.findOnce(term);
     if (isShared(known) || !adding) {
       return isShared(known) ? known : ABSENT;
     }
     int id = StoredTerms.id(sharedTerms + addresses.size() + 1, term);
     store(text);
     ids.add(hash, id);
-return id;
-}
+    return id;
+  }
 
-private void store(byte[] text) {
+  private void store(byte[] text) {
     int needed = Integer.BYTES + text.length;
     if (chunks.isEmpty() || chunks.get(chunks.size() - 1).remaining() < needed) {
       int size =
@@ -127,7 +125,13 @@ private void store(byte[] text) {
     return isShared(id) ? shared.term(id) : new String(text(id), UTF_8);
   }
 
-@Override public byte[] utf8(int id) {
-return isShared(id) ? shared.utf8(id) : text(id);
-}
+  @Override
+  public byte[] utf8(int id) {
+    return isShared(id) ? shared.utf8(id) : text(id);
+  }
+
+  @Override
+  public boolean isPrivate() {
+    return true;
+  }
 }

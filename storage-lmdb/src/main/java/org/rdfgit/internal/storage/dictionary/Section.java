@@ -1,6 +1,6 @@
 package org.rdfgit.internal.storage.dictionary;
 
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lookahead;
 import org.rdfgit.internal.spill.ByteSorter;
@@ -43,13 +45,13 @@ public final class Section {
 
   private final Scratch scratch;
 
-/** Made once searching has cost about as much. A race only repeats work. */
-private volatile @Nullable TermHashes hashes;
+  /** Made once searching has cost about as much. A race only repeats work. */
+  private volatile @Nullable TermHashes hashes;
 
-private int searches;
+  private int searches;
 
-private Section(WordFile file, Scratch scratch) {
-this.scratch = scratch;
+  private Section(WordFile file, Scratch scratch) {
+    this.scratch = scratch;
     this.file = file;
     WordReader in = file.reader();
     size = in.nextInt();
@@ -57,7 +59,8 @@ this.scratch = scratch;
   }
 
   public static Section open(Path file, Runnable onDamage) throws IOException {
-    return new Section(WordFile.open(file, MAGIC, onDamage), new Scratch(requireNonNull(file.getParent())));
+    return new Section(
+        WordFile.open(file, MAGIC, onDamage), new Scratch(requireNonNull(file.getParent())));
   }
 
   /**
@@ -69,7 +72,7 @@ this.scratch = scratch;
   public static void write(
       Path file,
       BitSet handles,
-      java.util.function.IntFunction<String> terms,
+      IntFunction<byte[]> terms,
       IntIntBiConsumer renamed,
       Scratch scratch)
       throws IOException {
@@ -77,14 +80,17 @@ this.scratch = scratch;
     handles.stream()
         .forEach(
             handle -> {
-              String term = terms.apply(handle);
+              byte[] term = terms.apply(handle);
               byte[] stored = StoredTerms.encode(term);
+              boolean blank =
+                  (term[0] == '_' || (term.length > 1 && term[1] == '<'))
+                      && Terms.holdsBlank(new String(term, UTF_8));
               // No term holds a zero byte, so what follows it has no say in the order.
               sorter.add(
                   ByteBuffer.allocate(stored.length + 2 + Integer.BYTES)
                       .put(stored)
                       .put((byte) 0)
-                      .put((byte) (Terms.holdsBlank(term) ? 1 : 0))
+                      .put((byte) (blank ? 1 : 0))
                       .putInt(handle)
                       .array());
             });
@@ -140,40 +146,40 @@ this.scratch = scratch;
 
   /** Returns the term with a number. */
   String term(int number) {
-Block block = at(number);
-return StoredTerms.decode(block.term, block.length);
-}
+    Block block = at(number);
+    return StoredTerms.decode(block.term, block.length);
+  }
 
-private Block at(int number) {
-Block block = new Block(blocks.get((number - 1) / BLOCK_TERMS));
-for (int left = (number - 1) % BLOCK_TERMS; left >= 0; left--) {
-block.advance();
-}
-return block;
-}
+  private Block at(int number) {
+    Block block = new Block(blocks.get((number - 1) / BLOCK_TERMS));
+    for (int left = (number - 1) % BLOCK_TERMS; left >= 0; left--) {
+      block.advance();
+    }
+    return block;
+  }
 
-private TermHashes hashAll() {
-TermHashes table = new TermHashes(size, scratch);
-for (int index = 0, number = 1; index < blocks.size(); index++) {
-for (Block block = new Block(blocks.get(index)); block.in.hasRemaining(); number++) {
-block.advance();
-table.add(TermHashes.hash(block.term, block.length), number);
-}
-}
-return table;
-}
+  private TermHashes hashAll() {
+    TermHashes table = new TermHashes(size, scratch);
+    for (int index = 0, number = 1; index < blocks.size(); index++) {
+      for (Block block = new Block(blocks.get(index)); block.in.hasRemaining(); number++) {
+        block.advance();
+        table.add(TermHashes.hash(block.term, block.length), number);
+      }
+    }
+    return table;
+  }
 
   /** Returns a term's number, or 0. */
   int find(String term) {
     byte[] wanted = StoredTerms.encode(term);
-TermHashes table = hashes;
-if (table == null && ++searches > size / BLOCK_TERMS) {
-table = hashAll();
-hashes = table;
-}
-if (table != null) {
-return table.find(TermHashes.hash(wanted, wanted.length), number -> at(number).is(wanted));
-}
+    TermHashes table = hashes;
+    if (table == null && ++searches > size / BLOCK_TERMS) {
+      table = hashAll();
+      hashes = table;
+    }
+    if (table != null) {
+      return table.find(TermHashes.hash(wanted, wanted.length), number -> at(number).is(wanted));
+    }
     int index = Search.first(0, blocks.size(), at -> startsAfter(at, wanted)) - 1;
     if (index < 0) {
       return 0;
@@ -208,10 +214,10 @@ return table.find(TermHashes.hash(wanted, wanted.length), number -> at(number).i
     }
 
     boolean is(byte[] wanted) {
-return Arrays.equals(term, 0, length, wanted, 0, wanted.length);
-}
+      return Arrays.equals(term, 0, length, wanted, 0, wanted.length);
+    }
 
-void advance() {
+    void advance() {
       int shared = Varints.read(in);
       int rest = Varints.read(in);
       in.get(term, shared, rest);

@@ -14,11 +14,21 @@ final class StoredTerms {
   private StoredTerms() {}
 
   static byte[] encode(String term) {
-    if (!Terms.isLiteral(term)) {
-      return term.getBytes(UTF_8);
+    return encode(term.getBytes(UTF_8));
+  }
+
+  static byte[] encode(byte[] term) {
+    if (term.length == 0 || term[0] != '"') {
+      return term;
     }
-    int end = term.lastIndexOf('"');
-    return ('"' + term.substring(end + 1) + term.substring(0, end)).getBytes(UTF_8);
+    int end = term.length - 1;
+    while (term[end] != '"') {
+      end--;
+    }
+    byte[] stored = new byte[term.length];
+    System.arraycopy(term, end, stored, 0, term.length - end);
+    System.arraycopy(term, 0, stored, term.length - end, end);
+    return stored;
   }
 
   static String decode(byte[] stored, int length) {

@@ -1,7 +1,7 @@
 package org.rdfgit.internal.storage.dictionary;
 
-import java.util.zip.CRC32C;
 import java.util.function.IntPredicate;
+import java.util.zip.CRC32C;
 import org.rdfgit.internal.spill.Region;
 import org.rdfgit.internal.spill.Scratch;
 
@@ -27,7 +27,9 @@ final class TermHashes {
 
   /** Returns the number under a hash that passes a test, or 0. */
   int find(int hash, IntPredicate matches) {
-    for (long slot = firstSlot(hash), entry; (entry = slots.getLong(slot)) != 0; slot = nextSlot(slot)) {
+    for (long slot = firstSlot(hash), entry;
+        (entry = slots.getLong(slot)) != 0;
+        slot = nextSlot(slot)) {
       if ((int) (entry >>> Integer.SIZE) == hash && matches.test((int) entry)) {
         return (int) entry;
       }

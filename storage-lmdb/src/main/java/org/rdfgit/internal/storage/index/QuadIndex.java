@@ -1,5 +1,8 @@
 package org.rdfgit.internal.storage.index;
 
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
@@ -18,6 +21,7 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  */
 public final class QuadIndex {
   private static final int[] NO_TERMS = {};
+  private static final int LARGEST_BLOCK = 256;
 
   private final int size;
   private final TripleIndex triples;
@@ -79,6 +83,46 @@ public final class QuadIndex {
   /** Returns the statement at a position of a slice. */
   public IdQuad quad(Slice slice, int position) {
     return quad(slice.rotation(), position, slice.prefix());
+  }
+
+  /** Returns the statements at some positions of a slice, which end with -1. It reads ahead. */
+  public Cursor<IdQuad> quads(Slice slice, IntSupplier positions) {
+    return new Cursor<>() {
+      private int[] block = {};
+      private IdQuad[] read = {};
+      private int count;
+      private int taken;
+      private boolean ended;
+
+      @Override
+      public @Nullable IdQuad next() {
+        if (taken == count && !ended) {
+          readBlock();
+        }
+        return taken < count ? read[taken++] : null;
+      }
+
+      private void readBlock() {
+        if (block.length < LARGEST_BLOCK) {
+          block = new int[Math.max(1, 16 * block.length)];
+          read = new IdQuad[block.length];
+        }
+        taken = 0;
+        count = 0;
+        while (count < block.length && !ended) {
+          block[count] = positions.getAsInt();
+          ended = block[count] < 0;
+          count += ended ? 0 : 1;
+        }
+        if (single && count > 2) {
+          triples.triples(slice.rotation(), block, count, slice.prefix(), onlyGraph, read);
+        } else {
+          for (int i = 0; i < count; i++) {
+            read[i] = quad(slice, block[i]);
+          }
+        }
+      }
+    };
   }
 
   /** Returns the statement with a number. */

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.storage.index;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
@@ -36,10 +37,8 @@ final class Rdfcsa implements TripleIndex {
   static void write(WordWriter out, SortedTriples triples, IndexFormat format, Scratch scratch) {
     int size = triples.size();
     for (Rotation rotation : Rotation.values()) {
-      IntUnaryOperator order = triples.order(rotation);
-      Runs.write(
-          out, size, position -> triples.firstTerm(rotation, order.applyAsInt(position)), scratch);
-      IntUnaryOperator psi = order.andThen(triples.positions(rotation.next()));
+      Runs.write(out, size, triples.firstTerms(rotation), scratch);
+      IntUnaryOperator psi = triples.psi(rotation);
       if (format.kind() == IndexFormat.Kind.RDFCSA_COMPRESSED) {
         GapInts.write(out, size, size, format.sampling(), psi);
       } else if (rotation == Rotation.POS) {
@@ -82,6 +81,36 @@ final class Rdfcsa implements TripleIndex {
         prefix.length > 1 ? prefix[1] : second.terms().termAt(next),
         section(rotation.next().next()).terms().termAt(second.psi().get(next)),
         graph);
+  }
+
+  /** Takes each step for all positions before the next, so that their cache misses overlap. */
+  @Override
+  public void triples(
+      Rotation rotation, int[] positions, int count, int[] prefix, int graph, IdQuad[] into) {
+    Section first = section(rotation);
+    Section second = section(rotation.next());
+    int[] seconds = new int[count];
+    int[] thirds = new int[count];
+    for (int i = 0; i < count; i++) {
+      seconds[i] = first.psi().get(positions[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      thirds[i] = second.psi().get(seconds[i]);
+    }
+    if (prefix.length > 1) {
+      Arrays.fill(seconds, prefix[1]);
+    } else {
+      second.terms().termsAt(seconds);
+    }
+    section(rotation.next().next()).terms().termsAt(thirds);
+    for (int i = 0; i < count; i++) {
+      into[i] =
+          rotation.restore(
+              prefix.length > 0 ? prefix[0] : first.terms().termAt(positions[i]),
+              seconds[i],
+              thirds[i],
+              graph);
+    }
   }
 
   @Override

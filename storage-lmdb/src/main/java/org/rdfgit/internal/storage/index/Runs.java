@@ -41,6 +41,16 @@ final class Runs {
     return terms.get(starts.rank(position + 1) - 1);
   }
 
+  /** Replaces each position by its term. */
+  void termsAt(int[] positions) {
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = starts.rank(positions[i] + 1) - 1;
+    }
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = terms.get(positions[i]);
+    }
+  }
+
   Span spanOf(int term) {
     int index = terms.indexOf(term);
     return index < 0 ? Span.EMPTY : new Span(starts.select(index), starts.select(index + 1));

@@ -26,6 +26,11 @@ final class SortedTriples {
   private final int size;
   private final int maxId;
   private final int maxGraph;
+  private final IntColumn posToOsp;
+
+  /** For each id, the position after the last triple that starts with it. */
+  private final Map<Rotation, IntColumn> ends;
+
   private final Map<Rotation, IntUnaryOperator> orders = new EnumMap<>(Rotation.class);
 
   SortedTriples(QuadSet quads, Scratch scratch) {
@@ -52,26 +57,63 @@ final class SortedTriples {
     size = triples;
     maxId = max;
     maxGraph = graph;
-    IntColumn osp = sortStably(IntUnaryOperator.identity(), Rotation.OSP);
+    IntColumn objects = startsOf(Rotation.OSP);
+    IntColumn osp = new IntColumn(size, scratch);
+    // Carried along, since a scattered write costs less than a scattered read.
+    IntColumn predicatesInOsp = new IntColumn(size, scratch);
+    for (int triple = 0; triple < size; triple++) {
+      int position = objects.increment(firstTerm(Rotation.OSP, triple));
+      osp.set(position, triple);
+      predicatesInOsp.set(position, firstTerm(Rotation.POS, triple));
+    }
+    IntColumn predicates = startsOf(Rotation.POS);
+    IntColumn pos = new IntColumn(size, scratch);
+    posToOsp = new IntColumn(size, scratch);
+    for (int i = 0; i < size; i++) {
+      int position = predicates.increment(predicatesInOsp.get(i));
+      pos.set(position, osp.get(i));
+      posToOsp.set(position, i);
+    }
+    ends = Map.of(Rotation.OSP, objects, Rotation.POS, predicates);
     orders.put(Rotation.SPO, IntUnaryOperator.identity());
     orders.put(Rotation.OSP, osp::get);
-    orders.put(Rotation.POS, sortStably(osp::get, Rotation.POS)::get);
+    orders.put(Rotation.POS, pos::get);
   }
 
-  private IntColumn sortStably(IntUnaryOperator input, Rotation by) {
-    IntColumn next = new IntColumn(maxId + 2, scratch);
+  /** Returns, for each id, how many triples start with a lower one. */
+  private IntColumn startsOf(Rotation rotation) {
+    IntColumn starts = new IntColumn(maxId + 2, scratch);
     for (int triple = 0; triple < size; triple++) {
-      next.increment(firstTerm(by, triple) + 1);
+      starts.increment(firstTerm(rotation, triple) + 1);
     }
     for (int id = 1; id <= maxId; id++) {
-      next.set(id, next.get(id) + next.get(id - 1));
+      starts.set(id, starts.get(id) + starts.get(id - 1));
     }
-    IntColumn sorted = new IntColumn(size, scratch);
-    for (int i = 0; i < size; i++) {
-      int triple = input.applyAsInt(i);
-      sorted.set(next.increment(firstTerm(by, triple)), triple);
+    return starts;
+  }
+
+  /** Returns the first term at each position of a rotation. It must be asked in ascending order. */
+  IntUnaryOperator firstTerms(Rotation rotation) {
+    IntColumn end = ends.get(rotation);
+    if (end == null) {
+      return triple -> firstTerm(rotation, triple);
     }
-    return sorted;
+    int[] id = {0};
+    return position -> {
+      while (end.get(id[0]) <= position) {
+        id[0]++;
+      }
+      return id[0];
+    };
+  }
+
+  /** Returns, for each position of a rotation, that of the same triple in the next rotation. */
+  IntUnaryOperator psi(Rotation rotation) {
+    return switch (rotation) {
+      case SPO -> positions(Rotation.POS);
+      case POS -> posToOsp::get;
+      case OSP -> order(Rotation.OSP);
+    };
   }
 
   int size() {

@@ -14,6 +14,14 @@ interface TripleIndex {
   /** Returns the triple at a position, in the given graph. Its known terms need not be read. */
   IdQuad triple(Rotation rotation, int position, int[] prefix, int graph);
 
+  /** Reads the triples at the first {@code count} of some positions. */
+  default void triples(
+      Rotation rotation, int[] positions, int count, int[] prefix, int graph, IdQuad[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = triple(rotation, positions[i], prefix, graph);
+    }
+  }
+
   /** Returns the number of the triple at a position. */
   int number(Rotation rotation, int position);
 }

@@ -58,15 +58,13 @@ public final class PackedVersion implements QuadSource {
         own == null || offset == 0
             ? slice.from() + (int) Math.min(offset, slice.size())
             : own.pass(slice, offset).entry();
-    return new Cursor<>() {
-      private int entry = first;
-
-      @Override
-      public @Nullable IdQuad next() {
-        entry = own == null ? entry : own.next(slice, entry);
-        return entry < slice.to() ? index.quad(slice, slice.position(entry++)) : null;
-      }
-    };
+    int[] entry = {first};
+    return index.quads(
+        slice,
+        () -> {
+          entry[0] = own == null ? entry[0] : own.next(slice, entry[0]);
+          return entry[0] < slice.to() ? slice.position(entry[0]++) : -1;
+        });
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.storage.dictionary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -70,7 +71,7 @@ class LmdbDictionaryTest {
     Section.write(
         folder.resolve("section"),
         handles,
-        terms::get,
+        handle -> terms.get(handle).getBytes(UTF_8),
         (handle, id) -> ids[handle] = id,
         new Scratch(folder, 4096));
     Database.create(folder);

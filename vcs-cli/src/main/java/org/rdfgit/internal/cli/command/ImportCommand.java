@@ -1,12 +1,11 @@
 package org.rdfgit.internal.cli.command;
 
-import org.rdfgit.Commit;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Commit;
 import org.rdfgit.Import;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.CommitText;
@@ -60,9 +59,9 @@ public final class ImportCommand implements Subcommand {
   private @Nullable String manifest;
 
   @Option(names = "--resume", description = "Go on where the last import of these files stopped.")
-private boolean resume;
+  private boolean resume;
 
-@Parameters(
+  @Parameters(
       paramLabel = "FILE",
       description = "Dumps, folders of dumps, or patches; - is standard input.")
   private List<String> files = new ArrayList<>();
@@ -97,11 +96,11 @@ private boolean resume;
         call.repositoryForCommits(
             imports.stream().allMatch(version -> version.details().author().isPresent()));
     List<Commit> made = resume ? repository.resumeImport(imports) : repository.importAll(imports);
-if (made.isEmpty()) {
-call.console().confirm("Every version is imported already.");
-} else {
-CommitText.confirm(call.console(), repository, made);
-}
+    if (made.isEmpty()) {
+      call.console().confirm("Every version is imported already.");
+    } else {
+      CommitText.confirm(call.console(), repository, made);
+    }
     return ExitCode.DONE;
   }
 }

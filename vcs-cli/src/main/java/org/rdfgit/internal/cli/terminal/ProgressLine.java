@@ -1,11 +1,11 @@
 package org.rdfgit.internal.cli.terminal;
 
+import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.Locale;
-import java.util.function.LongSupplier;
 import java.util.Map;
-import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 
 /** A progress bar with rate and time left, on one line of a terminal. Short tasks never show it. */
 final class ProgressLine {
@@ -42,7 +42,12 @@ final class ProgressLine {
       Start start = starts.computeIfAbsent(task, unused -> new Start(now, done));
       // A task of one step is not heard from again until it ends.
       if (now - nextDraw >= (total == 1 ? -INTERVAL_NANOS : 0)) {
-        err.print(ERASE + task + (total == 1 ? "..." : bar(done, total, (done - start.done()) * 1e9 / (now - start.nanos()))));
+        err.print(
+            ERASE
+                + task
+                + (total == 1
+                    ? "..."
+                    : bar(done, total, (done - start.done()) * 1e9 / (now - start.nanos()))));
         err.flush();
         visible = true;
         nextDraw = now + INTERVAL_NANOS;
@@ -54,7 +59,15 @@ final class ProgressLine {
     int filled = (int) (WIDTH * done / total);
     String bar = " [" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + '/' + total;
     long left = Math.round((total - done) / rate);
-    return rate > 0 ? bar + String.format(Locale.ROOT, rate < 10 ? ", %.1f/s, %d:%02d left" : ", %.0f/s, %d:%02d left", rate, left / 60, left % 60) : bar;
+    return rate > 0
+        ? bar
+            + String.format(
+                Locale.ROOT,
+                rate < 10 ? ", %.1f/s, %d:%02d left" : ", %.0f/s, %d:%02d left",
+                rate,
+                left / 60,
+                left % 60)
+        : bar;
   }
 
   void clear() {

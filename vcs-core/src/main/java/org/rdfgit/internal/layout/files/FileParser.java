@@ -1,7 +1,5 @@
 package org.rdfgit.internal.layout.files;
 
-import java.util.stream.Stream;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
@@ -86,8 +85,16 @@ final class FileParser {
               contexts,
               statement -> statement.inDefaultGraph() ? statement.inGraph(graph) : statement);
       QuadSet quads = loader.finish();
-List<String> warnings = Stream.concat(extras.warnings().stream(), loader.repeats(path, quads).stream()).toList();
-file = new ParsedFile(key, quads, loader.census(), new RdfReader.Extras(extras.syntax(), extras.prefixes(), warnings), used, Optional.empty());
+      List<String> warnings =
+          Stream.concat(extras.warnings().stream(), loader.repeats(path, quads).stream()).toList();
+      file =
+          new ParsedFile(
+              key,
+              quads,
+              loader.census(),
+              new RdfReader.Extras(extras.syntax(), extras.prefixes(), warnings),
+              used,
+              Optional.empty());
     } catch (RdfGitException e) {
       RdfReader.Extras none =
           new RdfReader.Extras(Syntax.ofFileName(path).orElse(Syntax.TURTLE), Map.of(), List.of());

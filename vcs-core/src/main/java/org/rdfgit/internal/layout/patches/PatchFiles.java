@@ -1,22 +1,23 @@
 package org.rdfgit.internal.layout.patches;
 
-import org.rdfgit.internal.git.Blob;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.Deflater;
-import org.eclipse.jgit.lib.FileMode;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import org.rdfgit.internal.base.Io;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
-import org.rdfgit.internal.write.PatchRows;
-import org.rdfgit.internal.base.Relay;
-import org.rdfgit.internal.spill.Scratch;
-import java.util.SortedMap;
-import org.rdfgit.internal.spill.Spool;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.eclipse.jgit.lib.FileMode;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Relay;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.write.PatchRows;
 
 /**
  * Writes rows as the next patches of a tree: one plain file while small, else gzipped parts. Large
@@ -67,12 +68,13 @@ final class PatchFiles {
   /** Returns the new files by path; none if there was no row. */
   SortedMap<String, Optional<Blob>> finish() {
     compressor.await();
-    Io.run(() -> {
-      if (rows.size() > 0) {
-        store(rows);
-      }
-      endPart();
-    });
+    Io.run(
+        () -> {
+          if (rows.size() > 0) {
+            store(rows);
+          }
+          endPart();
+        });
     return files;
   }
 
@@ -97,7 +99,9 @@ final class PatchFiles {
     if (open != null) {
       open.out().write(PatchRows.COMMIT.getBytes(UTF_8));
       open.out().close();
-      files.put(PatchPaths.of(number++, open.out() instanceof QuickGzip), Optional.of(Blob.of(open.bytes(), FileMode.REGULAR_FILE)));
+      files.put(
+          PatchPaths.of(number++, open.out() instanceof QuickGzip),
+          Optional.of(Blob.of(open.bytes(), FileMode.REGULAR_FILE)));
       part = null;
     }
   }

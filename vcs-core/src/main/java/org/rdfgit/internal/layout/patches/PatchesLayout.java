@@ -1,9 +1,5 @@
 package org.rdfgit.internal.layout.patches;
 
-import org.apache.jena.graph.compose.Delta;
-import javax.management.relation.Role;
-import org.rdfgit.internal.write.PatchEncoder;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -14,13 +10,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javax.management.relation.Role;
+import org.apache.jena.graph.compose.Delta;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
@@ -35,13 +32,14 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.write.PatchEncoder;
 import org.rdfgit.internal.write.PatchRows;
 
 /** The dataset is what the patches give in path order. One that does not parse counts as empty. */
 public final class PatchesLayout implements Layout {
   private static final int ROWS_PER_REPORT = 1 << 16;
 
-private final Archive archive;
+  private final Archive archive;
   private final Listener listener;
 
   public PatchesLayout(Archive archive, Listener listener) {
@@ -112,13 +110,14 @@ private final Archive archive;
     PatchFiles files = new PatchFiles(PatchPaths.next(tree), archive.scratch());
     PatchRows.prefixes(base.notes().prefixes(), prefixes).forEach(files::write);
     PatchEncoder rows = new PatchEncoder(archive.dictionary(), files::write);
-for (long row = 0; row < net.size(); row++) {
-boolean added = row >= net.removed().size();
-rows.write(added ? net.added().get(row - net.removed().size()) : net.removed().get(row), added);
-if (net.size() > ROWS_PER_REPORT && (row % ROWS_PER_REPORT == 0 || row + 1 == net.size())) {
-listener.progress("Writing statements", row + 1, net.size());
-}
-}
+    for (long row = 0; row < net.size(); row++) {
+      boolean added = row >= net.removed().size();
+      rows.write(
+          added ? net.added().get(row - net.removed().size()) : net.removed().get(row), added);
+      if (net.size() > ROWS_PER_REPORT && (row % ROWS_PER_REPORT == 0 || row + 1 == net.size())) {
+        listener.progress("Writing statements", row + 1, net.size());
+      }
+    }
     SortedMap<String, Optional<Blob>> patches = files.finish();
     return new Step(
         withTip(tree.with(patches), tree, patches),
