@@ -21,6 +21,7 @@
     <module>vcs-core</module>
     <module>storage-lmdb</module>
     <module>hooks</module>
+    <module>vcs-server</module>
     <module>vcs-cli</module>
     <module>benchmarks</module>
   </modules>
@@ -37,11 +38,18 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- First, or Jena's BOM would choose the version. -->
+      <!-- First, or Jena's BOM would choose their versions. -->
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-bom</artifactId>
+        <version>12.1.15</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -65,6 +73,11 @@
       <dependency>
         <groupId>org.rdfgit</groupId>
         <artifactId>hooks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rdfgit</groupId>
+        <artifactId>vcs-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

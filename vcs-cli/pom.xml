@@ -11,6 +11,10 @@
   <artifactId>vcs-cli</artifactId>
   <description>The command line and its distribution</description>
 
+  <properties>
+    <rdf4j.version>5.1.5</rdf4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rdfgit</groupId>
@@ -24,6 +28,10 @@
     <dependency>
       <groupId>org.rdfgit</groupId>
       <artifactId>hooks</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>vcs-server</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -41,6 +49,29 @@
     <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-rdfpatch</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-rdfconnection</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-repository-sparql</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-turtle</artifactId>
+      <version>${rdf4j.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,6 +1,7 @@
 package org.rdfgit;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,8 @@ public final class QueryOptions {
   private String name = "query";
   private @Nullable String range;
   private @Nullable Duration timeout;
+  private List<String> defaultGraphs = List.of();
+  private List<String> namedGraphs = List.of();
   private boolean union;
   private boolean history;
   private boolean tags;
@@ -71,6 +74,26 @@ public final class QueryOptions {
   /** Tells whether {@code GRAPH ?v} keeps to the commits that have a tag. */
   public boolean tags() {
     return tags;
+  }
+
+  /**
+   * Picks the dataset among the commit's graphs, as the SPARQL Protocol does: in place of a query's
+   * {@code FROM}, or as an update's {@code USING}. Two empty lists leave that to the text.
+   */
+  public QueryOptions dataset(List<String> defaultGraphIris, List<String> namedGraphIris) {
+    defaultGraphs = List.copyOf(defaultGraphIris);
+    namedGraphs = List.copyOf(namedGraphIris);
+    return this;
+  }
+
+  /** Returns the graphs that were picked to make up the default graph. */
+  public List<String> defaultGraphs() {
+    return defaultGraphs;
+  }
+
+  /** Returns the named graphs that were picked. */
+  public List<String> namedGraphs() {
+    return namedGraphs;
   }
 
   /** Sets the time after which it is cancelled. */

@@ -24,6 +24,7 @@ public final class Benchmarks {
                 commands  blame beside find, as whole processes
                 shacl     a full check of the first version, beside Jena's SHACL
                 commits   the cost of a commit, late in the history against early
+                server    16 clients of 'rdfgit serve', beside Fuseki
       WORKLOAD  daily, hourly, instant, wide: generated from a fixed seed
                 a folder: of dumps, of patches, or in one of BEAR's layouts
 
@@ -49,6 +50,8 @@ public final class Benchmarks {
           "commands:instant",
           "shacl:wide",
           "commits:instant",
+          "server:hourly",
+          "server:wide",
           "drip:1000000",
           "bulk:10000000",
           "scale:50000000");
@@ -60,7 +63,7 @@ public final class Benchmarks {
         .anyMatch(
             argument ->
                 !argument.matches(
-                    "(archive|indexes|policies|sparql|commands|shacl|commits|start):.+|(bulk|scale|drip):[0-9]{1,9}"))) {
+                    "(archive|indexes|policies|sparql|commands|shacl|commits|server|start):.+|(bulk|scale|drip):[0-9]{1,9}"))) {
       System.out.print(USAGE);
       return;
     }
@@ -121,6 +124,7 @@ public final class Benchmarks {
       case "sparql" -> SparqlSuite.run(workload, folder, report);
       case "commands" -> CommandSuite.run(workload, folder, report);
       case "shacl" -> ShaclSuite.run(workload, folder, report);
+      case "server" -> ServerSuite.run(workload, folder, report);
       case "commits" -> CommitSuite.run(workload, folder, report);
       default -> SettingsSuite.policies(workload, folder, report);
     }

@@ -110,6 +110,7 @@ final class LmdbArchive implements StoredArchive {
 
   boolean wantsPacking(long moreLooseBytes) {
     return settings.packsItself()
+        && !generations.isBorrowed()
         && generation.looseBytes() + moreLooseBytes
             > Math.max(settings.leastLooseBytes(), LOOSE_PER_PACKED * generation.packedBytes());
   }
@@ -135,6 +136,7 @@ final class LmdbArchive implements StoredArchive {
       throw generations.damage().get();
     }
     generation.pack().ifPresent(Pack::verify);
+    generation.database().verify();
     dictionary().verify();
     ChainCheck.run(chains);
   }
@@ -152,7 +154,12 @@ final class LmdbArchive implements StoredArchive {
   @Override
   public void close() {
     if (!closed.getAndSet(true)) {
-      Io.run(() -> generations.release(generation));
+      try {
+        generations.release(generation);
+      } catch (IOException e) {
+        // The next opening sweeps what this could not.
+      }
+      generations.close();
     }
   }
 }

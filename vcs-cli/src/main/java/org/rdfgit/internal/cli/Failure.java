@@ -59,6 +59,13 @@ final class Failure {
           ExitCode.REPOSITORY,
           Errors.describe(Objects.requireNonNullElse(io.getCause(), io)));
     }
+    if (error instanceof StackOverflowError) {
+      return show(
+          console,
+          ExitCode.BAD_INPUT,
+          "the query or the data is nested too deeply for Java's stack",
+          "Allow more, as in: RDFGIT_OPTS=-Xss256m rdfgit ...");
+    }
     if (error instanceof OutOfMemoryError) {
       return show(
           console,

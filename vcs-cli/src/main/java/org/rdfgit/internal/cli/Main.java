@@ -1,6 +1,5 @@
 package org.rdfgit.internal.cli;
 
-import java.util.Map;
 import java.util.Set;
 import org.eclipse.jgit.util.SystemReader;
 import org.rdfgit.internal.cli.terminal.Environment;
@@ -17,16 +16,7 @@ public final class Main {
 
   /** Sets what is global to the JVM, and so is not the library's to set. */
   static void prepareRuntime() {
-    // Ontologies use an entity for each IRI, and each JDK has other limits; a repository must read
-    // the same on all. The limit on their total size still stops an expansion bomb.
-    Map.of(
-            "jdk.xml.entityExpansionLimit", "10000000",
-            "jdk.xml.entityReplacementLimit", "10000000",
-            "jdk.xml.totalEntitySizeLimit", "200000000",
-            "jdk.xml.maxGeneralEntitySizeLimit", "0",
-            "jdk.xml.elementAttributeLimit", "10000",
-            "jdk.xml.maxElementDepth", "0")
-        .forEach(System.getProperties()::putIfAbsent);
+
     // Picocli would look for Groovy and load JDBC, for each command.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");

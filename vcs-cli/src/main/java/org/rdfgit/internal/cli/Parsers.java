@@ -49,6 +49,7 @@ final class Parsers {
           "gc",
           "fsck",
           "reindex",
+          "serve",
           "help");
 
   private Parsers() {}

@@ -34,6 +34,13 @@ class ArchitectureTest {
     }
     ArchRuleDefinition.noClasses()
         .that()
+        .resideOutsideOfPackages(CLI, "..internal.server..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.server..", "org.eclipse.jetty..")
+        .check(PRODUCT);
+    ArchRuleDefinition.noClasses()
+        .that()
         .resideOutsideOfPackages(CLI, "..internal.hooks..")
         .should()
         .dependOnClassesThat()

@@ -8,15 +8,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.rdfpatch.RDFPatchOps;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGit;
+import org.rdfgit.internal.base.Io;
 
 /** The archive follows Git, and is never the only copy of anything. */
 class ArchiveUpkeepTest {
@@ -147,5 +152,29 @@ class ArchiveUpkeepTest {
     }
     assertThat(Graphs.same(replayed, Graphs.parse(repository.ok("export"), Lang.NQUADS))).isTrue();
     assertThat(replayed.prefixes().get("ex")).isEqualTo("http://example.org/");
+  }
+
+  @Test
+  void adoptingAHistoryReadsAnUnchangedFileOnce() {
+    Workspace repository = new Workspace(folder);
+    repository.git("init");
+    repository.commitWithGit("same.nt", "<urn:s> <urn:p> <urn:same> .");
+    IntStream.range(0, 12)
+        .forEach(i -> repository.commitWithGit("edited.ttl", "<urn:s> <urn:p> " + i + " ."));
+    String blob = repository.git("rev-parse", "HEAD:same.nt").strip();
+    Path object = repository.path(".git/objects/" + blob.substring(0, 2) + '/' + blob.substring(2));
+    Listener thief =
+        new Listener() {
+          @Override
+          public void progress(String task, long done, long total) {
+            if (done > 0) {
+              Io.run(() -> Files.deleteIfExists(object));
+            }
+          }
+        };
+    try (RdfGit git = RdfGit.open(folder, thief)) {
+      assertThat(git.history("HEAD", Quad.ANY).count()).isEqualTo(13);
+    }
+    assertThat(object).doesNotExist();
   }
 }

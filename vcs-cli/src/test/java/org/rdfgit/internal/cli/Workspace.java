@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.riot.Lang;
 import org.eclipse.jgit.lib.Config;
@@ -76,6 +78,9 @@ final class Workspace {
   /** The environment of rdfgit and Git. */
   final Map<String, String> variables = new HashMap<>(VARIABLES);
 
+  /** Whether rdfgit takes its standard output for a terminal. */
+  boolean terminal;
+
   private final Path folder;
 
   Workspace(Path folder) {
@@ -110,7 +115,7 @@ final class Workspace {
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 out,
                 err,
-                false,
+                terminal,
                 false,
                 clock),
             arguments);
@@ -228,11 +233,34 @@ final class Workspace {
 
   /** Returns the shell's words for running this build of rdfgit. */
   static String program() {
-    return "'%s' --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s"
-        .formatted(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            System.getProperty("java.class.path"),
-            Main.class.getName());
+    return Stream.of(java(Main.class, List.of())).collect(Collectors.joining("' '", "'", "'"));
+  }
+
+  /** Returns the command that runs a class of this build in a process of its own. */
+  static String[] java(Class<?> main, List<String> options, String... arguments) {
+    List<String> start =
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "--add-opens=java.base/java.nio=ALL-UNNAMED",
+            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC");
+    return Stream.of(
+            start,
+            options,
+            List.of("-cp", System.getProperty("java.class.path"), main.getName()),
+            List.of(arguments))
+        .flatMap(List::stream)
+        .toArray(String[]::new);
+  }
+
+  Process start(String... command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().putAll(variables);
+    return builder.start();
   }
 
   /** Makes plain Git merge and compare every file through rdfgit. */

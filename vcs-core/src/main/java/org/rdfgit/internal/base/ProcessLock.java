@@ -2,6 +2,9 @@ package org.rdfgit.internal.base;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -36,7 +39,7 @@ public final class ProcessLock implements AutoCloseable {
     Path file = folder.toRealPath().resolve(name);
     long deadline = System.nanoTime() + patience.toNanos();
     while (true) {
-      ProcessLock lock = attempt(file);
+      ProcessLock lock = attempt(file, StandardOpenOption.CREATE);
       if (lock != null || System.nanoTime() - deadline >= 0) {
         return Optional.ofNullable(lock);
       }
@@ -44,14 +47,24 @@ public final class ProcessLock implements AutoCloseable {
     }
   }
 
-  private static @Nullable ProcessLock attempt(Path file) throws IOException {
+  /** Takes the lock on a file if that exists, is this user's to write, and nobody has it. */
+  static Optional<ProcessLock> ofExisting(Path folder, String name) throws IOException {
+    try {
+      return Optional.ofNullable(
+          attempt(folder.toRealPath().resolve(name), StandardOpenOption.WRITE));
+    } catch (NoSuchFileException | AccessDeniedException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static @Nullable ProcessLock attempt(Path file, OpenOption mode) throws IOException {
     if (!HELD.add(file)) {
       return null;
     }
     ProcessLock lock = null;
     FileChannel channel = null;
     try {
-      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      channel = FileChannel.open(file, mode, StandardOpenOption.WRITE);
       if (channel.tryLock() != null) {
         lock = new ProcessLock(file, channel);
       }

@@ -2,6 +2,7 @@ package org.rdfgit.internal.base;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Keeps the values that were last asked for. Thread-safe. */
@@ -23,5 +24,9 @@ public final class Recent<K, V> {
       }
     }
     return value;
+  }
+
+  public synchronized Optional<V> peek(K key) {
+    return Optional.ofNullable(values.get(key));
   }
 }

@@ -15,7 +15,9 @@ import org.rdfgit.internal.term.Vocabulary;
 /** What datasets call their resources. */
 public final class Labels {
   private static final int REMEMBERED = 1 << 14;
-  private static final List<String> NAMING =
+
+  /** The predicates that name a resource, the best first. */
+  public static final List<String> NAMING =
       List.of(
           Vocabulary.PREF_LABEL,
           Vocabulary.LABEL,
@@ -26,7 +28,7 @@ public final class Labels {
           "<http://schema.org/name>");
 
   /** English, then no language, then the others. */
-  private static final Comparator<Literal> PREFERRED =
+  public static final Comparator<Literal> PREFERRED =
       Comparator.comparing((Literal label) -> !label.language().equals("en"))
           .thenComparing(label -> !label.language().isEmpty())
           .thenComparing(label -> !label.language().startsWith("en-"))

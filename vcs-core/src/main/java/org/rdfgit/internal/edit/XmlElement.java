@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import javax.xml.XMLConstants;
-import org.apache.jena.util.JenaXMLInput;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.read.Limits;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
@@ -54,7 +54,7 @@ final class XmlElement {
   static XmlElement parse(String text, String base, List<Span> comments) {
     Builder builder = new Builder(text, base, comments);
     try {
-      XMLReader reader = JenaXMLInput.createXMLReader();
+      XMLReader reader = Limits.xmlReader();
       reader.setFeature("http://xml.org/sax/features/namespaces", true);
       reader.setFeature("http://xml.org/sax/features/namespace-prefixes", true);
       reader.setContentHandler(builder);

@@ -1,8 +1,11 @@
 package org.rdfgit.internal.git;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -14,6 +17,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,32 +30,54 @@ import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.util.FS;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Claim;
+import org.rdfgit.internal.base.Durable;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
 
 /** Git's index, locked or only read. */
 public final class Index implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  private record Held(Claim claim, Path lock) {}
+
+  private @Nullable Held held;
   private final DirCache cache;
   private final ObjectReader reader;
 
-  private Index(DirCache cache, ObjectReader reader) {
+  private Index(DirCache cache, ObjectReader reader, @Nullable Held held) {
+    this.held = held;
     this.cache = cache;
     this.reader = reader;
   }
 
   public static Index read(Repository git, ObjectReader reader) throws IOException {
-    return new Index(git.readDirCache(), reader);
+    return new Index(git.readDirCache(), reader, null);
   }
 
   public static Index lock(Repository git, ObjectReader reader) throws IOException {
-    try {
-      return new Index(git.lockDirCache(), reader);
-    } catch (LockFailedException e) {
-      throw Errors.causedBy(
-          e,
-          Errors.repository(
-              "the index is locked, or cannot be written",
-              "If no Git process is running, remove " + git.getIndexFile() + ".lock"));
+    Path lock = Path.of(git.getIndexFile() + ".lock");
+    // Editors and prompts run 'git status', which takes the lock for a moment.
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (true) {
+      if (!Files.exists(lock)) {
+        Claim claim = Leftovers.claimIndex(git);
+        try {
+          return new Index(git.lockDirCache(), reader, new Held(claim, lock));
+        } catch (LockFailedException e) {
+          claim.close();
+        } catch (IOException | RuntimeException e) {
+          claim.abandon();
+          throw e;
+        }
+      }
+      if (System.nanoTime() - deadline > 0) {
+        throw Errors.repository(
+            "the index is locked, or cannot be written",
+            "If no Git process is running, remove " + lock);
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
     }
   }
 
@@ -181,9 +208,12 @@ public final class Index implements AutoCloseable {
   /** Writes a locked index, and unlocks it. */
   public void save() throws IOException {
     cache.write();
+    Durable.flush(requireNonNull(held).lock());
     if (!cache.commit()) {
       throw Errors.repository("the index cannot be written");
     }
+    held.claim().close();
+    held = null;
   }
 
   /**
@@ -234,5 +264,11 @@ public final class Index implements AutoCloseable {
   @Override
   public void close() {
     cache.unlock();
+    if (held != null && Files.exists(held.lock())) {
+      held.claim().abandon();
+    } else if (held != null) {
+      held.claim().close();
+    }
+    held = null;
   }
 }

@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,15 +57,11 @@ public final class Journal {
    */
   public void write(Transition plan, Index index, ObjectReader reader, Io.Action moveRef)
       throws IOException {
-    if (!plan.files().isEmpty()) {
+    if (!plan.files().isEmpty() || new Unfinished(git).isUnderWay()) {
       SortedMap<String, Blob> before = index.files();
       List<List<String>> rows =
           new ArrayList<>(
-              List.of(
-                  List.of(
-                      indexLockIdentity(),
-                      head(),
-                      Boolean.toString(new Unfinished(git).isUnderWay()))));
+              List.of(List.of(head(), Boolean.toString(new Unfinished(git).isUnderWay()))));
       Set<String> unmerged = index.unmerged();
       for (String path : plan.files()) {
         rows.add(
@@ -107,11 +101,8 @@ public final class Journal {
     }
     List<List<String>> rows = Fields.split(Files.readString(note));
     List<String> start = rows.get(0);
-    if (!start.get(0).equals(ABSENT) && start.get(0).equals(indexLockIdentity())) {
-      Files.delete(indexLock());
-    }
-    boolean moved = !start.get(1).equals(head());
-    if (moved || !Boolean.parseBoolean(start.get(2))) {
+    boolean moved = !start.get(0).equals(head());
+    if (moved || !Boolean.parseBoolean(start.get(1))) {
       // A merge must not outlive its files: its commit would claim changes that it lacks.
       new Unfinished(git).clear();
     }
@@ -120,6 +111,7 @@ public final class Journal {
     try (RevWalk walk = new RevWalk(git);
         Index index = Index.lock(git, walk.getObjectReader())) {
       WorkFiles work = new WorkFiles(git);
+      work.removeTemporaries(contents.keySet());
       SortedSet<String> ours = new TreeSet<>();
       work.read(contents.keySet(), index)
           .forEach(
@@ -162,20 +154,6 @@ public final class Journal {
 
   private String head() throws IOException {
     return ObjectId.toString(git.resolve(Constants.HEAD));
-  }
-
-  private Path indexLock() {
-    return Path.of(git.getIndexFile() + ".lock");
-  }
-
-  /** Tells the index lock that a dead write left from one that another program has taken since. */
-  private String indexLockIdentity() throws IOException {
-    try {
-      BasicFileAttributes lock = Files.readAttributes(indexLock(), BasicFileAttributes.class);
-      return lock.fileKey() + " " + lock.lastModifiedTime();
-    } catch (NoSuchFileException e) {
-      return ABSENT;
-    }
   }
 
   private static String id(Optional<Blob> blob) {

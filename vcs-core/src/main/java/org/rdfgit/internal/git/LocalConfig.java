@@ -19,7 +19,12 @@ public final class LocalConfig {
     try {
       file.load();
       change.accept(file);
-      file.save();
+      Leftovers.writing(
+          git,
+          () -> {
+            file.save();
+            return true;
+          });
       git.getConfig().load();
     } catch (ConfigInvalidException e) {
       throw new IOException(e.getMessage(), e);

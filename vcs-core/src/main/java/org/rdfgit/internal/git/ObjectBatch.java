@@ -1,6 +1,7 @@
 package org.rdfgit.internal.git;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
@@ -21,6 +23,7 @@ public final class ObjectBatch implements AutoCloseable {
   private final ObjectInserter inserter;
   private final ObjectReader reader;
   private final Set<Path> flushed;
+  private final Set<Path> loose = new HashSet<>();
 
   /**
    * Starts a batch.
@@ -32,7 +35,7 @@ public final class ObjectBatch implements AutoCloseable {
     objects = (ObjectDirectory) git.getObjectDatabase();
     // In memory only: JGit flushes loose objects when its config says so.
     git.getConfig().setBoolean("core", null, "fsyncObjectFiles", true);
-    inserter = packed ? new QueuedInserter(objects) : git.newObjectInserter();
+    inserter = packed ? new QueuedInserter(objects) : new Loose(git.newObjectInserter());
     reader = inserter.newReader();
     flushed = new HashSet<>(Io.get(this::packFiles));
   }
@@ -48,6 +51,15 @@ public final class ObjectBatch implements AutoCloseable {
   public void flush() throws IOException {
 
     inserter.flush();
+    for (Path file : loose) {
+      if (Files.exists(file)) {
+        Durable.flushFolderOf(file);
+      }
+    }
+    if (!loose.isEmpty()) {
+      Durable.flushFolderOf(objects.getPackDirectory().toPath());
+    }
+    loose.clear();
     for (Path file : packFiles()) {
       if (flushed.add(file)) {
         Durable.flush(file);
@@ -72,5 +84,39 @@ public final class ObjectBatch implements AutoCloseable {
   public void close() {
     reader.close();
     inserter.close();
+  }
+
+  /** Notes the files of loose objects: JGit flushes their content, but not their names. */
+  private final class Loose extends ObjectInserter.Filter {
+    private final ObjectInserter plain;
+
+    Loose(ObjectInserter plain) {
+      this.plain = plain;
+    }
+
+    @Override
+    protected ObjectInserter delegate() {
+      return plain;
+    }
+
+    @Override
+    public ObjectId insert(int type, byte[] data) throws IOException {
+      return insert(type, data, 0, data.length);
+    }
+
+    @Override
+    public ObjectId insert(int type, byte[] data, int offset, int length) throws IOException {
+      return noted(plain.insert(type, data, offset, length));
+    }
+
+    @Override
+    public ObjectId insert(int type, long length, InputStream in) throws IOException {
+      return noted(plain.insert(type, length, in));
+    }
+
+    private ObjectId noted(ObjectId id) {
+      loose.add(objects.fileFor(id).toPath());
+      return id;
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.rdfgit.internal.git;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -10,6 +12,7 @@ import org.eclipse.jgit.lib.RefRename;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Durable;
 import org.rdfgit.internal.base.Errors;
 
 /** Moves refs by compare-and-swap, on disk before it returns. */
@@ -29,16 +32,30 @@ public final class RefWriter {
     update.setExpectedOldObjectId(expected == null ? ObjectId.zeroId() : expected);
     update.setNewObjectId(target);
     check(update.update(), name);
+    flushName(update.getRef().getLeaf().getName());
+  }
+
+  /** JGit flushes a ref's content, but not the folder in which it is renamed. */
+  private void flushName(String name) throws IOException {
+    Path file =
+        (name.equals(Constants.HEAD) ? git.getDirectory() : git.getCommonDirectory())
+            .toPath()
+            .resolve(name);
+    if (Files.exists(file)) {
+      Durable.flushFolderOf(file);
+    }
   }
 
   public void attachHead(String branchRef, String reason) throws IOException {
     check(prepare(Constants.HEAD, false, reason).link(branchRef), Constants.HEAD);
+    flushName(Constants.HEAD);
   }
 
   public void detachHead(ObjectId target, String reason) throws IOException {
     RefUpdate update = prepare(Constants.HEAD, true, reason);
     update.setNewObjectId(target);
     check(update.update(), Constants.HEAD);
+    flushName(Constants.HEAD);
   }
 
   public void delete(Ref ref) throws IOException {

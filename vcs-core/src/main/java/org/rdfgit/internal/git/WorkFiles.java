@@ -1,5 +1,7 @@
 package org.rdfgit.internal.git;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,8 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -122,7 +127,7 @@ public final class WorkFiles {
   }
 
   /** Returns the folder above a path that is really a file or a link, if one is. */
-  Optional<String> obstacleAbove(String path) {
+  public Optional<String> obstacleAbove(String path) {
     return Index.foldersAbove(path).stream()
         .filter(
             folder -> {
@@ -159,6 +164,29 @@ public final class WorkFiles {
                   walk.getEolStreamType(TreeWalk.OperationType.CHECKOUT_OP),
                   walk.getFilterCommand(Constants.ATTR_FILTER_TYPE_SMUDGE));
           checkout.checkout(staged.getDirCacheEntry(), conversion, reader, walk.getPathString());
+        }
+      }
+    }
+  }
+
+  /** Removes the files beside some paths in which JGit was preparing their content. */
+  void removeTemporaries(Collection<String> paths) throws IOException {
+    Path root = git.getWorkTree().toPath();
+    Map<Path, Set<String>> names = new HashMap<>();
+    paths.stream()
+        .filter(path -> obstacleAbove(path).isEmpty())
+        .map(root::resolve)
+        .forEach(
+            file ->
+                names
+                    .computeIfAbsent(requireNonNull(file.getParent()), unused -> new HashSet<>())
+                    .add("._" + file.getFileName()));
+    for (Map.Entry<Path, Set<String>> folder : names.entrySet()) {
+      for (String name :
+          Objects.requireNonNullElse(folder.getKey().toFile().list(), new String[0])) {
+        if (name.matches("\\._.*[0-9]\\.tmp")
+            && folder.getValue().stream().anyMatch(name::startsWith)) {
+          Files.deleteIfExists(folder.getKey().resolve(name));
         }
       }
     }

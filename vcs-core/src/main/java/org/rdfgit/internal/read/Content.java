@@ -43,7 +43,25 @@ final class Content implements AutoCloseable {
 
   private BufferedInputStream decompressed(Compression compression, InputStream raw) {
     try {
-      return buffered(compression.decompress(raw), this::damaged);
+      org.apache.commons.io.input.BoundedInputStream packed =
+          org.apache.commons.io.input.BoundedInputStream.builder().setInputStream(raw).get();
+      return buffered(
+          new org.apache.commons.io.input.ProxyInputStream(compression.decompress(packed)) {
+            private long expanded;
+
+            @Override
+            protected void afterRead(int count) {
+              expanded += count;
+              if (expanded > Limits.FREELY_EXPANDED_BYTES
+                  && expanded / Limits.EXPANSION > packed.getCount()) {
+                throw Errors.badFile(
+                    name,
+                    "it decompresses to more than 500 times its size",
+                    "If that is right, decompress it first.");
+              }
+            }
+          },
+          this::damaged);
     } catch (IOException e) {
       throw damaged(e);
     }
@@ -76,7 +94,16 @@ final class Content implements AutoCloseable {
     return compression;
   }
 
-  /** Returns the bytes, for XML, which declares its own encoding. */
+  /** Returns XML. Editors leave the declaration as it was, so a byte-order mark overrules it. */
+  org.xml.sax.InputSource xml() {
+    return isMarked() ? new org.xml.sax.InputSource(text()) : new org.xml.sax.InputSource(bytes);
+  }
+
+  boolean isMarked() {
+    return !charset().equals(UTF_8)
+        || new String(head, 0, Math.min(3, head.length), UTF_8).equals("\uFEFF");
+  }
+
   InputStream bytes() {
     return bytes;
   }
@@ -87,6 +114,13 @@ final class Content implements AutoCloseable {
   }
 
   Charset charset() {
+    if (head.length >= 4
+        && (head[0] == 0) != (head[1] == 0)
+        && (head[0] == 0) == (head[2] == 0)
+        && (head[1] == 0) == (head[3] == 0)) {
+      // ASCII in UTF-16, without a mark.
+      return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
     int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
     return switch (mark) {
       case 0xfeff -> StandardCharsets.UTF_16BE;

@@ -63,6 +63,7 @@ public final class JsonLdParser {
     if (json.isBlank()) {
       return;
     }
+    Limits.requireShallow(json, errors);
     Context settings = new Context().set(LangJSONLD11.JSONLD_OPTIONS, options());
     // The reader reports whatever is thrown inside it once more, without the place.
     ErrorHandler handler = new Reporter();

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.read;
 
+import java.util.IllegalFormatCodePointException;
 import java.util.List;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.riot.RiotParseException;
@@ -33,6 +34,9 @@ final class ParseErrors implements ErrorHandler {
       throw Errors.causedBy(e, at(e.getLine(), e.getCol(), e.getOriginalMessage()));
     } catch (JenaException | AtlasException e) {
       throw Errors.causedBy(e, at(0, 0, Errors.describe(e.getCause() == null ? e : e.getCause())));
+    } catch (IllegalFormatCodePointException e) {
+      // Jena's tokenizer tries to name the character at the end of the text.
+      throw Errors.causedBy(e, at(0, 0, "the text ends too early"));
     } catch (StackOverflowError e) {
       throw at(0, 0, "its brackets or elements are nested too deeply");
     }

@@ -39,6 +39,7 @@ public final class PatchReader {
   public static void read(Document document, Rows rows) {
     ParseErrors errors = new ParseErrors(document.name());
     try (Content content = new Content(document)) {
+      Sniffer.refuseStandIns(document.name(), content.head());
       errors.guard(
           () ->
               new PatchReader(new TokenReader(withoutPlainRows(content.text(), rows), errors), rows)

@@ -23,6 +23,7 @@ final class PlainLines extends Reader {
   private int at;
   private int end;
   private long taken;
+  private boolean standIns;
   private int declined;
   private boolean inStatement;
   private int quotes;
@@ -47,6 +48,7 @@ final class PlainLines extends Reader {
       taken++;
     }
     int count = (int) Math.min(length, taken > 0 ? taken : declined);
+    standIns = taken > 0;
     if (taken > 0) {
       Arrays.fill(buffer, offset, offset + count, '\n');
       taken -= count;
@@ -56,6 +58,11 @@ final class PlainLines extends Reader {
     at += count;
     declined -= count;
     return count == 0 ? -1 : count;
+  }
+
+  /** Tells whether the last read gave the empty lines that stand for taken ones. */
+  boolean gaveStandIns() {
+    return standIns;
   }
 
   private void decline(int lineFeed) {

@@ -4,6 +4,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
@@ -11,7 +12,14 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.ReaderRIOT;
+import org.apache.jena.riot.lang.LangNQuads;
+import org.apache.jena.riot.lang.LangNTriples;
+import org.apache.jena.riot.lang.LangRIOT;
+import org.apache.jena.riot.lang.LangTriG;
+import org.apache.jena.riot.lang.LangTurtle;
+import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.riot.tokens.Tokenizer;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.Syntax;
@@ -52,6 +60,10 @@ public final class RdfReader {
                 if (syntax == Syntax.RDFXML && statement.predicate().startsWith(ANNOTATION)) {
                   throw Sniffer.rdfXml12(document.name());
                 }
+                Optional<String> fault = Limits.faultOf(statement.object());
+                if (fault.isPresent()) {
+                  throw errors.at(0, 0, fault.get());
+                }
                 oddities.accept(statement);
                 sink.accept(statement);
               });
@@ -70,17 +82,15 @@ public final class RdfReader {
               case HDT ->
                   Io.run(() -> new HdtReader(errors, profile).read(content.bytes(), collector));
               case RDFXML ->
-                  new RdfXmlParser(errors, profile)
-                      .parse(new org.xml.sax.InputSource(content.bytes()), base, collector);
+                  new RdfXmlParser(errors, profile).parse(content.xml(), base, collector);
               case NTRIPLES, NQUADS ->
-                  reader(lang(syntax), profile)
-                      .read(
-                          withoutPlainLines(text, syntax, profile, collector.sink),
-                          null,
-                          null,
-                          collector,
-                          null);
-              default -> reader(lang(syntax), profile).read(text, ownBase, null, collector, null);
+                  parse(
+                      syntax,
+                      BoundedTokens.of(
+                          withoutPlainLines(text, syntax, profile, collector.sink), errors),
+                      profile,
+                      collector);
+              default -> parse(syntax, BoundedTokens.of(text, errors), profile, collector);
             }
           });
       if (collector.sawCrlf && text.sawCrlf() && !lineBased && syntax != Syntax.JSONLD) {
@@ -113,15 +123,17 @@ public final class RdfReader {
     return RDFParserRegistry.getFactory(lang).create(lang, profile);
   }
 
-  private static Lang lang(Syntax syntax) {
-    return switch (syntax) {
-      case NQUADS -> Lang.NQUADS;
-      case NTRIPLES -> Lang.NTRIPLES;
-      case TURTLE -> Lang.TURTLE;
-      case TRIG -> Lang.TRIG;
-      case RDFXML, JSONLD, HDT ->
-          throw new IllegalArgumentException(syntax + " has a reader of its own");
-    };
+  private static void parse(Syntax syntax, Tokenizer tokens, TermProfile profile, StreamRDF sink) {
+    LangRIOT parser =
+        switch (syntax) {
+          case NQUADS -> new LangNQuads(tokens, profile, sink);
+          case NTRIPLES -> new LangNTriples(tokens, profile, sink);
+          case TURTLE -> new LangTurtle(tokens, profile, sink);
+          case TRIG -> new LangTriG(tokens, profile, sink);
+          case RDFXML, JSONLD, HDT ->
+              throw new IllegalArgumentException(syntax + " has a reader of its own");
+        };
+    parser.parse();
   }
 
   static final class Collector extends StreamRDFBase {

@@ -6,7 +6,6 @@ import java.util.Deque;
 import org.apache.jena.riot.system.ParserProfile;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.sparql.util.Context;
-import org.apache.jena.util.JenaXMLInput;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.term.Vocabulary;
@@ -38,6 +37,8 @@ final class RdfXmlParser extends XMLFilterImpl {
   /** How deep the parser is inside an XML literal, whose attributes are text. */
   private int literalDepth;
 
+  private long textLength;
+
   RdfXmlParser(ParseErrors errors, TermProfile profile) {
     this.errors = errors;
     this.profile = profile;
@@ -47,7 +48,7 @@ final class RdfXmlParser extends XMLFilterImpl {
     bases.push(base);
     try {
       Object jena = jenaParser(base, sink);
-      setParent(JenaXMLInput.createXMLReader());
+      setParent(Limits.xmlReader());
       setFeature("http://xml.org/sax/features/namespaces", true);
       setFeature("http://xml.org/sax/features/namespace-prefixes", true);
       setProperty("http://xml.org/sax/properties/lexical-handler", jena);
@@ -56,7 +57,14 @@ final class RdfXmlParser extends XMLFilterImpl {
       parse(source);
     } catch (SAXParseException e) {
       throw Errors.causedBy(
-          e, errors.at(e.getLineNumber(), e.getColumnNumber(), Errors.describe(e)));
+          e,
+          errors.at(
+              e.getLineNumber(),
+              e.getColumnNumber(),
+              Errors.describe(e)
+                  .replaceFirst(
+                      "(?s)^JAXP0001000[147].*",
+                      "its XML entities expand more than 10 million times, or to more than 200 million characters")));
     } catch (SAXException | IOException e) {
       // The content throws no IOException, so this one is about the encoding.
       throw Errors.causedBy(
@@ -94,6 +102,10 @@ final class RdfXmlParser extends XMLFilterImpl {
   @Override
   public void startElement(String namespace, String local, String name, Attributes attributes)
       throws SAXException {
+    textLength = 0;
+    if (bases.size() > Limits.DEPTH) {
+      throw errors.at(line(), column(), Limits.TOO_DEEP);
+    }
     String ownBase = attributes.getValue(javax.xml.XMLConstants.XML_NS_URI, "base");
     bases.push(ownBase == null ? bases.element() : resolve(ownBase));
     for (int i = 0; literalDepth == 0 && i < attributes.getLength(); i++) {
@@ -114,6 +126,15 @@ final class RdfXmlParser extends XMLFilterImpl {
       literalDepth++;
     }
     super.startElement(namespace, local, name, attributes);
+  }
+
+  @Override
+  public void characters(char[] text, int start, int length) throws SAXException {
+    textLength += length;
+    if (textLength > Limits.TERM_BYTES) {
+      throw errors.at(line(), column(), Limits.TOO_LONG);
+    }
+    super.characters(text, start, length);
   }
 
   @Override

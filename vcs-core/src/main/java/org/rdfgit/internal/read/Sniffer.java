@@ -1,5 +1,6 @@
 package org.rdfgit.internal.read;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +30,11 @@ final class Sniffer {
       "Save it as Turtle or RDF/XML, for example with ROBOT or Protégé.";
 
   private Sniffer() {}
+
+  /** Refuses, in place of any text, what a failed download or checkout leaves. */
+  static void refuseStandIns(String name, String head) {
+    refuseOtherFormats(name, withoutComments(head));
+  }
 
   static boolean isPatch(String head) {
     return starts(PATCH, withoutComments(head));
@@ -72,6 +78,16 @@ final class Sniffer {
   }
 
   private static void refuseOtherFormats(String name, String text) {
+    Map.of("PK\3\4", "zip", "\uFFFD7zXZ", "xz", "(\uFFFD/\uFFFD", "Zstandard")
+        .forEach(
+            (start, format) -> {
+              if (text.startsWith(start)) {
+                throw notRdf(
+                    name,
+                    "this is " + format + "-compressed data, not RDF",
+                    "Unpack it first; rdfgit reads gzip and bzip2.");
+              }
+            });
     if (text.startsWith("version https://git-lfs.")) {
       throw notRdf(
           name,

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
@@ -31,9 +29,7 @@ public final class SourceText {
     try (Content content = new Content(document)) {
       Matcher declared = XML_ENCODING.matcher(content.head());
       boolean declares =
-          content.charset().equals(UTF_8)
-              && declared.lookingAt()
-              && Charset.isSupported(declared.group(1));
+          !content.isMarked() && declared.lookingAt() && Charset.isSupported(declared.group(1));
       charset = declares ? Charset.forName(declared.group(1)) : content.charset();
       compression = content.compression();
     }

@@ -24,6 +24,18 @@ public final class TextFiles {
     }
   }
 
+  /**
+   * Like {@link #read(Document)}, for a text from a stranger, which may not grow by decompression.
+   */
+  public static String readPlain(Document document) {
+    try (Content content = new Content(document)) {
+      if (content.compression() != Compression.NONE) {
+        throw Errors.badFile(document.name(), "this is compressed, and must be plain text");
+      }
+    }
+    return read(document);
+  }
+
   public static String read(Document document) {
     try (Content content = new Content(document)) {
       StringWriter text = new StringWriter();

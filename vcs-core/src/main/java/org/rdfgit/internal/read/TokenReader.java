@@ -21,7 +21,7 @@ final class TokenReader {
   TokenReader(Reader text, ParseErrors errors) {
     JenaSystem.init();
     this.errors = errors;
-    tokens = TokenizerText.create().source(text).errorHandler(errors).build();
+    tokens = BoundedTokens.of(text, errors);
     profile = new TermProfile(errors, null, "");
   }
 

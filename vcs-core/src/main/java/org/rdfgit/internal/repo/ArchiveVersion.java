@@ -20,6 +20,7 @@ import org.rdfgit.Refs;
 import org.rdfgit.Syntax;
 import org.rdfgit.Version;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Log;
 import org.rdfgit.internal.history.Series;
 import org.rdfgit.internal.layout.Dataset;
@@ -43,7 +44,7 @@ final class ArchiveVersion implements Version {
   private static final Node UNION = Node.ANY;
 
   private final Session session;
-  private final RevCommit commit;
+  private final Optional<RevCommit> commit;
 
   /** The graph that is shown as the default graph, if this is such a view. */
   private final Optional<Node> only;
@@ -53,7 +54,7 @@ final class ArchiveVersion implements Version {
   private final QuadSource quads;
   private final NodeCodec codec;
 
-  ArchiveVersion(Session session, RevCommit commit, Optional<Node> only) {
+  ArchiveVersion(Session session, Optional<RevCommit> commit, Optional<Node> only) {
     this.session = session;
     this.commit = commit;
     this.only = only;
@@ -143,7 +144,9 @@ final class ArchiveVersion implements Version {
                   dataset.revision().settings().base(),
                   dataset.notes().prefixes());
           Optional<Series> series =
-              options.history() ? Optional.of(series(options)) : Optional.empty();
+              commit
+                  .filter(unused -> options.history())
+                  .map(tip -> Io.get(() -> series(tip, options)));
           ArchiveVersion now = current();
           SpecialGraphs special = GitCatalog.graphs(session);
           return Queries.prepare(
@@ -154,16 +157,16 @@ final class ArchiveVersion implements Version {
         });
   }
 
-  private Series series(QueryOptions options) throws IOException {
+  private Series series(RevCommit tip, QueryOptions options) throws IOException {
     if (options.range().isEmpty() && !options.tags()) {
-      return session.timelines().ancestry(commit);
+      return session.timelines().ancestry(tip);
     }
     Set<String> tagged =
         new GitRefs(session).tags().stream().map(Refs.Named::commit).collect(Collectors.toSet());
     return session
         .timelines()
         .of(
-            Log.walk(session.graph(), new LogOptions().range(options.range().orElse(commit.name())))
+            Log.walk(session.graph(), new LogOptions().range(options.range().orElse(tip.name())))
                 .filter(each -> !options.tags() || tagged.contains(each.name()))
                 .map(session.graph()::parse)
                 .toList());

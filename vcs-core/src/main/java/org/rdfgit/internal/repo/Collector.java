@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.DatasetLayout;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.index.Indexer;
 
@@ -38,7 +40,13 @@ final class Collector {
   private void packObjects() {
     try {
       Process process =
-          new ProcessBuilder("git", "--git-dir=" + git.getDirectory(), "gc", "--quiet")
+          new ProcessBuilder(
+                  "git",
+                  "--git-dir=" + git.getDirectory(),
+                  "-c",
+                  "core.bigFileThreshold=" + largestDelta(),
+                  "gc",
+                  "--quiet")
               .redirectErrorStream(true)
               .start();
       String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
@@ -52,5 +60,13 @@ final class Collector {
         throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
       }
     }
+  }
+
+  /** Large patches are gzipped, so the search for deltas among them is slow and finds none. */
+  private String largestDelta() {
+    return session.localSettings().settings().layout() == DatasetLayout.PATCHES
+        ? "1m"
+        : Objects.requireNonNullElse(
+            git.getConfig().getString("core", null, "bigFileThreshold"), "512m");
   }
 }

@@ -113,8 +113,10 @@ final class Committer {
               new Transition(sealed, new TreeSet<>(sealed.keySet())),
               index,
               graph.reader(),
-              () -> session.refs().move(Constants.HEAD, head.orElse(null), id, reason));
-      new Unfinished(git).clear();
+              () -> {
+                session.refs().move(Constants.HEAD, head.orElse(null), id, reason);
+                new Unfinished(git).clear();
+              });
       new Sequencer(git).dropIfOnLastStep();
       session.afterWrite(
           "index the commit", () -> session.indexer().record(graph.parse(id), dataset));

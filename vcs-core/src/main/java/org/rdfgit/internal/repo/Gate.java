@@ -12,6 +12,7 @@ import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.check.Checker;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.Unfinished;
@@ -113,7 +114,8 @@ final class Gate {
                           .flatMap(Optional::stream)
                           .collect(Collectors.joining(": ")));
       throw Errors.refused(
-          "the checks fail, with "
+          Refusals.CHECKS_FAIL
+              + ", with "
               + failing.size()
               + (failing.size() == 1 ? " finding" : " findings"),
           Stream.concat(

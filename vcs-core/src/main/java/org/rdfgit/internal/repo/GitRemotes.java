@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.jena.update.Update;
 import org.eclipse.jgit.lib.BranchConfig;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -23,6 +24,7 @@ import org.rdfgit.MergeResult;
 import org.rdfgit.PushOptions;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Leftovers;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.remote.Link;
@@ -142,10 +144,14 @@ final class GitRemotes implements Remotes {
         () -> {
           Link link = link(orDefault(remote, branch().getRemote()));
           FetchResult result =
-              link.fetch(
-                  specs(link, refspecs),
-                  transport ->
-                      transport.setRemoveDeletedRefs(prune || transport.isRemoveDeletedRefs()));
+              Leftovers.writing(
+                  git,
+                  () ->
+                      link.fetch(
+                          specs(link, refspecs),
+                          transport ->
+                              transport.setRemoveDeletedRefs(
+                                  prune || transport.isRemoveDeletedRefs())));
           return result.getTrackingRefUpdates().stream().map(GitRemotes::describe).toList();
         });
   }

@@ -59,6 +59,10 @@ final class GitRepository implements RdfGit {
     graph = session.graph();
   }
 
+  Session session() {
+    return session;
+  }
+
   @Override
   public Path gitDirectory() {
     return session.git().getDirectory().toPath();
@@ -192,7 +196,8 @@ final class GitRepository implements RdfGit {
     return session.read(
         () -> {
           ArchiveVersion version =
-              new ArchiveVersion(session, graph.resolveOrPosition(revision), Optional.empty());
+              new ArchiveVersion(
+                  session, Optional.of(graph.resolveOrPosition(revision)), Optional.empty());
           version.warnOfUnreadable();
           return version;
         });
@@ -314,6 +319,7 @@ final class GitRepository implements RdfGit {
 
   @Override
   public long reindex() {
+    new WriteLock(session).requireWritable();
     return session.read(
         () -> {
           session.discardArchive();
@@ -323,6 +329,7 @@ final class GitRepository implements RdfGit {
 
   @Override
   public long gc() {
+    new WriteLock(session).requireWritable();
     return session.read(() -> new Collector(session).run());
   }
 

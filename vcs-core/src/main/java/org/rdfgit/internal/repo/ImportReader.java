@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apache.jena.graph.NodeFactory;
 import org.rdfgit.Import;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
@@ -26,9 +27,9 @@ import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.Oddities;
 import org.rdfgit.internal.read.RdfReader;
 import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
-import org.rdfgit.internal.term.Terms;
 
 /** Works out what one import does to a dataset, and the tree that holds the result. */
 final class ImportReader {
@@ -91,7 +92,7 @@ final class ImportReader {
     }
     IdPattern replaced =
         graph(version)
-            .map(name -> IdPattern.graph(archive.dictionary().find(name)))
+            .map(name -> IdPattern.graph(archive.dictionary().findGraph(name)))
             .orElse(IdPattern.ALL);
     loader.matchAgainst(base.quads(), quad -> !version.add() && replaced.matches(quad));
     QuadSet quads = loader.finish();
@@ -140,7 +141,11 @@ final class ImportReader {
   }
 
   private static Optional<String> graph(Import version) {
-    return version.into().map(iri -> Terms.iri(Iris.requireAbsolute(iri, "the graph")));
+    return version
+        .into()
+        .map(
+            iri ->
+                Nodes.encodeGraph(NodeFactory.createURI(Iris.requireAbsolute(iri, "the graph"))));
   }
 
   private static UnaryOperator<Statement> placement(Import version, Document document) {

@@ -20,6 +20,7 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.Import;
 import org.rdfgit.Signature;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.ComingTags;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.ObjectBatch;
@@ -94,10 +95,12 @@ final class Importer {
     if (imports.size() > 1) {
       Checkpoint.of(headId, start.landed(), tip, imports).save(git);
     }
+    Map<String, ObjectId> tagged = new TreeMap<>();
+    tags.forEach((name, position) -> tagged.put(name, made.get(position - start.landed())));
+    ComingTags coming = new ComingTags(git);
+    coming.note(tip, tagged);
     new Landing(session).advance(head, tip, "import: " + commits.get(commits.size() - 1).subject());
-    for (Map.Entry<String, Integer> tag : tags.entrySet()) {
-      session.refs().move(tag.getKey(), null, made.get(tag.getValue() - start.landed()), "import");
-    }
+    coming.settle(session.refs());
     session.listener().progress(TASK, imports.size(), imports.size());
     session.tellAfterwards("post-commit");
     return made.stream().map(session.graph()::describe).toList();

@@ -15,6 +15,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
@@ -66,6 +67,10 @@ final class Landing {
 
   /** Moves the current branch to a commit. */
   void advance(Optional<RevCommit> head, ObjectId tip, String reason) throws IOException {
+    if (session.expectedHead.isPresent()
+        && !session.expectedHead.equals(head.map(RevCommit::name))) {
+      throw Errors.refused(Refusals.NOT_EXPECTED);
+    }
     Io.Action moveBranch =
         () -> session.refs().move(Constants.HEAD, head.orElse(null), tip, reason);
     if (git.isBare()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
@@ -17,6 +18,7 @@ import org.eclipse.jgit.util.FS;
 import org.rdfgit.InitOptions;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGit;
+import org.rdfgit.Version;
 import org.rdfgit.internal.archive.ArchiveProvider;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -49,6 +51,23 @@ public final class Repositories {
                                       more.toAbsolutePath().toFile()));
                         })),
             listener));
+  }
+
+  /** Runs a write that is refused unless the branch moves from a given commit. */
+  public static <T> T expecting(RdfGit repository, Optional<String> head, Supplier<T> write) {
+    Session session = ((GitRepository) repository).session();
+    session.expectedHead = head;
+    try {
+      return write.get();
+    } finally {
+      session.expectedHead = Optional.empty();
+    }
+  }
+
+  /** Returns the dataset before the first commit. */
+  public static Version emptyVersion(RdfGit repository) {
+    Session session = ((GitRepository) repository).session();
+    return session.read(() -> new ArchiveVersion(session, Optional.empty(), Optional.empty()));
   }
 
   /** Runs work on the Git repository that a folder is in. */
@@ -94,7 +113,7 @@ public final class Repositories {
     try {
       session.run(
           () -> {
-            session.recover();
+            new WriteLock(session).recover();
             session.rememberSettings();
             setup.accept(session);
           });

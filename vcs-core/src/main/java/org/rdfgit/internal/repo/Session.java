@@ -2,7 +2,6 @@ package org.rdfgit.internal.repo;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,10 +19,8 @@ import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Guard;
 import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.ProcessLock;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.UserHooks;
@@ -39,8 +36,6 @@ import org.rdfgit.internal.spill.Scratch;
 /** One opening of a repository. It starts the archive only when something needs it. */
 public final class Session implements AutoCloseable, Guard {
   private static final String ARCHIVE_FOLDER = "rdfgit";
-  private static final String WRITE_LOCK = "rdfgit.lock";
-  private static final Duration LOCK_PATIENCE = Duration.ofSeconds(30);
 
   private final Repository git;
 
@@ -55,6 +50,9 @@ public final class Session implements AutoCloseable, Guard {
 
   /** How many operations are running, one inside the other. */
   private int depth;
+
+  /** The commit from which alone the branch may move, if there is one. */
+  Optional<String> expectedHead = Optional.empty();
 
   private boolean verifying = true;
   private final Deque<Io.Action> afterwards = new ArrayDeque<>();
@@ -237,28 +235,19 @@ public final class Session implements AutoCloseable, Guard {
 
   private <T> T locked(Io.Call<T> operation) throws IOException {
     afterwards.clear();
-    T result = holdingLock(operation);
+    T result =
+        new WriteLock(this)
+            .around(
+                () -> {
+                  T done = operation.call();
+                  afterWrite("remember the settings", this::rememberSettings);
+                  afterWrite("pack the archive", this::packIfGrown);
+                  return done;
+                });
     while (!afterwards.isEmpty()) {
       afterWrite("run a hook", afterwards.remove());
     }
     return result;
-  }
-
-  @SuppressWarnings("try") // The lock is only held.
-  private <T> T holdingLock(Io.Call<T> operation) throws IOException {
-    try (ProcessLock lock =
-        lock(LOCK_PATIENCE)
-            .orElseThrow(
-                () ->
-                    Errors.repository(
-                        "another rdfgit is writing to this repository",
-                        "Try again when it has finished."))) {
-      new Journal(git).recover();
-      T result = operation.call();
-      afterWrite("remember the settings", this::rememberSettings);
-      afterWrite("pack the archive", this::packIfGrown);
-      return result;
-    }
   }
 
   /** Like {@link #write}, without a result. */
@@ -277,22 +266,6 @@ public final class Session implements AutoCloseable, Guard {
     } catch (RdfGitException e) {
       listener.warning("could not " + what + ": " + e.getMessage());
     }
-  }
-
-  /** Finishes or undoes an interrupted write, unless it is another process's and still running. */
-  void recover() throws IOException {
-    Journal journal = new Journal(git);
-    if (journal.isPending()) {
-      try (ProcessLock lock = lock(Duration.ZERO).orElse(null)) {
-        if (lock != null) {
-          journal.recover();
-        }
-      }
-    }
-  }
-
-  private Optional<ProcessLock> lock(Duration patience) throws IOException {
-    return ProcessLock.acquire(git.getDirectory().toPath(), WRITE_LOCK, patience);
   }
 
   @Override

@@ -63,6 +63,13 @@ final class Setup {
     SettingsFile settings = workingCopy(session).orElseGet(session::localSettings).with(options);
     settings.settings();
     if (!git.isBare()) {
+      new WorkFiles(git)
+          .obstacleAbove(Settings.PATH)
+          .ifPresent(
+              folder -> {
+                throw Errors.badFile(
+                    folder, "this must be a folder, and is a file or a symbolic link");
+              });
       Path file = git.getWorkTree().toPath().resolve(Settings.PATH);
       Files.createDirectories(requireNonNull(file.getParent()));
       Durable.replace(file, settings.toText().getBytes(UTF_8));

@@ -12,6 +12,7 @@ import org.rdfgit.Commit;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.index.Indexer;
 import org.rdfgit.internal.layout.Dataset;
@@ -43,7 +44,7 @@ final class Updater {
     Changeset changes =
         new Updates(indexer.archive(), base, options, GitCatalog.graphs(session)).run(request);
     if (changes.isEmpty()) {
-      throw Errors.refused("nothing to commit: the update changes no statement");
+      throw Errors.refused(Refusals.NOTHING_TO_COMMIT + ": the update changes no statement");
     }
     Map<String, String> declared = new HashMap<>(request.getPrefixMapping().getNsPrefixMap());
     declared

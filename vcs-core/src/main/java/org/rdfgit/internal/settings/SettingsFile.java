@@ -2,6 +2,7 @@ package org.rdfgit.internal.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,8 @@ import org.rdfgit.InitOptions;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.TextFiles;
 import org.rdfgit.internal.term.Iris;
 
 /** Reads and writes {@code .rdfgit/config}, which has the syntax of Git's config. */
@@ -43,7 +46,9 @@ public final class SettingsFile {
 
   /** Reads the syntax; {@link #settings} checks the values. */
   public static SettingsFile parse(byte[] bytes) {
-    String text = new String(bytes, UTF_8).replace("\uFEFF", "").replace("\r\n", "\n");
+    String text =
+        TextFiles.read(new Document(Settings.PATH, () -> new ByteArrayInputStream(bytes)))
+            .replaceAll("\r\n?", "\n");
     Config config = new Config();
     try {
       config.fromText(text);
@@ -111,7 +116,9 @@ public final class SettingsFile {
 
   /** Tells, even of a file that does not parse, whether it has a section that may hold checks. */
   public static boolean mentionsChecks(byte[] file) {
-    return Pattern.compile("(?im)^\\W*\\[\\s*check").matcher(new String(file, UTF_8)).find();
+    return Pattern.compile("(?im)^\\W*\\[\\s*check")
+        .matcher(new String(file, UTF_8).replace("\0", ""))
+        .find();
   }
 
   /** Refuses any key but those that are listed for its section. */

@@ -35,6 +35,7 @@ import org.rdfgit.Place;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.history.Provenance;
 import org.rdfgit.internal.history.Series;
 import org.rdfgit.internal.history.VersionSet;
@@ -69,8 +70,7 @@ public final class Queries {
           org.apache.jena.query.Syntax.syntaxSPARQL_12);
       return request;
     } catch (org.apache.jena.shared.JenaException e) {
-      throw Errors.causedBy(
-          e, syntaxError(name, Errors.describe(e).lines().findFirst().orElse("")));
+      throw Errors.causedBy(e, syntaxError(name, e));
     }
   }
 
@@ -86,13 +86,19 @@ public final class Queries {
           base,
           org.apache.jena.query.Syntax.syntaxSPARQL_12);
     } catch (org.apache.jena.shared.JenaException e) {
-      throw Errors.causedBy(
-          e, syntaxError(name, Errors.describe(e).lines().findFirst().orElse("")));
+      throw Errors.causedBy(e, syntaxError(name, e));
     }
   }
 
   /** The position in the message is the offending token's; the exception has the one before. */
-  private static RdfGitException syntaxError(String name, String message) {
+  private static RdfGitException syntaxError(String name, RuntimeException cause) {
+    if (cause.getCause() instanceof StackOverflowError) {
+      return Errors.badFile(
+          name,
+          "this is nested too deeply, or has too many statements, for the parser",
+          "Bring much data in with 'rdfgit import'.");
+    }
+    String message = Errors.describe(cause).lines().findFirst().orElse("");
     Matcher position = POSITION.matcher(message);
     Place place =
         position.find()
@@ -116,6 +122,12 @@ public final class Queries {
    */
   public static QueryExec prepare(
       Query query, ArchiveDataset dataset, Optional<HistoryScope> history, QueryOptions options) {
+    if (!options.defaultGraphs().isEmpty() || !options.namedGraphs().isEmpty()) {
+      query.getGraphURIs().clear();
+      query.getNamedGraphURIs().clear();
+      options.defaultGraphs().forEach(query::addGraphURI);
+      options.namedGraphs().stream().distinct().forEach(query::addNamedGraphURI);
+    }
     openNamedGraphs(query, dataset.special);
     QueryExecBuilder builder =
         QueryExec.dataset(dataset).query(query).context(context(dataset.special, history, options));
@@ -193,7 +205,7 @@ public final class Queries {
     return Errors.causedBy(
         cause,
         cause instanceof QueryCancelledException
-            ? Errors.refused("the time limit has passed")
+            ? Errors.refused(Refusals.TIME_LIMIT)
             : Errors.badInput("the SPARQL cannot be run: " + Errors.describe(cause)));
   }
 

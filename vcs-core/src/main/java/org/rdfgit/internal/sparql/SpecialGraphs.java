@@ -34,7 +34,7 @@ public final class SpecialGraphs {
         Lazy.of(() -> new org.apache.jena.sparql.graph.GraphReadOnly(catalog.provenance()));
   }
 
-  static boolean isSpecial(Node name) {
+  public static boolean isSpecial(Node name) {
     return name.isURI()
         && (name.getURI().equals(PROVENANCE) || NAME.matcher(name.getURI()).matches());
   }

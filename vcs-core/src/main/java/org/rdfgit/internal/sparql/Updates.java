@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.WebContent;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.UpdateExec;
@@ -70,7 +71,7 @@ public final class Updates {
         } else {
           UpdateExecBuilder execution =
               UpdateExec.dataset(dataset)
-                  .update(operation)
+                  .update(onPickedGraphs(operation))
                   .context(Queries.context(dataset.special, Optional.empty(), options));
           options
               .timeout()
@@ -86,6 +87,21 @@ public final class Updates {
       }
     }
     return labelled(base.net(dataset.changes(), archive.scratch()));
+  }
+
+  private Update onPickedGraphs(Update operation) {
+    boolean picked = !options.defaultGraphs().isEmpty() || !options.namedGraphs().isEmpty();
+    if (picked
+        && operation instanceof org.apache.jena.sparql.modify.request.UpdateWithUsing modify) {
+      if (!modify.getUsing().isEmpty()
+          || !modify.getUsingNamed().isEmpty()
+          || modify.getWithIRI() != null) {
+        throw Errors.badInput("an update with USING or WITH cannot be given other graphs to use");
+      }
+      options.defaultGraphs().stream().map(NodeFactory::createURI).forEach(modify::addUsing);
+      options.namedGraphs().stream().map(NodeFactory::createURI).forEach(modify::addUsingNamed);
+    }
+    return operation;
   }
 
   private void load(UpdateLoad load) {

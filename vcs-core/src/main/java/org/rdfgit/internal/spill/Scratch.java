@@ -1,10 +1,13 @@
 package org.rdfgit.internal.spill;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
 
 /**
@@ -16,6 +19,7 @@ import org.rdfgit.internal.base.Io;
  */
 public record Scratch(Path folder, int heapBytes) {
   private static final int DEFAULT_HEAP_BYTES = 16 << 20;
+  private static final long SPARED_BYTES = 64 << 20;
   private static final long LARGEST_ARRAY_BYTES =
       Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 64);
 
@@ -31,16 +35,38 @@ public record Scratch(Path folder, int heapBytes) {
     }
     return Io.get(
         () -> {
+          requireRoom(bytes);
           try (FileChannel file = newFile()) {
+            // A page of a sparse file that finds the disk full would fault in the midst of a write.
+            ByteBuffer zeros = ByteBuffer.allocate(1 << 16);
+            for (long filled = 0; filled < bytes; ) {
+              filled += file.write(zeros.clear());
+            }
             return Region.map(file, FileChannel.MapMode.READ_WRITE, bytes);
           }
         });
   }
 
+  /** Refuses to take the last of the disk, which other programs need too. */
+  void requireRoom(long bytes) {
+    long free = folder.toFile().getUsableSpace();
+    if (folder.toFile().canWrite() && free - bytes < SPARED_BYTES) {
+      throw Errors.repository(
+          "the data, decompressed, needs more than the "
+              + free / 1_000_000
+              + " MB that are free on the disk of "
+              + folder,
+          "Make room there, and try again.");
+    }
+  }
+
   FileChannel newFile() throws IOException {
+    boolean usable = folder.toFile().canWrite();
     return FileChannel.open(
-        folder.resolve("scratch-" + UUID.randomUUID()),
-        StandardOpenOption.CREATE_NEW,
+        usable
+            ? folder.resolve("scratch-" + UUID.randomUUID())
+            : Files.createTempFile("rdfgit", null),
+        StandardOpenOption.CREATE,
         StandardOpenOption.READ,
         StandardOpenOption.WRITE,
         StandardOpenOption.DELETE_ON_CLOSE);

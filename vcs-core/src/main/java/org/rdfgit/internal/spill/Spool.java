@@ -17,6 +17,7 @@ import org.rdfgit.internal.base.Io;
 /** Bytes that are written once and then read any number of times. Closing it loses nothing. */
 public final class Spool extends OutputStream {
   private static final int FILE_BUFFER_BYTES = 1 << 16;
+  private static final int BYTES_BETWEEN_CHECKS = 8 << 20;
 
   private static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
@@ -95,6 +96,9 @@ public final class Spool extends OutputStream {
   private FileChannel drain() {
     FileChannel channel = file == null ? Io.get(scratch::newFile) : file;
     file = channel;
+    if ((flushed + buffered) / BYTES_BETWEEN_CHECKS > flushed / BYTES_BETWEEN_CHECKS) {
+      scratch.requireRoom(buffered);
+    }
     for (int done = 0; done < buffered; ) {
       ByteBuffer step = ByteBuffer.wrap(buffer, done, Math.min(buffered - done, FILE_BUFFER_BYTES));
       done += Io.get(() -> channel.write(step));

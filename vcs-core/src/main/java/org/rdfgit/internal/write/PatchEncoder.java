@@ -3,7 +3,9 @@ package org.rdfgit.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.read.Limits;
 import org.rdfgit.internal.term.Terms;
 
 /** Writes the rows of {@link PatchRows#change} from ids, without making strings of the terms. */
@@ -55,6 +57,13 @@ public final class PatchEncoder {
       if (text.length <= LONGEST_CACHED) {
         ids[slot] = id;
         texts[slot] = text;
+      } else {
+        // What is written must be read again.
+        Limits.faultOf(new String(text, UTF_8))
+            .ifPresent(
+                fault -> {
+                  throw Errors.badInput(fault);
+                });
       }
     }
     row = it.unimi.dsi.fastutil.bytes.ByteArrays.grow(row, length + text.length + 3);

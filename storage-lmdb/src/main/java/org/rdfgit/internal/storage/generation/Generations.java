@@ -3,6 +3,7 @@ package org.rdfgit.internal.storage.generation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ import org.rdfgit.internal.spill.Scratch;
  * the name of the current {@link Generation}.
  */
 public final class Generations {
-  private static final String FORMAT = "rdfgit archive 2";
+  private static final String FORMAT = "rdfgit archive 3";
   private static final String MANIFEST = "manifest";
   private static final String LOCK = "lock";
   private static final Pattern NAME = Pattern.compile("[0-9a-f]{16}");
@@ -39,10 +40,16 @@ public final class Generations {
 
   private final Path folder;
   private final String header;
+  private final Optional<Path> lender;
   private Optional<ArchiveDamagedException> damage = Optional.empty();
 
   public Generations(Path location, String fingerprint) throws IOException {
-    folder = Files.createDirectories(location).toRealPath();
+    lender = Borrowed.isNeeded(location) ? Optional.of(location) : Optional.empty();
+    folder =
+        (lender.isPresent()
+                ? Files.createTempDirectory("rdfgit")
+                : Files.createDirectories(location))
+            .toRealPath();
     header = FORMAT + '\n' + Digests.hex(fingerprint) + '\n';
   }
 
@@ -50,15 +57,19 @@ public final class Generations {
   public Generation open() throws IOException {
     return locked(
         () -> {
-          Optional<Path> current = current().filter(Files::isDirectory);
-          if (current.isPresent() && manifest().startsWith(header)) {
+          Optional<Path> current = current(folder).filter(Files::isDirectory);
+          if (current.isPresent() && manifest(folder).startsWith(header)) {
             try {
               return ready(Generation.acquire(current.get()), generation -> sweep());
             } catch (ArchiveDamagedException e) {
               damage = Optional.of(e);
             }
           }
-          return ready(create(), this::publish);
+          try {
+            return ready(create(), this::publishBorrowing);
+          } catch (ArchiveDamagedException e) {
+            return ready(create(), this::publish);
+          }
         });
   }
 
@@ -85,9 +96,19 @@ public final class Generations {
     }
   }
 
+  /** Tells whether this is the stand-in of a read-only archive, which lasts for one opening. */
+  public boolean isBorrowed() {
+    return lender.isPresent();
+  }
+
+  /** Deletes the stand-in of a read-only archive. */
+  public void close() {
+    lender.ifPresent(unused -> org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile()));
+  }
+
   /** Lets go of a generation, and deletes those that are neither current nor in use. */
   public void release(Generation generation) throws IOException {
-    boolean stale = !current().equals(Optional.of(generation.scratch().folder()));
+    boolean stale = !current(folder).equals(Optional.of(generation.scratch().folder()));
     generation.release();
     if (stale && Files.isDirectory(folder)) {
       locked(
@@ -119,6 +140,13 @@ public final class Generations {
             folder.resolve(HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()))));
   }
 
+  private void publishBorrowing(Generation generation) throws IOException {
+    if (lender.isPresent() && manifest(lender.get()).startsWith(header)) {
+      Borrowed.link(current(lender.get()).orElse(lender.get()), generation.scratch().folder());
+    }
+    publish(generation);
+  }
+
   private void publish(Generation generation) throws IOException {
     generation.seal();
     Durable.replace(
@@ -127,16 +155,16 @@ public final class Generations {
     sweep();
   }
 
-  private String manifest() throws IOException {
+  private static String manifest(Path folder) throws IOException {
     try {
       return new String(Files.readAllBytes(folder.resolve(MANIFEST)), UTF_8);
-    } catch (NoSuchFileException e) {
+    } catch (NoSuchFileException | AccessDeniedException e) {
       return "";
     }
   }
 
-  private Optional<Path> current() throws IOException {
-    return manifest()
+  private static Optional<Path> current(Path folder) throws IOException {
+    return manifest(folder)
         .lines()
         .skip(2)
         .findFirst()
@@ -146,7 +174,7 @@ public final class Generations {
 
   private void sweep() throws IOException {
     Set<Path> kept =
-        Set.of(folder.resolve(LOCK), folder.resolve(MANIFEST), current().orElse(folder));
+        Set.of(folder.resolve(LOCK), folder.resolve(MANIFEST), current(folder).orElse(folder));
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.filter(entry -> !kept.contains(entry)).toList()) {
         Generation.sweep(entry);

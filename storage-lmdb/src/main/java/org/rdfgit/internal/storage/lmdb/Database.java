@@ -26,6 +26,7 @@ import org.lmdbjava.LmdbException;
 import org.lmdbjava.LmdbNativeException;
 import org.lmdbjava.Txn;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.base.Claim;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Io;
@@ -43,12 +44,19 @@ public final class Database implements AutoCloseable {
   /** The length that the data file had reached. Touching a page past a cut would kill the JVM. */
   private static final String LENGTH_FILE = "data.length";
 
+  private static final String IN_USE = "in-use";
+  private static final String CHECKING = "checking";
+
+  /** LMDB maps its lock file without filling it, and would die there on a full disk. */
+  private static final long LEAST_FREE_BYTES = 1 << 18;
+
   private static final long FIRST_MAP_BYTES = 2 << 20;
   private static final int MAX_READERS = 1024;
 
   private final Path folder;
   private volatile @Nullable Env<ByteBuffer> started;
   private boolean closed;
+  private @Nullable Claim inUse;
   private final List<Dbi<ByteBuffer>> tables = new ArrayList<>();
 
   /** Shared by transactions; exclusive for resizing and closing. */
@@ -80,11 +88,47 @@ public final class Database implements AutoCloseable {
         throw new ArchiveDamagedException("the database is cut off");
       }
       requireBufferAccess();
-      return new Database(folder, Long.parseLong(recorded.strip()));
+      Database database = new Database(folder, Long.parseLong(recorded.strip()));
+      database.checkAfterUncleanExit();
+      return database;
     } catch (NoSuchFileException | CharacterCodingException | NumberFormatException e) {
       throw new ArchiveDamagedException("a part of the database is missing", e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Damage to LMDB's pages can kill the process that reads them, also the one that checks them. */
+  private void checkAfterUncleanExit() throws IOException {
+    Claim.settle(
+        folder,
+        CHECKING,
+        (since, others) -> {
+          throw new ArchiveDamagedException("a check of the database did not end");
+        });
+    Claim.settle(
+        folder,
+        IN_USE,
+        (since, others) -> {
+          Claim checking = Claim.stake(folder, CHECKING);
+          try {
+            verify();
+          } catch (RuntimeException e) {
+            close();
+            throw e;
+          } finally {
+            checking.close();
+          }
+          return true;
+        });
+  }
+
+  /** Reads every row, which checks it. */
+  public void verify() {
+    for (Table table : isBlank() ? new Table[0] : Table.values()) {
+      if (!read(txn -> txn.rows(table, new byte[0]).stream().count() == txn.size(table))) {
+        throw new ArchiveDamagedException("rows of " + table + " are missing");
+      }
     }
   }
 
@@ -110,6 +154,12 @@ public final class Database implements AutoCloseable {
     if (started != null) {
       return started;
     }
+    if (!Files.exists(folder.resolve("lock.mdb"))
+        && Files.exists(folder)
+        && folder.toFile().getUsableSpace() < LEAST_FREE_BYTES) {
+      throw Errors.repository("the disk of " + folder + " is full");
+    }
+    inUse = inUse == null ? Io.get(() -> Claim.stake(folder, IN_USE)) : inUse;
     Env<ByteBuffer> env;
     try {
       // Without the meta sync a power cut may lose the last transaction, but never mixes two.
@@ -146,11 +196,14 @@ public final class Database implements AutoCloseable {
   private void openTables(Env<ByteBuffer> env) {
     try (Txn<ByteBuffer> txn = env.txnWrite()) {
       tables.clear();
+      // A table that a database with content lacks is damage, and must not come back empty.
+      DbiFlags[] flags =
+          recordedLength == 0 ? new DbiFlags[] {DbiFlags.MDB_CREATE} : new DbiFlags[0];
       for (Table table : Table.values()) {
-        tables.add(
-            env.openDbi(txn, table.name().getBytes(UTF_8), null, false, DbiFlags.MDB_CREATE));
+        tables.add(env.openDbi(txn, table.name().getBytes(UTF_8), null, false, flags));
       }
       txn.commit();
+      Io.run(this::recordLength);
     } catch (Env.MapFullException | Dbi.MapResizedException e) {
       env.setMapSize(env.info().mapSize * 4);
       openTables(env);
@@ -235,7 +288,12 @@ public final class Database implements AutoCloseable {
         || e instanceof Env.VersionMismatchException
         || e instanceof LmdbNativeException.PageCorruptedException
         || e instanceof LmdbNativeException.PageNotFoundException
-        || e instanceof Dbi.IncompatibleException) {
+        || e instanceof Dbi.IncompatibleException
+        || e instanceof Dbi.KeyNotFoundException
+        || e instanceof Dbi.KeyExistsException
+        || e instanceof Txn.BadException
+        || e instanceof Dbi.BadValueSizeException
+        || e instanceof org.lmdbjava.Cursor.FullException) {
       return new ArchiveDamagedException("the database is damaged: " + e.getMessage(), e);
     }
     return Errors.causedBy(e, Errors.repository("the archive cannot be used: " + e.getMessage()));
@@ -249,6 +307,7 @@ public final class Database implements AutoCloseable {
     mapLock.writeLock().lock();
     try {
       Optional.ofNullable(started).ifPresent(Env::close);
+      Optional.ofNullable(inUse).ifPresent(Claim::close);
     } finally {
       mapLock.writeLock().unlock();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.lmdbjava.Dbi;
 import org.lmdbjava.GetOp;
@@ -13,12 +14,16 @@ import org.lmdbjava.Txn;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.base.Cursor;
 
-/** One LMDB transaction. It copies what it returns, so nothing dangles after its end. */
+/**
+ * One LMDB transaction. It copies what it returns, so nothing dangles after its end. LMDB has no
+ * checksums, so each stored value ends in a CRC-32C of its key and itself.
+ */
 public final class Transaction {
   /** A key and its value. */
   public record Row(byte[] key, byte[] value) {}
 
   private static final int MAX_KEY_BYTES = 511;
+  private static final int LONGEST_VALUE = 1 << 28;
   private static final ThreadLocal<ByteBuffer> KEY =
       ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(MAX_KEY_BYTES));
 
@@ -33,7 +38,30 @@ public final class Transaction {
 
   public byte @Nullable [] get(Table table, byte[] key) {
     ByteBuffer value = dbi(table).get(txn, direct(key));
-    return value == null ? null : copy(value);
+    return value == null ? null : checked(key, value);
+  }
+
+  private static byte[] checked(byte[] key, ByteBuffer stored) {
+    int length = stored.remaining() - Integer.BYTES;
+    if (length >= 0 && length <= LONGEST_VALUE) {
+      byte[] value = new byte[length];
+      stored.get(stored.position(), value);
+      if (stored.getInt(stored.position() + length) == checksum(key, value)) {
+        return value;
+      }
+    }
+    throw new ArchiveDamagedException("a row of the database fails its checksum");
+  }
+
+  private static int checksum(byte[] key, byte[] value) {
+    CRC32C crc = new CRC32C();
+    crc.update(key);
+    crc.update(value);
+    return (int) crc.getValue();
+  }
+
+  long size(Table table) {
+    return dbi(table).stat(txn).entries;
   }
 
   /** Returns a value that the archive's own records say is there. */
@@ -46,12 +74,18 @@ public final class Transaction {
   }
 
   public void put(Table table, byte[] key, byte[] value) {
-    dbi(table).reserve(txn, direct(key), value.length).put(value);
+    dbi(table)
+        .reserve(txn, direct(key), value.length + Integer.BYTES)
+        .put(value)
+        .putInt(checksum(key, value));
   }
 
   /** Puts a key that is greater than all others, which fills pages to the brim. */
   public void append(Table table, byte[] key, byte[] value) {
-    dbi(table).reserve(txn, direct(key), value.length, PutFlags.MDB_APPEND).put(value);
+    dbi(table)
+        .reserve(txn, direct(key), value.length + Integer.BYTES, PutFlags.MDB_APPEND)
+        .put(value)
+        .putInt(checksum(key, value));
   }
 
   public void delete(Table table, byte[] key) {
@@ -82,7 +116,7 @@ public final class Transaction {
             || !Arrays.equals(key, 0, prefix.length, prefix, 0, prefix.length)) {
           break;
         }
-        rows.add(new Row(key, copy(cursor.val())));
+        rows.add(new Row(key, checked(key, cursor.val())));
       }
     }
     return rows;

@@ -10,6 +10,7 @@ import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
+import org.rdfgit.internal.text.TermText;
 
 /**
  * A line for each statement, after its commit, author and day. What a structure holds is indented.

@@ -15,6 +15,8 @@ import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
+import org.rdfgit.internal.text.EditLines;
+import org.rdfgit.internal.text.TermText;
 
 /** A diff as release notes in Markdown. Whatever comes from the data is escaped or fenced. */
 public final class DiffMarkdown {

@@ -12,6 +12,8 @@ import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
+import org.rdfgit.internal.text.EditLines;
+import org.rdfgit.internal.text.TermText;
 
 /** A diff as release notes for a terminal. */
 public final class DiffText {

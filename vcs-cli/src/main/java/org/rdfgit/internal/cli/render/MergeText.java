@@ -16,6 +16,8 @@ import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
+import org.rdfgit.internal.text.EditLines;
+import org.rdfgit.internal.text.TermText;
 
 /** The outcome of a merge, and conflicts as what the base has and what each side did to it. */
 public final class MergeText {

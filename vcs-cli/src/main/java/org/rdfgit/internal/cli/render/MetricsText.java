@@ -4,11 +4,11 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.Metrics;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.text.Metric;
 
 /** Evolution metrics, a row a commit. No cell holds text that a user wrote. */
 public final class MetricsText {
@@ -19,36 +19,10 @@ public final class MetricsText {
     JSON
   }
 
-  /** A metric. Its heading in the table is empty if it is left out there. */
-  private record Column(String name, String heading, Function<Metrics, Number> value) {}
-
-  private static final List<Column> COLUMNS =
-      List.of(
-          new Column("size", "size", Metrics::size),
-          new Column("added", "added", row -> row.counts().added()),
-          new Column("removed", "removed", row -> row.counts().removed()),
-          new Column("changeRatio", "change", Metrics::changeRatio),
-          new Column("insertionRatio", "", Metrics::insertionRatio),
-          new Column("deletionRatio", "", Metrics::deletionRatio),
-          new Column("growthRatio", "growth", Metrics::growthRatio),
-          new Column("vocabularyDynamicity", "vocab", Metrics::vocabularyDynamicity),
-          new Column("insertionDynamicity", "", Metrics::insertionDynamicity),
-          new Column("deletionDynamicity", "", Metrics::deletionDynamicity),
-          new Column(
-              "entityChanges",
-              "entities",
-              row -> row.entities().added() + row.entities().removed()),
-          new Column("entitiesAdded", "", row -> row.entities().added()),
-          new Column("entitiesRemoved", "", row -> row.entities().removed()),
-          new Column("statementsPerEntityChange", "", Metrics::statementsPerEntityChange),
-          new Column("objectUpdates", "updates", Metrics::objectUpdates),
-          new Column("orphanAdditions", "orphans+", row -> row.orphans().added()),
-          new Column("orphanDeletions", "orphans-", row -> row.orphans().removed()));
-
   private MetricsText() {}
 
   public static void print(Console console, Stream<Metrics> rows, Format format) {
-    List<Column> brief = COLUMNS.stream().filter(column -> !column.heading().isEmpty()).toList();
+    List<Metric> brief = Metric.ALL.stream().filter(column -> !column.heading().isEmpty()).toList();
     switch (format) {
       case TABLE -> {
         console.line(
@@ -67,7 +41,7 @@ public final class MetricsText {
       case CSV -> {
         console.line(
             "commit,date"
-                + COLUMNS.stream()
+                + Metric.ALL.stream()
                     .map(column -> ',' + column.name())
                     .collect(Collectors.joining()));
         rows.forEach(
@@ -76,7 +50,7 @@ public final class MetricsText {
                     row.commit().id()
                         + ','
                         + date(row)
-                        + COLUMNS.stream()
+                        + Metric.ALL.stream()
                             .map(column -> ',' + cell(column, row, "%.8f").orElse(""))
                             .collect(Collectors.joining())));
       }
@@ -90,7 +64,7 @@ public final class MetricsText {
                     .value(row.commit().id())
                     .name("date")
                     .value(date(row));
-                for (Column column : COLUMNS) {
+                for (Metric column : Metric.ALL) {
                   json.name(column.name()).value(value(column, row).orElse(null));
                 }
                 json.endObject();
@@ -102,12 +76,12 @@ public final class MetricsText {
     return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(row.commit().committer().time());
   }
 
-  private static Optional<Number> value(Column column, Metrics row) {
+  private static Optional<Number> value(Metric column, Metrics row) {
     return Optional.of(column.value().apply(row))
         .filter(number -> !Double.isNaN(number.doubleValue()));
   }
 
-  private static Optional<String> cell(Column column, Metrics row, String fraction) {
+  private static Optional<String> cell(Metric column, Metrics row, String fraction) {
     return value(column, row)
         .map(
             number ->

@@ -8,13 +8,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFDataMgr;
@@ -22,7 +20,6 @@ import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
@@ -30,6 +27,8 @@ import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.text.Spreadsheets;
+import org.rdfgit.internal.text.TermText;
 
 /** The results of a SPARQL query. */
 public final class QueryResults {
@@ -48,10 +47,6 @@ public final class QueryResults {
   private static final int ROWS_MEASURED = 1000;
 
   private static final int WIDEST_COLUMN = 60;
-  private static final Pattern FORMULA = Pattern.compile("[=+@\\t\\r-].+", Pattern.DOTALL);
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?[0-9]*\\.?[0-9]+(?:[eE][+-]?[0-9]+)?");
-
   private final Console console;
   private final Format format;
 
@@ -87,22 +82,10 @@ public final class QueryResults {
       return;
     }
     Iterator<Binding> shown =
-        format == Format.CSV ? Iter.map(bindings, QueryResults::withoutFormulas) : bindings;
+        format == Format.CSV ? Iter.map(bindings, Spreadsheets::withoutFormulas) : bindings;
     ResultsWriter.create()
         .lang(rowSyntax())
         .write(console.bytes(), RowSetStream.create(rows.getResultVars(), shown));
-  }
-
-  /** A spreadsheet would run a text that looks like a formula; an apostrophe keeps it text. */
-  private static Binding withoutFormulas(Binding row) {
-    BindingBuilder safe = Binding.builder();
-    row.forEach(
-        (variable, value) -> {
-          String text = value.isLiteral() ? value.getLiteralLexicalForm() : "";
-          boolean formula = FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches();
-          safe.add(variable, formula ? NodeFactory.createLiteralString('\'' + text) : value);
-        });
-    return safe.build();
   }
 
   private void printTable(List<Var> variables, Iterator<Binding> bindings, TermText terms) {

@@ -9,6 +9,8 @@ import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Io;
@@ -21,6 +23,10 @@ public final class Console implements Listener, AutoCloseable {
     ALWAYS,
     NEVER
   }
+
+  /** All but tabs, line feeds and the colours that {@link #paint} adds. */
+  private static final Pattern CONTROLS =
+      Pattern.compile("(?!\u001b\\[[0-9;]*m)[\\p{Cc}&&[^\\t\\n]]");
 
   private final Environment environment;
   private final boolean coloured;
@@ -82,7 +88,13 @@ public final class Console implements Listener, AutoCloseable {
   }
 
   public void text(String text) {
-    Io.run(() -> bytes().write(text.getBytes(UTF_8)));
+    String shown =
+        environment.outIsTerminal()
+            ? CONTROLS
+                .matcher(text)
+                .replaceAll(control -> Matcher.quoteReplacement(harmless(control.group())))
+            : text;
+    Io.run(() -> sink().write(shown.getBytes(UTF_8)));
   }
 
   /** Prints a confirmation on standard output, unless {@code --quiet} is given. */
@@ -93,9 +105,14 @@ public final class Console implements Listener, AutoCloseable {
   }
 
   /**
-   * Returns standard output. Its failures are {@link OutputFailure}s, and closing it flushes it.
+   * Returns standard output, for data. On a terminal its control characters are spelt out. Its
+   * failures are {@link OutputFailure}s, and closing it flushes it.
    */
   public OutputStream bytes() {
+    return environment.outIsTerminal() ? new SpeltOut(sink()) : sink();
+  }
+
+  private OutputStream sink() {
     progress.clear();
     if (sink == null) {
       pager = pageWanted ? Programs.pager(environment).orElse(null) : null;

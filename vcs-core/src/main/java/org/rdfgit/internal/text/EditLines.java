@@ -1,4 +1,4 @@
-package org.rdfgit.internal.cli.render;
+package org.rdfgit.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +14,7 @@ import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Lays edits out as marked, indented lines. */
-final class EditLines {
+public final class EditLines {
   /** Two values longer than this together go on lines of their own. */
   private static final int ONE_LINE = 80;
 
@@ -24,8 +24,8 @@ final class EditLines {
   /** Characters of context kept on each side of the change in a long text. */
   private static final int TEXT_CONTEXT = 40;
 
-  record Line(Edit.Kind kind, int depth, String text) {
-    char mark() {
+  public record Line(Edit.Kind kind, int depth, String text) {
+    public char mark() {
       return EditLines.mark(kind);
     }
   }
@@ -37,13 +37,13 @@ final class EditLines {
     this.terms = terms;
   }
 
-  static List<Line> of(List<Edit> edits, TermText terms) {
+  public static List<Line> of(List<Edit> edits, TermText terms) {
     EditLines layout = new EditLines(terms);
     edits.forEach(edit -> layout.add(edit, 0));
     return layout.lines;
   }
 
-  static char mark(Edit.Kind kind) {
+  public static char mark(Edit.Kind kind) {
     return switch (kind) {
       case ADDED -> '+';
       case REMOVED -> '-';

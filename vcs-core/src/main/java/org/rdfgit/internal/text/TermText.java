@@ -1,4 +1,4 @@
-package org.rdfgit.internal.cli.render;
+package org.rdfgit.internal.text;
 
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public final class TermText {
         : Optional.empty();
   }
 
-  static String shorten(String text, int length) {
+  public static String shorten(String text, int length) {
     return text.codePointCount(0, text.length()) <= length
         ? text
         : text.substring(0, text.offsetByCodePoints(0, length - 3)) + "...";

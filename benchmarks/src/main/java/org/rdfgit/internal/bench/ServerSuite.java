@@ -1,0 +1,181 @@
+package org.rdfgit.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.internal.term.Nodes;
+
+/**
+ * Sixteen clients at an old commit, beside Fuseki on TDB2 with that version alone. Both are
+ * processes.
+ */
+final class ServerSuite {
+  private static final int CLIENTS = 16;
+  private static final int SECONDS = 30;
+  private static final String HEAP = "-Xmx1g";
+
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final List<String> queries = new ArrayList<>();
+
+  private ServerSuite(Oracle oracle) {
+    for (Triple pattern : oracle.patterns) {
+      if (pattern.getSubject().isURI()) {
+        String subject = Nodes.encode(pattern.getSubject());
+        queries.add("SELECT ?p ?o { " + subject + " ?p ?o }");
+        queries.add("SELECT ?o ?q { " + subject + " ?p ?o . ?o ?q [] }");
+      } else if (pattern.getPredicate().isURI() && pattern.getObject().isURI()) {
+        queries.add(
+            "SELECT ?s ?q { ?s "
+                + Nodes.encode(pattern.getPredicate())
+                + ' '
+                + Nodes.encode(pattern.getObject())
+                + " ; ?q [] } LIMIT 100");
+      }
+    }
+  }
+
+  /** Fuseki's program: it serves a folder, and prints its URL. */
+  static final class Fuseki {
+    private Fuseki() {}
+
+    public static void main(String[] args) {
+      org.apache.jena.fuseki.main.FusekiServer server =
+          org.apache.jena.fuseki.main.FusekiServer.create()
+              .loopback(true)
+              .port(0)
+              .add("/data", new Tdb(Path.of(args[0])).dataset)
+              .build()
+              .start();
+      System.out.println("http://localhost:" + server.getPort() + "/data/");
+      server.join();
+    }
+  }
+
+  private record Figures(List<Long> rows, double secondsEach, double earlyHeap, double lateHeap) {}
+
+  static void run(Workload workload, Path folder, Report report) throws IOException {
+    int middle = workload.last() / 2;
+    String commit;
+    try (Store store = new Store(workload, folder.resolve("rdfgit"), Map.of());
+        Tdb tdb = new Tdb(folder.resolve("tdb"))) {
+      commit = store.id(middle);
+      tdb.dataset.executeWrite(
+          () -> store.at(middle).find(Quad.ANY).stream().forEach(tdb.dataset::add));
+    }
+    ServerSuite suite =
+        new ServerSuite(
+            new Oracle(new Workload(workload.name(), workload.versions().subList(0, 1))));
+    Figures own =
+        suite.measure(
+            new Program(folder.resolve("rdfgit"), HEAP + " -XX:+UsePerfData")
+                .prepare("serve", "--port", "0"),
+            "rev/" + commit + "/sparql");
+    Figures peer =
+        suite.measure(
+            new ProcessBuilder(
+                Program.java(),
+                HEAP,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Fuseki.class.getName(),
+                folder.resolve("tdb").toString()),
+            "sparql");
+    Oracle.require("the numbers of rows", own.rows(), peer.rows());
+    report.ratio(
+        "Time for each query, 16 clients, the middle commit",
+        Report.Unit.MILLISECONDS,
+        own.secondsEach(),
+        "Fuseki on TDB2, that version alone",
+        peer.secondsEach());
+    report.ratio(
+        "Live heap after 60 s of them",
+        Report.Unit.BYTES,
+        own.lateHeap(),
+        "after 30 s",
+        own.earlyHeap());
+  }
+
+  private Figures measure(ProcessBuilder command, String path) throws IOException {
+    Process server = command.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+    try {
+      String endpoint = server.inputReader(UTF_8).readLine() + path;
+      List<Long> rows =
+          queries.stream()
+              .map(query -> ask(endpoint, query, "text/tab-separated-values").lines().count())
+              .toList();
+      load(endpoint, SECONDS);
+      double early = liveHeap(server);
+      double seconds = load(endpoint, SECONDS);
+      return new Figures(rows, seconds, early, liveHeap(server));
+    } finally {
+      server.destroy();
+      server.onExit().join();
+    }
+  }
+
+  /** Returns the time for each answer. */
+  private double load(String endpoint, int seconds) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    AtomicInteger asked = new AtomicInteger();
+    Runnable asker =
+        () -> {
+          while (System.nanoTime() - end < 0) {
+            ask(
+                endpoint,
+                queries.get(asked.getAndIncrement() % queries.size()),
+                "application/sparql-results+json");
+          }
+        };
+    return Timer.once(
+            () ->
+                Stream.generate(
+                        () -> CompletableFuture.runAsync(asker, work -> new Thread(work).start()))
+                    .limit(CLIENTS)
+                    .toList()
+                    .forEach(CompletableFuture::join))
+        / asked.get();
+  }
+
+  private String ask(String endpoint, String query, String type) {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(endpoint + "?query=" + URLEncoder.encode(query, UTF_8)))
+            .header("Accept", type)
+            .build();
+    try {
+      HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
+      Oracle.require(query, response.statusCode(), 200);
+      return response.body();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** A histogram counts what a full collection leaves; its last line ends in the total. */
+  private static double liveHeap(Process server) throws IOException {
+    Process tool =
+        new ProcessBuilder(
+                Path.of(Program.java()).resolveSibling("jcmd").toString(),
+                Long.toString(server.pid()),
+                "GC.class_histogram")
+            .start();
+    String histogram = new String(tool.getInputStream().readAllBytes(), UTF_8).strip();
+    Shell.finish(tool);
+    return Double.parseDouble(histogram.substring(histogram.lastIndexOf(' ') + 1));
+  }
+}

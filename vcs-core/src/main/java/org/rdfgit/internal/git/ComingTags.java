@@ -1,0 +1,58 @@
+package org.rdfgit.internal.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.Fields;
+
+/**
+ * The tags that belong to a move of the branch. They are noted before it, so that they are made
+ * even if the process dies in between. The caller holds the write lock.
+ */
+public final class ComingTags {
+  private final Repository git;
+  private final Path note;
+
+  public ComingTags(Repository git) {
+    this.git = git;
+    note = git.getDirectory().toPath().resolve("RDFGIT_TAGS");
+  }
+
+  public boolean isPending() {
+    return Files.exists(note);
+  }
+
+  /** Notes commits by the full names of their tags. */
+  public void note(ObjectId tip, Map<String, ObjectId> tags) throws IOException {
+    if (!tags.isEmpty()) {
+      List<List<String>> rows = new ArrayList<>(List.of(List.of(tip.name())));
+      tags.forEach((name, commit) -> rows.add(List.of(name, commit.name())));
+      Durable.replace(note, Fields.join(rows).getBytes(UTF_8));
+    }
+  }
+
+  /** Makes the noted tags if the branch has moved, and forgets them. */
+  public void settle(RefWriter refs) throws IOException {
+    if (!isPending()) {
+      return;
+    }
+    List<List<String>> rows = Fields.split(Files.readString(note));
+    if (rows.get(0).contains(ObjectId.toString(git.resolve(Constants.HEAD)))) {
+      for (List<String> tag : rows.subList(1, rows.size())) {
+        if (git.exactRef(tag.get(0)) == null) {
+          refs.move(tag.get(0), null, ObjectId.fromString(tag.get(1)), "import");
+        }
+      }
+    }
+    Files.delete(note);
+  }
+}

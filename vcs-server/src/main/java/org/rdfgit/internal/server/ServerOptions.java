@@ -1,0 +1,27 @@
+package org.rdfgit.internal.server;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.rdfgit.RdfGit;
+
+/**
+ * How a repository is served.
+ *
+ * @param port 0 picks a free one
+ * @param origin where clients reach the server, if a proxy stands in front of it
+ * @param token what a write must bear; without one the server only reads
+ * @param signer says who commits, and when, before each write
+ */
+public record ServerOptions(
+    Path folder,
+    String host,
+    int port,
+    Optional<URI> origin,
+    Optional<String> token,
+    Duration timeout,
+    long bodyBytes,
+    int requests,
+    Consumer<RdfGit> signer) {}

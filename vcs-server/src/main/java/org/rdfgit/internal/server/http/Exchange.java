@@ -1,0 +1,272 @@
+package org.rdfgit.internal.server.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.QuotedQualityCSV;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.UrlEncoded;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.Iris;
+
+/** A request, and the response to it. */
+public final class Exchange {
+  public static final String HTML = "text/html";
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  private final Request request;
+  private final Response response;
+  private final Optional<URI> publicOrigin;
+  private final long bodyBytes;
+  private @Nullable Map<String, List<String>> parameters;
+  private ResponseBody body;
+
+  public Exchange(Request request, Response response, Optional<URI> publicOrigin, long bodyBytes) {
+    this.request = request;
+    this.response = response;
+    this.publicOrigin = publicOrigin;
+    this.bodyBytes = bodyBytes;
+    body = new ResponseBody(response);
+    secure();
+  }
+
+  private void secure() {
+    set("Content-Security-Policy", POLICY);
+    set("X-Content-Type-Options", "nosniff");
+    set("Referrer-Policy", "same-origin");
+    set("Cache-Control", "no-cache");
+    set("Vary", "Accept");
+  }
+
+  public String method() {
+    return request.getMethod();
+  }
+
+  public boolean isRead() {
+    return method().equals("GET") || method().equals("HEAD");
+  }
+
+  /** Refuses any other method. */
+  public void allow(String... methods) {
+    if (!List.of(methods).contains(method())) {
+      throw new HttpError(405, "this address takes " + String.join(", ", methods))
+          .with("Allow", String.join(", ", methods));
+    }
+  }
+
+  /** Returns the path, not decoded. */
+  public String path() {
+    return request.getHttpURI().getPath();
+  }
+
+  public String hostName() {
+    return Request.getServerName(request);
+  }
+
+  /** Returns the scheme, host and port at which the client sees the server. */
+  public String origin() {
+    return publicOrigin
+        .map(URI::toString)
+        .orElseGet(() -> "http://" + request.getHttpURI().getAuthority());
+  }
+
+  /** Returns the address that was asked for, as a valid IRI. */
+  public String url() {
+    return Iris.encodeForbidden(origin() + request.getHttpURI().getPathQuery());
+  }
+
+  /** Returns a header's lines, joined. Its bytes are read as UTF-8. */
+  public Optional<String> header(String name) {
+    List<String> lines = request.getHeaders().getValuesList(name);
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new String(String.join(", ", lines).getBytes(StandardCharsets.ISO_8859_1), UTF_8));
+  }
+
+  /** Returns the type of the request's body, without its parameters. */
+  public String contentType() {
+    return bare(header("Content-Type").orElse(""));
+  }
+
+  private static String bare(String type) {
+    return type.split(";", -1)[0].strip().toLowerCase(Locale.ROOT);
+  }
+
+  private Map<String, List<String>> parameters() {
+    if (parameters == null) {
+      parameters = new LinkedHashMap<>();
+      addParameters(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""));
+    }
+    return parameters;
+  }
+
+  /** Adds those of a form. */
+  public void addParameters(String encoded) {
+    try {
+      UrlEncoded.decodeUtf8To(
+          encoded,
+          0,
+          encoded.length(),
+          (BiConsumer<String, String>)
+              (name, value) ->
+                  parameters().computeIfAbsent(name, unused -> new ArrayList<>()).add(value),
+          false,
+          false,
+          false);
+    } catch (IllegalArgumentException e) {
+      throw new HttpError(400, "the parameters are not percent-encoded UTF-8");
+    }
+  }
+
+  public List<String> parameters(String name) {
+    return parameters().getOrDefault(name, List.of());
+  }
+
+  public Optional<String> parameter(String name) {
+    if (parameters(name).size() > 1) {
+      throw new HttpError(400, "the parameter '" + name + "' is given more than once");
+    }
+    return parameters(name).stream().findFirst();
+  }
+
+  /** Returns a parameter, unless it is missing or was left empty. */
+  public Optional<String> text(String name) {
+    return parameter(name).filter(value -> !value.isBlank());
+  }
+
+  public String required(String name) {
+    return text(name)
+        .orElseThrow(() -> new HttpError(400, "the parameter '" + name + "' is missing"));
+  }
+
+  public boolean flag(String name) {
+    String value = parameter(name).orElse("false");
+    if (!value.matches("true|false")) {
+      throw new HttpError(400, "the parameter '" + name + "' is true or false");
+    }
+    return value.equals("true");
+  }
+
+  /** Returns the number of the page that is asked for, from 1. */
+  public long page() {
+    String value = text("page").orElse("1");
+    if (!value.matches("[1-9][0-9]{0,8}")) {
+      throw new HttpError(400, "the parameter 'page' is a number from 1");
+    }
+    return Long.parseLong(value);
+  }
+
+  /** Returns this request's query with one parameter set, or left out for null. */
+  public String queryWith(String name, @Nullable Object value) {
+    Map<String, List<String>> all = new LinkedHashMap<>(parameters());
+    all.put(name, value == null ? List.of() : List.of(value.toString()));
+    String query =
+        all.entrySet().stream()
+            .flatMap(
+                entry ->
+                    entry.getValue().stream()
+                        .map(each -> Urls.encode(entry.getKey()) + '=' + Urls.encode(each)))
+            .collect(Collectors.joining("&"));
+    return query.isEmpty() ? "" : '?' + query;
+  }
+
+  /** Takes in the request's body, so that a slow sender holds no lock. */
+  public Spool read(Scratch scratch) throws IOException {
+    Spool bytes = new Spool(scratch);
+    InputStream in = org.eclipse.jetty.io.Content.Source.asInputStream(request);
+    byte[] buffer = new byte[1 << 13];
+    for (int count = 0; count >= 0; count = in.read(buffer)) {
+      bytes.write(buffer, 0, count);
+      if (Math.max(request.getLength(), bytes.size()) > bodyBytes) {
+        throw new HttpError(413, "a request's body may have " + bodyBytes + " bytes");
+      }
+    }
+    return bytes;
+  }
+
+  /** Returns the offer that the client likes best, or the first if it has no wish. */
+  public String negotiate(List<String> offers) {
+    return preferred(offers)
+        .orElseThrow(() -> new HttpError(406, "this can be sent as " + String.join(", ", offers)));
+  }
+
+  private Optional<String> preferred(List<String> offers) {
+    List<String> wishes =
+        header("Accept").filter(value -> !value.isBlank()).isEmpty()
+            ? List.of("*/*")
+            : request
+                .getHeaders()
+                .getQualityCSV(HttpHeader.ACCEPT, QuotedQualityCSV.MOST_SPECIFIC_MIME_ORDERING);
+    return wishes.stream()
+        .map(Exchange::bare)
+        .flatMap(
+            wish ->
+                offers.stream()
+                    .filter(
+                        offer ->
+                            wish.equals(offer)
+                                || wish.equals("*/*")
+                                || (wish.endsWith("/*")
+                                    && offer.startsWith(wish.substring(0, wish.length() - 1)))))
+        .findFirst();
+  }
+
+  /** Tells whether the client is a browser. */
+  public boolean wantsPage() {
+    return preferred(
+            List.of(
+                "text/plain", "text/turtle", "application/ld+json", "application/rdf+xml", HTML))
+        .filter(HTML::equals)
+        .isPresent();
+  }
+
+  public void status(int code) {
+    response.setStatus(code);
+  }
+
+  public void set(String header, String value) {
+    response.getHeaders().put(header, value);
+  }
+
+  public void redirect(int code, String location) {
+    status(code);
+    set("Location", location);
+  }
+
+  /** Returns the stream of the response, whose text is UTF-8. */
+  public OutputStream body(String type) {
+    set("Content-Type", type + "; charset=utf-8");
+    return body;
+  }
+
+  /** Drops a response of which nothing has been sent. */
+  public void restart(int code) {
+    response.reset();
+    body = new ResponseBody(response);
+    secure();
+    status(code);
+  }
+
+  public void finish() throws IOException {
+    body.finish();
+  }
+}

@@ -1,0 +1,46 @@
+package org.rdfgit.internal.server.page;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.server.http.Exchange;
+
+/** The files that pages load, all from the class path. */
+public final class Assets {
+  private static final String EDITOR = "/META-INF/resources/webjars/codemirror/5.62.2/";
+  private static final Map<String, String> FILES =
+      Map.of(
+          "/assets/style.css",
+          "style.css",
+          "/assets/icon.svg",
+          "icon.svg",
+          "/assets/editor.js",
+          "editor.js",
+          "/assets/codemirror.js",
+          EDITOR + "lib/codemirror.js",
+          "/assets/codemirror.css",
+          EDITOR + "lib/codemirror.css",
+          "/assets/sparql.js",
+          EDITOR + "mode/sparql/sparql.js");
+  private static final Map<String, String> TYPES =
+      Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+
+  private Assets() {}
+
+  /** Answers a request for one of them, and tells whether it was one. */
+  public static boolean serve(Exchange exchange) throws IOException {
+    String file = FILES.get(exchange.path());
+    if (file == null) {
+      return false;
+    }
+    exchange.allow("GET", "HEAD");
+    exchange.set("Cache-Control", "max-age=600");
+    try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(file))) {
+      in.transferTo(exchange.body(requireNonNull(TYPES.get(FileNames.extension(file)))));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,203 @@
+package org.rdfgit.internal.server.page;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.form;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.iff;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.pre;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
+
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Change;
+import org.rdfgit.Commit;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.Edit;
+import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.text.EditLines;
+import org.rdfgit.internal.text.TermText;
+
+/** A commit, or two compared, by resource. */
+public final class DiffPage {
+  private static final int RESOURCES = 100;
+  private static final int LINES = 300;
+
+  /** Sorting more changes than this by name would keep a reader waiting. */
+  private static final int MOST_SORTED = 100_000;
+
+  private static final int UNSORTED_CHANGES = 500;
+
+  private DiffPage() {}
+
+  public static void commit(Visit visit) {
+    Commit commit = visit.commit();
+    Optional<String> parent = commit.parents().stream().findFirst();
+    String rest =
+        commit.message().strip().lines().skip(1).collect(Collectors.joining("\n")).strip();
+    Frame.send(
+        visit,
+        "?",
+        commit.subject(),
+        iff(!rest.isEmpty(), pre(rest).withClass("message")),
+        p(
+            Frame.byline(commit),
+            iff(
+                parent.isPresent(),
+                span(
+                        text(" · after"),
+                        each(commit.parents(), id -> each(text(" "), Frame.commitLink(id))))
+                    .withClass("faint"))),
+        p(
+                a("Query it").withHref(visit.path("query")),
+                a("Check it").withHref(visit.path("check")),
+                a("Download it").withHref(visit.path("data")))
+            .withClass("actions"),
+        changes(visit, visit.git().changesOf(commit.id()), parent, commit.id()));
+  }
+
+  public static void compare(Visit visit) {
+    Optional<String> from = visit.exchange().text("from");
+    String to = visit.exchange().text("to").or(visit::revision).orElse("HEAD");
+    DomContent controls =
+        form(
+                Frame.revisionField("From", "from", from.orElse("")),
+                Frame.revisionField("To", "to", to),
+                button("Compare"))
+            .withAction("/compare")
+            .withClass("controls");
+    if (from.isEmpty()) {
+      Frame.send(visit, "compare", "Compare", controls, p("Give two branches, tags or commits."));
+      return;
+    }
+    String old = visit.resolve(from.get()).id();
+    String now = visit.resolve(to).id();
+    Frame.send(
+        visit,
+        "compare",
+        "From " + from.get() + " to " + to,
+        controls,
+        changes(visit, visit.git().diff(old, now), Optional.of(old), now));
+  }
+
+  private static DomContent changes(Visit visit, Diff diff, Optional<String> from, String to) {
+    Counts counts = diff.counts();
+    long total = counts.added() + counts.removed();
+    boolean large = total > MOST_SORTED;
+    long offset = (visit.exchange().page() - 1) * UNSORTED_CHANGES;
+    List<ResourceChange> found =
+        large
+            ? grouped(diff.find(Quad.ANY).stream(offset).limit(UNSORTED_CHANGES))
+            : Frame.pageOf(visit, diff.resources(), RESOURCES);
+    TermText terms = new TermText(diff.prefixes(), diff::label);
+    return each(
+        each(diff.unreadable(), Frame::problem),
+        p(
+            Frame.counts(counts),
+            text(" statements · "),
+            a("RDF Patch")
+                .withHref("/changes?to=" + to + from.map(id -> "&from=" + id).orElse(""))),
+        iff(total == 0, p("The graph is unchanged.")),
+        iff(
+            large,
+            p("This change is large, so it is listed statement by statement, in the order of the archive.")
+                .withClass("faint")),
+        each(
+            found.stream()
+                .limit(large ? UNSORTED_CHANGES : RESOURCES)
+                .map(
+                    change ->
+                        resource(
+                            change,
+                            new TermLinks(
+                                terms,
+                                change.kind() == Edit.Kind.REMOVED ? from : Optional.of(to))))),
+        Frame.pager(visit, large ? offset + UNSORTED_CHANGES < total : found.size() > RESOURCES));
+  }
+
+  /** Groups plain changes by their subjects. */
+  static List<ResourceChange> grouped(Stream<Change> changes) {
+    Map<List<Node>, List<Edit>> edits = new LinkedHashMap<>();
+    changes.forEach(
+        change -> {
+          Quad quad = change.quad();
+          edits
+              .computeIfAbsent(
+                  List.of(quad.getGraph(), quad.getSubject()), unused -> new ArrayList<>())
+              .add(
+                  new Edit(
+                      change.added() ? Edit.Kind.ADDED : Edit.Kind.REMOVED,
+                      quad.getPredicate(),
+                      Edit.Form.TERM,
+                      change.added() ? null : quad.getObject(),
+                      change.added() ? quad.getObject() : null,
+                      List.of()));
+        });
+    return edits.entrySet().stream()
+        .map(
+            entry ->
+                new ResourceChange(
+                    Edit.Kind.EDITED,
+                    Quad.isDefaultGraph(entry.getKey().get(0)) ? null : entry.getKey().get(0),
+                    entry.getKey().get(1),
+                    entry.getValue()))
+        .toList();
+  }
+
+  private static DomContent resource(ResourceChange change, TermLinks links) {
+    Node resource = change.resource();
+    Node graph = change.graph();
+    TermText terms = links.terms();
+    DomContent name =
+        resource == null
+            ? text("Structures that belong to no resource")
+            : links.shown(
+                resource,
+                terms.plain(resource)
+                    + terms.label(resource).map(label -> " (" + label + ')').orElse(""));
+    return section(
+            h2(
+                span(EditLines.mark(change.kind()) + " ").withClass(style(change.kind())),
+                name,
+                graph == null ? null : span(text(" in "), links.show(graph)).withClass("faint")),
+            lines(change.edits(), terms))
+        .withClass("change");
+  }
+
+  static DomContent lines(List<Edit> edits, TermText terms) {
+    List<EditLines.Line> lines = EditLines.of(edits.stream().limit(LINES + 1).toList(), terms);
+    return div(
+            each(
+                lines.stream()
+                    .limit(LINES)
+                    .map(
+                        line ->
+                            div("    ".repeat(line.depth())
+                                    + line.mark()
+                                    + ' '
+                                    + TermText.shorten(line.text(), 2000))
+                                .withClass(style(line.kind())))),
+            iff(lines.size() > LINES, div("The patch has the rest.").withClass("faint")))
+        .withClass("lines");
+  }
+
+  private static String style(Edit.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

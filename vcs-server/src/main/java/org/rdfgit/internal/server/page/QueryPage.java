@@ -1,0 +1,172 @@
+package org.rdfgit.internal.server.page;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.form;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.label;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.script;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.textarea;
+import static j2html.TagCreator.tr;
+
+import j2html.tags.DomContent;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.server.http.Exchange;
+import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.Urls;
+import org.rdfgit.internal.server.http.Visit;
+
+/** The SPARQL editor. The query is in the page's address, and the page works without scripts. */
+public final class QueryPage {
+  private static final int PAGE_SIZE = 200;
+
+  private record Example(String name, boolean history, String text) {}
+
+  private static final List<Example> EXAMPLES =
+      List.of(
+          new Example(
+              "Classes",
+              false,
+              "SELECT ?class (COUNT(*) AS ?members) {\n  ?resource a ?class\n} GROUP BY ?class ORDER BY DESC(?members)"),
+          new Example(
+              "What the last commit added",
+              false,
+              "SELECT * {\n  GRAPH <added:HEAD> { ?subject ?property ?value }\n}"),
+          new Example(
+              "Labels that are gone",
+              true,
+              "SELECT DISTINCT ?resource ?label {\n  GRAPH ?v { ?resource rdfs:label ?label }\n  FILTER NOT EXISTS { ?resource rdfs:label ?label }\n}"),
+          new Example(
+              "Authors",
+              false,
+              "SELECT ?author (COUNT(*) AS ?commits) {\n  GRAPH <rdfgit:provenance> { ?commit rdfgit:author/rdfs:label ?author }\n} GROUP BY ?author ORDER BY DESC(?commits)"));
+
+  private QueryPage() {}
+
+  public static void show(Visit visit) {
+    Exchange exchange = visit.exchange();
+    Optional<String> query = exchange.text("query");
+    DomContent editor =
+        form(
+                textarea('\n' + query.orElse(EXAMPLES.get(0).text()))
+                    .withName("query")
+                    .withId("query")
+                    .attr("rows", 8)
+                    .attr("aria-label", "SPARQL query")
+                    .attr("spellcheck", "false"),
+                div(
+                        Frame.revisionField("Version", "at", visit.revision().orElse("")),
+                        checkbox(exchange, "history", "GRAPH ?v ranges over history"),
+                        checkbox(exchange, "union", "Union of all graphs"),
+                        button("Run").withTitle("Ctrl+Enter"))
+                    .withClass("controls"))
+            .withAction("/query");
+    Frame.send(
+        visit,
+        "query",
+        "Query",
+        link().withRel("stylesheet").withHref("/assets/codemirror.css"),
+        p(
+                text("Examples:"),
+                each(
+                    EXAMPLES,
+                    example ->
+                        a(example.name())
+                            .withHref(
+                                "?query="
+                                    + Urls.encode(example.text())
+                                    + (example.history() ? "&history=true" : ""))))
+            .withClass("actions"),
+        editor,
+        query.map(text -> results(visit, text)).orElse(text("")),
+        each(
+            Stream.of("codemirror", "sparql", "editor")
+                .map(name -> script().withSrc("/assets/" + name + ".js"))));
+  }
+
+  private static DomContent checkbox(Exchange exchange, String name, String caption) {
+    return label(
+        input()
+            .withType("checkbox")
+            .withName(name)
+            .withValue("true")
+            .withCondChecked(exchange.flag(name)),
+        text(' ' + caption));
+  }
+
+  private static DomContent results(Visit visit, String text) {
+    try (QueryExec execution = visit.version().query(text, visit.queryOptions())) {
+      Query query = execution.getQuery();
+      if (query.isAskType()) {
+        return p(execution.ask() ? "Yes" : "No").withClass("answer");
+      }
+      if (query.isConstructType() || query.isDescribeType()) {
+        Iterator<Triple> triples =
+            query.isConstructType() ? execution.constructTriples() : execution.describeTriples();
+        return rows(
+            visit,
+            List.of("Subject", "Property", "Value"),
+            Iter.asStream(triples)
+                .map(
+                    triple ->
+                        Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+                            .map(Optional::of)
+                            .toList()));
+      }
+      RowSet rows = execution.select();
+      return rows(
+          visit,
+          Var.varNames(rows.getResultVars()),
+          rows.stream()
+              .map(
+                  row ->
+                      rows.getResultVars().stream()
+                          .map(name -> Optional.ofNullable(row.get(name)))
+                          .toList()));
+    } catch (RdfGitException | QueryException e) {
+      HttpError error = HttpError.of(e).orElseThrow();
+      visit.exchange().status(error.status());
+      return Frame.problem(error);
+    }
+  }
+
+  private static DomContent rows(
+      Visit visit, List<String> headings, Stream<List<Optional<Node>>> all) {
+    List<List<Optional<Node>>> found = Frame.pageOf(visit, all, PAGE_SIZE);
+    TermLinks links = TermLinks.of(visit);
+    return each(
+        p(
+                span(
+                    found.size() > PAGE_SIZE
+                        ? PAGE_SIZE + " rows, and more"
+                        : found.size() + (found.size() == 1 ? " row" : " rows")),
+                a("Download all")
+                    .withHref(visit.path("sparql") + visit.exchange().queryWith("page", null)))
+            .withClass("actions"),
+        Frame.grid(
+            headings,
+            found.stream()
+                .limit(PAGE_SIZE)
+                .map(row -> tr(each(row, cell -> td(cell.map(links::show).orElse(text(""))))))),
+        Frame.pager(visit, found.size() > PAGE_SIZE));
+  }
+}

@@ -1,0 +1,176 @@
+package org.rdfgit.internal.server.page;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.iff;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
+
+import j2html.tags.DomContent;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Blame;
+import org.rdfgit.Change;
+import org.rdfgit.Commit;
+import org.rdfgit.Edit;
+import org.rdfgit.LogOptions;
+import org.rdfgit.internal.server.http.Urls;
+import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Vocabulary;
+
+/** A resource: its statements at a commit, who brought each in, and its timeline. */
+public final class ResourcePage {
+  private static final int STATEMENTS = 300;
+  private static final int COMMITS = 20;
+  private static final int CHANGES_PER_COMMIT = 8;
+  private static final int REFERENCES = 30;
+
+  private final Visit visit;
+  private final Node resource;
+  private final TermLinks links;
+
+  private ResourcePage(Visit visit) {
+    this.visit = visit;
+    resource = visit.resource();
+    links = TermLinks.of(visit);
+  }
+
+  public static void show(Visit visit) {
+    new ResourcePage(visit).send();
+  }
+
+  private void send() {
+    String id = visit.commit().id();
+    List<Commit> commits =
+        Frame.pageOf(
+            visit,
+            visit.git().log(new LogOptions().range(id).about(Nodes.encode(resource))),
+            COMMITS);
+    List<Blame> all = visit.git().blame(id, resource);
+    List<DomContent> rows = Frame.pageOf(visit, rows(all), STATEMENTS);
+    List<Quad> references =
+        visit.version().find(Quad.create(Node.ANY, Node.ANY, Node.ANY, resource)).stream()
+            .filter(quad -> !quad.getSubject().isBlank())
+            .limit(REFERENCES + 1)
+            .toList();
+    String iri = resource.isURI() ? resource.getURI() : Nodes.encode(resource);
+    Frame.send(
+        visit,
+        "?",
+        links.terms().label(resource).orElseGet(() -> links.terms().plain(resource)),
+        p(iri.matches("https?://.*")
+                ? a(iri).withHref(iri).withRel("noreferrer nofollow")
+                : text(iri))
+            .withClass("iri"),
+        Frame.picker(visit, "resource", "iri"),
+        iff(all.isEmpty(), p("This version says nothing about it.")),
+        iff(
+            !rows.isEmpty(),
+            each(
+                h2("Statements"),
+                div(Frame.grid(
+                        List.of("Property", "Value", "Brought in by"),
+                        rows.stream().limit(STATEMENTS)))
+                    .withClass("statements"))),
+        iff(
+            !references.isEmpty(),
+            each(
+                h2(references.size() > REFERENCES ? "Some that refer to it" : "Referred to by"),
+                ul(
+                    each(
+                        references.stream()
+                            .limit(REFERENCES)
+                            .map(
+                                quad ->
+                                    li(
+                                        links.show(quad.getSubject()),
+                                        text(" through "),
+                                        links.predicate(quad.getPredicate()))))))),
+        iff(
+            !commits.isEmpty(),
+            each(h2("Timeline"), each(commits.stream().limit(COMMITS).map(this::event)))),
+        Frame.pager(visit, commits.size() > COMMITS || rows.size() > STATEMENTS));
+  }
+
+  /** A structure's statements follow the one that leads to it, and are indented under it. */
+  private Stream<DomContent> rows(List<Blame> statements) {
+    Set<Node> described =
+        statements.stream().map(row -> row.quad().getSubject()).collect(Collectors.toSet());
+    Map<Node, Integer> depths = new HashMap<>(Map.of(resource, 0));
+    return statements.stream()
+        .flatMap(
+            row -> {
+              Quad quad = row.quad();
+              boolean annotates = depths.putIfAbsent(quad.getSubject(), 1) == null;
+              int depth = depths.getOrDefault(quad.getSubject(), 0);
+              boolean nests = quad.getObject().isBlank() && described.contains(quad.getObject());
+              boolean goesOn = nests && Nodes.encode(quad.getPredicate()).equals(Vocabulary.REST);
+              if (nests) {
+                depths.putIfAbsent(quad.getObject(), goesOn ? depth : depth + 1);
+              }
+              DomContent value =
+                  td(
+                      nests ? span("[…]").withClass("faint") : links.show(quad.getObject()),
+                      iff(
+                          !quad.isDefaultGraph(),
+                          span(text(" in "), links.show(quad.getGraph())).withClass("faint")));
+              return Stream.<DomContent>of(
+                      iff(annotates, tr(td("Annotation").withClass("faint"), td(), td())),
+                      iff(
+                          !goesOn,
+                          tr(
+                              td(links.predicate(quad.getPredicate()))
+                                  .withClass("depth" + Math.min(depth, 4)),
+                              value,
+                              td(Frame.byline(row.commit())).withTitle(row.commit().subject()))))
+                  .filter(Objects::nonNull);
+            });
+  }
+
+  private DomContent event(Commit commit) {
+    List<Change> changes =
+        visit
+            .git()
+            .changesOf(commit.id())
+            .find(Quad.create(Node.ANY, resource, Node.ANY, Node.ANY))
+            .stream()
+            .filter(change -> !change.quad().getObject().isBlank())
+            .limit(CHANGES_PER_COMMIT + 1)
+            .toList();
+    List<Edit> edits =
+        DiffPage.grouped(changes.stream().limit(CHANGES_PER_COMMIT)).stream()
+            .flatMap(change -> change.edits().stream())
+            .toList();
+    return section(
+            h3(
+                a(commit.subject())
+                    .withHref(Urls.at(Optional.of(commit.id()), "resource") + Urls.about(resource)),
+                text(" "),
+                Frame.byline(commit)),
+            edits.isEmpty()
+                ? div("A structure or an annotation changed.").withClasses("lines", "faint")
+                : DiffPage.lines(edits, links.terms()),
+            iff(
+                changes.size() > CHANGES_PER_COMMIT,
+                div(a("More in the commit").withHref(Urls.commit(commit.id()))).withClass("lines")))
+        .withClass("change");
+  }
+}

@@ -1,0 +1,112 @@
+package org.rdfgit.internal.server.page;
+
+import static j2html.TagCreator.iff;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.tr;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.Version;
+import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.server.http.Urls;
+import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
+
+/** Finds resources by a part of a label, or by their IRI. */
+public final class SearchPage {
+  private static final int MOST_FOUND = 2000;
+  private static final int PAGE_SIZE = 50;
+
+  private SearchPage() {}
+
+  public static void show(Visit visit) {
+    String words = visit.exchange().parameter("q").orElse("").strip();
+    Optional<Node> named = named(visit.version(), words);
+    if (named.isPresent()) {
+      visit.exchange().redirect(303, visit.path("resource") + Urls.about(named.get()));
+      return;
+    }
+    List<Quad> all = words.isEmpty() ? List.of() : matches(visit, words.toLowerCase(Locale.ROOT));
+    List<Quad> found = Frame.pageOf(visit, all.stream(), PAGE_SIZE);
+    TermLinks links = TermLinks.of(visit);
+    Frame.send(
+        visit,
+        "?",
+        words.isEmpty() ? "Search" : "Search for " + words,
+        Frame.picker(visit, "search", "q"),
+        found.isEmpty()
+            ? p(
+                words.isEmpty()
+                    ? "Type a part of a label, or an IRI, above."
+                    : "No label has that in it.")
+            : Frame.grid(
+                List.of("Label", "Resource"),
+                found.stream()
+                    .limit(PAGE_SIZE)
+                    .map(
+                        quad ->
+                            tr(
+                                td(
+                                    links.shown(
+                                        quad.getSubject(),
+                                        quad.getObject().getLiteralLexicalForm())),
+                                td(links.terms().plain(quad.getSubject())).withClass("faint")))),
+        iff(
+            all.size() == MOST_FOUND,
+            p("The search stopped at " + Frame.number(MOST_FOUND) + " resources.")
+                .withClass("faint")),
+        Frame.pager(visit, found.size() > PAGE_SIZE));
+  }
+
+  private static Optional<Node> named(Version version, String words) {
+    try {
+      return Optional.of(words)
+          .filter(text -> text.contains(":"))
+          .map(version::term)
+          .filter(Node::isURI);
+    } catch (RdfGitException e) {
+      // Then it is a label.
+      return Optional.empty();
+    }
+  }
+
+  /** Returns a label of each resource that matches, the shortest and so the closest first. */
+  private static List<Quad> matches(Visit visit, String wanted) {
+    Map<Node, Quad> found = new HashMap<>();
+    for (String predicate :
+        Stream.concat(Labels.NAMING.stream(), Stream.of(Terms.iri(Vocabulary.SKOS_NS + "altLabel")))
+            .toList()) {
+      Iterator<Quad> labels =
+          visit
+              .version()
+              .find(Quad.create(Node.ANY, Node.ANY, Nodes.decode(predicate), Node.ANY))
+              .stream()
+              .iterator();
+      while (labels.hasNext() && found.size() < MOST_FOUND) {
+        visit.mindTheTime();
+        Quad quad = labels.next();
+        if (quad.getObject().isLiteral()
+            && quad.getObject().getLiteralLexicalForm().toLowerCase(Locale.ROOT).contains(wanted)) {
+          found.putIfAbsent(quad.getSubject(), quad);
+        }
+      }
+    }
+    return found.values().stream()
+        .sorted(
+            Comparator.comparing((Quad quad) -> quad.getObject().getLiteralLexicalForm().length())
+                .thenComparing(quad -> Nodes.encode(quad.getSubject())))
+        .toList();
+  }
+}

@@ -1,0 +1,63 @@
+package org.rdfgit.internal.server.page;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.span;
+
+import j2html.tags.DomContent;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Version;
+import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.server.http.Urls;
+import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.term.Literal;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.text.TermText;
+
+/** Terms on a page. An IRI links to its own page here, and so is never itself an address. */
+record TermLinks(TermText terms, Optional<String> revision) {
+  private static final int LONGEST = 2000;
+
+  /** Shows the terms of a visit's version, with their labels. */
+  static TermLinks of(Visit visit) {
+    Version version = visit.version();
+    return new TermLinks(
+        new TermText(version.prefixes(), node -> labelIn(version, node)), visit.revision());
+  }
+
+  private static Optional<String> labelIn(Version version, Node resource) {
+    return Labels.NAMING.stream()
+        .flatMap(
+            predicate ->
+                version
+                    .find(Quad.create(Node.ANY, resource, Nodes.decode(predicate), Node.ANY))
+                    .stream()
+                    .map(Quad::getObject)
+                    .filter(Node::isLiteral)
+                    .map(Nodes::encode)
+                    .map(Literal::parse)
+                    .min(Labels.PREFERRED)
+                    .stream())
+        .map(Literal::lexical)
+        .findFirst();
+  }
+
+  DomContent show(Node node) {
+    return shown(node, terms.labelled(node));
+  }
+
+  DomContent predicate(Node node) {
+    return shown(node, terms.predicate(node));
+  }
+
+  DomContent shown(Node node, String text) {
+    String cut = TermText.shorten(text, LONGEST);
+    if (node.isURI() && node.getURI().matches("version:[0-9a-f]{40}")) {
+      return Frame.commitLink(node.getURI().substring("version:".length()));
+    }
+    return node.isURI() || node.isBlank()
+        ? a(cut).withHref(Urls.at(revision, "resource") + Urls.about(node))
+        : span(cut).withClass("literal");
+  }
+}

@@ -1,0 +1,157 @@
+package org.rdfgit.internal.server.protocol;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Import;
+import org.rdfgit.Syntax;
+import org.rdfgit.Version;
+import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.server.http.Exchange;
+import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.sparql.SpecialGraphs;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.term.Nodes;
+
+/** The Graph Store Protocol. Without a graph it is about the whole dataset, and takes RDF Patch. */
+public final class GraphStore {
+  private static final Map<Syntax, String> EXTENSIONS =
+      Map.of(
+          Syntax.TURTLE,
+          "ttl",
+          Syntax.NTRIPLES,
+          "nt",
+          Syntax.RDFXML,
+          "rdf",
+          Syntax.JSONLD,
+          "jsonld",
+          Syntax.NQUADS,
+          "nq",
+          Syntax.TRIG,
+          "trig");
+
+  private final Writes writes;
+
+  public GraphStore(Writes writes) {
+    this.writes = writes;
+  }
+
+  public void answer(Visit visit) throws IOException {
+    Exchange exchange = visit.exchange();
+    exchange.allow("GET", "HEAD", "PUT", "POST", "PATCH", "DELETE");
+    Optional<Node> graph = graph(exchange);
+    if (exchange.isRead()) {
+      read(visit, graph);
+    } else {
+      write(visit, graph);
+    }
+  }
+
+  private static Optional<Node> graph(Exchange exchange) {
+    Optional<String> name = exchange.parameter("graph");
+    if (exchange.parameter("default").isPresent() && name.isPresent()) {
+      throw new HttpError(400, "give 'default' or 'graph', not both");
+    }
+    return exchange
+        .parameter("default")
+        .map(unused -> Quad.defaultGraphIRI)
+        .or(() -> name.map(iri -> NodeFactory.createURI(Iris.requireAbsolute(iri, "the graph"))));
+  }
+
+  private static boolean exists(Visit visit, Node graph) {
+    return Quad.isDefaultGraph(graph)
+        || visit.version().find(Quad.create(graph, Triple.ANY)).estimate().count() > 0;
+  }
+
+  private static void requireExisting(Visit visit, Optional<Node> graph) {
+    if (graph.isPresent() && !exists(visit, graph.get())) {
+      throw new HttpError(404, "there is no graph " + Nodes.encode(graph.get()));
+    }
+  }
+
+  private static void read(Visit visit, Optional<Node> graph) {
+    visit.tag();
+    Version version = visit.version();
+    RdfResponse response =
+        new RdfResponse(
+            visit, graph.isPresent() ? RdfResponse.FOR_GRAPHS : RdfResponse.FOR_DATASETS);
+    if (graph.filter(SpecialGraphs::isSpecial).isPresent()) {
+      response.sendTriples(
+          version.asDatasetGraph().getGraph(graph.get()).find(), version.prefixes());
+      return;
+    }
+    requireExisting(visit, graph);
+    if (visit.isListed("If-None-Match")) {
+      visit.exchange().status(304);
+    } else {
+      response.send(
+          graph.map(version::graph).orElse(version).find(Quad.ANY).stream().iterator(),
+          version.prefixes());
+    }
+  }
+
+  private void write(Visit visit, Optional<Node> graph) throws IOException {
+    writes.admit(visit);
+    Exchange exchange = visit.exchange();
+    String method = exchange.method();
+    if (graph.filter(SpecialGraphs::isSpecial).isPresent()
+        || (method.equals("DELETE") && graph.isEmpty())) {
+      throw new HttpError(400, "name 'default', or a graph of the dataset");
+    }
+    String name = "request." + (method.equals("DELETE") ? "nt" : extension(exchange));
+    Spool body =
+        method.equals("DELETE") ? new Spool(visit.scratch()) : exchange.read(visit.scratch());
+    String target =
+        graph
+            .map(node -> Quad.isDefaultGraph(node) ? "the default graph" : Nodes.encode(node))
+            .orElse("the dataset");
+    String verb =
+        FileNames.isPatch(name)
+            ? "Patch "
+            : Map.of("PUT", "Replace ", "DELETE", "Delete ").getOrDefault(method, "Add to ");
+    writes.commit(
+        visit,
+        verb + target,
+        details -> {
+          requireExisting(visit, graph.filter(unused -> method.equals("DELETE")));
+          boolean creates = graph.isPresent() && !exists(visit, graph.get());
+          if (!creates && visit.isListed("If-None-Match")) {
+            throw new HttpError(412, target + " exists");
+          }
+          Import version = new Import(name, body.open()).add(method.equals("POST"));
+          graph.map(Node::getURI).ifPresent(version::into);
+          details.message().ifPresent(version.details()::message);
+          details.author().ifPresent(version.details()::author);
+          details.source().ifPresent(version.details()::source);
+          exchange.status(creates ? 201 : 204);
+          return visit.git().importAll(List.of(version)).get(0);
+        });
+  }
+
+  private static String extension(Exchange exchange) {
+    boolean isPatch =
+        exchange.contentType().equals(RdfResponse.PATCH) && !exchange.method().equals("PUT");
+    if (isPatch) {
+      return "rdfp";
+    }
+    boolean needsPatch = exchange.method().equals("PATCH");
+    return RdfResponse.syntaxOf(exchange.contentType())
+        .filter(unused -> !needsPatch)
+        .map(EXTENSIONS::get)
+        .orElseThrow(
+            () ->
+                new HttpError(
+                    415,
+                    "send "
+                        + (needsPatch
+                            ? RdfResponse.PATCH
+                            : String.join(", ", RdfResponse.FOR_GRAPHS))));
+  }
+}

@@ -1,0 +1,69 @@
+package org.rdfgit.internal.server.protocol;
+
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.rdfgit.Commit;
+import org.rdfgit.CommitDetails;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Refusals;
+import org.rdfgit.internal.repo.Repositories;
+import org.rdfgit.internal.server.http.Exchange;
+import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.Visit;
+
+/** Makes the commits of requests, one after the other. */
+public final class Writes {
+  private final Consumer<Exchange> guard;
+  private final Consumer<RdfGit> signer;
+  private final Lock turn = new ReentrantLock(true);
+
+  public Writes(Consumer<Exchange> guard, Consumer<RdfGit> signer) {
+    this.guard = guard;
+    this.signer = signer;
+  }
+
+  /** Refuses a request that may not write. It comes before its body is read, where that can be. */
+  void admit(Visit visit) {
+    if (visit.revision().isPresent()) {
+      throw new HttpError(405, "a revision never changes: write without /rev/")
+          .with("Allow", "GET, HEAD");
+    }
+    guard.accept(visit.exchange());
+  }
+
+  /** Runs a write on the commit that the request expects, and answers it. */
+  void commit(Visit visit, String usualMessage, Function<CommitDetails, Commit> write) {
+    Exchange exchange = visit.exchange();
+    CommitDetails details =
+        new CommitDetails().message(detail(exchange, "message").orElse(usualMessage));
+    detail(exchange, "author").ifPresent(details::author);
+    detail(exchange, "source").ifPresent(details::source);
+    exchange.status(204);
+    turn.lock();
+    try {
+      visit.tag();
+      signer.accept(visit.git());
+      Optional<String> expected =
+          exchange
+              .header("If-Match")
+              .filter(tags -> !tags.equals("*"))
+              .map(unused -> visit.commit().id());
+      visit.tag(Repositories.expecting(visit.git(), expected, () -> write.apply(details)));
+    } catch (RdfGitException e) {
+      if (!Errors.describe(e).startsWith(Refusals.NOTHING_TO_COMMIT)) {
+        throw e;
+      }
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private static Optional<String> detail(Exchange exchange, String name) {
+    return exchange.text(name).or(() -> exchange.header("Rdfgit-" + name));
+  }
+}
