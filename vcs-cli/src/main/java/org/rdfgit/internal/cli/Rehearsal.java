@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.rdfgit.internal.cli.terminal.Environment;
@@ -41,8 +40,7 @@ public final class Rehearsal {
             OutputStream.nullOutputStream(),
             false,
             false,
-            Clock.systemDefaultZone());
-    Environment.ofProcess();
+            Environment.ofProcess().clock());
     Main.run(environment, "init");
     // The user's global hooks are not for this.
     Files.writeString(
