@@ -2,6 +2,8 @@ package org.rdfgit.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -177,5 +179,19 @@ class BlankNodesTest {
             .load("[] <urn:p> 1 .")
             .write("a.rdfp", "D _:a1 <urn:p> 1 .\n");
     assertThat(repository.refused(2, "import", "a.rdfp")).contains("deletes by the label _:a1");
+  }
+
+  @Test
+  void manyBlankNodesNeedNoHeap() throws IOException {
+    Workspace repository = Workspace.init(folder, "patches");
+    Files.write(
+        repository.path("a.nt"),
+        (Iterable<String>)
+            IntStream.range(0, 250_000)
+                    .mapToObj(i -> "_:n" + "0".repeat(200) + i + " <urn:p> \"" + i + "\" .")
+                ::iterator);
+    Workspace.succeeded(
+        repository.execute(Workspace.java(Main.class, List.of("-Xmx96m"), "import", "a.nt")));
+    assertThat(repository.ok("find", "?", "?", "?", "--count")).isEqualTo("250000\n");
   }
 }

@@ -144,7 +144,10 @@ class ProtocolsTest {
       404 | rev/nope/sparql?query=ASK%7B%7D      | */*         | unknown revision
       404 | data?graph=urn:none                  | */*         | no graph
       404 | assets/../../pom.xml/x               | */*         | ''
-      400 | fragments?page=0                     | */*         | a number
+      400 | fragments?object=%22a%22@en--x       | */*         | a literal is
+          400 | fragments?graph=added:HEAD           | */*         | versionType
+          404 | rev/nope/releases                    | */*         | unknown revision
+          400 | fragments?page=0                     | */*         | a number
       404 | timemap?iri=urn:none                 | */*         | no commit
       404 | commit/nope                          | text/html   | <h1>404 Not Found
       """)
@@ -166,7 +169,8 @@ class ProtocolsTest {
       own.load("a.rdfp", patch);
     }
     assertThat(Graphs.same(mirror, Graphs.parse(web.ok("data", "*/*"), Lang.TRIG))).isTrue();
-    assertThat(own.ok("export")).isEqualTo(repository.ok("export"));
+    assertThat(own.ok("export", "--format", "trig"))
+        .isEqualTo(repository.ok("export", "--format", "trig"));
     assertThat(web.get("data", "If-None-Match", '"' + id("HEAD") + '"').statusCode())
         .isEqualTo(304);
   }
@@ -268,5 +272,42 @@ class ProtocolsTest {
     assertThat(ask.apply("rev/v1/fragments", "SELECT ?o ?r { ?s ex:p ?o ; ex:q [ ex:r ?r ] }"))
         .isEqualTo("1 x");
     assertThat(ask.apply("fragments", "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }")).isEqualTo("253");
+  }
+
+  @Test
+  void termsAndArgumentsThatFormatsAndFunctionsCannotTake() {
+    assertThat(
+            web.csv(
+                "sparql",
+                "SELECT (COALESCE(REPLACE('a', 'a', '$'), STRLANG('a', 'no tag'), STRLANG('a', 'en--x'), 'none') AS ?x) {}"))
+        .isEqualTo("x none");
+    assertThat(web.csv("sparql", "SELECT (<<( <urn:s> <urn:p> <urn:o> )>> AS ?x) {}"))
+        .isEqualTo("x <<( <urn:s> <urn:p> <urn:o> )>>");
+    assertThat(
+            web.get(
+                    web.url("sparql", "query", "SELECT ('\\u0001' AS ?x) {}"),
+                    "Accept",
+                    "application/sparql-results+xml")
+                .body())
+        .startsWith("XML cannot hold");
+    assertThat(
+            web.get(
+                    web.url(
+                        "sparql",
+                        "query",
+                        "CONSTRUCT { <urn:s> <urn:p> <<( <urn:s> <urn:p> 1 )>> } {}"),
+                    "Accept",
+                    "application/ld+json")
+                .statusCode())
+        .isEqualTo(406);
+    assertThat(
+            Served.header(
+                web.get("data?default", "Accept", "text/turtle;q=0, */*"), "Content-Type"))
+        .startsWith("application/n-triples");
+    assertThat(
+            Served.header(
+                web.send("HEAD", "data", "", HttpResponse.BodyHandlers.discarding()),
+                "Content-Length"))
+        .isEmpty();
   }
 }

@@ -136,6 +136,15 @@ class ServedWritesTest {
           .isEqualTo(Served.header(patched, "ETag") + " Zoë Server Add thé\n");
       String before = repository.state();
       assertThat(web.update(INSERT.formatted(2)).statusCode()).isEqualTo(204);
+      assertThat(web.write("PUT", "data?grpah=urn:g", "text/turtle", "").statusCode())
+          .isEqualTo(400);
+      assertThat(
+              web.write("POST", "data", "application/trig", "<version:HEAD> { <urn:s> <urn:p> 1 }")
+                  .body())
+          .contains("can only be read");
+      assertThat(
+              web.write("PUT", "data?graph=urn:g", "text/turtle", "", "If-Match", "*").statusCode())
+          .isEqualTo(412);
       assertThat(web.update(INSERT.formatted(13)).statusCode()).isEqualTo(422);
       assertThat(web.write("PUT", "data?default", "text/turtle", "<urn:s> <urn:p> 13 .").body())
           .contains("the checks fail", "no.rq");
@@ -295,6 +304,27 @@ class ServedWritesTest {
           web.get(web.url("sparql", "query", CROSS.replace("*", "(COUNT(*) AS ?n)")));
       assertThat(slow.statusCode() + " " + slow.body())
           .isEqualTo("503 the time limit has passed\n");
+      for (String function :
+          List.of(
+              "REGEX(?text, '^(.*a){20}$')",
+              "REPLACE(?text, '^(.*a){20}$', '')",
+              "<http://www.w3.org/2005/xpath-functions#matches>(?text, '^(.*a){20}$')")) {
+        for (String place : List.of("FILTER(%s)", "BIND(%s AS ?x)")) {
+          assertThat(
+                  web.get(
+                          web.url(
+                              "sparql",
+                              "query",
+                              "SELECT * { BIND('"
+                                  + "a".repeat(60)
+                                  + "!' AS ?text) "
+                                  + place.formatted(function)
+                                  + " }"))
+                      .statusCode())
+              .as(function + place)
+              .isEqualTo(503);
+        }
+      }
       // An answer that is cut short must not look whole.
       assertThatThrownBy(
               () ->

@@ -1,14 +1,15 @@
 package org.rdfgit.internal.blank;
 
-import java.util.HashSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rdfgit.internal.spill.Interner;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.term.Statement;
@@ -24,16 +25,17 @@ public final class Labeller {
   private static final char NEW = '1';
 
   private final TextSorter byShape;
-  private final Set<Label> twinsInUse = new HashSet<>();
+  private final Interner twinsInUse;
 
   public Labeller(Scratch scratch) {
     byShape = new TextSorter(scratch);
+    twinsInUse = new Interner(scratch);
   }
 
   /** Keeps derived labels away from those of a statement that is already in the dataset. */
   public void reserve(Statement existing) {
     for (String blank : existing.blanks()) {
-      Label.parse(blank).ifPresent(label -> twinsInUse.add(label.first().inTwin(label.twin())));
+      Label.parse(blank).ifPresent(label -> twinsInUse.intern(key(label, label.twin())));
     }
   }
 
@@ -83,7 +85,7 @@ public final class Labeller {
         statements(twins.get(i)).forEach(sink);
         continue;
       }
-      while (twinsInUse.contains(first.inTwin(twin))) {
+      while (twinsInUse.find(key(first, twin)) >= 0) {
         twin++;
       }
       int number = twin++;
@@ -96,6 +98,10 @@ public final class Labeller {
     if (wanted > 0) {
       census.accept(first, wanted);
     }
+  }
+
+  private static byte[] key(Label label, int twin) {
+    return (label.shape() + twin).getBytes(UTF_8);
   }
 
   private static String lines(List<Statement> structure) {

@@ -1,30 +1,31 @@
 package org.rdfgit.internal.blank;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.spill.Interner;
+import org.rdfgit.internal.spill.LongColumn;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.term.Statement;
 
-/**
- * Sorts statements with blank nodes into structures. The statements spill to disk; the heap holds
- * one map entry for each blank node, and one structure at a time.
- */
+/** Sorts statements with blank nodes into structures. The heap holds one structure at a time. */
 public final class StructureFinder implements Consumer<Statement> {
   private static final int KEY_LENGTH = 8;
 
   private final Scratch scratch;
   private final TextSorter statements;
-  private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
-  private final IntArrayList parents = new IntArrayList();
+  private final Interner numbers;
+  private final LongColumn parents;
 
   public StructureFinder(Scratch scratch) {
     this.scratch = scratch;
     statements = new TextSorter(scratch);
+    numbers = new Interner(scratch);
+    parents = new LongColumn(scratch);
   }
 
   /** Returns the structures among some statements, and ignores those without a blank node. */
@@ -71,7 +72,7 @@ public final class StructureFinder implements Consumer<Statement> {
   }
 
   private int number(String blank) {
-    int number = numbers.computeIfAbsent(blank, (String unused) -> parents.size());
+    int number = numbers.intern(blank.getBytes(UTF_8));
     if (number == parents.size()) {
       parents.add(number);
     }
@@ -80,9 +81,9 @@ public final class StructureFinder implements Consumer<Statement> {
 
   private int root(int number) {
     int at = number;
-    while (parents.getInt(at) != at) {
-      parents.set(at, parents.getInt(parents.getInt(at)));
-      at = parents.getInt(at);
+    while (parents.get(at) != at) {
+      parents.set(at, parents.get((int) parents.get(at)));
+      at = (int) parents.get(at);
     }
     return at;
   }

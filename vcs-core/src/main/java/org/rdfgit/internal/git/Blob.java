@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
@@ -49,10 +52,14 @@ public final class Blob {
   }
 
   static Blob of(Spool bytes, FileMode mode, @Nullable FileStat stat) {
-    try (ObjectInserter hasher = new ObjectInserter.Formatter()) {
-      ObjectId id = Io.get(() -> hasher.idFor(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
-      return new Blob(id, mode, bytes::open, bytes, stat);
-    }
+    // The JDK's SHA-1 is much quicker than JGit's, which looks for collisions when the blob is
+    // stored.
+    MessageDigest sha1 = Constants.newMessageDigest();
+    sha1.update(Constants.encodeASCII(Constants.TYPE_BLOB + ' ' + bytes.size() + '\0'));
+    Io.run(
+        () ->
+            bytes.open().transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha1)));
+    return new Blob(ObjectId.fromRaw(sha1.digest()), mode, bytes::open, bytes, stat);
   }
 
   public static Blob ofText(String text, Scratch scratch) {

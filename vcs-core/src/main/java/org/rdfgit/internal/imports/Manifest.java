@@ -45,7 +45,7 @@ public final class Manifest {
             ? '\t'
             : firstLine.contains(";") && !firstLine.contains(",") ? ';' : ',';
     CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setTrim(true);
-    // Spreadsheets quote fields of a TSV file; scripts write quotes as they are.
+    // ResultRows quote fields of a TSV file; scripts write quotes as they are.
     format.setTrailingData(delimiter == '\t');
     List<Import> imports = new ArrayList<>();
     long line = 1;

@@ -26,10 +26,12 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.Oddities;
 import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
 
 /** Works out what one import does to a dataset, and the tree that holds the result. */
 final class ImportReader {
@@ -151,16 +153,28 @@ final class ImportReader {
   private static UnaryOperator<Statement> placement(Import version, Document document) {
     Optional<String> graph = graph(version);
     if (graph.isEmpty()) {
-      return UnaryOperator.identity();
+      return statement -> requireOwnGraph(statement, document);
     }
     return statement -> {
       if (!statement.inDefaultGraph() && !statement.graph().equals(graph.get())) {
         throw Errors.badFile(
             document.name(),
-            "it has statements in the graph " + statement.graph() + ", which --into would lose",
+            "it has statements in the graph "
+                + statement.graph()
+                + ", which putting them in another graph would lose",
             "Import it without --into.");
       }
-      return statement.inGraph(graph.get());
+      return requireOwnGraph(statement.inGraph(graph.get()), document);
     };
+  }
+
+  /** No query could reach a graph whose name stands for a version or a changeset. */
+  private static Statement requireOwnGraph(Statement statement, Document document) {
+    if (!statement.inDefaultGraph()
+        && Terms.isIri(statement.graph())
+        && SpecialGraphs.isSpecial(Terms.iriOf(statement.graph()))) {
+      throw Errors.badFile(document.name(), "the graph " + statement.graph() + " can only be read");
+    }
+    return statement;
   }
 }

@@ -15,6 +15,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.OpVisitorBase;
 import org.apache.jena.sparql.algebra.op.OpGraph;
@@ -196,6 +197,7 @@ public final class Queries {
                   }));
     }
     FunctionRegistry.set(context, new RegisteredFunctions());
+    context.set(ARQConstants.sysOptimizerFactory, SaferFunctions.optimiser(options.timeout()));
     QC.setFactory(context, execution -> new Executor(execution, special, history));
     return context;
   }
@@ -209,11 +211,15 @@ public final class Queries {
             : Errors.badInput("the SPARQL cannot be run: " + Errors.describe(cause)));
   }
 
-  /** ARQ would load any class that a query names with a {@code java:} IRI. */
+  /**
+   * ARQ would load any class that a query names with a {@code java:} IRI, and can sleep and print.
+   */
   private static final class RegisteredFunctions extends FunctionRegistry {
     @Override
     public @Nullable FunctionFactory get(String iri) {
-      return iri.startsWith("java:") ? null : FunctionRegistry.get().get(iri);
+      return iri.matches("java:.*|.*/ARQ/function.*(wait|print|context)")
+          ? null
+          : FunctionRegistry.get().get(iri);
     }
   }
 }

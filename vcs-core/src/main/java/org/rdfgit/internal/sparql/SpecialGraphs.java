@@ -35,8 +35,11 @@ public final class SpecialGraphs {
   }
 
   public static boolean isSpecial(Node name) {
-    return name.isURI()
-        && (name.getURI().equals(PROVENANCE) || NAME.matcher(name.getURI()).matches());
+    return name.isURI() && isSpecial(name.getURI());
+  }
+
+  public static boolean isSpecial(String iri) {
+    return iri.equals(PROVENANCE) || NAME.matcher(iri).matches();
   }
 
   /** Returns a special graph. An unknown revision is bad input. */

@@ -18,7 +18,8 @@ import org.rdfgit.internal.base.Io;
  * @param heapBytes how much one buffer may hold before it moves to a file
  */
 public record Scratch(Path folder, int heapBytes) {
-  private static final int DEFAULT_HEAP_BYTES = 16 << 20;
+  private static final int DEFAULT_HEAP_BYTES =
+      (int) Math.min(16 << 20, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 32));
   private static final long SPARED_BYTES = 64 << 20;
   private static final long LARGEST_ARRAY_BYTES =
       Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 64);

@@ -81,7 +81,9 @@ final class Routes {
           Urls.at(picked.filter(text -> !text.isBlank()).map(String::strip), name)
               + exchange.queryWith("at", null));
     } else {
-      endpoint.answer(new Visit(exchange, opening, revision, timeout));
+      Visit visit = new Visit(exchange, opening, revision, timeout);
+      revision.ifPresent(unused -> visit.commit());
+      endpoint.answer(visit);
     }
   }
 }

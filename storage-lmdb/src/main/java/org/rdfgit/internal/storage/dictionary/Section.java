@@ -16,6 +16,7 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lookahead;
 import org.rdfgit.internal.spill.ByteSorter;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.TermHashes;
 import org.rdfgit.internal.storage.lmdb.Varints;
 import org.rdfgit.internal.storage.succinct.ByteStrings;
 import org.rdfgit.internal.storage.succinct.Search;

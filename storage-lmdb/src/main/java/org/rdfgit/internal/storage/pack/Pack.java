@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.base.Cursor;
@@ -12,12 +13,14 @@ import org.rdfgit.internal.base.Recent;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.storage.index.Slice;
+import org.rdfgit.internal.storage.succinct.Search;
 import org.rdfgit.internal.storage.succinct.WordFile;
 import org.rdfgit.internal.storage.succinct.WordReader;
 
@@ -90,11 +93,23 @@ public final class Pack {
     if (known.isEmpty()) {
       return scan(slice, version(from).members(rotation), version(to).members(rotation));
     }
+    int[] numbers = known.get();
+    IntUnaryOperator place = number -> Search.first(0, numbers.length, i -> numbers[i] >= number);
+    int first = inOrder ? place.applyAsInt(slice.from()) : 0;
+    int end = inOrder ? place.applyAsInt(slice.to()) : numbers.length;
+    int[] read = {first, first};
+    Cursor<IdQuad> quads =
+        index.quads(index.slice(IdPattern.ALL), () -> read[0] < end ? numbers[read[0]++] : -1);
     Cursor<IdChange> changes =
-        Cursor.over(IntArrayList.wrap(known.get()))
-            .filter(number -> !inOrder || (number >= slice.from() && number < slice.to()))
-            .map(number -> new IdChange(index.quad(number), flips.holds(number, to)))
-            .filter(change -> pattern.matches(change.quad()));
+        () -> {
+          for (IdQuad quad; (quad = quads.next()) != null; ) {
+            int number = numbers[read[1]++];
+            if (pattern.matches(quad)) {
+              return new IdChange(quad, flips.holds(number, to));
+            }
+          }
+          return null;
+        };
     return rotation == Rotation.SPO
         ? changes
         : new Overlay(QuadSource.EMPTY, Changeset.of(changes, scratch), scratch).changes(pattern);

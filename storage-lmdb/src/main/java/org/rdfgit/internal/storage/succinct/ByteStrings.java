@@ -2,6 +2,7 @@ package org.rdfgit.internal.storage.succinct;
 
 import java.util.stream.IntStream;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.spill.LongColumn;
 import org.rdfgit.internal.spill.Region;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;

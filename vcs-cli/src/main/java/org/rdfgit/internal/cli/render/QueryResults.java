@@ -22,12 +22,11 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
-import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.text.Spreadsheets;
+import org.rdfgit.internal.text.ResultRows;
 import org.rdfgit.internal.text.TermText;
 
 /** The results of a SPARQL query. */
@@ -81,11 +80,9 @@ public final class QueryResults {
           new TermText(query.getPrefixMapping().getNsPrefixMap(), node -> Optional.empty()));
       return;
     }
-    Iterator<Binding> shown =
-        format == Format.CSV ? Iter.map(bindings, Spreadsheets::withoutFormulas) : bindings;
     ResultsWriter.create()
         .lang(rowSyntax())
-        .write(console.bytes(), RowSetStream.create(rows.getResultVars(), shown));
+        .write(console.bytes(), ResultRows.fitting(rowSyntax(), rows));
   }
 
   private void printTable(List<Var> variables, Iterator<Binding> bindings, TermText terms) {

@@ -8,14 +8,17 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.QuotedQualityCSV;
 import org.eclipse.jetty.server.Request;
@@ -148,6 +151,17 @@ public final class Exchange {
     return parameters(name).stream().findFirst();
   }
 
+  /** Refuses any other parameter. */
+  public void requireOnly(Collection<String> names) {
+    for (String name : parameters().keySet()) {
+      if (!names.contains(name)) {
+        throw new HttpError(
+            400,
+            "there is no parameter '" + name + "' here; there are " + String.join(", ", names));
+      }
+    }
+  }
+
   /** Returns a parameter, unless it is missing or was left empty. */
   public Optional<String> text(String name) {
     return parameter(name).filter(value -> !value.isBlank());
@@ -216,6 +230,11 @@ public final class Exchange {
             : request
                 .getHeaders()
                 .getQualityCSV(HttpHeader.ACCEPT, QuotedQualityCSV.MOST_SPECIFIC_MIME_ORDERING);
+    Set<String> unwanted =
+        Stream.of(header("Accept").orElse("").split(",", -1))
+            .filter(wish -> wish.matches(".*;\\s*q=0(\\.0*)?\\s*"))
+            .map(Exchange::bare)
+            .collect(Collectors.toSet());
     return wishes.stream()
         .map(Exchange::bare)
         .flatMap(
@@ -227,6 +246,7 @@ public final class Exchange {
                                 || wish.equals("*/*")
                                 || (wish.endsWith("/*")
                                     && offer.startsWith(wish.substring(0, wish.length() - 1)))))
+        .filter(offer -> !unwanted.contains(offer))
         .findFirst();
   }
 
@@ -267,6 +287,6 @@ public final class Exchange {
   }
 
   public void finish() throws IOException {
-    body.finish();
+    body.finish(response.getStatus() == 304 || method().equals("HEAD"));
   }
 }

@@ -35,7 +35,11 @@ final class ResponseBody extends OutputStream {
     }
   }
 
-  void finish() throws IOException {
+  /** Ends the response. If the body was left out, no length is claimed for it. */
+  void finish(boolean mayBeLeftOut) throws IOException {
+    if (mayBeLeftOut && size == 0 && !response.isCommitted()) {
+      send(false);
+    }
     send(true);
   }
 

@@ -99,7 +99,10 @@ public final class Visit {
   /** Tells whether a header has the commit's ETag, or {@code *}. */
   public boolean isListed(String header) {
     List<String> tags =
-        Stream.of(exchange.header(header).orElse("").split(",", -1)).map(String::strip).toList();
+        Stream.of(exchange.header(header).orElse("").split(",", -1))
+            .map(String::strip)
+            .map(tag -> header.equals("If-Match") ? tag : tag.replaceFirst("^W/", ""))
+            .toList();
     return commitIfAny()
         .filter(own -> tags.contains("*") || tags.contains('"' + own.id() + '"'))
         .isPresent();

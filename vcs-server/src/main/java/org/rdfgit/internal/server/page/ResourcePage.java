@@ -71,6 +71,19 @@ public final class ResourcePage {
             .filter(quad -> !quad.getSubject().isBlank())
             .limit(REFERENCES + 1)
             .toList();
+    visit
+        .exchange()
+        .status(
+            all.isEmpty()
+                    && references.isEmpty()
+                    && visit
+                            .version()
+                            .find(Quad.create(Node.ANY, Node.ANY, resource, Node.ANY))
+                            .estimate()
+                            .count()
+                        == 0
+                ? 404
+                : 200);
     String iri = resource.isURI() ? resource.getURI() : Nodes.encode(resource);
     Frame.send(
         visit,

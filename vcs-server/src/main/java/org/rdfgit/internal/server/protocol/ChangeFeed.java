@@ -8,12 +8,14 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.write.PatchRows;
 
@@ -35,6 +37,11 @@ public final class ChangeFeed {
             + "> .\n"
             + from.map(old -> "H prev <version:" + old.id() + "> .\n").orElse("")
             + PatchRows.BEGIN);
+    Function<Commit, Prefixes> prefixes =
+        commit -> new Prefixes(visit.git().at(commit.id()).prefixes());
+    out.write(
+        String.join(
+            "", PatchRows.prefixes(from.map(prefixes).orElse(Prefixes.NONE), prefixes.apply(to))));
     // A changeset has each statement once, so the order of its rows does not matter.
     Stream<Change> changes =
         from.isPresent()

@@ -8,6 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Commit;
 import org.rdfgit.Import;
 import org.rdfgit.Syntax;
 import org.rdfgit.Version;
@@ -100,6 +101,8 @@ public final class GraphStore {
   private void write(Visit visit, Optional<Node> graph) throws IOException {
     writes.admit(visit);
     Exchange exchange = visit.exchange();
+    // A misspelt 'graph' would otherwise replace the whole dataset.
+    exchange.requireOnly(List.of("graph", "default", "message", "author", "source"));
     String method = exchange.method();
     if (graph.filter(SpecialGraphs::isSpecial).isPresent()
         || (method.equals("DELETE") && graph.isEmpty())) {
@@ -122,16 +125,20 @@ public final class GraphStore {
         details -> {
           requireExisting(visit, graph.filter(unused -> method.equals("DELETE")));
           boolean creates = graph.isPresent() && !exists(visit, graph.get());
-          if (!creates && visit.isListed("If-None-Match")) {
-            throw new HttpError(412, target + " exists");
+          if (creates
+              ? exchange.header("If-Match").equals(Optional.of("*"))
+              : visit.isListed("If-None-Match")) {
+            throw new HttpError(412, target + (creates ? " does not exist" : " exists"));
           }
           Import version = new Import(name, body.open()).add(method.equals("POST"));
           graph.map(Node::getURI).ifPresent(version::into);
           details.message().ifPresent(version.details()::message);
           details.author().ifPresent(version.details()::author);
           details.source().ifPresent(version.details()::source);
-          exchange.status(creates ? 201 : 204);
-          return visit.git().importAll(List.of(version)).get(0);
+          Commit commit = visit.git().importAll(List.of(version)).get(0);
+          exchange.status(
+              creates && visit.git().at(commit.id()).graph(graph.get()).size() > 0 ? 201 : 204);
+          return commit;
         });
   }
 

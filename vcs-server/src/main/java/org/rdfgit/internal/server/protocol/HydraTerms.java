@@ -7,9 +7,11 @@ import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.internal.read.TermParser;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
 
 /**
  * Terms as clients of fragments write them. Blank nodes are IRIs, so that clients can join on them.
@@ -17,7 +19,8 @@ import org.rdfgit.internal.term.Nodes;
 record HydraTerms(String origin) {
   private static final Pattern LITERAL =
       Pattern.compile(
-          "\"(.*)\"(?:@([A-Za-z0-9-]+?)(?:--(ltr|rtl))?|\\^\\^<?([^\"<>]+)>?)?", Pattern.DOTALL);
+          "\"(.*)\"(?:@([A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)(?:--(ltr|rtl))?|\\^\\^<?([^\"<>]+)>?)?",
+          Pattern.DOTALL);
 
   private String skolems() {
     return origin + "/.well-known/genid/";
@@ -29,6 +32,9 @@ record HydraTerms(String origin) {
     }
     if (text.startsWith(skolems())) {
       return NodeFactory.createBlankNode(text.substring(skolems().length()));
+    }
+    if (text.startsWith("<")) {
+      return TermParser.parse(text, Prefixes.NONE);
     }
     if (!text.startsWith("\"")) {
       return NodeFactory.createURI(text);

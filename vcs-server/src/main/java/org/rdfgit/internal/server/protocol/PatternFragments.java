@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -21,6 +22,7 @@ import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.Urls;
 import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Triple Pattern Fragments at a commit (VM), between two (DM) and over history (V). */
@@ -83,7 +85,11 @@ public final class PatternFragments {
             given.get(0),
             given.get(1),
             given.get(2));
-    String id = commit.orElse("HEAD");
+    if (SpecialGraphs.isSpecial(pattern.getGraph())) {
+      throw new HttpError(
+          400, "'graph' names a graph of the dataset; versionType picks versions and changes");
+    }
+    Supplier<String> id = () -> commit.orElseGet(() -> visit.commit().id());
     return switch (type) {
       case "VersionMaterialized" ->
           page(
@@ -92,16 +98,16 @@ public final class PatternFragments {
       case "DeltaMaterialized" -> {
         String start = visit.resolve(exchange.required("versionStart")).id();
         yield page(
-            visit.git().diff(start, id).find(pattern),
+            visit.git().diff(start, id.get()).find(pattern),
             change ->
                 terms.shown(
                     NodeFactory.createURI(
-                        (change.added() ? "added:" : "removed:") + start + ".." + id),
+                        (change.added() ? "added:" : "removed:") + start + ".." + id.get()),
                     change.quad()));
       }
       case "Version" ->
           page(
-              visit.git().history(id, pattern),
+              visit.git().history(id.get(), pattern),
               presence -> terms.shown(positions(presence), presence.quad()));
       default ->
           throw new HttpError(

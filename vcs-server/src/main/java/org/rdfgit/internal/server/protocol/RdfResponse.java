@@ -8,7 +8,10 @@ import java.util.Optional;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
@@ -65,12 +68,19 @@ final class RdfResponse {
   void send(Iterator<Quad> quads, Map<String, String> prefixes) {
     OutputStream out = visit.exchange().body(type);
     if (!visit.exchange().method().equals("HEAD")) {
-      StatementWriter.write(
-          () -> quads.hasNext() ? Statement.of(quads.next()) : null,
-          syntax,
-          new Prefixes(prefixes),
-          visit.scratch(),
-          out);
+      try {
+        StatementWriter.write(
+            () -> quads.hasNext() ? Statement.of(quads.next()) : null,
+            syntax,
+            new Prefixes(prefixes),
+            visit.scratch(),
+            out);
+      } catch (RdfGitException e) {
+
+        throw Errors.describe(e).contains(" cannot hold ")
+            ? new HttpError(406, Errors.describe(e) + '\n' + String.join("\n", e.hints()))
+            : e;
+      }
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 import org.apache.jena.riot.Lang;
@@ -13,7 +12,6 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
-import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.read.Document;
@@ -23,7 +21,7 @@ import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.term.Iris;
-import org.rdfgit.internal.text.Spreadsheets;
+import org.rdfgit.internal.text.ResultRows;
 
 /** The SPARQL 1.1 Protocol. */
 public final class SparqlEndpoint {
@@ -142,13 +140,8 @@ public final class SparqlEndpoint {
         writer.write(exchange.body(type), execution.ask());
         return;
       }
-      RowSet rows = execution.select();
-      writer.write(
-          exchange.body(type),
-          lang.equals(ResultSetLang.RS_CSV)
-              ? RowSetStream.create(
-                  rows.getResultVars(), Iter.map(rows, Spreadsheets::withoutFormulas))
-              : rows);
+      RowSet rows = ResultRows.fitting(lang, execution.select());
+      writer.write(exchange.body(type), rows);
     }
   }
 

@@ -64,6 +64,8 @@ public final class Writes {
   }
 
   private static Optional<String> detail(Exchange exchange, String name) {
-    return exchange.text(name).or(() -> exchange.header("Rdfgit-" + name));
+    return exchange
+        .text(name)
+        .or(() -> exchange.header("Rdfgit-" + name).filter(value -> !value.isBlank()));
   }
 }

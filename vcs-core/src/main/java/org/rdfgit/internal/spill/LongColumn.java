@@ -1,7 +1,4 @@
-package org.rdfgit.internal.storage.succinct;
-
-import org.rdfgit.internal.spill.Region;
-import org.rdfgit.internal.spill.Scratch;
+package org.rdfgit.internal.spill;
 
 /** A growing working array that may be larger than the heap. */
 public final class LongColumn {
@@ -20,6 +17,10 @@ public final class LongColumn {
 
   public long get(int index) {
     return memory.getLong((long) index * Long.BYTES);
+  }
+
+  public void set(int index, long value) {
+    memory.putLong((long) index * Long.BYTES, value);
   }
 
   public void add(long value) {

@@ -1,12 +1,10 @@
-package org.rdfgit.internal.storage.dictionary;
+package org.rdfgit.internal.spill;
 
 import java.util.function.IntPredicate;
 import java.util.zip.CRC32C;
-import org.rdfgit.internal.spill.Region;
-import org.rdfgit.internal.spill.Scratch;
 
 /** An open-addressed table from hashes to positive numbers, off the heap once it is large. */
-final class TermHashes {
+public final class TermHashes {
   private final Scratch scratch;
 
   /** For each slot, a hash in the high half and its number in the low half; 0 is free. */
@@ -14,19 +12,19 @@ final class TermHashes {
 
   private long size;
 
-  TermHashes(int expected, Scratch scratch) {
+  public TermHashes(int expected, Scratch scratch) {
     this.scratch = scratch;
     slots = scratch.allocate(Long.highestOneBit(Math.max(1024, 3L * expected)) * Long.BYTES);
   }
 
-  static int hash(byte[] text, int length) {
+  public static int hash(byte[] text, int length) {
     CRC32C crc = new CRC32C();
     crc.update(text, 0, length);
     return it.unimi.dsi.fastutil.HashCommon.murmurHash3((int) crc.getValue());
   }
 
   /** Returns the number under a hash that passes a test, or 0. */
-  int find(int hash, IntPredicate matches) {
+  public int find(int hash, IntPredicate matches) {
     for (long slot = firstSlot(hash), entry;
         (entry = slots.getLong(slot)) != 0;
         slot = nextSlot(slot)) {
@@ -37,7 +35,7 @@ final class TermHashes {
     return 0;
   }
 
-  void add(int hash, int number) {
+  public void add(int hash, int number) {
     put((long) hash << Integer.SIZE | number);
     if (++size * 3 > slots.size() / Long.BYTES * 2) {
       Region old = slots;
