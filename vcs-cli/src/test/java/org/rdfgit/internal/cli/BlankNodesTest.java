@@ -186,10 +186,9 @@ class BlankNodesTest {
     Workspace repository = Workspace.init(folder, "patches");
     Files.write(
         repository.path("a.nt"),
-        (Iterable<String>)
-            IntStream.range(0, 250_000)
-                    .mapToObj(i -> "_:n" + "0".repeat(200) + i + " <urn:p> \"" + i + "\" .")
-                ::iterator);
+        IntStream.range(0, 250_000)
+            .mapToObj(i -> "_:n" + "0".repeat(200) + i + " <urn:p> \"" + i + "\" .")
+            .toList());
     Workspace.succeeded(
         repository.execute(Workspace.java(Main.class, List.of("-Xmx96m"), "import", "a.nt")));
     assertThat(repository.ok("find", "?", "?", "?", "--count")).isEqualTo("250000\n");

@@ -10,8 +10,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,18 +74,32 @@ class ConcurrencyTest {
                   } while (!all.isDone());
                 });
     AtomicInteger rounds = new AtomicInteger();
+    // Git's own writes can fail beside its gc, which removes folders of objects.
+    Lock turn = new ReentrantLock(true);
+    Consumer<Runnable> inTurn =
+        work -> {
+          turn.lock();
+          try {
+            work.run();
+          } finally {
+            turn.unlock();
+          }
+        };
     Stream.<Runnable>of(
-            () -> repository.ok("gc"),
+            () -> inTurn.accept(() -> repository.ok("gc")),
             () -> {
               String commit = repository.git("rev-parse", "main").strip();
               assertThat(repository.ok("find", "--at", commit, "?", "?", "?", "--count"))
                   .isEqualTo(repository.git("rev-list", "--count", commit));
             },
             () -> {
-              side.commitWithGit(
-                  "side.ttl", "<urn:side> <urn:p> " + rounds.incrementAndGet() + " .");
-              side.git("rebase", "main");
-              side.tryGit("prune", "--expire", "1.minute.ago");
+              inTurn.accept(
+                  () -> {
+                    side.commitWithGit(
+                        "side.ttl", "<urn:side> <urn:p> " + rounds.incrementAndGet() + " .");
+                    side.git("rebase", "main");
+                    side.tryGit("prune", "--expire", "1.minute.ago");
+                  });
               repository.git("status");
               assertThat(side.ok("find", "urn:side", "?", "?"))
                   .contains("\"" + rounds.get() + "\"");

@@ -112,7 +112,9 @@ public final class Blob {
 
   void save(ObjectInserter inserter) throws IOException {
     if (unsaved != null) {
-      inserter.insert(Constants.OBJ_BLOB, unsaved.size(), unsaved.open());
+      Spool bytes = unsaved;
+      ObjectBatch.insistently(
+          () -> inserter.insert(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
     }
   }
 }

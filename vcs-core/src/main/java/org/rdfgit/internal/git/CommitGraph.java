@@ -26,6 +26,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
@@ -57,7 +58,22 @@ public final class CommitGraph {
   }
 
   public Optional<RevCommit> head() {
-    return Io.get(() -> Optional.ofNullable(git.resolve(Constants.HEAD))).map(this::parse);
+    return Io.get(() -> Optional.ofNullable(steadily(git, Constants.HEAD))).map(this::parse);
+  }
+
+  /**
+   * Resolves a name until two readings agree. JGit reads the packed refs before a ref's own file,
+   * so it gives an old value, or none, if Git packs that file in between.
+   */
+  static @Nullable ObjectId steadily(Repository git, String name) throws IOException {
+    Io.Call<Optional<ObjectId>> reading = () -> Optional.ofNullable(git.resolve(name));
+    Optional<ObjectId> last = Rereader.twice(reading);
+    Optional<ObjectId> next = Rereader.twice(reading);
+    while (!next.equals(last)) {
+      last = next;
+      next = Rereader.twice(reading);
+    }
+    return last.orElse(null);
   }
 
   public Tree tree(Optional<RevCommit> commit) {
@@ -111,7 +127,7 @@ public final class CommitGraph {
     boolean atHead = revision.equals("@") || revision.startsWith("@~") || revision.startsWith("@^");
     String name = atHead ? Constants.HEAD + revision.substring(1) : revision;
     try {
-      ObjectId id = git.resolve(name);
+      ObjectId id = steadily(git, name);
       if (id == null) {
         throw unknown(name);
       }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -209,9 +210,12 @@ public final class Index implements AutoCloseable {
   public void save() throws IOException {
     cache.write();
     Durable.flush(requireNonNull(held).lock());
-    if (!cache.commit()) {
-      throw Errors.repository("the index cannot be written");
-    }
+    // Not JGit's rename: see LockedFile.
+    Files.move(
+        held.lock(),
+        held.lock()
+            .resolveSibling(String.valueOf(held.lock().getFileName()).replaceFirst("\\.lock$", "")),
+        StandardCopyOption.ATOMIC_MOVE);
     held.claim().close();
     held = null;
   }
@@ -263,12 +267,14 @@ public final class Index implements AutoCloseable {
 
   @Override
   public void close() {
-    cache.unlock();
-    if (held != null && Files.exists(held.lock())) {
-      held.claim().abandon();
-    } else if (held != null) {
-      held.claim().close();
+    if (held != null) {
+      cache.unlock();
+      if (Files.exists(held.lock())) {
+        held.claim().abandon();
+      } else {
+        held.claim().close();
+      }
+      held = null;
     }
-    held = null;
   }
 }

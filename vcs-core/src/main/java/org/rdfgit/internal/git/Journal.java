@@ -108,7 +108,8 @@ public final class Journal {
     }
     Map<String, List<String>> contents = new HashMap<>();
     rows.stream().skip(1).forEach(row -> contents.put(row.get(0), row.subList(1, row.size())));
-    try (RevWalk walk = new RevWalk(git);
+    try (ObjectReader reader = new Rereader(git.newObjectReader());
+        RevWalk walk = new RevWalk(reader);
         Index index = Index.lock(git, walk.getObjectReader())) {
       WorkFiles work = new WorkFiles(git);
       work.removeTemporaries(contents.keySet());
@@ -121,7 +122,7 @@ public final class Journal {
                   ours.add(path);
                 }
               });
-      ObjectId head = git.resolve(Constants.HEAD);
+      ObjectId head = CommitGraph.steadily(git, Constants.HEAD);
       Tree tree = Tree.of(walk.getObjectReader(), head == null ? null : walk.parseCommit(head));
       Tree wanted = moved ? tree : tree.with(oldFiles(contents, walk.getObjectReader()));
       index.put(Transition.overwriting(new TreeSet<>(contents.keySet()), wanted).index());
@@ -153,7 +154,7 @@ public final class Journal {
   }
 
   private String head() throws IOException {
-    return ObjectId.toString(git.resolve(Constants.HEAD));
+    return ObjectId.toString(CommitGraph.steadily(git, Constants.HEAD));
   }
 
   private static String id(Optional<Blob> blob) {

@@ -2,12 +2,16 @@ package org.rdfgit.internal.git;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Io;
 
 /** Edits the repository's own config file, apart from the settings that are kept in memory. */
 public final class LocalConfig {
@@ -16,16 +20,23 @@ public final class LocalConfig {
   public static void edit(Repository git, Consumer<Config> change) throws IOException {
     FileBasedConfig file =
         new FileBasedConfig(new File(git.getCommonDirectory(), Constants.CONFIG), git.getFS());
+    Io.Call<Optional<String>> edited =
+        () -> {
+          load(file);
+          change.accept(file);
+          return Optional.of(file.toText());
+        };
+    if (!Leftovers.writing(git, () -> LockedFile.replace(file.getFile().toPath(), edited))) {
+      throw Errors.repository(
+          "Git's config is locked",
+          "Try again. If no Git process is running, remove " + file.getFile() + ".lock");
+    }
+    load(git.getConfig());
+  }
+
+  private static void load(StoredConfig file) throws IOException {
     try {
       file.load();
-      change.accept(file);
-      Leftovers.writing(
-          git,
-          () -> {
-            file.save();
-            return true;
-          });
-      git.getConfig().load();
     } catch (ConfigInvalidException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -33,11 +44,7 @@ public final class LocalConfig {
 
   /** Drops what was set in memory. */
   public static void reload(Repository git) throws IOException {
-    try {
-      git.getConfig().clear();
-      git.getConfig().load();
-    } catch (ConfigInvalidException e) {
-      throw new IOException(e.getMessage(), e);
-    }
+    git.getConfig().clear();
+    load(git.getConfig());
   }
 }

@@ -3,11 +3,13 @@ package org.rdfgit.internal.git;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jgit.errors.ObjectWritingException;
 import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -18,6 +20,8 @@ import org.rdfgit.internal.base.Io;
 
 /** New Git objects. They can be read at once, and are on disk after {@link #flush}. */
 public final class ObjectBatch implements AutoCloseable {
+  private static final int ATTEMPTS = 5;
+
   private final ObjectDirectory objects;
   private final boolean packed;
   private final ObjectInserter inserter;
@@ -36,7 +40,7 @@ public final class ObjectBatch implements AutoCloseable {
     // In memory only: JGit flushes loose objects when its config says so.
     git.getConfig().setBoolean("core", null, "fsyncObjectFiles", true);
     inserter = packed ? new QueuedInserter(objects) : new Loose(git.newObjectInserter());
-    reader = inserter.newReader();
+    reader = new Rereader(inserter.newReader());
     flushed = new HashSet<>(Io.get(this::packFiles));
   }
 
@@ -52,9 +56,7 @@ public final class ObjectBatch implements AutoCloseable {
 
     inserter.flush();
     for (Path file : loose) {
-      if (Files.exists(file)) {
-        Durable.flushFolderOf(file);
-      }
+      Durable.flushFolderOf(file);
     }
     if (!loose.isEmpty()) {
       Durable.flushFolderOf(objects.getPackDirectory().toPath());
@@ -62,8 +64,27 @@ public final class ObjectBatch implements AutoCloseable {
     loose.clear();
     for (Path file : packFiles()) {
       if (flushed.add(file)) {
-        Durable.flush(file);
-        Durable.flushFolderOf(file);
+        try {
+          Durable.flush(file);
+          Durable.flushFolderOf(file);
+        } catch (NoSuchFileException e) {
+          // Git has repacked it.
+        }
+      }
+    }
+  }
+
+  /**
+   * Repeats the storing of an object: {@code git gc} may remove the empty folder just made for it.
+   */
+  static ObjectId insistently(Io.Call<ObjectId> insertion) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return insertion.call();
+      } catch (ObjectWritingException e) {
+        if (attempt == ATTEMPTS) {
+          throw e;
+        }
       }
     }
   }
@@ -106,7 +127,7 @@ public final class ObjectBatch implements AutoCloseable {
 
     @Override
     public ObjectId insert(int type, byte[] data, int offset, int length) throws IOException {
-      return noted(plain.insert(type, data, offset, length));
+      return noted(insistently(() -> plain.insert(type, data, offset, length)));
     }
 
     @Override

@@ -3,7 +3,16 @@ package org.rdfgit.internal.git;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.eclipse.jgit.internal.storage.file.RefDirectory;
+import org.eclipse.jgit.internal.storage.file.ReflogWriter;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
@@ -17,6 +26,8 @@ import org.rdfgit.internal.base.Errors;
 
 /** Moves refs by compare-and-swap, on disk before it returns. */
 public final class RefWriter {
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
   private final Repository git;
   private final Supplier<PersonIdent> person;
 
@@ -28,34 +39,107 @@ public final class RefWriter {
   /** Moves a ref, or the branch that HEAD is on. A null {@code expected} says that it is new. */
   public void move(String name, @Nullable ObjectId expected, ObjectId target, String reason)
       throws IOException {
+    // 'git gc' locks each ref for a moment.
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    RefUpdate.Result result;
+    while ((result = tryMove(name, expected, target, reason)) == RefUpdate.Result.LOCK_FAILURE
+        && System.nanoTime() - deadline < 0
+        && Objects.equals(CommitGraph.steadily(git, name), expected)) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+    check(result, name);
+  }
+
+  private RefUpdate.Result tryMove(
+      String name, @Nullable ObjectId expected, ObjectId target, String reason) throws IOException {
+    Ref ref = git.exactRef(name);
+    if (ref != null && isLoose(ref.getLeaf().getName())) {
+      return replace(
+          ref.getLeaf().getName(),
+          target.name(),
+          target,
+          reason,
+          now -> Objects.equals(now, expected));
+    }
     RefUpdate update = prepare(name, false, reason);
     update.setExpectedOldObjectId(expected == null ? ObjectId.zeroId() : expected);
     update.setNewObjectId(target);
-    check(update.update(), name);
+    RefUpdate.Result result = update.update();
     flushName(update.getRef().getLeaf().getName());
+    return result;
   }
 
   /** JGit flushes a ref's content, but not the folder in which it is renamed. */
   private void flushName(String name) throws IOException {
-    Path file =
-        (name.equals(Constants.HEAD) ? git.getDirectory() : git.getCommonDirectory())
-            .toPath()
-            .resolve(name);
-    if (Files.exists(file)) {
-      Durable.flushFolderOf(file);
+    if (isLoose(name)) {
+      Durable.flushFolderOf(fileOf(name));
     }
   }
 
   public void attachHead(String branchRef, String reason) throws IOException {
-    check(prepare(Constants.HEAD, false, reason).link(branchRef), Constants.HEAD);
-    flushName(Constants.HEAD);
+    if (isLoose(Constants.HEAD)) {
+      check(
+          replace(Constants.HEAD, "ref: " + branchRef, git.resolve(branchRef), reason, now -> true),
+          Constants.HEAD);
+    } else {
+      check(prepare(Constants.HEAD, false, reason).link(branchRef), Constants.HEAD);
+    }
   }
 
   public void detachHead(ObjectId target, String reason) throws IOException {
-    RefUpdate update = prepare(Constants.HEAD, true, reason);
-    update.setNewObjectId(target);
-    check(update.update(), Constants.HEAD);
-    flushName(Constants.HEAD);
+    if (isLoose(Constants.HEAD)) {
+      check(replace(Constants.HEAD, target.name(), target, reason, now -> true), Constants.HEAD);
+    } else {
+      RefUpdate update = prepare(Constants.HEAD, true, reason);
+      update.setNewObjectId(target);
+      check(update.update(), Constants.HEAD);
+    }
+  }
+
+  private Path fileOf(String name) {
+    return (name.equals(Constants.HEAD) ? git.getDirectory() : git.getCommonDirectory())
+        .toPath()
+        .resolve(name);
+  }
+
+  private boolean isLoose(String name) {
+    return git.getRefDatabase() instanceof RefDirectory && Files.isRegularFile(fileOf(name));
+  }
+
+  /** Overwrites a ref's own file, which is not left to JGit: see {@link LockedFile}. */
+  private RefUpdate.Result replace(
+      String name,
+      String content,
+      @Nullable ObjectId target,
+      String reason,
+      Predicate<@Nullable ObjectId> isExpected)
+      throws IOException {
+    boolean done =
+        LockedFile.replace(
+            fileOf(name),
+            () -> {
+              Ref now = git.exactRef(name);
+              ObjectId old = now == null ? null : now.getObjectId();
+              if (!isExpected.test(old)) {
+                return Optional.empty();
+              }
+              ReflogWriter log = new ReflogWriter((RefDirectory) git.getRefDatabase());
+              for (String logged :
+                  name.equals(git.getFullBranch())
+                      ? List.of(name, Constants.HEAD)
+                      : List.of(name)) {
+                if (target != null) {
+                  log.log(
+                      logged,
+                      Objects.requireNonNullElse(old, ObjectId.zeroId()),
+                      target,
+                      person.get(),
+                      reason);
+                }
+              }
+              return Optional.of(content + '\n');
+            });
+    return done ? RefUpdate.Result.FORCED : RefUpdate.Result.LOCK_FAILURE;
   }
 
   public void delete(Ref ref) throws IOException {

@@ -56,8 +56,13 @@ public final class WorkFiles {
   }
 
   public Scan scan() throws IOException {
-    IndexDiff diff = new IndexDiff(git, Constants.HEAD, new FileTreeIterator(git));
-    diff.diff();
+    IndexDiff diff =
+        Rereader.twice(
+            () -> {
+              IndexDiff fresh = new IndexDiff(git, Constants.HEAD, new FileTreeIterator(git));
+              fresh.diff();
+              return fresh;
+            });
     SortedSet<String> changed = new TreeSet<>(diff.getModified());
     changed.addAll(diff.getMissing());
     changed.removeAll(diff.getConflicting());

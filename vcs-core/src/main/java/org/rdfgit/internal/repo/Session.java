@@ -23,6 +23,7 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.RefWriter;
+import org.rdfgit.internal.git.Rereader;
 import org.rdfgit.internal.git.UserHooks;
 import org.rdfgit.internal.index.Indexer;
 import org.rdfgit.internal.layout.Unreadable;
@@ -64,7 +65,7 @@ public final class Session implements AutoCloseable, Guard {
   Session(Repository git, Listener listener) {
     this.git = git;
     this.listener = listener;
-    reader = git.newObjectReader();
+    reader = new Rereader(git.newObjectReader());
     graph = new CommitGraph(git, reader, listener);
     people = new People(git);
   }

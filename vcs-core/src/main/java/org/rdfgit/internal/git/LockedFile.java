@@ -1,0 +1,54 @@
+package org.rdfgit.internal.git;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.Io;
+
+/**
+ * Replaces a file under Git's lock. JGit answers a rename that fails by deleting the target and
+ * trying again, so on a full disk it can lose a ref, the index or the config.
+ */
+final class LockedFile {
+  private LockedFile() {}
+
+  /**
+   * Returns false, and changes nothing, if the file is locked or there is no content.
+   *
+   * @param content is asked while the lock is held
+   */
+  static boolean replace(Path file, Io.Call<Optional<String>> content) throws IOException {
+    Path lock = file.resolveSibling(file.getFileName() + ".lock");
+    try {
+      Files.createFile(lock);
+    } catch (FileAlreadyExistsException | NoSuchFileException e) {
+      return false;
+    }
+    boolean moved = false;
+    try {
+      Optional<String> text = content.call();
+      if (text.isEmpty()) {
+        return false;
+      }
+      if (Files.exists(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(lock, Files.getPosixFilePermissions(file));
+      }
+      Files.writeString(lock, text.get());
+      Durable.flush(lock);
+      Files.move(lock, file, StandardCopyOption.ATOMIC_MOVE);
+      moved = true;
+    } finally {
+      if (!moved) {
+        Files.deleteIfExists(lock);
+      }
+    }
+    Durable.flushFolderOf(file);
+    return true;
+  }
+}
