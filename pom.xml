@@ -30,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jgit.version>7.8.1.202611041320-r</jgit.version>
+    <tests.folder>${java.io.tmpdir}</tests.folder>
     <!-- lmdbjava reads the address of direct buffers. -->
     <lmdb.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</lmdb.opens>
     <!-- Records here wrap arrays for transport and are never compared. -->
@@ -227,7 +228,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${lmdb.opens} -Xmx2g -XX:+UseSerialGC</argLine>
+            <!-- Tests are short, so the optimising compiler costs more than it gains. -->
+            <argLine>${lmdb.opens} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.io.tmpdir=${tests.folder}</argLine>
+            <systemPropertyVariables>
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            </systemPropertyVariables>
             <forkCount>2</forkCount>
           </configuration>
         </plugin>

@@ -177,4 +177,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dsecond.java=PATH runs what depends most on the JDK again, on that java. -->
+      <id>second-java</id>
+      <activation>
+        <property>
+          <name>second.java</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>second-java</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${second.java}</jvm>
+                  <test>FormatOneTest,OrdinaryFilesTest,PackingTest,ProtocolsTest,BadInputTest</test>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rdfgit.Change;
@@ -34,6 +36,7 @@ import org.rdfgit.Presence;
 import org.rdfgit.RdfGit;
 
 /** VM, DM and V on random histories against plain set arithmetic. */
+@Execution(ExecutionMode.CONCURRENT)
 class ModelTest {
   private static final int STEPS = 36;
   private static final List<String> POLICIES =

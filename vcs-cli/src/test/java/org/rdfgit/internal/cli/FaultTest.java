@@ -39,7 +39,7 @@ class FaultTest {
   @ParameterizedTest
   @FieldSource("org.rdfgit.internal.cli.Scenario#NAMES")
   void aWriteThatFailsLeavesTheOldOrTheNewCommit(String scenario) throws IOException {
-    String counts = sweep(scenario, System.getProperty("faults", "d"));
+    String counts = sweep(scenario, System.getProperty("faults", "f"));
     assertThat(counts).contains(" faults");
     System.out.print(counts);
   }

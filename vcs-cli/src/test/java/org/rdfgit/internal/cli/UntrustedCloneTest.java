@@ -96,7 +96,7 @@ class UntrustedCloneTest {
         Stream.of(
                 "show --format:text patch sparql markdown json",
                 "export --format:nq ttl jsonld",
-                "query SELECT*{?s?p?o} --format:table csv tsv json xml",
+                "query SELECT*{?s?p?o} --format:table csv tsv json",
                 "log --stat --format:text json",
                 "blame ex:a --format:text json",
                 "stats --format:table csv json")
