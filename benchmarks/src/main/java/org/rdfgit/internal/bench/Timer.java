@@ -10,7 +10,7 @@ final class Timer {
   private static final int SAMPLES = 5;
   private static final int MOST_SECONDS = 8;
   private static final double SAMPLE_SECONDS =
-      Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.2"));
+      Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.5"));
 
   private Timer() {}
 
