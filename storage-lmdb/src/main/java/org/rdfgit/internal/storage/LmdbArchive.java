@@ -94,6 +94,11 @@ final class LmdbArchive implements StoredArchive {
   }
 
   @Override
+  public Cursor<ArchivedVersion> nearAncestors(ArchivedVersion version) {
+    return chains.packedAncestors(version);
+  }
+
+  @Override
   public Comparator<ArchivedVersion> order() {
     return HistoryQuery.ORDER;
   }

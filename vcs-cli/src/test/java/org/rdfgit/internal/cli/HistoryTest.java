@@ -55,6 +55,24 @@ class HistoryTest {
   }
 
   @BothLayouts
+  void blameFollowsALineFromChainsIntoAPack(String layout) {
+    Workspace repository = merged(layout);
+    repository.ok("gc");
+    by("Top", repository, "ex:A a ex:C ; ex:p 1, 3 ; ex:q [ ex:r 1 ] .");
+    String expected =
+        """
+        ID (Zero   2024-05-31) a ex:C
+        ID (Ours   2024-05-31) ex:p 1
+        ID (Top    2024-05-31) ex:p 3
+        ID (Theirs 2024-05-31) ex:q []
+        ID (Theirs 2024-05-31)     ex:r 1
+        """;
+    assertThat(Workspace.withoutIds(repository.ok("blame", "ex:A"))).isEqualTo(expected);
+    repository.ok("gc");
+    assertThat(Workspace.withoutIds(repository.ok("blame", "ex:A"))).isEqualTo(expected);
+  }
+
+  @BothLayouts
   void logKeepsTheCommitsThatChangedAResource(String layout) {
     Workspace repository = merged(layout);
     Function<String, Stream<String>> authors =

@@ -3,6 +3,7 @@ package org.rdfgit.internal.archive;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.rdfgit.internal.base.Cursor;
 
 /**
  * An archive on disk. Packing gives terms and versions new ids, so it makes another archive, which
@@ -22,6 +23,11 @@ public interface StoredArchive extends Archive, AutoCloseable {
 
   /** Prepares V queries. They are fastest when each version is the child of the one before. */
   Timeline timeline(List<ArchivedVersion> versions);
+
+  /**
+   * Returns a version's parent, that one's parent and so on, for as long as that costs no search.
+   */
+  Cursor<ArchivedVersion> nearAncestors(ArchivedVersion version);
 
   /** Returns the order of versions in which a timeline of them is fastest. */
   Comparator<ArchivedVersion> order();

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Listener;
@@ -128,6 +129,18 @@ public final class Indexer implements Revision.Surroundings {
     return List.of(commit.name(), commit.name() + localKey);
   }
 
+  /** Returns the commit whose dataset a version is. */
+  public RevCommit commitOf(ArchivedVersion version) {
+    return graph.parse(
+        ObjectId.fromString(version.key().substring(0, Constants.OBJECT_ID_STRING_LENGTH)));
+  }
+
+  /** Tells whether a version is a commit's, as the local settings have it now. */
+  public boolean isInForce(ArchivedVersion version) {
+    return version.key().length() == Constants.OBJECT_ID_STRING_LENGTH
+        || version.key().endsWith(localKey);
+  }
+
   /** Returns the archived versions of commits, indexing those that lack one. */
   public List<ArchivedVersion> versions(List<RevCommit> commits) {
     return commits.stream()
@@ -179,7 +192,8 @@ public final class Indexer implements Revision.Surroundings {
     return revision.commit().orElseThrow().name() + (selfContained ? "" : localKey);
   }
 
-  private Optional<ArchivedVersion> find(ObjectId commit) {
+  /** Returns a commit's version, if it is indexed. */
+  public Optional<ArchivedVersion> find(ObjectId commit) {
     return archive.version(commit.name()).or(() -> archive.version(commit.name() + localKey));
   }
 

@@ -18,7 +18,6 @@ import org.rdfgit.Blame;
 import org.rdfgit.Commit;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.history.Description;
-import org.rdfgit.internal.history.Series;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
@@ -70,7 +69,7 @@ final class Blamer {
   }
 
   private Map<RevCommit, List<Statement>> lastAdditions(Search search) {
-    Series line = session.timelines().line(search.tip());
+    Timelines.Line line = session.timelines().line(search.tip());
     Dictionary dictionary = session.archive().dictionary();
     return search.statements().stream()
         .collect(
@@ -82,7 +81,9 @@ final class Blamer {
                                   .find(IdPattern.exactly(dictionary.find(statement)))
                                   .next())
                           .flips();
-                  return line.commits().get(flips.getInt(flips.size() - 2));
+                  return session
+                      .indexer()
+                      .commitOf(line.versions().get(flips.getInt(flips.size() - 2)));
                 }));
   }
 

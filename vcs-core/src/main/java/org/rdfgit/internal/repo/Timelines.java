@@ -1,10 +1,13 @@
 package org.rdfgit.internal.repo;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -12,10 +15,12 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.LogOptions;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.StoredArchive;
+import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.Recent;
 import org.rdfgit.internal.git.Log;
 import org.rdfgit.internal.history.Series;
+import org.rdfgit.internal.index.Indexer;
 
 /**
  * Prepares commits for queries over history, and keeps the last few lists. Indexing them may pack
@@ -24,7 +29,11 @@ import org.rdfgit.internal.history.Series;
 final class Timelines {
   private record Key(StoredArchive archive, Object commits) {}
 
+  /** The versions of a first-parent line, oldest first. */
+  record Line(List<ArchivedVersion> versions, Timeline timeline) {}
+
   private final Session session;
+  private final Recent<Key, Line> lines = new Recent<>(4);
   private final Recent<Key, Series> recent = new Recent<>(4);
   private final Recent<Key, List<RevCommit>> indexed = new Recent<>(4);
 
@@ -32,9 +41,37 @@ final class Timelines {
     this.session = session;
   }
 
-  /** Returns the first-parent line that ends at a commit, oldest first. */
-  Series line(RevCommit tip) {
-    return series(tip, () -> session.graph().line(tip), false);
+  /** Returns the first-parent line that ends at a commit. */
+  Line line(RevCommit tip) {
+    return lines
+        .peek(new Key(session.archive(), tip))
+        .orElseGet(
+            () -> {
+              List<ArchivedVersion> versions =
+                  indexedLine(tip).orElseGet(() -> inOrder(session.graph().line(tip)).versions());
+              StoredArchive archive = session.archive();
+              return lines.get(
+                  new Key(archive, tip), unused -> new Line(versions, archive.timeline(versions)));
+            });
+  }
+
+  /** Reads a line that is indexed throughout. Git is asked only where the archive's links end. */
+  private Optional<List<ArchivedVersion>> indexedLine(RevCommit tip) {
+    Indexer indexer = session.indexer();
+    Deque<ArchivedVersion> line = new ArrayDeque<>();
+    for (Optional<RevCommit> at = Optional.of(tip);
+        at.isPresent();
+        at = session.graph().firstParent(indexer.commitOf(line.getFirst()))) {
+      Optional<ArchivedVersion> version = indexer.find(at.get());
+      if (version.isEmpty()) {
+        return Optional.empty();
+      }
+      line.addFirst(version.get());
+      session.archive().nearAncestors(version.get()).stream()
+          .takeWhile(indexer::isInForce)
+          .forEach(line::addFirst);
+    }
+    return Optional.of(List.copyOf(line));
   }
 
   /** Returns a commit and all its ancestors, in the order that the archive reads fastest. */

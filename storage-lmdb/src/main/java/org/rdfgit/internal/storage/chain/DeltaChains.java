@@ -104,17 +104,29 @@ public final class DeltaChains {
     return VersionRecord.start(number, row.parent() + 1, row.notes(), row.size(), 0);
   }
 
+  private String packedKey(int number) {
+    return dictionary
+        .term(pack().table().row(number - 1).key())
+        .substring(Stored.KEY_MARK.length());
+  }
+
+  /** Returns a version's ancestors, the nearest first, if its parent is packed. */
+  public Cursor<ArchivedVersion> packedAncestors(ArchivedVersion version) {
+    int[] next = {ChainVersion.cast(version).record().parent()};
+    return () -> {
+      if (next[0] == VersionRecord.NO_PARENT || !isPacked(next[0])) {
+        return null;
+      }
+      VersionRecord record = record(next[0]);
+      next[0] = record.parent();
+      return new ChainVersion(this, packedKey(record.number()), record);
+    };
+  }
+
   /** Returns the versions up to a number, parents first. */
   public List<Stored> all(int last) {
     SortedMap<Integer, String> keys = new TreeMap<>();
-    IntStream.range(0, packed)
-        .forEach(
-            i ->
-                keys.put(
-                    i + 1,
-                    dictionary
-                        .term(pack().table().row(i).key())
-                        .substring(Stored.KEY_MARK.length())));
+    IntStream.rangeClosed(1, packed).forEach(number -> keys.put(number, packedKey(number)));
     database
         .rows(Table.VERSION_KEYS, new byte[0])
         .filter(row -> Keys.firstInt(row.value()) <= last)
