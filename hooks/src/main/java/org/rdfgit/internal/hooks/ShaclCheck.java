@@ -2,6 +2,7 @@ package org.rdfgit.internal.hooks;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +72,7 @@ final class ShaclCheck {
       for (Node focus :
           nodes.isPresent()
               ? nodes.get().stream().filter(node -> VLib.isFocusNode(shape, node, data)).toList()
-              : VLib.focusNodes(data, shape)) {
+              : inIndexOrder(VLib.focusNodes(data, shape))) {
         VLib.validateShape(context, data, shape, focus);
         // An entry of a nested shape names another node than the one that was validated.
         if (context.hasViolation()) {
@@ -83,6 +84,13 @@ final class ShaclCheck {
     }
     suspects.remember(dataset, failing);
     return entries;
+  }
+
+  /** Nodes that are neighbours in the dictionary have their statements on the same pages. */
+  private static List<Node> inIndexOrder(Collection<Node> nodes) {
+    return nodes.stream()
+        .sorted(Comparator.comparing(node -> node.isURI() ? node.getURI() : ""))
+        .toList();
   }
 
   private Objection objection(ReportEntry entry, Prefixes declared) {

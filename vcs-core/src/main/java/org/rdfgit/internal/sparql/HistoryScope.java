@@ -14,6 +14,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Occurrence;
+import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.base.Recent;
@@ -29,6 +30,7 @@ public final class HistoryScope {
   private final int graph;
   private final @Nullable Node[] names;
   private final Supplier<Set<String>> ids;
+  private final Timeline triples = new RepeatedFinds(this::read);
   private final Recent<IdPattern, BitSet> flips = new Recent<>(256);
 
   /**
@@ -85,6 +87,10 @@ public final class HistoryScope {
 
   /** Returns each matching triple once, with the versions in which any of its graphs has it. */
   Cursor<Occurrence> find(IdPattern pattern) {
+    return triples.find(pattern);
+  }
+
+  private Cursor<Occurrence> read(IdPattern pattern) {
     Cursor<Occurrence> quads = series.timeline().find(pattern.inGraph(graph));
     return graph != IdPattern.ANY
         ? quads

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.sparql;
 
+import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
@@ -60,8 +61,18 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
   protected org.apache.jena.util.iterator.ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
     Cursor<IdQuad> matches =
         guard.guarded(() -> triples(codec.pattern(Quad.create(Node.ANY, pattern))));
+    Function<IdQuad, Triple> decoder =
+        quad ->
+            Triple.create(
+                node(pattern.getSubject(), quad.s()),
+                node(pattern.getPredicate(), quad.p()),
+                codec.node(quad.o()));
     return org.apache.jena.util.iterator.WrappedIterator.createNoRemove(
-        guard.guard(matches.map(quad -> codec.decode(quad).asTriple())).iterator());
+        guard.guard(matches.map(decoder)).iterator());
+  }
+
+  private Node node(Node asked, int id) {
+    return asked.isURI() ? asked : codec.node(id);
   }
 
   @Override

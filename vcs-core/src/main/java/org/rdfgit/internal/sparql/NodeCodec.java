@@ -14,10 +14,15 @@ import org.rdfgit.internal.term.Nodes;
 public final class NodeCodec {
   private static final int CACHE_SLOTS = 1 << 17;
 
+  private static final int ASKED_SLOTS = 1 << 8;
+
   private record Known(int id, Node node) {}
 
   private final Dictionary dictionary;
   private final Supplier<@Nullable Known[]> cache = Lazy.of(() -> new Known[CACHE_SLOTS]);
+
+  /** Jena's code asks for the same few nodes in a row, which need not be encoded each time. */
+  private final @Nullable Known[] asked = new Known[ASKED_SLOTS];
 
   public NodeCodec(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -37,7 +42,19 @@ public final class NodeCodec {
    * Returns a term's id, {@link Dictionary#ABSENT}, or {@link IdPattern#ANY} for what is no term.
    */
   int id(@Nullable Node node) {
-    return node == null || !node.isConcrete() ? IdPattern.ANY : dictionary.find(Nodes.encode(node));
+    if (node == null || !node.isConcrete()) {
+      return IdPattern.ANY;
+    }
+    int slot = node.hashCode() & (ASKED_SLOTS - 1);
+    Known known = asked[slot];
+    if (known != null && known.node().equals(node)) {
+      return known.id();
+    }
+    int id = dictionary.find(Nodes.encode(node));
+    if (id != Dictionary.ABSENT) {
+      asked[slot] = new Known(id, node);
+    }
+    return id;
   }
 
   public Quad decode(IdQuad quad) {
