@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.jena.sparql.core.Quad;
@@ -49,19 +50,17 @@ final class ArchiveSuite {
           (double) patches);
       Oracle oracle = new Oracle(workload);
       Atoms atoms = new Atoms(store, oracle);
-      double first = atoms.vm(0);
-      double vm = atoms.vm(last);
-      report.ratio("VM at the last commit", Report.Unit.NANOSECONDS, vm, "VM at the first", first);
-      report.ratio("V", Report.Unit.NANOSECONDS, atoms.v(), "VM", vm);
-      atoms
-          .dm(nearBefore(store), last)
-          .ifPresent(dm -> report.ratio("DM, near", Report.Unit.NANOSECONDS, dm, "VM", vm));
-      atoms
-          .dm(0, last)
-          .ifPresent(
-              dm -> report.ratio("DM, first to last", Report.Unit.NANOSECONDS, dm, "VM", vm));
+      LongSupplier vm = atoms.vm(last);
+      compare("VM at the last commit", vm, "VM at the first", atoms.vm(0));
+      compare("V", atoms.v(), "VM", vm);
+      atoms.dm(nearBefore(store), last).ifPresent(dm -> compare("DM, near", dm, "VM", vm));
+      atoms.dm(0, last).ifPresent(dm -> compare("DM, first to last", dm, "VM", vm));
       comparePeers(store, oracle, vm);
     }
+  }
+
+  private void compare(String what, LongSupplier own, String peer, LongSupplier other) {
+    report.ratio(what, Report.Unit.NANOSECONDS, peer, Timer.perResult(own, other));
   }
 
   /** Returns a version that is just far enough back for a thousand changes, by doubling. */
@@ -85,7 +84,7 @@ final class ArchiveSuite {
     return Files.size(file);
   }
 
-  private void comparePeers(Store store, Oracle oracle, double vm) throws IOException {
+  private void comparePeers(Store store, Oracle oracle, LongSupplier vm) throws IOException {
     Path hdt = folder.resolve("last.hdt");
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(hdt))) {
       store.at(last).export(Syntax.HDT, out);
@@ -93,9 +92,8 @@ final class ArchiveSuite {
     report.ratio(
         "VM",
         Report.Unit.NANOSECONDS,
-        vm,
         "hdt-java, that version alone",
-        HdtPeer.vm(hdt, oracle, last));
+        HdtPeer.vm(vm, hdt, oracle, last));
     if (last < MOST_VERSIONS_FOR_TDB) {
       try (Tdb tdb = new Tdb(folder.resolve("tdb"))) {
         report.ratio(
@@ -104,8 +102,7 @@ final class ArchiveSuite {
             store.importSeconds,
             "TDB2, keeping no history",
             Timer.once(() -> tdb.load(workload, last)));
-        report.ratio(
-            "VM", Report.Unit.NANOSECONDS, vm, "TDB2, that version alone", tdb.vm(oracle, last));
+        compare("VM", vm, "TDB2, that version alone", tdb.vm(oracle, last));
       }
     }
     if (store.at(last).size() * last < MOST_STATEMENTS_FOR_GIT) {

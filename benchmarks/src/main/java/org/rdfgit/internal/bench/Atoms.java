@@ -2,8 +2,9 @@ package org.rdfgit.internal.bench;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -14,9 +15,7 @@ import org.rdfgit.Matches;
 import org.rdfgit.Presence;
 import org.rdfgit.Version;
 
-/**
- * Checks, and then times, rdfgit's answers to an oracle's patterns. All times are for one result.
- */
+/** Checks rdfgit's answers to an oracle's patterns, and returns the work of reading them. */
 record Atoms(Store store, Oracle oracle) {
   static Quad quad(Triple pattern) {
     return Quad.create(Node.ANY, pattern);
@@ -27,7 +26,7 @@ record Atoms(Store store, Oracle oracle) {
     return rows.mapToLong(row -> row == null ? 0 : 1).sum();
   }
 
-  double vm(int position) {
+  LongSupplier vm(int position) {
     Version version = store.at(position);
     for (Triple pattern : oracle.patterns) {
       Oracle.require(
@@ -38,11 +37,11 @@ record Atoms(Store store, Oracle oracle) {
               .collect(Collectors.toSet()),
           oracle.at(position, pattern));
     }
-    return time(oracle.patterns, version::find);
+    return reading(oracle.patterns, version::find);
   }
 
-  /** Times the patterns that give a thousand results or more, if any does. */
-  OptionalDouble dm(int from, int to) {
+  /** Takes the patterns that give a thousand results or more, if any does. */
+  Optional<LongSupplier> dm(int from, int to) {
     Diff diff = store.repository.diff(store.id(from), store.id(to));
     for (Triple pattern : oracle.patterns) {
       Oracle.require(
@@ -57,12 +56,12 @@ record Atoms(Store store, Oracle oracle) {
         Stream.concat(oracle.patterns.stream(), Stream.of(Triple.ANY))
             .filter(pattern -> diff.find(quad(pattern)).count() >= 1000)
             .toList();
-    return large.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(time(large, diff::find));
+    return large.isEmpty() ? Optional.empty() : Optional.of(reading(large, diff::find));
   }
 
-  double v() {
-    Function<Quad, Matches<Presence>> history =
-        pattern -> store.repository.history("HEAD", pattern);
+  LongSupplier v() {
+    String tip = store.tip();
+    Function<Quad, Matches<Presence>> history = pattern -> store.repository.history(tip, pattern);
     for (Triple pattern : oracle.patterns) {
       Oracle.require(
           "V " + pattern,
@@ -78,14 +77,11 @@ record Atoms(Store store, Oracle oracle) {
               .collect(Collectors.toSet()),
           oracle.history(pattern));
     }
-    return time(oracle.patterns, history);
+    return reading(oracle.patterns, history);
   }
 
-  private static <T> double time(List<Triple> patterns, Function<Quad, Matches<T>> query) {
-    return Timer.perResult(
-        () ->
-            patterns.stream()
-                .mapToLong(pattern -> drain(query.apply(quad(pattern)).stream()))
-                .sum());
+  private static <T> LongSupplier reading(List<Triple> patterns, Function<Quad, Matches<T>> query) {
+    return () ->
+        patterns.stream().mapToLong(pattern -> drain(query.apply(quad(pattern)).stream())).sum();
   }
 }

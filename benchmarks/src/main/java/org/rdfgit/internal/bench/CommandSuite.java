@@ -29,16 +29,13 @@ final class CommandSuite {
             store.repository.changesOf(row.commit().id()).find(row.quad()).stream().toList(),
             List.of(new Change(row.quad(), true)));
       }
+      Program program = new Program(folder, "");
       report.ratio(
           "blame of a resource, whole process",
           Report.Unit.SECONDS,
-          time(folder, "blame", resource),
           "find for it",
-          time(folder, "find", resource, "?", "?"));
+          Timer.inTurns(
+              () -> program.run("blame", resource), () -> program.run("find", resource, "?", "?")));
     }
-  }
-
-  private static double time(Path folder, String... arguments) {
-    return Program.median(() -> new Program(folder, "").run(arguments));
   }
 }

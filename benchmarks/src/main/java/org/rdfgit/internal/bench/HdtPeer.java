@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
@@ -22,8 +23,9 @@ import org.rdfhdt.hdt.hdt.HDTManager;
 final class HdtPeer {
   private HdtPeer() {}
 
-  /** Returns the time for one result, whose three terms are read as strings. */
-  static double vm(Path file, Oracle oracle, int version) throws IOException {
+  /** Times one result beside rdfgit's; its three terms are read as strings. */
+  static Timer.Times vm(LongSupplier own, Path file, Oracle oracle, int version)
+      throws IOException {
     try (HDT hdt = quietly(() -> HDTManager.mapIndexedHDT(file))) {
       for (Triple pattern : oracle.patterns) {
         Oracle.require(
@@ -34,6 +36,7 @@ final class HdtPeer {
             oracle.at(version, pattern).stream().map(HdtPeer::terms).collect(Collectors.toSet()));
       }
       return Timer.perResult(
+          own,
           () ->
               oracle.patterns.stream()
                   .mapToLong(pattern -> Atoms.drain(search(hdt, pattern)))

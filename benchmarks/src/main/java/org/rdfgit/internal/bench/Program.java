@@ -6,15 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.rdfgit.internal.base.Io;
 
 /** The distribution, run as whole processes in one folder. */
 record Program(Path folder, String javaOptions) {
-  private static final int RUNS = 9;
-
   static String java() {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
@@ -54,9 +50,5 @@ record Program(Path folder, String javaOptions) {
 
   static double time(ProcessBuilder process) {
     return Timer.once(() -> Shell.finish(process.start()));
-  }
-
-  static double median(DoubleSupplier run) {
-    return DoubleStream.generate(run).limit(RUNS).sorted().toArray()[RUNS / 2];
   }
 }

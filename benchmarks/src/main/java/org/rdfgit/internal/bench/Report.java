@@ -38,6 +38,10 @@ final class Report {
     workload = name;
   }
 
+  void ratio(String what, Unit unit, String peer, Timer.Times times) {
+    ratio(what, unit, times.own(), peer, times.other());
+  }
+
   /** Prints a figure beside one from the same run. A ratio below 1 is in rdfgit's favour. */
   void ratio(String what, Unit unit, double own, String peer, double other) {
     out.printf(

@@ -26,7 +26,8 @@ import org.rdfgit.internal.term.Nodes;
  */
 final class ServerSuite {
   private static final int CLIENTS = 16;
-  private static final int SECONDS = 30;
+  private static final int WARM_UP_SECONDS = 30;
+  private static final int SAMPLE_SECONDS = 2;
   private static final String HEAP = "-Xmx1g";
 
   private final HttpClient client =
@@ -67,7 +68,19 @@ final class ServerSuite {
     }
   }
 
-  private record Figures(List<Long> rows, double secondsEach, double earlyHeap, double lateHeap) {}
+  /** A running server, and the URL of its queries. */
+  private record Server(Process process, String endpoint) implements AutoCloseable {
+    static Server start(ProcessBuilder command, String path) throws IOException {
+      Process process = command.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+      return new Server(process, process.inputReader(UTF_8).readLine() + path);
+    }
+
+    @Override
+    public void close() {
+      process.destroy();
+      process.onExit().join();
+    }
+  }
 
   static void run(Workload workload, Path folder, Report report) throws IOException {
     int middle = workload.last() / 2;
@@ -81,52 +94,49 @@ final class ServerSuite {
     ServerSuite suite =
         new ServerSuite(
             new Oracle(new Workload(workload.name(), workload.versions().subList(0, 1))));
-    Figures own =
-        suite.measure(
-            new Program(folder.resolve("rdfgit"), HEAP + " -XX:+UsePerfData")
-                .prepare("serve", "--port", "0"),
-            "rev/" + commit + "/sparql");
-    Figures peer =
-        suite.measure(
-            new ProcessBuilder(
-                Program.java(),
-                HEAP,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Fuseki.class.getName(),
-                folder.resolve("tdb").toString()),
-            "sparql");
-    Oracle.require("the numbers of rows", own.rows(), peer.rows());
+    try (Server own =
+            Server.start(
+                new Program(folder.resolve("rdfgit"), HEAP + " -XX:+UsePerfData")
+                    .prepare("serve", "--port", "0"),
+                "rev/" + commit + "/sparql");
+        Server peer =
+            Server.start(
+                new ProcessBuilder(
+                    Program.java(),
+                    HEAP,
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Fuseki.class.getName(),
+                    folder.resolve("tdb").toString()),
+                "sparql")) {
+      suite.compare(own, peer, report);
+    }
+  }
+
+  private void compare(Server own, Server peer, Report report) throws IOException {
+    Oracle.require("the numbers of rows", rows(own), rows(peer));
+    load(own.endpoint(), WARM_UP_SECONDS);
+    load(peer.endpoint(), WARM_UP_SECONDS);
+    double early = liveHeap(own.process());
     report.ratio(
         "Time for each query, 16 clients, the middle commit",
         Report.Unit.MILLISECONDS,
-        own.secondsEach(),
         "Fuseki on TDB2, that version alone",
-        peer.secondsEach());
+        Timer.inTurns(
+            () -> load(own.endpoint(), SAMPLE_SECONDS),
+            () -> load(peer.endpoint(), SAMPLE_SECONDS)));
     report.ratio(
-        "Live heap after 60 s of them",
+        "Live heap at the end",
         Report.Unit.BYTES,
-        own.lateHeap(),
-        "after 30 s",
-        own.earlyHeap());
+        liveHeap(own.process()),
+        "after the warm-up",
+        early);
   }
 
-  private Figures measure(ProcessBuilder command, String path) throws IOException {
-    Process server = command.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
-    try {
-      String endpoint = server.inputReader(UTF_8).readLine() + path;
-      List<Long> rows =
-          queries.stream()
-              .map(query -> ask(endpoint, query, "text/tab-separated-values").lines().count())
-              .toList();
-      load(endpoint, SECONDS);
-      double early = liveHeap(server);
-      double seconds = load(endpoint, SECONDS);
-      return new Figures(rows, seconds, early, liveHeap(server));
-    } finally {
-      server.destroy();
-      server.onExit().join();
-    }
+  private List<Long> rows(Server server) {
+    return queries.stream()
+        .map(query -> ask(server.endpoint(), query, "text/tab-separated-values").lines().count())
+        .toList();
   }
 
   /** Returns the time for each answer. */

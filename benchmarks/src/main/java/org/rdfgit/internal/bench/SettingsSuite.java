@@ -35,7 +35,7 @@ final class SettingsSuite {
             (double) store.packBytes(),
             "three 32-bit ids each",
             (double) (RAW_BYTES_PER_TRIPLE * store.at(0).size()));
-        double vm = new Atoms(store, oracle).vm(0);
+        double vm = Timer.perResult(new Atoms(store, oracle).vm(0));
         if (usual > 0) {
           report.ratio(
               "VM, " + index.getKey(), Report.Unit.NANOSECONDS, vm, "rdfcsa hybrid", usual);
@@ -93,7 +93,10 @@ final class SettingsSuite {
                                               version.find(Atoms.quad(pattern)).stream()))));
       atoms.vm(workload.last());
       return new double[] {
-        store.importSeconds, (double) store.archiveBytes(), seconds / results[0], atoms.v()
+        store.importSeconds,
+        (double) store.archiveBytes(),
+        seconds / results[0],
+        Timer.perResult(atoms.v())
       };
     }
   }

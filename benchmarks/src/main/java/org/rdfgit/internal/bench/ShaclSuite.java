@@ -59,19 +59,17 @@ final class ShaclSuite {
             return repository.check(new CheckOptions()).findings().size() + 1L;
           };
       Oracle.require("SHACL", own.getAsLong(), jena.applyAsLong(loaded));
-      double full = Timer.perResult(() -> Math.min(1, own.getAsLong()));
+      LongSupplier full = () -> Math.min(1, own.getAsLong());
       report.ratio(
           "Full SHACL check",
           Report.Unit.MILLISECONDS,
-          full,
           "Jena, parsing and validating",
-          Timer.perResult(() -> Math.min(1, jena.applyAsLong(parser.get()))));
+          Timer.perResult(full, () -> Math.min(1, jena.applyAsLong(parser.get()))));
       report.ratio(
           "Full SHACL check",
           Report.Unit.MILLISECONDS,
-          full,
           "Jena, the graph already in memory",
-          Timer.perResult(() -> Math.min(1, jena.applyAsLong(loaded))));
+          Timer.perResult(full, () -> Math.min(1, jena.applyAsLong(loaded))));
     }
   }
 }

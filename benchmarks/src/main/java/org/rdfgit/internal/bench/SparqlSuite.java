@@ -103,9 +103,10 @@ final class SparqlSuite {
     report.ratio(
         what,
         Report.Unit.MILLISECONDS,
-        Timer.perResult(() -> ours.getAsLong() == expected ? 1 : 0),
         peer,
-        Timer.perResult(() -> theirs.getAsLong() == expected ? 1 : 0));
+        Timer.perResult(
+            () -> ours.getAsLong() == expected ? 1 : 0,
+            () -> theirs.getAsLong() == expected ? 1 : 0));
   }
 
   /** Reads every term of every row, into a sum that does not depend on their order. */

@@ -35,18 +35,16 @@ final class StartSuite {
     // The first start leaves a process behind that prepares the later ones.
     LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(SECONDS_FOR_CLASS_DATA));
     String classPath = System.getProperty("java.class.path");
-    double empty =
-        Program.median(
-            () -> java(classPath.split(File.pathSeparator, -1)[0], Empty.class.getName()));
+    DoubleSupplier empty =
+        () -> java(classPath.split(File.pathSeparator, -1)[0], Empty.class.getName());
     for (String command : List.of("log", "branch", "status")) {
       report.ratio(
           command,
           Report.Unit.SECONDS,
-          Program.median(() -> program.run(command)),
           "an empty JVM",
-          empty);
+          Timer.inTurns(() -> program.run(command), empty));
     }
-    double riot = Program.median(() -> java(classPath, "riotcmd.riot", "--sink", file.toString()));
+    DoubleSupplier riot = () -> java(classPath, "riotcmd.riot", "--sink", source.toString());
     int[] edits = {0};
     Runnable edit =
         () ->
@@ -71,7 +69,7 @@ final class StartSuite {
     commands.put("query", () -> program.run("query", "SELECT * { ?s rdfs:label ?label } LIMIT 10"));
     commands.forEach(
         (name, command) ->
-            report.ratio(name, Report.Unit.SECONDS, Program.median(command), "riot --sink", riot));
+            report.ratio(name, Report.Unit.SECONDS, "riot --sink", Timer.inTurns(command, riot)));
   }
 
   private static double java(String... classPathAndArguments) {

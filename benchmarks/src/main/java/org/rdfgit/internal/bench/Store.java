@@ -56,6 +56,10 @@ final class Store implements AutoCloseable {
     return commits.get(position).id();
   }
 
+  String tip() {
+    return id(commits.size() - 1);
+  }
+
   Version at(int position) {
     return repository.at(id(position));
   }

@@ -3,6 +3,7 @@ package org.rdfgit.internal.bench;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
@@ -45,23 +46,23 @@ final class Tdb implements AutoCloseable {
     }
   }
 
-  /** Checks the answers, and times one result. */
-  double vm(Oracle oracle, int version) {
+  /** Checks the answers, and returns the work of reading them. */
+  LongSupplier vm(Oracle oracle, int version) {
     Graph graph = dataset.getDefaultGraph();
-    return dataset.calculateRead(
-        () -> {
-          oracle.patterns.forEach(
-              pattern ->
-                  Oracle.require(
-                      "TDB2 " + pattern,
-                      withoutValues(graph.find(pattern).filterKeep(Oracle::isGround).toList()),
-                      withoutValues(oracle.at(version, pattern))));
-          return Timer.perResult(
-              () ->
-                  oracle.patterns.stream()
-                      .mapToLong(pattern -> Iter.count(graph.find(pattern)))
-                      .sum());
-        });
+    dataset.executeRead(
+        () ->
+            oracle.patterns.forEach(
+                pattern ->
+                    Oracle.require(
+                        "TDB2 " + pattern,
+                        withoutValues(graph.find(pattern).filterKeep(Oracle::isGround).toList()),
+                        withoutValues(oracle.at(version, pattern)))));
+    return () ->
+        dataset.calculateRead(
+            () ->
+                oracle.patterns.stream()
+                    .mapToLong(pattern -> Iter.count(graph.find(pattern)))
+                    .sum());
   }
 
   @Override

@@ -2,15 +2,21 @@ package org.rdfgit.internal.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import org.rdfgit.internal.base.Io;
 
 /** Takes times, in seconds. */
 final class Timer {
-  private static final int SAMPLES = 5;
-  private static final int MOST_SECONDS = 8;
+  private static final int WARM_UP_SAMPLES = 5;
+  private static final int FEWEST_TURNS = 3;
+  private static final int TURNS = 9;
+  private static final int ENOUGH_SECONDS = 40;
   private static final double SAMPLE_SECONDS =
       Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.5"));
+
+  /** The time of rdfgit, and of what it is compared with. */
+  record Times(double own, double other) {}
 
   private Timer() {}
 
@@ -21,28 +27,44 @@ final class Timer {
   }
 
   /**
-   * Returns the time for each result: the median of five samples, after as many to warm up. Slow
-   * work gets fewer, but at least one.
-   *
-   * @param work returns how many results it read
+   * Returns the medians of two measurements that take turns, so that both meet the same changes in
+   * the machine's speed. Slow work gets fewer turns.
    */
-  static double perResult(LongSupplier work) {
-    List<Double> samples = new ArrayList<>();
+  static Times inTurns(DoubleSupplier own, DoubleSupplier other) {
+    List<Double> owns = new ArrayList<>();
+    List<Double> others = new ArrayList<>();
     long start = System.nanoTime();
-    while (samples.size() < 2 * SAMPLES
-        && (samples.isEmpty() || System.nanoTime() - start < MOST_SECONDS * 1e9)) {
-      samples.add(sample(work));
+    while (owns.size() < FEWEST_TURNS
+        || (owns.size() < TURNS && System.nanoTime() - start < ENOUGH_SECONDS * 1e9)) {
+      owns.add(own.getAsDouble());
+      others.add(other.getAsDouble());
     }
-    List<Double> warm = samples.stream().skip(samples.size() / 2).sorted().toList();
-    return warm.get(warm.size() / 2);
+    return new Times(median(owns), median(others));
   }
 
-  private static double sample(LongSupplier work) {
+  /** Warms up two pieces of work, which say how many results they read, and times one result. */
+  static Times perResult(LongSupplier own, LongSupplier other) {
+    sample(own, WARM_UP_SAMPLES * SAMPLE_SECONDS);
+    sample(other, WARM_UP_SAMPLES * SAMPLE_SECONDS);
+    return inTurns(() -> sample(own, SAMPLE_SECONDS), () -> sample(other, SAMPLE_SECONDS));
+  }
+
+  /** The same, for work that has nothing to take turns with. */
+  static double perResult(LongSupplier work) {
+    Times twice = perResult(work, work);
+    return (twice.own() + twice.other()) / 2;
+  }
+
+  private static double median(List<Double> samples) {
+    return samples.stream().sorted().toList().get(samples.size() / 2);
+  }
+
+  private static double sample(LongSupplier work, double seconds) {
     long start = System.nanoTime();
     long results = 0;
     do {
       results += work.getAsLong();
-    } while (System.nanoTime() - start < SAMPLE_SECONDS * 1e9);
+    } while (System.nanoTime() - start < seconds * 1e9);
     return (System.nanoTime() - start) / 1e9 / Math.max(1, results);
   }
 }
