@@ -12,8 +12,6 @@ final class Timer {
   private static final int FEWEST_TURNS = 3;
   private static final int TURNS = 9;
   private static final int ENOUGH_SECONDS = 40;
-  private static final double SAMPLE_SECONDS =
-      Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.5"));
 
   /** The time of rdfgit, and of what it is compared with. */
   record Times(double own, double other) {}
@@ -44,9 +42,10 @@ final class Timer {
 
   /** Warms up two pieces of work, which say how many results they read, and times one result. */
   static Times perResult(LongSupplier own, LongSupplier other) {
-    sample(own, WARM_UP_SAMPLES * SAMPLE_SECONDS);
-    sample(other, WARM_UP_SAMPLES * SAMPLE_SECONDS);
-    return inTurns(() -> sample(own, SAMPLE_SECONDS), () -> sample(other, SAMPLE_SECONDS));
+    double seconds = Double.parseDouble(System.getProperty("rdfgit.sampleSeconds", "0.5"));
+    sample(own, WARM_UP_SAMPLES * seconds);
+    sample(other, WARM_UP_SAMPLES * seconds);
+    return inTurns(() -> sample(own, seconds), () -> sample(other, seconds));
   }
 
   /** The same, for work that has nothing to take turns with. */
