@@ -63,4 +63,14 @@ class QueryTest {
             new Workspace.Result(
                 0, "1\n", "warning: '0' is taken as the ref of that name, not as a position\n"));
   }
+
+  @Test
+  void aRefNamedLikeAWholeIdDoesNotHideItsCommit() {
+    String id = repository.git("rev-parse", "HEAD").strip();
+    String graph = repository.ok("export");
+    repository.git("tag", id, "HEAD~1");
+    assertThat(repository.ok("export", "--at", id))
+        .isEqualTo(graph)
+        .isNotEqualTo(repository.ok("export", "--at", "refs/tags/" + id));
+  }
 }

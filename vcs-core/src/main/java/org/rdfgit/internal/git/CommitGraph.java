@@ -66,6 +66,10 @@ public final class CommitGraph {
    * so it gives an old value, or none, if Git packs that file in between.
    */
   static @Nullable ObjectId steadily(Repository git, String name) throws IOException {
+    if (ObjectId.isId(name)) {
+      // JGit would look for a ref of that name first; Git does not.
+      return ObjectId.fromString(name);
+    }
     Io.Call<Optional<ObjectId>> reading = () -> Optional.ofNullable(git.resolve(name));
     Optional<ObjectId> last = Rereader.twice(reading);
     Optional<ObjectId> next = Rereader.twice(reading);

@@ -44,7 +44,7 @@ public final class Sequencer {
       String[] words = line.strip().split("\\s+", 3);
       ObjectId commit =
           words.length > 1 && Set.of("pick", "revert").contains(words[0])
-              ? git.resolve(words[1])
+              ? CommitGraph.steadily(git, words[1])
               : null;
       if (commit != null) {
         steps.add(
