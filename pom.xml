@@ -33,6 +33,7 @@
     <tests.folder>${java.io.tmpdir}</tests.folder>
     <!-- lmdbjava reads the address of direct buffers. -->
     <lmdb.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</lmdb.opens>
+    <tests.options>${lmdb.opens} -Xmx2g -XX:+UseSerialGC -Djava.io.tmpdir=${tests.folder}</tests.options>
     <!-- Records here wrap arrays for transport and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -228,8 +229,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests are short, so the optimising compiler costs more than it gains. -->
-            <argLine>${lmdb.opens} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.io.tmpdir=${tests.folder}</argLine>
+            <!-- Most tests are short, so the optimising compiler costs more than it gains. -->
+            <argLine>${tests.options} -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             </systemPropertyVariables>

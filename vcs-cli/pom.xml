@@ -89,6 +89,28 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>large</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- These run long enough for the optimising compiler to pay. -->
+            <id>large</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>large</groups>
+              <argLine>${tests.options}</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real histories, in both layouts. */
+@Tag("large")
 class CorpusTest {
   /**
    * The tables count dropping {@code ^^xsd:string}, and {@code en-us} to {@code en-US}, as changes.

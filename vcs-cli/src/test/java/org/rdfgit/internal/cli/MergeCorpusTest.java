@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.base.Io;
 
 /** Real merges of ontologies, by rdfgit and by plain Git with its driver. */
+@Tag("large")
 class MergeCorpusTest {
   @TempDir Path folder;
 
