@@ -82,6 +82,7 @@ public final class Benchmarks {
         }
       }
       if (Files.exists(work.resolve("qudt-units"))) {
+        runs.add("shacl:" + work.resolve("qudt-units"));
         runs.add("start:" + Import.each(work.resolve("qudt-units")).get(0).name());
       }
       run(runs, work, new Report(System.out));
