@@ -26,6 +26,10 @@ class BadInputTest {
         Arguments.of(
             "b.ttl", "<urn:s> <urn:p> 1 .\n<urn:s> ex:p 2 .", "b.ttl:2:9: Undefined prefix: ex"),
         Arguments.of("b.ttl", "<urn:s> <urn:p> 1 .\n<<<<<<< ours\n", "b.ttl:2:"),
+        Arguments.of("b.ttl", "PREFIX : <urn:>\n:s :p :o..", "b.ttl:2:7: several dots"),
+        Arguments.of("b.ttl", "PREFIX : <urn:>\n:s :p '1'^^:t..\n", "b.ttl:2:12: several dots"),
+        Arguments.of("b.nt", "<urn:s> <urn:p> _:b..\n", "b.nt:1:17: several dots"),
+        Arguments.of("b.trig", "\n@prefix" + ".".repeat(11), "b.trig:2:19: several dots"),
         Arguments.of("b.nt", "<s> <urn:p> <urn:o> .", "b.nt:1:1: the IRI <s> is relative"),
         Arguments.of(
             "b.rdf",
@@ -50,6 +54,16 @@ class BadInputTest {
   }
 
   @Test
+  void anEscapedDotEndsAName() {
+    repository.commit("a.ttl", "PREFIX : <urn:>\n:s :p :a\\.. :s :p :b\\. . :s :p :c..d.");
+    assertThat(repository.ok("export").lines())
+        .containsExactlyInAnyOrder(
+            "<urn:s> <urn:p> <urn:a.> .",
+            "<urn:s> <urn:p> <urn:b.> .",
+            "<urn:s> <urn:p> <urn:c..d> .");
+  }
+
+  @Test
   void otherInputsThatAreNotRdf() {
     repository.write("notes.txt", "Dear reader").write("b.rdfp", "TX .\nA <urn:s> <urn:p> .\n");
     assertThat(repository.refused(2, "import", "notes.txt"))
@@ -71,6 +85,8 @@ class BadInputTest {
         .isEqualTo("error: query:2:9: '}' is not expected here\n");
     assertThat(repository.refused(2, "find", "no:pe", "?", "?"))
         .startsWith("error: cannot read the term no:pe");
+    assertThat(repository.refused(2, "find", "?", "?", "@a" + ".".repeat(11)))
+        .contains("several dots");
     assertThat(repository.refused(2, "comit")).contains("Did you mean 'commit'?");
     assertThat(repository.refused(2, "tag", "a..b"))
         .isEqualTo("error: 'a..b' is not a valid tag name\n");
