@@ -3,6 +3,7 @@ package org.rdfgit.internal.read;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.NoSuchElementException;
 import org.apache.jena.atlas.io.PeekReader;
 import org.apache.jena.riot.tokens.Token;
@@ -20,6 +21,7 @@ final class BoundedTokens extends TokenizerWrapper {
   /** Escapes may make a term's text longer than the term, and the tokenizer reads ahead. */
   private static final long LONGEST_TEXT = Limits.TERM_BYTES + (1L << 20);
 
+  private static final int LOOK_BACK = 3;
   private static final String DOTS = "several dots stand where one ends a statement";
 
   private final Counter text;
@@ -83,7 +85,8 @@ final class BoundedTokens extends TokenizerWrapper {
 
   /**
    * Of several dots after a name, Jena takes all but the last into it. A prefixed name may end in
-   * an escaped dot, but then its text is longer than the name, its colon and the dot that follows.
+   * an escaped dot, which only the text shows: a backslash, that dot, and the one that was put
+   * back.
    */
   private void refuseFinalDot(Token name) {
     boolean misread =
@@ -92,8 +95,7 @@ final class BoundedTokens extends TokenizerWrapper {
           case PREFIXED_NAME ->
               name.getImage2().endsWith(".")
                   && characters.peekChar() == '.'
-                  && getColumn() - name.getColumn()
-                      == name.getImage().length() + name.getImage2().length() + 2;
+                  && text.charAt(characters.getPosition() - LOOK_BACK) != '\\';
           default -> false;
         };
     if (misread) {
@@ -109,16 +111,31 @@ final class BoundedTokens extends TokenizerWrapper {
     /** Stays set when the failure is the source's and not the tokenizer's. */
     boolean reading;
 
+    private CharBuffer chunk = CharBuffer.allocate(0);
+    private long chunkStart;
+    private String beforeChunk = "";
+
     Counter(Reader in, ParseErrors errors) {
       super(in);
       this.errors = errors;
     }
 
+    /** Returns a character of the last read, or one of the few before it. */
+    char charAt(long position) {
+      int index = (int) (position - chunkStart);
+      return index < 0 ? beforeChunk.charAt(beforeChunk.length() + index) : chunk.charAt(index);
+    }
+
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
+      String end =
+          beforeChunk + chunk.subSequence(Math.max(0, chunk.length() - LOOK_BACK), chunk.length());
+      beforeChunk = end.substring(Math.max(0, end.length() - LOOK_BACK));
+      chunkStart += chunk.length();
       reading = true;
       int count = in.read(buffer, offset, length);
       reading = false;
+      chunk = CharBuffer.wrap(buffer, offset, Math.max(0, count));
       // The line feeds that stand in for plain lines are no part of a token.
       boolean standIns = in instanceof PlainLines plain && plain.gaveStandIns();
       sinceToken = standIns ? 0 : sinceToken + Math.max(0, count);
