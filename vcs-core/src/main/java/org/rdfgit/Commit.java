@@ -2,7 +2,7 @@ package org.rdfgit;
 
 import java.util.List;
 import java.util.Optional;
-import org.rdfgit.internal.git.Messages;
+import org.rdfgit.internal.git.CommitMessages;
 
 /**
  * A Git commit.
@@ -22,6 +22,6 @@ public record Commit(
 
   /** Returns the IRI of what the commit was made from, if its message records one. */
   public Optional<String> source() {
-    return Messages.source(message);
+    return CommitMessages.source(message);
   }
 }

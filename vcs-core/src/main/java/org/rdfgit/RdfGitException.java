@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Why an operation did not happen: a kind, a cause, perhaps a place, and what to do about it. */
+/** Why an operation did not happen: a code, a cause, perhaps a place, and what to do about it. */
 public final class RdfGitException extends RuntimeException {
   /** What went wrong, as far as a program needs to tell. */
   public enum Kind {
@@ -16,21 +16,31 @@ public final class RdfGitException extends RuntimeException {
     REPOSITORY
   }
 
-  private final Kind kind;
+  private final ErrorCode code;
   private final @Nullable Place place;
   private final List<String> hints;
 
-  /** Makes an exception whose message is the place, if any, followed by the reason. */
+  /** Makes an exception with the general code of a kind. */
   public RdfGitException(Kind kind, @Nullable Place place, String reason, List<String> hints) {
+    this(ErrorCode.valueOf(kind.name()), place, reason, hints);
+  }
+
+  /** Makes an exception whose message is the place, if any, followed by the reason. */
+  public RdfGitException(ErrorCode code, @Nullable Place place, String reason, List<String> hints) {
     super(place == null ? reason : place + ": " + reason);
-    this.kind = kind;
+    this.code = code;
     this.place = place;
     this.hints = List.copyOf(hints);
   }
 
   /** Returns the kind of failure. */
   public Kind kind() {
-    return kind;
+    return code.kind;
+  }
+
+  /** Returns what went wrong, more closely than the kind. */
+  public ErrorCode code() {
+    return code;
   }
 
   /** Returns where the fault is, when it is in a file. */

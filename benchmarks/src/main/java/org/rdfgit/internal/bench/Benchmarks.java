@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.Import;
-import org.rdfgit.internal.base.Io;
 
 /** Runs suites on workloads, and prints one table. */
 public final class Benchmarks {
@@ -108,7 +108,7 @@ public final class Benchmarks {
             run(
                 suite,
                 workloads.computeIfAbsent(
-                    argument, name -> Io.get(() -> Workload.named(name, work))),
+                    argument, name -> Uncheck.get(() -> Workload.named(name, work))),
                 folder,
                 report);
       }

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Triple;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfhdt.hdt.hdt.HDT;
@@ -66,11 +66,11 @@ final class HdtPeer {
   }
 
   /** It reports its progress on standard output, where the table is. */
-  static <T> T quietly(Io.Call<T> work) throws IOException {
+  static <T> T quietly(IOSupplier<T> work) throws IOException {
     PrintStream out = System.out;
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     try {
-      return work.call();
+      return work.get();
     } finally {
       System.setOut(out);
     }

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.Uncheck;
 
 /** The distribution, run as whole processes in one folder. */
 record Program(Path folder, String javaOptions) {
@@ -38,7 +38,7 @@ record Program(Path folder, String javaOptions) {
 
   /** Runs a command that must succeed, and returns its time. */
   double run(String... arguments) {
-    return time(Io.get(() -> prepare(arguments)));
+    return time(Uncheck.get(() -> prepare(arguments)));
   }
 
   String output(String... arguments) throws IOException {

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.Uncheck;
 
 /** Everyday commands on one Turtle file, as whole processes. */
 final class StartSuite {
@@ -48,7 +48,7 @@ final class StartSuite {
     int[] edits = {0};
     Runnable edit =
         () ->
-            Io.run(
+            Uncheck.run(
                 () ->
                     Files.writeString(
                         file, "<urn:s> <urn:p> " + edits[0]++ + " .\n", StandardOpenOption.APPEND));

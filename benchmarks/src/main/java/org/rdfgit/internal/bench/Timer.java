@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
 
 /** Takes times, in seconds. */
 final class Timer {
@@ -18,9 +19,9 @@ final class Timer {
 
   private Timer() {}
 
-  static double once(Io.Action work) {
+  static double once(IORunnable work) {
     long start = System.nanoTime();
-    Io.run(work);
+    Uncheck.run(work);
     return (System.nanoTime() - start) / 1e9;
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
@@ -16,7 +17,6 @@ import org.apache.jena.riot.RDFParserBuilder;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.rdfgit.Import;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
 
@@ -55,7 +55,7 @@ record Workload(String name, List<Import> versions) {
     Import version = versions.get(position);
     Path file = version.file().orElseThrow();
     if (FileNames.isPatch(file.toString())) {
-      Io.run(
+      Uncheck.run(
           () -> {
             try (InputStream in = Files.newInputStream(file)) {
               new org.apache.jena.rdfpatch.text.RDFPatchReaderText(in)
@@ -91,7 +91,7 @@ record Workload(String name, List<Import> versions) {
                 RDFParserBuilder parser =
                     file.toString().endsWith(".owl")
                         ? RDFParser.fromString(
-                            Io.get(() -> Files.readString(file))
+                            Uncheck.get(() -> Files.readString(file))
                                 .replace(
                                     "resource=\"^ http",
                                     "resource=\"http://purl.obolibrary.org/obo/%5E%20http"),

@@ -15,9 +15,9 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.check.Candidate;
+import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.TextFiles;
 import org.rdfgit.internal.sparql.Queries;
@@ -26,22 +26,22 @@ import org.rdfgit.internal.term.Prefixes;
 
 /** SPARQL queries that must find nothing. */
 final class QueryCheck {
-  private final Candidate candidate;
+  private final CheckTarget candidate;
   private final Map<String, Query> queries = new TreeMap<>();
   private final Prefixes prefixes;
 
-  QueryCheck(Candidate candidate, List<String> patterns) {
+  QueryCheck(CheckTarget candidate, List<String> patterns) {
     this.candidate = candidate;
-    Revision revision = candidate.dataset().revision();
-    prefixes = candidate.dataset().notes().prefixes().withCommon();
-    CheckSettings.files(revision.tree(), patterns, path -> true)
+    DatasetTree source = candidate.dataset().source();
+    prefixes = candidate.dataset().metadata().prefixes().withCommon();
+    CheckSettings.files(source.tree(), patterns, path -> true)
         .forEach(
             (path, blob) -> {
               Query query =
                   Queries.parse(
                       path,
                       TextFiles.read(new Document(path, blob::open)),
-                      revision.settings().base(),
+                      source.settings().base(),
                       prefixes);
               if (!query.isSelectType() && !query.isAskType()) {
                 throw Errors.badFile(path, "a check is a SELECT or an ASK query");
@@ -50,8 +50,8 @@ final class QueryCheck {
             });
   }
 
-  List<Objection> run(Dataset dataset) {
-    List<Objection> objections = new ArrayList<>();
+  List<Violation> run(Dataset dataset) {
+    List<Violation> objections = new ArrayList<>();
     queries.forEach(
         (path, query) -> {
           try (QueryExec execution =
@@ -63,7 +63,7 @@ final class QueryCheck {
                   .forEachRemaining(
                       row -> objections.add(objection(path, query.getProjectVars(), row)));
             } else if (execution.ask()) {
-              objections.add(Objection.of(path, "the query's answer is yes", null));
+              objections.add(Violation.of(path, "the query's answer is yes", null));
             }
           } catch (QueryException e) {
             throw Errors.causedBy(e, Errors.badFile(path, Errors.describe(Queries.failure(e))));
@@ -75,7 +75,7 @@ final class QueryCheck {
   /**
    * The first resource of a row is what it is about; {@code ?message}, or else the rest, says why.
    */
-  private Objection objection(String path, List<Var> variables, Binding row) {
+  private Violation objection(String path, List<Var> variables, Binding row) {
     Optional<Var> subject =
         variables.stream()
             .filter(variable -> row.contains(variable) && !row.get(variable).isLiteral())
@@ -92,7 +92,7 @@ final class QueryCheck {
             : rest.isEmpty() ? "is found by the query" : rest;
     return subject
         .map(row::get)
-        .map(node -> Objection.of(path, message, node, Triple.create(node, Node.ANY, Node.ANY)))
-        .orElseGet(() -> Objection.of(path, message, null));
+        .map(node -> Violation.of(path, message, node, Triple.create(node, Node.ANY, Node.ANY)))
+        .orElseGet(() -> Violation.of(path, message, null));
   }
 }

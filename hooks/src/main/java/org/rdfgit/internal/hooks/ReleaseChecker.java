@@ -12,10 +12,10 @@ import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.check.Candidate;
+import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.check.Checker;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 
 /** Runs every check that a dataset's settings name. */
 public final class ReleaseChecker implements Checker {
@@ -27,13 +27,13 @@ public final class ReleaseChecker implements Checker {
           .thenComparing(CheckReport.Finding::message);
 
   @Override
-  public CheckReport check(Candidate candidate, CheckOptions options) {
+  public CheckReport check(CheckTarget candidate, CheckOptions options) {
     org.apache.jena.sys.JenaSystem.init();
     Dataset dataset = candidate.dataset();
-    CheckSettings settings = CheckSettings.of(dataset.revision().tree());
+    CheckSettings settings = CheckSettings.of(dataset.source().tree());
     ShaclCheck shapes = new ShaclCheck(candidate, settings.shapes());
     QueryCheck queries = new QueryCheck(candidate, settings.queries());
-    Function<Dataset, List<Objection>> ofContent =
+    Function<Dataset, List<Violation>> ofContent =
         data ->
             Stream.of(
                     shapes.run(data),
@@ -41,10 +41,10 @@ public final class ReleaseChecker implements Checker {
                     TermChecks.dangling(candidate, data, settings.namespaces()))
                 .flatMap(List::stream)
                 .toList();
-    List<Objection> objections = new ArrayList<>(ofContent.apply(dataset));
+    List<Violation> objections = new ArrayList<>(ofContent.apply(dataset));
 
     boolean sparesOld = (settings.onlyNew() || options.onlyNew()) && !objections.isEmpty();
-    Optional<Candidate.Release> release =
+    Optional<CheckTarget.Release> release =
         settings.breaking() || settings.maxRemoved().isPresent() || sparesOld
             ? candidate.release()
             : Optional.empty();
@@ -53,9 +53,9 @@ public final class ReleaseChecker implements Checker {
         !sparesOld
             ? Set.of()
             : ofContent
-                .apply(release.map(Candidate.Release::dataset).orElseGet(candidate::parent))
+                .apply(release.map(CheckTarget.Release::dataset).orElseGet(candidate::parent))
                 .stream()
-                .map(Objection::identity)
+                .map(Violation::identity)
                 .collect(Collectors.toSet());
     release.ifPresent(earlier -> objections.addAll(TermChecks.since(candidate, earlier, settings)));
 
@@ -63,8 +63,8 @@ public final class ReleaseChecker implements Checker {
     org.apache.jena.shacl.ValidationReport.Builder report =
         org.apache.jena.shacl.ValidationReport.create();
     List<CheckReport.Finding> findings = new ArrayList<>();
-    Evidence evidence = new Evidence(candidate);
-    for (Objection objection : objections) {
+    ViolationLocator evidence = new ViolationLocator(candidate);
+    for (Violation objection : objections) {
       boolean fails =
           (objection.severity() == CheckReport.Severity.VIOLATION
                   || (strict && objection.severity() == CheckReport.Severity.WARNING))
@@ -80,7 +80,7 @@ public final class ReleaseChecker implements Checker {
               evidence.commit(objection).orElse(null)));
       report.addReportEntry(objection.entry());
     }
-    for (Unreadable file : candidate.unreadable()) {
+    for (UnreadableFile file : candidate.unreadable()) {
       Place place = file.error().place().orElseThrow();
       findings.add(
           new CheckReport.Finding(
@@ -91,13 +91,13 @@ public final class ReleaseChecker implements Checker {
               null,
               place,
               candidate.brokenSince(file.path()).orElse(null)));
-      report.addReportEntry(Objection.of("syntax", Errors.describe(file.error()), null).entry());
+      report.addReportEntry(Violation.of("syntax", Errors.describe(file.error()), null).entry());
     }
     findings.sort(ORDER);
     return new CheckReport(
         findings,
-        release.map(Candidate.Release::name).orElse(null),
-        dataset.notes().prefixes().asMap(),
+        release.map(CheckTarget.Release::name).orElse(null),
+        dataset.metadata().prefixes().asMap(),
         report.build().getGraph());
   }
 }

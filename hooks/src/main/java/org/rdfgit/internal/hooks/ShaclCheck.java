@@ -21,7 +21,7 @@ import org.apache.jena.shacl.validation.VLib;
 import org.apache.jena.sparql.path.P_Link;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
-import org.rdfgit.internal.check.Candidate;
+import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.read.FileNames;
@@ -31,23 +31,23 @@ import org.rdfgit.internal.term.Vocabulary;
 
 /** SHACL, through Jena. After a small change it validates only the nodes that may fail. */
 final class ShaclCheck {
-  private final Candidate candidate;
+  private final CheckTarget candidate;
   private final SortedMap<String, Blob> files;
   private final Supplier<Shapes> shapes;
 
-  ShaclCheck(Candidate candidate, List<String> patterns) {
+  ShaclCheck(CheckTarget candidate, List<String> patterns) {
     this.candidate = candidate;
-    files = CheckSettings.files(candidate.dataset().revision().tree(), patterns, FileNames::isDump);
+    files = CheckSettings.files(candidate.dataset().source().tree(), patterns, FileNames::isDump);
     shapes = Lazy.of(() -> Shapes.parse(ShapesGraph.read(candidate, files)));
   }
 
-  List<Objection> run(Dataset dataset) {
+  List<Violation> run(Dataset dataset) {
     if (files.isEmpty()) {
       return List.of();
     }
     try {
       return validate(dataset).stream()
-          .map(entry -> objection(entry, dataset.notes().prefixes()))
+          .map(entry -> objection(entry, dataset.metadata().prefixes()))
           .toList();
     } catch (org.apache.jena.shared.JenaException
         | ClassCastException
@@ -63,7 +63,7 @@ final class ShaclCheck {
 
   private Collection<ReportEntry> validate(Dataset dataset) {
     Graph data = candidate.forJena(dataset).getDefaultGraph();
-    Suspects suspects = new Suspects(candidate.archive(), shapes.get().getGraph());
+    ValidationCache suspects = new ValidationCache(candidate.archive(), shapes.get().getGraph());
     Optional<Set<Node>> nodes = suspects.in(dataset);
     List<ReportEntry> entries = new ArrayList<>();
     Set<Node> failing = new HashSet<>();
@@ -93,7 +93,7 @@ final class ShaclCheck {
         .toList();
   }
 
-  private Objection objection(ReportEntry entry, Prefixes declared) {
+  private Violation objection(ReportEntry entry, Prefixes declared) {
     Prefixes prefixes =
         declared.orElse(new Prefixes(shapes.get().getPrefixMap().getMapping())).withCommon();
     Node focus = entry.focusNode();
@@ -112,7 +112,7 @@ final class ShaclCheck {
         prefixes
             .shorten(Nodes.encode(entry.sourceConstraintComponent()))
             .replace("ConstraintComponent", "");
-    return new Objection(
+    return new Violation(
         rule,
         lead + Objects.requireNonNullElse(entry.message(), "does not conform"),
         entry,

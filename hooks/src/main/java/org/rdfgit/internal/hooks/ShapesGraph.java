@@ -11,11 +11,10 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.check.Candidate;
+import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
-import org.rdfgit.internal.layout.Layouts;
-import org.rdfgit.internal.layout.Revision;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.Nodes;
@@ -26,8 +25,8 @@ import org.rdfgit.internal.term.Vocabulary;
 final class ShapesGraph {
   private ShapesGraph() {}
 
-  static Graph read(Candidate candidate, Map<String, Blob> files) {
-    Revision revision = candidate.dataset().revision();
+  static Graph read(CheckTarget candidate, Map<String, Blob> files) {
+    DatasetTree source = candidate.dataset().source();
     Graph graph = org.apache.jena.sparql.graph.GraphFactory.createDefaultGraph();
     DumpLoader loader = new DumpLoader(candidate.archive());
     files.forEach(
@@ -39,8 +38,8 @@ final class ShapesGraph {
                             loader
                                 .read(
                                     new Document(path, blob::open),
-                                    revision.settings().baseOf(path),
-                                    Layouts.contextsOf(revision),
+                                    source.settings().baseOf(path),
+                                    source.contexts(),
                                     UnaryOperator.identity())
                                 .prefixes())
                         .asMap()));

@@ -7,7 +7,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.check.Candidate;
+import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -21,7 +21,7 @@ final class TermChecks {
   private TermChecks() {}
 
   /** Finds the IRIs of some namespaces that are used, and are the subject of nothing. */
-  static List<Objection> dangling(Candidate candidate, Dataset dataset, List<String> namespaces) {
+  static List<Violation> dangling(CheckTarget candidate, Dataset dataset, List<String> namespaces) {
     BitSet used = new BitSet();
     BitSet described = new BitSet();
     (namespaces.isEmpty() ? Cursor.<IdQuad>empty() : dataset.quads().find(IdPattern.ALL))
@@ -41,7 +41,7 @@ final class TermChecks {
         .map(Nodes::decode)
         .map(
             node ->
-                Objection.of(
+                Violation.of(
                     "dangling",
                     "is used, but nothing is said about it",
                     node,
@@ -51,12 +51,12 @@ final class TermChecks {
         .toList();
   }
 
-  static List<Objection> since(
-      Candidate candidate, Candidate.Release release, CheckSettings settings) {
+  static List<Violation> since(
+      CheckTarget candidate, CheckTarget.Release release, CheckSettings settings) {
     Dataset old = release.dataset();
     QuadSet removed = old.changesTo(candidate.dataset(), candidate.archive()).removed();
     Dictionary dictionary = candidate.archive().dictionary();
-    List<Objection> objections = new ArrayList<>();
+    List<Violation> objections = new ArrayList<>();
     if (settings.breaking()) {
       removed
           .cursor()
@@ -74,7 +74,7 @@ final class TermChecks {
           .forEach(
               term ->
                   objections.add(
-                      Objection.of(
+                      Violation.of(
                           "breaking",
                           "is gone, and was not deprecated in " + release.name(),
                           term,
@@ -91,7 +91,7 @@ final class TermChecks {
         .ifPresent(
             most ->
                 objections.add(
-                    Objection.of(
+                    Violation.of(
                         "maxRemoved",
                         removed.size()
                             + " of the "

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.ParseCache;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
@@ -22,7 +22,7 @@ import org.rdfgit.internal.storage.chain.ChainCheck;
 import org.rdfgit.internal.storage.chain.DeltaChains;
 import org.rdfgit.internal.storage.chain.DeltaQuery;
 import org.rdfgit.internal.storage.chain.HistoryQuery;
-import org.rdfgit.internal.storage.chain.Stored;
+import org.rdfgit.internal.storage.chain.VersionToPack;
 import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
 import org.rdfgit.internal.storage.generation.Generation;
 import org.rdfgit.internal.storage.generation.Generations;
@@ -73,14 +73,14 @@ final class LmdbArchive implements StoredArchive {
   }
 
   @Override
-  public ArchivedVersion start(String key, QuadSet dataset, String notes) {
-    return chains.start(key, dataset, notes);
+  public ArchivedVersion start(String key, QuadSet dataset, String metadata) {
+    return chains.start(key, dataset, metadata);
   }
 
   @Override
   public ArchivedVersion append(
-      String key, ArchivedVersion parent, Changeset changes, String notes) {
-    return chains.append(key, parent, changes, notes);
+      String key, ArchivedVersion parent, Changeset changes, String metadata) {
+    return chains.append(key, parent, changes, metadata);
   }
 
   @Override
@@ -129,9 +129,9 @@ final class LmdbArchive implements StoredArchive {
         dictionary());
   }
 
-  int pack(List<Stored> versions, Dictionary terms) {
+  int pack(List<VersionToPack> versions, Dictionary terms) {
     Packer packer = new Packer(versions, terms, settings.format());
-    Io.run(() -> generations.replace(generation, packer::write));
+    Uncheck.run(() -> generations.replace(generation, packer::write));
     return packer.count();
   }
 

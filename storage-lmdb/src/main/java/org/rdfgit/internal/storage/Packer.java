@@ -24,7 +24,7 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.storage.chain.Stored;
+import org.rdfgit.internal.storage.chain.VersionToPack;
 import org.rdfgit.internal.storage.dictionary.Section;
 import org.rdfgit.internal.storage.generation.Generation;
 import org.rdfgit.internal.storage.pack.PackFormat;
@@ -38,27 +38,27 @@ final class Packer {
   private static final int LARGE_SET = 1 << 18;
 
   /** A version at its place in the pack, with its parent's place or -1. */
-  private record Placed(Stored stored, int parent) {}
+  private record Placed(VersionToPack stored, int parent) {}
 
   private final Dictionary terms;
   private final PackFormat format;
   private final List<Placed> order = new ArrayList<>();
 
   /** Orders versions depth first, so that each differs little from the one before. */
-  Packer(List<Stored> parentsFirst, Dictionary terms, PackFormat format) {
+  Packer(List<VersionToPack> parentsFirst, Dictionary terms, PackFormat format) {
     this.terms = terms;
     this.format = format;
-    Map<String, List<Stored>> children = new HashMap<>();
+    Map<String, List<VersionToPack>> children = new HashMap<>();
     Map<String, Integer> weights = new HashMap<>();
     parentsFirst.forEach(stored -> weights.put(stored.version().key(), 1));
     for (int i = parentsFirst.size() - 1; i >= 0; i--) {
-      Stored stored = parentsFirst.get(i);
+      VersionToPack stored = parentsFirst.get(i);
       String parent = stored.parent().filter(weights::containsKey).orElse("");
       children.computeIfAbsent(parent, unused -> new ArrayList<>()).add(stored);
       weights.merge(parent, weights.getOrDefault(stored.version().key(), 0), Integer::sum);
     }
     // The longest line goes last, so that nothing of it has to be changed back for a short branch.
-    Comparator<Stored> heaviestFirst =
+    Comparator<VersionToPack> heaviestFirst =
         Comparator.comparing(stored -> -weights.getOrDefault(stored.version().key(), 0));
     Deque<Placed> open = new ArrayDeque<>();
     children.getOrDefault("", List.of()).stream()
@@ -83,7 +83,7 @@ final class Packer {
     long[] starts = new long[order.size() + 1];
     BitSet used = new BitSet();
     for (int i = 0; i < order.size(); i++) {
-      Stored stored = order.get(i).stored();
+      VersionToPack stored = order.get(i).stored();
       Cursor<IdQuad> flips =
           order.get(i).parent() < 0
               ? stored.version().find(IdPattern.ALL)
@@ -104,7 +104,7 @@ final class Packer {
     int firstExtra = Math.max(1, used.length());
     Map<String, Integer> extras = new LinkedHashMap<>();
     order.stream()
-        .flatMap(placed -> Stream.of(key(placed), notes(placed)))
+        .flatMap(placed -> Stream.of(key(placed), metadata(placed)))
         .forEach(text -> extras.putIfAbsent(text, firstExtra + extras.size()));
     List<String> extraTexts = List.copyOf(extras.keySet());
     used.set(firstExtra, firstExtra + extras.size());
@@ -125,7 +125,7 @@ final class Packer {
                 placed ->
                     new VersionTable.Row(
                         ids.get(requireNonNull(extras.get(key(placed)))),
-                        ids.get(requireNonNull(extras.get(notes(placed)))),
+                        ids.get(requireNonNull(extras.get(metadata(placed)))),
                         placed.parent(),
                         placed.stored().version().size()))
             .toList();
@@ -179,10 +179,10 @@ final class Packer {
   }
 
   private static String key(Placed placed) {
-    return Stored.KEY_MARK + placed.stored().version().key();
+    return VersionToPack.KEY_MARK + placed.stored().version().key();
   }
 
-  private static String notes(Placed placed) {
-    return Stored.NOTES_MARK + placed.stored().version().notes();
+  private static String metadata(Placed placed) {
+    return VersionToPack.NOTES_MARK + placed.stored().version().metadata();
   }
 }

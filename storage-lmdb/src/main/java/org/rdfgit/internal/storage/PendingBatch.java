@@ -24,7 +24,7 @@ import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.storage.chain.Stored;
+import org.rdfgit.internal.storage.chain.VersionToPack;
 import org.rdfgit.internal.storage.dictionary.PendingTerms;
 
 /**
@@ -48,7 +48,7 @@ final class PendingBatch implements StoredArchive.Batch {
   private long heapBytes;
 
   /** The statements of one of the versions. Along a history it moves from parent to child. */
-  private Tip tip;
+  private MutableVersion tip;
 
   private @Nullable Pending atTip;
 
@@ -57,7 +57,7 @@ final class PendingBatch implements StoredArchive.Batch {
     // In this order, so that those versions use none but those terms.
     sharedVersions = archive.chains().lastNumber();
     terms = new PendingTerms(archive.dictionary(), archive.scratch());
-    tip = new Tip(QuadSource.EMPTY, archive.scratch());
+    tip = new MutableVersion(QuadSource.EMPTY, archive.scratch());
   }
 
   @Override
@@ -103,18 +103,18 @@ final class PendingBatch implements StoredArchive.Batch {
   }
 
   @Override
-  public ArchivedVersion start(String key, QuadSet dataset, String notes) {
-    return add(key, null, new Changeset(dataset, QuadSet.EMPTY), notes);
+  public ArchivedVersion start(String key, QuadSet dataset, String metadata) {
+    return add(key, null, new Changeset(dataset, QuadSet.EMPTY), metadata);
   }
 
   @Override
   public ArchivedVersion append(
-      String key, ArchivedVersion parent, Changeset changes, String notes) {
-    return add(key, parent, changes, notes);
+      String key, ArchivedVersion parent, Changeset changes, String metadata) {
+    return add(key, parent, changes, metadata);
   }
 
   private ArchivedVersion add(
-      String key, @Nullable ArchivedVersion parent, Changeset changes, String notes) {
+      String key, @Nullable ArchivedVersion parent, Changeset changes, String metadata) {
     return version(key)
         .orElseGet(
             () -> {
@@ -123,7 +123,9 @@ final class PendingBatch implements StoredArchive.Batch {
                       key,
                       parent,
                       changes,
-                      parent != null && notes.equals(parent.notes()) ? parent.notes() : notes);
+                      parent != null && metadata.equals(parent.metadata())
+                          ? parent.metadata()
+                          : metadata);
               versions.put(key, version);
               looseBytes +=
                   LOOSE_BYTES_PER_VERSION
@@ -153,11 +155,11 @@ final class PendingBatch implements StoredArchive.Batch {
       return;
     }
     if (archive.wantsPacking(looseBytes + 2 * terms.bytes())) {
-      Stream<Stored> own =
+      Stream<VersionToPack> own =
           versions.values().stream()
               .map(
                   version ->
-                      new Stored(
+                      new VersionToPack(
                           version,
                           Optional.ofNullable(version.parent).map(ArchivedVersion::key),
                           () -> version.changes));
@@ -171,18 +173,18 @@ final class PendingBatch implements StoredArchive.Batch {
     for (Pending version : versions.values()) {
       QuadSet added = renamed.apply(version.changes.added());
       if (version.parent == null) {
-        archive.start(version.key, added, version.notes);
+        archive.start(version.key, added, version.metadata);
       } else {
         archive.append(
             version.key,
             archive.version(version.parent.key()).orElseThrow(),
             new Changeset(added, renamed.apply(version.changes.removed())),
-            version.notes);
+            version.metadata);
       }
     }
   }
 
-  private Tip statementsOf(Pending version) {
+  private MutableVersion statementsOf(Pending version) {
     if (version.equals(atTip)) {
       return tip;
     }
@@ -193,7 +195,7 @@ final class PendingBatch implements StoredArchive.Batch {
       at = pending.parent;
     }
     if (!(at instanceof Pending)) {
-      tip = new Tip(at == null ? QuadSource.EMPTY : at, scratch());
+      tip = new MutableVersion(at == null ? QuadSource.EMPTY : at, scratch());
     }
     path.forEach(step -> tip.apply(step.changes));
     atTip = version;
@@ -204,14 +206,14 @@ final class PendingBatch implements StoredArchive.Batch {
     private final String key;
     private final @Nullable ArchivedVersion parent;
     private final Changeset changes;
-    private final String notes;
+    private final String metadata;
     private final long size;
 
-    Pending(String key, @Nullable ArchivedVersion parent, Changeset changes, String notes) {
+    Pending(String key, @Nullable ArchivedVersion parent, Changeset changes, String metadata) {
       this.key = key;
       this.parent = parent;
       this.changes = changes;
-      this.notes = notes;
+      this.metadata = metadata;
       size =
           (parent == null ? 0 : parent.size()) + changes.added().size() - changes.removed().size();
     }
@@ -237,8 +239,8 @@ final class PendingBatch implements StoredArchive.Batch {
     }
 
     @Override
-    public String notes() {
-      return notes;
+    public String metadata() {
+      return metadata;
     }
   }
 }

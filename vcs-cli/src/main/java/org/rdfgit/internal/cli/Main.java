@@ -30,7 +30,7 @@ public final class Main {
       CommandLine.ParseResult parsed = Parsers.of(root, args).parseArgs(withCountShorthand(args));
       return root.run(parsed);
     } catch (RuntimeException | Error e) {
-      return Failure.report(e, root.console(), root.isDebug());
+      return ErrorReport.report(e, root.console(), root.isDebug());
     }
   }
 

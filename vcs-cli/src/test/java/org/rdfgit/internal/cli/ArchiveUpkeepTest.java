@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.rdfpatch.RDFPatchOps;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -21,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.base.Io;
 
 /** The archive follows Git, and is never the only copy of anything. */
 class ArchiveUpkeepTest {
@@ -168,7 +168,7 @@ class ArchiveUpkeepTest {
           @Override
           public void progress(String task, long done, long total) {
             if (done > 0) {
-              Io.run(() -> Files.deleteIfExists(object));
+              Uncheck.run(() -> Files.deleteIfExists(object));
             }
           }
         };

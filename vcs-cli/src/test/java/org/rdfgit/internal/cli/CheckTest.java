@@ -43,14 +43,14 @@ class CheckTest {
             : SHAPE.formatted("sh:message 'needs a label'"));
   }
 
-  private Workspace guarded(String layout) {
+  private Workspace call(String layout) {
     return configure(Workspace.init(folder.resolve("r"), layout).edit(A), "shapes = shapes/*.ttl");
   }
 
   @Test
   void eachFindingNamesResourceRulePlaceAndCommit() {
     Workspace repository =
-        guarded("files").edit(A + "ex:Old a ex:Thing . ex:Retired owl:deprecated true .\n");
+        call("files").edit(A + "ex:Old a ex:Thing . ex:Retired owl:deprecated true .\n");
     repository.ok("tag", "v1");
     repository.write("checks/same.rq", "SELECT ?s ?o { ?s owl:sameAs ?o }");
     configure(
@@ -87,7 +87,7 @@ class CheckTest {
   @BothLayouts
   void theGateStandsOnEveryPath(String layout) {
     Workspace repository =
-        guarded(layout)
+        call(layout)
             .branches(
                 ours -> ours.edit("ex:X ex:p 1 ." + A),
                 theirs ->
@@ -119,7 +119,7 @@ class CheckTest {
   void twoValidBranchesWhoseMergeIsInvalidAreStopped(String layout) {
     String thing = A + "ex:B ex:p 1 ; rdfs:label 'B' .\n";
     Workspace repository =
-        guarded(layout).diverge(thing, thing + "ex:B a ex:Tea .", A + "ex:B ex:p 1 .\n");
+        call(layout).diverge(thing, thing + "ex:B a ex:Tea .", A + "ex:B ex:p 1 .\n");
     assertThat(repository.refused(1, "merge", "topic")).contains("ex:B: rdfs:label: needs a label");
   }
 
@@ -170,7 +170,7 @@ class CheckTest {
   @Test
   void textFromTheDataStaysTextInEveryFormat() throws Exception {
     Workspace repository =
-        guarded("files")
+        call("files")
             .write("shapes/tea.ttl", SHAPE.formatted("sh:message '<b>\"|\\n::error::50%\\u001B'"))
             .write("data.ttl", Workspace.PREFIXES + "ex:B a ex:Tea .");
     Function<String, String> as = format -> repository.run("check", "--format", format).out();

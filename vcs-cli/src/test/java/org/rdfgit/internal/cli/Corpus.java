@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.Uncheck;
 
 /** Real data from the folder that {@code -Dcorpus} names. Without it, the test is skipped. */
 final class Corpus {
@@ -28,7 +28,7 @@ final class Corpus {
     String corpus = System.getProperty("corpus", "");
     assumeTrue(!corpus.isEmpty(), "this test needs real data: set -Dcorpus=DIR");
     return UNPACKED.computeIfAbsent(
-        name, unused -> Io.get(() -> unpack(Path.of(corpus, name + ".tar.xz"))).resolve(name));
+        name, unused -> Uncheck.get(() -> unpack(Path.of(corpus, name + ".tar.xz"))).resolve(name));
   }
 
   private static Path unpack(Path archive) throws IOException {
@@ -51,7 +51,7 @@ final class Corpus {
   /** Reads a TSV table with a header. Short rows lack the last columns. */
   static List<Map<String, String>> table(Path file) {
     List<List<String>> rows =
-        Io.get(() -> Files.readAllLines(file)).stream()
+        Uncheck.get(() -> Files.readAllLines(file)).stream()
             .map(line -> List.of(line.split("\t", -1)))
             .toList();
     return rows.stream()

@@ -119,12 +119,12 @@ class DamageTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"in-use.1", "checking.1"})
-  void anUncleanExitHasTheDatabaseChecked(String claim) throws IOException {
+  void anUncleanExitHasTheDatabaseChecked(String inProgress) throws IOException {
     Workspace repository = filled();
     Path file = restored(repository, "data.mdb");
     Files.writeString(
         file, Files.readString(file, ISO_8859_1).replace("second", "SECOND"), ISO_8859_1);
-    Files.createFile(file.resolveSibling(claim));
+    Files.createFile(file.resolveSibling(inProgress));
     repository.ok("export", "--at", "0");
     assertThat(file).doesNotExist();
   }

@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.rdfgit.Listener;
 import org.rdfgit.LogOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.read.Contexts;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.RdfReader;
@@ -55,7 +55,7 @@ public final class Fuzzers {
                   .filter(file -> file.toFile().length() > 0 && Files.isRegularFile(file))
                   .collect(
                       Collectors.toMap(
-                          file -> file, file -> Io.get(() -> Files.readAllBytes(file)))));
+                          file -> file, file -> Uncheck.get(() -> Files.readAllBytes(file)))));
     }
     git = RdfGit.open(repository.path(""), Listener.SILENT);
     target =
@@ -112,7 +112,7 @@ public final class Fuzzers {
               Stream.concat(before.stream().filter(line -> !line.equals(gone)), Stream.of(added))
                   .toList());
     } finally {
-      Io.run(() -> FileUtils.deleteDirectory(own.path("").toFile()));
+      Uncheck.run(() -> FileUtils.deleteDirectory(own.path("").toFile()));
     }
   }
 
@@ -125,7 +125,7 @@ public final class Fuzzers {
     while (data.remainingBytes() > 0) {
       damaged[data.consumeInt(0, damaged.length - 1)] = data.consumeByte();
     }
-    Io.run(
+    Uncheck.run(
         () -> {
           FileUtils.deleteDirectory(repository.path(".git/rdfgit").toFile());
           for (Map.Entry<Path, byte[]> file : archive.entrySet()) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
@@ -25,7 +26,6 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.IsoMatcher;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.term.Statement;
 
@@ -46,7 +46,7 @@ final class Graphs {
   static RDFParserBuilder parser(Path file, String base) {
     // One release of the Relation Ontology has an IRI that Jena refuses as it stands.
     String text =
-        Io.get(() -> Files.readString(file))
+        Uncheck.get(() -> Files.readString(file))
             .replace("resource=\"^ http", "resource=\"http://purl.obolibrary.org/obo/%5E%20http");
     return RDFParser.fromString(text, RDFLanguages.filenameToLang(file.toString()))
         .base(base)

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.rdfgit.internal.base.Io;
 
 /** Real merges of ontologies, by rdfgit and by plain Git with its driver. */
 @Tag("large")
@@ -39,7 +39,7 @@ class MergeCorpusTest {
     String extension = row.get("path").substring(row.get("path").lastIndexOf('.'));
     String name = "ontology" + extension;
     Function<String, String> text =
-        side -> Io.get(() -> Files.readString(files.resolve(side + extension)));
+        side -> Uncheck.get(() -> Files.readString(files.resolve(side + extension)));
     Workspace repository =
         Workspace.init(folder.resolve(row.get("case")), "files", "--base", Graphs.BASE)
             .commitWithGit(name, text.apply("base"))

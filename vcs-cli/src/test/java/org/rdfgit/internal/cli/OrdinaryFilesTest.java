@@ -21,13 +21,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.read.Contexts;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.RdfReader;
@@ -70,7 +70,7 @@ class OrdinaryFilesTest {
 
   private static void save(Workspace repository, String name, byte[] bytes) {
     repository.write(name, "");
-    Io.run(() -> Files.write(repository.path(name), bytes));
+    Uncheck.run(() -> Files.write(repository.path(name), bytes));
   }
 
   @ParameterizedTest

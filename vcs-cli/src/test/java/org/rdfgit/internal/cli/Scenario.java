@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.Uncheck;
 
 /** A write, the repository before it, and what must hold wherever it is cut short. */
 final class Scenario {
@@ -31,7 +31,7 @@ final class Scenario {
     start.git("config", "gc.auto", "0");
     start.edit("ex:a ex:p 1, [ ex:q 2 ] .");
     command = prepare(name, start).split(" ");
-    Io.run(() -> FileUtils.deleteDirectory(start.path(".git/hooks").toFile()));
+    Uncheck.run(() -> FileUtils.deleteDirectory(start.path(".git/hooks").toFile()));
     Workspace before = copy();
     statesByHead.put(head(before), state(before));
     Workspace after = copy();

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.InputStream;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.DynamicTest;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Io;
 
 /** The W3C tests that rdfgit does not pass. One that starts to pass fails. */
 final class W3cExceptions {
   private static final Set<String> NAMES =
-      Io.get(
+      Uncheck.get(
           () -> {
             try (InputStream list =
                 W3cExceptions.class.getResourceAsStream("/w3c-exceptions.txt")) {

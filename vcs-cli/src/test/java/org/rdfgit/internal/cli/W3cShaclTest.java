@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -16,7 +17,6 @@ import org.apache.jena.riot.Lang;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** The W3C's SHACL suite through {@code check}. */
@@ -36,7 +36,7 @@ class W3cShaclTest {
               .filter(
                   file ->
                       file.toString().endsWith(".ttl")
-                          && Io.get(() -> Files.readString(file)).contains("sht:Validate"))
+                          && Uncheck.get(() -> Files.readString(file)).contains("sht:Validate"))
               .sorted()
               .toList();
       assertThat(tests).hasSizeGreaterThan(110);
@@ -66,7 +66,8 @@ class W3cShaclTest {
     Stream.of(data, shapes)
         .forEach(
             name ->
-                repository.write(name, Io.get(() -> Files.readString(file.resolveSibling(name)))));
+                repository.write(
+                    name, Uncheck.get(() -> Files.readString(file.resolveSibling(name)))));
     Workspace.Result result =
         repository
             .write(

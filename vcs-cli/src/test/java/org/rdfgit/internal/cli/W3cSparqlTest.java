@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
@@ -45,7 +46,6 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Signature;
 import org.rdfgit.Version;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.sparql.Queries;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
@@ -274,6 +274,6 @@ class W3cSparqlTest {
   }
 
   private String text(Resource file) {
-    return Io.get(() -> Files.readString(file(file.getURI())));
+    return Uncheck.get(() -> Files.readString(file(file.getURI())));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.RDFList;
 import org.apache.jena.rdf.model.RDFNode;
@@ -19,7 +20,6 @@ import org.apache.jena.riot.RDFDataMgr;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.rdfgit.internal.base.Io;
 
 /** The W3C suites through the commands. An exception that starts to pass fails. */
 class W3cTest {
@@ -64,7 +64,7 @@ class W3cTest {
         (test, repository) -> {
           repository.ok("import", test.action().toString());
           assertThat(repository.ok("export", "--canonical"))
-              .isEqualTo(Io.get(() -> Files.readString(test.result().orElseThrow())));
+              .isEqualTo(Uncheck.get(() -> Files.readString(test.result().orElseThrow())));
         });
   }
 
@@ -96,7 +96,7 @@ class W3cTest {
     String export = repository.ok("export");
     if (test.type().endsWith("C14N")) {
       assertThat(lines(repository.ok("export", "--canonical")))
-          .isEqualTo(lines(Io.get(() -> Files.readString(test.result().orElseThrow()))));
+          .isEqualTo(lines(Uncheck.get(() -> Files.readString(test.result().orElseThrow()))));
     } else if (test.result().isPresent()) {
       assertThat(
               Graphs.same(

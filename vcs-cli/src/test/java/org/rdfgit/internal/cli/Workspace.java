@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.riot.Lang;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.cli.command.ExitCode;
 import org.rdfgit.internal.cli.terminal.Environment;
 
@@ -84,7 +84,7 @@ final class Workspace {
   private final Path folder;
 
   Workspace(Path folder) {
-    this.folder = Io.get(() -> Files.createDirectories(folder));
+    this.folder = Uncheck.get(() -> Files.createDirectories(folder));
   }
 
   static Workspace init(Path folder, String layout, String... options) {
@@ -159,7 +159,7 @@ final class Workspace {
   /** Imports a text under a file name. */
   Workspace load(String name, String text, String... options) {
     Path file = folder.resolveSibling(folder.getFileName() + "-" + name);
-    Io.run(() -> Files.writeString(file, text));
+    Uncheck.run(() -> Files.writeString(file, text));
     ok(
         Stream.concat(Stream.of("import", "-m", "Import", file.toString()), Stream.of(options))
             .toArray(String[]::new));
@@ -172,7 +172,7 @@ final class Workspace {
   }
 
   Workspace write(String name, String text) {
-    Io.run(
+    Uncheck.run(
         () -> {
           Files.createDirectories(path(name).getParent());
           Files.writeString(path(name), text);
@@ -272,7 +272,7 @@ final class Workspace {
   }
 
   String read(String name) {
-    return Io.get(() -> Files.readString(path(name)));
+    return Uncheck.get(() -> Files.readString(path(name)));
   }
 
   /** Returns the statements at a revision, with {@code ex:} spelt short. */
@@ -289,7 +289,7 @@ final class Workspace {
   }
 
   Result execute(String... command) {
-    return Io.get(
+    return Uncheck.get(
         () -> {
           Path err = Files.createTempFile("stderr", null);
           try {

@@ -27,13 +27,13 @@ public interface Archive {
   Optional<ArchivedVersion> version(String key);
 
   /** Stores a version as the snapshot of a new chain. If the key is taken, that version stays. */
-  ArchivedVersion start(String key, QuadSet dataset, String notes);
+  ArchivedVersion start(String key, QuadSet dataset, String metadata);
 
   /**
    * Stores a version as a changeset that is net against its parent. If the key is taken, that
    * version stays.
    */
-  ArchivedVersion append(String key, ArchivedVersion parent, Changeset changes, String notes);
+  ArchivedVersion append(String key, ArchivedVersion parent, Changeset changes, String metadata);
 
   /** Answers a delta materialisation (DM) query, in the order of the pattern's rotation. */
   Cursor<IdChange> delta(ArchivedVersion from, ArchivedVersion to, IdPattern pattern);

@@ -10,5 +10,5 @@ public interface ArchivedVersion extends QuadSource {
   long size();
 
   /** Returns the text that was stored with the version. */
-  String notes();
+  String metadata();
 }

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Relay;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.base.BackgroundWorker;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
@@ -26,7 +27,7 @@ public final class StatementEncoder implements Consumer<Statement> {
   private final Dictionary dictionary;
   private final Consumer<IdQuad> sink;
   private final Object2IntOpenHashMap<String> slots = new Object2IntOpenHashMap<>();
-  private final Relay relay = new Relay();
+  private final BackgroundWorker worker = new BackgroundWorker();
   private List<String> terms = new ArrayList<>();
   private IntArrayList batch = new IntArrayList();
   private boolean overlapping;
@@ -56,11 +57,11 @@ public final class StatementEncoder implements Consumer<Statement> {
     if (batch.size()
             >= 4 * (overlapping && dictionary.isPrivate() ? CACHED_STATEMENTS : BATCH_STATEMENTS)
         || characters >= BATCH_CHARACTERS) {
-      Io.Action work = takeBatch();
+      IORunnable work = takeBatch();
       if (overlapping) {
-        relay.pass(work);
+        worker.submit(work);
       } else {
-        Io.run(work);
+        Uncheck.run(work);
       }
     }
   }
@@ -84,16 +85,16 @@ public final class StatementEncoder implements Consumer<Statement> {
       return producer.get();
     } finally {
       overlapping = false;
-      relay.await();
+      worker.await();
     }
   }
 
   /** Hands on every statement accepted so far. */
   public void flush() {
-    Io.run(takeBatch());
+    Uncheck.run(takeBatch());
   }
 
-  private Io.Action takeBatch() {
+  private IORunnable takeBatch() {
     List<String> batchTerms = terms;
     IntArrayList rows = batch;
     slots.clear();

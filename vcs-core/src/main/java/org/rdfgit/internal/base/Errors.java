@@ -3,6 +3,7 @@ package org.rdfgit.internal.base;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 
@@ -10,16 +11,27 @@ import org.rdfgit.RdfGitException;
 public final class Errors {
   private Errors() {}
 
+  /**
+   * Makes an error with a code of its own. The last hint is the one that a front end may reword.
+   */
+  public static RdfGitException of(ErrorCode code, String reason, String... hints) {
+    return new RdfGitException(code, null, reason, List.of(hints));
+  }
+
+  public static RdfGitException of(ErrorCode code, Place place, String reason, String... hints) {
+    return new RdfGitException(code, place, reason, List.of(hints));
+  }
+
   public static RdfGitException refused(String reason, String... hints) {
-    return new RdfGitException(RdfGitException.Kind.REFUSED, null, reason, List.of(hints));
+    return of(ErrorCode.REFUSED, reason, hints);
   }
 
   public static RdfGitException badInput(String reason, String... hints) {
-    return new RdfGitException(RdfGitException.Kind.BAD_INPUT, null, reason, List.of(hints));
+    return of(ErrorCode.BAD_INPUT, reason, hints);
   }
 
   public static RdfGitException badInput(Place place, String reason, String... hints) {
-    return new RdfGitException(RdfGitException.Kind.BAD_INPUT, place, reason, List.of(hints));
+    return of(ErrorCode.BAD_INPUT, place, reason, hints);
   }
 
   /** Bad input that concerns a file as a whole. */
@@ -28,7 +40,7 @@ public final class Errors {
   }
 
   public static RdfGitException repository(String reason, String... hints) {
-    return new RdfGitException(RdfGitException.Kind.REPOSITORY, null, reason, List.of(hints));
+    return of(ErrorCode.REPOSITORY, reason, hints);
   }
 
   /** Attaches the exception that {@code --debug} should show. */

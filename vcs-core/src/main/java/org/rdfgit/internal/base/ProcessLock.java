@@ -34,10 +34,10 @@ public final class ProcessLock implements AutoCloseable {
   }
 
   /** Takes the lock, or returns nothing if somebody else still has it after {@code patience}. */
-  public static Optional<ProcessLock> acquire(Path folder, String name, Duration patience)
+  public static Optional<ProcessLock> acquire(Path folder, String name, Duration timeout)
       throws IOException {
     Path file = folder.toRealPath().resolve(name);
-    long deadline = System.nanoTime() + patience.toNanos();
+    long deadline = System.nanoTime() + timeout.toNanos();
     while (true) {
       ProcessLock lock = attempt(file, StandardOpenOption.CREATE);
       if (lock != null || System.nanoTime() - deadline >= 0) {

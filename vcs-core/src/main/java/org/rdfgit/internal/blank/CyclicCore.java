@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.rdfgit.internal.base.Digests;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 
@@ -62,7 +62,7 @@ final class CyclicCore {
 
   /** Returns the SHA-256 of the encoding's canonical N-Quads. */
   String hash() {
-    return Digests.hex(
+    return DigestUtils.sha256Hex(
         encoded.stream()
             .map(statement -> statement.mapBlanks(this::canonical).toNQuads() + '\n')
             .sorted()

@@ -42,7 +42,7 @@ public final class Labeller {
   /** Offers the labels of an existing structure to a new one of the same shape. */
   public void offer(List<Statement> existing) {
     try {
-      String hash = new Shape(existing).hash();
+      String hash = new CanonicalForm(existing).hash();
       // Shorter labels first, so that twins are kept in the order of their numbers.
       String lines = lines(existing);
       byShape.add(hash + REPLACEABLE + HexFormat.of().toHexDigits(lines.length()) + '\n' + lines);
@@ -57,7 +57,7 @@ public final class Labeller {
    * @throws TooSymmetricException if it cannot be labelled
    */
   public void add(List<Statement> structure) {
-    Shape shape = new Shape(structure);
+    CanonicalForm shape = new CanonicalForm(structure);
     byShape.add(shape.hash() + NEW + '\n' + lines(shape.labelled(0)));
   }
 
@@ -66,15 +66,15 @@ public final class Labeller {
    *
    * @param census takes the first label of each new shape, and how many structures have it
    */
-  public void finish(Consumer<Statement> sink, ObjIntConsumer<Label> census) {
+  public void finish(Consumer<Statement> sink, ObjIntConsumer<Label> structureCounts) {
     byShape
         .sorted()
         .groups((a, b) -> a.regionMatches(0, b, 0, Label.SHAPE_LENGTH))
-        .forEach(twins -> labelTwins(twins, sink, census));
+        .forEach(twins -> labelTwins(twins, sink, structureCounts));
   }
 
   private void labelTwins(
-      List<String> twins, Consumer<Statement> sink, ObjIntConsumer<Label> census) {
+      List<String> twins, Consumer<Statement> sink, ObjIntConsumer<Label> structureCounts) {
     Label first = new Label(twins.get(0).substring(0, Label.SHAPE_LENGTH), 0, 0);
     int offered =
         (int) twins.stream().filter(t -> t.charAt(Label.SHAPE_LENGTH) == REPLACEABLE).count();
@@ -96,7 +96,7 @@ public final class Labeller {
       statements(twins.get(offered + i)).forEach(s -> sink.accept(s.mapBlanks(renumber)));
     }
     if (wanted > 0) {
-      census.accept(first, wanted);
+      structureCounts.accept(first, wanted);
     }
   }
 

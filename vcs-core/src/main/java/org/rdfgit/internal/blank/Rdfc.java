@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
@@ -35,7 +35,7 @@ public final class Rdfc {
    */
   public static Map<String, String> labels(List<Statement> statements, List<Statement> original) {
     long steps = BASE_STEPS + STEPS_PER_STATEMENT * statements.size();
-    RdfCanon canon = RdfCanon.create(Digests.sha256(), new WorkLimit(steps, original));
+    RdfCanon canon = RdfCanon.create(DigestUtils.getSha256Digest(), new WorkLimit(steps, original));
     Map<String, String> standIns = new HashMap<>();
     statements.forEach(statement -> feed(canon, statement, standIns));
     try {

@@ -14,7 +14,7 @@ import org.rdfgit.internal.term.Terms;
 
 /** Groups a changeset by resource. It holds one resource's changes at a time. */
 public final class ResourceDiff {
-  private record Entry(String graph, String heading, boolean added, Outline.Root root) {
+  private record Entry(String graph, String heading, boolean added, ValueTrees.Root root) {
     String encode() {
       // Without its closing bracket, an IRI sorts before those that it is the start of.
       String order = Terms.isIri(heading) ? '<' + Terms.iriOf(heading) : heading;
@@ -34,26 +34,26 @@ public final class ResourceDiff {
           fields[0],
           fields[2],
           Boolean.parseBoolean(fields[3]),
-          new Outline.Root(Integer.parseInt(fields[4]), Integer.parseInt(fields[5])));
+          new ValueTrees.Root(Integer.parseInt(fields[4]), Integer.parseInt(fields[5])));
     }
   }
 
   private final Comparison comparison;
-  private final Outline old;
-  private final Outline now;
+  private final ValueTrees old;
+  private final ValueTrees now;
 
   private ResourceDiff(Comparison comparison) {
     this.comparison = comparison;
     Changeset whole = comparison.withWholeStructures();
-    old = new Outline(whole.removed(), comparison.dictionary(), comparison.scratch(), false);
-    now = new Outline(whole.added(), comparison.dictionary(), comparison.scratch(), false);
+    old = new ValueTrees(whole.removed(), comparison.dictionary(), comparison.scratch(), false);
+    now = new ValueTrees(whole.added(), comparison.dictionary(), comparison.scratch(), false);
   }
 
   public static Cursor<ResourceChange> of(Comparison comparison) {
     ResourceDiff diff = new ResourceDiff(comparison);
     TextSorter entries = new TextSorter(comparison.scratch());
     for (boolean added : new boolean[] {false, true}) {
-      Outline side = added ? diff.now : diff.old;
+      ValueTrees side = added ? diff.now : diff.old;
       side.roots()
           .forEach(
               root ->
@@ -80,12 +80,12 @@ public final class ResourceDiff {
       (entry.added() ? after : before).addAll((entry.added() ? now : old).values(entry.root()));
     }
     List<Edit> edits =
-        Edits.between(before, after).stream()
+        EditFinder.between(before, after).stream()
             .filter(edit -> edit.kind() != Edit.Kind.KEPT)
             .toList();
     Entry first = entries.get(0);
     Node graph = first.graph().isEmpty() ? null : Nodes.decode(first.graph());
-    if (first.heading().equals(Outline.ANONYMOUS)) {
+    if (first.heading().equals(ValueTrees.ANONYMOUS)) {
       return new ResourceChange(Edit.Kind.EDITED, graph, null, edits);
     }
     IdPattern about =

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.blank.StructureFinder;
@@ -41,8 +42,10 @@ public final class UpdateWriter {
     Changeset whole = comparison.withWholeStructures();
     if (whole.added().cursor().filter(quad -> IdQuad.holdsBlank(quad.g())).next() != null
         || whole.removed().cursor().filter(quad -> IdQuad.holdsBlank(quad.g())).next() != null) {
-      throw Errors.badInput(
-          "SPARQL Update cannot name a graph by a blank node", "Use --format patch.");
+      throw Errors.of(
+          ErrorCode.BLANK_GRAPH_NAME,
+          "SPARQL Update cannot name a graph by a blank node",
+          "Write an RDF Patch.");
     }
     data("DELETE", whole.removed().cursor().filter(quad -> !quad.hasBlank()));
     StructureFinder.structuresOf(

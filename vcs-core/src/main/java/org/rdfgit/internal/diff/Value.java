@@ -3,11 +3,11 @@ package org.rdfgit.internal.diff;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
 import org.rdfgit.Edit;
-import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.term.Vocabulary;
 
 /**
@@ -27,7 +27,7 @@ public record Value(String predicate, Edit.Form form, String key, List<Value> in
   public static Value nested(String predicate, Edit.Form form, List<Value> inside) {
     String content =
         inside.stream().map(Value::identity).collect(Collectors.joining("\n", form.name(), ""));
-    return new Value(predicate, form, "[" + Digests.hex(content), inside);
+    return new Value(predicate, form, "[" + DigestUtils.sha256Hex(content), inside);
   }
 
   /** Returns where two lists differ. */

@@ -69,13 +69,14 @@ public final class BlockMerge {
     if (chars.isBlank()) {
       return units;
     }
-    Markup markup = Markup.scan(chars, source);
+    SourceMap markup = SourceMap.scan(chars, source);
     Lookahead<Span> comments = new Lookahead<>(Cursor.over(markup.comments));
     Map<String, Integer> seen = new HashMap<>();
-    List<Markup.Block> blocks = new ArrayList<>(markup.blocks);
-    blocks.add(new Markup.Block(Markup.Kind.OTHER, "", new Span(chars.length(), chars.length())));
+    List<SourceMap.Block> blocks = new ArrayList<>(markup.blocks);
+    blocks.add(
+        new SourceMap.Block(SourceMap.Kind.OTHER, "", new Span(chars.length(), chars.length())));
     int done = 0;
-    for (Markup.Block block : blocks) {
+    for (SourceMap.Block block : blocks) {
       for (Span next; (next = comments.peek()) != null && next.start() < block.span().start(); ) {
         List<Span> run = new ArrayList<>(List.of(comments.take()));
         while ((next = comments.peek()) != null
@@ -101,7 +102,7 @@ public final class BlockMerge {
           new Unit(
               chars.substring(done, block.span().start()),
               chars.substring(block.span().start(), end),
-              block.kind() == Markup.Kind.DIRECTIVE,
+              block.kind() == SourceMap.Kind.DIRECTIVE,
               inside));
       done = end;
     }

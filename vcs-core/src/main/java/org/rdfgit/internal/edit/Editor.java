@@ -3,7 +3,7 @@ package org.rdfgit.internal.edit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.read.SourceText;
 import org.rdfgit.internal.spill.Spool;
@@ -40,11 +40,11 @@ public final class Editor {
       String text =
           file.read(LARGEST_TEXT)
               .orElseThrow(() -> new UneditableException("it is too large to edit in memory"));
-      String edited = new MarkupEditor(Markup.scan(text, source), changes, archive).run();
+      String edited = new MarkupEditor(SourceMap.scan(text, source), changes, archive).run();
       return file.store(out -> out.accept(edited), archive.scratch());
     } catch (RdfGitException | org.apache.jena.riot.RiotException e) {
       if (e instanceof RdfGitException ours) {
-        Unreadable.requireBadFile(ours);
+        UnreadableFile.requireBadFile(ours);
       }
       throw new UneditableException("its syntax is unusual");
     } catch (StackOverflowError e) {

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.merge.MergeAlgorithm;
 import org.eclipse.jgit.merge.MergeChunk;
 import org.eclipse.jgit.merge.MergeFormatter;
 import org.eclipse.jgit.merge.MergeResult;
-import org.rdfgit.internal.base.Io;
 
 /** Git's three-way merge of lines. */
 public final class LineMerge {
@@ -37,7 +37,7 @@ public final class LineMerge {
   /** Returns the result, with Git's markers around the conflicts. */
   public byte[] marked(String ours, String theirs) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Io.run(() -> new MergeFormatter().formatMerge(out, result, "base", ours, theirs, UTF_8));
+    Uncheck.run(() -> new MergeFormatter().formatMerge(out, result, "base", ours, theirs, UTF_8));
     return out.toByteArray();
   }
 

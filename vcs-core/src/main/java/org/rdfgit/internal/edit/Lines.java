@@ -30,7 +30,7 @@ public final class Lines {
                   line[0]++;
                 });
       } else if (source.syntax() != Syntax.JSONLD) {
-        file.read(Editor.LARGEST_TEXT).ifPresent(text -> scan(Markup.scan(text, source)));
+        file.read(Editor.LARGEST_TEXT).ifPresent(text -> scan(SourceMap.scan(text, source)));
       }
     } catch (UneditableException
         | RdfGitException
@@ -40,7 +40,7 @@ public final class Lines {
     }
   }
 
-  private void scan(Markup markup) {
+  private void scan(SourceMap markup) {
     String chars = markup.text.chars;
     int[] breaks =
         IntStream.range(0, chars.length()).filter(at -> chars.charAt(at) == '\n').toArray();

@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.diff.Outline;
-import org.rdfgit.internal.diff.Pairing;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.diff.ValuePairing;
+import org.rdfgit.internal.diff.ValueTrees;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
@@ -30,7 +30,7 @@ import org.rdfgit.internal.term.Terms;
 final class MarkupEditor {
   private record Subject(String graph, String term) {}
 
-  private final Markup markup;
+  private final SourceMap markup;
   private final Set<Statement> removed;
 
   /** By subject. Structures that hang from nothing are under an empty one. */
@@ -43,7 +43,7 @@ final class MarkupEditor {
   private final Set<Description> deleted = new HashSet<>();
   private final Reconciler reconciler;
 
-  MarkupEditor(Markup markup, Changeset changes, Archive archive) {
+  MarkupEditor(SourceMap markup, Changeset changes, Archive archive) {
     this.markup = markup;
     reconciler = new Reconciler(markup.text);
     removed = Removals.of(changes.removed(), markup.structures::forEach, archive);
@@ -53,7 +53,7 @@ final class MarkupEditor {
             .collect(Collectors.toSet());
     UnaryOperator<String> fresh = Removals.avoiding(used::contains);
     Dictionary dictionary = archive.dictionary();
-    Outline outline = new Outline(changes.added(), dictionary, archive.scratch(), true);
+    ValueTrees outline = new ValueTrees(changes.added(), dictionary, archive.scratch(), true);
     outline
         .roots()
         .forEach(
@@ -140,7 +140,7 @@ final class MarkupEditor {
 
   private void editAnonymous(Subject none, List<Description> lost) {
     List<Value> gained = added.getOrDefault(none, List.of());
-    int[] partners = Pairing.of(lost.stream().map(place -> place.value("")).toList(), gained);
+    int[] partners = ValuePairing.of(lost.stream().map(place -> place.value("")).toList(), gained);
     Set<Integer> taken = new HashSet<>();
     for (int i = 0; i < partners.length; i++) {
       Description place = lost.get(i);

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rdfgit.Edit;
-import org.rdfgit.internal.diff.Pairing;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.diff.ValuePairing;
 
 /** Turns old values into new ones where they stand, and goes inside those that are alike. */
 final class Reconciler {
@@ -50,7 +50,7 @@ final class Reconciler {
               int[] partners =
                   items.size() == 1 && values.size() == 1
                       ? new int[] {0}
-                      : Pairing.of(items.stream().map(Item::value).toList(), values);
+                      : ValuePairing.of(items.stream().map(Item::value).toList(), values);
               for (int i = 0; i < partners.length; i++) {
                 if (partners[i] >= 0 && change(items.get(i), values.get(partners[i]))) {
                   removed.remove(items.get(i));

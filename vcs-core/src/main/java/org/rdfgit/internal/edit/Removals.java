@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.blank.CanonicalForm;
 import org.rdfgit.internal.blank.Label;
-import org.rdfgit.internal.blank.Shape;
 import org.rdfgit.internal.blank.StructureFinder;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.read.Fragments;
@@ -51,7 +51,7 @@ final class Removals {
           .structures()
           .forEach(
               structure -> {
-                String shape = new Shape(structure).hash();
+                String shape = new CanonicalForm(structure).hash();
                 if (twinsByShape.containsKey(shape)
                     && twinsByShape.get(shape).contains(seen.merge(shape, 1, Integer::sum) - 1)) {
                   statements.addAll(structure);

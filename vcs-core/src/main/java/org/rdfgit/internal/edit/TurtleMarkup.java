@@ -15,7 +15,7 @@ import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** The places of the statements in Turtle or TriG. */
-final class TurtleMarkup extends Markup {
+final class TurtleMarkup extends SourceMap {
   private static final Pattern DIRECTIVE = Pattern.compile("(?i)@?(prefix|base|version)");
 
   private final TurtleLexer lexer;

@@ -21,7 +21,7 @@ import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** The places of the statements in RDF/XML. */
-final class XmlMarkup extends Markup {
+final class XmlMarkup extends SourceMap {
   /** The key of the block that holds all up to the root's start tag. */
   static final String HEADER = "header";
 

@@ -9,13 +9,14 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
 
@@ -26,14 +27,14 @@ public final class Blob {
 
   private final ObjectId id;
   private final FileMode mode;
-  private final Io.Call<InputStream> content;
+  private final IOSupplier<InputStream> content;
   private final @Nullable Spool unsaved;
   private final @Nullable FileStat stat;
 
   private Blob(
       ObjectId id,
       FileMode mode,
-      Io.Call<InputStream> content,
+      IOSupplier<InputStream> content,
       @Nullable Spool unsaved,
       @Nullable FileStat stat) {
     this.id = id;
@@ -56,7 +57,7 @@ public final class Blob {
     // stored.
     MessageDigest sha1 = Constants.newMessageDigest();
     sha1.update(Constants.encodeASCII(Constants.TYPE_BLOB + ' ' + bytes.size() + '\0'));
-    Io.run(
+    Uncheck.run(
         () ->
             bytes.open().transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha1)));
     return new Blob(ObjectId.fromRaw(sha1.digest()), mode, bytes::open, bytes, stat);
@@ -64,7 +65,7 @@ public final class Blob {
 
   public static Blob ofText(String text, Scratch scratch) {
     Spool bytes = new Spool(scratch);
-    Io.run(() -> bytes.write(text.getBytes(UTF_8)));
+    Uncheck.run(() -> bytes.write(text.getBytes(UTF_8)));
     return of(bytes, FileMode.REGULAR_FILE);
   }
 
@@ -94,11 +95,11 @@ public final class Blob {
   }
 
   public InputStream open() throws IOException {
-    return content.call();
+    return content.get();
   }
 
   public byte[] bytes() {
-    return Io.get(
+    return Uncheck.get(
         () -> {
           try (InputStream in = open()) {
             return in.readAllBytes();
@@ -113,7 +114,7 @@ public final class Blob {
   void save(ObjectInserter inserter) throws IOException {
     if (unsaved != null) {
       Spool bytes = unsaved;
-      ObjectBatch.insistently(
+      ObjectBatch.withRetries(
           () -> inserter.insert(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
     }
   }

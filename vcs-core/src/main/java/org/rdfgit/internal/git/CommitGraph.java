@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -28,15 +30,17 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 
 /** Finds commits by the names that users give them. */
 public final class CommitGraph {
   private static final Pattern POSITION = Pattern.compile("[0-9]{1,6}");
+
+  private static final String LISTED = "The log lists the commits, branches and tags.";
 
   private final Repository git;
   private final RevWalk commits;
@@ -54,28 +58,29 @@ public final class CommitGraph {
   }
 
   public RevCommit parse(AnyObjectId id) {
-    return Io.get(() -> commits.parseCommit(id));
+    return Uncheck.get(() -> commits.parseCommit(id));
   }
 
   public Optional<RevCommit> head() {
-    return Io.get(() -> Optional.ofNullable(steadily(git, Constants.HEAD))).map(this::parse);
+    return Uncheck.get(() -> Optional.ofNullable(resolveStable(git, Constants.HEAD)))
+        .map(this::parse);
   }
 
   /**
    * Resolves a name until two readings agree. JGit reads the packed refs before a ref's own file,
    * so it gives an old value, or none, if Git packs that file in between.
    */
-  static @Nullable ObjectId steadily(Repository git, String name) throws IOException {
+  static @Nullable ObjectId resolveStable(Repository git, String name) throws IOException {
     if (ObjectId.isId(name)) {
       // JGit would look for a ref of that name first; Git does not.
       return ObjectId.fromString(name);
     }
-    Io.Call<Optional<ObjectId>> reading = () -> Optional.ofNullable(git.resolve(name));
-    Optional<ObjectId> last = Rereader.twice(reading);
-    Optional<ObjectId> next = Rereader.twice(reading);
+    IOSupplier<Optional<ObjectId>> reading = () -> Optional.ofNullable(git.resolve(name));
+    Optional<ObjectId> last = RetryingObjectReader.retryIfMissing(reading);
+    Optional<ObjectId> next = RetryingObjectReader.retryIfMissing(reading);
     while (!next.equals(last)) {
       last = next;
-      next = Rereader.twice(reading);
+      next = RetryingObjectReader.retryIfMissing(reading);
     }
     return last.orElse(null);
   }
@@ -91,8 +96,8 @@ public final class CommitGraph {
   }
 
   /** Tells whether a shallow clone hides a commit's parents. */
-  public boolean isCutOff(RevCommit commit) {
-    return Io.get(
+  public boolean isShallowBoundary(RevCommit commit) {
+    return Uncheck.get(
         () ->
             reader().getShallowCommits().contains(commit)
                 && RevCommit.parse(reader().open(commit).getBytes()).getParentCount() > 0);
@@ -113,7 +118,7 @@ public final class CommitGraph {
     if (!POSITION.matcher(revision).matches()) {
       return resolve(revision);
     }
-    if (Io.get(() -> git.findRef(revision) != null)) {
+    if (Uncheck.get(() -> git.findRef(revision) != null)) {
       listener.warning("'" + revision + "' is taken as the ref of that name, not as a position");
       return resolve(revision);
     }
@@ -131,7 +136,7 @@ public final class CommitGraph {
     boolean atHead = revision.equals("@") || revision.startsWith("@~") || revision.startsWith("@^");
     String name = atHead ? Constants.HEAD + revision.substring(1) : revision;
     try {
-      ObjectId id = steadily(git, name);
+      ObjectId id = resolveStable(git, name);
       if (id == null) {
         throw unknown(name);
       }
@@ -149,19 +154,25 @@ public final class CommitGraph {
 
   private RdfGitException unknown(String revision) {
     if (revision.startsWith(Constants.HEAD) && head().isEmpty()) {
-      return Errors.badInput(
-          "this branch has no commits yet", "Make one with 'rdfgit commit' or 'rdfgit import'.");
+      return Errors.of(
+          ErrorCode.NO_COMMITS,
+          "this branch has no commits yet",
+          "Make one by a commit or an import.");
     }
-    return Errors.badInput(
-        "unknown revision '" + revision + "'",
-        POSITION.matcher(revision).matches()
-            ? "Positions work only in commands that read; give an id or a tag."
-            : "'rdfgit log --oneline --all' lists the commits, branches and tags.");
+    String reason = "unknown revision '" + revision + "'";
+    return POSITION.matcher(revision).matches()
+        ? Errors.of(
+            ErrorCode.UNKNOWN_REVISION,
+            reason,
+            "Positions work only for reading; give an id or a tag.",
+            LISTED)
+        : Errors.of(ErrorCode.UNKNOWN_REVISION, reason, LISTED);
   }
 
   public Commit describe(AnyObjectId id) {
     RevCommit commit =
-        RevCommit.parse(Io.get(() -> reader().open(id, Constants.OBJ_COMMIT).getCachedBytes()));
+        RevCommit.parse(
+            Uncheck.get(() -> reader().open(id, Constants.OBJ_COMMIT).getCachedBytes()));
     return new Commit(
         id.name(),
         Stream.of(parse(id).getParents()).map(RevCommit::name).toList(),
@@ -189,7 +200,7 @@ public final class CommitGraph {
   /** Returns the commit that a ref leads to, unless it names something else. */
   public Optional<RevCommit> commitOf(Ref ref) {
     return Optional.ofNullable(ref.getObjectId())
-        .map(id -> Io.get(() -> commits.peel(commits.parseAny(id))))
+        .map(id -> Uncheck.get(() -> commits.peel(commits.parseAny(id))))
         .filter(RevCommit.class::isInstance)
         .map(RevCommit.class::cast);
   }

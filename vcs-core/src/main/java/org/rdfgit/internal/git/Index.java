@@ -23,6 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheBuilder;
 import org.eclipse.jgit.dircache.DirCacheEntry;
@@ -32,16 +33,15 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.util.FS;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Claim;
-import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.InProgressFile;
 
 /** Git's index, locked or only read. */
 public final class Index implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
-  private record Held(Claim claim, Path lock) {}
+  private record Held(InProgressFile inProgress, Path lock) {}
 
   private @Nullable Held held;
   private final DirCache cache;
@@ -60,16 +60,16 @@ public final class Index implements AutoCloseable {
   public static Index lock(Repository git, ObjectReader reader) throws IOException {
     Path lock = Path.of(git.getIndexFile() + ".lock");
     // Editors and prompts run 'git status', which takes the lock for a moment.
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    long deadline = System.nanoTime() + TIMEOUT.toNanos();
     while (true) {
       if (!Files.exists(lock)) {
-        Claim claim = Leftovers.claimIndex(git);
+        InProgressFile inProgress = StaleLocks.markIndexInUse(git);
         try {
-          return new Index(git.lockDirCache(), reader, new Held(claim, lock));
+          return new Index(git.lockDirCache(), reader, new Held(inProgress, lock));
         } catch (LockFailedException e) {
-          claim.close();
+          inProgress.close();
         } catch (IOException | RuntimeException e) {
-          claim.abandon();
+          inProgress.abandon();
           throw e;
         }
       }
@@ -209,14 +209,14 @@ public final class Index implements AutoCloseable {
   /** Writes a locked index, and unlocks it. */
   public void save() throws IOException {
     cache.write();
-    Durable.flush(requireNonNull(held).lock());
+    DurableFiles.flush(requireNonNull(held).lock());
     // Not JGit's rename: see LockedFile.
     Files.move(
         held.lock(),
         held.lock()
             .resolveSibling(String.valueOf(held.lock().getFileName()).replaceFirst("\\.lock$", "")),
         StandardCopyOption.ATOMIC_MOVE);
-    held.claim().close();
+    held.inProgress().close();
     held = null;
   }
 
@@ -245,10 +245,10 @@ public final class Index implements AutoCloseable {
   }
 
   /** Lets another program read and change a copy of the entries, and takes its changes over. */
-  public void lend(Path copy, Io.Action program) throws IOException {
+  public void withCopy(Path copy, IORunnable program) throws IOException {
     try {
-      DirCache lent = DirCache.lock(copy.toFile(), FS.DETECTED);
-      DirCacheBuilder out = lent.builder();
+      DirCache copied = DirCache.lock(copy.toFile(), FS.DETECTED);
+      DirCacheBuilder out = copied.builder();
       entries().forEach(out::add);
       out.commit();
       program.run();
@@ -270,9 +270,9 @@ public final class Index implements AutoCloseable {
     if (held != null) {
       cache.unlock();
       if (Files.exists(held.lock())) {
-        held.claim().abandon();
+        held.inProgress().abandon();
       } else {
-        held.claim().close();
+        held.inProgress().close();
       }
       held = null;
     }

@@ -1,10 +1,6 @@
 package org.rdfgit.internal.git;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,15 +10,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apache.commons.io.function.IORunnable;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
-import org.rdfgit.internal.base.Durable;
-import org.rdfgit.internal.base.Fields;
-import org.rdfgit.internal.base.Io;
 
 /**
  * Changes the working tree, the index and a ref as one write. The caller holds the write lock.
@@ -32,22 +26,22 @@ import org.rdfgit.internal.base.Io;
  * and else made to agree with HEAD. That undoes or completes the write.
  */
 public final class Journal {
-  private static final String NOTE = "RDFGIT_INTENT";
+
   private static final String ABSENT = "-";
 
   /** In place of a file's old mode: it had no one content, so HEAD's must do. */
   private static final String UNMERGED = "unmerged";
 
   private final Repository git;
-  private final Path note;
+  private final StateFile note;
 
   public Journal(Repository git) {
     this.git = git;
-    note = git.getDirectory().toPath().resolve(NOTE);
+    note = new StateFile(git, "RDFGIT_INTENT");
   }
 
   public boolean isPending() {
-    return Files.exists(note);
+    return note.exists();
   }
 
   /**
@@ -55,13 +49,13 @@ public final class Journal {
    *
    * @param index locked; it is unlocked afterwards
    */
-  public void write(Transition plan, Index index, ObjectReader reader, Io.Action moveRef)
+  public void write(CheckoutPlan plan, Index index, ObjectReader reader, IORunnable moveRef)
       throws IOException {
-    if (!plan.files().isEmpty() || new Unfinished(git).isUnderWay()) {
+    if (!plan.files().isEmpty() || new RepositoryState(git).isInProgress()) {
       SortedMap<String, Blob> before = index.files();
       List<List<String>> rows =
           new ArrayList<>(
-              List.of(List.of(head(), Boolean.toString(new Unfinished(git).isUnderWay()))));
+              List.of(List.of(head(), Boolean.toString(new RepositoryState(git).isInProgress()))));
       Set<String> unmerged = index.unmerged();
       for (String path : plan.files()) {
         rows.add(
@@ -74,11 +68,11 @@ public final class Journal {
                     : Integer.toString(
                         before.containsKey(path) ? before.get(path).mode().getBits() : 0)));
       }
-      Durable.replace(note, Fields.join(rows).getBytes(UTF_8));
+      note.write(rows);
     }
     try {
       index.put(plan.index());
-      new WorkFiles(git).write(plan.files(), index, reader);
+      new WorkTreeFiles(git).write(plan.files(), index, reader);
       index.putUnmerged(plan.unmerged());
       index.save();
       moveRef.run();
@@ -91,7 +85,7 @@ public final class Journal {
       }
       throw e;
     }
-    Files.deleteIfExists(note);
+    note.delete();
   }
 
   /** Finishes or undoes an interrupted write, if there is one. */
@@ -99,19 +93,19 @@ public final class Journal {
     if (!isPending()) {
       return;
     }
-    List<List<String>> rows = Fields.split(Files.readString(note));
+    List<List<String>> rows = note.read();
     List<String> start = rows.get(0);
     boolean moved = !start.get(0).equals(head());
     if (moved || !Boolean.parseBoolean(start.get(1))) {
       // A merge must not outlive its files: its commit would claim changes that it lacks.
-      new Unfinished(git).clear();
+      new RepositoryState(git).clear();
     }
     Map<String, List<String>> contents = new HashMap<>();
     rows.stream().skip(1).forEach(row -> contents.put(row.get(0), row.subList(1, row.size())));
-    try (ObjectReader reader = new Rereader(git.newObjectReader());
+    try (ObjectReader reader = new RetryingObjectReader(git.newObjectReader());
         RevWalk walk = new RevWalk(reader);
         Index index = Index.lock(git, walk.getObjectReader())) {
-      WorkFiles work = new WorkFiles(git);
+      WorkTreeFiles work = new WorkTreeFiles(git);
       work.removeTemporaries(contents.keySet());
       SortedSet<String> ours = new TreeSet<>();
       work.read(contents.keySet(), index)
@@ -122,14 +116,14 @@ public final class Journal {
                   ours.add(path);
                 }
               });
-      ObjectId head = CommitGraph.steadily(git, Constants.HEAD);
+      ObjectId head = CommitGraph.resolveStable(git, Constants.HEAD);
       Tree tree = Tree.of(walk.getObjectReader(), head == null ? null : walk.parseCommit(head));
       Tree wanted = moved ? tree : tree.with(oldFiles(contents, walk.getObjectReader()));
-      index.put(Transition.overwriting(new TreeSet<>(contents.keySet()), wanted).index());
+      index.put(CheckoutPlan.overwriting(new TreeSet<>(contents.keySet()), wanted).index());
       work.write(ours, index, walk.getObjectReader());
       index.save();
     }
-    Files.delete(note);
+    note.delete();
   }
 
   private static Map<String, Optional<Blob>> oldFiles(
@@ -154,7 +148,7 @@ public final class Journal {
   }
 
   private String head() throws IOException {
-    return ObjectId.toString(CommitGraph.steadily(git, Constants.HEAD));
+    return ObjectId.toString(CommitGraph.resolveStable(git, Constants.HEAD));
   }
 
   private static String id(Optional<Blob> blob) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
@@ -11,7 +12,6 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 
 /** Edits the repository's own config file, apart from the settings that are kept in memory. */
 public final class LocalConfig {
@@ -20,13 +20,13 @@ public final class LocalConfig {
   public static void edit(Repository git, Consumer<Config> change) throws IOException {
     FileBasedConfig file =
         new FileBasedConfig(new File(git.getCommonDirectory(), Constants.CONFIG), git.getFS());
-    Io.Call<Optional<String>> edited =
+    IOSupplier<Optional<String>> edited =
         () -> {
           load(file);
           change.accept(file);
           return Optional.of(file.toText());
         };
-    if (!Leftovers.writing(git, () -> LockedFile.replace(file.getFile().toPath(), edited))) {
+    if (!StaleLocks.writing(git, () -> LockedFile.replace(file.getFile().toPath(), edited))) {
       throw Errors.repository(
           "Git's config is locked",
           "Try again. If no Git process is running, remove " + file.getFile() + ".lock");

@@ -7,8 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import org.rdfgit.internal.base.Durable;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.IOSupplier;
+import org.rdfgit.internal.base.DurableFiles;
 
 /**
  * Replaces a file under Git's lock. JGit answers a rename that fails by deleting the target and
@@ -22,7 +22,7 @@ final class LockedFile {
    *
    * @param content is asked while the lock is held
    */
-  static boolean replace(Path file, Io.Call<Optional<String>> content) throws IOException {
+  static boolean replace(Path file, IOSupplier<Optional<String>> content) throws IOException {
     Path lock = file.resolveSibling(file.getFileName() + ".lock");
     try {
       Files.createFile(lock);
@@ -31,7 +31,7 @@ final class LockedFile {
     }
     boolean moved = false;
     try {
-      Optional<String> text = content.call();
+      Optional<String> text = content.get();
       if (text.isEmpty()) {
         return false;
       }
@@ -40,7 +40,7 @@ final class LockedFile {
         Files.setPosixFilePermissions(lock, Files.getPosixFilePermissions(file));
       }
       Files.writeString(lock, text.get());
-      Durable.flush(lock);
+      DurableFiles.flush(lock);
       Files.move(lock, file, StandardCopyOption.ATOMIC_MOVE);
       moved = true;
     } finally {
@@ -48,7 +48,7 @@ final class LockedFile {
         Files.deleteIfExists(lock);
       }
     }
-    Durable.flushFolderOf(file);
+    DurableFiles.flushFolderOf(file);
     return true;
   }
 }

@@ -9,14 +9,15 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.errors.ObjectWritingException;
 import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
-import org.rdfgit.internal.base.Durable;
-import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.DurableFiles;
 
 /** New Git objects. They can be read at once, and are on disk after {@link #flush}. */
 public final class ObjectBatch implements AutoCloseable {
@@ -40,8 +41,8 @@ public final class ObjectBatch implements AutoCloseable {
     // In memory only: JGit flushes loose objects when its config says so.
     git.getConfig().setBoolean("core", null, "fsyncObjectFiles", true);
     inserter = packed ? new QueuedInserter(objects) : new Loose(git.newObjectInserter());
-    reader = new Rereader(inserter.newReader());
-    flushed = new HashSet<>(Io.get(this::packFiles));
+    reader = new RetryingObjectReader(inserter.newReader());
+    flushed = new HashSet<>(Uncheck.get(this::packFiles));
   }
 
   public ObjectInserter inserter() {
@@ -56,17 +57,17 @@ public final class ObjectBatch implements AutoCloseable {
 
     inserter.flush();
     for (Path file : loose) {
-      Durable.flushFolderOf(file);
+      DurableFiles.flushFolderOf(file);
     }
     if (!loose.isEmpty()) {
-      Durable.flushFolderOf(objects.getPackDirectory().toPath());
+      DurableFiles.flushFolderOf(objects.getPackDirectory().toPath());
     }
     loose.clear();
     for (Path file : packFiles()) {
       if (flushed.add(file)) {
         try {
-          Durable.flush(file);
-          Durable.flushFolderOf(file);
+          DurableFiles.flush(file);
+          DurableFiles.flushFolderOf(file);
         } catch (NoSuchFileException e) {
           // Git has repacked it.
         }
@@ -77,10 +78,10 @@ public final class ObjectBatch implements AutoCloseable {
   /**
    * Repeats the storing of an object: {@code git gc} may remove the empty folder just made for it.
    */
-  static ObjectId insistently(Io.Call<ObjectId> insertion) throws IOException {
+  static ObjectId withRetries(IOSupplier<ObjectId> insertion) throws IOException {
     for (int attempt = 1; ; attempt++) {
       try {
-        return insertion.call();
+        return insertion.get();
       } catch (ObjectWritingException e) {
         if (attempt == ATTEMPTS) {
           throw e;
@@ -127,7 +128,7 @@ public final class ObjectBatch implements AutoCloseable {
 
     @Override
     public ObjectId insert(int type, byte[] data, int offset, int length) throws IOException {
-      return noted(insistently(() -> plain.insert(type, data, offset, length)));
+      return noted(withRetries(() -> plain.insert(type, data, offset, length)));
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
-import org.rdfgit.internal.base.Relay;
+import org.rdfgit.internal.base.BackgroundWorker;
 
 /**
  * Fills a pack on another thread, and answers reads of the latest small objects from memory: a run
@@ -31,7 +31,7 @@ final class QueuedInserter extends ObjectInserter.Filter {
 
   private final ObjectDirectory objects;
   private final PackInserter pack;
-  private final Relay relay = new Relay();
+  private final BackgroundWorker worker = new BackgroundWorker();
   private final MessageDigest sha1 = org.eclipse.jgit.lib.Constants.newMessageDigest();
   private final Map<ObjectId, ObjectLoader> recent = new LinkedHashMap<>(16, 0.75f, true);
   private List<ObjectLoader> queue = new ArrayList<>();
@@ -48,7 +48,7 @@ final class QueuedInserter extends ObjectInserter.Filter {
     if (!queue.isEmpty()) {
       handOver();
     }
-    relay.await();
+    worker.await();
     return pack;
   }
 
@@ -97,7 +97,7 @@ final class QueuedInserter extends ObjectInserter.Filter {
     List<ObjectLoader> batch = queue;
     queue = new ArrayList<>();
     queuedBytes = 0;
-    relay.pass(
+    worker.submit(
         () -> {
           for (ObjectLoader object : batch) {
             pack.insert(object.getType(), object.getCachedBytes());
@@ -149,7 +149,7 @@ final class QueuedInserter extends ObjectInserter.Filter {
   @Override
   public void close() {
     try {
-      relay.await();
+      worker.await();
     } finally {
       pack.close();
     }

@@ -21,12 +21,12 @@ import org.eclipse.jgit.lib.RefRename;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 
 /** Moves refs by compare-and-swap, on disk before it returns. */
 public final class RefWriter {
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
   private final Repository git;
   private final Supplier<PersonIdent> person;
@@ -40,11 +40,11 @@ public final class RefWriter {
   public void move(String name, @Nullable ObjectId expected, ObjectId target, String reason)
       throws IOException {
     // 'git gc' locks each ref for a moment.
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    long deadline = System.nanoTime() + TIMEOUT.toNanos();
     RefUpdate.Result result;
     while ((result = tryMove(name, expected, target, reason)) == RefUpdate.Result.LOCK_FAILURE
         && System.nanoTime() - deadline < 0
-        && Objects.equals(CommitGraph.steadily(git, name), expected)) {
+        && Objects.equals(CommitGraph.resolveStable(git, name), expected)) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
     }
     check(result, name);
@@ -72,7 +72,7 @@ public final class RefWriter {
   /** JGit flushes a ref's content, but not the folder in which it is renamed. */
   private void flushName(String name) throws IOException {
     if (isLoose(name)) {
-      Durable.flushFolderOf(fileOf(name));
+      DurableFiles.flushFolderOf(fileOf(name));
     }
   }
 

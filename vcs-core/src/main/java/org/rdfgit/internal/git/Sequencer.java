@@ -15,7 +15,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.util.FileUtils;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
-import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.DurableFiles;
 
 /**
  * Git's record of a run of reverts or cherry-picks. It outlives the commit of each step, and plain
@@ -38,17 +38,17 @@ public final class Sequencer {
   }
 
   /** Returns the steps that are left, starting with the one that stopped. */
-  public List<Unfinished.Step> steps() throws IOException {
-    List<Unfinished.Step> steps = new ArrayList<>();
+  public List<RepositoryState.Step> steps() throws IOException {
+    List<RepositoryState.Step> steps = new ArrayList<>();
     for (String line : read(TODO).orElse("").lines().toList()) {
       String[] words = line.strip().split("\\s+", 3);
       ObjectId commit =
           words.length > 1 && Set.of("pick", "revert").contains(words[0])
-              ? CommitGraph.steadily(git, words[1])
+              ? CommitGraph.resolveStable(git, words[1])
               : null;
       if (commit != null) {
         steps.add(
-            new Unfinished.Step(
+            new RepositoryState.Step(
                 words[0].equals("pick")
                     ? MergeResult.Operation.CHERRY_PICK
                     : MergeResult.Operation.REVERT,
@@ -78,7 +78,8 @@ public final class Sequencer {
    *
    * @param options with the resource as a full term
    */
-  public void save(List<Unfinished.Step> steps, MergeOptions options, ObjectId start, ObjectId head)
+  public void save(
+      List<RepositoryState.Step> steps, MergeOptions options, ObjectId start, ObjectId head)
       throws IOException {
     Files.createDirectories(folder);
     if (read(START).isEmpty()) {
@@ -115,6 +116,6 @@ public final class Sequencer {
   }
 
   private void write(String name, String text) throws IOException {
-    Durable.replace(folder.resolve(name), (text + '\n').getBytes(UTF_8));
+    DurableFiles.replace(folder.resolve(name), (text + '\n').getBytes(UTF_8));
   }
 }

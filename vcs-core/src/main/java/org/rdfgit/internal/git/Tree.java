@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
@@ -19,7 +20,6 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.PathFilter;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Io;
 
 /**
  * A stored Git tree with edits on top. The index, the working tree and a commit in the making are
@@ -54,7 +54,7 @@ public final class Tree {
       return edits.getOrDefault(path, Optional.empty());
     }
     try (TreeWalk walk =
-        Io.get(() -> Optional.ofNullable(TreeWalk.forPath(reader, path, base))).orElse(null)) {
+        Uncheck.get(() -> Optional.ofNullable(TreeWalk.forPath(reader, path, base))).orElse(null)) {
       return walk == null ? Optional.empty() : blob(walk, 0);
     }
   }
@@ -64,7 +64,7 @@ public final class Tree {
     SortedMap<String, Blob> files = new TreeMap<>();
     try (TreeWalk walk =
         walk(folder.isEmpty() ? TreeFilter.ALL : PathFilter.create(folder), this)) {
-      while (Io.get(walk::next)) {
+      while (Uncheck.get(walk::next)) {
         blob(walk, 0).ifPresent(blob -> files.put(walk.getPathString(), blob));
       }
     }
@@ -81,7 +81,7 @@ public final class Tree {
   public SortedMap<String, Optional<Blob>> changesSince(Tree old) {
     SortedMap<String, Optional<Blob>> changes = new TreeMap<>();
     try (TreeWalk walk = walk(TreeFilter.ANY_DIFF, old, this)) {
-      while (Io.get(walk::next)) {
+      while (Uncheck.get(walk::next)) {
         changes.put(walk.getPathString(), blob(walk, 1));
       }
     }
@@ -105,7 +105,7 @@ public final class Tree {
     Optional<String> stored =
         base == null
             ? Optional.empty()
-            : Io.get(() -> lastStored(base, "", folder + '/', unedited));
+            : Uncheck.get(() -> lastStored(base, "", folder + '/', unedited));
     Stream<String> added =
         edits.entrySet().stream()
             .filter(edit -> edit.getValue().isPresent() && edit.getKey().startsWith(folder + '/'))
@@ -150,7 +150,7 @@ public final class Tree {
       if (id == null) {
         walk.addTree(new EmptyTreeIterator());
       } else {
-        Io.run(() -> walk.addTree(id));
+        Uncheck.run(() -> walk.addTree(id));
       }
     }
     return walk;

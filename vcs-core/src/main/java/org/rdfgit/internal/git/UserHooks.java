@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
 
@@ -54,7 +55,10 @@ public final class UserHooks {
   public void require(String name, Map<String, String> variables, String... arguments)
       throws IOException {
     if (has(name) && run(name, variables, arguments) != 0) {
-      throw Errors.refused("the " + name + " hook refused", "--no-verify passes over it.");
+      throw Errors.of(
+          ErrorCode.HOOK_REFUSED,
+          "the " + name + " hook refused",
+          "Mend what it objects to, or switch verifying off.");
     }
   }
 
@@ -66,7 +70,7 @@ public final class UserHooks {
     Path file =
         Files.writeString(git.getDirectory().toPath().resolve(Constants.COMMIT_EDITMSG), text);
     require("commit-msg", Map.of(), file.toString());
-    return Messages.clean(Files.readString(file));
+    return CommitMessages.clean(Files.readString(file));
   }
 
   /** Runs a hook that is only told what has happened. */

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Import;
-import org.rdfgit.internal.base.Digests;
-import org.rdfgit.internal.base.Durable;
+import org.rdfgit.Place;
+import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 
 /**
@@ -28,7 +30,7 @@ import org.rdfgit.internal.base.Errors;
  */
 public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, String inputs) {
   private static final String FILE = "RDFGIT_IMPORT";
-  private static final String AFRESH = "To start again, leave out --resume.";
+  private static final String AFRESH = "Start it again from the first file.";
 
   public static Checkpoint of(ObjectId head, int landed, ObjectId tip, List<Import> done) {
     return new Checkpoint(head, landed, tip, done.size(), hash(done));
@@ -42,20 +44,28 @@ public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, Stri
     }
     String text = Files.readString(file(git), StandardCharsets.ISO_8859_1);
     if (!text.matches("(?:[0-9a-f]{40} [0-9]{1,9} ){2}[0-9a-f]+\n")) {
-      throw Errors.badFile(file(git).toString(), "this file is damaged", AFRESH);
+      throw Errors.of(
+          ErrorCode.CANNOT_RESUME,
+          new Place(file(git).toString(), 0, 0),
+          "this file is damaged",
+          AFRESH);
     }
     List<String> words = List.of(text.strip().split(" ", -1));
     ObjectId tip = ObjectId.fromString(words.get(2));
     int done = Integer.parseInt(words.get(3));
     if (done > imports.size() || !hash(imports.subList(0, done)).equals(words.get(4))) {
-      throw Errors.badInput(
-          "the first " + done + " files are not those of the import that stopped", AFRESH);
+      throw Errors.of(
+          ErrorCode.CANNOT_RESUME,
+          "the first " + done + " files are not those of the import that stopped",
+          AFRESH);
     }
     if (!head.equals(tip) && !head.name().equals(words.get(0))) {
-      throw Errors.badInput("the branch has moved since the import stopped", AFRESH);
+      throw Errors.of(
+          ErrorCode.CANNOT_RESUME, "the branch has moved since the import stopped", AFRESH);
     }
     if (!git.getObjectDatabase().has(tip)) {
-      throw Errors.badInput("Git has pruned the commits of the import that stopped", AFRESH);
+      throw Errors.of(
+          ErrorCode.CANNOT_RESUME, "Git has pruned the commits of the import that stopped", AFRESH);
     }
     return Optional.of(
         new Checkpoint(
@@ -71,14 +81,14 @@ public record Checkpoint(ObjectId head, int landed, ObjectId tip, int done, Stri
   }
 
   public void save(Repository git) throws IOException {
-    Durable.replace(
+    DurableFiles.replace(
         file(git),
         (head.name() + ' ' + landed + ' ' + tip.name() + ' ' + done + ' ' + inputs + '\n')
             .getBytes(UTF_8));
   }
 
   private static String hash(List<Import> imports) {
-    return Digests.hex(
+    return DigestUtils.sha256Hex(
         imports.stream()
             .map(
                 version ->

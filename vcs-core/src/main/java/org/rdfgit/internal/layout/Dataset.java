@@ -9,47 +9,47 @@ import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Scratch;
 
-/** A revision's statements: an archived version, with the changes that are not committed yet. */
+/** A tree's statements: an archived version, with the changes that are not committed yet. */
 public final class Dataset {
-  private final Revision revision;
-  private final ArchivedVersion anchor;
+  private final DatasetTree source;
+  private final ArchivedVersion archived;
   private final Changeset pending;
   private final QuadSource quads;
-  private @Nullable Notes notes;
+  private @Nullable DatasetMetadata metadata;
 
   /** Makes the dataset of an indexed commit. */
-  public Dataset(Revision revision, ArchivedVersion version) {
-    this(revision, version, Changeset.EMPTY, version, null);
+  public Dataset(DatasetTree source, ArchivedVersion version) {
+    this(source, version, Changeset.EMPTY, version, null);
   }
 
   private Dataset(
-      Revision revision,
-      ArchivedVersion anchor,
+      DatasetTree source,
+      ArchivedVersion archived,
       Changeset pending,
       QuadSource quads,
-      @Nullable Notes notes) {
-    this.revision = revision;
-    this.anchor = anchor;
+      @Nullable DatasetMetadata metadata) {
+    this.source = source;
+    this.archived = archived;
     this.pending = pending;
     this.quads = quads;
-    this.notes = notes;
+    this.metadata = metadata;
   }
 
   /** Returns the dataset of a tree that differs from this one by a delta. */
-  public Dataset then(Revision next, Layout.Delta delta, Scratch scratch) {
+  public Dataset then(DatasetTree next, Layout.Delta delta, Scratch scratch) {
     Changeset all = pending.then(delta.changes(), scratch);
-    return new Dataset(next, anchor, all, new Overlay(anchor, all, scratch), delta.notes());
+    return new Dataset(next, archived, all, new Overlay(archived, all, scratch), delta.metadata());
   }
 
-  public Revision revision() {
-    return revision;
+  public DatasetTree source() {
+    return source;
   }
 
-  public ArchivedVersion anchor() {
-    return anchor;
+  public ArchivedVersion archived() {
+    return archived;
   }
 
-  /** Returns the net changes since the anchor. */
+  /** Returns the net changes since the archived version. */
   public Changeset pending() {
     return pending;
   }
@@ -59,27 +59,28 @@ public final class Dataset {
   }
 
   public long size() {
-    return anchor.size() + pending.added().size() - pending.removed().size();
+    return archived.size() + pending.added().size() - pending.removed().size();
   }
 
-  public Notes notes() {
-    if (notes == null) {
-      notes = Notes.decode(anchor.notes());
+  public DatasetMetadata metadata() {
+    if (metadata == null) {
+      metadata = DatasetMetadata.decode(archived.metadata());
     }
-    return notes;
+    return metadata;
   }
 
   /** Returns the delta to a dataset that was read whole. */
-  public Layout.Delta deltaTo(Layout.Whole whole, Scratch scratch) {
+  public Layout.Delta deltaTo(Layout.Contents whole, Scratch scratch) {
     return new Layout.Delta(
         Changeset.between(quads.find(IdPattern.ALL), whole.quads().cursor(), scratch),
-        whole.notes());
+        whole.metadata());
   }
 
   /** Returns the net changeset from this dataset to another. */
   public Changeset changesTo(Dataset other, Archive archive) {
     Scratch scratch = archive.scratch();
-    Changeset committed = Changeset.of(archive.delta(anchor, other.anchor, IdPattern.ALL), scratch);
+    Changeset committed =
+        Changeset.of(archive.delta(archived, other.archived, IdPattern.ALL), scratch);
     return pending.inverse().then(committed, scratch).then(other.pending, scratch);
   }
 

@@ -26,9 +26,9 @@ public final class DumpLoader {
   private final Labeller labeller;
   private final QuadSorter quads;
   private final StatementEncoder encoder;
-  private final QuadSorter census;
-  private final StatementEncoder censusEncoder;
-  private final IntArrayFIFOQueue censusCounts = new IntArrayFIFOQueue();
+  private final QuadSorter structureCounts;
+  private final StatementEncoder structureCountsEncoder;
+  private final IntArrayFIFOQueue pendingCounts = new IntArrayFIFOQueue();
   private int documents;
   private boolean hasStructures;
   private long lines;
@@ -39,11 +39,11 @@ public final class DumpLoader {
     labeller = new Labeller(archive.scratch());
     quads = new QuadSorter(archive.scratch());
     encoder = new StatementEncoder(archive.dictionary(), quads::add);
-    census = new QuadSorter(archive.scratch());
-    censusEncoder =
+    structureCounts = new QuadSorter(archive.scratch());
+    structureCountsEncoder =
         new StatementEncoder(
             archive.dictionary(),
-            row -> census.add(new IdQuad(row.s(), censusCounts.dequeueInt(), 0, 0)));
+            row -> structureCounts.add(new IdQuad(row.s(), pendingCounts.dequeueInt(), 0, 0)));
   }
 
   /**
@@ -107,9 +107,9 @@ public final class DumpLoader {
     labeller.finish(
         encoder,
         (label, count) -> {
-          censusCounts.enqueue(count);
+          pendingCounts.enqueue(count);
           String term = label.toTerm();
-          censusEncoder.accept(new Statement(term, term, term, Statement.DEFAULT_GRAPH));
+          structureCountsEncoder.accept(new Statement(term, term, term, Statement.DEFAULT_GRAPH));
         });
     encoder.flush();
     return quads.finish();
@@ -119,9 +119,9 @@ public final class DumpLoader {
    * After {@link #finish}, returns a row for each shape: the id of its first label as the subject,
    * and how many structures have it as the predicate.
    */
-  public QuadSet census() {
-    censusEncoder.flush();
-    return census.finish();
+  public QuadSet structureCounts() {
+    structureCountsEncoder.flush();
+    return structureCounts.finish();
   }
 
   /**

@@ -9,15 +9,17 @@ import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.Prefixes;
 
 /** What a tree means, and which tree means a given change. */
 public interface Layout {
   /** A whole dataset. */
-  record Whole(QuadSet quads, Notes notes) {}
+  record Contents(QuadSet quads, DatasetMetadata metadata) {}
 
   /** A net changeset, and the notes of the dataset that it leads to. */
-  record Delta(Changeset changes, Notes notes) {}
+  record Delta(Changeset changes, DatasetMetadata metadata) {}
 
   /** A tree that was made from another, and how its dataset differs. */
   record Step(Tree tree, Delta delta) {}
@@ -26,16 +28,37 @@ public interface Layout {
   enum Role {
     /** A file of the dataset, which people edit. */
     DATA,
-    /** A part of a record that only the layout may extend. */
-    SEQUENCE,
-    OTHER
+    /** One changeset. The layout writes it once, and a merge writes a new one. */
+    CHANGESET,
+    /** A file that the layout keeps for itself, and that holds no statement. */
+    BOOKKEEPING,
+    OTHER;
+
+    /** Tells whether only the layout writes it, so that it is never merged as a file. */
+    public boolean isGenerated() {
+      return this == CHANGESET || this == BOOKKEEPING;
+    }
+
+    /** Tells whether it holds statements, and so can show their conflicts. */
+    public boolean holdsStatements() {
+      return this == DATA || this == CHANGESET;
+    }
+  }
+
+  /** Tells, without the archive, whether a change to a path could change a dataset. */
+  static boolean mayMatter(String path, Settings settings) {
+    return path.equals(Settings.PATH)
+        || settings.includes(path)
+        || settings.contexts().containsValue(path)
+        || FileNames.isPatch(path)
+        || FileNames.extension(path).startsWith("json");
   }
 
   /** Reads a tree without knowing anything of its parent's dataset. */
-  Whole read(Revision revision);
+  Contents read(DatasetTree source);
 
   /** Returns what changed from a dataset to a tree, at a cost that follows the change if it can. */
-  Delta changes(Dataset before, Revision after);
+  Delta changes(Dataset before, DatasetTree after);
 
   /**
    * Returns a tree that holds a dataset with changes made. They need not be net.
@@ -43,25 +66,25 @@ public interface Layout {
    * @param prefixes the prefixes that the result should have
    * @param origins trees that the additions come from, which show where they belong
    */
-  Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins);
+  Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<DatasetTree> origins);
 
-  /** Returns what finds the file and line of a statement of a revision, where it has any. */
-  Function<IdQuad, Optional<Place>> places(Revision revision);
+  /** Returns what finds the file and line of a statement of a tree, where it has any. */
+  Function<IdQuad, Optional<Place>> places(DatasetTree source);
 
-  Role roleOf(Revision revision, String path);
+  Role roleOf(DatasetTree source, String path);
 
   /** Merges the statements and the text of one data file, unless a version cannot be read. */
   Optional<Blob> mergeFile(
-      Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs);
+      DatasetTree frame, String path, Optional<Blob> base, Blob ours, Blob theirs);
 
   /** Returns the tree of a dataset that was made from another in steps, as if it took one. */
   Tree squash(Dataset base, Dataset edited);
 
   /** Completes a tree that somebody edited by hand, and warns of what they may not expect. */
-  Tree seal(Revision parent, Revision edited);
+  Tree completeEdit(DatasetTree parent, DatasetTree edited);
 
   /** Returns what a change to one file does to its own statements, if it has any. */
-  Optional<Changeset> fileChanges(Revision before, Revision after, String path);
+  Optional<Changeset> fileChanges(DatasetTree before, DatasetTree after, String path);
 
   /** Tells whether catching up from a known ancestor, however far, beats reading a tree whole. */
   boolean prefersCatchingUp();

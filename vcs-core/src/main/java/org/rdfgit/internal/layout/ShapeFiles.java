@@ -15,11 +15,11 @@ public final class ShapeFiles {
   private ShapeFiles() {}
 
   /** Returns their statements. A file that does not parse is left out, with a warning. */
-  public static QuadSource read(Archive archive, Revision revision, Listener listener) {
-    Settings settings = revision.settings();
+  public static QuadSource read(Archive archive, DatasetTree source, Listener listener) {
+    Settings settings = source.settings();
     DumpLoader loader = new DumpLoader(archive);
     if (!settings.shapes().isEmpty()) {
-      revision
+      source
           .tree()
           .files("")
           .forEach(
@@ -31,12 +31,12 @@ public final class ShapeFiles {
                     loader.read(
                         new Document(path, blob::open),
                         settings.baseOf(path),
-                        Layouts.contextsOf(revision),
+                        source.contexts(),
                         UnaryOperator.identity());
                   }
                 } catch (RdfGitException e) {
                   listener.warning(
-                      Unreadable.requireBadFile(e).getMessage()
+                      UnreadableFile.requireBadFile(e).getMessage()
                           + "; the shapes from there on are not applied");
                 }
               });

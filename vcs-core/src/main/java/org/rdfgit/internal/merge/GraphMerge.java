@@ -17,15 +17,15 @@ import org.rdfgit.internal.spill.Scratch;
 
 /** Merges two changesets of one base: what their side adds to ours, and where the two clash. */
 final class GraphMerge {
-  private final Sides sides;
-  private final List<Clash> clashes;
+  private final MergeInput sides;
+  private final List<GraphConflict> conflicts;
 
   /** The statements whose fate their changeset does not decide. */
   private final Set<IdQuad> withheld = new HashSet<>();
 
-  GraphMerge(Sides sides, SingleValued declared) {
+  GraphMerge(MergeInput sides, SingleValuedProperties declared) {
     this.sides = sides;
-    List<Finding> findings = new ArrayList<>();
+    List<ConflictCandidate> findings = new ArrayList<>();
     new RemovalRules(sides, sides.ours(), sides.theirs(), findings::add).run();
     new RemovalRules(sides, sides.theirs(), sides.ours(), findings::add).run();
     new SlotRules(sides, declared, findings::add).run();
@@ -35,13 +35,13 @@ final class GraphMerge {
             .filter(IdQuad::hasBlank)
             .collect(Collectors.toSet());
     new StructureRules(sides, disputed, findings::add, withheld::add).run();
-    clashes = joined(findings);
-    clashes.forEach(clash -> withheld.addAll(clash.states().all()));
+    conflicts = joined(findings);
+    conflicts.forEach(conflict -> withheld.addAll(conflict.states().all()));
   }
 
   /** Returns the conflicts, in an order that does not depend on the archive. */
-  List<Clash> clashes() {
-    return clashes;
+  List<GraphConflict> conflicts() {
+    return conflicts;
   }
 
   /** Returns the changes that they made and we did not, without those in conflict. */
@@ -60,9 +60,9 @@ final class GraphMerge {
   }
 
   /** Findings that share a statement cannot be settled apart, so they become one conflict. */
-  private List<Clash> joined(List<Finding> findings) {
-    Map<String, Finding> ordered = new TreeMap<>();
-    for (Finding finding : findings) {
+  private List<GraphConflict> joined(List<ConflictCandidate> findings) {
+    Map<String, ConflictCandidate> ordered = new TreeMap<>();
+    for (ConflictCandidate finding : findings) {
       String first =
           finding.scope().stream()
               .map(quad -> sides.dictionary().decode(quad).toRecord())
@@ -76,7 +76,7 @@ final class GraphMerge {
             return a;
           });
     }
-    List<Finding> all = List.copyOf(ordered.values());
+    List<ConflictCandidate> all = List.copyOf(ordered.values());
     int[] parents = IntStream.range(0, all.size()).toArray();
     Map<IdQuad, Integer> owners = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
@@ -98,7 +98,7 @@ final class GraphMerge {
                 Collectors.mapping(all::get, Collectors.toList())))
         .values()
         .stream()
-        .map(this::clash)
+        .map(this::conflict)
         .toList();
   }
 
@@ -111,9 +111,10 @@ final class GraphMerge {
     return at;
   }
 
-  private Clash clash(List<Finding> findings) {
-    Finding gravest = Collections.min(findings, Comparator.comparing(Finding::kind));
-    return new Clash(
+  private GraphConflict conflict(List<ConflictCandidate> findings) {
+    ConflictCandidate gravest =
+        Collections.min(findings, Comparator.comparing(ConflictCandidate::kind));
+    return new GraphConflict(
         gravest.kind(),
         gravest.reason(),
         gravest.resource(),

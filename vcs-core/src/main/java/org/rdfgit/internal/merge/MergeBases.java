@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Listener;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 
 /** Finds the dataset that two commits have in common. */
@@ -37,7 +37,7 @@ public final class MergeBases {
     for (int i = 1; i < bases.size(); i++) {
       Dataset common = merged(bestCommonAncestors(bases.subList(0, i), bases.get(i)));
       sum =
-          new ThreeWay(indexer, Listener.SILENT, common, sum, indexer.dataset(bases.get(i)))
+          new ThreeWayMerge(indexer, Listener.SILENT, common, sum, indexer.dataset(bases.get(i)))
               .asBase();
     }
     return sum;
@@ -55,7 +55,8 @@ public final class MergeBases {
                 found.stream()
                     .noneMatch(
                         other ->
-                            !other.equals(commit) && Io.get(() -> graph.isAncestor(commit, other))))
+                            !other.equals(commit)
+                                && Uncheck.get(() -> graph.isAncestor(commit, other))))
         .toList();
   }
 }

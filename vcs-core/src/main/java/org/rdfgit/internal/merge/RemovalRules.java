@@ -21,13 +21,14 @@ import org.rdfgit.internal.term.Vocabulary;
 final class RemovalRules {
   private static final int DEEPEST_TARGET = 32;
 
-  private final Sides sides;
+  private final MergeInput sides;
   private final Dictionary dictionary;
-  private final Side remover;
-  private final Side user;
-  private final Consumer<Finding> findings;
+  private final MergeSide remover;
+  private final MergeSide user;
+  private final Consumer<ConflictCandidate> findings;
 
-  RemovalRules(Sides sides, Side remover, Side user, Consumer<Finding> findings) {
+  RemovalRules(
+      MergeInput sides, MergeSide remover, MergeSide user, Consumer<ConflictCandidate> findings) {
     this.sides = sides;
     this.remover = remover;
     this.user = user;
@@ -175,6 +176,7 @@ final class RemovalRules {
   private void report(String deed, int resource, Set<IdQuad> scope) {
     String reason =
         Character.toUpperCase(remover.name.charAt(0)) + remover.name.substring(1) + deed;
-    findings.accept(new Finding(Conflict.Kind.REMOVED, reason, dictionary.term(resource), scope));
+    findings.accept(
+        new ConflictCandidate(Conflict.Kind.REMOVED, reason, dictionary.term(resource), scope));
   }
 }

@@ -16,7 +16,7 @@ import org.rdfgit.internal.term.Vocabulary;
 /** Finds the {@code value} and {@code minted} conflicts, in one join of the two changesets. */
 final class SlotRules {
   /** What both sides did to some values of one subject and predicate. */
-  private record Values(States states) {
+  private record Values(DisputedStatements states) {
     Set<IdQuad> added(Set<IdQuad> side) {
       return side.stream()
           .filter(quad -> !states.base().contains(quad))
@@ -34,11 +34,12 @@ final class SlotRules {
     }
   }
 
-  private final Sides sides;
-  private final SingleValued declared;
-  private final Consumer<Finding> findings;
+  private final MergeInput sides;
+  private final SingleValuedProperties declared;
+  private final Consumer<ConflictCandidate> findings;
 
-  SlotRules(Sides sides, SingleValued declared, Consumer<Finding> findings) {
+  SlotRules(
+      MergeInput sides, SingleValuedProperties declared, Consumer<ConflictCandidate> findings) {
     this.sides = sides;
     this.declared = declared;
     this.findings = findings;
@@ -63,7 +64,7 @@ final class SlotRules {
     }
   }
 
-  private static Lookahead<List<IdChange>> byProperty(Side side) {
+  private static Lookahead<List<IdChange>> byProperty(MergeSide side) {
     return new Lookahead<>(
         side.changes
             .cursor()
@@ -130,7 +131,7 @@ final class SlotRules {
 
   private void report(Conflict.Kind kind, String reason, Collection<IdQuad> scope) {
     findings.accept(
-        new Finding(
+        new ConflictCandidate(
             kind, reason, sides.dictionary().term(scope.iterator().next().s()), Set.copyOf(scope)));
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.Conflict;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.blank.Shape;
+import org.rdfgit.internal.blank.CanonicalForm;
 import org.rdfgit.internal.blank.StructureFinder;
 import org.rdfgit.internal.blank.TooSymmetricException;
 import org.rdfgit.internal.quads.IdQuad;
@@ -24,7 +24,7 @@ import org.rdfgit.internal.term.Statement;
 /** Finds the {@code structure} conflicts. It holds the structures of one anchor at a time. */
 final class StructureRules {
   /** A structure in all its versions that share labels, with the anchor and pairs of the oldest. */
-  private record Versions(States states, Anchor anchor, Set<String> pairs) {
+  private record Versions(DisputedStatements states, StructureAnchor anchor, Set<String> pairs) {
     boolean isContested() {
       return !states.ours().equals(states.base()) && !states.theirs().equals(states.base());
     }
@@ -32,9 +32,9 @@ final class StructureRules {
 
   private record Match(Versions old, Versions now, double likeness) {}
 
-  private final Sides sides;
+  private final MergeInput sides;
   private final Set<IdQuad> disputed;
-  private final Consumer<Finding> findings;
+  private final Consumer<ConflictCandidate> findings;
   private final Consumer<IdQuad> repeats;
 
   /**
@@ -46,7 +46,10 @@ final class StructureRules {
    * @param repeats takes the statements with which they made our change under other labels
    */
   StructureRules(
-      Sides sides, Set<IdQuad> disputed, Consumer<Finding> findings, Consumer<IdQuad> repeats) {
+      MergeInput sides,
+      Set<IdQuad> disputed,
+      Consumer<ConflictCandidate> findings,
+      Consumer<IdQuad> repeats) {
     this.disputed = disputed;
     this.sides = sides;
     this.findings = findings;
@@ -93,14 +96,14 @@ final class StructureRules {
   }
 
   private Versions versions(List<IdQuad> quads) {
-    States states = sides.states(quads);
+    DisputedStatements states = sides.states(quads);
     List<Statement> oldest =
         decode(
             Stream.of(states.base(), states.ours(), states.theirs())
                 .filter(state -> !state.isEmpty())
                 .findFirst()
                 .orElseThrow());
-    Anchor anchor = Anchor.of(oldest);
+    StructureAnchor anchor = StructureAnchor.of(oldest);
     return new Versions(states, anchor, anchor.pairs(oldest));
   }
 
@@ -118,10 +121,10 @@ final class StructureRules {
             .allMatch(versions -> Collections.disjoint(disputed, versions.states().all()))) {
       return;
     }
-    Map<Versions, Versions> ourSuccessors = successors(neighbours, States::ours);
-    Map<Versions, Versions> theirSuccessors = successors(neighbours, States::theirs);
+    Map<Versions, Versions> ourSuccessors = successors(neighbours, DisputedStatements::ours);
+    Map<Versions, Versions> theirSuccessors = successors(neighbours, DisputedStatements::theirs);
     // Twins trade labels when one of them goes, so they are settled together.
-    Map<String, Finding> byShape = new HashMap<>();
+    Map<String, ConflictCandidate> byShape = new HashMap<>();
     for (Versions old : neighbours) {
       Set<IdQuad> ours = ourSuccessors.getOrDefault(old, old).states().ours();
       Set<IdQuad> theirs = theirSuccessors.getOrDefault(old, old).states().theirs();
@@ -137,8 +140,8 @@ final class StructureRules {
         scope.forEach(repeats);
         continue;
       }
-      Finding finding =
-          new Finding(
+      ConflictCandidate finding =
+          new ConflictCandidate(
               Conflict.Kind.STRUCTURE,
               reason(old.states().base(), ours, theirs),
               old.anchor().resource(),
@@ -165,7 +168,7 @@ final class StructureRules {
 
   /** Pairs the structures that a side removed with those that it added, the most alike first. */
   private static Map<Versions, Versions> successors(
-      List<Versions> neighbours, Function<States, Set<IdQuad>> side) {
+      List<Versions> neighbours, Function<DisputedStatements, Set<IdQuad>> side) {
     List<Versions> added =
         neighbours.stream()
             .filter(
@@ -208,7 +211,7 @@ final class StructureRules {
 
   private static String shape(List<Statement> structure) {
     try {
-      return new Shape(structure).hash();
+      return new CanonicalForm(structure).hash();
     } catch (TooSymmetricException e) {
       // Only a patch can bring such a structure, and there its labels say what it is.
       return structure.toString();

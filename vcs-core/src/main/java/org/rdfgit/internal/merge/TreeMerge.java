@@ -13,9 +13,9 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
-import org.rdfgit.internal.layout.Revision;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
@@ -25,21 +25,21 @@ import org.rdfgit.internal.spill.Scratch;
 final class TreeMerge {
   private final Layout layout;
   private final Scratch scratch;
-  private final Revision ours;
+  private final DatasetTree ours;
 
   /** Our tree under the merged settings. */
-  private final Revision frame;
+  private final DatasetTree frame;
 
   private final SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
   private final SortedMap<String, Optional<Blob>> given = new TreeMap<>();
-  private final List<FileClash> clashes = new ArrayList<>();
+  private final List<FileConflict> conflicts = new ArrayList<>();
   private final List<QuadSet> displaced = new ArrayList<>();
 
-  TreeMerge(Indexer indexer, Tree base, Revision ours, Tree theirs) {
+  TreeMerge(Indexer indexer, Tree base, DatasetTree ours, Tree theirs) {
     this.ours = ours;
     scratch = indexer.archive().scratch();
     mergeSettings(
-        new FileClash(
+        new FileConflict(
             Settings.PATH,
             base.get(Settings.PATH),
             ours.tree().get(Settings.PATH),
@@ -48,9 +48,9 @@ final class TreeMerge {
     layout = indexer.layoutOf(frame);
 
     Predicate<String> mergeable =
-        path -> !path.equals(Settings.PATH) && layout.roleOf(frame, path) != Layout.Role.SEQUENCE;
-    Map<String, String> ourRenames = Renames.of(base, ours.tree(), theirs, mergeable);
-    Map<String, String> theirRenames = Renames.of(base, theirs, ours.tree(), mergeable);
+        path -> !path.equals(Settings.PATH) && !layout.roleOf(frame, path).isGenerated();
+    Map<String, String> ourRenames = FileRenames.of(base, ours.tree(), theirs, mergeable);
+    Map<String, String> theirRenames = FileRenames.of(base, theirs, ours.tree(), mergeable);
     Tree old = moved(moved(base, ourRenames), theirRenames);
     Tree mine = moved(ours.tree(), theirRenames);
     edits.putAll(mine.changesSince(ours.tree()));
@@ -59,7 +59,7 @@ final class TreeMerge {
         .forEach(
             (path, blob) -> {
               if (mergeable.test(path)) {
-                merge(new FileClash(path, old.get(path), mine.get(path), blob));
+                merge(new FileConflict(path, old.get(path), mine.get(path), blob));
               }
             });
     requireNoFileAboveAnother();
@@ -77,8 +77,8 @@ final class TreeMerge {
     return given;
   }
 
-  List<FileClash> clashes() {
-    return clashes;
+  List<FileConflict> conflicts() {
+    return conflicts;
   }
 
   /** Returns what one side added to files that the other deleted. The draft has no place for it. */
@@ -97,7 +97,7 @@ final class TreeMerge {
   }
 
   /** Settings are never taken away, since a clone would then read the tree differently. */
-  private void mergeSettings(FileClash file) {
+  private void mergeSettings(FileConflict file) {
     if (file.ours().isEmpty()
         || (file.theirs().isPresent() && Blob.same(file.base(), file.ours()))) {
       edits.put(file.path(), file.theirs());
@@ -109,7 +109,7 @@ final class TreeMerge {
     given.put(file.path(), edits.getOrDefault(file.path(), file.ours()));
   }
 
-  private void merge(FileClash file) {
+  private void merge(FileConflict file) {
     if (Blob.same(file.base(), file.ours()) || Blob.same(file.ours(), file.theirs())) {
       edits.put(file.path(), file.theirs());
     } else if (layout.roleOf(frame, file.path()) != Layout.Role.DATA) {
@@ -120,7 +120,7 @@ final class TreeMerge {
     }
   }
 
-  private boolean mergeAsData(FileClash file) {
+  private boolean mergeAsData(FileConflict file) {
     String path = file.path();
     if (file.ours().isPresent() && file.theirs().isPresent()) {
       Optional<Blob> merged =
@@ -138,15 +138,15 @@ final class TreeMerge {
     return changes.isPresent();
   }
 
-  private Revision with(String path, Optional<Blob> blob) {
+  private DatasetTree with(String path, Optional<Blob> blob) {
     return frame.child(frame.tree().with(Map.of(path, blob)));
   }
 
-  private void mergeAsText(FileClash file) {
+  private void mergeAsText(FileConflict file) {
     Optional<Blob> merged = file.clean(scratch);
     edits.put(file.path(), merged.or(file::ours));
     if (merged.isEmpty()) {
-      clashes.add(file);
+      conflicts.add(file);
     }
   }
 

@@ -4,16 +4,17 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.base.BackgroundWorker;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Relay;
 import org.rdfgit.internal.spill.Scratch;
 
 /** Turns statements in any order and number into a {@link QuadSet}. Ids must not be negative. */
 public final class QuadSorter {
   private final Scratch scratch;
   private final List<QuadSet> runs = new ArrayList<>();
-  private final Relay spiller = new Relay();
+  private final BackgroundWorker spiller = new BackgroundWorker();
   private LongArrayList high = new LongArrayList();
   private LongArrayList low = new LongArrayList();
 
@@ -31,17 +32,18 @@ public final class QuadSorter {
     high.add((long) quad.s() << 32 | quad.p());
     low.add((long) quad.o() << 32 | quad.g());
     if (high.size() * 2L * Long.BYTES >= scratch.heapBytes()) {
-      spiller.pass(takeRun(new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16))));
+      spiller.submit(
+          takeRun(new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16))));
     }
   }
 
   public QuadSet finish() {
     spiller.await();
-    Io.run(takeRun(scratch));
+    Uncheck.run(takeRun(scratch));
     return QuadSet.union(runs, scratch);
   }
 
-  private Io.Action takeRun(Scratch home) {
+  private IORunnable takeRun(Scratch home) {
     long[] a = high.elements();
     long[] b = low.elements();
     int size = high.size();

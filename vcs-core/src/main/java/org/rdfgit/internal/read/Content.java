@@ -9,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 
 /**
  * A document's bytes, decompressed, and its text, decoded.
@@ -29,14 +29,14 @@ final class Content implements AutoCloseable {
 
   Content(Document document) {
     name = document.name();
-    source = Io.get(document.bytes());
+    source = Uncheck.get(document.bytes());
     try {
       BufferedInputStream raw = buffered(source, UncheckedIOException::new);
       compression = Compression.ofContent(peek(raw));
       bytes = compression == Compression.NONE ? raw : decompressed(compression, raw);
       head = peek(bytes);
     } catch (RuntimeException e) {
-      Io.run(source::close);
+      Uncheck.run(source::close);
       throw e;
     }
   }
@@ -75,7 +75,7 @@ final class Content implements AutoCloseable {
   }
 
   private static byte[] peek(BufferedInputStream in) {
-    return Io.get(
+    return Uncheck.get(
         () -> {
           in.mark(HEAD_BYTES);
           byte[] first = in.readNBytes(HEAD_BYTES);
@@ -131,7 +131,7 @@ final class Content implements AutoCloseable {
 
   @Override
   public void close() {
-    Io.run(source::close);
+    Uncheck.run(source::close);
   }
 
   private static BufferedInputStream buffered(

@@ -1,8 +1,8 @@
 package org.rdfgit.internal.read;
 
 import java.io.InputStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.rdfgit.Listener;
-import org.rdfgit.internal.base.Io;
 
 /**
  * A file to read.
@@ -10,7 +10,7 @@ import org.rdfgit.internal.base.Io;
  * @param name what errors call it; its extension suggests the syntax
  * @param bytes opens the content, perhaps more than once
  */
-public record Document(String name, Io.Call<InputStream> bytes) {
+public record Document(String name, IOSupplier<InputStream> bytes) {
   /** Tells an RDF Patch from a dump: by name, or by content when the name says nothing. */
   public boolean isPatch() {
     if (FileNames.isPatch(name) || FileNames.isDump(name)) {
@@ -26,7 +26,7 @@ public record Document(String name, Io.Call<InputStream> bytes) {
     return new Document(
         name,
         () ->
-            new org.apache.commons.io.input.ProxyInputStream(bytes.call()) {
+            new org.apache.commons.io.input.ProxyInputStream(bytes.get()) {
               private long read;
 
               @Override

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RiotException;
@@ -25,7 +26,6 @@ import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 
 /** Runs Jena's JSON-LD reader with local contexts only, and lets it drop no value in silence. */
 public final class JsonLdParser {
@@ -126,7 +126,7 @@ public final class JsonLdParser {
 
   private static String readAll(Reader text) {
     StringWriter all = new StringWriter();
-    Io.run(() -> text.transferTo(all));
+    Uncheck.run(() -> text.transferTo(all));
     return all.toString();
   }
 

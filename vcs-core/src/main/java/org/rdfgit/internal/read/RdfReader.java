@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
@@ -23,7 +24,6 @@ import org.apache.jena.riot.tokens.Tokenizer;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.Syntax;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 import org.rdfhdt.hdt.hdt.HDT;
@@ -53,7 +53,7 @@ public final class RdfReader {
     List<String> warnings = new ArrayList<>();
     try (Content content = new Content(document)) {
       Syntax syntax = Sniffer.syntax(document.name(), content.head());
-      Oddities oddities = new Oddities();
+      ParseWarnings parseWarnings = new ParseWarnings();
       Collector collector =
           new Collector(
               statement -> {
@@ -64,7 +64,7 @@ public final class RdfReader {
                 if (fault.isPresent()) {
                   throw errors.at(0, 0, fault.get());
                 }
-                oddities.accept(statement);
+                parseWarnings.accept(statement);
                 sink.accept(statement);
               });
       boolean lineBased = syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS;
@@ -80,7 +80,8 @@ public final class RdfReader {
               case JSONLD ->
                   new JsonLdParser(errors, contexts).parse(text, base, profile, collector);
               case HDT ->
-                  Io.run(() -> new HdtReader(errors, profile).read(content.bytes(), collector));
+                  Uncheck.run(
+                      () -> new HdtReader(errors, profile).read(content.bytes(), collector));
               case RDFXML ->
                   new RdfXmlParser(errors, profile).parse(content.xml(), base, collector);
               case NTRIPLES, NQUADS ->
@@ -100,7 +101,7 @@ public final class RdfReader {
                 + " with LF they would be other literals");
       }
       profile.warning().ifPresent(warnings::add);
-      oddities.warnings(document.name()).forEach(warnings::add);
+      parseWarnings.warnings(document.name()).forEach(warnings::add);
       return new Extras(syntax, collector.prefixes, warnings);
     }
   }

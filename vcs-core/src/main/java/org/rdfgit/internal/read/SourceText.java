@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
 
@@ -41,7 +41,7 @@ public final class SourceText {
       Reader in = new InputStreamReader(content.bytes(), charset);
       StringBuilder line = new StringBuilder();
       char[] buffer = new char[1 << 14];
-      for (int count; (count = Io.get(() -> in.read(buffer))) >= 0; ) {
+      for (int count; (count = Uncheck.get(() -> in.read(buffer))) >= 0; ) {
         int from = 0;
         for (int i = 0; i < count; i++) {
           if (buffer[i] == '\n') {
@@ -61,7 +61,7 @@ public final class SourceText {
   /** Returns the whole text, unless it takes more than some bytes. */
   public Optional<String> read(int mostBytes) {
     try (Content content = new Content(document)) {
-      byte[] bytes = Io.get(() -> content.bytes().readNBytes(mostBytes));
+      byte[] bytes = Uncheck.get(() -> content.bytes().readNBytes(mostBytes));
       return bytes.length == mostBytes ? Optional.empty() : Optional.of(new String(bytes, charset));
     }
   }
@@ -70,12 +70,12 @@ public final class SourceText {
   public Spool store(Consumer<Consumer<String>> pieces, Scratch scratch) {
     Spool bytes = new Spool(scratch);
     CharsetEncoder narrow = charset.name().startsWith("UTF") ? null : charset.newEncoder();
-    Io.run(
+    Uncheck.run(
         () -> {
           try (Writer out = new OutputStreamWriter(compression.compress(bytes), charset)) {
             pieces.accept(
                 piece ->
-                    Io.run(
+                    Uncheck.run(
                         () -> out.write(narrow == null ? piece : withReferences(piece, narrow))));
           }
         });

@@ -5,8 +5,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 
 /** Reads small text files that users supply, such as queries and tables. */
 public final class TextFiles {
@@ -39,7 +39,7 @@ public final class TextFiles {
   public static String read(Document document) {
     try (Content content = new Content(document)) {
       StringWriter text = new StringWriter();
-      Io.run(() -> content.text().transferTo(text));
+      Uncheck.run(() -> content.text().transferTo(text));
       return text.toString();
     }
   }

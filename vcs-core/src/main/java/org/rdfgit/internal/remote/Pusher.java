@@ -23,10 +23,10 @@ import org.rdfgit.internal.git.Upstreams;
 public final class Pusher {
   private final Repository git;
   private final String remote;
-  private final Link link;
+  private final RemoteConnection link;
   private final PushOptions options;
 
-  public Pusher(Repository git, String remote, Link link, PushOptions options) {
+  public Pusher(Repository git, String remote, RemoteConnection link, PushOptions options) {
     this.git = git;
     this.remote = remote;
     this.link = link;
@@ -39,7 +39,7 @@ public final class Pusher {
     Map<String, Boolean> known = new HashMap<>();
     for (String text :
         options.refspecs().isEmpty() ? List.of(Constants.HEAD) : options.refspecs()) {
-      RefSpec spec = complete(Link.refspec(text));
+      RefSpec spec = complete(RemoteConnection.refspec(text));
       Optional<ObjectId> seen = lastSeen(spec.getDestination());
       known.put(spec.getDestination(), seen.isPresent());
       if (options.withLease()) {

@@ -14,9 +14,9 @@ import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.Occurrence;
-import org.rdfgit.internal.history.Description;
-import org.rdfgit.internal.history.Series;
-import org.rdfgit.internal.history.VersionSet;
+import org.rdfgit.internal.archive.VersionSet;
+import org.rdfgit.internal.history.ResourceDescription;
+import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.read.TermParser;
 import org.rdfgit.internal.term.Nodes;
 
@@ -39,7 +39,7 @@ final class AboutFilter {
                 .limit(firstParent ? 1 : Long.MAX_VALUE)
                 .map(session.graph()::parse)
                 .toList();
-    Series series =
+    CommitSeries series =
         session
             .timelines()
             .of(
@@ -49,10 +49,10 @@ final class AboutFilter {
                     .distinct()
                     .toList());
     Node resource =
-        TermParser.resource(term, session.indexer().dataset(commits.get(0)).notes().prefixes());
+        TermParser.resource(term, session.indexer().dataset(commits.get(0)).metadata().prefixes());
     Dictionary dictionary = session.archive().dictionary();
     List<VersionSet> statements =
-        Description.of(
+        ResourceDescription.of(
                 dictionary.find(Nodes.encode(resource)),
                 series.timeline()::find,
                 Occurrence::quad,

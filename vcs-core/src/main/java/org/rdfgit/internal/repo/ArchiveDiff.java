@@ -16,22 +16,22 @@ import org.rdfgit.Matches;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Guard;
+import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.diff.Comparison;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.diff.ResourceDiff;
 import org.rdfgit.internal.diff.UpdateWriter;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.Notes;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.read.TermParser;
-import org.rdfgit.internal.sparql.NodeCodec;
 import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
@@ -41,13 +41,13 @@ import org.rdfgit.internal.write.TextOutput;
 /** The difference between two datasets, as the API shows it. */
 final class ArchiveDiff implements Diff {
   /** One of the two datasets. */
-  record Side(QuadSource quads, Notes notes) {
+  record Side(QuadSource quads, DatasetMetadata metadata) {
     Side(Dataset dataset) {
-      this(dataset.quads(), dataset.notes());
+      this(dataset.quads(), dataset.metadata());
     }
   }
 
-  private final Guard guard;
+  private final ErrorTranslator errors;
   private final Archive archive;
   private final Side before;
   private final Side after;
@@ -58,13 +58,13 @@ final class ArchiveDiff implements Diff {
   private @Nullable Counts counts;
 
   private ArchiveDiff(
-      Guard guard,
+      ErrorTranslator errors,
       Archive archive,
       NodeCodec codec,
       Side before,
       Side after,
       Function<IdPattern, Cursor<IdChange>> delta) {
-    this.guard = guard;
+    this.errors = errors;
     this.archive = archive;
     this.before = before;
     this.after = after;
@@ -75,10 +75,10 @@ final class ArchiveDiff implements Diff {
   static Diff between(Session session, Dataset before, Dataset after) {
     Archive archive = session.indexer().archive();
     // Opens the snapshots now, while damage can still be mended unseen.
-    before.anchor().contains(IdPattern.ALL);
-    after.anchor().contains(IdPattern.ALL);
+    before.archived().contains(IdPattern.ALL);
+    after.archived().contains(IdPattern.ALL);
     Function<IdPattern, Cursor<IdChange>> delta =
-        pattern -> archive.delta(before.anchor(), after.anchor(), pattern);
+        pattern -> archive.delta(before.archived(), after.archived(), pattern);
     if (!before.pending().isEmpty() || !after.pending().isEmpty()) {
       delta =
           new Overlay(QuadSource.EMPTY, before.changesTo(after, archive), archive.scratch())
@@ -93,9 +93,10 @@ final class ArchiveDiff implements Diff {
   }
 
   /** Shows changes that are known, with two datasets as their context. */
-  static Diff of(Guard guard, Archive archive, Side before, Side after, Changeset changes) {
+  static Diff of(
+      ErrorTranslator errors, Archive archive, Side before, Side after, Changeset changes) {
     return new ArchiveDiff(
-        guard,
+        errors,
         archive,
         new NodeCodec(archive.dictionary()),
         before,
@@ -117,14 +118,14 @@ final class ArchiveDiff implements Diff {
 
   @Override
   public Counts counts() {
-    return counts != null ? counts : guard.guarded(() -> changes().counts());
+    return counts != null ? counts : errors.call(() -> changes().counts());
   }
 
   @Override
   public Diff in(Node graph) {
-    int id = guard.guarded(() -> archive.dictionary().findGraph(Nodes.encodeGraph(graph)));
+    int id = errors.call(() -> archive.dictionary().findGraph(Nodes.encodeGraph(graph)));
     return new ArchiveDiff(
-        guard,
+        errors,
         archive,
         codec,
         before,
@@ -137,11 +138,11 @@ final class ArchiveDiff implements Diff {
 
   @Override
   public Matches<Change> find(Quad pattern) {
-    return guard.guarded(
+    return errors.call(
         () -> {
           IdPattern ids = codec.pattern(pattern);
           return CursorMatches.of(
-              guard,
+              errors,
               () -> delta.apply(ids),
               change -> new Change(codec.decode(change.quad()), change.added()));
         });
@@ -149,7 +150,7 @@ final class ArchiveDiff implements Diff {
 
   @Override
   public Stream<ResourceChange> resources() {
-    return guard.guard(guard.guarded(() -> ResourceDiff.of(comparison()))).stream();
+    return errors.wrap(errors.call(() -> ResourceDiff.of(comparison()))).stream();
   }
 
   @Override
@@ -158,7 +159,7 @@ final class ArchiveDiff implements Diff {
   }
 
   private Prefixes bothPrefixes() {
-    return after.notes().prefixes().orElse(before.notes().prefixes());
+    return after.metadata().prefixes().orElse(before.metadata().prefixes());
   }
 
   @Override
@@ -168,7 +169,7 @@ final class ArchiveDiff implements Diff {
 
   @Override
   public Optional<String> label(Node resource) {
-    return guard.guarded(
+    return errors.call(
         () -> {
           if (labels == null) {
             labels = new Labels(archive.dictionary(), List.of(after.quads(), before.quads()));
@@ -179,12 +180,12 @@ final class ArchiveDiff implements Diff {
 
   @Override
   public List<RdfGitException> unreadable() {
-    return after.notes().unreadable().stream().map(Unreadable::error).toList();
+    return after.metadata().unreadable().stream().map(UnreadableFile::error).toList();
   }
 
   @Override
   public void writePatch(OutputStream bytes) {
-    guard.run(
+    errors.run(
         () -> {
           TextOutput out = new TextOutput(bytes);
           for (boolean added : new boolean[] {false, true}) {
@@ -201,6 +202,6 @@ final class ArchiveDiff implements Diff {
 
   @Override
   public void writeSparqlUpdate(OutputStream out) {
-    guard.run(() -> UpdateWriter.write(comparison(), out));
+    errors.run(() -> UpdateWriter.write(comparison(), out));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
@@ -20,9 +21,9 @@ import org.rdfgit.Refs;
 import org.rdfgit.Syntax;
 import org.rdfgit.Version;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.git.Log;
-import org.rdfgit.internal.history.Series;
+import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Projections;
@@ -31,7 +32,6 @@ import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.read.TermParser;
 import org.rdfgit.internal.sparql.ArchiveDataset;
 import org.rdfgit.internal.sparql.HistoryScope;
-import org.rdfgit.internal.sparql.NodeCodec;
 import org.rdfgit.internal.sparql.Queries;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.term.Nodes;
@@ -78,7 +78,7 @@ final class ArchiveVersion implements Version {
   }
 
   void warnOfUnreadable() {
-    dataset.notes().unreadable().forEach(file -> session.listener().warning(file.warning()));
+    dataset.metadata().unreadable().forEach(file -> session.listener().warning(file.warning()));
   }
 
   /** Returns this version in the archive that the session has now, whose ids a query will meet. */
@@ -88,17 +88,17 @@ final class ArchiveVersion implements Version {
 
   @Override
   public long size() {
-    return session.guarded(() -> quads.count(IdPattern.ALL));
+    return session.call(() -> quads.count(IdPattern.ALL));
   }
 
   @Override
   public Map<String, String> prefixes() {
-    return dataset.notes().prefixes().asMap();
+    return dataset.metadata().prefixes().asMap();
   }
 
   @Override
   public Node term(String text) {
-    return TermParser.parse(text, dataset.notes().prefixes().withCommon());
+    return TermParser.parse(text, dataset.metadata().prefixes().withCommon());
   }
 
   @Override
@@ -124,7 +124,7 @@ final class ArchiveVersion implements Version {
 
   @Override
   public Matches<Quad> find(Quad pattern) {
-    IdPattern ids = session.guarded(() -> codec.pattern(pattern));
+    IdPattern ids = session.call(() -> codec.pattern(pattern));
     return new CursorMatches<>(
         session,
         offset -> quads.find(ids, offset),
@@ -141,12 +141,12 @@ final class ArchiveVersion implements Version {
               Queries.parse(
                   options.name(),
                   text,
-                  dataset.revision().settings().base(),
-                  dataset.notes().prefixes());
-          Optional<Series> series =
+                  dataset.source().settings().base(),
+                  dataset.metadata().prefixes());
+          Optional<CommitSeries> series =
               commit
                   .filter(unused -> options.history())
-                  .map(tip -> Io.get(() -> series(tip, options)));
+                  .map(tip -> Uncheck.get(() -> series(tip, options)));
           ArchiveVersion now = current();
           SpecialGraphs special = GitCatalog.graphs(session);
           return Queries.prepare(
@@ -157,7 +157,7 @@ final class ArchiveVersion implements Version {
         });
   }
 
-  private Series series(RevCommit tip, QueryOptions options) throws IOException {
+  private CommitSeries series(RevCommit tip, QueryOptions options) throws IOException {
     if (options.range().isEmpty() && !options.tags()) {
       return session.timelines().ancestry(tip);
     }
@@ -166,7 +166,8 @@ final class ArchiveVersion implements Version {
     return session
         .timelines()
         .of(
-            Log.walk(session.graph(), new LogOptions().range(options.range().orElse(tip.name())))
+            LogWalk.walk(
+                    session.graph(), new LogOptions().range(options.range().orElse(tip.name())))
                 .filter(each -> !options.tags() || tagged.contains(each.name()))
                 .map(session.graph()::parse)
                 .toList());
@@ -178,12 +179,12 @@ final class ArchiveVersion implements Version {
     return session.read(
         () ->
             new ArchiveDataset(
-                current().quads, false, dataset.notes().prefixes(), GitCatalog.graphs(session)));
+                current().quads, false, dataset.metadata().prefixes(), GitCatalog.graphs(session)));
   }
 
   @Override
   public void export(Syntax syntax, OutputStream out) {
-    session.run(() -> writer().write(all(), syntax, dataset.notes().prefixes(), out));
+    session.run(() -> writer().write(all(), syntax, dataset.metadata().prefixes(), out));
   }
 
   @Override

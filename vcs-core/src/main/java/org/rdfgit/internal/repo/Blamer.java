@@ -17,7 +17,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Blame;
 import org.rdfgit.Commit;
 import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.history.Description;
+import org.rdfgit.internal.history.ResourceDescription;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
@@ -43,7 +43,7 @@ final class Blamer {
         Comparator.comparing((IdQuad quad) -> !dictionary.term(quad.p()).equals(Vocabulary.TYPE))
             .thenComparing(quad -> dictionary.decode(quad).toRecord());
     List<Statement> statements =
-        Description.of(
+        ResourceDescription.of(
                 dictionary.find(Nodes.encode(resource)),
                 session.indexer().dataset(tip).quads()::find,
                 quad -> quad,

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 
 /**
  * Adds many versions through batches of the archive, which is packed as they fill up. Ids change

@@ -22,7 +22,7 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.Upstreams;
-import org.rdfgit.internal.remote.Link;
+import org.rdfgit.internal.remote.RemoteConnection;
 
 /** Makes a repository from a remote one. */
 public final class Cloner {
@@ -37,7 +37,7 @@ public final class Cloner {
   }
 
   public static RdfGit run(String url, Path folder, CloneOptions options, Listener listener) {
-    Link.url(url);
+    RemoteConnection.url(url);
     boolean existed = Files.exists(folder);
     String[] entries = folder.toFile().list();
     if (existed && (entries == null || entries.length > 0)) {
@@ -65,7 +65,8 @@ public final class Cloner {
     if (git.isBare()) {
       LocalConfig.edit(git, config -> config.unset("remote", GitRemotes.ORIGIN, "fetch"));
     }
-    Link link = new Link(git, GitRemotes.ORIGIN, options.environment(), session.listener());
+    RemoteConnection link =
+        new RemoteConnection(git, GitRemotes.ORIGIN, options.environment(), session.listener());
     FetchResult fetched =
         link.fetch(
             git.isBare() ? List.of(new RefSpec("+refs/heads/*:refs/heads/*")) : link.fetchSpecs(),
@@ -101,7 +102,7 @@ public final class Cloner {
   }
 
   /** Returns the branch that the remote's HEAD is on, or else the likeliest one. */
-  private static Optional<Ref> usualBranch(FetchResult fetched, Link link) {
+  private static Optional<Ref> usualBranch(FetchResult fetched, RemoteConnection link) {
     List<Ref> branches =
         fetched.getAdvertisedRefs().stream()
             .filter(ref -> ref.getName().startsWith(Constants.R_HEADS))

@@ -12,7 +12,7 @@ import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 
 /** Packs the archive and Git's objects. */
 final class Collector {

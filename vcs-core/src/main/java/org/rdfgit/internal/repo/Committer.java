@@ -18,24 +18,25 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.CommitOptions;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
-import org.rdfgit.internal.git.Messages;
 import org.rdfgit.internal.git.ObjectBatch;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.git.WorkFiles;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.Layouts;
-import org.rdfgit.internal.merge.Marking;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.merge.ConflictMarking;
 
 /** Commits the index. Nothing is staged or stored until the new tree has been read. */
 final class Committer {
@@ -58,7 +59,8 @@ final class Committer {
   /** Commits, if a hook that sees the index lets it. */
   Commit commit(CommitOptions options, String hook) throws IOException {
     Optional<RevCommit> head = graph.head();
-    List<RevCommit> merging = new Unfinished(git).mergeHeads().stream().map(graph::parse).toList();
+    List<RevCommit> merging =
+        new RepositoryState(git).mergeHeads().stream().map(graph::parse).toList();
     if (options.amend() && (head.isEmpty() || !merging.isEmpty())) {
       throw Errors.badInput(
           head.isEmpty()
@@ -75,23 +77,24 @@ final class Committer {
       Optional<RevCommit> first = parents.stream().findFirst();
       Tree parentTree = graph.tree(first);
       SortedMap<String, Optional<Blob>> added =
-          new WorkFiles(git).read(pathsToAdd(options, index), index);
+          new WorkTreeFiles(git).read(pathsToAdd(options, index), index);
       Set<String> unmerged = index.unmerged();
       index.put(added);
-      Transition.requireMerged(index);
+      CheckoutPlan.requireMerged(index);
       if (session.hooks().has(hook)) {
         Index.saveBlobs(added, objects.inserter());
         objects.flush();
         added.clear();
         Path copy = git.getDirectory().toPath().resolve("rdfgit-index");
-        index.lend(
+        index.withCopy(
             copy, () -> session.hooks().require(hook, Map.of("GIT_INDEX_FILE", copy.toString())));
       }
       SortedMap<String, Optional<Blob>> edits = index.changesSince(parentTree);
       if (edits.isEmpty() && parents.size() < 2 && !options.allowEmpty() && !options.amend()) {
-        throw Errors.refused(
+        throw Errors.of(
+            ErrorCode.NOTHING_TO_COMMIT,
             "nothing to commit",
-            "Stage changes with 'rdfgit add', or commit every tracked file with -a.");
+            "Stage changes, or commit every tracked file.");
       }
       Tree staged = parentTree.with(edits).with(added);
       Dataset dataset = read(first, staged, unmerged, head);
@@ -100,8 +103,8 @@ final class Committer {
       Tree tree =
           session
               .indexer()
-              .layoutOf(dataset.revision())
-              .seal(session.indexer().dataset(first).revision(), dataset.revision());
+              .layoutOf(dataset.source())
+              .completeEdit(session.indexer().dataset(first).source(), dataset.source());
       SortedMap<String, Optional<Blob>> sealed = tree.changesSince(staged);
 
       Index.saveBlobs(added, objects.inserter());
@@ -110,12 +113,12 @@ final class Committer {
       String reason = "commit" + kind(options, parents) + ": " + commit.subject();
       new Journal(git)
           .write(
-              new Transition(sealed, new TreeSet<>(sealed.keySet())),
+              new CheckoutPlan(sealed, new TreeSet<>(sealed.keySet())),
               index,
               graph.reader(),
               () -> {
                 session.refs().move(Constants.HEAD, head.orElse(null), id, reason);
-                new Unfinished(git).clear();
+                new RepositoryState(git).clear();
               });
       new Sequencer(git).dropIfOnLastStep();
       session.afterWrite(
@@ -127,17 +130,17 @@ final class Committer {
   private NewCommit describe(CommitOptions options, Optional<RevCommit> head) throws IOException {
     CommitDetails details = options.details();
     Optional<Commit> amended = head.filter(unused -> options.amend()).map(graph::describe);
-    Optional<String> prepared = new Unfinished(git).message();
+    Optional<String> prepared = new RepositoryState(git).message();
     String message =
         details
             .message()
-            .map(Messages::clean)
-            .map(text -> Messages.withOriginOf(text, prepared.orElse("")))
+            .map(CommitMessages::clean)
+            .map(text -> CommitMessages.withOriginOf(text, prepared.orElse("")))
             .or(() -> amended.map(Commit::message))
             .or(() -> prepared)
             .orElse("");
     Optional<Commit> picked =
-        new Unfinished(git)
+        new RepositoryState(git)
             .step()
             .filter(step -> step.operation() == MergeResult.Operation.CHERRY_PICK)
             .map(step -> graph.describe(step.commit()));
@@ -161,23 +164,24 @@ final class Committer {
     Indexer indexer = session.indexer();
     Dataset parent = indexer.dataset(first);
     Dataset dataset = indexer.pending(parent, tree);
-    boolean merging = new Unfinished(git).isUnderWay();
+    boolean merging = new RepositoryState(git).isInProgress();
     // Markers inside a long literal parse, but outside a merge they may be meant.
     requireNoMarkers(
-        parent.revision().tree(),
+        parent.source().tree(),
         tree,
         path ->
             unmerged.contains(path)
-                || dataset.notes().unreadable(path).isPresent()
-                || (merging && Layouts.mayMatter(path, dataset.revision().settings())));
-    if (!dataset.notes().unreadable().isEmpty()) {
+                || dataset.metadata().unreadable(path).isPresent()
+                || (merging && Layout.mayMatter(path, dataset.source().settings())));
+    if (!dataset.metadata().unreadable().isEmpty()) {
       dataset
-          .notes()
-          .requireNothingNewlyUnreadable(List.of(indexer.dataset(head).notes(), parent.notes()));
-      dataset.notes().warnOfUnreadable(session.listener());
+          .metadata()
+          .requireNothingNewlyUnreadable(
+              List.of(indexer.dataset(head).metadata(), parent.metadata()));
+      dataset.metadata().warnOfUnreadable(session.listener());
     }
     return merging
-        ? indexer.pending(parent, indexer.layoutOf(dataset.revision()).squash(parent, dataset))
+        ? indexer.pending(parent, indexer.layoutOf(dataset.source()).squash(parent, dataset))
         : dataset;
   }
 
@@ -189,15 +193,16 @@ final class Committer {
                   && suspect.test(path)
                   && parent
                       .get(path)
-                      .filter(old -> Marking.firstMarker(path, old).isPresent())
+                      .filter(old -> ConflictMarking.firstMarker(path, old).isPresent())
                       .isEmpty()) {
-                Marking.firstMarker(path, blob.get())
+                ConflictMarking.firstMarker(path, blob.get())
                     .ifPresent(
                         line -> {
-                          throw Errors.badInput(
+                          throw Errors.of(
+                              ErrorCode.CONFLICT_MARKERS,
                               new Place(path, line, 1),
                               "this file still has conflict markers",
-                              "Keep what is right between them and delete the markers, or use 'rdfgit resolve'.");
+                              "Keep what is right between them and delete the markers, or resolve the conflicts.");
                         });
               }
             });

@@ -12,46 +12,50 @@ import org.rdfgit.Conflict;
 import org.rdfgit.Diff;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Guard;
-import org.rdfgit.internal.merge.Clash;
-import org.rdfgit.internal.merge.FileClash;
-import org.rdfgit.internal.merge.States;
-import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.base.ErrorTranslator;
+import org.rdfgit.internal.merge.DisputedStatements;
+import org.rdfgit.internal.merge.FileConflict;
+import org.rdfgit.internal.merge.GraphConflict;
+import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.term.Nodes;
 
 /** The conflicts of a merge as the API shows them: those of the graph, then those of files. */
-record ConflictList(Guard guard, Archive archive, ThreeWay merge) {
+record ConflictList(ErrorTranslator errors, Archive archive, ThreeWayMerge merge) {
   List<Conflict> all() {
-    return select(merge.clashes(), merge.fileClashes());
+    return select(merge.conflicts(), merge.fileConflicts());
   }
 
-  List<Conflict> select(List<Clash> clashes, List<FileClash> files) {
-    Set<Clash> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+  List<Conflict> select(List<GraphConflict> clashes, List<FileConflict> files) {
+    Set<GraphConflict> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
     wanted.addAll(clashes);
     List<Conflict> conflicts = new ArrayList<>();
     int number = 0;
-    for (Clash clash : merge.clashes()) {
+    for (GraphConflict clash : merge.conflicts()) {
       number++;
       if (wanted.contains(clash)) {
         conflicts.add(describe(number, clash, null));
       }
     }
-    States none = new States(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
-    for (FileClash file : merge.fileClashes()) {
+    DisputedStatements none =
+        new DisputedStatements(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    for (FileConflict file : merge.fileConflicts()) {
       number++;
       if (files.contains(file)) {
         conflicts.add(
-            describe(number, new Clash(Conflict.Kind.FILE, file.reason(), "", none), file.path()));
+            describe(
+                number,
+                new GraphConflict(Conflict.Kind.FILE, file.reason(), "", none),
+                file.path()));
       }
     }
     return conflicts;
   }
 
-  private Conflict describe(int number, Clash clash, @Nullable String path) {
-    States states = clash.states();
+  private Conflict describe(int number, GraphConflict clash, @Nullable String path) {
+    DisputedStatements states = clash.states();
     ArchiveDiff.Side base = new ArchiveDiff.Side(merge.base());
     return new Conflict(
         number,
@@ -60,7 +64,7 @@ record ConflictList(Guard guard, Archive archive, ThreeWay merge) {
         path,
         clash.resource().isEmpty() ? null : Nodes.decode(clash.resource()),
         diff(
-            new ArchiveDiff.Side(QuadSource.EMPTY, base.notes()),
+            new ArchiveDiff.Side(QuadSource.EMPTY, base.metadata()),
             base,
             new TreeSet<>(),
             states.base()),
@@ -74,7 +78,7 @@ record ConflictList(Guard guard, Archive archive, ThreeWay merge) {
       SortedSet<IdQuad> old,
       SortedSet<IdQuad> now) {
     return ArchiveDiff.of(
-        guard,
+        errors,
         archive,
         before,
         after,

@@ -8,33 +8,34 @@ import java.util.stream.Stream;
 import org.rdfgit.Estimate;
 import org.rdfgit.Matches;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Guard;
+import org.rdfgit.internal.base.ErrorTranslator;
 
 /** Matches that are skipped and counted as ids, and decoded only when they are read. */
 final class CursorMatches<I, T> implements Matches<T> {
-  private final Guard guard;
+  private final ErrorTranslator errors;
   private final LongFunction<Cursor<I>> ids;
   private final Supplier<Estimate> estimator;
   private final Function<I, T> decoder;
   private final LongSupplier counter;
 
   CursorMatches(
-      Guard guard,
+      ErrorTranslator errors,
       LongFunction<Cursor<I>> ids,
       Function<I, T> decoder,
       LongSupplier counter,
       Supplier<Estimate> estimator) {
     this.estimator = estimator;
-    this.guard = guard;
+    this.errors = errors;
     this.ids = ids;
     this.decoder = decoder;
     this.counter = counter;
   }
 
   /** Makes matches that are counted by walking them. */
-  static <I, T> Matches<T> of(Guard guard, Supplier<Cursor<I>> ids, Function<I, T> decoder) {
+  static <I, T> Matches<T> of(
+      ErrorTranslator errors, Supplier<Cursor<I>> ids, Function<I, T> decoder) {
     return new CursorMatches<>(
-        guard,
+        errors,
         offset -> ids.get().skip(offset),
         decoder,
         () -> ids.get().count(),
@@ -43,16 +44,16 @@ final class CursorMatches<I, T> implements Matches<T> {
 
   @Override
   public Stream<T> stream(long offset) {
-    return guard.guard(guard.guarded(() -> ids.apply(offset)).map(decoder)).stream();
+    return errors.wrap(errors.call(() -> ids.apply(offset)).map(decoder)).stream();
   }
 
   @Override
   public Estimate estimate() {
-    return guard.guarded(estimator::get);
+    return errors.call(estimator::get);
   }
 
   @Override
   public long count() {
-    return guard.guarded(counter::getAsLong);
+    return errors.call(counter::getAsLong);
   }
 }

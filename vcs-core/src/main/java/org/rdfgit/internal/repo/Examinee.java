@@ -13,27 +13,27 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.Place;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.Lazy;
-import org.rdfgit.internal.check.Candidate;
+import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.history.Series;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.CommitSeries;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.sparql.ArchiveDataset;
 
 /** A commit, or a tree that is about to become one, as the checks see it. */
-final class Examinee implements Candidate {
+final class Examinee implements CheckTarget {
   /** Finding who brought something in waits for no more commits than this to be indexed. */
   private static final int MOST_TO_INDEX = 100;
 
@@ -42,8 +42,8 @@ final class Examinee implements Candidate {
   private final CommitGraph graph;
   private final Dataset dataset;
   private final List<RevCommit> parents;
-  private final Supplier<Optional<Release>> release = Lazy.of(() -> Io.get(this::findRelease));
-  private final Supplier<Series> past = Lazy.of(this::indexPast);
+  private final Supplier<Optional<Release>> release = Lazy.of(() -> Uncheck.get(this::findRelease));
+  private final Supplier<CommitSeries> past = Lazy.of(this::indexPast);
   private final Supplier<Function<IdQuad, Optional<Place>>> places;
 
   /** The commit, unless it is not made yet. */
@@ -63,7 +63,7 @@ final class Examinee implements Candidate {
     this.dataset = dataset;
     this.parents = parents;
     graph = indexer.graph();
-    places = Lazy.of(() -> indexer.layoutOf(dataset.revision()).places(dataset.revision()));
+    places = Lazy.of(() -> indexer.layoutOf(dataset.source()).places(dataset.source()));
   }
 
   static Examinee of(Session session, RevCommit commit) {
@@ -93,9 +93,9 @@ final class Examinee implements Candidate {
   }
 
   @Override
-  public List<Unreadable> unreadable() {
+  public List<UnreadableFile> unreadable() {
     Tree old = graph.tree(parents.stream().findFirst());
-    return dataset.notes().unreadable().stream()
+    return dataset.metadata().unreadable().stream()
         .filter(
             file ->
                 !arriving
@@ -117,7 +117,7 @@ final class Examinee implements Candidate {
     Map<String, String> tags = new HashMap<>();
     new GitRefs(session).tags().forEach(tag -> tags.put(tag.commit(), tag.name()));
     comingTags.forEach((tagged, name) -> tags.put(tagged.name(), name));
-    boolean hidden = commit.filter(graph::isCutOff).isPresent();
+    boolean hidden = commit.filter(graph::isShallowBoundary).isPresent();
     // Breadth first, so that the nearest is found whatever the dates say.
     Set<RevCommit> seen = new HashSet<>(parents);
     for (Deque<RevCommit> open = new ArrayDeque<>(parents); !open.isEmpty(); ) {
@@ -126,7 +126,7 @@ final class Examinee implements Candidate {
       if (tag != null) {
         return Optional.of(new Release(tag, indexer.dataset(at)));
       }
-      hidden |= at.getParentCount() == 0 && graph.isCutOff(at);
+      hidden |= at.getParentCount() == 0 && graph.isShallowBoundary(at);
       Stream.of(at.getParents()).filter(seen::add).forEach(open::add);
     }
     if (hidden) {
@@ -141,7 +141,7 @@ final class Examinee implements Candidate {
   @Override
   public ArchiveDataset forJena(Dataset data) {
     return new ArchiveDataset(
-        data.quads(), true, data.notes().prefixes(), GitCatalog.graphs(session, indexer));
+        data.quads(), true, data.metadata().prefixes(), GitCatalog.graphs(session, indexer));
   }
 
   @Override
@@ -153,7 +153,7 @@ final class Examinee implements Candidate {
     return commit.or(() -> parents.stream().findFirst()).filter(unused -> !arriving);
   }
 
-  private Series indexPast() {
+  private CommitSeries indexPast() {
     List<RevCommit> line = graph.line(tip().orElseThrow());
     List<RevCommit> missing = indexer.missing(line);
     List<RevCommit> commits =
@@ -162,7 +162,7 @@ final class Examinee implements Candidate {
             : line.subList(line.indexOf(missing.get(missing.size() - MOST_TO_INDEX)), line.size());
     indexer.index(commits);
     List<ArchivedVersion> versions = indexer.versions(commits);
-    return new Series(commits, versions, session.archive().timeline(versions));
+    return new CommitSeries(commits, versions, session.archive().timeline(versions));
   }
 
   @Override
@@ -171,7 +171,7 @@ final class Examinee implements Candidate {
         || dataset.pending().cursor().stream().anyMatch(change -> pattern.matches(change.quad()))) {
       return Optional.empty();
     }
-    Series line = past.get();
+    CommitSeries line = past.get();
     return line.timeline().find(pattern).stream()
         .flatMap(found -> found.flips().intStream().boxed())
         .filter(version -> version < line.commits().size())
@@ -180,7 +180,7 @@ final class Examinee implements Candidate {
         .filter(
             found ->
                 !found.equals(line.commits().get(0))
-                    || (found.getParentCount() == 0 && !graph.isCutOff(found)))
+                    || (found.getParentCount() == 0 && !graph.isShallowBoundary(found)))
         .map(graph::describe);
   }
 
@@ -188,7 +188,7 @@ final class Examinee implements Candidate {
   public Optional<Commit> brokenSince(String path) {
     Optional<RevCommit> first = Optional.empty();
     for (Optional<RevCommit> at = tip();
-        at.isPresent() && indexer.dataset(at).notes().unreadable(path).isPresent();
+        at.isPresent() && indexer.dataset(at).metadata().unreadable(path).isPresent();
         at = graph.firstParent(at.get())) {
       first = at;
     }

@@ -2,21 +2,21 @@ package org.rdfgit.internal.repo;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevWalkException;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 
 /** Turns the failures of the file system and of JGit into those of the public API. */
 final class Failures {
   private Failures() {}
 
-  static <T> T translate(Io.Call<T> work) {
+  static <T> T translate(IOSupplier<T> work) {
     try {
-      return work.call();
+      return work.get();
     } catch (IOException e) {
       throw of(e);
     } catch (UncheckedIOException | RevWalkException | JGitInternalException e) {

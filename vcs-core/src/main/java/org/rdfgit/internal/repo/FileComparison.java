@@ -9,14 +9,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.Diff;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StoredArchive;
-import org.rdfgit.internal.base.Guard;
-import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.ErrorTranslator;
+import org.rdfgit.internal.layout.DatasetMetadata;
 import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.Layout;
-import org.rdfgit.internal.layout.Notes;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.read.Contexts;
@@ -26,8 +27,8 @@ import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Compares two files through an archive that lives for the one comparison. */
-public final class FileComparison implements Guard {
-  static final Guard GUARD = new FileComparison();
+public final class FileComparison implements ErrorTranslator {
+  static final ErrorTranslator GUARD = new FileComparison();
 
   private FileComparison() {}
 
@@ -35,8 +36,8 @@ public final class FileComparison implements Guard {
     return withArchive(
         temporary -> {
           Archive archive = temporary.batch();
-          Layout.Whole old = read(archive, before);
-          Layout.Whole now = read(archive, after);
+          Layout.Contents old = read(archive, before);
+          Layout.Contents now = read(archive, after);
           Scratch scratch = archive.scratch();
           Changeset changes =
               Changeset.between(old.quads().cursor(), now.quads().cursor(), scratch);
@@ -59,25 +60,26 @@ public final class FileComparison implements Guard {
         });
   }
 
-  private static Layout.Whole read(Archive archive, Path path) {
+  private static Layout.Contents read(Archive archive, Path path) {
     DumpLoader loader = new DumpLoader(archive);
     Map<String, String> prefixes = new HashMap<>();
     for (Document document :
-        Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
+        Uncheck.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
       loader
           .read(document, Settings.DEFAULT_BASE, Contexts.NONE, UnaryOperator.identity())
           .prefixes()
           .forEach(prefixes::putIfAbsent);
     }
-    return new Layout.Whole(loader.finish(), new Notes(new Prefixes(prefixes), List.of()));
+    return new Layout.Contents(
+        loader.finish(), new DatasetMetadata(new Prefixes(prefixes), List.of()));
   }
 
-  private static ArchiveDiff.Side side(Layout.Whole file, Scratch scratch) {
-    return new ArchiveDiff.Side(Overlay.of(file.quads(), scratch), file.notes());
+  private static ArchiveDiff.Side side(Layout.Contents file, Scratch scratch) {
+    return new ArchiveDiff.Side(Overlay.of(file.quads(), scratch), file.metadata());
   }
 
   @Override
-  public <T> T guarded(Io.Call<T> work) {
+  public <T> T call(IOSupplier<T> work) {
     return Failures.translate(work);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
@@ -24,15 +25,14 @@ import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.Unreadable;
-import org.rdfgit.internal.merge.Marking;
-import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.merge.ConflictMarking;
+import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -99,12 +99,13 @@ public final class FileMerging {
         path,
         files,
         (indexer, versions) -> {
-          ThreeWay merge =
-              new ThreeWay(indexer, listener, versions.get(0), versions.get(1), versions.get(2));
+          ThreeWayMerge merge =
+              new ThreeWayMerge(
+                  indexer, listener, versions.get(0), versions.get(1), versions.get(2));
           Tree tree =
               prefer == null
-                  ? new Marking(indexer, merge, "").all(merge.undecided()).tree()
-                  : merge.result(prefer).revision().tree();
+                  ? new ConflictMarking(indexer, merge, "").all(merge.undecided()).tree()
+                  : merge.result(prefer).source().tree();
           return reader.apply(
               new Result(
                   tree.get(path).orElseThrow(),
@@ -151,9 +152,11 @@ public final class FileMerging {
                   indexer.pending(
                       indexer.dataset(Optional.empty()),
                       frame.with(
-                          Map.of(path, Optional.of(Io.get(() -> read(file, archive.scratch()))))));
+                          Map.of(
+                              path,
+                              Optional.of(Uncheck.get(() -> read(file, archive.scratch()))))));
               version
-                  .notes()
+                  .metadata()
                   .unreadable(path)
                   .ifPresent(problem -> complain(problem.error(), file));
               versions.add(version);
@@ -168,9 +171,9 @@ public final class FileMerging {
       listener.warning(error.getMessage() + "; the file is merged as text");
       return;
     }
-    List<String> fields = Unreadable.errorFields(error);
+    List<String> fields = UnreadableFile.errorFields(error);
     fields.set(0, git.getDirectory() == null ? file.toString() : fields.get(0));
-    throw Unreadable.error(fields);
+    throw UnreadableFile.error(fields);
   }
 
   private static Blob read(Path file, Scratch scratch) throws IOException {

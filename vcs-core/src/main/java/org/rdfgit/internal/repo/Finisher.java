@@ -15,19 +15,20 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.git.WorkFiles;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 
 /** Ends a merge, revert or cherry-pick that has stopped: by its commit, or by undoing it. */
@@ -35,24 +36,24 @@ final class Finisher {
   private final Session session;
   private final Repository git;
   private final CommitGraph graph;
-  private final Unfinished unfinished;
+  private final RepositoryState unfinished;
   private final Sequencer sequencer;
 
   Finisher(Session session) {
     this.session = session;
     git = session.git();
     graph = session.graph();
-    unfinished = new Unfinished(git);
+    unfinished = new RepositoryState(git);
     sequencer = new Sequencer(git);
   }
 
   MergeResult proceed() throws IOException {
     MergeResult.Operation operation = operation();
-    List<Unfinished.Step> steps = sequencer.steps();
+    List<RepositoryState.Step> steps = sequencer.steps();
     MergeOptions options = sequencer.options();
     RevCommit head = graph.resolve(Constants.HEAD);
     List<Commit> commits = new ArrayList<>();
-    if (unfinished.isUnderWay()) {
+    if (unfinished.isInProgress()) {
       List<String> edited = editedByHand();
       if (operation == MergeResult.Operation.MERGE || !changesNothing(edited)) {
         commits.add(
@@ -73,7 +74,8 @@ final class Finisher {
   MergeResult skip() throws IOException {
     MergeResult.Operation operation = operation();
     if (operation == MergeResult.Operation.MERGE) {
-      throw Errors.badInput("a merge has no step to skip", "Drop it with 'rdfgit merge --abort'.");
+      throw Errors.of(
+          ErrorCode.NO_STEP_TO_SKIP, "a merge has no step to skip", "To drop it, abort it.");
     }
     RevCommit head = graph.resolve(Constants.HEAD);
     undo(head);
@@ -92,11 +94,11 @@ final class Finisher {
   }
 
   private MergeResult.Operation operation() throws IOException {
-    Optional<Unfinished.Step> step = unfinished.step();
-    if (step.isEmpty() && unfinished.isUnderWay()) {
+    Optional<RepositoryState.Step> step = unfinished.step();
+    if (step.isEmpty() && unfinished.isInProgress()) {
       return MergeResult.Operation.MERGE;
     }
-    List<Unfinished.Step> steps = sequencer.steps();
+    List<RepositoryState.Step> steps = sequencer.steps();
     MergeResult.Operation operation =
         step.or(() -> steps.stream().findFirst())
             .orElseThrow(Finisher::nothingUnderWay)
@@ -116,7 +118,7 @@ final class Finisher {
       MergeResult.Operation operation,
       RevCommit head,
       List<Commit> commits,
-      List<Unfinished.Step> steps,
+      List<RepositoryState.Step> steps,
       MergeOptions options)
       throws IOException {
     List<Conflict> conflicts = List.of();
@@ -141,12 +143,12 @@ final class Finisher {
 
   /** Returns the unmerged files, unless one of them still has a conflict. */
   private List<String> editedByHand() throws IOException {
-    Optional<Unfinished.Step> step = unfinished.step();
+    Optional<RepositoryState.Step> step = unfinished.step();
     List<Conflict> open =
         step.isEmpty() ? List.of() : new Resolver(session, step.get()).current().conflicts();
     try (Index index = Index.read(git, graph.reader())) {
       if (!open.isEmpty() || step.isEmpty()) {
-        Transition.requireMerged(index);
+        CheckoutPlan.requireMerged(index);
       }
       return List.copyOf(index.unmerged());
     }
@@ -155,14 +157,14 @@ final class Finisher {
   private boolean changesNothing(List<String> edited) throws IOException {
     Indexer indexer = session.indexer();
     Dataset head = indexer.dataset(graph.head());
-    Tree tree = head.revision().tree();
+    Tree tree = head.source().tree();
     try (Index index = Index.read(git, graph.reader())) {
       Dataset staged =
           indexer.pending(
               head,
-              tree.with(index.changesSince(tree)).with(new WorkFiles(git).read(edited, index)));
-      return staged.notes().unreadable().size() <= head.notes().unreadable().size()
-          && indexer.layoutOf(staged.revision()).squash(head, staged).changesSince(tree).isEmpty();
+              tree.with(index.changesSince(tree)).with(new WorkTreeFiles(git).read(edited, index)));
+      return staged.metadata().unreadable().size() <= head.metadata().unreadable().size()
+          && indexer.layoutOf(staged.source()).squash(head, staged).changesSince(tree).isEmpty();
     }
   }
 
@@ -175,19 +177,20 @@ final class Finisher {
       paths.addAll(index.unmerged());
       // Work from before the stop that has been staged since is only unstaged.
       NavigableSet<String> files = new TreeSet<>(paths);
-      unfinished.ownWork().forEach(files::remove);
-      WorkFiles.Scan scan = new WorkFiles(git).scan();
+      unfinished.uncommittedPaths().forEach(files::remove);
+      WorkTreeFiles.Scan scan = new WorkTreeFiles(git).scan();
       Set<String> inTheWay = new TreeSet<>(files);
       inTheWay.removeIf(path -> !scan.changed().contains(path) && !scan.untracked().contains(path));
       if (!inTheWay.isEmpty()) {
-        throw Errors.refused(
-            "edits that are not staged would be overwritten: " + Transition.name(inTheWay),
-            "Copy them elsewhere and run 'rdfgit restore' on those files; or stage them, to give them up.");
+        throw Errors.of(
+            ErrorCode.UNSTAGED_CHANGES,
+            "edits that are not staged would be overwritten: " + CheckoutPlan.name(inTheWay),
+            "Copy them elsewhere and restore those files; or stage them, to give them up.");
       }
       unfinished.clear();
       new Journal(git)
           .write(
-              new Transition(Transition.overwriting(paths, tree).index(), files),
+              new CheckoutPlan(CheckoutPlan.overwriting(paths, tree).index(), files),
               index,
               graph.reader(),
               () -> {

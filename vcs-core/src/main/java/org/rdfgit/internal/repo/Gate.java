@@ -10,12 +10,12 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.check.Checker;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -54,7 +54,7 @@ final class Gate {
         && head.isPresent()
         && state.isClean()
         && dataset.pending().isEmpty()
-        && dataset.notes().unreadable().size() == state.head().notes().unreadable().size()) {
+        && dataset.metadata().unreadable().size() == state.head().metadata().unreadable().size()) {
       // A checkout of a release is compared with the release before it, not with itself.
       Examinee examinee =
           new Examinee(
@@ -72,7 +72,8 @@ final class Gate {
             dataset,
             Stream.concat(
                     head.stream(),
-                    new Unfinished(session.git()).mergeHeads().stream().map(session.graph()::parse))
+                    new RepositoryState(session.git())
+                        .mergeHeads().stream().map(session.graph()::parse))
                 .toList());
     examinee.arriving = staged;
     return examinee;
@@ -91,7 +92,7 @@ final class Gate {
   }
 
   void require(Examinee examinee) {
-    if (!applies(examinee.dataset().revision().tree())) {
+    if (!applies(examinee.dataset().source().tree())) {
       return;
     }
     examinee.arriving = true;
@@ -113,15 +114,13 @@ final class Gate {
                               Optional.of(finding.message() + " [" + finding.rule() + ']'))
                           .flatMap(Optional::stream)
                           .collect(Collectors.joining(": ")));
-      throw Errors.refused(
-          Refusals.CHECKS_FAIL
-              + ", with "
+      throw Errors.of(
+          ErrorCode.CHECKS_FAILED,
+          "the checks fail, with "
               + failing.size()
               + (failing.size() == 1 ? " finding" : " findings"),
           Stream.concat(
-                  shown,
-                  Stream.of(
-                      "No ref has moved. 'rdfgit check' lists findings, and --no-verify skips the checks."))
+                  shown, Stream.of("No ref has moved. Mend what the checks found, and try again."))
               .toArray(String[]::new));
     }
   }

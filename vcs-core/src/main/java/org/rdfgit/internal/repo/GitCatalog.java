@@ -3,6 +3,7 @@ package org.rdfgit.internal.repo;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Graph;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.PersonIdent;
@@ -11,26 +12,25 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevTag;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Refs;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.base.RevisionRange;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.Log;
+import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.git.Signatures;
-import org.rdfgit.internal.history.Provenance;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.sparql.Catalog;
-import org.rdfgit.internal.sparql.NodeCodec;
+import org.rdfgit.internal.sparql.Provenance;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 
 /** Finds the versions, changesets and records that a query names, in one archive. */
 final class GitCatalog implements Catalog {
   private final Session session;
   private final Indexer indexer;
-  private final Recent<String, Changeset> recent = new Recent<>(4);
+  private final LruCache<String, Changeset> recent = new LruCache<>(4);
 
   private GitCatalog(Session session, Indexer indexer) {
     this.session = session;
@@ -58,7 +58,7 @@ final class GitCatalog implements Catalog {
   @Override
   public QuadSource version(String revision) {
     Dataset dataset = dataset(revision);
-    dataset.notes().unreadable().forEach(file -> session.listener().warning(file.warning()));
+    dataset.metadata().unreadable().forEach(file -> session.listener().warning(file.warning()));
     return dataset.quads();
   }
 
@@ -81,7 +81,7 @@ final class GitCatalog implements Catalog {
           if (ends.filter(RevisionRange::symmetric).isPresent()) {
             from =
                 from.flatMap(
-                    other -> Io.get(() -> graph.mergeBases(other, to)).stream().findFirst());
+                    other -> Uncheck.get(() -> graph.mergeBases(other, to)).stream().findFirst());
           }
           return indexer.dataset(from).changesTo(indexer.dataset(to), indexer.archive());
         });
@@ -89,13 +89,15 @@ final class GitCatalog implements Catalog {
 
   @Override
   public Graph provenance() {
-    return Io.get(() -> provenance(session, new LogOptions().all(true)));
+    return Uncheck.get(() -> provenance(session, new LogOptions().all(true)));
   }
 
   static Graph provenance(Session session, LogOptions commits) throws IOException {
     org.apache.jena.sys.JenaSystem.init();
     Provenance records = new Provenance();
-    Log.walk(session.graph(), commits).map(session.graph()::describe).forEach(records::addCommit);
+    LogWalk.walk(session.graph(), commits)
+        .map(session.graph()::describe)
+        .forEach(records::addCommit);
     GitRefs refs = new GitRefs(session);
     Stream.concat(refs.branches().stream(), refs.remoteBranches().stream())
         .forEach(records::addBranch);

@@ -3,14 +3,14 @@ package org.rdfgit.internal.repo;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.function.IOSupplier;
 import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Merges;
-import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.git.Unfinished;
 
 /** Merge, revert and cherry-pick as the API shows them. */
 final class GitMerges implements Merges {
@@ -41,7 +41,7 @@ final class GitMerges implements Merges {
         () -> new Picker(session, options).start(MergeResult.Operation.CHERRY_PICK, revisions));
   }
 
-  static MergeResult run(Session session, MergeOptions options, Io.Call<MergeResult> operation) {
+  static MergeResult run(Session session, MergeOptions options, IOSupplier<MergeResult> operation) {
     return options.dryRun() ? session.read(operation) : session.write(operation);
   }
 
@@ -49,7 +49,7 @@ final class GitMerges implements Merges {
   public Optional<MergeResult> current() {
     return session.read(
         () -> {
-          Optional<Unfinished.Step> step = new Unfinished(session.git()).step();
+          Optional<RepositoryState.Step> step = new RepositoryState(session.git()).step();
           if (step.isPresent()) {
             return Optional.of(new Resolver(session, step.get()).current());
           }
@@ -73,7 +73,9 @@ final class GitMerges implements Merges {
         () ->
             new Resolver(
                     session,
-                    new Unfinished(session.git()).step().orElseThrow(Finisher::nothingUnderWay))
+                    new RepositoryState(session.git())
+                        .step()
+                        .orElseThrow(Finisher::nothingUnderWay))
                 .resolve(numbers, choice));
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.BranchTrackingStatus;
 import org.eclipse.jgit.lib.CheckoutEntry;
 import org.eclipse.jgit.lib.Constants;
@@ -15,12 +16,12 @@ import org.eclipse.jgit.lib.TagBuilder;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevTag;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Refs;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.LocalConfig;
-import org.rdfgit.internal.git.Messages;
 import org.rdfgit.internal.git.ObjectBatch;
 import org.rdfgit.internal.git.Signatures;
 import org.rdfgit.internal.git.Upstreams;
@@ -52,7 +53,7 @@ final class GitRefs implements Refs {
     return session.read(
         () ->
             Stream.ofNullable(git.getRefDatabase().getReflogReader(Constants.HEAD))
-                .flatMap(log -> Io.get(log::getReverseEntries).stream())
+                .flatMap(log -> Uncheck.get(log::getReverseEntries).stream())
                 .flatMap(entry -> Stream.ofNullable(entry.parseCheckout()))
                 .map(CheckoutEntry::getFromBranch)
                 .findFirst());
@@ -105,7 +106,7 @@ final class GitRefs implements Refs {
               String message =
                   commit.equals(ref.getObjectId())
                       ? null
-                      : Io.get(
+                      : Uncheck.get(
                               () ->
                                   RevTag.parse(
                                       session.graph().reader().open(ref.getObjectId()).getBytes()))
@@ -140,9 +141,10 @@ final class GitRefs implements Refs {
           if (!force
               && (head.isEmpty()
                   || !graph.isAncestor(graph.resolve(branch.commit()), head.get()))) {
-            throw Errors.refused(
+            throw Errors.of(
+                ErrorCode.BRANCH_NOT_MERGED,
                 "the branch '" + name + "' has commits that HEAD lacks",
-                "To delete it all the same: rdfgit branch -D " + name);
+                "To delete it all the same, force it.");
           }
           session.refs().delete(ref);
           LocalConfig.edit(git, config -> config.unsetSection(BRANCH_SECTION, name));
@@ -198,7 +200,7 @@ final class GitRefs implements Refs {
     TagBuilder tag = new TagBuilder();
     tag.setTag(name);
     tag.setObjectId(commit);
-    tag.setMessage(Messages.clean(message));
+    tag.setMessage(CommitMessages.clean(message));
     tag.setTagger(Signatures.toGit(session.people().committer().orElseThrow(People::unknown)));
     try (ObjectBatch objects = new ObjectBatch(git, false)) {
       ObjectId id = objects.inserter().insert(tag);

@@ -19,16 +19,17 @@ import org.eclipse.jgit.transport.FetchResult;
 import org.eclipse.jgit.transport.RefSpec;
 import org.eclipse.jgit.transport.TrackingRefUpdate;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.PushOptions;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.git.Leftovers;
 import org.rdfgit.internal.git.LocalConfig;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.remote.Link;
+import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.StaleLocks;
 import org.rdfgit.internal.remote.Pusher;
+import org.rdfgit.internal.remote.RemoteConnection;
 
 /** The remotes as the API shows them. */
 final class GitRemotes implements Remotes {
@@ -60,14 +61,15 @@ final class GitRemotes implements Remotes {
 
   @Override
   public void add(String name, String url) {
-    Link.url(url);
+    RemoteConnection.url(url);
     if (name.startsWith("-") || !Repository.isValidRefName(Constants.R_REMOTES + name + "/x")) {
       throw Errors.badInput("'" + name + "' is not a valid name for a remote");
     }
     if (git.getRemoteNames().contains(name)) {
-      throw Errors.badInput(
+      throw Errors.of(
+          ErrorCode.REMOTE_EXISTS,
           "a remote named '" + name + "' already exists",
-          "Change its URL with 'rdfgit remote set-url'.");
+          "Change its URL, or choose another name.");
     }
     session.change(
         () ->
@@ -109,16 +111,15 @@ final class GitRemotes implements Remotes {
   @Override
   public void setUrl(String name, String url) {
     requireKnown(name);
-    Link.url(url);
+    RemoteConnection.url(url);
     session.change(
         () -> LocalConfig.edit(git, config -> config.setString(SECTION, name, "url", url)));
   }
 
   private void requireKnown(String name) {
     if (!git.getRemoteNames().contains(name)) {
-      throw Errors.badInput(
-          "there is no remote named '" + name + "'",
-          "Add it with: rdfgit remote add " + name + " URL");
+      throw Errors.of(
+          ErrorCode.UNKNOWN_REMOTE, "there is no remote named '" + name + "'", "Add it first.");
     }
   }
 
@@ -134,17 +135,17 @@ final class GitRemotes implements Remotes {
     return name;
   }
 
-  private Link link(String remote) {
-    return new Link(git, remote, environment, session.listener());
+  private RemoteConnection link(String remote) {
+    return new RemoteConnection(git, remote, environment, session.listener());
   }
 
   @Override
   public List<Update> fetch(@Nullable String remote, List<String> refspecs, boolean prune) {
-    return session.guarded(
+    return session.call(
         () -> {
-          Link link = link(orDefault(remote, branch().getRemote()));
+          RemoteConnection link = link(orDefault(remote, branch().getRemote()));
           FetchResult result =
-              Leftovers.writing(
+              StaleLocks.writing(
                   git,
                   () ->
                       link.fetch(
@@ -157,12 +158,12 @@ final class GitRemotes implements Remotes {
   }
 
   /** A branch that is named alone also moves the ref that tracks it, as in Git. */
-  private static List<RefSpec> specs(Link link, List<String> given) {
+  private static List<RefSpec> specs(RemoteConnection link, List<String> given) {
     if (given.isEmpty()) {
       return link.fetchSpecs().isEmpty() ? List.of(new RefSpec(Constants.HEAD)) : link.fetchSpecs();
     }
     return given.stream()
-        .map(Link::refspec)
+        .map(RemoteConnection::refspec)
         .map(
             spec -> {
               String branch = Constants.R_HEADS + spec.getSource();
@@ -198,25 +199,25 @@ final class GitRemotes implements Remotes {
 
   @Override
   public MergeResult pull(@Nullable String remote, @Nullable String branch, MergeOptions options) {
-    return session.guarded(
+    return session.call(
         () -> {
-          new Unfinished(git).requireNone();
+          new RepositoryState(git).requireNone();
           String from = orDefault(remote, branch().getRemote());
           String followed = from.equals(branch().getRemote()) ? branch().getMerge() : null;
           if (branch == null && followed == null) {
-            throw Errors.badInput(
+            throw Errors.of(
+                ErrorCode.NO_UPSTREAM,
                 "this branch follows no branch of '" + shownUrl(from) + "'",
-                "Name one: rdfgit pull REMOTE BRANCH",
-                "Or make it follow one, with: rdfgit push -u");
+                "Name one, or push it and make it follow that branch.");
           }
           String ref =
               branch == null
                   ? requireNonNull(followed)
                   : branch.startsWith(Constants.R_REFS) ? branch : Constants.R_HEADS + branch;
-          Link link = link(from);
+          RemoteConnection link = link(from);
           List<RefSpec> specs = new ArrayList<>(link.fetchSpecs());
           if (specs.stream().noneMatch(spec -> spec.matchSource(ref))) {
-            specs.add(Link.refspec(ref));
+            specs.add(RemoteConnection.refspec(ref));
           }
           Ref tip = link.fetch(specs, transport -> {}).getAdvertisedRef(ref);
           String name = Repository.shortenRefName(ref);
@@ -240,7 +241,7 @@ final class GitRemotes implements Remotes {
 
   @Override
   public List<Update> push(@Nullable String remote, PushOptions options) {
-    return session.guarded(
+    return session.call(
         () -> {
           String to =
               orDefault(

@@ -24,6 +24,7 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.Conflict;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Diff;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.FileMerge;
 import org.rdfgit.Import;
 import org.rdfgit.LogOptions;
@@ -38,16 +39,16 @@ import org.rdfgit.Remotes;
 import org.rdfgit.Signature;
 import org.rdfgit.Version;
 import org.rdfgit.WorkTree;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.Log;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.IdPattern;
-import org.rdfgit.internal.sparql.NodeCodec;
 
 /** The repository as the API shows it. */
 final class GitRepository implements RdfGit {
@@ -81,9 +82,10 @@ final class GitRepository implements RdfGit {
   @Override
   public WorkTree workTree() {
     if (isBare()) {
-      throw Errors.badInput(
+      throw Errors.of(
+          ErrorCode.BARE_REPOSITORY,
           "this needs a working tree, and the repository is bare",
-          "Use 'rdfgit import' here, or work in a clone.");
+          "Import here, or work in a clone.");
     }
     return new GitWorkTree(session);
   }
@@ -106,7 +108,7 @@ final class GitRepository implements RdfGit {
       Path theirs,
       Conflict.@Nullable Choice prefer,
       Function<FileMerge, T> reader) {
-    return session.guarded(
+    return session.call(
         () ->
             new FileMerging(session.git(), session.localSettings(), session.listener())
                 .run(path, List.of(base, ours, theirs), prefer, reader));
@@ -114,7 +116,7 @@ final class GitRepository implements RdfGit {
 
   @Override
   public <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader) {
-    return session.guarded(
+    return session.call(
         () ->
             new FileMerging(session.git(), session.localSettings(), session.listener())
                 .compare(path, before, after, reader));
@@ -181,14 +183,14 @@ final class GitRepository implements RdfGit {
         session.read(
             () ->
                 options.about().isEmpty()
-                    ? Log.walk(graph, options)
+                    ? LogWalk.walk(graph, options)
                     : Cursor.over(
                         AboutFilter.apply(
                             session,
-                            Log.walk(graph, options).map(graph::parse).toList(),
+                            LogWalk.walk(graph, options).map(graph::parse).toList(),
                             options.about().get(),
                             options.firstParent())));
-    return session.guard(commits.map(graph::describe)).stream();
+    return session.wrap(commits.map(graph::describe)).stream();
   }
 
   @Override
@@ -266,7 +268,7 @@ final class GitRepository implements RdfGit {
 
   @Override
   public Stream<Metrics> stats(String range) {
-    return session.guard(session.read(() -> new Inquiries(session).stats(range))).stream();
+    return session.wrap(session.read(() -> new Inquiries(session).stats(range))).stream();
   }
 
   @Override
@@ -295,7 +297,7 @@ final class GitRepository implements RdfGit {
   private List<Commit> importAll(List<Import> imports, boolean resume) {
     return imports.isEmpty()
         ? List.of()
-        : session.write(session.guarded(() -> new Importer(session, imports, resume))::run);
+        : session.write(session.call(() -> new Importer(session, imports, resume))::run);
   }
 
   @Override
@@ -335,7 +337,7 @@ final class GitRepository implements RdfGit {
 
   @Override
   public long verify() {
-    return session.guarded(() -> new Verifier(session).run());
+    return session.call(() -> new Verifier(session).run());
   }
 
   /** Indexes one first-parent line after the other, so that each is a run in its chain. */

@@ -78,7 +78,7 @@ final class GitWorkTree implements WorkTree {
 
   /** A file that somebody is still editing has no last readable content worth showing. */
   private Diff compare(Dataset before, Dataset after, WorkState state) {
-    after.notes().requireNothingNewlyUnreadable(List.of(state.head().notes()));
+    after.metadata().requireNothingNewlyUnreadable(List.of(state.head().metadata()));
     return ArchiveDiff.between(session, before, after);
   }
 

@@ -6,25 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.NodeFactory;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Import;
 import org.rdfgit.Listener;
+import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
-import org.rdfgit.internal.layout.Layouts;
 import org.rdfgit.internal.layout.PatchLoader;
-import org.rdfgit.internal.layout.Revision;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.Oddities;
+import org.rdfgit.internal.read.ParseWarnings;
 import org.rdfgit.internal.read.RdfReader;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.term.Iris;
@@ -58,37 +59,35 @@ final class ImportReader {
         throw e;
       }
       throw Errors.causedBy(
-          e, Errors.badFile(version.name(), Errors.describe(e), e.hints().toArray(String[]::new)));
+          e,
+          new RdfGitException(
+              e.code(), new Place(version.name(), 0, 0), Errors.describe(e), e.hints()));
     }
   }
 
   private Request readPatch(Document patch, Import version, Dataset base) {
-    Oddities oddities = new Oddities();
+    ParseWarnings parseWarnings = new ParseWarnings();
     UnaryOperator<Statement> placement = placement(version, patch);
     PatchLoader loader =
         new PatchLoader(
             archive,
-            base.notes().prefixes(),
+            base.metadata().prefixes(),
             statement -> {
-              oddities.accept(statement);
+              parseWarnings.accept(statement);
               return placement.apply(statement);
             });
     loader.read(patch);
-    oddities.warnings(patch.name()).forEach(listener::warning);
+    parseWarnings.warnings(patch.name()).forEach(listener::warning);
     return new Request(loader.changes(), loader.prefixes());
   }
 
   private Request readDumps(List<Document> dumps, Import version, Dataset base) {
     DumpLoader loader = new DumpLoader(archive);
     Map<String, String> declared = new HashMap<>();
-    Revision revision = base.revision();
+    DatasetTree source = base.source();
     for (Document dump : dumps) {
       RdfReader.Extras extras =
-          loader.read(
-              dump,
-              revision.settings().base(),
-              Layouts.contextsOf(revision),
-              placement(version, dump));
+          loader.read(dump, source.settings().base(), source.contexts(), placement(version, dump));
       extras.prefixes().forEach(declared::putIfAbsent);
       extras.warnings().forEach(listener::warning);
     }
@@ -112,7 +111,7 @@ final class ImportReader {
           new Changeset(QuadSet.EMPTY, deletions(version, base))
               .overriddenBy(changes, archive.scratch());
     }
-    return new Request(changes, new Prefixes(declared).orElse(base.notes().prefixes()));
+    return new Request(changes, new Prefixes(declared).orElse(base.metadata().prefixes()));
   }
 
   /** Reads a dump of statements to remove. Its structures are found by their shape. */
@@ -120,12 +119,12 @@ final class ImportReader {
     Path path = version.deleting().orElseThrow();
     DumpLoader loader = new DumpLoader(archive);
     for (Document dump :
-        Io.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
+        Uncheck.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
       loader
           .read(
               dump,
-              base.revision().settings().base(),
-              Layouts.contextsOf(base.revision()),
+              base.source().settings().base(),
+              base.source().contexts(),
               placement(version, dump))
           .warnings()
           .forEach(listener::warning);
@@ -157,12 +156,13 @@ final class ImportReader {
     }
     return statement -> {
       if (!statement.inDefaultGraph() && !statement.graph().equals(graph.get())) {
-        throw Errors.badFile(
-            document.name(),
+        throw Errors.of(
+            ErrorCode.OTHER_GRAPH,
+            new Place(document.name(), 0, 0),
             "it has statements in the graph "
                 + statement.graph()
                 + ", which putting them in another graph would lose",
-            "Import it without --into.");
+            "Import it without naming a graph.");
       }
       return requireOwnGraph(statement.inGraph(graph.get()), document);
     };

@@ -20,14 +20,14 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.Import;
 import org.rdfgit.Signature;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.git.ComingTags;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.ObjectBatch;
+import org.rdfgit.internal.git.PendingTags;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.imports.Checkpoint;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.term.Iris;
@@ -70,7 +70,7 @@ final class Importer {
   }
 
   List<Commit> run() throws IOException {
-    new Unfinished(git).requireNone();
+    new RepositoryState(git).requireNone();
     List<NewCommit> commits = imports.stream().map(this::describe).toList();
     Optional<RevCommit> head = session.graph().head();
     ObjectId headId = head.map(RevCommit::copy).orElseGet(ObjectId::zeroId);
@@ -97,7 +97,7 @@ final class Importer {
     }
     Map<String, ObjectId> tagged = new TreeMap<>();
     tags.forEach((name, position) -> tagged.put(name, made.get(position - start.landed())));
-    ComingTags coming = new ComingTags(git);
+    PendingTags coming = new PendingTags(git);
     coming.note(tip, tagged);
     new Landing(session).advance(head, tip, "import: " + commits.get(commits.size() - 1).subject());
     coming.settle(session.refs());
@@ -131,7 +131,7 @@ final class Importer {
           session.listener().progress(TASK, i, imports.size());
           Dataset next = read(i, bulk.indexer(), tip);
           if (i == start.done() || i == imports.size() - 1) {
-            new Landing(session).requireNothingInTheWay(headTree, next.revision().tree(), graph);
+            new Landing(session).requireNothingInTheWay(headTree, next.source().tree(), graph);
           }
           Examinee examinee = new Examinee(session, bulk.indexer(), next, tip.stream().toList());
           examinee.comingTags = tagged;
@@ -140,7 +140,7 @@ final class Importer {
               graph.parse(
                   commits
                       .get(i)
-                      .save(next.revision().tree(), tip.stream().toList(), objects.inserter()));
+                      .save(next.source().tree(), tip.stream().toList(), objects.inserter()));
           bulk.indexer().record(commit, next);
           tip = Optional.of(commit);
           made.add(commit);
@@ -164,7 +164,7 @@ final class Importer {
     Dataset dataset = indexer.dataset(tip);
     if (position == 0) {
       dataset = Setup.withSettings(session, indexer, dataset);
-      dataset.notes().warnOfUnreadable(session.listener());
+      dataset.metadata().warnOfUnreadable(session.listener());
     }
     return new ImportReader(indexer, session.listener())
         .apply(imports.get(position), documents.get(position), dataset);

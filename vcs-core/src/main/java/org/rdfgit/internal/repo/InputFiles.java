@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Import;
+import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.FileNames;
@@ -42,8 +44,11 @@ final class InputFiles {
     }
     List<Path> dumps = dumpsBelow(path);
     if (dumps.isEmpty()) {
-      throw Errors.badFile(
-          name, "this folder holds no RDF dump", "For one commit a file or patch, use --each.");
+      throw Errors.of(
+          ErrorCode.NO_DUMP_IN_FOLDER,
+          new Place(name, 0, 0),
+          "this folder holds no RDF dump",
+          "For one commit a file or patch, import each of them.");
     }
     List<Document> documents = new ArrayList<>();
     for (Path dump : dumps) {

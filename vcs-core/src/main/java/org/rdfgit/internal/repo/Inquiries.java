@@ -15,10 +15,10 @@ import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.Log;
-import org.rdfgit.internal.history.Evolution;
-import org.rdfgit.internal.history.Series;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.history.EvolutionMetrics;
+import org.rdfgit.internal.indexing.CommitSeries;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.sparql.Queries;
 
@@ -35,7 +35,9 @@ final class Inquiries {
   /** Returns the commits on the first-parent line of {@code REV} or {@code A..B}, oldest first. */
   private List<RevCommit> line(String range) throws IOException {
     List<RevCommit> line =
-        Log.walk(graph, new LogOptions().range(range).firstParent(true)).map(graph::parse).toList();
+        LogWalk.walk(graph, new LogOptions().range(range).firstParent(true))
+            .map(graph::parse)
+            .toList();
     Collections.reverse(line);
     return line;
   }
@@ -47,7 +49,7 @@ final class Inquiries {
     if (first.equals(last) || !graph.isAncestor(first, last)) {
       throw Errors.badInput(good + " does not come before " + bad, "Name the older commit first.");
     }
-    Series series =
+    CommitSeries series =
         session
             .timelines()
             .inOrder(
@@ -58,8 +60,11 @@ final class Inquiries {
         Queries.parse(
             options.name(),
             text,
-            dataset.revision().settings().base(),
-            dataset.notes().prefixes().orElse(session.indexer().dataset(first).notes().prefixes()));
+            dataset.source().settings().base(),
+            dataset
+                .metadata()
+                .prefixes()
+                .orElse(session.indexer().dataset(first).metadata().prefixes()));
     IntList flips = Queries.ask(query, series, GitCatalog.graphs(session), options).flips();
     return flips
         .intStream()
@@ -75,14 +80,14 @@ final class Inquiries {
     Optional<RevCommit> before = line.stream().findFirst().flatMap(graph::firstParent);
     Bulk.index(session, Stream.concat(before.stream(), line.stream()).toList());
     Indexer indexer = session.indexer();
-    Evolution evolution = new Evolution(indexer.archive(), indexer.dataset(before));
+    EvolutionMetrics evolution = new EvolutionMetrics(indexer.archive(), indexer.dataset(before));
     return Cursor.over(line)
         .map(commit -> evolution.step(graph.describe(commit), indexer.dataset(commit)));
   }
 
   Metrics stats(RevCommit from, RevCommit to) {
     Indexer indexer = session.indexer();
-    return new Evolution(indexer.archive(), indexer.dataset(from))
+    return new EvolutionMetrics(indexer.archive(), indexer.dataset(from))
         .step(graph.describe(to), indexer.dataset(to));
   }
 }

@@ -9,26 +9,26 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.ObjectBatch;
-import org.rdfgit.internal.git.Transition;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.merge.FileClash;
-import org.rdfgit.internal.merge.Marked;
-import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.merge.FileConflict;
+import org.rdfgit.internal.merge.MarkedTree;
+import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.read.FileNames;
 
 /** Brings a result into the branch, the index and the working tree, around uncommitted work. */
@@ -44,7 +44,7 @@ final class Landing {
   void requireNothingInTheWay(Tree from, Tree to, CommitGraph graph) throws IOException {
     if (!git.isBare()) {
       try (Index index = Index.read(git, graph.reader())) {
-        Transition.careful(from, to, index, new WorkFiles(git));
+        CheckoutPlan.safe(from, to, index, new WorkTreeFiles(git));
       }
     }
   }
@@ -55,12 +55,13 @@ final class Landing {
       return;
     }
     try (Index index = Index.read(git, session.graph().reader())) {
-      Transition.requireMerged(index);
+      CheckoutPlan.requireMerged(index);
       Set<String> staged = index.changesSince(head).keySet();
       if (!staged.isEmpty()) {
-        throw Errors.refused(
-            "changes are staged in " + Transition.name(staged),
-            "Commit them, or unstage them with 'rdfgit reset', and try again.");
+        throw Errors.of(
+            ErrorCode.STAGED_CHANGES,
+            "changes are staged in " + CheckoutPlan.name(staged),
+            "Commit them, or unstage them, and try again.");
       }
     }
   }
@@ -69,9 +70,9 @@ final class Landing {
   void advance(Optional<RevCommit> head, ObjectId tip, String reason) throws IOException {
     if (session.expectedHead.isPresent()
         && !session.expectedHead.equals(head.map(RevCommit::name))) {
-      throw Errors.refused(Refusals.NOT_EXPECTED);
+      throw Errors.of(ErrorCode.BRANCH_MOVED, "the branch is no longer at the expected commit");
     }
-    Io.Action moveBranch =
+    IORunnable moveBranch =
         () -> session.refs().move(Constants.HEAD, head.orElse(null), tip, reason);
     if (git.isBare()) {
       moveBranch.run();
@@ -79,12 +80,12 @@ final class Landing {
     }
     CommitGraph graph = session.graph();
     try (Index index = Index.lock(git, graph.reader())) {
-      Transition plan =
-          Transition.careful(
+      CheckoutPlan plan =
+          CheckoutPlan.safe(
               graph.tree(head),
               graph.tree(Optional.of(graph.parse(tip))),
               index,
-              new WorkFiles(git));
+              new WorkTreeFiles(git));
       new Journal(git).write(plan, index, graph.reader(), moveBranch);
     }
   }
@@ -93,7 +94,7 @@ final class Landing {
   RevCommit store(NewCommit description, Dataset dataset, List<RevCommit> parents)
       throws IOException {
     try (ObjectBatch objects = new ObjectBatch(git, false)) {
-      ObjectId id = description.save(dataset.revision().tree(), parents, objects.inserter());
+      ObjectId id = description.save(dataset.source().tree(), parents, objects.inserter());
       objects.flush();
       RevCommit commit = session.graph().parse(id);
       session.indexer().record(commit, dataset);
@@ -102,41 +103,43 @@ final class Landing {
   }
 
   /** Leaves a merge in the index and the files, for its user to finish. */
-  void stop(ThreeWay merge, Marked marked, Unfinished.Step step, String message)
+  void stop(ThreeWayMerge merge, MarkedTree marked, RepositoryState.Step step, String message)
       throws IOException {
     CommitGraph graph = session.graph();
     Tree head = graph.tree(graph.head());
-    WorkFiles work = new WorkFiles(git);
+    WorkTreeFiles work = new WorkTreeFiles(git);
     try (Index index = Index.lock(git, graph.reader())) {
-      Transition plan = Transition.careful(head, marked.tree(), index, work);
-      WorkFiles.Scan scan = work.scan();
-      Set<String> ownWork = new TreeSet<>(scan.changed());
-      ownWork.addAll(scan.untracked());
-      ownWork.removeAll(plan.index().keySet());
-      if (!Collections.disjoint(ownWork, marked.unmerged())) {
-        ownWork.retainAll(marked.unmerged());
+      CheckoutPlan plan = CheckoutPlan.safe(head, marked.tree(), index, work);
+      WorkTreeFiles.Scan scan = work.scan();
+      Set<String> uncommittedPaths = new TreeSet<>(scan.changed());
+      uncommittedPaths.addAll(scan.untracked());
+      uncommittedPaths.removeAll(plan.index().keySet());
+      if (!Collections.disjoint(uncommittedPaths, marked.unmerged())) {
+        uncommittedPaths.retainAll(marked.unmerged());
         throw Errors.refused(
-            "uncommitted work is in files that have conflicts: " + Transition.name(ownWork),
+            "uncommitted work is in files that have conflicts: "
+                + CheckoutPlan.name(uncommittedPaths),
             "Commit it, or put it aside with 'git stash -u', and try again.");
       }
-      Transition whole = withStages(plan, merge, marked);
+      CheckoutPlan whole = withStages(plan, merge, marked);
       new Journal(git)
           .write(
               whole,
               index,
               graph.reader(),
-              () -> new Unfinished(git).begin(step, message, ownWork));
+              () -> new RepositoryState(git).begin(step, message, uncommittedPaths));
     }
     Index.refreshForGit(git);
   }
 
   /** Adds the three versions of each unmerged path to a plan, and stores the plan's files. */
-  Transition withStages(Transition plan, ThreeWay merge, Marked marked) throws IOException {
+  CheckoutPlan withStages(CheckoutPlan plan, ThreeWayMerge merge, MarkedTree marked)
+      throws IOException {
     Map<String, List<Optional<Blob>>> stages = new TreeMap<>();
     for (String path : marked.unmerged()) {
       List<Optional<Blob>> versions =
           Stream.of(merge.base(), merge.ours(), merge.theirs())
-              .map(side -> side.revision().tree().get(path))
+              .map(side -> side.source().tree().get(path))
               .toList();
       boolean isNew = versions.stream().allMatch(Optional::isEmpty) || FileNames.isPatch(path);
       stages.put(
@@ -145,7 +148,7 @@ final class Landing {
               ? List.of(Optional.empty(), marked.tree().get(path), marked.tree().get(path))
               : versions);
     }
-    for (FileClash file : merge.fileClashes()) {
+    for (FileConflict file : merge.fileConflicts()) {
       stages.replace(file.path(), List.of(file.base(), file.ours(), file.theirs()));
     }
     try (ObjectBatch objects = new ObjectBatch(git, false)) {
@@ -157,6 +160,6 @@ final class Landing {
       }
       objects.flush();
     }
-    return new Transition(plan.index(), plan.files(), stages);
+    return new CheckoutPlan(plan.index(), plan.files(), stages);
   }
 }

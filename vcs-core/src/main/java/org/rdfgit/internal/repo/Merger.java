@@ -12,17 +12,18 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.Counts;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.merge.Marked;
-import org.rdfgit.internal.merge.Marking;
+import org.rdfgit.internal.merge.ConflictMarking;
+import org.rdfgit.internal.merge.MarkedTree;
 import org.rdfgit.internal.merge.MergeBases;
-import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.merge.ThreeWayMerge;
 
 /** Merges a commit into the current branch. */
 final class Merger {
@@ -69,7 +70,7 @@ final class Merger {
       throw Errors.badInput(
           "a merge takes all changes; only a revert or cherry-pick has a resource or a mainline");
     }
-    new Unfinished(git).requireNone();
+    new RepositoryState(git).requireNone();
     Optional<RevCommit> head = graph.head();
     List<RevCommit> bases = head.isEmpty() ? List.of() : graph.mergeBases(head.get(), theirs);
     if (bases.contains(theirs)) {
@@ -83,14 +84,17 @@ final class Merger {
       return fastForward(head, theirs, name);
     }
     if (options.fastForward() == MergeOptions.FastForward.ONLY) {
-      throw Errors.refused(
-          "the branches have diverged, so this is no fast-forward", "Merge without --ff-only.");
+      throw Errors.of(
+          ErrorCode.NOT_FAST_FORWARD,
+          "the branches have diverged, so this is no fast-forward",
+          "Allow a merge commit.");
     }
     if (bases.isEmpty() && !options.allowUnrelated()) {
-      throw Errors.badInput(
+      throw Errors.of(
+          ErrorCode.UNRELATED_HISTORIES,
           "the two histories have no commit in common",
           "In a shallow clone, fetch more: git fetch --unshallow",
-          "To join them all the same, use --allow-unrelated-histories.");
+          "To join them all the same, allow unrelated histories.");
     }
     return threeWay(head.get(), theirs, name, description);
   }
@@ -100,8 +104,8 @@ final class Merger {
     Indexer indexer = session.indexer();
     Dataset before = indexer.dataset(head);
     Dataset after = indexer.dataset(theirs);
-    after.notes().requireNothingNewlyUnreadable(List.of(before.notes()));
-    after.notes().warnOfUnreadable(session.listener());
+    after.metadata().requireNothingNewlyUnreadable(List.of(before.metadata()));
+    after.metadata().warnOfUnreadable(session.listener());
     new Gate(session).require(theirs);
     Counts counts = before.changesTo(after, indexer.archive()).counts();
     if (!options.dryRun()) {
@@ -137,12 +141,12 @@ final class Merger {
     }
     Indexer indexer = session.indexer();
     Dataset base = new MergeBases(graph, indexer).of(head, theirs);
-    ThreeWay merge =
-        new ThreeWay(
+    ThreeWayMerge merge =
+        new ThreeWayMerge(
             indexer, session.listener(), base, indexer.dataset(head), indexer.dataset(theirs));
     boolean settled = merge.isClean() || options.prefer().isPresent();
     Dataset result = options.prefer().map(merge::result).orElseGet(merge::undecided);
-    result.notes().warnOfUnreadable(session.listener());
+    result.metadata().warnOfUnreadable(session.listener());
     Counts counts = result.pending().counts();
     if (settled && !options.noCommit()) {
       new Gate(session).require(result, List.of(head, theirs));
@@ -155,8 +159,8 @@ final class Merger {
       // The hook expects the merge in the index. If it refuses, the merge stays there, as in Git.
       landing.stop(
           merge,
-          new Marked(result.revision().tree(), new TreeSet<>()),
-          new Unfinished.Step(MERGE, theirs),
+          new MarkedTree(result.source().tree(), new TreeSet<>()),
+          new RepositoryState.Step(MERGE, theirs),
           commit.get().message());
       git.writeOrigHead(head);
       Commit made = new Committer(session).commit(new CommitOptions(options.details()), HOOK);
@@ -165,11 +169,12 @@ final class Merger {
     }
     if (!settled || options.noCommit()) {
       if (commit.isPresent() && !git.isBare()) {
-        Marked marked =
+        MarkedTree marked =
             settled
-                ? new Marked(result.revision().tree(), new TreeSet<>())
-                : new Marking(indexer, merge, name).all(result);
-        landing.stop(merge, marked, new Unfinished.Step(MERGE, theirs), commit.get().message());
+                ? new MarkedTree(result.source().tree(), new TreeSet<>())
+                : new ConflictMarking(indexer, merge, name).all(result);
+        landing.stop(
+            merge, marked, new RepositoryState.Step(MERGE, theirs), commit.get().message());
         git.writeOrigHead(head);
       }
       return new MergeResult(

@@ -8,7 +8,7 @@ import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.Signature;
-import org.rdfgit.internal.git.Messages;
+import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.Signatures;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.UserHooks;
@@ -17,11 +17,11 @@ import org.rdfgit.internal.git.UserHooks;
 record NewCommit(PersonIdent author, PersonIdent committer, String message) {
   static NewCommit of(
       CommitDetails details, String message, Signature author, Signature committer) {
-    String clean = Messages.clean(message);
+    String clean = CommitMessages.clean(message);
     return new NewCommit(
         Signatures.toGit(author),
         Signatures.toGit(committer),
-        details.source().map(iri -> Messages.withSource(clean, iri)).orElse(clean));
+        details.source().map(iri -> CommitMessages.withSource(clean, iri)).orElse(clean));
   }
 
   /** Returns this commit as the user's {@code commit-msg} hook leaves it. */

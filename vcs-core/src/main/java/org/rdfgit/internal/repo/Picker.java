@@ -11,6 +11,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.LogOptions;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
@@ -19,16 +20,16 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.RevisionRange;
 import org.rdfgit.internal.diff.Comparison;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.Log;
-import org.rdfgit.internal.git.Messages;
+import org.rdfgit.internal.git.CommitMessages;
+import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.merge.About;
-import org.rdfgit.internal.merge.Marked;
-import org.rdfgit.internal.merge.Marking;
-import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.merge.ConflictMarking;
+import org.rdfgit.internal.merge.MarkedTree;
+import org.rdfgit.internal.merge.ResourceFilter;
+import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.read.TermParser;
 import org.rdfgit.internal.term.Nodes;
@@ -62,16 +63,17 @@ final class Picker {
       throw Errors.badInput(
           "only a merge can fast-forward, join unrelated histories or stop before its commit");
     }
-    new Unfinished(git).requireNone();
+    new RepositoryState(git).requireNone();
     if (!new Sequencer(git).steps().isEmpty()) {
-      throw Errors.refused(
+      throw Errors.of(
+          ErrorCode.OPERATION_IN_PROGRESS,
           "a run of reverts or cherry-picks is under way",
-          "Finish it with --continue, or drop it with --abort.");
+          "Finish it, or abort it.");
     }
-    List<Unfinished.Step> steps = new ArrayList<>();
+    List<RepositoryState.Step> steps = new ArrayList<>();
     for (String revision : revisions) {
       commits(revision, operation)
-          .forEach(commit -> steps.add(new Unfinished.Step(operation, commit)));
+          .forEach(commit -> steps.add(new RepositoryState.Step(operation, commit)));
     }
     if (steps.isEmpty()) {
       throw Errors.badInput("there is no commit in " + String.join(" ", revisions));
@@ -92,14 +94,16 @@ final class Picker {
     String ids =
         graph.resolve(range.get().from()).name() + ".." + graph.resolve(range.get().to()).name();
     List<RevCommit> line =
-        Log.walk(graph, new LogOptions().range(ids).firstParent(true)).map(graph::parse).toList();
+        LogWalk.walk(graph, new LogOptions().range(ids).firstParent(true))
+            .map(graph::parse)
+            .toList();
     if (operation == MergeResult.Operation.CHERRY_PICK) {
       Collections.reverse(line);
     }
     return line;
   }
 
-  MergeResult run(List<Unfinished.Step> steps) throws IOException {
+  MergeResult run(List<RepositoryState.Step> steps) throws IOException {
     MergeResult.Operation operation = steps.get(0).operation();
     RevCommit head = graph.resolve(Constants.HEAD);
     if (!options.dryRun()) {
@@ -114,7 +118,7 @@ final class Picker {
           .listener()
           .progress(
               operation == MergeResult.Operation.REVERT ? "Reverting" : "Picking", i, steps.size());
-      ThreeWay merge = merge(steps.get(i), dataset);
+      ThreeWayMerge merge = merge(steps.get(i), dataset);
       Dataset result = options.prefer().map(merge::result).orElseGet(merge::undecided);
       if (!merge.isClean() && options.prefer().isEmpty()) {
         Counts counts = start.changesTo(result, indexer.archive()).counts();
@@ -129,7 +133,7 @@ final class Picker {
             counts,
             new ConflictList(session, indexer.archive(), merge).all());
       }
-      if (!result.revision().tree().changesSince(dataset.revision().tree()).isEmpty()) {
+      if (!result.source().tree().changesSince(dataset.source().tree()).isEmpty()) {
         changed = true;
         new Gate(session).require(result, List.of(tip(head)));
         dataset = options.dryRun() ? result : commit(steps.get(i), result, head);
@@ -141,7 +145,7 @@ final class Picker {
                     + " is left out, since it would change nothing");
       }
     }
-    dataset.notes().warnOfUnreadable(session.listener());
+    dataset.metadata().warnOfUnreadable(session.listener());
     Counts counts = start.changesTo(dataset, indexer.archive()).counts();
     advance(head, operation);
     return new MergeResult(
@@ -153,7 +157,7 @@ final class Picker {
   }
 
   /** Returns the merge that makes one step on top of a dataset. */
-  ThreeWay merge(Unfinished.Step step, Dataset onto) {
+  ThreeWayMerge merge(RepositoryState.Step step, Dataset onto) {
     Indexer indexer = session.indexer();
     RevCommit commit = graph.parse(step.commit());
     Dataset before = indexer.dataset(parent(commit));
@@ -163,14 +167,14 @@ final class Picker {
     Dataset theirs = reverting ? before : after;
     if (options.about().isPresent()) {
       Prefixes prefixes =
-          onto.notes()
+          onto.metadata()
               .prefixes()
-              .orElse(after.notes().prefixes())
-              .orElse(before.notes().prefixes());
+              .orElse(after.metadata().prefixes())
+              .orElse(before.metadata().prefixes());
       resource = resource.or(() -> options.about().map(text -> term(text, prefixes)));
       Archive archive = indexer.archive();
       Changeset changes =
-          About.only(
+          ResourceFilter.only(
               resource.orElseThrow(),
               new Comparison(
                   base.quads(),
@@ -181,9 +185,9 @@ final class Picker {
       theirs =
           changes.isEmpty()
               ? base
-              : indexer.apply(base, changes, base.notes().prefixes(), List.of(theirs.revision()));
+              : indexer.apply(base, changes, base.metadata().prefixes(), List.of(theirs.source()));
     }
-    return new ThreeWay(indexer, session.listener(), base, onto, theirs);
+    return new ThreeWayMerge(indexer, session.listener(), base, onto, theirs);
   }
 
   private static String term(String text, Prefixes prefixes) {
@@ -196,7 +200,7 @@ final class Picker {
 
   private Optional<RevCommit> parent(RevCommit commit) {
     String id = commit.abbreviate(7).name();
-    if (graph.isCutOff(commit)) {
+    if (graph.isShallowBoundary(commit)) {
       throw Errors.repository(
           "this shallow clone hides what " + id + " changed",
           "Fetch more history: git fetch --unshallow");
@@ -209,13 +213,14 @@ final class Picker {
         : Optional.of(graph.parse(commit.getParent(options.mainline() - 1)));
   }
 
-  private Dataset commit(Unfinished.Step step, Dataset result, RevCommit head) throws IOException {
+  private Dataset commit(RepositoryState.Step step, Dataset result, RevCommit head)
+      throws IOException {
     RevCommit commit = landing.store(describe(step), result, List.of(tip(head)));
     made.add(commit);
     return session.indexer().dataset(commit);
   }
 
-  private NewCommit describe(Unfinished.Step step) {
+  private NewCommit describe(RepositoryState.Step step) {
     Commit origin = graph.describe(step.commit());
     boolean reverting = step.operation() == MergeResult.Operation.REVERT;
     String usual =
@@ -229,24 +234,29 @@ final class Picker {
                 + '.'
             : origin.message().isBlank() ? "Cherry-pick " + origin.id() : origin.message();
     String message =
-        Messages.withTrailer(
-            Messages.clean(options.details().message().orElse(usual)),
-            reverting ? Messages.REVERTS : Messages.PICKED_FROM,
+        CommitMessages.withTrailer(
+            CommitMessages.clean(options.details().message().orElse(usual)),
+            reverting ? CommitMessages.REVERTS : CommitMessages.PICKED_FROM,
             origin.id());
     return session
         .people()
         .describe(
             options.details(),
             resource
-                .map(term -> Messages.withTrailer(message, Messages.ABOUT, Terms.iriOf(term)))
+                .map(
+                    term ->
+                        CommitMessages.withTrailer(
+                            message, CommitMessages.ABOUT, Terms.iriOf(term)))
                 .orElse(message),
             reverting ? Optional.empty() : Optional.of(origin.author()));
   }
 
-  private void stop(RevCommit head, ThreeWay merge, Dataset undecided, List<Unfinished.Step> rest)
+  private void stop(
+      RevCommit head, ThreeWayMerge merge, Dataset undecided, List<RepositoryState.Step> rest)
       throws IOException {
-    Unfinished.Step step = rest.get(0);
-    Marked marked = new Marking(session.indexer(), merge, theirName(step)).all(undecided);
+    RepositoryState.Step step = rest.get(0);
+    MarkedTree marked =
+        new ConflictMarking(session.indexer(), merge, theirName(step)).all(undecided);
     String message = describe(step).message();
     landing.requireNothingInTheWay(graph.tree(Optional.of(head)), marked.tree(), graph);
     advance(head, step.operation());
@@ -256,7 +266,7 @@ final class Picker {
     new Sequencer(git).save(rest, kept, head, tip(head));
   }
 
-  static String theirName(Unfinished.Step step) {
+  static String theirName(RepositoryState.Step step) {
     return (step.operation() == MergeResult.Operation.REVERT ? "before " : "")
         + step.commit().abbreviate(7).name();
   }

@@ -15,6 +15,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.RepositoryCache;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.util.FS;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.InitOptions;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGit;
@@ -143,8 +144,8 @@ public final class Repositories {
         return build(builder.setGitDir(at.toFile()));
       }
     }
-    throw Errors.badInput(
-        "not in a Git repository", "Make one with 'rdfgit init', or name its folder with -C.");
+    throw Errors.of(
+        ErrorCode.NOT_A_REPOSITORY, "not in a Git repository", "Make one, or name its folder.");
   }
 
   private static Repository build(FileRepositoryBuilder builder) throws IOException {

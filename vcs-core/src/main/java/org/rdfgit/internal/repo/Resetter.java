@@ -14,15 +14,15 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.WorkTree;
+import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.Pathspec;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.git.WorkTreeFiles;
 
 /** The operations that overwrite work because they were asked to. */
 final class Resetter {
@@ -43,21 +43,22 @@ final class Resetter {
     Tree tree = graph.tree(target);
     try (Index index = Index.lock(git, graph.reader())) {
       if (mode == WorkTree.ResetMode.SOFT) {
-        new Unfinished(git).requireNone();
+        new RepositoryState(git).requireNone();
       }
-      Transition plan =
+      CheckoutPlan plan =
           switch (mode) {
-            case SOFT -> new Transition(new TreeMap<>(), new TreeSet<>());
+            case SOFT -> new CheckoutPlan(new TreeMap<>(), new TreeSet<>());
             case MIXED -> {
               SortedSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
               paths.addAll(index.unmerged());
-              yield new Transition(Transition.overwriting(paths, tree).index(), new TreeSet<>());
+              yield new CheckoutPlan(
+                  CheckoutPlan.overwriting(paths, tree).index(), new TreeSet<>());
             }
-            case HARD -> Transition.forced(tree, index, new WorkFiles(git));
+            case HARD -> CheckoutPlan.forced(tree, index, new WorkTreeFiles(git));
           };
       new Journal(git).write(plan, index, graph.reader(), () -> moveBranch(head, target, revision));
     }
-    new Unfinished(git).clear();
+    new RepositoryState(git).clear();
     new Sequencer(git).dropIfOnLastStep();
   }
 
@@ -87,11 +88,11 @@ final class Resetter {
       known.addAll(index.unmerged());
       SortedSet<String> selected = Pathspec.select(paths, known, path -> false);
       if (fromIndex && !Collections.disjoint(selected, index.unmerged())) {
-        Transition.requireMerged(index);
+        CheckoutPlan.requireMerged(index);
       }
-      index.put(Transition.overwriting(selected, tree).index());
+      index.put(CheckoutPlan.overwriting(selected, tree).index());
       if (areas.contains(WorkTree.Area.FILES)) {
-        new WorkFiles(git).write(selected, index, graph.reader());
+        new WorkTreeFiles(git).write(selected, index, graph.reader());
       }
       if (toIndex || fromIndex) {
         index.save();

@@ -11,47 +11,48 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.git.WorkFiles;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.merge.Clash;
-import org.rdfgit.internal.merge.FileClash;
-import org.rdfgit.internal.merge.Marked;
-import org.rdfgit.internal.merge.Marking;
+import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.merge.ConflictMarking;
+import org.rdfgit.internal.merge.FileConflict;
+import org.rdfgit.internal.merge.GraphConflict;
+import org.rdfgit.internal.merge.MarkedTree;
 import org.rdfgit.internal.merge.MergeBases;
-import org.rdfgit.internal.merge.ThreeWay;
+import org.rdfgit.internal.merge.ThreeWayMerge;
 
 /** Lists and settles the conflicts of what has stopped. It merges again to know what they are. */
 final class Resolver {
   private final Session session;
   private final Repository git;
-  private final Unfinished.Step step;
-  private final Supplier<ThreeWay> merge;
+  private final RepositoryState.Step step;
+  private final Supplier<ThreeWayMerge> merge;
 
-  Resolver(Session session, Unfinished.Step step) {
+  Resolver(Session session, RepositoryState.Step step) {
     this.session = session;
     this.step = step;
     git = session.git();
-    merge = Lazy.of(() -> Io.get(this::mergeAgain));
+    merge = Lazy.of(() -> Uncheck.get(this::mergeAgain));
   }
 
-  private ThreeWay mergeAgain() throws IOException {
+  private ThreeWayMerge mergeAgain() throws IOException {
     CommitGraph graph = session.graph();
     Indexer indexer = session.indexer();
     RevCommit head = graph.resolve(Constants.HEAD);
@@ -59,7 +60,7 @@ final class Resolver {
       return new Picker(session, new Sequencer(git).options()).merge(step, indexer.dataset(head));
     }
     RevCommit theirs = graph.parse(step.commit());
-    return new ThreeWay(
+    return new ThreeWayMerge(
         indexer,
         session.listener(),
         new MergeBases(graph, indexer).of(head, theirs),
@@ -67,8 +68,8 @@ final class Resolver {
         indexer.dataset(theirs));
   }
 
-  private Marking marking() {
-    return new Marking(session.indexer(), merge.get(), Picker.theirName(step));
+  private ConflictMarking marking() {
+    return new ConflictMarking(session.indexer(), merge.get(), Picker.theirName(step));
   }
 
   MergeResult current() throws IOException {
@@ -76,8 +77,8 @@ final class Resolver {
       if (index.unmerged().isEmpty()) {
         return result(List.of());
       }
-      Marked files = read(index);
-      List<Clash> open;
+      MarkedTree files = read(index);
+      List<GraphConflict> open;
       try {
         open = marking().open(files);
       } catch (RdfGitException e) {
@@ -85,7 +86,7 @@ final class Resolver {
           throw e;
         }
         session.listener().warning("cannot tell which conflicts are settled: " + e.getMessage());
-        open = merge.get().clashes();
+        open = merge.get().conflicts();
       }
       return result(list().select(open, openFiles(files)));
     }
@@ -101,15 +102,16 @@ final class Resolver {
   }
 
   /** Returns the index, with each unmerged path as the working tree has it. */
-  private Marked read(Index index) throws IOException {
+  private MarkedTree read(Index index) throws IOException {
     Tree head = session.graph().tree(session.graph().head());
-    return new Marked(
-        head.with(index.changesSince(head)).with(new WorkFiles(git).read(index.unmerged(), index)),
+    return new MarkedTree(
+        head.with(index.changesSince(head))
+            .with(new WorkTreeFiles(git).read(index.unmerged(), index)),
         index.unmerged());
   }
 
-  private List<FileClash> openFiles(Marked files) {
-    return merge.get().fileClashes().stream()
+  private List<FileConflict> openFiles(MarkedTree files) {
+    return merge.get().fileConflicts().stream()
         .filter(
             file ->
                 files.unmerged().contains(file.path())
@@ -118,26 +120,28 @@ final class Resolver {
   }
 
   private static boolean isMarked(Tree tree, String path) {
-    return tree.get(path).filter(blob -> Marking.firstMarker(path, blob).isPresent()).isPresent();
+    return tree.get(path)
+        .filter(blob -> ConflictMarking.firstMarker(path, blob).isPresent())
+        .isPresent();
   }
 
   MergeResult resolve(Set<Integer> numbers, Conflict.Choice choice) throws IOException {
     try (Index index = Index.lock(git, session.graph().reader())) {
-      Marked files = read(index);
-      List<Clash> clashes = new ArrayList<>();
+      MarkedTree files = read(index);
+      List<GraphConflict> clashes = new ArrayList<>();
       Map<String, Optional<Blob>> settledFiles = new TreeMap<>();
       for (Conflict conflict : chosen(files, numbers)) {
-        int graphs = merge.get().clashes().size();
+        int graphs = merge.get().conflicts().size();
         if (conflict.number() <= graphs) {
-          clashes.add(merge.get().clashes().get(conflict.number() - 1));
+          clashes.add(merge.get().conflicts().get(conflict.number() - 1));
         } else {
-          FileClash file = merge.get().fileClashes().get(conflict.number() - 1 - graphs);
+          FileConflict file = merge.get().fileConflicts().get(conflict.number() - 1 - graphs);
           settledFiles.put(file.path(), settled(file, files.tree(), choice));
         }
       }
-      Marked after =
+      MarkedTree after =
           clashes.isEmpty()
-              ? new Marked(files.tree(), new TreeSet<>())
+              ? new MarkedTree(files.tree(), new TreeSet<>())
               : marking().settle(files, clashes, choice);
       Tree tree = after.tree().with(settledFiles);
       NavigableMap<String, Optional<Blob>> edits = new TreeMap<>(tree.changesSince(files.tree()));
@@ -145,7 +149,7 @@ final class Resolver {
       write(
           index,
           edits,
-          new Marked(
+          new MarkedTree(
               tree,
               after.unmerged().stream()
                   .filter(edits::containsKey)
@@ -155,18 +159,24 @@ final class Resolver {
     return current();
   }
 
-  private List<Conflict> chosen(Marked files, Set<Integer> numbers) {
+  private List<Conflict> chosen(MarkedTree files, Set<Integer> numbers) {
     List<Conflict> open =
         files.unmerged().isEmpty()
             ? List.of()
             : list().select(marking().open(files), openFiles(files));
     for (int number : new TreeSet<>(numbers)) {
       if (open.stream().noneMatch(conflict -> conflict.number() == number)) {
-        throw Errors.badInput("there is no open conflict " + number, "'rdfgit status' lists them.");
+        throw Errors.of(
+            ErrorCode.UNKNOWN_CONFLICT,
+            "there is no open conflict " + number,
+            "Give the number of one that is open.");
       }
     }
     if (open.isEmpty()) {
-      throw Errors.refused("no conflict is open", "'rdfgit status' says how to go on.");
+      throw Errors.of(
+          ErrorCode.NO_OPEN_CONFLICT,
+          "no conflict is open",
+          "Finish what has stopped, or abort it.");
     }
     return open.stream()
         .filter(conflict -> numbers.isEmpty() || numbers.contains(conflict.number()))
@@ -174,29 +184,30 @@ final class Resolver {
   }
 
   /** Takes a side from the working file itself, so that edits outside the markers stay. */
-  private Optional<Blob> settled(FileClash file, Tree working, Conflict.Choice choice) {
+  private Optional<Blob> settled(FileConflict file, Tree working, Conflict.Choice choice) {
     return file.isText()
         ? working
             .get(file.path())
-            .map(blob -> Marking.take(file.path(), blob, choice, session.scratch()))
+            .map(blob -> ConflictMarking.take(file.path(), blob, choice, session.scratch()))
         : file.settled(choice, session.scratch());
   }
 
-  private void write(Index index, NavigableMap<String, Optional<Blob>> edits, Marked after)
+  private void write(Index index, NavigableMap<String, Optional<Blob>> edits, MarkedTree after)
       throws IOException {
-    WorkFiles work = new WorkFiles(git);
-    WorkFiles.Scan scan = work.scan();
+    WorkTreeFiles work = new WorkTreeFiles(git);
+    WorkTreeFiles.Scan scan = work.scan();
     Set<String> inTheWay = new TreeSet<>(edits.keySet());
     inTheWay.removeIf(path -> !scan.changed().contains(path) && !scan.untracked().contains(path));
     if (!inTheWay.isEmpty()) {
-      throw Errors.refused(
-          "edits that are not staged would be overwritten: " + Transition.name(inTheWay),
-          "Stage them with 'rdfgit add', and try again.");
+      throw Errors.of(
+          ErrorCode.UNSTAGED_CONFLICT_EDITS,
+          "edits that are not staged would be overwritten: " + CheckoutPlan.name(inTheWay),
+          "Stage them, and try again.");
     }
 
-    Transition plan =
+    CheckoutPlan plan =
         new Landing(session)
-            .withStages(new Transition(edits, new TreeSet<>(edits.keySet())), merge.get(), after);
+            .withStages(new CheckoutPlan(edits, new TreeSet<>(edits.keySet())), merge.get(), after);
     // No journal: the files are the state, so whichever of them get written, none is undone.
     index.put(edits);
     work.write(plan.files(), index, session.graph().reader());

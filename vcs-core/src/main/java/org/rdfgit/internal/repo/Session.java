@@ -8,6 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
@@ -15,27 +18,26 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.archive.StoredArchive;
+import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Guard;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.RefWriter;
-import org.rdfgit.internal.git.Rereader;
+import org.rdfgit.internal.git.RetryingObjectReader;
 import org.rdfgit.internal.git.UserHooks;
-import org.rdfgit.internal.index.Indexer;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.read.RdfReader;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
-import org.rdfgit.internal.sparql.NodeCodec;
 import org.rdfgit.internal.spill.Scratch;
 
 /** One opening of a repository. It starts the archive only when something needs it. */
-public final class Session implements AutoCloseable, Guard {
+public final class Session implements AutoCloseable, ErrorTranslator {
   private static final String ARCHIVE_FOLDER = "rdfgit";
 
   private final Repository git;
@@ -56,7 +58,7 @@ public final class Session implements AutoCloseable, Guard {
   Optional<String> expectedHead = Optional.empty();
 
   private boolean verifying = true;
-  private final Deque<Io.Action> afterwards = new ArrayDeque<>();
+  private final Deque<IORunnable> afterwards = new ArrayDeque<>();
 
   private @Nullable StoredArchive archive;
   private @Nullable Indexer indexer;
@@ -65,7 +67,7 @@ public final class Session implements AutoCloseable, Guard {
   Session(Repository git, Listener listener) {
     this.git = git;
     this.listener = listener;
-    reader = new Rereader(git.newObjectReader());
+    reader = new RetryingObjectReader(git.newObjectReader());
     graph = new CommitGraph(git, reader, listener);
     people = new People(git);
   }
@@ -145,12 +147,12 @@ public final class Session implements AutoCloseable, Guard {
   /** Opens the archive as it is now, for a caller that closes it. */
   StoredArchive openArchive() {
     String shallow =
-        Io.get(reader::getShallowCommits).stream()
+        Uncheck.get(reader::getShallowCommits).stream()
             .map(ObjectId::name)
             .sorted()
             .collect(Collectors.joining(" "));
     Path folder = git.getCommonDirectory().toPath().resolve(ARCHIVE_FOLDER);
-    return Io.get(
+    return Uncheck.get(
         () ->
             Repositories.archives()
                 .open(folder, RdfReader.VERSION + '\n' + shallow, this::setting));
@@ -191,7 +193,7 @@ public final class Session implements AutoCloseable, Guard {
       file.settings();
     } catch (RdfGitException e) {
       // A broken file is reported by the commands that read the dataset.
-      Unreadable.requireBadFile(e);
+      UnreadableFile.requireBadFile(e);
       return;
     }
     if (!LocalSettings.asRemembered(file).toText().equals(localSettings().toText())
@@ -202,19 +204,19 @@ public final class Session implements AutoCloseable, Guard {
   }
 
   /** Runs an operation that may be repeated; on a damaged archive it is, once, on a new one. */
-  public <T> T read(Io.Call<T> operation) {
-    return guarded(
+  public <T> T read(IOSupplier<T> operation) {
+    return call(
         () -> {
           try {
             if (depth++ == 0) {
               refreshArchive();
             }
-            return operation.call();
+            return operation.get();
           } catch (ArchiveDamagedException e) {
             listener.warning(
                 "the archive is damaged (" + e.getMessage() + "); building it again from Git");
             discardArchive();
-            return operation.call();
+            return operation.get();
           } finally {
             depth--;
           }
@@ -225,22 +227,22 @@ public final class Session implements AutoCloseable, Guard {
    * Runs an operation as this working tree's only writer. It may be repeated as by {@link #read},
    * so it must not let damage escape once a ref has moved.
    */
-  public <T> T write(Io.Call<T> operation) {
+  public <T> T write(IOSupplier<T> operation) {
     return read(() -> locked(operation));
   }
 
   /** Like {@link #write}, for an operation of several writes, which is never repeated. */
-  public <T> T writeOnce(Io.Call<T> operation) {
-    return guarded(() -> locked(operation));
+  public <T> T writeOnce(IOSupplier<T> operation) {
+    return call(() -> locked(operation));
   }
 
-  private <T> T locked(Io.Call<T> operation) throws IOException {
+  private <T> T locked(IOSupplier<T> operation) throws IOException {
     afterwards.clear();
     T result =
         new WriteLock(this)
             .around(
                 () -> {
-                  T done = operation.call();
+                  T done = operation.get();
                   afterWrite("remember the settings", this::rememberSettings);
                   afterWrite("pack the archive", this::packIfGrown);
                   return done;
@@ -252,7 +254,7 @@ public final class Session implements AutoCloseable, Guard {
   }
 
   /** Like {@link #write}, without a result. */
-  public void change(Io.Action operation) {
+  public void change(IORunnable operation) {
     write(
         () -> {
           operation.run();
@@ -261,7 +263,7 @@ public final class Session implements AutoCloseable, Guard {
   }
 
   /** Does upkeep after a write that has succeeded. The next command makes up for a failure. */
-  public void afterWrite(String what, Io.Action upkeep) {
+  public void afterWrite(String what, IORunnable upkeep) {
     try {
       run(upkeep);
     } catch (RdfGitException e) {
@@ -270,7 +272,7 @@ public final class Session implements AutoCloseable, Guard {
   }
 
   @Override
-  public <T> T guarded(Io.Call<T> work) {
+  public <T> T call(IOSupplier<T> work) {
     try {
       return Failures.translate(work);
     } catch (ArchiveDamagedException e) {

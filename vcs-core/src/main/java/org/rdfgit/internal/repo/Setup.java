@@ -13,14 +13,14 @@ import java.util.Optional;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.InitOptions;
-import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.WorkFiles;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
@@ -63,7 +63,7 @@ final class Setup {
     SettingsFile settings = workingCopy(session).orElseGet(session::localSettings).with(options);
     settings.settings();
     if (!git.isBare()) {
-      new WorkFiles(git)
+      new WorkTreeFiles(git)
           .obstacleAbove(Settings.PATH)
           .ifPresent(
               folder -> {
@@ -72,7 +72,7 @@ final class Setup {
               });
       Path file = git.getWorkTree().toPath().resolve(Settings.PATH);
       Files.createDirectories(requireNonNull(file.getParent()));
-      Durable.replace(file, settings.toText().getBytes(UTF_8));
+      DurableFiles.replace(file, settings.toText().getBytes(UTF_8));
       new Staging(session).add(List.of(Settings.PATH), true);
     }
     LocalConfig.edit(git, config -> LocalSettings.write(settings, config));
@@ -87,7 +87,7 @@ final class Setup {
       return Optional.empty();
     }
     try (Index index = Index.read(session.git(), session.graph().reader())) {
-      return new WorkFiles(session.git())
+      return new WorkTreeFiles(session.git())
           .read(List.of(Settings.PATH), index)
           .getOrDefault(Settings.PATH, Optional.empty());
     }
@@ -98,13 +98,13 @@ final class Setup {
    * none.
    */
   static Dataset withSettings(Session session, Indexer indexer, Dataset head) throws IOException {
-    Tree tree = head.revision().tree();
+    Tree tree = head.source().tree();
     if (tree.get(Settings.PATH).isPresent()) {
       return head;
     }
     Dataset dataset =
         indexer.pending(head, tree.with(Map.of(Settings.PATH, settingsToCommit(session))));
-    dataset.notes().requireNothingNewlyUnreadable(List.of(head.notes()));
+    dataset.metadata().requireNothingNewlyUnreadable(List.of(head.metadata()));
     return dataset;
   }
 

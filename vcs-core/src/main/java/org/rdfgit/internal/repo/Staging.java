@@ -9,30 +9,32 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.ErrorCode;
+import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.ObjectBatch;
 import org.rdfgit.internal.git.Pathspec;
-import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.git.WorkTreeFiles;
 
 /** Puts working files into the index. */
 final class Staging {
   private final Session session;
-  private final WorkFiles work;
+  private final WorkTreeFiles work;
 
   Staging(Session session) {
     this.session = session;
-    work = new WorkFiles(session.git());
+    work = new WorkTreeFiles(session.git());
   }
 
   void add(List<String> paths, boolean force) throws IOException {
-    stage(index -> Io.get(() -> select(paths, force, index)));
+    stage(index -> Uncheck.get(() -> select(paths, force, index)));
   }
 
   void addTracked(List<String> paths) throws IOException {
-    stage(index -> Io.get(() -> selectTracked(paths, index)));
+    stage(index -> Uncheck.get(() -> selectTracked(paths, index)));
   }
 
   private void stage(Function<Index, Set<String>> selection) throws IOException {
@@ -51,7 +53,7 @@ final class Staging {
     if (paths.isEmpty()) {
       return new TreeSet<>();
     }
-    WorkFiles.Scan scan = work.scan();
+    WorkTreeFiles.Scan scan = work.scan();
     Set<String> candidates = new HashSet<>(scan.changed());
     candidates.addAll(scan.untracked());
     candidates.addAll(index.unmerged());
@@ -65,11 +67,12 @@ final class Staging {
           if (index.files().keySet().stream().anyMatch(path)) {
             return true;
           }
-          if (!Io.get(() -> work.under(path.text())).isEmpty()) {
-            throw Errors.badFile(
-                path.text(),
+          if (!Uncheck.get(() -> work.under(path.text())).isEmpty()) {
+            throw Errors.of(
+                ErrorCode.IGNORED_PATH,
+                new Place(path.text(), 0, 0),
                 "Git is set to ignore this path",
-                "To add it all the same: rdfgit add -f");
+                "To add it all the same, force it.");
           }
           return false;
         });

@@ -2,22 +2,23 @@ package org.rdfgit.internal.repo;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.apache.commons.io.function.IORunnable;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
-import org.rdfgit.internal.git.Transition;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.Unfinished;
 import org.rdfgit.internal.git.Upstreams;
-import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.git.Worktrees;
 
 /** Moves HEAD, with the index and the files. */
@@ -44,9 +45,10 @@ final class Switcher {
         Upstreams.guess(git, branch)
             .orElseThrow(
                 () ->
-                    Errors.badInput(
+                    Errors.of(
+                        ErrorCode.UNKNOWN_BRANCH,
                         "there is no branch named '" + branch + "'",
-                        "Make it with -c, or look at a tag or commit with --detach."));
+                        "Make it, or look at a tag or commit on no branch."));
     toNewBranch(branch, start, force);
   }
 
@@ -80,23 +82,23 @@ final class Switcher {
     move(Optional.of(target), force, () -> session.refs().detachHead(target, reason));
   }
 
-  private void move(Optional<RevCommit> target, boolean force, Io.Action moveHead)
+  private void move(Optional<RevCommit> target, boolean force, IORunnable moveHead)
       throws IOException {
     if (!force) {
-      new Unfinished(git).requireNone();
+      new RepositoryState(git).requireNone();
     }
     Optional<RevCommit> old = graph.head();
     boolean wasDetached = old.isPresent() && !git.exactRef(Constants.HEAD).isSymbolic();
-    WorkFiles work = new WorkFiles(git);
+    WorkTreeFiles work = new WorkTreeFiles(git);
     try (Index index = Index.lock(git, graph.reader())) {
       Tree to = graph.tree(target);
-      Transition plan =
+      CheckoutPlan plan =
           force
-              ? Transition.forced(to, index, work)
-              : Transition.careful(graph.tree(old), to, index, work);
+              ? CheckoutPlan.forced(to, index, work)
+              : CheckoutPlan.safe(graph.tree(old), to, index, work);
       new Journal(git).write(plan, index, graph.reader(), moveHead);
     }
-    new Unfinished(git).clear();
+    new RepositoryState(git).clear();
     new Sequencer(git).dropIfOnLastStep();
     session.tellAfterwards(
         "post-checkout",
@@ -115,7 +117,7 @@ final class Switcher {
       }
     }
     String id = old.abbreviate(7).name();
-    session.listener().warning(id + " is on no branch; to keep it: rdfgit branch NAME " + id);
+    session.listener().warning(id + " is on no branch; to keep it: git branch NAME " + id);
   }
 
   /** Git reads {@code @{-1}} from reflog lines of exactly this form. */

@@ -11,16 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.LogOptions;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.archive.Timeline;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Recent;
-import org.rdfgit.internal.git.Log;
-import org.rdfgit.internal.history.Series;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.indexing.CommitSeries;
+import org.rdfgit.internal.indexing.Indexer;
 
 /**
  * Prepares commits for queries over history, and keeps the last few lists. Indexing them may pack
@@ -33,9 +33,9 @@ final class Timelines {
   record Line(List<ArchivedVersion> versions, Timeline timeline) {}
 
   private final Session session;
-  private final Recent<Key, Line> lines = new Recent<>(4);
-  private final Recent<Key, Series> recent = new Recent<>(4);
-  private final Recent<Key, List<RevCommit>> indexed = new Recent<>(4);
+  private final LruCache<Key, Line> lines = new LruCache<>(4);
+  private final LruCache<Key, CommitSeries> recent = new LruCache<>(4);
+  private final LruCache<Key, List<RevCommit>> indexed = new LruCache<>(4);
 
   Timelines(Session session) {
     this.session = session;
@@ -75,24 +75,24 @@ final class Timelines {
   }
 
   /** Returns a commit and all its ancestors, in the order that the archive reads fastest. */
-  Series ancestry(RevCommit tip) {
+  CommitSeries ancestry(RevCommit tip) {
     return series(
         tip.name(),
         () ->
             inLines(
-                Io.get(() -> Log.walk(session.graph(), new LogOptions().range(tip.name())))
+                Uncheck.get(() -> LogWalk.walk(session.graph(), new LogOptions().range(tip.name())))
                     .map(session.graph()::parse)
                     .toList()),
         true);
   }
 
   /** Returns some commits, given newest first, in the order that the archive reads fastest. */
-  Series of(List<RevCommit> commits) {
+  CommitSeries of(List<RevCommit> commits) {
     return series(Set.copyOf(commits), () -> inLines(commits), true);
   }
 
   /** Returns some commits, given oldest first, in that order. */
-  Series inOrder(List<RevCommit> commits) {
+  CommitSeries inOrder(List<RevCommit> commits) {
     return series(commits, () -> commits, false);
   }
 
@@ -110,7 +110,7 @@ final class Timelines {
     return oldestFirst;
   }
 
-  private Series series(Object name, Supplier<List<RevCommit>> source, boolean anyOrder) {
+  private CommitSeries series(Object name, Supplier<List<RevCommit>> source, boolean anyOrder) {
     List<RevCommit> commits =
         indexed.get(
             new Key(session.archive(), name),
@@ -133,7 +133,7 @@ final class Timelines {
                           : Comparator.<Integer>naturalOrder())
                   .toList();
           List<ArchivedVersion> ordered = order.stream().map(versions::get).toList();
-          return new Series(
+          return new CommitSeries(
               order.stream().map(commits::get).toList(), ordered, archive.timeline(ordered));
         });
   }

@@ -10,11 +10,11 @@ import org.apache.jena.update.UpdateRequest;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitDetails;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Refusals;
-import org.rdfgit.internal.git.Unfinished;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.sparql.Queries;
@@ -31,20 +31,20 @@ final class Updater {
       throw Errors.badInput(
           "an update cannot range over history", "Name each commit, as in GRAPH <version:v1.0>.");
     }
-    new Unfinished(session.git()).requireNone();
+    new RepositoryState(session.git()).requireNone();
     NewCommit description =
         session.people().describe(details, details.message().orElse(""), Optional.empty());
     Optional<RevCommit> head = session.graph().head();
     Indexer indexer = session.indexer();
     Dataset base = Setup.withSettings(session, indexer, indexer.dataset(head));
-    base.notes().warnOfUnreadable(session.listener());
-    Prefixes known = base.notes().prefixes();
+    base.metadata().warnOfUnreadable(session.listener());
+    Prefixes known = base.metadata().prefixes();
     UpdateRequest request =
-        Queries.parseUpdate(options.name(), text, base.revision().settings().base(), known);
+        Queries.parseUpdate(options.name(), text, base.source().settings().base(), known);
     Changeset changes =
         new Updates(indexer.archive(), base, options, GitCatalog.graphs(session)).run(request);
     if (changes.isEmpty()) {
-      throw Errors.refused(Refusals.NOTHING_TO_COMMIT + ": the update changes no statement");
+      throw Errors.of(ErrorCode.NO_EFFECT, "nothing to commit: the update changes no statement");
     }
     Map<String, String> declared = new HashMap<>(request.getPrefixMapping().getNsPrefixMap());
     declared

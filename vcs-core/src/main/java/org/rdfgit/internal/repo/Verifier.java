@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.index.Indexer;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
@@ -41,9 +42,10 @@ final class Verifier {
     } catch (ArchiveDamagedException e) {
       throw Errors.causedBy(
           e,
-          Errors.repository(
+          Errors.of(
+              ErrorCode.ARCHIVE_DAMAGED,
               "the archive is damaged: " + e.getMessage(),
-              "Nothing is lost. 'rdfgit reindex' builds it again from Git."));
+              "Nothing is lost. Reindexing builds it again from Git."));
     }
   }
 
@@ -86,7 +88,7 @@ final class Verifier {
             : fresh.dataset(commit);
     boolean same =
         actual.size() == expected.size()
-            && actual.notes().encode().equals(expected.notes().encode());
+            && actual.metadata().encode().equals(expected.metadata().encode());
     if (parent.isPresent()) {
       same &=
           digest(stored.dataset(parent).changesTo(actual, stored.archive()).cursor(), stored)

@@ -15,12 +15,11 @@ import org.rdfgit.Status;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.WorkFiles;
+import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
-import org.rdfgit.internal.layout.Layouts;
-import org.rdfgit.internal.layout.Revision;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
@@ -32,14 +31,14 @@ final class WorkState {
   private final Tree headTree;
   private final Tree stagedTree;
   private final Tree workingTree;
-  private final WorkFiles.Scan scan;
+  private final WorkTreeFiles.Scan scan;
   private final SortedSet<String> unmerged;
 
   WorkState(Session session) throws IOException {
     this.session = session;
     commit = session.graph().head();
     headTree = session.graph().tree(commit);
-    WorkFiles files = new WorkFiles(session.git());
+    WorkTreeFiles files = new WorkTreeFiles(session.git());
     try (Index index = Index.read(session.git(), session.graph().reader())) {
       scan = files.scan();
       unmerged = index.unmerged();
@@ -62,13 +61,13 @@ final class WorkState {
 
   /** Returns the dataset of all files that are not ignored, tracked or not. */
   Dataset everything() throws IOException {
-    Revision tracked = working().revision();
+    DatasetTree tracked = working().source();
     List<String> others =
         scan.untracked().stream()
             .filter(
                 path ->
                     !scan.untrackedFolders().contains(path)
-                        && (Layouts.mayMatter(path, tracked.settings())
+                        && (Layout.mayMatter(path, tracked.settings())
                             || FileNames.isDump(path)
                             || FileNames.extension(path).matches("rq|sparql")))
             .toList();
@@ -78,7 +77,7 @@ final class WorkState {
           .pending(
               head(),
               workingTree.with(
-                  new WorkFiles(session.git())
+                  new WorkTreeFiles(session.git())
                       .read(Stream.concat(others.stream(), unmerged.stream()).toList(), index)));
     }
   }
@@ -96,7 +95,7 @@ final class WorkState {
         commit.isEmpty() && unstaged.isEmpty() && staged.keySet().equals(Set.of(Settings.PATH));
     if (onlySettings
         || Stream.concat(staged.keySet().stream(), unstaged.keySet().stream())
-            .noneMatch(path -> Layouts.mayMatter(path, settings))) {
+            .noneMatch(path -> Layout.mayMatter(path, settings))) {
       return new Status(
           plain(staged, headTree),
           Counts.NONE,
@@ -137,18 +136,22 @@ final class WorkState {
 
   private List<Status.FileChange> described(
       SortedMap<String, Optional<Blob>> changes, Dataset before, Dataset after) {
-    Layout layout = session.indexer().layoutOf(after.revision());
-    return plain(changes, before.revision().tree()).stream()
+    Layout layout = session.indexer().layoutOf(after.source());
+    return plain(changes, before.source().tree()).stream()
         .map(
             file ->
                 new Status.FileChange(
                     file.path(),
                     file.kind(),
                     layout
-                        .fileChanges(before.revision(), after.revision(), file.path())
+                        .fileChanges(before.source(), after.source(), file.path())
                         .map(Changeset::counts)
                         .orElse(null),
-                    after.notes().unreadable(file.path()).map(Unreadable::error).orElse(null)))
+                    after
+                        .metadata()
+                        .unreadable(file.path())
+                        .map(UnreadableFile::error)
+                        .orElse(null)))
         .toList();
   }
 

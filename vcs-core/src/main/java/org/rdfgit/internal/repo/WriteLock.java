@@ -3,18 +3,18 @@ package org.rdfgit.internal.repo;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.ProcessLock;
-import org.rdfgit.internal.git.ComingTags;
 import org.rdfgit.internal.git.Journal;
-import org.rdfgit.internal.git.Leftovers;
+import org.rdfgit.internal.git.PendingTags;
+import org.rdfgit.internal.git.StaleLocks;
 
 /** Makes a process the only writer of a working tree, once what a dead one left is put right. */
 final class WriteLock {
   private static final String FILE = "rdfgit.lock";
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private final Session session;
   private final Repository git;
@@ -25,32 +25,32 @@ final class WriteLock {
   }
 
   @SuppressWarnings("try") // The lock is only held.
-  <T> T around(Io.Call<T> operation) throws IOException {
+  <T> T around(IOSupplier<T> operation) throws IOException {
     requireWritable();
     try (ProcessLock lock =
-        lock(PATIENCE)
+        lock(TIMEOUT)
             .orElseThrow(
                 () ->
                     Errors.repository(
                         "another rdfgit is writing to this repository",
                         "Try again when it has finished."))) {
-      Leftovers.remove(git);
-      return Leftovers.writing(
+      StaleLocks.remove(git);
+      return StaleLocks.writing(
           git,
           () -> {
             finishInterrupted();
-            return operation.call();
+            return operation.get();
           });
     }
   }
 
   /** Finishes or undoes an interrupted write, unless it is another process's and still running. */
   void recover() throws IOException {
-    Leftovers.remove(git);
-    if ((new Journal(git).isPending() || new ComingTags(git).isPending()) && isWritable()) {
+    StaleLocks.remove(git);
+    if ((new Journal(git).isPending() || new PendingTags(git).isPending()) && isWritable()) {
       try (ProcessLock lock = lock(Duration.ZERO).orElse(null)) {
         if (lock != null) {
-          Leftovers.writing(
+          StaleLocks.writing(
               git,
               () -> {
                 finishInterrupted();
@@ -63,7 +63,7 @@ final class WriteLock {
 
   private void finishInterrupted() throws IOException {
     new Journal(git).recover();
-    new ComingTags(git).settle(session.refs());
+    new PendingTags(git).settle(session.refs());
   }
 
   void requireWritable() {
@@ -76,7 +76,7 @@ final class WriteLock {
     return git.getDirectory().canWrite();
   }
 
-  private Optional<ProcessLock> lock(Duration patience) throws IOException {
-    return ProcessLock.acquire(git.getDirectory().toPath(), FILE, patience);
+  private Optional<ProcessLock> lock(Duration timeout) throws IOException {
+    return ProcessLock.acquire(git.getDirectory().toPath(), FILE, timeout);
   }
 }

@@ -16,6 +16,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.Transactional;
 import org.apache.jena.sparql.core.TransactionalNull;
 import org.apache.jena.sparql.engine.main.QC;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -40,7 +41,7 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
     this.prefixes = prefixes;
     this.special = special;
     codec = special.codec;
-    QC.setFactory(context, execution -> new Executor(execution, special, Optional.empty()));
+    QC.setFactory(context, execution -> new IdOpExecutor(execution, special, Optional.empty()));
   }
 
   QuadSource quads() {
@@ -48,7 +49,7 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
   }
 
   IdGraph graph(int id) {
-    return new IdGraph(quads(), id, false, codec, special.guard);
+    return new IdGraph(quads(), id, false, codec, special.errors);
   }
 
   @Override
@@ -66,7 +67,7 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
     }
     return Quad.isDefaultGraph(name)
         ? getDefaultGraph()
-        : withPrefixes(graph(special.guard.guarded(() -> codec.id(name))));
+        : withPrefixes(graph(special.errors.call(() -> codec.id(name))));
   }
 
   private Graph withPrefixes(IdGraph graph) {
@@ -94,26 +95,26 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
     Graph graph =
         SpecialGraphs.isSpecial(name)
             ? special.get(name)
-            : graph(special.guard.guarded(() -> codec.id(name)));
+            : graph(special.errors.call(() -> codec.id(name)));
     return Iter.map(graph.find(s, p, o), triple -> Quad.create(name, triple));
   }
 
   @Override
   protected Iterator<Quad> findInAnyNamedGraphs(Node s, Node p, Node o) {
     Cursor<IdQuad> matches =
-        special.guard.guarded(
+        special.errors.call(
             () -> quads().find(codec.pattern(Quad.create(Node.ANY, Triple.createMatch(s, p, o)))));
     return special
-        .guard
-        .guard(matches.filter(quad -> quad.g() != IdQuad.DEFAULT_GRAPH).map(codec::decode))
+        .errors
+        .wrap(matches.filter(quad -> quad.g() != IdQuad.DEFAULT_GRAPH).map(codec::decode))
         .iterator();
   }
 
   @Override
   public Iterator<Node> listGraphNodes() {
     return special
-        .guard
-        .guard(special.guard.guarded(() -> Cursor.over(quads().namedGraphs())).map(codec::node))
+        .errors
+        .wrap(special.errors.call(() -> Cursor.over(quads().namedGraphs())).map(codec::node))
         .iterator();
   }
 

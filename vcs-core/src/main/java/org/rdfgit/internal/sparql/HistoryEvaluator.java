@@ -25,9 +25,9 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Estimate;
 import org.rdfgit.internal.archive.Occurrence;
+import org.rdfgit.internal.archive.VersionSet;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Recent;
-import org.rdfgit.internal.history.VersionSet;
+import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 
@@ -41,8 +41,8 @@ final class HistoryEvaluator {
 
   private final HistoryScope scope;
   private final ExecutionContext execution;
-  private final Recent<Op, List<JoinPlan>> plans = new Recent<>(256);
-  private final Recent<Op, BitSet> stretches = new Recent<>(256);
+  private final LruCache<Op, List<JoinPlan>> plans = new LruCache<>(256);
+  private final LruCache<Op, BitSet> stretches = new LruCache<>(256);
 
   HistoryEvaluator(HistoryScope scope, ExecutionContext execution) {
     this.scope = scope;
@@ -77,13 +77,13 @@ final class HistoryEvaluator {
     }
     if (op instanceof OpFilter filter
         && filter.getExprs().getList().stream()
-            .allMatch(test -> test instanceof ExprFunctionOp || !Footprint.readsData(test))) {
+            .allMatch(test -> test instanceof ExprFunctionOp || !ReadPatterns.readsData(test))) {
       return evaluate(filter.getSubOp(), row)
           .map(found -> filtered(found, filter.getExprs()))
           .filter(found -> !found.versions().isEmpty());
     }
     if (op instanceof OpExtendAssign bind
-        && bind.getVarExprList().getExprs().values().stream().noneMatch(Footprint::readsData)) {
+        && bind.getVarExprList().getExprs().values().stream().noneMatch(ReadPatterns::readsData)) {
       Op alone = bind.copy(OpTable.unit());
       return evaluate(bind.getSubOp(), row).flatMap(found -> inArq(alone, found));
     }
@@ -173,7 +173,7 @@ final class HistoryEvaluator {
             op,
             unused -> {
               BitSet all = new BitSet();
-              Footprint.of(op, scope.special.codec)
+              ReadPatterns.of(op, scope.special.codec)
                   .forEach(pattern -> all.or(scope.flipsOf(pattern)));
               all.set(scope.series.commits().size());
               return all;

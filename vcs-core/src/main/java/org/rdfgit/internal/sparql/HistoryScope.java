@@ -15,30 +15,29 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.archive.Timeline;
+import org.rdfgit.internal.archive.VersionSet;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lazy;
-import org.rdfgit.internal.base.Recent;
-import org.rdfgit.internal.history.Provenance;
-import org.rdfgit.internal.history.Series;
-import org.rdfgit.internal.history.VersionSet;
+import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.quads.IdPattern;
 
 /** The commits that {@code GRAPH ?v} ranges over. */
 public final class HistoryScope {
-  final Series series;
+  final CommitSeries series;
   final SpecialGraphs special;
   private final int graph;
   private final @Nullable Node[] names;
   private final Supplier<Set<String>> ids;
-  private final Timeline triples = new RepeatedFinds(this::read);
-  private final Recent<IdPattern, BitSet> flips = new Recent<>(256);
+  private final Timeline triples = new CachingTimeline(this::read);
+  private final LruCache<IdPattern, BitSet> flips = new LruCache<>(256);
 
   /**
    * Makes the scope.
    *
    * @param graph the graph of each commit that patterns match, or {@link IdPattern#ANY} for all
    */
-  public HistoryScope(Series series, int graph, SpecialGraphs special) {
+  public HistoryScope(CommitSeries series, int graph, SpecialGraphs special) {
     this.series = series;
     this.graph = graph;
     this.special = special;

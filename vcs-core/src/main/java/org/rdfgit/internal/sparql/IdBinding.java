@@ -8,6 +8,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBase;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.quads.IdPattern;
 
 /** Variables with ids, which become terms only when they are asked for. */

@@ -5,8 +5,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Estimate;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Guard;
+import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Projections;
@@ -27,25 +28,25 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
   private final int graph;
   private final QuadSource view;
   private final NodeCodec codec;
-  private final Guard guard;
+  private final ErrorTranslator errors;
 
   /**
    * Makes the graph.
    *
    * @param graph its id, or {@link IdPattern#ANY} for the union of all
    */
-  IdGraph(QuadSource quads, int graph, boolean isInner, NodeCodec codec, Guard guard) {
+  IdGraph(QuadSource quads, int graph, boolean isInner, NodeCodec codec, ErrorTranslator errors) {
     this.quads = quads;
     this.graph = graph == IdPattern.ANY ? IdQuad.DEFAULT_GRAPH : graph;
     this.isInner = isInner;
     this.codec = codec;
-    this.guard = guard;
+    this.errors = errors;
     view = graph == IdPattern.ANY ? Projections.union(quads) : quads;
   }
 
   /** Returns another graph of the same dataset. */
   IdGraph sibling(int id) {
-    return new IdGraph(quads, id, isInner, codec, guard);
+    return new IdGraph(quads, id, isInner, codec, errors);
   }
 
   /** Answers a pattern, whatever its graph. */
@@ -60,7 +61,7 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
   @Override
   protected org.apache.jena.util.iterator.ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
     Cursor<IdQuad> matches =
-        guard.guarded(() -> triples(codec.pattern(Quad.create(Node.ANY, pattern))));
+        errors.call(() -> triples(codec.pattern(Quad.create(Node.ANY, pattern))));
     Function<IdQuad, Triple> decoder =
         quad ->
             Triple.create(
@@ -68,7 +69,7 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
                 node(pattern.getPredicate(), quad.p()),
                 codec.node(quad.o()));
     return org.apache.jena.util.iterator.WrappedIterator.createNoRemove(
-        guard.guard(matches.map(decoder)).iterator());
+        errors.wrap(matches.map(decoder)).iterator());
   }
 
   private Node node(Node asked, int id) {
@@ -82,12 +83,11 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
 
   @Override
   protected int graphBaseSize() {
-    return (int)
-        Math.min(Integer.MAX_VALUE, guard.guarded(() -> view.count(IdPattern.graph(graph))));
+    return (int) Math.min(Integer.MAX_VALUE, errors.call(() -> view.count(IdPattern.graph(graph))));
   }
 
   @Override
   public boolean isEmpty() {
-    return guard.guarded(() -> triples(IdPattern.ALL).next() == null);
+    return errors.call(() -> triples(IdPattern.ALL).next() == null);
   }
 }

@@ -32,14 +32,13 @@ import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.update.UpdateFactory;
 import org.apache.jena.update.UpdateRequest;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Place;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.VersionSet;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Refusals;
-import org.rdfgit.internal.history.Provenance;
-import org.rdfgit.internal.history.Series;
-import org.rdfgit.internal.history.VersionSet;
+import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.term.Prefixes;
@@ -94,10 +93,11 @@ public final class Queries {
   /** The position in the message is the offending token's; the exception has the one before. */
   private static RdfGitException syntaxError(String name, RuntimeException cause) {
     if (cause.getCause() instanceof StackOverflowError) {
-      return Errors.badFile(
-          name,
+      return Errors.of(
+          ErrorCode.QUERY_TOO_LARGE,
+          new Place(name, 0, 0),
           "this is nested too deeply, or has too many statements, for the parser",
-          "Bring much data in with 'rdfgit import'.");
+          "Bring much data in with an import.");
     }
     String message = Errors.describe(cause).lines().findFirst().orElse("");
     Matcher position = POSITION.matcher(message);
@@ -138,7 +138,7 @@ public final class Queries {
 
   /** Returns the versions at which an ASK query is true. */
   public static VersionSet ask(
-      Query query, Series series, SpecialGraphs special, QueryOptions options) {
+      Query query, CommitSeries series, SpecialGraphs special, QueryOptions options) {
     if (!query.isAskType() || query.hasDatasetDescription()) {
       throw Errors.badInput("this needs an ASK query without FROM");
     }
@@ -191,14 +191,16 @@ public final class Queries {
           new ServiceExecutorRegistry()
               .add(
                   (service, original, binding, execution) -> {
-                    throw Errors.badInput(
+                    throw Errors.of(
+                        ErrorCode.NETWORK_NOT_ALLOWED,
                         "SERVICE is not allowed: a query reads this repository alone",
-                        "To let it reach the network, use --allow-remote.");
+                        "To let it reach the network over HTTP(S), allow remote access.");
                   }));
     }
     FunctionRegistry.set(context, new RegisteredFunctions());
-    context.set(ARQConstants.sysOptimizerFactory, SaferFunctions.optimiser(options.timeout()));
-    QC.setFactory(context, execution -> new Executor(execution, special, history));
+    context.set(
+        ARQConstants.sysOptimizerFactory, InterruptibleFunctions.optimiser(options.timeout()));
+    QC.setFactory(context, execution -> new IdOpExecutor(execution, special, history));
     return context;
   }
 
@@ -207,7 +209,7 @@ public final class Queries {
     return Errors.causedBy(
         cause,
         cause instanceof QueryCancelledException
-            ? Errors.refused(Refusals.TIME_LIMIT)
+            ? Errors.of(ErrorCode.TIME_LIMIT, "the time limit has passed")
             : Errors.badInput("the SPARQL cannot be run: " + Errors.describe(cause)));
   }
 

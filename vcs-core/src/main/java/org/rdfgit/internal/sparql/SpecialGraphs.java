@@ -5,9 +5,10 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.rdfgit.internal.base.Guard;
+import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.base.Lazy;
-import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
@@ -19,17 +20,17 @@ public final class SpecialGraphs {
   private static final Pattern NAME = Pattern.compile("(version|added|removed):(.*)");
 
   final NodeCodec codec;
-  final Guard guard;
+  final ErrorTranslator errors;
   private final Catalog catalog;
   private final Scratch scratch;
   private final Supplier<Graph> provenance;
-  private final Recent<String, Graph> recent = new Recent<>(64);
+  private final LruCache<String, Graph> recent = new LruCache<>(64);
 
-  public SpecialGraphs(Catalog catalog, NodeCodec codec, Scratch scratch, Guard guard) {
+  public SpecialGraphs(Catalog catalog, NodeCodec codec, Scratch scratch, ErrorTranslator errors) {
     this.catalog = catalog;
     this.codec = codec;
     this.scratch = scratch;
-    this.guard = guard;
+    this.errors = errors;
     provenance =
         Lazy.of(() -> new org.apache.jena.sparql.graph.GraphReadOnly(catalog.provenance()));
   }
@@ -44,7 +45,7 @@ public final class SpecialGraphs {
 
   /** Returns a special graph. An unknown revision is bad input. */
   Graph get(Node name) {
-    return guard.guarded(
+    return errors.call(
         () ->
             name.getURI().equals(PROVENANCE)
                 ? provenance.get()
@@ -67,6 +68,6 @@ public final class SpecialGraphs {
   }
 
   IdGraph inner(QuadSource quads) {
-    return new IdGraph(quads, IdPattern.ANY, true, codec, guard);
+    return new IdGraph(quads, IdPattern.ANY, true, codec, errors);
   }
 }

@@ -20,6 +20,7 @@ import org.apache.jena.sparql.exec.UpdateExecBuilder;
 import org.apache.jena.sparql.modify.request.UpdateLoad;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateRequest;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
@@ -112,14 +113,15 @@ public final class Updates {
       return;
     }
     if (isFile ? !options.allowFiles() : !options.allowRemote() || !isRemote) {
-      throw Errors.badInput(
+      throw Errors.of(
+          ErrorCode.NETWORK_NOT_ALLOWED,
           "LOAD <" + source + "> is not allowed",
-          "To let it reach the network over HTTP(S), use --allow-remote.");
+          "To let it reach the network over HTTP(S), allow remote access.");
     }
     Spool bytes = new Spool(archive.scratch());
     Document document = new Document(source, bytes::open);
     // A file's path must not enter the data.
-    String baseIri = isFile ? base.revision().settings().base() : source;
+    String baseIri = isFile ? base.source().settings().base() : source;
     try {
       try (InputStream in =
           isFile

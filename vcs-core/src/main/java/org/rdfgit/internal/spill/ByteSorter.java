@@ -6,9 +6,9 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.base.BackgroundWorker;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Relay;
 
 /** Sorts any number of byte arrays as unsigned bytes, keeping duplicates. */
 public final class ByteSorter {
@@ -16,7 +16,7 @@ public final class ByteSorter {
 
   private final Scratch scratch;
   private final List<Spool> runs = new ArrayList<>();
-  private final Relay spiller = new Relay();
+  private final BackgroundWorker spiller = new BackgroundWorker();
   private List<byte[]> pending = new ArrayList<>();
   private long pendingBytes;
 
@@ -31,7 +31,7 @@ public final class ByteSorter {
       List<byte[]> full = pending;
       pending = new ArrayList<>();
       pendingBytes = 0;
-      spiller.pass(() -> spill(full));
+      spiller.submit(() -> spill(full));
     }
   }
 
@@ -59,11 +59,11 @@ public final class ByteSorter {
     InputStream in = run.open();
     ByteBuffer length = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     return () -> {
-      if (Io.get(() -> in.readNBytes(length.array(), 0, Integer.BYTES)) == 0) {
+      if (Uncheck.get(() -> in.readNBytes(length.array(), 0, Integer.BYTES)) == 0) {
         return null;
       }
       byte[] bytes = new byte[length.getInt(0)];
-      Io.run(() -> in.readNBytes(bytes, 0, bytes.length));
+      Uncheck.run(() -> in.readNBytes(bytes, 0, bytes.length));
       return bytes;
     };
   }

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 
 /**
  * Where large intermediate results go. Its files have no name once they are open, so they vanish
@@ -34,7 +34,7 @@ public record Scratch(Path folder, int heapBytes) {
     if (bytes <= heapBytes || (heapBytes == DEFAULT_HEAP_BYTES && bytes <= LARGEST_ARRAY_BYTES)) {
       return Region.wrap(new byte[(int) bytes], (int) bytes);
     }
-    return Io.get(
+    return Uncheck.get(
         () -> {
           requireRoom(bytes);
           try (FileChannel file = newFile()) {

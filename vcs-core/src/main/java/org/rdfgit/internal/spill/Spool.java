@@ -11,8 +11,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Io;
 
 /** Bytes that are written once and then read any number of times. Closing it loses nothing. */
 public final class Spool extends OutputStream {
@@ -71,7 +71,7 @@ public final class Spool extends OutputStream {
       return Region.wrap(buffer, buffered);
     }
     FileChannel channel = drain();
-    return Io.get(() -> Region.map(channel, FileChannel.MapMode.READ_ONLY, flushed));
+    return Uncheck.get(() -> Region.map(channel, FileChannel.MapMode.READ_ONLY, flushed));
   }
 
   /** Returns what was written, from the start. */
@@ -94,14 +94,14 @@ public final class Spool extends OutputStream {
   }
 
   private FileChannel drain() {
-    FileChannel channel = file == null ? Io.get(scratch::newFile) : file;
+    FileChannel channel = file == null ? Uncheck.get(scratch::newFile) : file;
     file = channel;
     if ((flushed + buffered) / BYTES_BETWEEN_CHECKS > flushed / BYTES_BETWEEN_CHECKS) {
       scratch.requireRoom(buffered);
     }
     for (int done = 0; done < buffered; ) {
       ByteBuffer step = ByteBuffer.wrap(buffer, done, Math.min(buffered - done, FILE_BUFFER_BYTES));
-      done += Io.get(() -> channel.write(step));
+      done += Uncheck.get(() -> channel.write(step));
     }
     flushed += buffered;
     buffered = 0;

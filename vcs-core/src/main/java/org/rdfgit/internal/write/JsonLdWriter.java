@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Prefixes;
@@ -43,14 +43,14 @@ final class JsonLdWriter {
   void write(Cursor<Statement> statements, Scratch scratch) {
     Cursor<List<Statement>> subjects = Descriptions.of(statements, this::check, scratch);
     prefixes = new Prefixes(context);
-    Io.run(
+    Uncheck.run(
         () -> {
           json.beginObject().name("@context").beginObject();
           for (Map.Entry<String, String> entry : context.entrySet()) {
             json.name(entry.getKey()).value(entry.getValue());
           }
           json.endObject().name("@graph").beginArray();
-          subjects.forEach(description -> Io.run(() -> writeNode(description)));
+          subjects.forEach(description -> Uncheck.run(() -> writeNode(description)));
           enter(Statement.DEFAULT_GRAPH);
           json.endArray().endObject();
         });

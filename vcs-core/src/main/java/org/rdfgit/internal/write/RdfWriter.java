@@ -6,11 +6,12 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.blank.Rdfc;
 import org.rdfgit.internal.blank.TooSymmetricException;
 import org.rdfgit.internal.quads.IdQuad;
@@ -39,9 +40,10 @@ public final class RdfWriter {
     if (!syntax.holdsGraphs()) {
       IdQuad named = quads.cursor().filter(q -> q.g() != IdQuad.DEFAULT_GRAPH).next();
       if (named != null) {
-        throw Errors.badInput(
+        throw Errors.of(
+            ErrorCode.GRAPH_NAMES_LOST,
             "this format would lose graph names, such as " + dictionary.graph(named.g()),
-            "Use nq, trig or jsonld; or choose one graph with --in, or merge all with --union.");
+            "Use N-Quads, TriG or JSON-LD; or choose one graph, or the union of all.");
       }
     }
     TextOutput out = new TextOutput(bytes);
@@ -51,7 +53,7 @@ public final class RdfWriter {
       case TURTLE, TRIG -> new TurtleWriter(dictionary, scratch, prefixes, out).write(quads);
       case RDFXML -> new RdfXmlWriter(prefixes, out).write(statements, scratch);
       case HDT ->
-          Io.run(
+          Uncheck.run(
               () -> HdtWriter.write(() -> quads.cursor().map(dictionary::decode), bytes, scratch));
       case JSONLD -> new JsonLdWriter(prefixes, out).write(statements, scratch);
     }

@@ -6,7 +6,7 @@ import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.Uncheck;
 
 /** Buffered UTF-8 whose failures are unchecked. */
 public final class TextOutput {
@@ -17,12 +17,12 @@ public final class TextOutput {
   }
 
   public TextOutput write(String text) {
-    Io.run(() -> writer.write(text));
+    Uncheck.run(() -> writer.write(text));
     return this;
   }
 
   public void flush() {
-    Io.run(writer::flush);
+    Uncheck.run(writer::flush);
   }
 
   Writer writer() {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.rdfgit.internal.base.Fields;
 
 class TermsTest {
   @Property(seed = "1", tries = 300)
@@ -23,12 +22,6 @@ class TermsTest {
       assertThat(Literal.parse(term)).isEqualTo(literal);
       assertThat(Nodes.encode(Nodes.decode(term))).isEqualTo(term);
     }
-  }
-
-  @Property(seed = "2", tries = 300)
-  void anyTextSurvivesAsAField(@ForAll String text) {
-    List<List<String>> rows = List.of(List.of("%t", text, ""), List.of(text, "\r\n\t"));
-    assertThat(Fields.split(Fields.join(rows))).isEqualTo(rows);
   }
 
   @Test

@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
-import org.rdfgit.internal.server.http.Opening;
+import org.rdfgit.internal.server.http.OpenRepository;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.server.page.CheckPage;
 import org.rdfgit.internal.server.page.DiffPage;
 import org.rdfgit.internal.server.page.HistoryPage;
@@ -32,7 +32,7 @@ final class Routes {
 
   @FunctionalInterface
   private interface Endpoint {
-    void answer(Visit visit) throws IOException;
+    void answer(RequestContext context) throws IOException;
   }
 
   private final Map<String, Endpoint> writable;
@@ -48,7 +48,8 @@ final class Routes {
             Map.entry("fragments", PatternFragments::answer),
             Map.entry("timemap", Memento::timeMap),
             Map.entry("timegate", Memento::timeGate),
-            Map.entry("resource", visit -> Memento.resource(visit, () -> ResourcePage.show(visit))),
+            Map.entry(
+                "resource", context -> Memento.resource(context, () -> ResourcePage.show(context))),
             Map.entry("", new HistoryPage()::show),
             Map.entry("commit", DiffPage::commit),
             Map.entry("compare", DiffPage::compare),
@@ -59,7 +60,7 @@ final class Routes {
             Map.entry("check", CheckPage::report));
   }
 
-  void answer(Exchange exchange, Opening opening, Duration timeout) throws IOException {
+  void answer(Exchange exchange, OpenRepository opening, Duration timeout) throws IOException {
     Matcher commit = COMMIT.matcher(exchange.path());
     Matcher path =
         PATH.matcher(commit.matches() ? "/rev/" + commit.group(1) + "/commit" : exchange.path());
@@ -81,9 +82,9 @@ final class Routes {
           Urls.at(picked.filter(text -> !text.isBlank()).map(String::strip), name)
               + exchange.queryWith("at", null));
     } else {
-      Visit visit = new Visit(exchange, opening, revision, timeout);
-      revision.ifPresent(unused -> visit.commit());
-      endpoint.answer(visit);
+      RequestContext context = new RequestContext(exchange, opening, revision, timeout);
+      revision.ifPresent(unused -> context.commit());
+      endpoint.answer(context);
     }
   }
 }

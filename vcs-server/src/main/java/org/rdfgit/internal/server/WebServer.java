@@ -20,15 +20,15 @@ public final class WebServer implements AutoCloseable {
 
   private final Server jetty;
   private final ServerConnector connector;
-  private final Pool pool;
+  private final RepositoryPool pool;
   private final String host;
 
   /** Starts listening. The listener is called from many threads. */
   public WebServer(ServerOptions options, Listener listener) {
     JenaSystem.init();
     host = options.host();
-    pool = new Pool(options.folder(), listener);
-    pool.lend().close();
+    pool = new RepositoryPool(options.folder(), listener);
+    pool.withCopy().close();
     QueuedThreadPool threads = new QueuedThreadPool(options.requests() + SPARE_THREADS);
     threads.setDaemon(true);
     threads.setStopTimeout(2000);
@@ -52,7 +52,7 @@ public final class WebServer implements AutoCloseable {
         new org.eclipse.jetty.server.handler.ErrorHandler();
     errors.setDefaultResponseMimeType("text/plain");
     jetty.setErrorHandler(errors);
-    jetty.setHandler(new Reception(options, pool, listener));
+    jetty.setHandler(new RequestHandler(options, pool, listener));
     try {
       jetty.start();
     } catch (Exception e) {

@@ -190,7 +190,7 @@ final class ChainVersion implements ArchivedVersion {
   }
 
   @Override
-  public String notes() {
-    return chains.notes(record);
+  public String metadata() {
+    return chains.metadata(record);
   }
 }

@@ -14,13 +14,13 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -49,7 +49,7 @@ public final class DeltaChains {
   private final PackFormat format;
   private final Runnable onDamage;
   private final Map<Integer, Pack> snapshots = new ConcurrentHashMap<>();
-  private final Recent<Integer, ChainVersion> recent = new Recent<>(16);
+  private final LruCache<Integer, ChainVersion> recent = new LruCache<>(16);
 
   /** Makes the chains of a generation. */
   public DeltaChains(Generation generation, SnapshotPolicy policy, PackFormat format) {
@@ -88,7 +88,9 @@ public final class DeltaChains {
   }
 
   private int findPacked(String key) {
-    return pack == null ? 0 : pack.table().find(dictionary.findPacked(Stored.KEY_MARK + key)) + 1;
+    return pack == null
+        ? 0
+        : pack.table().find(dictionary.findPacked(VersionToPack.KEY_MARK + key)) + 1;
   }
 
   private static int findLoose(Transaction txn, String key) {
@@ -101,13 +103,13 @@ public final class DeltaChains {
       return database.read(txn -> VersionRecord.read(txn, number));
     }
     VersionTable.Row row = pack().table().row(number - 1);
-    return VersionRecord.start(number, row.parent() + 1, row.notes(), row.size(), 0);
+    return VersionRecord.start(number, row.parent() + 1, row.metadata(), row.size(), 0);
   }
 
   private String packedKey(int number) {
     return dictionary
         .term(pack().table().row(number - 1).key())
-        .substring(Stored.KEY_MARK.length());
+        .substring(VersionToPack.KEY_MARK.length());
   }
 
   /** Returns a version's ancestors, the nearest first, if its parent is packed. */
@@ -124,7 +126,7 @@ public final class DeltaChains {
   }
 
   /** Returns the versions up to a number, parents first. */
-  public List<Stored> all(int last) {
+  public List<VersionToPack> all(int last) {
     SortedMap<Integer, String> keys = new TreeMap<>();
     IntStream.rangeClosed(1, packed).forEach(number -> keys.put(number, packedKey(number)));
     database
@@ -135,7 +137,7 @@ public final class DeltaChains {
         .map(
             entry -> {
               VersionRecord record = record(entry.getKey());
-              return new Stored(
+              return new VersionToPack(
                   new Unopened(entry.getValue(), record),
                   Optional.ofNullable(keys.get(record.parent())),
                   () -> changeset(record));
@@ -169,23 +171,24 @@ public final class DeltaChains {
     }
 
     @Override
-    public String notes() {
-      return DeltaChains.this.notes(record);
+    public String metadata() {
+      return DeltaChains.this.metadata(record);
     }
   }
 
-  public ArchivedVersion start(String key, QuadSet dataset, String notes) {
+  public ArchivedVersion start(String key, QuadSet dataset, String metadata) {
     return version(key, Integer.MAX_VALUE)
-        .orElseGet(() -> startChain(key, dataset, VersionRecord.NO_PARENT, Changeset.EMPTY, notes));
+        .orElseGet(
+            () -> startChain(key, dataset, VersionRecord.NO_PARENT, Changeset.EMPTY, metadata));
   }
 
   public ArchivedVersion append(
-      String key, ArchivedVersion parent, Changeset changes, String notes) {
+      String key, ArchivedVersion parent, Changeset changes, String metadata) {
     return version(key, Integer.MAX_VALUE)
-        .orElseGet(() -> extend(key, ChainVersion.cast(parent), changes, notes));
+        .orElseGet(() -> extend(key, ChainVersion.cast(parent), changes, metadata));
   }
 
-  private ChainVersion extend(String key, ChainVersion parent, Changeset changes, String notes) {
+  private ChainVersion extend(String key, ChainVersion parent, Changeset changes, String metadata) {
     VersionRecord base = parent.record();
     long startSize = record(base.chain()).size();
     ChainRecord chain = database.read(txn -> ChainRecord.read(txn, base.chain()));
@@ -205,9 +208,9 @@ public final class DeltaChains {
           QuadSet.of(changes.applyTo(parent.find(IdPattern.ALL)), scratch),
           base.number(),
           changes,
-          notes);
+          metadata);
     }
-    int notesId = intern(notes);
+    int notesId = intern(metadata);
     return store(
         key,
         changes,
@@ -222,14 +225,14 @@ public final class DeltaChains {
   }
 
   private ChainVersion startChain(
-      String key, QuadSet dataset, int parent, Changeset changes, String notes) {
-    int notesId = intern(notes);
+      String key, QuadSet dataset, int parent, Changeset changes, String metadata) {
+    int notesId = intern(metadata);
     String name = UUID.randomUUID() + Generation.SNAPSHOT_SUFFIX;
     Path file = scratch.folder().resolve(name);
     boolean used = false;
     try {
       // The file is on disk before any record names it.
-      Io.run(() -> format.writeSnapshot(file, dataset, scratch));
+      Uncheck.run(() -> format.writeSnapshot(file, dataset, scratch));
       ChainVersion version =
           store(
               key,
@@ -242,7 +245,7 @@ public final class DeltaChains {
       return version;
     } finally {
       if (!used) {
-        Io.run(() -> Files.deleteIfExists(file));
+        Uncheck.run(() -> Files.deleteIfExists(file));
       }
     }
   }
@@ -268,14 +271,14 @@ public final class DeltaChains {
             }));
   }
 
-  private int intern(String notes) {
-    String entry = Stored.NOTES_MARK + notes;
+  private int intern(String metadata) {
+    String entry = VersionToPack.NOTES_MARK + metadata;
     int id = dictionary.find(entry);
     return id != Dictionary.ABSENT ? id : dictionary.intern(List.of(entry))[0];
   }
 
-  String notes(VersionRecord record) {
-    return dictionary.term(record.notes()).substring(Stored.NOTES_MARK.length());
+  String metadata(VersionRecord record) {
+    return dictionary.term(record.metadata()).substring(VersionToPack.NOTES_MARK.length());
   }
 
   /** Returns a version's changeset against its parent. */
@@ -312,7 +315,7 @@ public final class DeltaChains {
           if (name.isEmpty()) {
             throw new ArchiveDamagedException("a chain has no snapshot");
           }
-          return Io.get(() -> Pack.open(scratch.folder().resolve(name), onDamage));
+          return Uncheck.get(() -> Pack.open(scratch.folder().resolve(name), onDamage));
         });
   }
 

@@ -16,7 +16,7 @@ import org.rdfgit.internal.storage.lmdb.Transaction;
  * @param changes the size of its changeset; 0 for a packed version
  */
 record VersionRecord(
-    int number, int chain, int parent, int notes, long size, long changes, Line line) {
+    int number, int chain, int parent, int metadata, long size, long changes, Line line) {
   static final int NO_PARENT = 0;
 
   /**
@@ -33,9 +33,9 @@ record VersionRecord(
       int runStart, int runParent, int depth, long flips, long distance, double changeRatios) {}
 
   /** Returns the record of a version that starts a chain. */
-  static VersionRecord start(int number, int parent, int notes, long size, long changes) {
+  static VersionRecord start(int number, int parent, int metadata, long size, long changes) {
     return new VersionRecord(
-        number, number, parent, notes, size, changes, new Line(number, parent, 0, 0, 0, 0));
+        number, number, parent, metadata, size, changes, new Line(number, parent, 0, 0, 0, 0));
   }
 
   static VersionRecord read(Transaction txn, int number) {
@@ -53,7 +53,7 @@ record VersionRecord(
 
   void write(Transaction txn) {
     ByteBuffer out = ByteBuffer.allocate(6 * Integer.BYTES + 5 * Long.BYTES);
-    out.putInt(chain).putInt(parent).putInt(notes).putLong(size).putLong(changes);
+    out.putInt(chain).putInt(parent).putInt(metadata).putLong(size).putLong(changes);
     out.putInt(line.runStart)
         .putInt(line.runParent)
         .putInt(line.depth)

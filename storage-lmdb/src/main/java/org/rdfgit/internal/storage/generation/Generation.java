@@ -15,9 +15,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
 import org.rdfgit.internal.storage.dictionary.Section;
@@ -94,7 +94,7 @@ public final class Generation {
   }
 
   /** Completes a new folder, in which a section and a pack may have been written. */
-  void seal() throws IOException {
+  void completeEdit() throws IOException {
     if (!Files.exists(folder.resolve(PACK))) {
       Files.createFile(folder.resolve(UNPACKED));
     }
@@ -123,7 +123,7 @@ public final class Generation {
         if (content != null) {
           content.database().close();
         }
-        Io.run(lock::close);
+        Uncheck.run(lock::close);
       }
     }
   }

@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
-import org.rdfgit.internal.base.Digests;
-import org.rdfgit.internal.base.Durable;
+import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.base.ProcessLock;
 import org.rdfgit.internal.spill.Scratch;
 
@@ -27,7 +27,7 @@ import org.rdfgit.internal.spill.Scratch;
  * the name of the current {@link Generation}.
  */
 public final class Generations {
-  private static final String FORMAT = "rdfgit archive 3";
+  private static final String FORMAT = "rdfgit archive 4";
   private static final String MANIFEST = "manifest";
   private static final String LOCK = "lock";
   private static final Pattern NAME = Pattern.compile("[0-9a-f]{16}");
@@ -44,13 +44,13 @@ public final class Generations {
   private Optional<ArchiveDamagedException> damage = Optional.empty();
 
   public Generations(Path location, String fingerprint) throws IOException {
-    lender = Borrowed.isNeeded(location) ? Optional.of(location) : Optional.empty();
+    lender = TemporaryArchiveFolder.isNeeded(location) ? Optional.of(location) : Optional.empty();
     folder =
         (lender.isPresent()
                 ? Files.createTempDirectory("rdfgit")
                 : Files.createDirectories(location))
             .toRealPath();
-    header = FORMAT + '\n' + Digests.hex(fingerprint) + '\n';
+    header = FORMAT + '\n' + DigestUtils.sha256Hex(fingerprint) + '\n';
   }
 
   /** Opens the current generation, or an empty one in place of one that cannot be used. */
@@ -142,14 +142,15 @@ public final class Generations {
 
   private void publishBorrowing(Generation generation) throws IOException {
     if (lender.isPresent() && manifest(lender.get()).startsWith(header)) {
-      Borrowed.link(current(lender.get()).orElse(lender.get()), generation.scratch().folder());
+      TemporaryArchiveFolder.link(
+          current(lender.get()).orElse(lender.get()), generation.scratch().folder());
     }
     publish(generation);
   }
 
   private void publish(Generation generation) throws IOException {
-    generation.seal();
-    Durable.replace(
+    generation.completeEdit();
+    DurableFiles.replace(
         folder.resolve(MANIFEST),
         (header + generation.scratch().folder().getFileName() + '\n').getBytes(UTF_8));
     sweep();
@@ -183,11 +184,11 @@ public final class Generations {
   }
 
   @SuppressWarnings("try") // The lock is only held.
-  private <T> T locked(Io.Call<T> work) throws IOException {
+  private <T> T locked(IOSupplier<T> work) throws IOException {
     try (ProcessLock lock =
         ProcessLock.acquire(folder, LOCK, Duration.ofMinutes(1))
             .orElseThrow(() -> Errors.repository("another process has locked " + folder))) {
-      return work.call();
+      return work.get();
     }
   }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.lmdbjava.Dbi;
 import org.lmdbjava.DbiFlags;
@@ -26,10 +27,9 @@ import org.lmdbjava.LmdbException;
 import org.lmdbjava.LmdbNativeException;
 import org.lmdbjava.Txn;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
-import org.rdfgit.internal.base.Claim;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
+import org.rdfgit.internal.base.InProgressFile;
 
 /**
  * One LMDB environment.
@@ -56,7 +56,7 @@ public final class Database implements AutoCloseable {
   private final Path folder;
   private volatile @Nullable Env<ByteBuffer> started;
   private boolean closed;
-  private @Nullable Claim inUse;
+  private @Nullable InProgressFile inUse;
   private final List<Dbi<ByteBuffer>> tables = new ArrayList<>();
 
   /** Shared by transactions; exclusive for resizing and closing. */
@@ -100,17 +100,17 @@ public final class Database implements AutoCloseable {
 
   /** Damage to LMDB's pages can kill the process that reads them, also the one that checks them. */
   private void checkAfterUncleanExit() throws IOException {
-    Claim.settle(
+    InProgressFile.cleanUpAbandoned(
         folder,
         CHECKING,
         (since, others) -> {
           throw new ArchiveDamagedException("a check of the database did not end");
         });
-    Claim.settle(
+    InProgressFile.cleanUpAbandoned(
         folder,
         IN_USE,
         (since, others) -> {
-          Claim checking = Claim.stake(folder, CHECKING);
+          InProgressFile checking = InProgressFile.create(folder, CHECKING);
           try {
             verify();
           } catch (RuntimeException e) {
@@ -159,7 +159,7 @@ public final class Database implements AutoCloseable {
         && folder.toFile().getUsableSpace() < LEAST_FREE_BYTES) {
       throw Errors.repository("the disk of " + folder + " is full");
     }
-    inUse = inUse == null ? Io.get(() -> Claim.stake(folder, IN_USE)) : inUse;
+    inUse = inUse == null ? Uncheck.get(() -> InProgressFile.create(folder, IN_USE)) : inUse;
     Env<ByteBuffer> env;
     try {
       // Without the meta sync a power cut may lose the last transaction, but never mixes two.
@@ -203,7 +203,7 @@ public final class Database implements AutoCloseable {
         tables.add(env.openDbi(txn, table.name().getBytes(UTF_8), null, false, flags));
       }
       txn.commit();
-      Io.run(this::recordLength);
+      Uncheck.run(this::recordLength);
     } catch (Env.MapFullException | Dbi.MapResizedException e) {
       env.setMapSize(env.info().mapSize * 4);
       openTables(env);
@@ -250,7 +250,7 @@ public final class Database implements AutoCloseable {
       T result = work.apply(txn);
       if (writing) {
         txn.commit();
-        Io.run(this::recordLength);
+        Uncheck.run(this::recordLength);
       }
       return result;
     } finally {
@@ -307,7 +307,7 @@ public final class Database implements AutoCloseable {
     mapLock.writeLock().lock();
     try {
       Optional.ofNullable(started).ifPresent(Env::close);
-      Optional.ofNullable(inUse).ifPresent(Claim::close);
+      Optional.ofNullable(inUse).ifPresent(InProgressFile::close);
     } finally {
       mapLock.writeLock().unlock();
     }

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
@@ -46,7 +46,7 @@ public final class Pack {
   private final QuadIndex index;
   private final VersionTable table;
   private final @Nullable VersionLayer layer;
-  private final Recent<Integer, PackedVersion> versions = new Recent<>(8);
+  private final LruCache<Integer, PackedVersion> versions = new LruCache<>(8);
 
   private Pack(WordFile file) {
     this.file = file;
@@ -115,7 +115,7 @@ public final class Pack {
         : new Overlay(QuadSource.EMPTY, Changeset.of(changes, scratch), scratch).changes(pattern);
   }
 
-  private Cursor<IdChange> scan(Slice slice, Members before, Members after) {
+  private Cursor<IdChange> scan(Slice slice, VersionPositions before, VersionPositions after) {
     long[] old = slice.list() == null ? before.bitmap(slice.size()) : null;
     long[] now = slice.list() == null ? after.bitmap(slice.size()) : null;
     return new Cursor<>() {

@@ -24,7 +24,7 @@ public final class PackedVersion implements QuadSource {
   private final @Nullable VersionLayer layer;
   private final int number;
   private final long size;
-  private final Map<Rotation, Members> members = new ConcurrentHashMap<>();
+  private final Map<Rotation, VersionPositions> members = new ConcurrentHashMap<>();
 
   PackedVersion(QuadIndex index, @Nullable VersionLayer layer, int number, long size) {
     this.index = index;
@@ -33,12 +33,13 @@ public final class PackedVersion implements QuadSource {
     this.size = size;
   }
 
-  Members members(Rotation rotation) {
-    Members known = members.get(rotation);
+  VersionPositions members(Rotation rotation) {
+    VersionPositions known = members.get(rotation);
     return known != null
         ? known
         : members.computeIfAbsent(
-            rotation, unused -> new Members(index, requireNonNull(layer), rotation, number));
+            rotation,
+            unused -> new VersionPositions(index, requireNonNull(layer), rotation, number));
   }
 
   private boolean hasAll() {
@@ -53,7 +54,7 @@ public final class PackedVersion implements QuadSource {
   @Override
   public Cursor<IdQuad> find(IdPattern pattern, long offset) {
     Slice slice = index.slice(pattern);
-    Members own = hasAll() ? null : members(slice.rotation());
+    VersionPositions own = hasAll() ? null : members(slice.rotation());
     int first =
         own == null || offset == 0
             ? slice.from() + (int) Math.min(offset, slice.size())
@@ -95,7 +96,7 @@ public final class PackedVersion implements QuadSource {
     if (isCounted(slice) || slice.size() <= samples) {
       return new Estimate(count(pattern), true);
     }
-    Members own = members(slice.rotation());
+    VersionPositions own = members(slice.rotation());
     long found =
         IntStream.range(0, samples)
             .filter(

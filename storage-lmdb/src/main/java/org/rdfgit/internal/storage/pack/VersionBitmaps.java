@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.storage.succinct.ByteStrings;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.roaringbitmap.BitSetUtil;
@@ -48,7 +48,7 @@ final class VersionBitmaps implements VersionLayer {
     long[] bits = known == null ? null : known.get();
     if (bits == null) {
       RoaringBitmap bitmap = new RoaringBitmap();
-      Io.run(() -> bitmap.deserialize(ByteBuffer.wrap(stored.get(version))));
+      Uncheck.run(() -> bitmap.deserialize(ByteBuffer.wrap(stored.get(version))));
       bits = Arrays.copyOf(BitSetUtil.toLongArray(bitmap), quads / Long.SIZE + 1);
       loaded.set(version, new java.lang.ref.SoftReference<>(bits));
     }

@@ -19,18 +19,18 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  */
 public final class VersionTable {
   /** One version. Its parent comes before it, or is -1. */
-  public record Row(int key, int notes, int parent, long size) {}
+  public record Row(int key, int metadata, int parent, long size) {}
 
   private final Ints keys;
   private final Ints byKey;
-  private final Ints notes;
+  private final Ints metadata;
   private final Ints parentDistances;
   private final Ints sizes;
 
   VersionTable(WordReader in) {
     keys = new PackedInts(in);
     byKey = new PackedInts(in);
-    notes = new BlockedInts(in);
+    metadata = new BlockedInts(in);
     parentDistances = new BlockedInts(in);
     sizes = new BlockedInts(in);
   }
@@ -41,7 +41,7 @@ public final class VersionTable {
     PackedInts.write(
         out, rows.size(), rows.stream().mapToInt(Row::key).max().orElse(0), i -> rows.get(i).key());
     PackedInts.write(out, rows.size(), rows.size(), i -> byKey[i]);
-    BlockedInts.write(out, rows.size(), i -> rows.get(i).notes());
+    BlockedInts.write(out, rows.size(), i -> rows.get(i).metadata());
     BlockedInts.write(
         out, rows.size(), i -> rows.get(i).parent() < 0 ? 0 : i - rows.get(i).parent());
     BlockedInts.write(out, rows.size(), i -> Math.toIntExact(rows.get(i).size()));
@@ -61,7 +61,7 @@ public final class VersionTable {
     int distance = parentDistances.get(version);
     return new Row(
         keys.get(version),
-        notes.get(version),
+        metadata.get(version),
         distance == 0 ? -1 : version - distance,
         size(version));
   }

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.rdfgit.internal.base.Durable;
-import org.rdfgit.internal.base.Io;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.base.DurableFiles;
 
 /** Writes a {@link WordFile}. */
 public final class WordWriter {
@@ -34,7 +34,7 @@ public final class WordWriter {
       writer.finish(magic);
       channel.force(true);
     }
-    Durable.flushFolderOf(file);
+    DurableFiles.flushFolderOf(file);
   }
 
   public void write(long word) {
@@ -63,7 +63,7 @@ public final class WordWriter {
 
   private void drain(ByteBuffer bytes) {
     while (bytes.hasRemaining()) {
-      Io.run(() -> channel.write(bytes));
+      Uncheck.run(() -> channel.write(bytes));
     }
   }
 }

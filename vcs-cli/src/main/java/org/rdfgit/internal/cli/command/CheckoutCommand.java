@@ -37,23 +37,23 @@ public final class CheckoutCommand implements Subcommand {
     call.exclusive("-b", "--detach");
     RevisionAndPaths given =
         RevisionAndPaths.of(call, arguments, name -> isBranch(call, name) || call.isRevision(name));
-    String target = given.revision().map(name -> Switching.target(call, name)).orElse(null);
+    String target = given.revision().map(name -> SwitchActions.target(call, name)).orElse(null);
     if (!given.paths().isEmpty()) {
       call.require(create == null && !detach, "paths cannot be restored while switching");
       Set<WorkTree.Area> areas =
           target == null ? EnumSet.of(WorkTree.Area.FILES) : EnumSet.allOf(WorkTree.Area.class);
       call.repository().workTree().restore(given.paths(), target, areas);
     } else if (create != null) {
-      Switching.toNewBranch(call, create, target, force);
+      SwitchActions.toNewBranch(call, create, target, force);
     } else if (!detach && (target == null || target.equals("HEAD"))) {
       call.require(force || target != null, "name a branch, a commit or paths");
       if (force) {
         call.repository().workTree().reset("HEAD", WorkTree.ResetMode.HARD);
       }
     } else if (!detach && target != null && isBranch(call, target)) {
-      Switching.toBranch(call, target, force);
+      SwitchActions.toBranch(call, target, force);
     } else {
-      Switching.detach(call, Objects.requireNonNullElse(target, "HEAD"), force);
+      SwitchActions.detach(call, Objects.requireNonNullElse(target, "HEAD"), force);
     }
     return ExitCode.DONE;
   }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
     description = "Repeat what commits did to the graph on the current branch.",
     footer = {"%nExample:", "  rdfgit cherry-pick main..oolong"})
 public final class CherryPickCommand implements Subcommand {
-  @Mixin private Picking picking = new Picking();
+  @Mixin private SequencerOptions picking = new SequencerOptions();
 
   @Override
   public int run(Invocation call) {

@@ -9,7 +9,7 @@ import org.rdfgit.CommitOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.cli.render.CommitText;
-import org.rdfgit.internal.cli.terminal.Programs;
+import org.rdfgit.internal.cli.terminal.ExternalPrograms;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +61,7 @@ public final class CommitCommand implements Subcommand {
     } else if (given.message().isEmpty() && !noEdit && call.environment().outIsTerminal()) {
       String draft = repository.head().filter(unused -> amend).map(Commit::message).orElse("");
       given.message(
-          Programs.edit(
+          ExternalPrograms.edit(
               call.environment(), repository.gitDirectory().resolve("COMMIT_EDITMSG"), draft));
     }
     Commit commit =

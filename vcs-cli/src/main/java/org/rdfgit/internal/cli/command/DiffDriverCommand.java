@@ -10,7 +10,7 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.DiffText;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -46,7 +46,7 @@ public final class DiffDriverCommand implements Subcommand {
     } catch (RdfGitException e) {
       // Any other exit code would make Git drop the rest of its diff.
       console.line(
-          Console.harmless(Errors.describe(Unreadable.requireBadFile(e)))
+          Console.harmless(Errors.describe(UnreadableFile.requireBadFile(e)))
               + "; 'git diff --no-ext-diff' shows the text.");
     }
     return ExitCode.DONE;

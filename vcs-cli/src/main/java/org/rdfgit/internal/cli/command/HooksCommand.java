@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.cli.render.CheckText;
-import org.rdfgit.internal.hooks.Installer;
+import org.rdfgit.internal.hooks.HookInstaller;
 import org.rdfgit.internal.repo.Repositories;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -36,13 +36,13 @@ public final class HooksCommand implements Subcommand {
     Repositories.withGit(
             call.file("").toAbsolutePath(),
             git ->
-                Io.get(
+                Uncheck.get(
                     () ->
                         action.equals("install")
-                            ? new Installer(git)
+                            ? new HookInstaller(git)
                                 .install(
                                     call.environment().variable("RDFGIT_PROGRAM").orElse("rdfgit"))
-                            : new Installer(git).uninstall()))
+                            : new HookInstaller(git).uninstall()))
         .forEach(
             hook ->
                 call.console()

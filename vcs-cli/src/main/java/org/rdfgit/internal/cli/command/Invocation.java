@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Environment;
 import org.rdfgit.internal.read.Document;
@@ -105,7 +105,7 @@ public final class Invocation implements AutoCloseable {
           && Files.isDirectory(path.getParent())) {
         Path unlinked = path;
         path =
-            Io.get(() -> requireNonNull(unlinked.getParent()).toRealPath())
+            Uncheck.get(() -> requireNonNull(unlinked.getParent()).toRealPath())
                 .resolve(path.getFileName());
       }
       if (!path.startsWith(root)) {
@@ -127,7 +127,7 @@ public final class Invocation implements AutoCloseable {
   }
 
   private Path here() {
-    return Io.get(() -> folder.toAbsolutePath().toRealPath());
+    return Uncheck.get(() -> folder.toAbsolutePath().toRealPath());
   }
 
   /** Returns how many arguments stand after {@code --}, if there is one. */

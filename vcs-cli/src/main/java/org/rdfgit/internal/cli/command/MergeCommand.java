@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 public final class MergeCommand implements Subcommand {
   @Mixin private DetailOptions details = new DetailOptions();
   @Mixin private FastForwardOptions fastForward = new FastForwardOptions();
-  @Mixin private SettleOptions settling = new SettleOptions();
+  @Mixin private ConflictOptions settling = new ConflictOptions();
 
   @Option(names = "--continue", description = "Commit a merge whose conflicts are settled.")
   private boolean proceed;
@@ -53,6 +53,6 @@ public final class MergeCommand implements Subcommand {
         settling
             .repository(call)
             .merges()
-            .merge(Switching.target(call, requireNonNull(revision)), options));
+            .merge(SwitchActions.target(call, requireNonNull(revision)), options));
   }
 }

@@ -36,7 +36,7 @@ public final class MergeFileCommand implements Subcommand {
       names = "--prefer",
       paramLabel = "SIDE",
       description = "Settle every conflict for ours or theirs.")
-  private SettleOptions.@Nullable Side prefer;
+  private ConflictOptions.@Nullable Side prefer;
 
   @Option(
       names = "--path",

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.read.Compression;
 
 /** The target of {@code -o}. A file is replaced whole or not at all. */
@@ -27,7 +27,7 @@ final class OutputFile {
         compression == Compression.NONE
             ? content
             : file ->
-                Io.run(
+                Uncheck.run(
                     () -> {
                       try (OutputStream out = compression.compress(file)) {
                         content.accept(out);
@@ -45,7 +45,7 @@ final class OutputFile {
       throw Errors.badFile(
           name, Files.isDirectory(file) ? "this is a folder" : "its folder does not exist");
     }
-    Io.run(
+    Uncheck.run(
         () -> {
           if (Files.exists(file) && !Files.isRegularFile(file)) {
             stream(file, content);

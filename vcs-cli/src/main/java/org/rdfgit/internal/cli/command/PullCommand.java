@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  rdfgit pull origin main"})
 public final class PullCommand implements Subcommand {
   @Mixin private FastForwardOptions fastForward = new FastForwardOptions();
-  @Mixin private SettleOptions settling = new SettleOptions();
+  @Mixin private ConflictOptions settling = new ConflictOptions();
 
   @Parameters(
       index = "0",

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
     description = "Undo what commits did to the graph, and keep later work.",
     footer = {"%nExample:", "  rdfgit revert v1.1 --about ex:sencha"})
 public final class RevertCommand implements Subcommand {
-  @Mixin private Picking picking = new Picking();
+  @Mixin private SequencerOptions picking = new SequencerOptions();
 
   @Override
   public int run(Invocation call) {

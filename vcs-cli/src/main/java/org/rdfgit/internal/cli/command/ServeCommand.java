@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.server.ServerOptions;
 import org.rdfgit.internal.server.WebServer;
@@ -102,7 +102,7 @@ public final class ServeCommand implements Subcommand {
     try (WebServer server = new WebServer(options, warnings(console))) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
       console.line(server.url());
-      Io.run(console.bytes()::flush);
+      Uncheck.run(console.bytes()::flush);
       server.join();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -111,7 +111,7 @@ public final class ServeCommand implements Subcommand {
   }
 
   private static Listener warnings(Console console) {
-    Recent<String, Boolean> said = new Recent<>(100);
+    LruCache<String, Boolean> said = new LruCache<>(100);
     return new Listener() {
       @Override
       public void warning(String message) {

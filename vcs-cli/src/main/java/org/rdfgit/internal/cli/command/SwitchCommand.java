@@ -39,14 +39,14 @@ public final class SwitchCommand implements Subcommand {
   @Override
   public int run(Invocation call) {
     call.exclusive("--create", "--detach");
-    String target = given == null ? null : Switching.target(call, given);
+    String target = given == null ? null : SwitchActions.target(call, given);
     if (create != null) {
-      Switching.toNewBranch(call, create, target, force);
+      SwitchActions.toNewBranch(call, create, target, force);
     } else if (detach) {
-      Switching.detach(call, Objects.requireNonNullElse(target, "HEAD"), force);
+      SwitchActions.detach(call, Objects.requireNonNullElse(target, "HEAD"), force);
     } else {
       call.require(target != null, "name a branch");
-      Switching.toBranch(call, requireNonNull(target), force);
+      SwitchActions.toBranch(call, requireNonNull(target), force);
     }
     return ExitCode.DONE;
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,6 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.Refs;
 import org.rdfgit.Signature;
 import org.rdfgit.Status;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Statement;
@@ -53,7 +53,7 @@ public final class Json {
   private Json() {}
 
   public static void print(Console console, Body body) {
-    Io.run(
+    Uncheck.run(
         () -> {
           Writer out = new BufferedWriter(new OutputStreamWriter(console.bytes(), UTF_8));
           JsonWriter json = new JsonWriter(out);
@@ -70,7 +70,7 @@ public final class Json {
   private static <T> void array(JsonWriter json, Stream<T> elements, Row<T> row)
       throws IOException {
     json.beginArray();
-    elements.forEach(element -> Io.run(() -> row.write(json, element)));
+    elements.forEach(element -> Uncheck.run(() -> row.write(json, element)));
     json.endArray();
   }
 

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
-import org.rdfgit.internal.base.Io;
 
 /** Results go to standard output and all else to standard error, in UTF-8 whatever the locale. */
 public final class Console implements Listener, AutoCloseable {
@@ -94,7 +94,7 @@ public final class Console implements Listener, AutoCloseable {
                 .matcher(text)
                 .replaceAll(control -> Matcher.quoteReplacement(harmless(control.group())))
             : text;
-    Io.run(() -> sink().write(shown.getBytes(UTF_8)));
+    Uncheck.run(() -> sink().write(shown.getBytes(UTF_8)));
   }
 
   /** Prints a confirmation on standard output, unless {@code --quiet} is given. */
@@ -109,13 +109,13 @@ public final class Console implements Listener, AutoCloseable {
    * failures are {@link OutputFailure}s, and closing it flushes it.
    */
   public OutputStream bytes() {
-    return environment.outIsTerminal() ? new SpeltOut(sink()) : sink();
+    return environment.outIsTerminal() ? new ControlEscapingStream(sink()) : sink();
   }
 
   private OutputStream sink() {
     progress.clear();
     if (sink == null) {
-      pager = pageWanted ? Programs.pager(environment).orElse(null) : null;
+      pager = pageWanted ? ExternalPrograms.pager(environment).orElse(null) : null;
       sink =
           new BufferedOutputStream(
               new Unchecked(pager == null ? environment.out() : pager.getOutputStream()), 1 << 16);
@@ -156,11 +156,11 @@ public final class Console implements Listener, AutoCloseable {
     progress.clear();
     try {
       if (sink != null) {
-        Io.run(sink::flush);
+        Uncheck.run(sink::flush);
       }
     } finally {
       if (pager != null) {
-        Programs.finish(pager);
+        ExternalPrograms.finish(pager);
       }
     }
   }

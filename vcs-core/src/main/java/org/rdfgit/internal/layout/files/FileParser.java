@@ -9,16 +9,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.ParseCache;
-import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
-import org.rdfgit.internal.layout.Layouts;
-import org.rdfgit.internal.layout.Revision;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.read.Contexts;
 import org.rdfgit.internal.read.Document;
@@ -36,10 +35,10 @@ final class FileParser {
     this.archive = archive;
   }
 
-  ParsedFile parse(Revision revision, String path, Blob blob) {
-    Settings settings = revision.settings();
+  ParsedFile parse(DatasetTree source, String path, Blob blob) {
+    Settings settings = source.settings();
     String key =
-        Digests.hex(
+        DigestUtils.sha256Hex(
             String.join(
                 "\n", blob.id().name(), path, settings.baseOf(path), settings.graphOf(path)));
     ParsedFile file =
@@ -48,9 +47,8 @@ final class FileParser {
             .filter(
                 known ->
                     known.contexts().entrySet().stream()
-                        .allMatch(
-                            used -> contextId(revision, used.getKey()).equals(used.getValue())))
-            .orElseGet(() -> read(key, revision, path, blob));
+                        .allMatch(used -> contextId(source, used.getKey()).equals(used.getValue())))
+            .orElseGet(() -> read(key, source, path, blob));
     current.put(key, file);
     return file;
   }
@@ -67,21 +65,21 @@ final class FileParser {
     current = new HashMap<>();
   }
 
-  private ParsedFile read(String key, Revision revision, String path, Blob blob) {
+  private ParsedFile read(String key, DatasetTree source, String path, Blob blob) {
     SortedMap<String, String> used = new TreeMap<>();
     Contexts contexts =
         url -> {
-          used.put(url, contextId(revision, url));
-          return Layouts.contextsOf(revision).find(url);
+          used.put(url, contextId(source, url));
+          return source.contexts().find(url);
         };
-    String graph = revision.settings().graphOf(path);
+    String graph = source.settings().graphOf(path);
     ParsedFile file;
     try {
       DumpLoader loader = new DumpLoader(archive);
       RdfReader.Extras extras =
           loader.read(
               new Document(path, blob::open),
-              revision.settings().baseOf(path),
+              source.settings().baseOf(path),
               contexts,
               statement -> statement.inDefaultGraph() ? statement.inGraph(graph) : statement);
       QuadSet quads = loader.finish();
@@ -91,7 +89,7 @@ final class FileParser {
           new ParsedFile(
               key,
               quads,
-              loader.census(),
+              loader.structureCounts(),
               new RdfReader.Extras(extras.syntax(), extras.prefixes(), warnings),
               used,
               Optional.empty());
@@ -105,13 +103,13 @@ final class FileParser {
               QuadSet.EMPTY,
               none,
               used,
-              Optional.of(Unreadable.requireBadFile(e)));
+              Optional.of(UnreadableFile.requireBadFile(e)));
     }
     unsaved.put(key, file.toEntry());
     return file;
   }
 
-  private static String contextId(Revision revision, String url) {
-    return revision.context(url).map(blob -> blob.id().name()).orElse("");
+  private static String contextId(DatasetTree source, String url) {
+    return source.context(url).map(blob -> blob.id().name()).orElse("");
   }
 }

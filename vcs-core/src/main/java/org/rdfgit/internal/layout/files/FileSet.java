@@ -13,9 +13,9 @@ import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.layout.Notes;
-import org.rdfgit.internal.layout.Revision;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.DatasetTree;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
@@ -26,45 +26,48 @@ import org.rdfgit.internal.term.Prefixes;
 
 /** The files of one tree's dataset. */
 final class FileSet {
-  private final Revision revision;
-  private final SortedMap<String, Contribution> files = new TreeMap<>();
-  private final Notes notes;
+  private final DatasetTree source;
+  private final SortedMap<String, DatasetFile> files = new TreeMap<>();
+  private final DatasetMetadata metadata;
 
-  FileSet(Revision revision, FileParser parser, Archive archive) {
-    this.revision = revision;
+  FileSet(DatasetTree source, FileParser parser, Archive archive) {
+    this.source = source;
     Int2IntOpenHashMap twins = new Int2IntOpenHashMap();
     Map<String, String> prefixes = new HashMap<>();
-    List<Unreadable> unreadable = new ArrayList<>();
-    for (Map.Entry<String, Blob> entry : revision.tree().files("").entrySet()) {
+    List<UnreadableFile> unreadable = new ArrayList<>();
+    for (Map.Entry<String, Blob> entry : source.tree().files("").entrySet()) {
       String path = entry.getKey();
-      if (!entry.getValue().isRegular() || !revision.settings().includes(path)) {
+      if (!entry.getValue().isRegular() || !source.settings().includes(path)) {
         continue;
       }
-      ParsedFile file = parser.parse(revision, path, entry.getValue());
+      ParsedFile file = parser.parse(source, path, entry.getValue());
       if (file.error().isPresent()) {
-        Optional<Revision> kept = lastReadable(path, parser);
+        Optional<DatasetTree> kept = lastReadable(path, parser);
         unreadable.add(
-            new Unreadable(
-                path, entry.getValue().id(), kept.flatMap(Revision::commit), file.error().get()));
+            new UnreadableFile(
+                path,
+                entry.getValue().id(),
+                kept.flatMap(DatasetTree::commit),
+                file.error().get()));
         file = kept.flatMap(old -> parse(old, path, parser)).orElse(file);
       }
       file.extras().prefixes().forEach(prefixes::putIfAbsent);
-      files.put(path, new Contribution(archive, file, twins));
+      files.put(path, new DatasetFile(archive, file, twins));
     }
     parser.endTree();
-    notes = revision.notes(new Prefixes(prefixes), unreadable);
+    metadata = source.metadata(new Prefixes(prefixes), unreadable);
   }
 
   /** Walks first parents until the path is readable, or is no longer in the dataset. */
-  private Optional<Revision> lastReadable(String path, FileParser parser) {
-    for (Optional<Revision> at = revision.parent(path);
+  private Optional<DatasetTree> lastReadable(String path, FileParser parser) {
+    for (Optional<DatasetTree> at = source.parent(path);
         at.isPresent();
         at = at.get().parent(path)) {
-      Revision.Surroundings around = revision.surroundings();
-      Optional<Unreadable> known =
-          at.get().commit().flatMap(around::notesOf).flatMap(old -> old.unreadable(path));
+      DatasetTree.History history = source.history();
+      Optional<UnreadableFile> known =
+          at.get().commit().flatMap(history::metadataOf).flatMap(old -> old.unreadable(path));
       if (known.isPresent()) {
-        return known.get().kept().map(around::at);
+        return known.get().kept().map(history::at);
       }
       Optional<ParsedFile> file = parse(at.get(), path, parser);
       if (file.isEmpty() || file.get().error().isEmpty()) {
@@ -74,10 +77,10 @@ final class FileSet {
     return Optional.empty();
   }
 
-  /** Parses a path of any revision, if it is in that revision's dataset. */
-  static Optional<ParsedFile> parse(Revision revision, String path, FileParser parser) {
-    Settings settings = revision.settings();
-    return revision
+  /** Parses a path of any tree, if it is in that revision's dataset. */
+  static Optional<ParsedFile> parse(DatasetTree source, String path, FileParser parser) {
+    Settings settings = source.settings();
+    return source
         .tree()
         .get(path)
         .filter(
@@ -85,39 +88,39 @@ final class FileSet {
                 blob.isRegular()
                     && settings.layout() == DatasetLayout.FILES
                     && settings.includes(path))
-        .map(blob -> parser.parse(revision, path, blob));
+        .map(blob -> parser.parse(source, path, blob));
   }
 
-  Revision revision() {
-    return revision;
+  DatasetTree source() {
+    return source;
   }
 
-  SortedMap<String, Contribution> files() {
+  SortedMap<String, DatasetFile> files() {
     return files;
   }
 
   /** Returns the syntax to write a path in: that of its content, else that of its name. */
   Syntax syntaxOf(String path) {
-    Optional<ParsedFile> file = Optional.ofNullable(files.get(path)).map(Contribution::file);
+    Optional<ParsedFile> file = Optional.ofNullable(files.get(path)).map(DatasetFile::file);
     return file.filter(parsed -> !parsed.quads().isEmpty())
         .map(parsed -> parsed.extras().syntax())
         .or(() -> Syntax.ofFileName(path))
         .orElse(Syntax.TURTLE);
   }
 
-  Notes notes() {
-    return notes;
+  DatasetMetadata metadata() {
+    return metadata;
   }
 
   QuadSet union(Scratch scratch) {
-    return QuadSet.union(files.values().stream().map(Contribution::quads).toList(), scratch);
+    return QuadSet.union(files.values().stream().map(DatasetFile::quads).toList(), scratch);
   }
 
   /** Compares the files that differ, and drops the changes that the other files make void. */
   Changeset changesSince(FileSet old, Scratch scratch) {
     Changeset changes =
         Changeset.between(old.quadsNotSharedWith(this), quadsNotSharedWith(old), scratch);
-    for (Map.Entry<String, Contribution> file : files.entrySet()) {
+    for (Map.Entry<String, DatasetFile> file : files.entrySet()) {
       if (!changes.isEmpty() && file.getValue().isSameAs(old.files.get(file.getKey()))) {
         QuadSet standing = file.getValue().quads();
         changes =

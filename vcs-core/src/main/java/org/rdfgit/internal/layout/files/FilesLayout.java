@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.management.relation.Role;
+import org.apache.jena.graph.compose.Delta;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.internal.archive.Archive;
@@ -18,8 +21,8 @@ import org.rdfgit.internal.edit.Lines;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
-import org.rdfgit.internal.layout.Revision;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -41,41 +44,41 @@ public final class FilesLayout implements Layout {
     parser = new FileParser(archive);
   }
 
-  private FileSet load(Revision revision) {
-    if (latest == null || !latest.revision().isSameAs(revision)) {
-      latest = new FileSet(revision, parser, archive);
+  private FileSet load(DatasetTree source) {
+    if (latest == null || !latest.source().isSameAs(source)) {
+      latest = new FileSet(source, parser, archive);
     }
     return latest;
   }
 
   @Override
-  public Whole read(Revision revision) {
-    FileSet files = load(revision);
-    return new Whole(files.union(archive.scratch()), files.notes());
+  public Contents read(DatasetTree source) {
+    FileSet files = load(source);
+    return new Contents(files.union(archive.scratch()), files.metadata());
   }
 
   @Override
-  public Delta changes(Dataset before, Revision after) {
+  public Delta changes(Dataset before, DatasetTree after) {
     FileSet old = latest;
-    if (old == null || !old.revision().isSameAs(before.revision())) {
+    if (old == null || !old.source().isSameAs(before.source())) {
       // The archive has the old statements, so the old files need not be parsed.
       return before.deltaTo(read(after), archive.scratch());
     }
     FileSet files = load(after);
-    return new Delta(files.changesSince(old, archive.scratch()), files.notes());
+    return new Delta(files.changesSince(old, archive.scratch()), files.metadata());
   }
 
   @Override
-  public Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins) {
+  public Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<DatasetTree> origins) {
     requireKnownLabels(base, changes.removed());
     Changeset net = base.net(changes, archive.scratch());
-    Revision revision = base.revision();
+    DatasetTree source = base.source();
     if (net.isEmpty()) {
-      return new Step(revision.tree(), new Delta(net, base.notes()));
+      return new Step(source.tree(), new Delta(net, base.metadata()));
     }
-    WriteBack writeBack = new WriteBack(archive, load(revision), path -> rewriter(revision, path));
+    WriteBack writeBack = new WriteBack(archive, load(source), path -> rewriter(source, path));
     Tree tree =
-        revision
+        source
             .tree()
             .with(
                 writeBack.edits(
@@ -84,8 +87,8 @@ public final class FilesLayout implements Layout {
                     origins.stream()
                         .map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive)))
                         .toList()));
-    Delta delta = changes(base, revision.child(tree));
-    delta.notes().requireNothingNewlyUnreadable(List.of(base.notes()));
+    Delta delta = changes(base, source.child(tree));
+    delta.metadata().requireNothingNewlyUnreadable(List.of(base.metadata()));
     if (!Isomorphism.sameEffect(archive, base.quads(), net, delta.changes())) {
       throw Errors.badInput(
           "the tracked files cannot hold this change: written and read again, they give other statements",
@@ -94,19 +97,18 @@ public final class FilesLayout implements Layout {
     return new Step(tree, delta);
   }
 
-  private Rewriter rewriter(Revision revision, String path) {
-    return new Rewriter(archive, parser, listener, revision, path);
+  private Rewriter rewriter(DatasetTree source, String path) {
+    return new Rewriter(archive, parser, listener, source, path);
   }
 
   @Override
-  public Function<IdQuad, Optional<Place>> places(Revision revision) {
-    FileSet files = load(revision);
+  public Function<IdQuad, Optional<Place>> places(DatasetTree source) {
+    FileSet files = load(source);
     Map<String, Lines> scanned = new HashMap<>();
     Function<String, Lines> scanner =
         path -> {
-          Blob blob = revision.tree().get(path).orElseThrow();
-          return new Lines(
-              rewriter(revision, path).text(blob), rewriter(revision, path).source(blob));
+          Blob blob = source.tree().get(path).orElseThrow();
+          return new Lines(rewriter(source, path).text(blob), rewriter(source, path).source(blob));
         };
     return statement ->
         files.files().entrySet().stream()
@@ -124,20 +126,20 @@ public final class FilesLayout implements Layout {
   }
 
   @Override
-  public Role roleOf(Revision revision, String path) {
-    return revision.settings().includes(path) ? Role.DATA : Role.OTHER;
+  public Role roleOf(DatasetTree source, String path) {
+    return source.settings().includes(path) ? Role.DATA : Role.OTHER;
   }
 
   @Override
   public Optional<Blob> mergeFile(
-      Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
+      DatasetTree frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
     return new FileMerger(rewriter(frame, path), archive.scratch())
         .merge(base.orElseGet(() -> Blob.ofText("", archive.scratch())), ours, theirs);
   }
 
   @Override
   public Tree squash(Dataset base, Dataset edited) {
-    return edited.revision().tree();
+    return edited.source().tree();
   }
 
   /** Files keep no labels, so a row with a foreign label would silently delete nothing. */
@@ -153,15 +155,16 @@ public final class FilesLayout implements Layout {
               int id = dictionary.find(blank);
               if (Stream.of(IdPattern.subject(id), IdPattern.object(id), IdPattern.graph(id))
                   .noneMatch(base.quads()::contains)) {
-                throw Errors.badInput(
+                throw Errors.of(
+                    ErrorCode.UNKNOWN_BLANK_NODE,
                     "a row deletes by the label " + blank + ", which the dataset does not have",
-                    "The files layout keeps no labels: use those that 'rdfgit export' shows, or the patches layout.");
+                    "The files layout keeps no labels: use those that an export shows, or the patches layout.");
               }
             });
   }
 
   @Override
-  public Tree seal(Revision parent, Revision edited) {
+  public Tree completeEdit(DatasetTree parent, DatasetTree edited) {
     for (String path : edited.tree().changesSince(parent.tree()).keySet()) {
       FileSet.parse(edited, path, parser)
           .ifPresent(file -> file.extras().warnings().forEach(listener::warning));
@@ -170,7 +173,7 @@ public final class FilesLayout implements Layout {
   }
 
   @Override
-  public Optional<Changeset> fileChanges(Revision before, Revision after, String path) {
+  public Optional<Changeset> fileChanges(DatasetTree before, DatasetTree after, String path) {
     Optional<ParsedFile> old = FileSet.parse(before, path, parser);
     Optional<ParsedFile> now = FileSet.parse(after, path, parser);
     List<ParsedFile> both = Stream.concat(old.stream(), now.stream()).toList();

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.ParseCache;
-import org.rdfgit.internal.base.Fields;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.DumpLoader;
+import org.rdfgit.internal.layout.JsonRows;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.read.RdfReader;
 
@@ -19,14 +20,14 @@ import org.rdfgit.internal.read.RdfReader;
  * What one file holds, with its twins numbered as if it stood alone.
  *
  * @param key names the blob and the settings that it was read with
- * @param census see {@link DumpLoader#census}
+ * @param structureCounts see {@link DumpLoader#structureCounts}
  * @param contexts for each JSON-LD context that it asked for, the id of the blob; empty for none
  * @param error why it cannot be read; it then holds nothing
  */
 record ParsedFile(
     String key,
     QuadSet quads,
-    QuadSet census,
+    QuadSet structureCounts,
     RdfReader.Extras extras,
     SortedMap<String, String> contexts,
     Optional<RdfGitException> error) {
@@ -48,12 +49,13 @@ record ParsedFile(
     contexts.forEach((url, blob) -> rows.add(List.of(CONTEXT, url, blob)));
     error.ifPresent(
         e ->
-            rows.add(Stream.concat(Stream.of(ERROR), Unreadable.errorFields(e).stream()).toList()));
-    return new ParseCache.Entry(Fields.join(rows), List.of(quads, census));
+            rows.add(
+                Stream.concat(Stream.of(ERROR), UnreadableFile.errorFields(e).stream()).toList()));
+    return new ParseCache.Entry(JsonRows.encode(rows), List.of(quads, structureCounts));
   }
 
   static ParsedFile fromEntry(String key, ParseCache.Entry entry) {
-    List<List<String>> rows = Fields.split(entry.header());
+    List<List<String>> rows = JsonRows.decode(entry.header());
     Map<String, String> prefixes = new TreeMap<>();
     List<String> warnings = new ArrayList<>();
     SortedMap<String, String> contexts = new TreeMap<>();
@@ -63,7 +65,7 @@ record ParsedFile(
         case PREFIX -> prefixes.put(row.get(1), row.get(2));
         case WARNING -> warnings.add(row.get(1));
         case CONTEXT -> contexts.put(row.get(1), row.get(2));
-        default -> error = Unreadable.error(row.subList(1, row.size()));
+        default -> error = UnreadableFile.error(row.subList(1, row.size()));
       }
     }
     return new ParsedFile(

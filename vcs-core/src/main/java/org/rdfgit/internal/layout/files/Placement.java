@@ -40,14 +40,14 @@ final class Placement {
   private final Map<String, QuadSorter> additions = new TreeMap<>();
 
   /** The additions that no tracked file takes. */
-  private final QuadSorter homeless;
+  private final QuadSorter unplaced;
 
   private Placement(Archive archive, FileSet files, List<Supplier<FileSet>> origins) {
     this.origins = origins;
     this.archive = archive;
     this.files = files;
-    settings = files.revision().settings();
-    homeless = new QuadSorter(archive.scratch());
+    settings = files.source().settings();
+    unplaced = new QuadSorter(archive.scratch());
     Set<String> contexts = new HashSet<>(settings.contexts().values());
     files.files().values().stream()
         .flatMap(file -> file.file().contexts().keySet().stream())
@@ -85,7 +85,7 @@ final class Placement {
                         origins.stream()
                             .flatMap(origin -> pathIn(origin.get(), unit).stream())
                             .findFirst());
-    QuadSorter target = home.map(this::additionsOf).orElse(homeless);
+    QuadSorter target = home.map(this::additionsOf).orElse(unplaced);
     unit.forEach(target::add);
   }
 
@@ -125,7 +125,7 @@ final class Placement {
   }
 
   private SortedMap<String, QuadSet> finish() {
-    QuadSet rest = homeless.finish();
+    QuadSet rest = unplaced.finish();
     if (!rest.isEmpty()) {
       rest.cursor().forEach(additionsOf(newFile(graphsOf(rest.cursor())))::add);
     }

@@ -2,17 +2,16 @@ package org.rdfgit.internal.layout.files;
 
 import java.io.OutputStream;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.FileMode;
 import org.rdfgit.Listener;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.edit.Editor;
 import org.rdfgit.internal.edit.Source;
 import org.rdfgit.internal.edit.UneditableException;
 import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.layout.Layouts;
-import org.rdfgit.internal.layout.Revision;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
@@ -32,10 +31,11 @@ final class Rewriter {
   private final Archive archive;
   private final FileParser parser;
   private final Listener listener;
-  private final Revision revision;
+  private final DatasetTree revision;
   private final String path;
 
-  Rewriter(Archive archive, FileParser parser, Listener listener, Revision revision, String path) {
+  Rewriter(
+      Archive archive, FileParser parser, Listener listener, DatasetTree revision, String path) {
     this.archive = archive;
     this.parser = parser;
     this.listener = listener;
@@ -120,7 +120,7 @@ final class Rewriter {
     if (!old.contains("\"@context\"")) {
       return afresh(target, Syntax.JSONLD, prefixes, start.mode());
     }
-    return JsonLdCompactor.under(old, flat, source.base(), Layouts.contextsOf(revision))
+    return JsonLdCompactor.under(old, flat, source.base(), revision.contexts())
         .map(text -> withText(start, text))
         .filter(blob -> parse(blob).error().isEmpty() && missing(blob, target).isEmpty())
         .findFirst()
@@ -136,7 +136,7 @@ final class Rewriter {
                 quads.cursor().map(quad -> quad.g() == own ? quad.inDefaultGraph() : quad),
                 archive.scratch());
     Spool bytes = new Spool(archive.scratch());
-    Io.run(
+    Uncheck.run(
         () -> {
           try (OutputStream out = Compression.ofName(path).compress(bytes)) {
             new RdfWriter(archive.dictionary(), archive.scratch())

@@ -12,7 +12,7 @@ import org.eclipse.jgit.lib.FileMode;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Scratch;
@@ -38,7 +38,7 @@ final class WriteBack {
     paths.addAll(additions.keySet());
     SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
     for (String path : paths) {
-      Contribution old = files.files().get(path);
+      DatasetFile old = files.files().get(path);
       QuadSet before = old == null ? QuadSet.EMPTY : old.quads();
       Changeset own =
           new Changeset(
@@ -54,14 +54,14 @@ final class WriteBack {
                 old == null
                     ? rewriter.afresh(after, files.syntaxOf(path), prefixes, FileMode.REGULAR_FILE)
                     : rewriter.rewrite(
-                        files.revision().tree().get(path).orElseThrow(), after, prefixes)));
+                        files.source().tree().get(path).orElseThrow(), after, prefixes)));
       }
     }
     return edits;
   }
 
   private void requireReadable(String path) {
-    Optional<Unreadable> unreadable = files.notes().unreadable(path);
+    Optional<UnreadableFile> unreadable = files.metadata().unreadable(path);
     if (unreadable.isPresent()) {
       throw Errors.badInput(
           "the change belongs in a file that cannot be read: "

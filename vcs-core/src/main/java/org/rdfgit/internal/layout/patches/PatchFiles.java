@@ -10,10 +10,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.FileMode;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Io;
-import org.rdfgit.internal.base.Relay;
+import org.rdfgit.internal.base.BackgroundWorker;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
@@ -32,7 +32,7 @@ final class PatchFiles {
   private final SortedMap<String, Optional<Blob>> files = new TreeMap<>();
   private final Scratch scratch;
   private final int partBytes;
-  private final Relay compressor = new Relay();
+  private final BackgroundWorker compressor = new BackgroundWorker();
   private ByteArrayOutputStream rows = new ByteArrayOutputStream();
   private boolean large;
   private int number;
@@ -61,14 +61,14 @@ final class PatchFiles {
       ByteArrayOutputStream full = rows;
       rows = new ByteArrayOutputStream(LARGEST_PLAIN_BYTES + (1 << 12));
       large = true;
-      compressor.pass(() -> store(full));
+      compressor.submit(() -> store(full));
     }
   }
 
   /** Returns the new files by path; none if there was no row. */
   SortedMap<String, Optional<Blob>> finish() {
     compressor.await();
-    Io.run(
+    Uncheck.run(
         () -> {
           if (rows.size() > 0) {
             store(rows);

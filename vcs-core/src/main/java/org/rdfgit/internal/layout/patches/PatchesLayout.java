@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.management.relation.Role;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.compose.Delta;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.DatasetLayout;
@@ -18,15 +19,14 @@ import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.base.Digests;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
-import org.rdfgit.internal.layout.Notes;
 import org.rdfgit.internal.layout.PatchLoader;
-import org.rdfgit.internal.layout.Revision;
-import org.rdfgit.internal.layout.Unreadable;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.read.Document;
@@ -48,23 +48,23 @@ public final class PatchesLayout implements Layout {
   }
 
   @Override
-  public Whole read(Revision revision) {
-    Delta all = replay(revision, revision.tree().files(PatchPaths.FOLDER), Notes.NONE);
-    return new Whole(all.changes().added(), all.notes());
+  public Contents read(DatasetTree source) {
+    Delta all = replay(source, source.tree().files(PatchPaths.FOLDER), DatasetMetadata.NONE);
+    return new Contents(all.changes().added(), all.metadata());
   }
 
   @Override
-  public Delta changes(Dataset before, Revision after) {
-    Optional<SortedMap<String, Blob>> appended = appended(before.revision(), after);
+  public Delta changes(Dataset before, DatasetTree after) {
+    Optional<SortedMap<String, Blob>> appended = appended(before.source(), after);
     if (appended.isEmpty()) {
       return before.deltaTo(read(after), archive.scratch());
     }
-    Delta rows = replay(after, appended.get(), before.notes());
-    return new Delta(before.net(rows.changes(), archive.scratch()), rows.notes());
+    Delta rows = replay(after, appended.get(), before.metadata());
+    return new Delta(before.net(rows.changes(), archive.scratch()), rows.metadata());
   }
 
   /** Returns the new patches, if all that happened to the sequence is that they were appended. */
-  private static Optional<SortedMap<String, Blob>> appended(Revision before, Revision after) {
+  private static Optional<SortedMap<String, Blob>> appended(DatasetTree before, DatasetTree after) {
     if (before.settings().layout() != DatasetLayout.PATCHES) {
       return Optional.empty();
     }
@@ -79,15 +79,16 @@ public final class PatchesLayout implements Layout {
     return Optional.of(added);
   }
 
-  private static SortedMap<String, Optional<Blob>> changedPatches(Revision before, Revision after) {
+  private static SortedMap<String, Optional<Blob>> changedPatches(
+      DatasetTree before, DatasetTree after) {
     SortedMap<String, Optional<Blob>> changes = after.tree().changesSince(before.tree());
     changes.keySet().removeIf(path -> !PatchPaths.isPatch(path));
     return changes;
   }
 
-  private Delta replay(Revision revision, SortedMap<String, Blob> files, Notes start) {
+  private Delta replay(DatasetTree source, SortedMap<String, Blob> files, DatasetMetadata start) {
     PatchLoader loader = new PatchLoader(archive, start.prefixes(), UnaryOperator.identity());
-    List<Unreadable> unreadable = new ArrayList<>(start.unreadable());
+    List<UnreadableFile> unreadable = new ArrayList<>(start.unreadable());
     unreadable.removeIf(file -> !PatchPaths.isPatch(file.path()));
     files.forEach(
         (path, blob) -> {
@@ -97,18 +98,19 @@ public final class PatchesLayout implements Layout {
             }
           } catch (RdfGitException e) {
             unreadable.add(
-                new Unreadable(path, blob.id(), Optional.empty(), Unreadable.requireBadFile(e)));
+                new UnreadableFile(
+                    path, blob.id(), Optional.empty(), UnreadableFile.requireBadFile(e)));
           }
         });
-    return new Delta(loader.changes(), revision.notes(loader.prefixes(), unreadable));
+    return new Delta(loader.changes(), source.metadata(loader.prefixes(), unreadable));
   }
 
   @Override
-  public Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<Revision> origins) {
+  public Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<DatasetTree> origins) {
     Changeset net = base.net(changes, archive.scratch());
-    Tree tree = base.revision().tree();
+    Tree tree = base.source().tree();
     PatchFiles files = new PatchFiles(PatchPaths.next(tree), archive.scratch());
-    PatchRows.prefixes(base.notes().prefixes(), prefixes).forEach(files::write);
+    PatchRows.prefixes(base.metadata().prefixes(), prefixes).forEach(files::write);
     PatchEncoder rows = new PatchEncoder(archive.dictionary(), files::write);
     for (long row = 0; row < net.size(); row++) {
       boolean added = row >= net.removed().size();
@@ -121,40 +123,42 @@ public final class PatchesLayout implements Layout {
     SortedMap<String, Optional<Blob>> patches = files.finish();
     return new Step(
         withTip(tree.with(patches), tree, patches),
-        new Delta(net, new Notes(prefixes, base.notes().unreadable())));
+        new Delta(net, new DatasetMetadata(prefixes, base.metadata().unreadable())));
   }
 
   @Override
-  public Function<IdQuad, Optional<Place>> places(Revision revision) {
+  public Function<IdQuad, Optional<Place>> places(DatasetTree source) {
     return statement -> Optional.empty();
   }
 
   @Override
-  public Role roleOf(Revision revision, String path) {
-    return PatchPaths.isPatch(path) || path.equals(PatchPaths.TIP) ? Role.SEQUENCE : Role.OTHER;
+  public Role roleOf(DatasetTree source, String path) {
+    return PatchPaths.isPatch(path)
+        ? Role.CHANGESET
+        : path.equals(PatchPaths.TIP) ? Role.BOOKKEEPING : Role.OTHER;
   }
 
   @Override
   public Optional<Blob> mergeFile(
-      Revision frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
+      DatasetTree frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
     return Optional.empty();
   }
 
   @Override
   public Tree squash(Dataset base, Dataset edited) {
-    Tree tree = base.revision().tree();
-    SortedMap<String, Optional<Blob>> others = edited.revision().tree().changesSince(tree);
-    others.keySet().removeIf(path -> roleOf(base.revision(), path) == Role.SEQUENCE);
+    Tree tree = base.source().tree();
+    SortedMap<String, Optional<Blob>> others = edited.source().tree().changesSince(tree);
+    others.keySet().removeIf(path -> roleOf(base.source(), path).isGenerated());
     Changeset changes = base.changesTo(edited, archive);
     boolean same =
         changes.isEmpty()
-            && base.notes().prefixes().asMap().equals(edited.notes().prefixes().asMap());
-    return (same ? tree : apply(base, changes, edited.notes().prefixes(), List.of()).tree())
+            && base.metadata().prefixes().asMap().equals(edited.metadata().prefixes().asMap());
+    return (same ? tree : apply(base, changes, edited.metadata().prefixes(), List.of()).tree())
         .with(others);
   }
 
   @Override
-  public Tree seal(Revision parent, Revision edited) {
+  public Tree completeEdit(DatasetTree parent, DatasetTree edited) {
     edited
         .tree()
         .changesSince(parent.tree())
@@ -163,7 +167,7 @@ public final class PatchesLayout implements Layout {
               if (blob.isPresent() && FileNames.isDump(path) && edited.settings().includes(path)) {
                 listener.warning(
                     path
-                        + " is no part of the dataset: in the patches layout, data comes in through 'rdfgit import'");
+                        + " is no part of the dataset: in the patches layout, data comes in through an import");
               }
             });
     SortedMap<String, Optional<Blob>> patches = changedPatches(parent, edited);
@@ -185,12 +189,12 @@ public final class PatchesLayout implements Layout {
                 .append(' ')
                 .append(path)
                 .append('\n'));
-    Blob tip = Blob.ofText(Digests.hex(text.toString()) + '\n', archive.scratch());
+    Blob tip = Blob.ofText(DigestUtils.sha256Hex(text.toString()) + '\n', archive.scratch());
     return tree.with(Map.of(PatchPaths.TIP, Optional.of(tip)));
   }
 
   @Override
-  public Optional<Changeset> fileChanges(Revision before, Revision after, String path) {
+  public Optional<Changeset> fileChanges(DatasetTree before, DatasetTree after, String path) {
     return Optional.empty();
   }
 

@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.query.QueryException;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.sparql.Queries;
 
 /** An answer that is not the one asked for. */
@@ -41,14 +41,7 @@ public final class HttpError extends RuntimeException {
         return Optional.of(error);
       }
       if (cause instanceof RdfGitException known) {
-        // Advice about options of the command line is of no use to a client.
-        return Optional.of(
-            new HttpError(
-                statusOf(known),
-                Stream.concat(
-                        Stream.of(Errors.describe(known)),
-                        known.hints().stream().filter(hint -> !hint.contains(" --")))
-                    .collect(Collectors.joining("\n"))));
+        return Optional.of(new HttpError(statusOf(known.code(), known.kind()), words(known)));
       }
     }
     if (failure instanceof QueryException query) {
@@ -61,17 +54,26 @@ public final class HttpError extends RuntimeException {
         .filter(unused -> failure instanceof OutOfMemoryError);
   }
 
-  private static int statusOf(RdfGitException failure) {
-    String reason = Errors.describe(failure);
-    return switch (failure.kind()) {
-      case BAD_INPUT -> 400;
-      case REPOSITORY -> 503;
-      case REFUSED ->
-          reason.startsWith(Refusals.TIME_LIMIT)
-              ? 503
-              : reason.startsWith(Refusals.CHECKS_FAIL)
-                  ? 422
-                  : reason.startsWith(Refusals.NOT_EXPECTED) ? 412 : 409;
+  /** A client can switch neither the network on nor the hooks off, so it is not told to. */
+  private static String words(RdfGitException failure) {
+    boolean advise =
+        failure.code() != ErrorCode.NETWORK_NOT_ALLOWED && failure.code() != ErrorCode.HOOK_REFUSED;
+    return Stream.concat(
+            Stream.of(Errors.describe(failure)), failure.hints().stream().filter(hint -> advise))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static int statusOf(ErrorCode code, RdfGitException.Kind kind) {
+    return switch (code) {
+      case TIME_LIMIT -> 503;
+      case CHECKS_FAILED -> 422;
+      case BRANCH_MOVED -> 412;
+      default ->
+          switch (kind) {
+            case REFUSED -> 409;
+            case BAD_INPUT -> 400;
+            case REPOSITORY -> 503;
+          };
     };
   }
 }

@@ -71,7 +71,7 @@ final class Chart {
       return "–";
     }
     return value == Math.rint(value)
-        ? Frame.number((long) value)
+        ? PageLayout.number((long) value)
         : new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 

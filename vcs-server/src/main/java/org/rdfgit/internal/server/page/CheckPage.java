@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 
 /** The releases, which are the tags, and the check report of each. */
 public final class CheckPage {
@@ -30,12 +30,12 @@ public final class CheckPage {
 
   private record Release(String name, Commit commit) {}
 
-  public static void releases(Visit visit) {
+  public static void releases(RequestContext context) {
     List<Release> found =
-        Frame.pageOf(
-            visit,
-            visit.git().refs().tags().stream()
-                .map(tag -> new Release(tag.name(), visit.resolve(tag.commit())))
+        PageLayout.pageOf(
+            context,
+            context.git().refs().tags().stream()
+                .map(tag -> new Release(tag.name(), context.resolve(tag.commit())))
                 .sorted(
                     Comparator.comparing(
                             (Release release) -> release.commit().committer().time().toInstant())
@@ -50,7 +50,7 @@ public final class CheckPage {
                   Optional<String> name = Optional.of(release.name());
                   return tr(
                       td(a(release.name()).withClasses("badge", "tag").withHref(Urls.at(name, ""))),
-                      td(Frame.byline(release.commit())),
+                      td(PageLayout.byline(release.commit())),
                       td(a("Check report").withHref(Urls.at(name, "check"))),
                       td(
                           i + 1 < found.size()
@@ -62,26 +62,27 @@ public final class CheckPage {
                                           + Urls.encode(release.name()))
                               : text("")));
                 });
-    Frame.send(
-        visit,
+    PageLayout.send(
+        context,
         "releases",
         "Releases",
         found.isEmpty()
             ? p("A release is a tag, and there is none yet.")
-            : Frame.grid(List.of("Tag", "Commit", "Checks", "Changes"), rows),
-        Frame.pager(visit, found.size() > PAGE_SIZE));
+            : PageLayout.grid(List.of("Tag", "Commit", "Checks", "Changes"), rows),
+        PageLayout.pager(context, found.size() > PAGE_SIZE));
   }
 
-  public static void report(Visit visit) {
-    CheckReport report = visit.git().check(new CheckOptions().at(visit.commit().id()));
-    TermLinks links = TermLinks.of(visit);
-    List<CheckReport.Finding> found = Frame.pageOf(visit, report.findings().stream(), PAGE_SIZE);
+  public static void report(RequestContext context) {
+    CheckReport report = context.git().check(new CheckOptions().at(context.commit().id()));
+    TermLinks links = TermLinks.of(context);
+    List<CheckReport.Finding> found =
+        PageLayout.pageOf(context, report.findings().stream(), PAGE_SIZE);
     long failing = report.findings().stream().filter(CheckReport.Finding::fails).count();
-    Frame.send(
-        visit,
+    PageLayout.send(
+        context,
         "releases",
-        "Checks of " + visit.revision().orElse("HEAD"),
-        Frame.picker(visit, "check"),
+        "Checks of " + context.revision().orElse("HEAD"),
+        PageLayout.picker(context, "check"),
         p(
             strong(report.passed() ? "Passed" : "Failed")
                 .withClass(report.passed() ? "added" : "removed"),
@@ -90,16 +91,16 @@ public final class CheckPage {
                     + (report.findings().isEmpty()
                         ? ", with no finding."
                         : ". Findings: "
-                            + Frame.number(report.findings().size())
+                            + PageLayout.number(report.findings().size())
                             + "; failing: "
-                            + Frame.number(failing)
+                            + PageLayout.number(failing)
                             + '.'))),
         iff(
             !found.isEmpty(),
-            Frame.grid(
+            PageLayout.grid(
                 List.of("Level", "Resource", "Finding", "Brought in by"),
                 found.stream().limit(PAGE_SIZE).map(finding -> row(finding, links)))),
-        Frame.pager(visit, found.size() > PAGE_SIZE));
+        PageLayout.pager(context, found.size() > PAGE_SIZE));
   }
 
   private static DomContent row(CheckReport.Finding finding, TermLinks links) {
@@ -111,6 +112,6 @@ public final class CheckPage {
             text(finding.message()),
             div(finding.rule() + (finding.place() == null ? "" : " · " + finding.place()))
                 .withClass("faint")),
-        td(Optional.ofNullable(finding.commit()).map(Frame::byline).orElse(text(""))));
+        td(Optional.ofNullable(finding.commit()).map(PageLayout::byline).orElse(text(""))));
   }
 }

@@ -30,7 +30,7 @@ import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
-import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.text.EditLines;
 import org.rdfgit.internal.text.TermText;
 
@@ -46,70 +46,72 @@ public final class DiffPage {
 
   private DiffPage() {}
 
-  public static void commit(Visit visit) {
-    Commit commit = visit.commit();
+  public static void commit(RequestContext context) {
+    Commit commit = context.commit();
     Optional<String> parent = commit.parents().stream().findFirst();
     String rest =
         commit.message().strip().lines().skip(1).collect(Collectors.joining("\n")).strip();
-    Frame.send(
-        visit,
+    PageLayout.send(
+        context,
         "?",
         commit.subject(),
         iff(!rest.isEmpty(), pre(rest).withClass("message")),
         p(
-            Frame.byline(commit),
+            PageLayout.byline(commit),
             iff(
                 parent.isPresent(),
                 span(
                         text(" · after"),
-                        each(commit.parents(), id -> each(text(" "), Frame.commitLink(id))))
+                        each(commit.parents(), id -> each(text(" "), PageLayout.commitLink(id))))
                     .withClass("faint"))),
         p(
-                a("Query it").withHref(visit.path("query")),
-                a("Check it").withHref(visit.path("check")),
-                a("Download it").withHref(visit.path("data")))
+                a("Query it").withHref(context.path("query")),
+                a("Check it").withHref(context.path("check")),
+                a("Download it").withHref(context.path("data")))
             .withClass("actions"),
-        changes(visit, visit.git().changesOf(commit.id()), parent, commit.id()));
+        changes(context, context.git().changesOf(commit.id()), parent, commit.id()));
   }
 
-  public static void compare(Visit visit) {
-    Optional<String> from = visit.exchange().text("from");
-    String to = visit.exchange().text("to").or(visit::revision).orElse("HEAD");
+  public static void compare(RequestContext context) {
+    Optional<String> from = context.exchange().text("from");
+    String to = context.exchange().text("to").or(context::revision).orElse("HEAD");
     DomContent controls =
         form(
-                Frame.revisionField("From", "from", from.orElse("")),
-                Frame.revisionField("To", "to", to),
+                PageLayout.revisionField("From", "from", from.orElse("")),
+                PageLayout.revisionField("To", "to", to),
                 button("Compare"))
             .withAction("/compare")
             .withClass("controls");
     if (from.isEmpty()) {
-      Frame.send(visit, "compare", "Compare", controls, p("Give two branches, tags or commits."));
+      PageLayout.send(
+          context, "compare", "Compare", controls, p("Give two branches, tags or commits."));
       return;
     }
-    String old = visit.resolve(from.get()).id();
-    String now = visit.resolve(to).id();
-    Frame.send(
-        visit,
+    String old = context.resolve(from.get()).id();
+    String now = context.resolve(to).id();
+    PageLayout.send(
+        context,
         "compare",
         "From " + from.get() + " to " + to,
         controls,
-        changes(visit, visit.git().diff(old, now), Optional.of(old), now));
+        changes(context, context.git().diff(old, now), Optional.of(old), now));
   }
 
-  private static DomContent changes(Visit visit, Diff diff, Optional<String> from, String to) {
+  private static DomContent changes(
+      RequestContext context, Diff diff, Optional<String> from, String to) {
     Counts counts = diff.counts();
     long total = counts.added() + counts.removed();
     boolean large = total > MOST_SORTED;
-    long offset = (visit.exchange().page() - 1) * UNSORTED_CHANGES;
+    long offset = (context.exchange().page() - 1) * UNSORTED_CHANGES;
     List<ResourceChange> found =
         large
             ? grouped(diff.find(Quad.ANY).stream(offset).limit(UNSORTED_CHANGES))
-            : Frame.pageOf(visit, diff.resources(), RESOURCES);
+            : PageLayout.pageOf(context, diff.resources(), RESOURCES);
     TermText terms = new TermText(diff.prefixes(), diff::label);
     return each(
-        each(diff.unreadable(), Frame::problem),
+        each(diff.unreadable(), PageLayout::problem),
         p(
-            Frame.counts(counts),
+            PageLayout.counts(counts),
             text(" statements · "),
             a("RDF Patch")
                 .withHref("/changes?to=" + to + from.map(id -> "&from=" + id).orElse(""))),
@@ -128,7 +130,8 @@ public final class DiffPage {
                             new TermLinks(
                                 terms,
                                 change.kind() == Edit.Kind.REMOVED ? from : Optional.of(to))))),
-        Frame.pager(visit, large ? offset + UNSORTED_CHANGES < total : found.size() > RESOURCES));
+        PageLayout.pager(
+            context, large ? offset + UNSORTED_CHANGES < total : found.size() > RESOURCES));
   }
 
   /** Groups plain changes by their subjects. */

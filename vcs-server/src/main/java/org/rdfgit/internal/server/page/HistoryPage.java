@@ -18,27 +18,28 @@ import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.LogOptions;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.base.Recent;
+import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 
 /** The commit graph: of all branches, or of one revision. */
 public final class HistoryPage {
   private static final int PAGE_SIZE = 50;
 
-  private final Recent<String, Counts> sizes = new Recent<>(10_000);
+  private final LruCache<String, Counts> sizes = new LruCache<>(10_000);
 
   private record Entry(Commit commit, Lanes.Row row) {}
 
-  public void show(Visit visit) {
-    RdfGit git = visit.git();
+  public void show(RequestContext context) {
+    RdfGit git = context.git();
     LogOptions which = new LogOptions().topological(true);
     Lanes lanes = new Lanes();
     Stream<Commit> commits =
-        git.log(visit.revision().isPresent() ? which.range(visit.commit().id()) : which.all(true));
+        git.log(
+            context.revision().isPresent() ? which.range(context.commit().id()) : which.all(true));
     List<Entry> found =
-        Frame.pageOf(
-            visit, commits.map(commit -> new Entry(commit, lanes.next(commit))), PAGE_SIZE);
+        PageLayout.pageOf(
+            context, commits.map(commit -> new Entry(commit, lanes.next(commit))), PAGE_SIZE);
     List<Entry> shown = found.stream().limit(PAGE_SIZE).toList();
     git.index(shown.stream().map(Entry::commit).toList());
     shown.forEach(entry -> lanes.measure(entry.row()));
@@ -77,17 +78,17 @@ public final class HistoryPage {
                                   .withClass("subject")
                                   .withHref(Urls.commit(commit.id())))
                               .with(badges.getOrDefault(commit.id(), List.of())),
-                          Frame.byline(commit))
+                          PageLayout.byline(commit))
                       .withClass("about"),
-                  Frame.counts(size(git, commit)));
+                  PageLayout.counts(size(git, commit)));
             });
-    Frame.send(
-        visit,
+    PageLayout.send(
+        context,
         "",
-        visit.revision().map(name -> "History of " + name).orElse("History"),
-        Frame.picker(visit, ""),
+        context.revision().map(name -> "History of " + name).orElse("History"),
+        PageLayout.picker(context, ""),
         shown.isEmpty() ? p("There are no commits here.") : ol(rows).withClass("commits"),
-        Frame.pager(visit, found.size() > PAGE_SIZE));
+        PageLayout.pager(context, found.size() > PAGE_SIZE));
   }
 
   private Counts size(RdfGit git, Commit commit) {

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.rdfgit.Commit;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Metrics;
-import org.rdfgit.internal.base.Recent;
-import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.text.Metric;
 
 /** Charts of the evolution metrics, for a stretch of a first-parent line. */
@@ -34,46 +34,46 @@ public final class MetricsPage {
           List.of("Resources added and removed", "entitiesAdded", "entitiesRemoved"),
           List.of("Values replaced", "objectUpdates"));
 
-  private final Recent<String, List<Metrics>> measured = new Recent<>(16);
+  private final LruCache<String, List<Metrics>> measured = new LruCache<>(16);
 
-  public void show(Visit visit) {
+  public void show(RequestContext context) {
     List<Commit> found =
-        visit
+        context
             .commitIfAny()
             .map(
                 tip ->
-                    Frame.pageOf(
-                        visit,
-                        visit.git().log(new LogOptions().range(tip.id()).firstParent(true)),
+                    PageLayout.pageOf(
+                        context,
+                        context.git().log(new LogOptions().range(tip.id()).firstParent(true)),
                         COMMITS))
             .orElse(List.of());
     if (found.size() < 2) {
-      Frame.send(
-          visit,
+      PageLayout.send(
+          context,
           "metrics",
           "Metrics",
-          Frame.picker(visit, "metrics"),
+          PageLayout.picker(context, "metrics"),
           p("Metrics compare commits, so they need two."),
-          Frame.pager(visit, false));
+          PageLayout.pager(context, false));
       return;
     }
     // The oldest only gives the start. A first commit's changes would dwarf all others.
     String range = found.get(found.size() - 1).id() + ".." + found.get(0).id();
-    List<Metrics> rows = measured.peek(range).orElseGet(() -> visit.git().stats(range).toList());
+    List<Metrics> rows = measured.peek(range).orElseGet(() -> context.git().stats(range).toList());
     measured.get(range, unused -> rows);
     Map<String, Metric> metrics =
         Metric.ALL.stream().collect(Collectors.toMap(Metric::name, metric -> metric));
     List<Metric> brief = Metric.ALL.stream().filter(metric -> !metric.heading().isEmpty()).toList();
-    Frame.send(
-        visit,
+    PageLayout.send(
+        context,
         "metrics",
         "Metrics",
-        Frame.picker(visit, "metrics"),
+        PageLayout.picker(context, "metrics"),
         p(
             text("Each commit after "),
-            Frame.commitLink(found.get(found.size() - 1).id()),
+            PageLayout.commitLink(found.get(found.size() - 1).id()),
             text(" up to "),
-            Frame.commitLink(found.get(0).id()),
+            PageLayout.commitLink(found.get(0).id()),
             text(", against its first parent.")),
         div(each(
                 CHARTS,
@@ -88,19 +88,19 @@ public final class MetricsPage {
             .withClass("charts"),
         details(
             summary("As a table"),
-            Frame.grid(
+            PageLayout.grid(
                 Stream.concat(Stream.of("commit"), brief.stream().map(Metric::heading)).toList(),
                 rows.stream()
                     .map(
                         row ->
                             tr(
-                                td(Frame.commitLink(row.commit().id())),
+                                td(PageLayout.commitLink(row.commit().id())),
                                 each(
                                     brief,
                                     metric ->
                                         td(
                                             Chart.format(
                                                 metric.value().apply(row).doubleValue()))))))),
-        Frame.pager(visit, found.size() > COMMITS));
+        PageLayout.pager(context, found.size() > COMMITS));
   }
 }

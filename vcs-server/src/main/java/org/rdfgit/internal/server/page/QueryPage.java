@@ -32,8 +32,8 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 
 /** The SPARQL editor. The query is in the page's address, and the page works without scripts. */
 public final class QueryPage {
@@ -62,8 +62,8 @@ public final class QueryPage {
 
   private QueryPage() {}
 
-  public static void show(Visit visit) {
-    Exchange exchange = visit.exchange();
+  public static void show(RequestContext context) {
+    Exchange exchange = context.exchange();
     Optional<String> query = exchange.text("query");
     DomContent editor =
         form(
@@ -74,14 +74,14 @@ public final class QueryPage {
                     .attr("aria-label", "SPARQL query")
                     .attr("spellcheck", "false"),
                 div(
-                        Frame.revisionField("Version", "at", visit.revision().orElse("")),
+                        PageLayout.revisionField("Version", "at", context.revision().orElse("")),
                         checkbox(exchange, "history", "GRAPH ?v ranges over history"),
                         checkbox(exchange, "union", "Union of all graphs"),
                         button("Run").withTitle("Ctrl+Enter"))
                     .withClass("controls"))
             .withAction("/query");
-    Frame.send(
-        visit,
+    PageLayout.send(
+        context,
         "query",
         "Query",
         link().withRel("stylesheet").withHref("/assets/codemirror.css"),
@@ -97,7 +97,7 @@ public final class QueryPage {
                                     + (example.history() ? "&history=true" : ""))))
             .withClass("actions"),
         editor,
-        query.map(text -> results(visit, text)).orElse(text("")),
+        query.map(text -> results(context, text)).orElse(text("")),
         each(
             Stream.of("codemirror", "sparql", "editor")
                 .map(name -> script().withSrc("/assets/" + name + ".js"))));
@@ -113,8 +113,8 @@ public final class QueryPage {
         text(' ' + caption));
   }
 
-  private static DomContent results(Visit visit, String text) {
-    try (QueryExec execution = visit.version().query(text, visit.queryOptions())) {
+  private static DomContent results(RequestContext context, String text) {
+    try (QueryExec execution = context.version().query(text, context.queryOptions())) {
       Query query = execution.getQuery();
       if (query.isAskType()) {
         return p(execution.ask() ? "Yes" : "No").withClass("answer");
@@ -123,7 +123,7 @@ public final class QueryPage {
         Iterator<Triple> triples =
             query.isConstructType() ? execution.constructTriples() : execution.describeTriples();
         return rows(
-            visit,
+            context,
             List.of("Subject", "Property", "Value"),
             Iter.asStream(triples)
                 .map(
@@ -134,7 +134,7 @@ public final class QueryPage {
       }
       RowSet rows = execution.select();
       return rows(
-          visit,
+          context,
           Var.varNames(rows.getResultVars()),
           rows.stream()
               .map(
@@ -144,15 +144,15 @@ public final class QueryPage {
                           .toList()));
     } catch (RdfGitException | QueryException e) {
       HttpError error = HttpError.of(e).orElseThrow();
-      visit.exchange().status(error.status());
-      return Frame.problem(error);
+      context.exchange().status(error.status());
+      return PageLayout.problem(error);
     }
   }
 
   private static DomContent rows(
-      Visit visit, List<String> headings, Stream<List<Optional<Node>>> all) {
-    List<List<Optional<Node>>> found = Frame.pageOf(visit, all, PAGE_SIZE);
-    TermLinks links = TermLinks.of(visit);
+      RequestContext context, List<String> headings, Stream<List<Optional<Node>>> all) {
+    List<List<Optional<Node>>> found = PageLayout.pageOf(context, all, PAGE_SIZE);
+    TermLinks links = TermLinks.of(context);
     return each(
         p(
                 span(
@@ -160,13 +160,13 @@ public final class QueryPage {
                         ? PAGE_SIZE + " rows, and more"
                         : found.size() + (found.size() == 1 ? " row" : " rows")),
                 a("Download all")
-                    .withHref(visit.path("sparql") + visit.exchange().queryWith("page", null)))
+                    .withHref(context.path("sparql") + context.exchange().queryWith("page", null)))
             .withClass("actions"),
-        Frame.grid(
+        PageLayout.grid(
             headings,
             found.stream()
                 .limit(PAGE_SIZE)
                 .map(row -> tr(each(row, cell -> td(cell.map(links::show).orElse(text(""))))))),
-        Frame.pager(visit, found.size() > PAGE_SIZE));
+        PageLayout.pager(context, found.size() > PAGE_SIZE));
   }
 }

@@ -31,8 +31,8 @@ import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.Edit;
 import org.rdfgit.LogOptions;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -43,40 +43,40 @@ public final class ResourcePage {
   private static final int CHANGES_PER_COMMIT = 8;
   private static final int REFERENCES = 30;
 
-  private final Visit visit;
+  private final RequestContext context;
   private final Node resource;
   private final TermLinks links;
 
-  private ResourcePage(Visit visit) {
-    this.visit = visit;
-    resource = visit.resource();
-    links = TermLinks.of(visit);
+  private ResourcePage(RequestContext context) {
+    this.context = context;
+    resource = context.resource();
+    links = TermLinks.of(context);
   }
 
-  public static void show(Visit visit) {
-    new ResourcePage(visit).send();
+  public static void show(RequestContext context) {
+    new ResourcePage(context).send();
   }
 
   private void send() {
-    String id = visit.commit().id();
+    String id = context.commit().id();
     List<Commit> commits =
-        Frame.pageOf(
-            visit,
-            visit.git().log(new LogOptions().range(id).about(Nodes.encode(resource))),
+        PageLayout.pageOf(
+            context,
+            context.git().log(new LogOptions().range(id).about(Nodes.encode(resource))),
             COMMITS);
-    List<Blame> all = visit.git().blame(id, resource);
-    List<DomContent> rows = Frame.pageOf(visit, rows(all), STATEMENTS);
+    List<Blame> all = context.git().blame(id, resource);
+    List<DomContent> rows = PageLayout.pageOf(context, rows(all), STATEMENTS);
     List<Quad> references =
-        visit.version().find(Quad.create(Node.ANY, Node.ANY, Node.ANY, resource)).stream()
+        context.version().find(Quad.create(Node.ANY, Node.ANY, Node.ANY, resource)).stream()
             .filter(quad -> !quad.getSubject().isBlank())
             .limit(REFERENCES + 1)
             .toList();
-    visit
+    context
         .exchange()
         .status(
             all.isEmpty()
                     && references.isEmpty()
-                    && visit
+                    && context
                             .version()
                             .find(Quad.create(Node.ANY, Node.ANY, resource, Node.ANY))
                             .estimate()
@@ -85,21 +85,21 @@ public final class ResourcePage {
                 ? 404
                 : 200);
     String iri = resource.isURI() ? resource.getURI() : Nodes.encode(resource);
-    Frame.send(
-        visit,
+    PageLayout.send(
+        context,
         "?",
         links.terms().label(resource).orElseGet(() -> links.terms().plain(resource)),
         p(iri.matches("https?://.*")
                 ? a(iri).withHref(iri).withRel("noreferrer nofollow")
                 : text(iri))
             .withClass("iri"),
-        Frame.picker(visit, "resource", "iri"),
+        PageLayout.picker(context, "resource", "iri"),
         iff(all.isEmpty(), p("This version says nothing about it.")),
         iff(
             !rows.isEmpty(),
             each(
                 h2("Statements"),
-                div(Frame.grid(
+                div(PageLayout.grid(
                         List.of("Property", "Value", "Brought in by"),
                         rows.stream().limit(STATEMENTS)))
                     .withClass("statements"))),
@@ -120,7 +120,7 @@ public final class ResourcePage {
         iff(
             !commits.isEmpty(),
             each(h2("Timeline"), each(commits.stream().limit(COMMITS).map(this::event)))),
-        Frame.pager(visit, commits.size() > COMMITS || rows.size() > STATEMENTS));
+        PageLayout.pager(context, commits.size() > COMMITS || rows.size() > STATEMENTS));
   }
 
   /** A structure's statements follow the one that leads to it, and are indented under it. */
@@ -153,14 +153,15 @@ public final class ResourcePage {
                               td(links.predicate(quad.getPredicate()))
                                   .withClass("depth" + Math.min(depth, 4)),
                               value,
-                              td(Frame.byline(row.commit())).withTitle(row.commit().subject()))))
+                              td(PageLayout.byline(row.commit()))
+                                  .withTitle(row.commit().subject()))))
                   .filter(Objects::nonNull);
             });
   }
 
   private DomContent event(Commit commit) {
     List<Change> changes =
-        visit
+        context
             .git()
             .changesOf(commit.id())
             .find(Quad.create(Node.ANY, resource, Node.ANY, Node.ANY))
@@ -177,7 +178,7 @@ public final class ResourcePage {
                 a(commit.subject())
                     .withHref(Urls.at(Optional.of(commit.id()), "resource") + Urls.about(resource)),
                 text(" "),
-                Frame.byline(commit)),
+                PageLayout.byline(commit)),
             edits.isEmpty()
                 ? div("A structure or an annotation changed.").withClasses("lines", "faint")
                 : DiffPage.lines(edits, links.terms()),

@@ -18,8 +18,8 @@ import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
 import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
@@ -31,27 +31,27 @@ public final class SearchPage {
 
   private SearchPage() {}
 
-  public static void show(Visit visit) {
-    String words = visit.exchange().parameter("q").orElse("").strip();
-    Optional<Node> named = named(visit.version(), words);
+  public static void show(RequestContext context) {
+    String words = context.exchange().parameter("q").orElse("").strip();
+    Optional<Node> named = named(context.version(), words);
     if (named.isPresent()) {
-      visit.exchange().redirect(303, visit.path("resource") + Urls.about(named.get()));
+      context.exchange().redirect(303, context.path("resource") + Urls.about(named.get()));
       return;
     }
-    List<Quad> all = words.isEmpty() ? List.of() : matches(visit, words.toLowerCase(Locale.ROOT));
-    List<Quad> found = Frame.pageOf(visit, all.stream(), PAGE_SIZE);
-    TermLinks links = TermLinks.of(visit);
-    Frame.send(
-        visit,
+    List<Quad> all = words.isEmpty() ? List.of() : matches(context, words.toLowerCase(Locale.ROOT));
+    List<Quad> found = PageLayout.pageOf(context, all.stream(), PAGE_SIZE);
+    TermLinks links = TermLinks.of(context);
+    PageLayout.send(
+        context,
         "?",
         words.isEmpty() ? "Search" : "Search for " + words,
-        Frame.picker(visit, "search", "q"),
+        PageLayout.picker(context, "search", "q"),
         found.isEmpty()
             ? p(
                 words.isEmpty()
                     ? "Type a part of a label, or an IRI, above."
                     : "No label has that in it.")
-            : Frame.grid(
+            : PageLayout.grid(
                 List.of("Label", "Resource"),
                 found.stream()
                     .limit(PAGE_SIZE)
@@ -65,9 +65,9 @@ public final class SearchPage {
                                 td(links.terms().plain(quad.getSubject())).withClass("faint")))),
         iff(
             all.size() == MOST_FOUND,
-            p("The search stopped at " + Frame.number(MOST_FOUND) + " resources.")
+            p("The search stopped at " + PageLayout.number(MOST_FOUND) + " resources.")
                 .withClass("faint")),
-        Frame.pager(visit, found.size() > PAGE_SIZE));
+        PageLayout.pager(context, found.size() > PAGE_SIZE));
   }
 
   private static Optional<Node> named(Version version, String words) {
@@ -83,19 +83,19 @@ public final class SearchPage {
   }
 
   /** Returns a label of each resource that matches, the shortest and so the closest first. */
-  private static List<Quad> matches(Visit visit, String wanted) {
+  private static List<Quad> matches(RequestContext context, String wanted) {
     Map<Node, Quad> found = new HashMap<>();
     for (String predicate :
         Stream.concat(Labels.NAMING.stream(), Stream.of(Terms.iri(Vocabulary.SKOS_NS + "altLabel")))
             .toList()) {
       Iterator<Quad> labels =
-          visit
+          context
               .version()
               .find(Quad.create(Node.ANY, Node.ANY, Nodes.decode(predicate), Node.ANY))
               .stream()
               .iterator();
       while (labels.hasNext() && found.size() < MOST_FOUND) {
-        visit.mindTheTime();
+        context.checkTimeLimit();
         Quad quad = labels.next();
         if (quad.getObject().isLiteral()
             && quad.getObject().getLiteralLexicalForm().toLowerCase(Locale.ROOT).contains(wanted)) {

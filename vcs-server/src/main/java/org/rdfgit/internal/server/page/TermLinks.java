@@ -9,8 +9,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Version;
 import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.text.TermText;
@@ -20,10 +20,10 @@ record TermLinks(TermText terms, Optional<String> revision) {
   private static final int LONGEST = 2000;
 
   /** Shows the terms of a visit's version, with their labels. */
-  static TermLinks of(Visit visit) {
-    Version version = visit.version();
+  static TermLinks of(RequestContext context) {
+    Version version = context.version();
     return new TermLinks(
-        new TermText(version.prefixes(), node -> labelIn(version, node)), visit.revision());
+        new TermText(version.prefixes(), node -> labelIn(version, node)), context.revision());
   }
 
   private static Optional<String> labelIn(Version version, Node resource) {
@@ -54,7 +54,7 @@ record TermLinks(TermText terms, Optional<String> revision) {
   DomContent shown(Node node, String text) {
     String cut = TermText.shorten(text, LONGEST);
     if (node.isURI() && node.getURI().matches("version:[0-9a-f]{40}")) {
-      return Frame.commitLink(node.getURI().substring("version:".length()));
+      return PageLayout.commitLink(node.getURI().substring("version:".length()));
     }
     return node.isURI() || node.isBlank()
         ? a(cut).withHref(Urls.at(revision, "resource") + Urls.about(node))

@@ -14,7 +14,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.internal.server.http.Exchange;
-import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.write.PatchRows;
@@ -24,11 +24,11 @@ public final class ChangeFeed {
   private ChangeFeed() {}
 
   /** Without {@code from} it starts at the empty dataset. */
-  public static void answer(Visit visit) throws IOException {
-    Exchange exchange = visit.exchange();
-    Optional<Commit> from = exchange.text("from").map(visit::resolve);
-    Commit to = exchange.text("to").map(visit::resolve).orElseGet(visit::commit);
-    visit.tag(to);
+  public static void answer(RequestContext context) throws IOException {
+    Exchange exchange = context.exchange();
+    Optional<Commit> from = exchange.text("from").map(context::resolve);
+    Commit to = exchange.text("to").map(context::resolve).orElseGet(context::commit);
+    context.tag(to);
     Writer out =
         new BufferedWriter(new OutputStreamWriter(exchange.body(RdfResponse.PATCH), UTF_8));
     out.write(
@@ -38,15 +38,15 @@ public final class ChangeFeed {
             + from.map(old -> "H prev <version:" + old.id() + "> .\n").orElse("")
             + PatchRows.BEGIN);
     Function<Commit, Prefixes> prefixes =
-        commit -> new Prefixes(visit.git().at(commit.id()).prefixes());
+        commit -> new Prefixes(context.git().at(commit.id()).prefixes());
     out.write(
         String.join(
             "", PatchRows.prefixes(from.map(prefixes).orElse(Prefixes.NONE), prefixes.apply(to))));
     // A changeset has each statement once, so the order of its rows does not matter.
     Stream<Change> changes =
         from.isPresent()
-            ? visit.git().diff(from.get().id(), to.id()).find(Quad.ANY).stream()
-            : visit.git().at(to.id()).find(Quad.ANY).stream().map(quad -> new Change(quad, true));
+            ? context.git().diff(from.get().id(), to.id()).find(Quad.ANY).stream()
+            : context.git().at(to.id()).find(Quad.ANY).stream().map(quad -> new Change(quad, true));
     for (Iterator<Change> rest = changes.iterator(); rest.hasNext(); ) {
       Change change = rest.next();
       out.write(PatchRows.change(Statement.of(change.quad()), change.added()));

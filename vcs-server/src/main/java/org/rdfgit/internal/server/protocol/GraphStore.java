@@ -15,7 +15,7 @@ import org.rdfgit.Version;
 import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
-import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.term.Iris;
@@ -44,14 +44,14 @@ public final class GraphStore {
     this.writes = writes;
   }
 
-  public void answer(Visit visit) throws IOException {
-    Exchange exchange = visit.exchange();
+  public void answer(RequestContext context) throws IOException {
+    Exchange exchange = context.exchange();
     exchange.allow("GET", "HEAD", "PUT", "POST", "PATCH", "DELETE");
     Optional<Node> graph = graph(exchange);
     if (exchange.isRead()) {
-      read(visit, graph);
+      read(context, graph);
     } else {
-      write(visit, graph);
+      write(context, graph);
     }
   }
 
@@ -66,31 +66,31 @@ public final class GraphStore {
         .or(() -> name.map(iri -> NodeFactory.createURI(Iris.requireAbsolute(iri, "the graph"))));
   }
 
-  private static boolean exists(Visit visit, Node graph) {
+  private static boolean exists(RequestContext context, Node graph) {
     return Quad.isDefaultGraph(graph)
-        || visit.version().find(Quad.create(graph, Triple.ANY)).estimate().count() > 0;
+        || context.version().find(Quad.create(graph, Triple.ANY)).estimate().count() > 0;
   }
 
-  private static void requireExisting(Visit visit, Optional<Node> graph) {
-    if (graph.isPresent() && !exists(visit, graph.get())) {
+  private static void requireExisting(RequestContext context, Optional<Node> graph) {
+    if (graph.isPresent() && !exists(context, graph.get())) {
       throw new HttpError(404, "there is no graph " + Nodes.encode(graph.get()));
     }
   }
 
-  private static void read(Visit visit, Optional<Node> graph) {
-    visit.tag();
-    Version version = visit.version();
+  private static void read(RequestContext context, Optional<Node> graph) {
+    context.tag();
+    Version version = context.version();
     RdfResponse response =
         new RdfResponse(
-            visit, graph.isPresent() ? RdfResponse.FOR_GRAPHS : RdfResponse.FOR_DATASETS);
+            context, graph.isPresent() ? RdfResponse.FOR_GRAPHS : RdfResponse.FOR_DATASETS);
     if (graph.filter(SpecialGraphs::isSpecial).isPresent()) {
       response.sendTriples(
           version.asDatasetGraph().getGraph(graph.get()).find(), version.prefixes());
       return;
     }
-    requireExisting(visit, graph);
-    if (visit.isListed("If-None-Match")) {
-      visit.exchange().status(304);
+    requireExisting(context, graph);
+    if (context.isListed("If-None-Match")) {
+      context.exchange().status(304);
     } else {
       response.send(
           graph.map(version::graph).orElse(version).find(Quad.ANY).stream().iterator(),
@@ -98,9 +98,9 @@ public final class GraphStore {
     }
   }
 
-  private void write(Visit visit, Optional<Node> graph) throws IOException {
-    writes.admit(visit);
-    Exchange exchange = visit.exchange();
+  private void write(RequestContext context, Optional<Node> graph) throws IOException {
+    writes.admit(context);
+    Exchange exchange = context.exchange();
     // A misspelt 'graph' would otherwise replace the whole dataset.
     exchange.requireOnly(List.of("graph", "default", "message", "author", "source"));
     String method = exchange.method();
@@ -110,7 +110,7 @@ public final class GraphStore {
     }
     String name = "request." + (method.equals("DELETE") ? "nt" : extension(exchange));
     Spool body =
-        method.equals("DELETE") ? new Spool(visit.scratch()) : exchange.read(visit.scratch());
+        method.equals("DELETE") ? new Spool(context.scratch()) : exchange.read(context.scratch());
     String target =
         graph
             .map(node -> Quad.isDefaultGraph(node) ? "the default graph" : Nodes.encode(node))
@@ -120,14 +120,14 @@ public final class GraphStore {
             ? "Patch "
             : Map.of("PUT", "Replace ", "DELETE", "Delete ").getOrDefault(method, "Add to ");
     writes.commit(
-        visit,
+        context,
         verb + target,
         details -> {
-          requireExisting(visit, graph.filter(unused -> method.equals("DELETE")));
-          boolean creates = graph.isPresent() && !exists(visit, graph.get());
+          requireExisting(context, graph.filter(unused -> method.equals("DELETE")));
+          boolean creates = graph.isPresent() && !exists(context, graph.get());
           if (creates
               ? exchange.header("If-Match").equals(Optional.of("*"))
-              : visit.isListed("If-None-Match")) {
+              : context.isListed("If-None-Match")) {
             throw new HttpError(412, target + (creates ? " does not exist" : " exists"));
           }
           Import version = new Import(name, body.open()).add(method.equals("POST"));
@@ -135,9 +135,9 @@ public final class GraphStore {
           details.message().ifPresent(version.details()::message);
           details.author().ifPresent(version.details()::author);
           details.source().ifPresent(version.details()::source);
-          Commit commit = visit.git().importAll(List.of(version)).get(0);
+          Commit commit = context.git().importAll(List.of(version)).get(0);
           exchange.status(
-              creates && visit.git().at(commit.id()).graph(graph.get()).size() > 0 ? 201 : 204);
+              creates && context.git().at(commit.id()).graph(graph.get()).size() > 0 ? 201 : 204);
           return commit;
         });
   }

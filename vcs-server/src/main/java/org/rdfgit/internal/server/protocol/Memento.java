@@ -11,15 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
 import org.rdfgit.Commit;
 import org.rdfgit.LogOptions;
-import org.rdfgit.internal.base.Io;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.term.Nodes;
 
 /** RFC 7089. A resource has a memento for each commit on the first-parent line that changed it. */
@@ -32,74 +32,76 @@ public final class Memento {
   private Memento() {}
 
   /** Answers for the original, which is its own TimeGate, and under {@code /rev/} for a memento. */
-  public static void resource(Visit visit, Io.Action page) throws IOException {
-    Exchange exchange = visit.exchange();
-    if (visit.revision().isEmpty() && exchange.header("Accept-Datetime").isPresent()) {
-      timeGate(visit);
+  public static void resource(RequestContext context, IORunnable page) throws IOException {
+    Exchange exchange = context.exchange();
+    if (context.revision().isEmpty() && exchange.header("Accept-Datetime").isPresent()) {
+      timeGate(context);
       return;
     }
-    visit.tag();
-    if (visit.revision().isPresent()) {
-      exchange.set("Memento-Datetime", date(visit.commit()));
+    context.tag();
+    if (context.revision().isPresent()) {
+      exchange.set("Memento-Datetime", date(context.commit()));
     } else {
       exchange.set("Vary", "Accept, accept-datetime");
     }
-    exchange.set("Link", String.join(", ", links(visit, "timemap")));
+    exchange.set("Link", String.join(", ", links(context, "timemap")));
     if (exchange.wantsPage()) {
       page.run();
       return;
     }
-    RdfResponse response = new RdfResponse(visit, RdfResponse.FOR_GRAPHS);
+    RdfResponse response = new RdfResponse(context, RdfResponse.FOR_GRAPHS);
     List<Quad> statements =
-        visit.git().blame(visit.commit().id(), visit.resource()).stream().map(Blame::quad).toList();
+        context.git().blame(context.commit().id(), context.resource()).stream()
+            .map(Blame::quad)
+            .toList();
     exchange.status(statements.isEmpty() ? 404 : 200);
     if (response.syntax.holdsGraphs()) {
-      response.send(statements.iterator(), visit.version().prefixes());
+      response.send(statements.iterator(), context.version().prefixes());
     } else {
       response.sendTriples(
           statements.stream().map(Quad::asTriple).distinct().iterator(),
-          visit.version().prefixes());
+          context.version().prefixes());
     }
   }
 
   /** Sends the client to the state at a date; for one before the first, to the first. */
-  public static void timeGate(Visit visit) {
-    Exchange exchange = visit.exchange();
+  public static void timeGate(RequestContext context) {
+    Exchange exchange = context.exchange();
     Instant wanted = exchange.header("Accept-Datetime").map(Memento::parse).orElse(Instant.MAX);
-    List<Commit> changes = changes(visit);
+    List<Commit> changes = changes(context);
     Commit chosen =
         changes.stream()
             .filter(commit -> !commit.committer().time().toInstant().isAfter(wanted))
             .findFirst()
             .orElse(changes.get(changes.size() - 1));
     exchange.set("Vary", "accept-datetime");
-    exchange.set("Link", String.join(", ", links(visit, "timemap")));
-    exchange.redirect(302, address(visit, Optional.of(chosen.id()), "resource"));
+    exchange.set("Link", String.join(", ", links(context, "timemap")));
+    exchange.redirect(302, address(context, Optional.of(chosen.id()), "resource"));
   }
 
-  public static void timeMap(Visit visit) throws IOException {
-    List<Commit> changes = changes(visit);
-    List<String> links = new ArrayList<>(links(visit, "self"));
+  public static void timeMap(RequestContext context) throws IOException {
+    List<Commit> changes = changes(context);
+    List<String> links = new ArrayList<>(links(context, "self"));
     for (int i = changes.size() - 1; i >= 0; i--) {
       String relation =
           (i == changes.size() - 1 ? "first " : "") + (i == 0 ? "last " : "") + "memento";
       links.add(
-          link(address(visit, Optional.of(changes.get(i).id()), "resource"), relation)
+          link(address(context, Optional.of(changes.get(i).id()), "resource"), relation)
               + "; datetime=\""
               + date(changes.get(i))
               + '"');
     }
-    visit.tag();
-    visit.exchange().body(LINK_FORMAT).write((String.join(",\n", links) + '\n').getBytes(UTF_8));
+    context.tag();
+    context.exchange().body(LINK_FORMAT).write((String.join(",\n", links) + '\n').getBytes(UTF_8));
   }
 
   /** Returns the commits that changed the resource, newest first. */
-  private static List<Commit> changes(Visit visit) {
-    String term = Nodes.encode(visit.resource());
+  private static List<Commit> changes(RequestContext context) {
+    String term = Nodes.encode(context.resource());
     List<Commit> changes =
-        visit
+        context
             .git()
-            .log(new LogOptions().range(visit.commit().id()).firstParent(true).about(term))
+            .log(new LogOptions().range(context.commit().id()).firstParent(true).about(term))
             .toList();
     if (changes.isEmpty()) {
       throw new HttpError(404, "no commit says anything about " + term);
@@ -107,10 +109,10 @@ public final class Memento {
     return changes;
   }
 
-  private static List<String> links(Visit visit, String mapRelation) {
+  private static List<String> links(RequestContext context, String mapRelation) {
     return List.of(
-        link(address(visit, Optional.empty(), "resource"), "original timegate"),
-        link(address(visit, Optional.empty(), "timemap"), mapRelation)
+        link(address(context, Optional.empty(), "resource"), "original timegate"),
+        link(address(context, Optional.empty(), "timemap"), mapRelation)
             + "; type=\""
             + LINK_FORMAT
             + '"');
@@ -120,8 +122,8 @@ public final class Memento {
     return '<' + address + ">; rel=\"" + relation + '"';
   }
 
-  private static String address(Visit visit, Optional<String> commit, String endpoint) {
-    return visit.exchange().origin() + Urls.at(commit, endpoint) + Urls.about(visit.resource());
+  private static String address(RequestContext context, Optional<String> commit, String endpoint) {
+    return context.exchange().origin() + Urls.at(commit, endpoint) + Urls.about(context.resource());
   }
 
   private static String date(Commit commit) {

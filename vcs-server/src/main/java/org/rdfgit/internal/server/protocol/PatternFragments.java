@@ -20,8 +20,8 @@ import org.rdfgit.Matches;
 import org.rdfgit.Presence;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.server.http.Visit;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -32,20 +32,20 @@ public final class PatternFragments {
   private static final String VOID = "http://rdfs.org/ns/void#";
   private static final List<String> POSITIONS = List.of("subject", "predicate", "object");
 
-  private final Visit visit;
+  private final RequestContext context;
   private final Exchange exchange;
   private final HydraTerms terms;
   private final List<Quad> rows = new ArrayList<>();
   private boolean more;
 
-  private PatternFragments(Visit visit) {
-    this.visit = visit;
-    exchange = visit.exchange();
+  private PatternFragments(RequestContext context) {
+    this.context = context;
+    exchange = context.exchange();
     terms = new HydraTerms(exchange.origin());
   }
 
-  public static void answer(Visit visit) {
-    new PatternFragments(visit).send();
+  public static void answer(RequestContext context) {
+    new PatternFragments(context).send();
   }
 
   private void send() {
@@ -59,7 +59,7 @@ public final class PatternFragments {
     boolean plain = type.equals("VersionMaterialized");
     RdfResponse response =
         new RdfResponse(
-            visit,
+            context,
             plain
                 ? Stream.concat(RdfResponse.FOR_DATASETS.stream(), RdfResponse.FOR_GRAPHS.stream())
                     .toList()
@@ -68,9 +68,9 @@ public final class PatternFragments {
         exchange
             .text("version")
             .or(() -> exchange.text("versionEnd"))
-            .map(visit::resolve)
-            .or(visit::commitIfAny);
-    commit.ifPresent(visit::tag);
+            .map(context::resolve)
+            .or(context::commitIfAny);
+    commit.ifPresent(context::tag);
     long count = collect(type, commit.map(Commit::id));
     addControls(response.syntax.holdsGraphs(), commit.map(Commit::id), count);
     response.send(rows.iterator(), Map.of("hydra", HYDRA, "void", VOID));
@@ -89,16 +89,16 @@ public final class PatternFragments {
       throw new HttpError(
           400, "'graph' names a graph of the dataset; versionType picks versions and changes");
     }
-    Supplier<String> id = () -> commit.orElseGet(() -> visit.commit().id());
+    Supplier<String> id = () -> commit.orElseGet(() -> context.commit().id());
     return switch (type) {
       case "VersionMaterialized" ->
           page(
-              commit.map(visit.git()::at).orElseGet(visit::version).find(pattern),
+              commit.map(context.git()::at).orElseGet(context::version).find(pattern),
               quad -> terms.shown(Quad.defaultGraphIRI, quad));
       case "DeltaMaterialized" -> {
-        String start = visit.resolve(exchange.required("versionStart")).id();
+        String start = context.resolve(exchange.required("versionStart")).id();
         yield page(
-            visit.git().diff(start, id.get()).find(pattern),
+            context.git().diff(start, id.get()).find(pattern),
             change ->
                 terms.shown(
                     NodeFactory.createURI(
@@ -107,7 +107,7 @@ public final class PatternFragments {
       }
       case "Version" ->
           page(
-              visit.git().history(id.get(), pattern),
+              context.git().history(id.get(), pattern),
               presence -> terms.shown(positions(presence), presence.quad()));
       default ->
           throw new HttpError(

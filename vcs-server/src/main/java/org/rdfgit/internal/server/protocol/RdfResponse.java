@@ -12,7 +12,7 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.server.http.HttpError;
-import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.write.StatementWriter;
@@ -46,13 +46,13 @@ final class RdfResponse {
           "application/n-quads",
           "application/trig");
 
-  private final Visit visit;
+  private final RequestContext context;
   private final String type;
   final Syntax syntax;
 
-  RdfResponse(Visit visit, List<String> offers) {
-    this.visit = visit;
-    type = visit.exchange().negotiate(offers);
+  RdfResponse(RequestContext context, List<String> offers) {
+    this.context = context;
+    type = context.exchange().negotiate(offers);
     syntax = syntaxOf(type).orElseThrow();
   }
 
@@ -66,14 +66,14 @@ final class RdfResponse {
 
   /** Sends them in their order, but for RDF/XML and JSON-LD, which are sorted on disk first. */
   void send(Iterator<Quad> quads, Map<String, String> prefixes) {
-    OutputStream out = visit.exchange().body(type);
-    if (!visit.exchange().method().equals("HEAD")) {
+    OutputStream out = context.exchange().body(type);
+    if (!context.exchange().method().equals("HEAD")) {
       try {
         StatementWriter.write(
             () -> quads.hasNext() ? Statement.of(quads.next()) : null,
             syntax,
             new Prefixes(prefixes),
-            visit.scratch(),
+            context.scratch(),
             out);
       } catch (RdfGitException e) {
 

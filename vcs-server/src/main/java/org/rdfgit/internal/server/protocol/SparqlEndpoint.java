@@ -18,7 +18,7 @@ import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.read.TextFiles;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
-import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.text.ResultRows;
@@ -57,23 +57,23 @@ public final class SparqlEndpoint {
     this.writes = writes;
   }
 
-  public void answer(Visit visit) throws IOException {
-    Exchange exchange = visit.exchange();
+  public void answer(RequestContext context) throws IOException {
+    Exchange exchange = context.exchange();
     exchange.allow("GET", "HEAD", "POST");
     switch (exchange.isRead() ? "GET" : exchange.contentType()) {
-      case "GET" -> get(visit);
-      case QUERY -> query(visit, body(visit));
+      case "GET" -> get(context);
+      case QUERY -> query(context, body(context));
       case UPDATE -> {
-        writes.admit(visit);
-        update(visit, body(visit));
+        writes.admit(context);
+        update(context, body(context));
       }
       case FORM -> {
-        exchange.addParameters(body(visit));
+        exchange.addParameters(body(context));
         if (exchange.parameter("update").isEmpty()) {
-          query(visit, exchange.required("query"));
+          query(context, exchange.required("query"));
         } else if (exchange.parameter("query").isEmpty()) {
-          writes.admit(visit);
-          update(visit, exchange.parameter("update").orElseThrow());
+          writes.admit(context);
+          update(context, exchange.parameter("update").orElseThrow());
         } else {
           throw new HttpError(400, "give a query or an update, not both");
         }
@@ -82,55 +82,55 @@ public final class SparqlEndpoint {
     }
   }
 
-  private static void get(Visit visit) {
-    Exchange exchange = visit.exchange();
+  private static void get(RequestContext context) {
+    Exchange exchange = context.exchange();
     if (exchange.parameter("update").isPresent()) {
       throw new HttpError(400, "an update needs POST");
     } else if (exchange.parameter("query").isPresent()) {
-      query(visit, exchange.required("query"));
+      query(context, exchange.required("query"));
     } else if (exchange.wantsPage()) {
-      exchange.redirect(303, visit.path("query"));
+      exchange.redirect(303, context.path("query"));
     } else {
-      visit.tag();
-      describe(visit);
+      context.tag();
+      describe(context);
     }
   }
 
-  private static String body(Visit visit) throws IOException {
-    Spool bytes = visit.exchange().read(visit.scratch());
+  private static String body(RequestContext context) throws IOException {
+    Spool bytes = context.exchange().read(context.scratch());
     return TextFiles.readPlain(new Document("request", bytes::open));
   }
 
-  private void update(Visit visit, String text) {
-    Exchange exchange = visit.exchange();
+  private void update(RequestContext context, String text) {
+    Exchange exchange = context.exchange();
     QueryOptions options =
-        visit
+        context
             .queryOptions()
             .name("update")
             .dataset(
                 exchange.parameters("using-graph-uri"),
                 exchange.parameters("using-named-graph-uri"));
     writes.commit(
-        visit, "Run a SPARQL Update", details -> visit.git().update(text, details, options));
+        context, "Run a SPARQL Update", details -> context.git().update(text, details, options));
   }
 
-  private static void query(Visit visit, String text) {
-    Exchange exchange = visit.exchange();
-    visit.tag();
+  private static void query(RequestContext context, String text) {
+    Exchange exchange = context.exchange();
+    context.tag();
     QueryOptions options =
-        visit
+        context
             .queryOptions()
             .dataset(
                 exchange.parameters("default-graph-uri"), exchange.parameters("named-graph-uri"));
-    try (QueryExec execution = visit.version().query(text, options)) {
+    try (QueryExec execution = context.version().query(text, options)) {
       Query query = execution.getQuery();
       if (query.isConstructType() || query.isDescribeType()) {
-        new RdfResponse(visit, RdfResponse.FOR_GRAPHS)
+        new RdfResponse(context, RdfResponse.FOR_GRAPHS)
             .sendTriples(
                 query.isConstructType()
                     ? execution.constructTriples()
                     : execution.describeTriples(),
-                visit.version().prefixes());
+                context.version().prefixes());
         return;
       }
       String type = exchange.negotiate(RESULT_TYPES);
@@ -145,7 +145,7 @@ public final class SparqlEndpoint {
     }
   }
 
-  private static void describe(Visit visit) {
+  private static void describe(RequestContext context) {
     String namespace = "http://www.w3.org/ns/sparql-service-description#";
     Graph description =
         RDFParser.fromString(
@@ -162,12 +162,12 @@ public final class SparqlEndpoint {
         """
                     .formatted(
                         namespace,
-                        Iris.encodeForbidden(visit.exchange().origin()) + visit.path("sparql"),
-                        visit.revision().isEmpty() ? ", sd:SPARQL11Update" : ""),
+                        Iris.encodeForbidden(context.exchange().origin()) + context.path("sparql"),
+                        context.revision().isEmpty() ? ", sd:SPARQL11Update" : ""),
                 Lang.TURTLE)
             .checking(false)
             .toGraph();
-    new RdfResponse(visit, RdfResponse.FOR_GRAPHS)
+    new RdfResponse(context, RdfResponse.FOR_GRAPHS)
         .sendTriples(description.find(), description.getPrefixMapping().getNsPrefixMap());
   }
 }

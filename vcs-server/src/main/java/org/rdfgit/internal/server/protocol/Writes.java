@@ -7,14 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitDetails;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.repo.Repositories;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
-import org.rdfgit.internal.server.http.Visit;
+import org.rdfgit.internal.server.http.RequestContext;
 
 /** Makes the commits of requests, one after the other. */
 public final class Writes {
@@ -28,17 +27,17 @@ public final class Writes {
   }
 
   /** Refuses a request that may not write. It comes before its body is read, where that can be. */
-  void admit(Visit visit) {
-    if (visit.revision().isPresent()) {
+  void admit(RequestContext context) {
+    if (context.revision().isPresent()) {
       throw new HttpError(405, "a revision never changes: write without /rev/")
           .with("Allow", "GET, HEAD");
     }
-    guard.accept(visit.exchange());
+    guard.accept(context.exchange());
   }
 
   /** Runs a write on the commit that the request expects, and answers it. */
-  void commit(Visit visit, String usualMessage, Function<CommitDetails, Commit> write) {
-    Exchange exchange = visit.exchange();
+  void commit(RequestContext context, String usualMessage, Function<CommitDetails, Commit> write) {
+    Exchange exchange = context.exchange();
     CommitDetails details =
         new CommitDetails().message(detail(exchange, "message").orElse(usualMessage));
     detail(exchange, "author").ifPresent(details::author);
@@ -46,16 +45,16 @@ public final class Writes {
     exchange.status(204);
     turn.lock();
     try {
-      visit.tag();
-      signer.accept(visit.git());
+      context.tag();
+      signer.accept(context.git());
       Optional<String> expected =
           exchange
               .header("If-Match")
               .filter(tags -> !tags.equals("*"))
-              .map(unused -> visit.commit().id());
-      visit.tag(Repositories.expecting(visit.git(), expected, () -> write.apply(details)));
+              .map(unused -> context.commit().id());
+      context.tag(Repositories.expecting(context.git(), expected, () -> write.apply(details)));
     } catch (RdfGitException e) {
-      if (!Errors.describe(e).startsWith(Refusals.NOTHING_TO_COMMIT)) {
+      if (e.code() != ErrorCode.NO_EFFECT) {
         throw e;
       }
     } finally {

@@ -1,0 +1,133 @@
+package org.rdfgit.internal.hooks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.internal.base.DurableFiles;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.LocalConfig;
+import org.rdfgit.internal.git.UserHooks;
+
+/**
+ * Puts rdfgit into a repository's Git hooks and drivers, beside whatever is there, and takes it
+ * out.
+ */
+public final class HookInstaller {
+  private static final String MARK = "# Installed by 'rdfgit hooks install'.";
+  private static final String EARLIER = ".before-rdfgit";
+  private static final List<String> LOCAL_HOOKS =
+      List.of("pre-commit", "pre-merge-commit", "pre-push");
+  private static final String SERVER_HOOK = "pre-receive";
+  private static final List<String> ATTRIBUTES =
+      Stream.of("ttl", "trig", "nt", "nq", "rdf", "owl", "jsonld")
+          .map(extension -> "*." + extension + " merge=rdfgit diff=rdfgit")
+          .toList();
+
+  /** The program's path is in Git's config, since the hooks' folder may be shared or tracked. */
+  private static final String SCRIPT =
+      """
+      #!/bin/sh
+      %s
+      input=$(cat)
+      if [ -x "$0%s" ]; then
+        { [ -z "$input" ] || printf '%%s\\n' "$input"; } | "$0%<s" "$@" || exit
+      fi
+      [ -z "$%s" ] || exit 0
+      printf '%%s\\n' "$input" | "$(git config rdfgit.program || echo rdfgit)" hooks run %s
+      """;
+
+  private final Repository git;
+  private final Path folder;
+
+  public HookInstaller(Repository git) {
+    this.git = git;
+    folder = UserHooks.folder(git);
+  }
+
+  /** Installs, and returns the hooks' files. */
+  public List<Path> install(String program) throws IOException {
+    List<String> names = git.isBare() ? List.of(SERVER_HOOK) : LOCAL_HOOKS;
+    for (String name : names) {
+      if (isForeign(folder.resolve(name))
+          && Files.exists(folder.resolve(name + EARLIER), LinkOption.NOFOLLOW_LINKS)) {
+        throw Errors.badFile(
+            folder.resolve(name).toString(),
+            "this hook would be kept as " + name + EARLIER + ", which exists",
+            "Join the two, and try again.");
+      }
+    }
+    Files.createDirectories(folder);
+    for (String name : names) {
+      Path hook = folder.resolve(name);
+      if (isForeign(hook)) {
+        Files.move(hook, folder.resolve(name + EARLIER));
+      }
+      DurableFiles.replace(
+          hook, SCRIPT.formatted(MARK, EARLIER, UserHooks.CHECKED, name).getBytes(UTF_8));
+      git.getFS().setExecute(hook.toFile(), true);
+    }
+    String quoted = "'" + program.replace("'", "'\\''").replace("%", "'%%'") + "'";
+    LocalConfig.edit(
+        git,
+        config -> {
+          config.setString("rdfgit", null, "program", program);
+          config.setString(
+              "merge", "rdfgit", "driver", quoted + " merge-file %O %A %B -o %A --path %P");
+          config.setString(
+              "diff", "rdfgit", "command", quoted.replace("'%%'", "%") + " diff-driver --");
+        });
+    writeAttributes(git.isBare() ? List.of() : ATTRIBUTES);
+    return names.stream().map(folder::resolve).toList();
+  }
+
+  /** Uninstalls, and returns the files of the hooks that were ours. */
+  public List<Path> uninstall() throws IOException {
+    List<Path> removed = new ArrayList<>();
+    for (String name : Stream.concat(LOCAL_HOOKS.stream(), Stream.of(SERVER_HOOK)).toList()) {
+      Path hook = folder.resolve(name);
+      if (Files.exists(hook) && !isForeign(hook)) {
+        Files.delete(hook);
+        removed.add(hook);
+        if (Files.exists(folder.resolve(name + EARLIER), LinkOption.NOFOLLOW_LINKS)) {
+          Files.move(folder.resolve(name + EARLIER), hook);
+        }
+      }
+    }
+    LocalConfig.edit(
+        git,
+        config -> {
+          config.unset("rdfgit", null, "program");
+          config.unsetSection("merge", "rdfgit");
+          config.unsetSection("diff", "rdfgit");
+        });
+    writeAttributes(List.of());
+    return removed;
+  }
+
+  private static boolean isForeign(Path hook) throws IOException {
+    return Files.exists(hook, LinkOption.NOFOLLOW_LINKS)
+        && !(Files.isRegularFile(hook)
+            && Files.readString(hook, StandardCharsets.ISO_8859_1).contains(MARK));
+  }
+
+  /** Ours go first, so that the user's own lines win. */
+  private void writeAttributes(List<String> ours) throws IOException {
+    Path file =
+        Files.createDirectories(git.getCommonDirectory().toPath().resolve("info"))
+            .resolve("attributes");
+    List<String> lines =
+        new ArrayList<>(
+            Files.exists(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of());
+    lines.removeAll(ATTRIBUTES);
+    lines.addAll(0, ours);
+    Files.write(file, lines, StandardCharsets.ISO_8859_1);
+  }
+}

@@ -1,0 +1,72 @@
+package org.rdfgit.internal.hooks;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Commit;
+import org.rdfgit.Place;
+import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSource;
+
+/** Finds the place and the commit of a finding, from the statements that cause it. */
+final class ViolationLocator {
+  private static final int DEEPEST_STRUCTURE = 1000;
+
+  private final CheckTarget candidate;
+  private final NodeCodec codec;
+  private final QuadSource quads;
+
+  ViolationLocator(CheckTarget candidate) {
+    this.candidate = candidate;
+    codec = new NodeCodec(candidate.archive().dictionary());
+    quads = candidate.dataset().quads();
+  }
+
+  private Stream<IdPattern> patterns(Violation objection) {
+    return objection.evidence().stream()
+        .map(triple -> codec.pattern(Quad.create(Node.ANY, triple)));
+  }
+
+  Optional<Place> place(Violation objection) {
+    int sample = 50;
+    return patterns(objection).filter(quads::contains).findFirst().stream()
+        .flatMap(pattern -> quads.find(pattern).stream().limit(sample))
+        .map(this::anchor)
+        .flatMap(quad -> candidate.placeOf(quad).stream())
+        .min(
+            Comparator.comparing(Place::file)
+                .thenComparingLong(place -> place.line() == 0 ? Long.MAX_VALUE : place.line()));
+  }
+
+  /**
+   * Returns the statement that a structure hangs from, since only that can be found by its terms.
+   */
+  private IdQuad anchor(IdQuad quad) {
+    IdQuad at = quad;
+    for (int depth = 0; depth < DEEPEST_STRUCTURE && IdQuad.holdsBlank(at.s()); depth++) {
+      at = Objects.requireNonNullElse(quads.find(IdPattern.object(at.s())).next(), at);
+    }
+    return at;
+  }
+
+  Optional<Commit> commit(Violation objection) {
+    boolean uncommitted =
+        patterns(objection)
+            .limit(1)
+            .anyMatch(
+                pattern ->
+                    candidate.dataset().pending().cursor().stream()
+                        .anyMatch(change -> pattern.matches(change.quad())));
+    return uncommitted
+        ? Optional.empty()
+        : patterns(objection)
+            .flatMap(pattern -> candidate.lastChange(pattern).stream())
+            .findFirst();
+  }
+}

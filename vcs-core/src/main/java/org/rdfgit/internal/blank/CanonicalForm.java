@@ -1,0 +1,136 @@
+package org.rdfgit.internal.blank;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.security.MessageDigest;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.rdfgit.internal.term.Statement;
+
+/**
+ * The canonical form of one structure. Isomorphic structures, and no others, have equal shapes.
+ *
+ * <p>Leaves are peeled off the structure's graph round by round, and hashed from the outside in. A
+ * tree peels down to its centre in near-linear time. What is left of anything else is its cyclic
+ * core, which {@link CyclicCore} orders.
+ */
+public final class CanonicalForm {
+  private final Map<String, Vertex> blanks = new LinkedHashMap<>();
+  private final List<Vertex> vertices = new ArrayList<>();
+  private final MessageDigest digest = DigestUtils.getSha256Digest();
+  private final List<Statement> statements;
+  private final String hash;
+
+  /**
+   * Finds the shape of distinct statements that are connected through blank nodes.
+   *
+   * @throws TooSymmetricException if that takes more work than the limit allows
+   */
+  public CanonicalForm(List<Statement> structure) {
+    statements = structure;
+    structure.forEach(this::addVertices);
+    List<Vertex> core = peel();
+    core.forEach(this::computeHash);
+    if (core.size() == 1) {
+      hash = core.get(0).hash.substring(0, Label.SHAPE_LENGTH);
+      number(core);
+    } else {
+      CyclicCore cyclic = new CyclicCore(core, structure);
+      hash = cyclic.hash().substring(0, Label.SHAPE_LENGTH);
+      number(cyclic.inCanonicalOrder());
+    }
+  }
+
+  /** Returns the hash that the structure's labels share. */
+  public String hash() {
+    return hash;
+  }
+
+  /** Returns the statements under the labels of the given twin. */
+  public List<Statement> labelled(int twin) {
+    UnaryOperator<String> label =
+        blank -> new Label(hash, requireNonNull(blanks.get(blank)).number, twin).toTerm();
+    return statements.stream().map(statement -> statement.mapBlanks(label)).toList();
+  }
+
+  private void addVertices(Statement statement) {
+    List<String> ports = statement.blanks();
+    Vertex vertex =
+        new Vertex(statement.mapBlanks(blank -> "_:" + ports.indexOf(blank)).toNQuads());
+    vertices.add(vertex);
+    for (String port : ports) {
+      Vertex blank = blanks.get(port);
+      if (blank == null) {
+        blank = new Vertex(null);
+        blanks.put(port, blank);
+        vertices.add(blank);
+      }
+      vertex.link(blank);
+    }
+  }
+
+  /** Peels off all that can be, and returns the rest: one root, or a core without leaves. */
+  private List<Vertex> peel() {
+    int left = vertices.size();
+    List<Vertex> leaves = vertices.stream().filter(vertex -> vertex.degree == 1).toList();
+    while (left > 1 && !leaves.isEmpty()) {
+      if (left == 2) {
+        // Of two centres, the blank node is the root.
+        leaves = leaves.stream().filter(vertex -> !vertex.isBlank()).toList();
+      }
+      List<Vertex> next = new ArrayList<>();
+      for (Vertex leaf : leaves) {
+        computeHash(leaf);
+        leaf.peeled = true;
+        left--;
+        for (Vertex neighbour : leaf.neighbours) {
+          if (!neighbour.peeled && --neighbour.degree == 1) {
+            next.add(neighbour);
+          }
+        }
+      }
+      leaves = next;
+    }
+    return vertices.stream().filter(vertex -> !vertex.peeled).toList();
+  }
+
+  private void computeHash(Vertex vertex) {
+    StringBuilder text = new StringBuilder(vertex.isBlank() ? "_" : vertex.template);
+    if (vertex.isBlank()) {
+      vertex.neighbours.stream()
+          .filter(statement -> statement.peeled)
+          .map(statement -> statement.hash)
+          .sorted()
+          .forEach(child -> text.append('\n').append(child));
+    } else {
+      vertex.neighbours.forEach(blank -> text.append('\n').append(blank.peeled ? blank.hash : "^"));
+    }
+    vertex.hash = HexFormat.of().formatHex(digest.digest(text.toString().getBytes(UTF_8)));
+  }
+
+  /** Numbers the blank nodes breadth first. Siblings of equal hash are interchangeable. */
+  private static void number(List<Vertex> roots) {
+    Deque<Vertex> queue = new ArrayDeque<>(roots);
+    int next = 0;
+    while (!queue.isEmpty()) {
+      Vertex vertex = queue.remove();
+      List<Vertex> children = new ArrayList<>(vertex.neighbours);
+      children.removeIf(child -> !child.peeled);
+      if (vertex.isBlank()) {
+        vertex.number = next++;
+        children.sort(Comparator.comparing(child -> child.hash));
+      }
+      children.forEach(child -> child.peeled = false);
+      queue.addAll(children);
+    }
+  }
+}

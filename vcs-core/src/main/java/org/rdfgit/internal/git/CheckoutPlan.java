@@ -1,0 +1,117 @@
+package org.rdfgit.internal.git;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.FileMode;
+import org.rdfgit.ErrorCode;
+import org.rdfgit.internal.base.Errors;
+
+/**
+ * The edits that take the index and the working tree from one tree to another.
+ *
+ * @param index what to stage
+ * @param files the paths whose working files must then be written
+ * @param unmerged the paths to mark as conflicts after that, each with base, ours and theirs
+ */
+public record CheckoutPlan(
+    SortedMap<String, Optional<Blob>> index,
+    SortedSet<String> files,
+    Map<String, List<Optional<Blob>>> unmerged) {
+  private static final int PATHS_NAMED = 10;
+
+  public CheckoutPlan(SortedMap<String, Optional<Blob>> index, SortedSet<String> files) {
+    this(index, files, Map.of());
+  }
+
+  /** Plans a move that keeps all uncommitted work, or refuses it. */
+  public static CheckoutPlan safe(Tree from, Tree to, Index index, WorkTreeFiles work)
+      throws IOException {
+    requireMerged(index);
+    NavigableMap<String, Blob> staged = new TreeMap<>(index.files());
+    SortedMap<String, Optional<Blob>> edits = to.changesSince(from);
+    edits
+        .entrySet()
+        .removeIf(
+            edit -> Blob.same(Optional.ofNullable(staged.get(edit.getKey())), edit.getValue()));
+    SortedSet<String> files = new TreeSet<>();
+    Set<String> inTheWay = new TreeSet<>();
+    work.read(edits.keySet(), index)
+        .forEach(
+            (path, onDisk) -> {
+              Optional<Blob> old = from.get(path);
+              boolean done = Blob.same(onDisk, edits.getOrDefault(path, Optional.empty()));
+              if (!Blob.same(Optional.ofNullable(staged.get(path)), old)
+                  || !(done || onDisk.isEmpty() || Blob.same(onDisk, old) || isSubmodule(old))) {
+                inTheWay.add(path);
+              } else if (!done) {
+                files.add(path);
+              }
+            });
+    for (String path : files) {
+      if (edits
+          .getOrDefault(path, Optional.empty())
+          .filter(blob -> !isSubmodule(Optional.of(blob)))
+          .isPresent()) {
+        // A file where a folder must be, or the other way round, on disk or only staged.
+        Stream.of(
+                work.obstacleAbove(path).stream(),
+                work.under(path).stream(),
+                Index.foldersAbove(path).stream().filter(staged::containsKey),
+                staged.subMap(path + '/', true, path + '0', false).keySet().stream())
+            .flatMap(paths -> paths)
+            .filter(other -> !edits.containsKey(other))
+            .forEach(inTheWay::add);
+      }
+    }
+    if (!inTheWay.isEmpty()) {
+      throw Errors.refused(
+          "uncommitted work would be overwritten: " + name(inTheWay),
+          "Commit it, or put it aside with 'git stash -u', and try again.");
+    }
+    return new CheckoutPlan(edits, files);
+  }
+
+  /** Plans a move that makes the index and every tracked file equal to a tree. */
+  public static CheckoutPlan forced(Tree to, Index index, WorkTreeFiles work) throws IOException {
+    NavigableSet<String> paths = new TreeSet<>(index.changesSince(to).keySet());
+    paths.addAll(index.unmerged());
+    paths.addAll(work.scan().changed());
+    return overwriting(paths, to);
+  }
+
+  /** Plans to give some paths the content that they have in a tree. */
+  public static CheckoutPlan overwriting(SortedSet<String> paths, Tree source) {
+    SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
+    paths.forEach(path -> edits.put(path, source.get(path)));
+    return new CheckoutPlan(edits, paths);
+  }
+
+  public static void requireMerged(Index index) {
+    if (!index.unmerged().isEmpty()) {
+      throw Errors.of(
+          ErrorCode.UNMERGED_PATHS,
+          "conflicts are not settled in " + name(index.unmerged()),
+          "Resolve them, or edit each file and stage it.");
+    }
+  }
+
+  private static boolean isSubmodule(Optional<Blob> blob) {
+    return blob.isPresent() && FileMode.GITLINK.equals(blob.get().mode().getBits());
+  }
+
+  public static String name(Set<String> paths) {
+    return paths.stream().limit(PATHS_NAMED).collect(Collectors.joining(", "))
+        + (paths.size() > PATHS_NAMED ? " and " + (paths.size() - PATHS_NAMED) + " more" : "");
+  }
+}

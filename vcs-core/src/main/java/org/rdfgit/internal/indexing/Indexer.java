@@ -1,0 +1,242 @@
+package org.rdfgit.internal.indexing;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.DatasetTree;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.files.FilesLayout;
+import org.rdfgit.internal.layout.patches.PatchesLayout;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.term.Prefixes;
+
+/** Gives the dataset of any commit or tree, and indexes what the archive lacks for it. */
+public final class Indexer implements DatasetTree.History {
+  /** Parsing this many commits costs about as much as a snapshot, and leaves a shorter history. */
+  private static final int CATCH_UP_COMMITS = 4;
+
+  private static final String EMPTY_KEY = "empty";
+  public static final String TASK = "Indexing commits";
+
+  private final Archive archive;
+  private final CommitGraph graph;
+  private final Settings localSettings;
+  private final String localKey;
+  private final Listener listener;
+  private final Layout files;
+  private final Layout patches;
+
+  public Indexer(Archive archive, CommitGraph graph, SettingsFile local, Listener listener) {
+    this.archive = archive;
+    this.graph = graph;
+    this.listener = listener;
+    localSettings = local.settings();
+    localKey = ' ' + DigestUtils.sha256Hex(localSettings.toString()).substring(0, 16);
+    files = new FilesLayout(archive, listener);
+    patches = new PatchesLayout(archive, listener);
+  }
+
+  public Archive archive() {
+    return archive;
+  }
+
+  public CommitGraph graph() {
+    return graph;
+  }
+
+  /** Picks the layout of a tree, which may differ from one commit to the next. */
+  public Layout layoutOf(DatasetTree source) {
+    return switch (source.settings().layout()) {
+      case FILES -> files;
+      case PATCHES -> patches;
+    };
+  }
+
+  /** Returns a commit's dataset, or the empty one for none. */
+  public Dataset dataset(Optional<RevCommit> commit) {
+    if (commit.isPresent()) {
+      return dataset(commit.get());
+    }
+    ArchivedVersion empty =
+        archive
+            .version(EMPTY_KEY)
+            .orElseGet(
+                () -> archive.start(EMPTY_KEY, QuadSet.EMPTY, DatasetMetadata.NONE.encode()));
+    return new Dataset(new DatasetTree(this, graph.tree(commit), null), empty);
+  }
+
+  /** Returns a commit's dataset. If no near ancestor is indexed, a chain starts at the commit. */
+  public Dataset dataset(RevCommit commit) {
+    Optional<Dataset> known = lookUp(commit);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    DatasetTree source = at(commit);
+    int reach = layoutOf(source).prefersCatchingUp() ? Integer.MAX_VALUE : CATCH_UP_COMMITS;
+    Deque<RevCommit> missing = new ArrayDeque<>(List.of(commit));
+    for (Optional<RevCommit> at = graph.firstParent(commit);
+        at.isPresent() && missing.size() <= reach;
+        at = graph.firstParent(at.get())) {
+      if (lookUp(at.get()).isPresent()) {
+        index(List.copyOf(missing));
+        return lookUp(commit).orElseThrow();
+      }
+      missing.addFirst(at.get());
+    }
+    return start(source);
+  }
+
+  /** Indexes commits in the order given, which should have parents before their children. */
+  public void index(List<RevCommit> commits) {
+    List<RevCommit> missing = missing(commits);
+    for (int i = 0; i < missing.size(); i++) {
+      listener.progress(TASK, i, missing.size());
+      index(missing.get(i));
+      listener.progress(TASK, i + 1, missing.size());
+    }
+  }
+
+  /** Indexes a commit, as a change to its first parent if that is indexed. */
+  public void index(RevCommit commit) {
+    Optional<Dataset> parent = graph.firstParent(commit).flatMap(this::lookUp);
+    if (parent.isPresent()) {
+      record(commit, fromParent(parent.get(), commit));
+    } else {
+      dataset(commit);
+    }
+  }
+
+  /** Reads a commit from Git as changes to its first parent, and stores nothing. */
+  public Dataset fromParent(Dataset parent, RevCommit commit) {
+    DatasetTree source = at(commit);
+    return parent.then(source, layoutOf(source).changes(parent, source), archive.scratch());
+  }
+
+  public List<RevCommit> missing(List<RevCommit> commits) {
+    return commits.stream().filter(commit -> find(commit).isEmpty()).toList();
+  }
+
+  /** Returns the keys that a commit's version may have. */
+  public List<String> keysOf(ObjectId commit) {
+    return List.of(commit.name(), commit.name() + localKey);
+  }
+
+  /** Returns the commit whose dataset a version is. */
+  public RevCommit commitOf(ArchivedVersion version) {
+    return graph.parse(
+        ObjectId.fromString(version.key().substring(0, Constants.OBJECT_ID_STRING_LENGTH)));
+  }
+
+  /** Tells whether a version is a commit's, as the local settings have it now. */
+  public boolean isInForce(ArchivedVersion version) {
+    return version.key().length() == Constants.OBJECT_ID_STRING_LENGTH
+        || version.key().endsWith(localKey);
+  }
+
+  /** Returns the archived versions of commits, indexing those that lack one. */
+  public List<ArchivedVersion> versions(List<RevCommit> commits) {
+    return commits.stream()
+        .map(commit -> find(commit).orElseGet(() -> dataset(commit).archived()))
+        .toList();
+  }
+
+  private Dataset start(DatasetTree source) {
+    Layout.Contents whole = layoutOf(source).read(source);
+    return new Dataset(
+        source,
+        archive.start(key(source, whole.metadata()), whole.quads(), whole.metadata().encode()));
+  }
+
+  /** Returns the dataset of a tree that is not committed, on top of another dataset. */
+  public Dataset pending(Dataset base, Tree tree) {
+    if (tree.changesSince(base.source().tree()).isEmpty()) {
+      return base;
+    }
+    DatasetTree source = base.source().child(tree);
+    return base.then(source, layoutOf(source).changes(base, source), archive.scratch());
+  }
+
+  /** Returns a dataset with changes made; see {@link Layout#apply}. */
+  public Dataset apply(
+      Dataset base, Changeset changes, Prefixes prefixes, List<DatasetTree> origins) {
+    Layout.Step step = layoutOf(base.source()).apply(base, changes, prefixes, origins);
+    return base.then(base.source().child(step.tree()), step.delta(), archive.scratch());
+  }
+
+  /** Stores a commit whose dataset is known, and whose first parent is that dataset's anchor. */
+  public Dataset record(RevCommit commit, Dataset dataset) {
+    DatasetTree source = at(commit);
+    String key = key(source, dataset.metadata());
+    String metadata = dataset.metadata().encode();
+    return new Dataset(
+        source,
+        commit.getParentCount() == 0
+            ? archive.start(key, dataset.pending().added(), metadata)
+            : archive.append(key, dataset.archived(), dataset.pending(), metadata));
+  }
+
+  /**
+   * A version is keyed by its commit. If local settings may have had a say in it, they are in the
+   * key too, so that changing them indexes those commits again and no others.
+   */
+  private String key(DatasetTree source, DatasetMetadata metadata) {
+    boolean selfContained =
+        source.tree().get(Settings.PATH).isPresent() && metadata.unreadable().isEmpty();
+    return source.commit().orElseThrow().name() + (selfContained ? "" : localKey);
+  }
+
+  /** Returns a commit's version, if it is indexed. */
+  public Optional<ArchivedVersion> find(ObjectId commit) {
+    return archive.version(commit.name()).or(() -> archive.version(commit.name() + localKey));
+  }
+
+  private Optional<Dataset> lookUp(RevCommit commit) {
+    return find(commit).map(version -> new Dataset(at(commit), version));
+  }
+
+  @Override
+  public Settings localSettings() {
+    return localSettings;
+  }
+
+  @Override
+  public DatasetTree at(ObjectId commit) {
+    RevCommit parsed = graph.parse(commit);
+    return new DatasetTree(this, graph.tree(Optional.of(parsed)), parsed);
+  }
+
+  @Override
+  public Optional<DatasetTree> parentOf(ObjectId commit, String neededFor) {
+    RevCommit parsed = graph.parse(commit);
+    if (parsed.getParentCount() == 0 && graph.isShallowBoundary(parsed)) {
+      throw Errors.repository(
+          neededFor
+              + " cannot be read at "
+              + commit.abbreviate(7).name()
+              + ", and this shallow clone hides its last readable content",
+          "Fetch more history: git fetch --unshallow");
+    }
+    return graph.firstParent(parsed).map(this::at);
+  }
+
+  @Override
+  public Optional<DatasetMetadata> metadataOf(ObjectId commit) {
+    return find(commit).map(version -> DatasetMetadata.decode(version.metadata()));
+  }
+}

@@ -1,0 +1,61 @@
+package org.rdfgit.internal.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.term.Prefixes;
+
+/** What is known of a dataset besides its statements. The archive stores it with each version. */
+public record DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable) {
+  public static final DatasetMetadata NONE = new DatasetMetadata(Prefixes.NONE, List.of());
+
+  public static DatasetMetadata decode(String text) {
+    Map<String, String> prefixes = new HashMap<>();
+    List<UnreadableFile> unreadable = new ArrayList<>();
+    for (List<String> row : JsonRows.decode(text)) {
+      if (row.size() == 2) {
+        prefixes.put(row.get(0), row.get(1));
+      } else {
+        unreadable.add(UnreadableFile.fromFields(row));
+      }
+    }
+    return new DatasetMetadata(new Prefixes(prefixes), unreadable);
+  }
+
+  public String encode() {
+    List<List<String>> rows = new ArrayList<>();
+    prefixes.asMap().forEach((prefix, namespace) -> rows.add(List.of(prefix, namespace)));
+    unreadable.forEach(file -> rows.add(file.toFields()));
+    return JsonRows.encode(rows);
+  }
+
+  public Optional<UnreadableFile> unreadable(String path) {
+    return unreadable.stream().filter(file -> file.path().equals(path)).findFirst();
+  }
+
+  /** Throws the error of the first file that is unreadable here and not, as it is, in any other. */
+  public void requireNothingNewlyUnreadable(List<DatasetMetadata> others) {
+    for (UnreadableFile file : unreadable) {
+      if (others.stream()
+          .noneMatch(
+              other ->
+                  other
+                      .unreadable(file.path())
+                      .filter(old -> old.blob().equals(file.blob()))
+                      .isPresent())) {
+        throw file.error();
+      }
+    }
+  }
+
+  /** Tells of the unreadable files that an operation leaves alone. */
+  public void warnOfUnreadable(Listener listener) {
+    unreadable.forEach(
+        file ->
+            listener.warning(
+                file.warning() + ". Mend it, or name it under dataset.exclude in .rdfgit/config"));
+  }
+}

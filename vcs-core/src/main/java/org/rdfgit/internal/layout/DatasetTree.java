@@ -1,0 +1,133 @@
+package org.rdfgit.internal.layout;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.read.Contexts;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.term.Prefixes;
+
+/** A tree in its place in history: a commit's, or one that could be committed on top of another. */
+public final class DatasetTree {
+  /** What a tree needs to know of the repository around it. */
+  public interface History {
+    /** Returns the settings of commits that have none of their own. */
+    Settings localSettings();
+
+    DatasetTree at(ObjectId commit);
+
+    /** Returns a commit's first parent, and fails if a shallow clone hides it. */
+    Optional<DatasetTree> parentOf(ObjectId commit, String neededFor);
+
+    /** Returns a commit's notes, if it is indexed. */
+    Optional<DatasetMetadata> metadataOf(ObjectId commit);
+  }
+
+  private final History history;
+  private final Tree tree;
+  private final @Nullable ObjectId commit;
+  private final @Nullable DatasetTree under;
+  private @Nullable Settings settings;
+  private @Nullable UnreadableFile unreadableSettings;
+
+  /** Makes the tree of a commit or, for none, of the empty tree. */
+  public DatasetTree(History history, Tree tree, @Nullable ObjectId commit) {
+    this(history, tree, commit, null);
+  }
+
+  private DatasetTree(
+      History history, Tree tree, @Nullable ObjectId commit, @Nullable DatasetTree under) {
+    this.history = history;
+    this.tree = tree;
+    this.commit = commit;
+    this.under = under;
+  }
+
+  /** Returns the tree that a commit of a tree on top of this one would have. */
+  public DatasetTree child(Tree next) {
+    return new DatasetTree(history, next, null, this);
+  }
+
+  public Tree tree() {
+    return tree;
+  }
+
+  public Optional<ObjectId> commit() {
+    return Optional.ofNullable(commit);
+  }
+
+  /** Tells whether both are one commit, or one uncommitted tree. */
+  public boolean isSameAs(DatasetTree other) {
+    return equals(other) || (commit != null && commit.equals(other.commit));
+  }
+
+  public History history() {
+    return history;
+  }
+
+  /** Returns the first parent, because a path cannot be read here. */
+  public Optional<DatasetTree> parent(String neededFor) {
+    return commit == null ? Optional.ofNullable(under) : history.parentOf(commit, neededFor);
+  }
+
+  /** Returns the settings. A config that cannot be read keeps its last readable content. */
+  public Settings settings() {
+    if (settings == null) {
+      settings = findSettings();
+    }
+    return settings;
+  }
+
+  private Settings findSettings() {
+    for (DatasetTree at = this; at != null; at = at.parent(Settings.PATH).orElse(null)) {
+      Optional<Blob> file = at.tree.get(Settings.PATH);
+      if (file.isEmpty()) {
+        break;
+      }
+      try {
+        Settings found = SettingsFile.parse(file.get().bytes()).settings();
+        if (unreadableSettings != null) {
+          unreadableSettings =
+              new UnreadableFile(
+                  Settings.PATH,
+                  unreadableSettings.blob(),
+                  at.commit(),
+                  unreadableSettings.error());
+        }
+        return found;
+      } catch (RdfGitException e) {
+        UnreadableFile problem =
+            new UnreadableFile(
+                Settings.PATH, file.get().id(), Optional.empty(), UnreadableFile.requireBadFile(e));
+        unreadableSettings = Objects.requireNonNullElse(unreadableSettings, problem);
+      }
+    }
+    return history.localSettings();
+  }
+
+  /** Returns the notes of this tree, given those of its files. */
+  public DatasetMetadata metadata(Prefixes prefixes, List<UnreadableFile> files) {
+    settings();
+    return new DatasetMetadata(
+        prefixes, Stream.concat(Stream.ofNullable(unreadableSettings), files.stream()).toList());
+  }
+
+  /** Returns the contexts that this tree offers to a JSON-LD document. */
+  public Contexts contexts() {
+    return url ->
+        context(url).map(blob -> new Document(settings().contextPath(url).orElse(url), blob::open));
+  }
+
+  /** Returns the file of the JSON-LD context at a URL. */
+  public Optional<Blob> context(String url) {
+    return settings().contextPath(url).flatMap(tree::get).filter(Blob::isRegular);
+  }
+}

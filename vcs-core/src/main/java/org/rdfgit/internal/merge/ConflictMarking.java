@@ -1,0 +1,204 @@
+package org.rdfgit.internal.merge;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.rdfgit.Conflict;
+import org.rdfgit.ErrorCode;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.edit.Editor;
+import org.rdfgit.internal.edit.Markers;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.read.SourceText;
+import org.rdfgit.internal.spill.Scratch;
+
+/**
+ * Shows the conflicts of a merge in its files, and reads them back. A marked file is two whole
+ * files in one: taking our half of each conflict gives one result, and taking theirs the other. The
+ * files are therefore all the state that there is, and editing them settles conflicts.
+ */
+public final class ConflictMarking {
+  /** The two results that some files hold, and what differs between them. */
+  private record Halves(Dataset ours, Changeset open) {}
+
+  private final Indexer indexer;
+  private final Archive archive;
+  private final ThreeWayMerge merge;
+  private final String theirName;
+
+  public ConflictMarking(Indexer indexer, ThreeWayMerge merge, String theirName) {
+    this.indexer = indexer;
+    this.merge = merge;
+    this.theirName = theirName;
+    archive = indexer.archive();
+  }
+
+  /** Marks every conflict in the result of {@link ThreeWayMerge#undecided}. */
+  public MarkedTree all(Dataset undecided) {
+    MarkedTree graph =
+        mark(
+            undecided,
+            merge.changes(merge.conflicts(), DisputedStatements::ours, DisputedStatements::theirs));
+    Map<String, Optional<Blob>> files = new TreeMap<>();
+    merge
+        .fileConflicts()
+        .forEach(file -> files.put(file.path(), file.marked(theirName, archive.scratch())));
+    graph.unmerged().addAll(files.keySet());
+    return new MarkedTree(graph.tree().with(files), graph.unmerged());
+  }
+
+  private MarkedTree mark(Dataset ours, Changeset open) {
+    Tree tree = ours.source().tree();
+    Layout layout = indexer.layoutOf(ours.source());
+    SortedMap<String, Optional<Blob>> files = new TreeMap<>();
+    merge
+        .apply(ours, open)
+        .source()
+        .tree()
+        .changesSince(tree)
+        .forEach(
+            (path, changed) -> {
+              if (layout.roleOf(ours.source(), path).holdsStatements()) {
+                Blob theirs = changed.orElseThrow();
+                String text =
+                    Markers.mark(
+                        tree.get(path).map(blob -> whole(path, blob)).orElse(""),
+                        whole(path, theirs),
+                        Markers.OURS,
+                        Markers.theirs(theirName));
+                files.put(
+                    path,
+                    Optional.of(
+                        Blob.of(
+                            text(path, theirs).store(out -> out.accept(text), archive.scratch()),
+                            theirs.mode())));
+              }
+            });
+    return new MarkedTree(tree.with(files), new TreeSet<>(files.keySet()));
+  }
+
+  private static String whole(String path, Blob blob) {
+    return text(path, blob)
+        .read(Editor.LARGEST_TEXT)
+        .orElseThrow(
+            () ->
+                Errors.of(
+                    ErrorCode.TOO_LARGE_TO_MARK,
+                    path + " has conflicts, and is too large to mark them in memory",
+                    "See them in a dry run and prefer one side, or allow more memory."));
+  }
+
+  private static SourceText text(String path, Blob blob) {
+    return new SourceText(new Document(path, blob::open));
+  }
+
+  /** Returns the line at which a file's first conflict is marked, if one is. */
+  public static OptionalLong firstMarker(String path, Blob blob) {
+    try {
+      return blob.isRegular() ? Markers.find(text(path, blob)) : OptionalLong.empty();
+    } catch (RdfGitException e) {
+      // Damaged compression: whoever parses the file says so.
+      UnreadableFile.requireBadFile(e);
+      return OptionalLong.empty();
+    }
+  }
+
+  /** Returns the conflicts of the graph that some files still mark. */
+  public List<GraphConflict> open(MarkedTree files) {
+    Changeset open = halves(files).open();
+    return merge.conflicts().stream()
+        .filter(
+            conflict ->
+                conflict.states().all().stream()
+                    .anyMatch(quad -> open.added().contains(quad) || open.removed().contains(quad)))
+        .toList();
+  }
+
+  /** Settles some conflicts of the graph, and marks the other open ones again. */
+  public MarkedTree settle(
+      MarkedTree files, List<GraphConflict> conflicts, Conflict.Choice choice) {
+    Halves halves = halves(files);
+    Set<IdQuad> settled =
+        conflicts.stream()
+            .flatMap(conflict -> conflict.states().all().stream())
+            .collect(Collectors.toSet());
+    Dataset edited =
+        merge.apply(
+            halves.ours(),
+            merge.changes(
+                conflicts, DisputedStatements::ours, states -> states.kept(choice, archive)));
+    Dataset squashed =
+        indexer.pending(
+            merge.ours(), indexer.layoutOf(edited.source()).squash(merge.ours(), edited));
+    MarkedTree rest =
+        mark(squashed, halves.open().filter(quad -> !settled.contains(quad), archive.scratch()));
+    Map<String, Optional<Blob>> untouched = new HashMap<>();
+    merge
+        .fileConflicts()
+        .forEach(file -> untouched.put(file.path(), files.tree().get(file.path())));
+    return new MarkedTree(rest.tree().with(untouched), rest.unmerged());
+  }
+
+  private Halves halves(MarkedTree files) {
+    Layout layout = indexer.layoutOf(merge.ours().source());
+    if (files.unmerged().stream()
+        .anyMatch(path -> layout.roleOf(merge.ours().source(), path) == Layout.Role.BOOKKEEPING)) {
+      throw notOurs();
+    }
+    Dataset ours = half(files, Conflict.Choice.OURS);
+    Changeset open = ours.changesTo(half(files, Conflict.Choice.THEIRS), archive);
+    Set<IdQuad> disputed =
+        merge.conflicts().stream()
+            .flatMap(conflict -> conflict.states().all().stream())
+            .collect(Collectors.toSet());
+    if (open.cursor().stream().anyMatch(change -> !disputed.contains(change.quad()))) {
+      throw notOurs();
+    }
+    return new Halves(ours, open);
+  }
+
+  /** Returns a file without its markers, and with the chosen halves of each conflict. */
+  public static Blob take(String path, Blob blob, Conflict.Choice choice, Scratch scratch) {
+    if (firstMarker(path, blob).isEmpty()) {
+      return blob;
+    }
+    SourceText text = text(path, blob);
+    return Blob.of(text.store(out -> Markers.take(text, choice, out), scratch), blob.mode());
+  }
+
+  private Dataset half(MarkedTree files, Conflict.Choice side) {
+    Map<String, Optional<Blob>> halves = new HashMap<>();
+    merge.fileConflicts().forEach(file -> halves.put(file.path(), file.ours()));
+    for (String path : files.unmerged()) {
+      halves.computeIfAbsent(
+          path,
+          unused -> files.tree().get(path).map(blob -> take(path, blob, side, archive.scratch())));
+    }
+    Dataset dataset = indexer.pending(merge.ours(), files.tree().with(halves));
+    dataset.metadata().requireNothingNewlyUnreadable(List.of(merge.ours().metadata()));
+    return dataset;
+  }
+
+  private static RdfGitException notOurs() {
+    return Errors.badInput(
+        "the conflict markers come from a merge of lines, or were edited inside",
+        "Finish the files by hand; or abort, and start again with rdfgit.");
+  }
+}

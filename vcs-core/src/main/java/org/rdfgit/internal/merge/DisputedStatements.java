@@ -1,0 +1,75 @@
+package org.rdfgit.internal.merge;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.rdfgit.Conflict;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.archive.StatementEncoder;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.Statement;
+
+/** Which of some statements each of the three datasets of a merge has. */
+public record DisputedStatements(
+    SortedSet<IdQuad> base, SortedSet<IdQuad> ours, SortedSet<IdQuad> theirs) {
+  public Set<IdQuad> all() {
+    return Stream.of(base, ours, theirs).flatMap(Set::stream).collect(Collectors.toSet());
+  }
+
+  /** Returns the statements that a choice keeps. */
+  Set<IdQuad> kept(Conflict.Choice choice, Archive archive) {
+    return switch (choice) {
+      case OURS -> ours;
+      case THEIRS -> theirs;
+      case BOTH -> both(archive);
+    };
+  }
+
+  /** Two versions of a structure that share labels would run into one, so theirs gets others. */
+  private Set<IdQuad> both(Archive archive) {
+    Dictionary dictionary = archive.dictionary();
+    Set<IdQuad> kept = new HashSet<>(ours);
+    theirs.stream().filter(quad -> !quad.hasBlank()).forEach(kept::add);
+    Set<String> labels =
+        ours.stream()
+            .flatMap(quad -> dictionary.decode(quad).blanks().stream())
+            .collect(Collectors.toSet());
+    Set<List<Statement>> own = new HashSet<>(structures(ours, archive).toList());
+    structures(theirs, archive)
+        .filter(structure -> !own.contains(structure))
+        .forEach(
+            structure -> {
+              boolean shares =
+                  structure.stream()
+                      .anyMatch(statement -> !Collections.disjoint(labels, statement.blanks()));
+              String suffix =
+                  shares ? '_' + DigestUtils.sha256Hex(structure.toString()).substring(0, 12) : "";
+              StatementEncoder.collect(
+                      archive,
+                      sink ->
+                          structure.forEach(
+                              statement ->
+                                  sink.accept(statement.mapBlanks(label -> label + suffix))))
+                  .cursor()
+                  .forEach(kept::add);
+            });
+    return kept;
+  }
+
+  private static Cursor<List<Statement>> structures(Set<IdQuad> quads, Archive archive) {
+    return StructureFinder.structuresOf(
+            Cursor.over(quads).map(archive.dictionary()::decode), archive.scratch())
+        .map(
+            structure ->
+                structure.stream().sorted(Comparator.comparing(Statement::toRecord)).toList());
+  }
+}

@@ -1,0 +1,70 @@
+package org.rdfgit.internal.merge;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.quads.SortedQuads;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.term.Literal;
+import org.rdfgit.internal.term.Terms;
+
+/** What the rules of a merge look at. */
+record MergeInput(
+    QuadSource base, MergeSide ours, MergeSide theirs, Dictionary dictionary, Scratch scratch) {
+  /** Returns the statements that either side added or removed. */
+  Set<IdQuad> changed(IdPattern pattern) {
+    Set<IdQuad> quads = new HashSet<>(ours.changed(pattern).toList());
+    theirs.changed(pattern).forEach(quads::add);
+    return quads;
+  }
+
+  /** Sorts statements, each of which one of the three datasets has, by where they hold. */
+  DisputedStatements states(Collection<IdQuad> quads) {
+    DisputedStatements states =
+        new DisputedStatements(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    for (IdQuad quad : quads) {
+      boolean inBase =
+          !ours.changes.added().contains(quad) && !theirs.changes.added().contains(quad);
+      if (inBase) {
+        states.base().add(quad);
+      }
+      if (inBase != ours.changed(quad)) {
+        states.ours().add(quad);
+      }
+      if (inBase != theirs.changed(quad)) {
+        states.theirs().add(quad);
+      }
+    }
+    return states;
+  }
+
+  /** Returns the structures that either side touched; versions that share a label come as one. */
+  Cursor<List<IdQuad>> structures() {
+    StructureFinder finder = new StructureFinder(scratch);
+    for (MergeSide side : List.of(ours, theirs)) {
+      Changeset whole =
+          new Comparison(base, side.quads, side.changes, dictionary, scratch).withWholeStructures();
+      SortedQuads.union(List.of(whole.added().cursor(), whole.removed().cursor()))
+          .filter(IdQuad::hasBlank)
+          .map(dictionary::decode)
+          .forEach(finder);
+    }
+    return finder.structures().map(structure -> structure.stream().map(dictionary::find).toList());
+  }
+
+  /** Returns the language of a statement's object, which is a part of its slot. */
+  String language(IdQuad quad) {
+    String object = dictionary.term(quad.o());
+    return Terms.isLiteral(object) ? Literal.parse(object).language() : "";
+  }
+}

@@ -1,0 +1,39 @@
+package org.rdfgit.internal.merge;
+
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.quads.SortedQuads;
+import org.rdfgit.internal.spill.Scratch;
+
+/** One side of a merge: its statements, and what it did to the base. */
+final class MergeSide {
+  /** The word for it in a sentence. */
+  final String name;
+
+  final QuadSource quads;
+  final Changeset changes;
+  final QuadSource added;
+  final QuadSource removed;
+
+  MergeSide(String name, QuadSource quads, Changeset changes, Scratch scratch) {
+    this.name = name;
+    this.quads = quads;
+    this.changes = changes;
+    added = Overlay.of(changes.added(), scratch);
+    removed = Overlay.of(changes.removed(), scratch);
+  }
+
+  boolean changed(IdQuad quad) {
+    return changes.added().contains(quad) || changes.removed().contains(quad);
+  }
+
+  Cursor<IdQuad> changed(IdPattern pattern) {
+    return SortedQuads.compare(removed.find(pattern), added.find(pattern), pattern.rotation())
+        .map(IdChange::quad);
+  }
+}

@@ -1,0 +1,212 @@
+package org.rdfgit.internal.merge;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rdfgit.Conflict;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.blank.Label;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.ShapeFiles;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSorter;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.term.Prefixes;
+
+/**
+ * One merge of three datasets with their trees. Revert and cherry-pick only choose another base.
+ */
+public final class ThreeWayMerge {
+  private final Indexer indexer;
+  private final Archive archive;
+  private final Scratch scratch;
+  private final Dataset head;
+  private final Dataset base;
+  private final Dataset ours;
+  private final Dataset theirs;
+  private final TreeMerge trees;
+  private final MergeInput sides;
+  private final GraphMerge graphs;
+
+  public ThreeWayMerge(
+      Indexer indexer, Listener listener, Dataset base, Dataset ours, Dataset theirs) {
+    this.indexer = indexer;
+    archive = indexer.archive();
+    scratch = archive.scratch();
+    head = ours;
+    if (ours.source().settings().layout() != theirs.source().settings().layout()) {
+      throw Errors.badInput(
+          "the two sides have different layouts", "Export one side, and import it on the other.");
+    }
+    trees = new TreeMerge(indexer, base.source().tree(), ours.source(), theirs.source().tree());
+    this.base = indexer.pending(base, base.source().tree().with(trees.given()));
+    this.ours = indexer.pending(ours, ours.source().tree().with(trees.given()));
+    this.theirs = indexer.pending(theirs, theirs.source().tree().with(trees.given()));
+    sides =
+        new MergeInput(
+            this.base.quads(),
+            side("we", this.ours),
+            side("they", this.theirs),
+            archive.dictionary(),
+            scratch);
+    Supplier<List<QuadSource>> declarations =
+        () ->
+            Stream.of(this.ours, this.theirs)
+                .flatMap(
+                    side ->
+                        Stream.of(side.quads(), ShapeFiles.read(archive, side.source(), listener)))
+                .toList();
+    graphs = new GraphMerge(sides, new SingleValuedProperties(declarations, archive.dictionary()));
+  }
+
+  private MergeSide side(String name, Dataset dataset) {
+    return new MergeSide(name, dataset.quads(), base.changesTo(dataset, archive), scratch);
+  }
+
+  public Dataset base() {
+    return base;
+  }
+
+  public Dataset ours() {
+    return ours;
+  }
+
+  public Dataset theirs() {
+    return theirs;
+  }
+
+  public List<GraphConflict> conflicts() {
+    return graphs.conflicts();
+  }
+
+  public List<FileConflict> fileConflicts() {
+    return trees.conflicts();
+  }
+
+  public boolean isClean() {
+    return conflicts().isEmpty() && fileConflicts().isEmpty();
+  }
+
+  /** Returns the result, on top of our dataset, with every conflict settled one way. */
+  public Dataset result(Conflict.Choice choice) {
+    return result(states -> states.kept(choice, archive), file -> file.settled(choice, scratch));
+  }
+
+  /** Returns the result in which all that is disputed is as we have it. */
+  public Dataset undecided() {
+    return result(DisputedStatements::ours, FileConflict::ours);
+  }
+
+  /**
+   * Returns a base for another merge. What is disputed stays old, so that it clashes there again.
+   */
+  public Dataset asBase() {
+    return result(DisputedStatements::base, FileConflict::base);
+  }
+
+  private Dataset result(
+      Function<DisputedStatements, Set<IdQuad>> kept,
+      Function<FileConflict, Optional<Blob>> files) {
+    Dataset draft = readable(indexer.pending(head, trees.draft()));
+    Changeset drafted = ours.changesTo(draft, archive);
+    Changeset wanted =
+        graphs
+            .undisputed()
+            .overriddenBy(countedByFile(drafted), scratch)
+            .overriddenBy(changes(conflicts(), DisputedStatements::ours, kept), scratch);
+    Dataset merged = apply(draft, drafted.inverse().then(wanted, scratch));
+    Map<String, Optional<Blob>> settled = new HashMap<>();
+    fileConflicts().forEach(file -> settled.put(file.path(), files.apply(file)));
+    return readable(indexer.pending(merged, merged.source().tree().with(settled)));
+  }
+
+  /**
+   * Returns what only the files show: a statement goes when the sides each removed another of its
+   * copies, and a structure that they each added to another file is there twice.
+   */
+  private Changeset countedByFile(Changeset drafted) {
+    QuadSet displaced = trees.displaced();
+    Changeset unexplained =
+        drafted.filter(
+            quad ->
+                !sides.ours().changed(quad)
+                    && !sides.theirs().changed(quad)
+                    && !graphs.isDisputed(quad),
+            scratch);
+    return new Changeset(
+        unexplained.added().filter(this::isTwinOfAnAddition, scratch),
+        unexplained.removed().minus(displaced, scratch));
+  }
+
+  private boolean isTwinOfAnAddition(IdQuad quad) {
+    IdQuad earlier =
+        archive
+            .dictionary()
+            .find(
+                archive
+                    .dictionary()
+                    .decode(quad)
+                    .mapBlanks(
+                        blank ->
+                            Label.parse(blank)
+                                .map(label -> label.inTwin(Math.max(0, label.twin() - 1)).toTerm())
+                                .orElse(blank)));
+    return sides.ours().changes.added().contains(earlier) && !graphs.isDisputed(earlier);
+  }
+
+  private Dataset readable(Dataset dataset) {
+    dataset.metadata().requireNothingNewlyUnreadable(List.of(head.metadata()));
+    return dataset;
+  }
+
+  /** Returns what takes the statements of some conflicts from one state to another. */
+  Changeset changes(
+      List<GraphConflict> conflicts,
+      Function<DisputedStatements, Set<IdQuad>> from,
+      Function<DisputedStatements, Set<IdQuad>> to) {
+    return Changeset.between(
+        gather(conflicts, from).cursor(), gather(conflicts, to).cursor(), scratch);
+  }
+
+  private QuadSet gather(
+      List<GraphConflict> conflicts, Function<DisputedStatements, Set<IdQuad>> state) {
+    return QuadSorter.sort(
+        Cursor.over(conflicts).flatMap(conflict -> Cursor.over(state.apply(conflict.states()))),
+        scratch);
+  }
+
+  /** Makes changes to a state of this merge. They need not be net. */
+  Dataset apply(Dataset dataset, Changeset changes) {
+    Changeset net = dataset.net(changes, scratch);
+    Prefixes prefixes = prefixes();
+    if (net.isEmpty() && prefixes.asMap().equals(dataset.metadata().prefixes().asMap())) {
+      return dataset;
+    }
+    return indexer.apply(dataset, net, prefixes, List.of(theirs.source(), ours.source()));
+  }
+
+  private Prefixes prefixes() {
+    Map<String, String> old = base.metadata().prefixes().asMap();
+    Map<String, String> other = theirs.metadata().prefixes().asMap();
+    Map<String, String> merged = new HashMap<>(ours.metadata().prefixes().asMap());
+    Stream.concat(old.keySet().stream(), other.keySet().stream())
+        .distinct()
+        .filter(prefix -> Objects.equals(merged.get(prefix), old.get(prefix)))
+        .forEach(prefix -> merged.compute(prefix, (unused, own) -> other.get(prefix)));
+    return new Prefixes(merged);
+  }
+}

@@ -1,0 +1,106 @@
+package org.rdfgit.internal.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.server.http.Exchange;
+import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.page.Assets;
+import org.rdfgit.internal.server.page.PageLayout;
+import org.rdfgit.internal.server.protocol.Writes;
+
+/** Takes each request in, under the limits, and turns each failure into a status. */
+final class RequestHandler extends Handler.Abstract {
+  private final ServerOptions options;
+  private final RepositoryPool pool;
+  private final org.rdfgit.Listener listener;
+  private final AccessControl doorkeeper;
+  private final Semaphore places;
+  private final Routes routes;
+
+  RequestHandler(ServerOptions options, RepositoryPool pool, org.rdfgit.Listener listener) {
+    this.options = options;
+    this.pool = pool;
+    this.listener = listener;
+    doorkeeper = new AccessControl(options);
+    places = new Semaphore(options.requests());
+    routes = new Routes(new Writes(doorkeeper::requireWriter, options.signer()));
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback done) {
+    Exchange exchange = new Exchange(request, response, options.origin(), options.bodyBytes());
+    try {
+      try {
+        doorkeeper.admit(exchange);
+        if (!Assets.serve(exchange)) {
+          answer(exchange);
+        }
+      } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+        // Once a status is sent, only a cut connection tells that the answer is not whole.
+        if (response.isCommitted()) {
+          throw e;
+        }
+        refuse(exchange, explain(e));
+      }
+      exchange.finish();
+      done.succeeded();
+    } catch (IOException | RuntimeException | Error e) {
+      done.failed(e);
+    }
+    return true;
+  }
+
+  private void answer(Exchange exchange) throws IOException {
+    if (!places.tryAcquire()) {
+      throw new HttpError(503, "too many requests are running").with("Retry-After", "1");
+    }
+    try (RepositoryPool.Loan loan = pool.withCopy()) {
+      try {
+        routes.answer(exchange, loan.opening, options.timeout());
+      } catch (RuntimeException | Error e) {
+        if (e instanceof Error
+            || (e instanceof RdfGitException known
+                && known.kind() == RdfGitException.Kind.REPOSITORY)) {
+          loan.spoil();
+        }
+        throw e;
+      }
+    } finally {
+      places.release();
+    }
+  }
+
+  private HttpError explain(Throwable failure) {
+    return HttpError.of(failure)
+        .orElseGet(
+            () -> {
+              listener.warning(
+                  "this is a bug in rdfgit: "
+                      + failure
+                      + Stream.of(failure.getStackTrace())
+                          .limit(5)
+                          .map(frame -> " at " + frame)
+                          .collect(Collectors.joining()));
+              return new HttpError(500, "this is a bug in rdfgit; the server's output tells more");
+            });
+  }
+
+  private static void refuse(Exchange exchange, HttpError error) throws IOException {
+    exchange.restart(error.status());
+    error.headers().forEach(exchange::set);
+    if (exchange.wantsPage()) {
+      PageLayout.error(exchange, error);
+    } else {
+      exchange.body("text/plain").write((error.getMessage() + '\n').getBytes(UTF_8));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.rdfgit.internal.server.http;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.rdfgit.Commit;
+import org.rdfgit.QueryOptions;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.Version;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.repo.Repositories;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.term.Iris;
+
+/** A request, with the repository and the commit that it is about. The commit is read once. */
+public final class RequestContext {
+  private final Exchange exchange;
+  private final OpenRepository opening;
+  private final Optional<String> revision;
+  private final Duration timeout;
+  private final long start = System.nanoTime();
+  private final Supplier<Optional<Commit>> commit;
+
+  public RequestContext(
+      Exchange exchange, OpenRepository opening, Optional<String> revision, Duration timeout) {
+    this.exchange = exchange;
+    this.opening = opening;
+    this.revision = revision;
+    this.timeout = timeout;
+    commit = Lazy.of(() -> revision.map(this::resolve).or(git()::head));
+  }
+
+  public Exchange exchange() {
+    return exchange;
+  }
+
+  public RdfGit git() {
+    return opening.git();
+  }
+
+  /** Returns the revision of the path, as it was written. */
+  public Optional<String> revision() {
+    return revision;
+  }
+
+  /** Returns the path of another endpoint at the same revision. */
+  public String path(String endpoint) {
+    return Urls.at(revision, endpoint);
+  }
+
+  public Commit resolve(String name) {
+    try {
+      return git().resolve(name);
+    } catch (RdfGitException e) {
+      throw e.kind() == RdfGitException.Kind.BAD_INPUT ? new HttpError(404, Errors.describe(e)) : e;
+    }
+  }
+
+  /** Returns the commit, unless the current branch has none yet. */
+  public Optional<Commit> commitIfAny() {
+    return commit.get();
+  }
+
+  public Commit commit() {
+    return commitIfAny().orElseThrow(() -> new HttpError(404, "this branch has no commits yet"));
+  }
+
+  /** Returns the dataset, which is empty before the first commit. */
+  public Version version() {
+    return commitIfAny().map(opening::at).orElseGet(() -> Repositories.emptyVersion(git()));
+  }
+
+  /** Returns the IRI or blank node that the parameter {@code iri} names. */
+  public Node resource() {
+    String name = exchange.required("iri");
+    return name.startsWith("_:")
+        ? NodeFactory.createBlankNode(name.substring(2))
+        : NodeFactory.createURI(Iris.requireAbsolute(name, "the resource"));
+  }
+
+  /** Sets the ETag, and refuses a request whose {@code If-Match} names other commits. */
+  public void tag() {
+    commitIfAny().ifPresent(this::tag);
+    if (exchange.header("If-Match").isPresent() && !isListed("If-Match")) {
+      throw new HttpError(412, "the branch is no longer at the expected commit");
+    }
+  }
+
+  public void tag(Commit tagged) {
+    exchange.set("ETag", '"' + tagged.id() + '"');
+  }
+
+  /** Tells whether a header has the commit's ETag, or {@code *}. */
+  public boolean isListed(String header) {
+    List<String> tags =
+        Stream.of(exchange.header(header).orElse("").split(",", -1))
+            .map(String::strip)
+            .map(tag -> header.equals("If-Match") ? tag : tag.replaceFirst("^W/", ""))
+            .toList();
+    return commitIfAny()
+        .filter(own -> tags.contains("*") || tags.contains('"' + own.id() + '"'))
+        .isPresent();
+  }
+
+  /** Returns the options of a query that reaches neither the network nor the disk. */
+  public QueryOptions queryOptions() {
+    QueryOptions options =
+        new QueryOptions()
+            .timeout(timeout)
+            .union(exchange.flag("union"))
+            .history(exchange.flag("history"))
+            .tags(exchange.flag("tags"));
+    exchange.text("range").ifPresent(options::range);
+    return options;
+  }
+
+  /** Ends a request that has run for too long. */
+  public void checkTimeLimit() {
+    if (System.nanoTime() - start > timeout.toNanos()) {
+      throw new HttpError(503, "the time limit has passed");
+    }
+  }
+
+  public Scratch scratch() {
+    return new Scratch(git().gitDirectory(), 1 << 20);
+  }
+}

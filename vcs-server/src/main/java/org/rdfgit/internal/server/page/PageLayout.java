@@ -1,0 +1,243 @@
+package org.rdfgit.internal.server.page;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.datalist;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.document;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.form;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.iff;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.label;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.main;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.option;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.time;
+import static j2html.TagCreator.title;
+import static j2html.TagCreator.tr;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import j2html.tags.DomContent;
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
+import org.eclipse.jetty.http.HttpStatus;
+import org.rdfgit.Commit;
+import org.rdfgit.Counts;
+import org.rdfgit.RdfGit;
+import org.rdfgit.Refs;
+import org.rdfgit.Signature;
+import org.rdfgit.internal.server.http.Exchange;
+import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.RequestContext;
+import org.rdfgit.internal.server.http.Urls;
+
+/** What all pages share. */
+public final class PageLayout {
+  private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("uuuu-MM-dd");
+  private static final List<List<String>> SECTIONS =
+      List.of(
+          List.of("", "History"),
+          List.of("compare", "Compare"),
+          List.of("query", "Query"),
+          List.of("metrics", "Metrics"),
+          List.of("releases", "Releases"));
+  private static final int SHORT_ID = 7;
+  private static final int MOST_SUGGESTIONS = 300;
+
+  private PageLayout() {}
+
+  static void send(RequestContext context, String section, String heading, DomContent... content) {
+    Path folder =
+        context.git().isBare() ? context.git().gitDirectory() : context.git().workTree().root();
+    DomContent suggestions =
+        datalist(
+                each(
+                    names(context.git())
+                        .limit(MOST_SUGGESTIONS)
+                        .map(name -> option().withValue(name.name()))))
+            .withId("revisions");
+    send(
+        context.exchange(),
+        String.valueOf(folder.getFileName()),
+        context.revision(),
+        section,
+        heading,
+        each(each(content), suggestions));
+  }
+
+  public static void error(Exchange exchange, HttpError error) {
+    send(
+        exchange,
+        "rdfgit",
+        Optional.empty(),
+        "?",
+        error.status() + " " + HttpStatus.getMessage(error.status()),
+        problem(error));
+  }
+
+  private static void send(
+      Exchange exchange,
+      String name,
+      Optional<String> revision,
+      String section,
+      String heading,
+      DomContent content) {
+    DomContent links =
+        each(
+            SECTIONS,
+            entry ->
+                a(entry.get(1))
+                    .withHref(Urls.at(revision, entry.get(0)))
+                    .condAttr(entry.get(0).equals(section), "aria-current", "page"));
+    DomContent finder =
+        form(
+                input()
+                    .withType("search")
+                    .withName("q")
+                    .withPlaceholder("Label or IRI")
+                    .attr("aria-label", "Label or IRI"),
+                button("Search"))
+            .withAction(Urls.at(revision, "search"))
+            .attr("role", "search");
+    String page =
+        document(
+            html(
+                    head(
+                        meta().withCharset("utf-8"),
+                        meta()
+                            .withName("viewport")
+                            .withContent("width=device-width, initial-scale=1"),
+                        title(heading + " · " + name),
+                        link().withRel("icon").withHref("/assets/icon.svg"),
+                        link().withRel("stylesheet").withHref("/assets/style.css")),
+                    body(
+                        a("Skip to content").withClass("skip").withHref("#content"),
+                        header(a(name).withClass("name").withHref("/"), nav(links), finder),
+                        main(h1(heading), content).withId("content")))
+                .withLang("en"));
+    Uncheck.run(() -> exchange.body(Exchange.HTML).write(page.getBytes(UTF_8)));
+  }
+
+  /** Returns the branches, the tags, and the branches of remotes. */
+  static Stream<Refs.Named> names(RdfGit git) {
+    return Stream.of(git.refs().branches(), git.refs().tags(), git.refs().remoteBranches())
+        .flatMap(List::stream);
+  }
+
+  static DomContent problem(RuntimeException error) {
+    return p(error.getMessage()).withClass("problem").attr("role", "alert");
+  }
+
+  /** Returns a field for any revision, which suggests the branches and tags. */
+  static DomContent revisionField(String caption, String name, String value) {
+    return label(
+        text(caption + ' '),
+        input()
+            .withName(name)
+            .withValue(value)
+            .withList("revisions")
+            .withPlaceholder("HEAD")
+            .attr("autocomplete", "off"));
+  }
+
+  /** Returns a form that shows the same page at another revision. */
+  static DomContent picker(RequestContext context, String endpoint, String... kept) {
+    return form(
+            revisionField("Version", "at", context.revision().orElse("")),
+            each(
+                Stream.of(kept)
+                    .map(
+                        name ->
+                            input()
+                                .withType("hidden")
+                                .withName(name)
+                                .withValue(context.exchange().parameter(name).orElse("")))),
+            button("Show"))
+        .withAction('/' + endpoint)
+        .withClass("controls");
+  }
+
+  static <T> List<T> pageOf(RequestContext context, Stream<T> all, int size) {
+    return all.skip((context.exchange().page() - 1) * size).limit(size + 1L).toList();
+  }
+
+  /** Returns the links to the pages around this one. */
+  static DomContent pager(RequestContext context, boolean more) {
+    Exchange exchange = context.exchange();
+    long page = exchange.page();
+    return iff(
+        page > 1 || more,
+        nav(
+                iff(
+                    page > 1,
+                    a("Previous").withRel("prev").withHref(exchange.queryWith("page", page - 1))),
+                span("Page " + page),
+                iff(more, a("Next").withRel("next").withHref(exchange.queryWith("page", page + 1))))
+            .withClass("pager")
+            .attr("aria-label", "Pages"));
+  }
+
+  /** Returns a table that scrolls by itself on a narrow screen. */
+  static DomContent grid(List<String> headings, Stream<? extends DomContent> rows) {
+    return div(table(
+            thead(tr(each(headings, heading -> th(heading).attr("scope", "col")))),
+            tbody(rows.toArray(DomContent[]::new))))
+        .withClass("scrolls")
+        .withTabindex(0);
+  }
+
+  static String shortId(String id) {
+    return id.substring(0, SHORT_ID);
+  }
+
+  static DomContent commitLink(String id) {
+    return a(shortId(id)).withClass("id").withHref(Urls.commit(id));
+  }
+
+  static DomContent day(Signature person) {
+    return time(DAY.format(person.time()))
+        .withDatetime(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(person.time()));
+  }
+
+  static DomContent byline(Commit commit) {
+    return span(
+            commitLink(commit.id()),
+            text(' ' + commit.author().name() + ", "),
+            day(commit.author()))
+        .withClass("faint");
+  }
+
+  static String number(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  static DomContent counts(Counts counts) {
+    return span(
+            span('+' + number(counts.added())).withClass(counts.added() > 0 ? "added" : "faint"),
+            text(" "),
+            span('−' + number(counts.removed()))
+                .withClass(counts.removed() > 0 ? "removed" : "faint"))
+        .withClass("counts")
+        .withTitle("Statements added and removed");
+  }
+}
