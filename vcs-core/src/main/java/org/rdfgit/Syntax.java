@@ -1,7 +1,7 @@
 package org.rdfgit;
 
 import java.util.Optional;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 import org.rdfhdt.hdt.hdt.HDT;
 
 /** The RDF syntaxes that rdfgit reads and writes. */

@@ -17,8 +17,8 @@ import org.apache.jena.riot.RDFParserBuilder;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.rdfgit.Import;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** A history, as the files that an import takes. */
 record Workload(String name, List<Import> versions) {

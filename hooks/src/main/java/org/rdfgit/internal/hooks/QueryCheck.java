@@ -18,9 +18,9 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.TextFiles;
 import org.rdfgit.internal.sparql.Queries;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 

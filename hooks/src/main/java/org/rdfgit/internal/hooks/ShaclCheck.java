@@ -24,7 +24,7 @@ import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Vocabulary;

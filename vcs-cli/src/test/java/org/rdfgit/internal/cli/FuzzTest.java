@@ -55,7 +55,7 @@ class FuzzTest {
                 List.of(),
                 "--target_class=" + Fuzzers.class.getName(),
                 "--target_args=" + target + ' ' + folder.resolve("repository"),
-                "--instrumentation_includes=org.rdfgit.internal.read.**:org.rdfgit.internal.term.**:org.rdfgit.internal.edit.**:org.rdfgit.internal.git.**:org.rdfgit.internal.storage.**",
+                "--instrumentation_includes=org.rdfgit.internal.syntax.**:org.rdfgit.internal.term.**:org.rdfgit.internal.syntax.**:org.rdfgit.internal.git.**:org.rdfgit.internal.storage.**",
                 "--hooks=true",
                 "--disabled_hooks="
                     + Stream.of(

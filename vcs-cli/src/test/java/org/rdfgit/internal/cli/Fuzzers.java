@@ -22,10 +22,10 @@ import org.rdfgit.Listener;
 import org.rdfgit.LogOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.read.Contexts;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.RdfReader;
-import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 

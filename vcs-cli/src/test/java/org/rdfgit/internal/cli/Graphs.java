@@ -26,7 +26,7 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.IsoMatcher;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.term.Statement;
 
 /** Jena's own reading and comparing of datasets, as a second opinion. */

@@ -28,9 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.read.Contexts;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.RdfReader;
 
 /** Files as editors, Windows and downloads leave them. */
 class OrdinaryFilesTest {

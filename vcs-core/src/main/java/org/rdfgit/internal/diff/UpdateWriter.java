@@ -15,8 +15,8 @@ import org.rdfgit.internal.blank.StructureFinder;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.TextSorter;
+import org.rdfgit.internal.syntax.TextOutput;
 import org.rdfgit.internal.term.Statement;
-import org.rdfgit.internal.write.TextOutput;
 
 /**
  * Writes a changeset as SPARQL Update. Another store has other labels, so a structure is deleted by

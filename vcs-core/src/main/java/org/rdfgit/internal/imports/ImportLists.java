@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rdfgit.Import;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** Lists the versions in a folder. */
 public final class ImportLists {

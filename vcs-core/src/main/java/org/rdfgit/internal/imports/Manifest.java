@@ -18,7 +18,7 @@ import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Signatures;
-import org.rdfgit.internal.read.TextFiles;
+import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.term.Iris;
 
 /** Reads a table with a row for each version. Columns that it does not know are ignored. */

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.read.Contexts;
-import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.term.Prefixes;
 
 /** A tree in its place in history: a commit's, or one that could be committed on top of another. */

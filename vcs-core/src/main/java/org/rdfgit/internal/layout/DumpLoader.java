@@ -15,9 +15,9 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.read.Contexts;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.RdfReader;
 import org.rdfgit.internal.term.Statement;
 
 /** Reads dumps into one set of ids, with derived labels on their blank nodes. */

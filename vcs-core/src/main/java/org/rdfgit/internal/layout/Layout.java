@@ -9,8 +9,8 @@ import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.term.Prefixes;
 
 /** What a tree means, and which tree means a given change. */

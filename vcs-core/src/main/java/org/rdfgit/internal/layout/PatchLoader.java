@@ -13,8 +13,8 @@ import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.PatchReader;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.PatchReader;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 

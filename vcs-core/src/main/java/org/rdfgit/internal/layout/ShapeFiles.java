@@ -6,9 +6,9 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** The SHACL files that {@code check.shapes} names. */
 public final class ShapeFiles {

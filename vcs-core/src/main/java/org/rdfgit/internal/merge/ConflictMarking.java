@@ -15,8 +15,6 @@ import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.edit.Editor;
-import org.rdfgit.internal.edit.Markers;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
@@ -25,9 +23,11 @@ import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.SourceText;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.Editor;
+import org.rdfgit.internal.syntax.Markers;
+import org.rdfgit.internal.syntax.SourceText;
 
 /**
  * Shows the conflicts of a merge in its files, and reads them back. A marked file is two whole

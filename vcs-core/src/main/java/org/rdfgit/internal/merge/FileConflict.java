@@ -8,11 +8,11 @@ import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.lib.FileMode;
 import org.rdfgit.Conflict;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.edit.LineMerge;
-import org.rdfgit.internal.edit.Markers;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.LineMerge;
+import org.rdfgit.internal.syntax.Markers;
 
 /** A file that both sides changed, and that is merged as text, the way that Git does it. */
 public record FileConflict(

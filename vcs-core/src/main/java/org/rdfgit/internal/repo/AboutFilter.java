@@ -17,7 +17,7 @@ import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.archive.VersionSet;
 import org.rdfgit.internal.history.ResourceDescription;
 import org.rdfgit.internal.indexing.CommitSeries;
-import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.term.Nodes;
 
 /** Keeps the commits that changed a resource, as the flips of its statements tell. */

@@ -31,12 +31,12 @@ import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.read.TermParser;
 import org.rdfgit.internal.spill.TextSorter;
+import org.rdfgit.internal.syntax.PatchRows;
+import org.rdfgit.internal.syntax.TermParser;
+import org.rdfgit.internal.syntax.TextOutput;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.write.PatchRows;
-import org.rdfgit.internal.write.TextOutput;
 
 /** The difference between two datasets, as the API shows it. */
 final class ArchiveDiff implements Diff {

@@ -29,14 +29,14 @@ import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Projections;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.read.TermParser;
 import org.rdfgit.internal.sparql.ArchiveDataset;
 import org.rdfgit.internal.sparql.HistoryScope;
 import org.rdfgit.internal.sparql.Queries;
 import org.rdfgit.internal.sparql.SpecialGraphs;
+import org.rdfgit.internal.syntax.RdfWriter;
+import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.write.RdfWriter;
 
 /** A commit's dataset, or a view of it, as the API shows it. */
 final class ArchiveVersion implements Version {

@@ -20,10 +20,10 @@ import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.Overlay;
-import org.rdfgit.internal.read.Contexts;
-import org.rdfgit.internal.read.Document;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Compares two files through an archive that lives for the one comparison. */

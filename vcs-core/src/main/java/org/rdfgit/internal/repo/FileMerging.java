@@ -33,11 +33,11 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.merge.ConflictMarking;
 import org.rdfgit.internal.merge.ThreeWayMerge;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.FileNames;
 
 /**
  * Merges or compares versions of one path, as datasets of that file alone in a temporary archive.

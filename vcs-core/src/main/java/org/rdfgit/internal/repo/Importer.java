@@ -29,7 +29,7 @@ import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.imports.Checkpoint;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.read.Document;
+import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.term.Iris;
 
 /**

@@ -15,10 +15,10 @@ import org.rdfgit.ErrorCode;
 import org.rdfgit.Import;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** Files outside a tree that are read as RDF. */
 final class InputFiles {

@@ -29,7 +29,7 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.merge.FileConflict;
 import org.rdfgit.internal.merge.MarkedTree;
 import org.rdfgit.internal.merge.ThreeWayMerge;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** Brings a result into the branch, the index and the working tree, around uncommitted work. */
 final class Landing {

@@ -31,7 +31,7 @@ import org.rdfgit.internal.merge.MarkedTree;
 import org.rdfgit.internal.merge.ResourceFilter;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Terms;

@@ -30,11 +30,11 @@ import org.rdfgit.internal.git.RetryingObjectReader;
 import org.rdfgit.internal.git.UserHooks;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.UnreadableFile;
-import org.rdfgit.internal.read.RdfReader;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.syntax.RdfReader;
 
 /** One opening of a repository. It starts the archive only when something needs it. */
 public final class Session implements AutoCloseable, ErrorTranslator {

@@ -21,8 +21,8 @@ import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** HEAD, the index and the tracked files at one moment, as trees and, when asked, as datasets. */
 final class WorkState {

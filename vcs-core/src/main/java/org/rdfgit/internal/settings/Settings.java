@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.rdfgit.DatasetLayout;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;

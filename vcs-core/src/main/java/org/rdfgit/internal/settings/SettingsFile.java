@@ -22,8 +22,8 @@ import org.rdfgit.InitOptions;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.TextFiles;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.term.Iris;
 
 /** Reads and writes {@code .rdfgit/config}, which has the syntax of Git's config. */

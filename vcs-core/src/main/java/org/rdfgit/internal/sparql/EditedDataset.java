@@ -20,8 +20,8 @@ import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
-import org.rdfgit.internal.read.Fragments;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.syntax.Fragments;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 

@@ -10,7 +10,7 @@ import org.rdfgit.Version;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.BlameText;
 import org.rdfgit.internal.cli.render.Json;
-import org.rdfgit.internal.read.TermParser;
+import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.text.TermText;
 import picocli.CommandLine.Command;

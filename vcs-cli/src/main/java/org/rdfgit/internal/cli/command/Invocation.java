@@ -18,8 +18,8 @@ import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Environment;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.TextFiles;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.TextFiles;
 import picocli.CommandLine;
 
 /** What one run of a command works with. It opens the repository on first use. */

@@ -12,7 +12,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.read.Compression;
+import org.rdfgit.internal.syntax.Compression;
 
 /** The target of {@code -o}. A file is replaced whole or not at all. */
 final class OutputFile {

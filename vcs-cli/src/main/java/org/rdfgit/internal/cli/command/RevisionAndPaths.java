@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** The arguments {@code [REV] [--] [PATH...]}. */
 record RevisionAndPaths(Optional<String> revision, List<String> paths) {

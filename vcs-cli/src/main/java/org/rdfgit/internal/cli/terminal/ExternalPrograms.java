@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.read.TextFiles;
+import org.rdfgit.internal.syntax.TextFiles;
 
 /** The user's pager and editor, named by the variables that Git reads. */
 public final class ExternalPrograms {

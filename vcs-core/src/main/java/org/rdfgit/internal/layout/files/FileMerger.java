@@ -3,12 +3,12 @@ package org.rdfgit.internal.layout.files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rdfgit.internal.edit.BlockMerge;
-import org.rdfgit.internal.edit.Editor;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.syntax.BlockMerge;
+import org.rdfgit.internal.syntax.Editor;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Merges three versions of one RDF file: its statements as sets, and its text as far as it can. */

@@ -19,10 +19,10 @@ import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.read.Contexts;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.RdfReader;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.RdfReader;
 
 /** Parses the files of trees, each blob once: through memory, then the archive's cache. */
 final class FileParser {

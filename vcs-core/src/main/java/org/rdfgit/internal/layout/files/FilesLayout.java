@@ -17,7 +17,6 @@ import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
-import org.rdfgit.internal.edit.Lines;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
@@ -27,6 +26,7 @@ import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.syntax.Lines;
 import org.rdfgit.internal.term.Prefixes;
 
 /** The dataset is the union of the RDF files of the tree. */

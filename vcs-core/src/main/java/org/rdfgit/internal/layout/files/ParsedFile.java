@@ -14,7 +14,7 @@ import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.JsonRows;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.read.RdfReader;
+import org.rdfgit.internal.syntax.RdfReader;
 
 /**
  * What one file holds, with its twins numbered as if it stood alone.

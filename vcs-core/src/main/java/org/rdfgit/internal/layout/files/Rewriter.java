@@ -7,22 +7,22 @@ import org.eclipse.jgit.lib.FileMode;
 import org.rdfgit.Listener;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.edit.Editor;
-import org.rdfgit.internal.edit.Source;
-import org.rdfgit.internal.edit.UneditableException;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
-import org.rdfgit.internal.read.Compression;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.SourceText;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.Compression;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.Editor;
+import org.rdfgit.internal.syntax.JsonLdCompactor;
+import org.rdfgit.internal.syntax.RdfWriter;
+import org.rdfgit.internal.syntax.Source;
+import org.rdfgit.internal.syntax.SourceText;
+import org.rdfgit.internal.syntax.UneditableException;
 import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.write.JsonLdCompactor;
-import org.rdfgit.internal.write.RdfWriter;
 
 /** Makes one file hold given statements, and keeps as much of its text as it can. */
 final class Rewriter {

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** The names of patches: patch 0x1a2 is {@code patches/0/0/0/1/a/0001a2.rdfp}. */
 final class PatchPaths {

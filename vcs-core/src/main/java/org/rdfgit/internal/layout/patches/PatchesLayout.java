@@ -29,11 +29,11 @@ import org.rdfgit.internal.layout.PatchLoader;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.FileNames;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.internal.syntax.PatchEncoder;
+import org.rdfgit.internal.syntax.PatchRows;
 import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.write.PatchEncoder;
-import org.rdfgit.internal.write.PatchRows;
 
 /** The dataset is what the patches give in path order. One that does not parse counts as empty. */
 public final class PatchesLayout implements Layout {

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.TextFiles;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.TextFiles;
 
 class PatchFilesTest {
   @Test

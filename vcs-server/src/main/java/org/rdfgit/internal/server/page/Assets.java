@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.server.http.Exchange;
+import org.rdfgit.internal.syntax.FileNames;
 
 /** The files that pages load, all from the class path. */
 public final class Assets {

@@ -15,9 +15,9 @@ import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.RequestContext;
+import org.rdfgit.internal.syntax.PatchRows;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
-import org.rdfgit.internal.write.PatchRows;
 
 /** The changes between two commits, as one transaction of an RDF Patch. */
 public final class ChangeFeed {

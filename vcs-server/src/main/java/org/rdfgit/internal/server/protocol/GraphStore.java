@@ -12,12 +12,12 @@ import org.rdfgit.Commit;
 import org.rdfgit.Import;
 import org.rdfgit.Syntax;
 import org.rdfgit.Version;
-import org.rdfgit.internal.read.FileNames;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Nodes;
 

@@ -13,9 +13,9 @@ import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
+import org.rdfgit.internal.syntax.StatementWriter;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
-import org.rdfgit.internal.write.StatementWriter;
 
 /** Sends statements in the syntax that the client asks for. */
 final class RdfResponse {

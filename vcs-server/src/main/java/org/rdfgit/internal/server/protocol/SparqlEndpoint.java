@@ -14,12 +14,12 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.rdfgit.QueryOptions;
-import org.rdfgit.internal.read.Document;
-import org.rdfgit.internal.read.TextFiles;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.text.ResultRows;
 

@@ -1,4 +1,0 @@
-package org.rdfgit.internal.edit;
-
-/** The characters from {@code start} up to, not including, {@code end}. */
-record Span(int start, int end) {}

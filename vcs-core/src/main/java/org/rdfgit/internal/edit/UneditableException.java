@@ -1,8 +1,0 @@
-package org.rdfgit.internal.edit;
-
-/** A file, or a change to it, is of a form that the editors do not handle. */
-public final class UneditableException extends RuntimeException {
-  public UneditableException(String reason) {
-    super(reason);
-  }
-}

@@ -1,0 +1,75 @@
+package org.rdfgit.internal.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import org.apache.commons.io.function.Uncheck;
+import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.diff.RawTextComparator;
+import org.eclipse.jgit.merge.MergeAlgorithm;
+import org.eclipse.jgit.merge.MergeChunk;
+import org.eclipse.jgit.merge.MergeFormatter;
+import org.eclipse.jgit.merge.MergeResult;
+
+/** Git's three-way merge of lines. */
+public final class LineMerge {
+  private final MergeResult<RawText> result;
+
+  public LineMerge(byte[] base, byte[] ours, byte[] theirs) {
+    result =
+        new MergeAlgorithm()
+            .merge(
+                RawTextComparator.DEFAULT,
+                new RawText(base),
+                new RawText(ours),
+                new RawText(theirs));
+  }
+
+  static LineMerge of(String base, String ours, String theirs) {
+    return new LineMerge(base.getBytes(UTF_8), ours.getBytes(UTF_8), theirs.getBytes(UTF_8));
+  }
+
+  public boolean isClean() {
+    return !result.containsConflicts();
+  }
+
+  /** Returns the result, with Git's markers around the conflicts. */
+  public byte[] marked(String ours, String theirs) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Uncheck.run(() -> new MergeFormatter().formatMerge(out, result, "base", ours, theirs, UTF_8));
+    return out.toByteArray();
+  }
+
+  /** Returns the result with the lines of the chosen sides of each conflict. */
+  public byte[] taking(boolean ours, boolean theirs) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    boolean atLineStart = true;
+    for (MergeChunk chunk : result) {
+      boolean wanted =
+          switch (chunk.getConflictState()) {
+            case NO_CONFLICT -> true;
+            case FIRST_CONFLICTING_RANGE -> ours;
+            case NEXT_CONFLICTING_RANGE -> theirs;
+            case BASE_CONFLICTING_RANGE -> false;
+          };
+      RawText text = result.getSequences().get(chunk.getSequenceIndex());
+      for (int line = chunk.getBegin(); wanted && line < chunk.getEnd(); line++) {
+        if (!atLineStart) {
+          out.write('\n');
+        }
+        ByteBuffer bytes = text.getRawString(line);
+        out.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
+        atLineStart = line + 1 < text.size() || !text.isMissingNewlineAtEnd();
+        if (atLineStart) {
+          out.write('\n');
+        }
+      }
+    }
+    return out.toByteArray();
+  }
+
+  String union() {
+    return new String(taking(true, true), UTF_8);
+  }
+}

@@ -1,0 +1,102 @@
+package org.rdfgit.internal.syntax;
+
+import java.util.HexFormat;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.vocabulary.XSD;
+import org.rdfgit.internal.term.Literal;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+
+/** Counts what is allowed in a document and is kept as written, but is probably a mistake. */
+public final class ParseWarnings implements Consumer<Statement> {
+  private static final String XSD = "^^<http://www.w3.org/2001/XMLSchema#";
+  private static final int SHOWN_CHARACTERS = 120;
+
+  private final Tally literals = new Tally("a literal that is not valid for its datatype");
+  private final Tally iris = new Tally("an IRI with a stray % or a second #");
+
+  @Override
+  public void accept(Statement statement) {
+    String object = statement.object();
+    if (Terms.isLiteral(object) && isIllTyped(object)) {
+      literals.add(object);
+    }
+    if (isOdd(statement.subject()) || isOdd(object) || isOdd(statement.predicate())) {
+      iris.add(
+          isOdd(object)
+              ? object
+              : isOdd(statement.subject()) ? statement.subject() : statement.predicate());
+    }
+  }
+
+  public Stream<String> warnings(String name) {
+    return Stream.of(literals, iris)
+        .filter(tally -> tally.count > 0)
+        .map(
+            tally ->
+                name
+                    + ": "
+                    + tally.count
+                    + (tally.count == 1 ? " statement has " : " statements have ")
+                    + tally.what
+                    + ", kept as written; the first is "
+                    + tally.first);
+  }
+
+  private static boolean isIllTyped(String term) {
+    int quote = term.endsWith(">") ? term.lastIndexOf('"') : term.length();
+    if (!term.startsWith(XSD, quote + 1)) {
+      return false;
+    }
+    int digits = 1;
+    while (term.charAt(digits) >= '0' && term.charAt(digits) <= '9') {
+      digits++;
+    }
+    // The common case is spared the validator, whose cost also grows fast with the length.
+    if ((digits == quote && quote > 1 && term.endsWith("#integer>")) || quote > SHOWN_CHARACTERS) {
+      return false;
+    }
+    Literal literal = Literal.parse(term);
+    RDFDatatype type = TypeMapper.getInstance().getTypeByName(literal.datatype());
+    try {
+      return type != null && !type.isValid(literal.lexical());
+    } catch (NumberFormatException e) {
+      // Valid, and more precise than Jena's values are.
+      return false;
+    }
+  }
+
+  private static boolean isOdd(String term) {
+    if (!Terms.isIri(term)) {
+      return false;
+    }
+    for (int at = term.indexOf('%'); at >= 0; at = term.indexOf('%', at + 1)) {
+      if (!HexFormat.isHexDigit(term.charAt(at + 1))
+          || !HexFormat.isHexDigit(term.charAt(at + 2))) {
+        return true;
+      }
+    }
+    int fragment = term.indexOf('#');
+    return fragment >= 0 && term.indexOf('#', fragment + 1) >= 0;
+  }
+
+  private static final class Tally {
+    final String what;
+    long count;
+    String first = "";
+
+    Tally(String what) {
+      this.what = what;
+    }
+
+    void add(String term) {
+      if (count++ == 0) {
+        first =
+            term.length() > SHOWN_CHARACTERS ? term.substring(0, SHOWN_CHARACTERS) + "..." : term;
+      }
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.rdfgit.internal.syntax;
+
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
+
+/** How a file's text is stored, so that an edited text can be stored the same way. */
+public final class SourceText {
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)");
+
+  private final Document document;
+  private final Charset charset;
+  private final Compression compression;
+
+  public SourceText(Document document) {
+    this.document = document;
+    try (Content content = new Content(document)) {
+      Matcher declared = XML_ENCODING.matcher(content.head());
+      boolean declares =
+          !content.isMarked() && declared.lookingAt() && Charset.isSupported(declared.group(1));
+      charset = declares ? Charset.forName(declared.group(1)) : content.charset();
+      compression = content.compression();
+    }
+  }
+
+  /** Hands on each line with its line end. A byte-order mark stays in the first. */
+  public void forEachLine(Consumer<String> action) {
+    try (Content content = new Content(document)) {
+      Reader in = new InputStreamReader(content.bytes(), charset);
+      StringBuilder line = new StringBuilder();
+      char[] buffer = new char[1 << 14];
+      for (int count; (count = Uncheck.get(() -> in.read(buffer))) >= 0; ) {
+        int from = 0;
+        for (int i = 0; i < count; i++) {
+          if (buffer[i] == '\n') {
+            action.accept(line.append(buffer, from, i + 1 - from).toString());
+            line.setLength(0);
+            from = i + 1;
+          }
+        }
+        line.append(buffer, from, count - from);
+      }
+      if (!line.isEmpty()) {
+        action.accept(line.toString());
+      }
+    }
+  }
+
+  /** Returns the whole text, unless it takes more than some bytes. */
+  public Optional<String> read(int mostBytes) {
+    try (Content content = new Content(document)) {
+      byte[] bytes = Uncheck.get(() -> content.bytes().readNBytes(mostBytes));
+      return bytes.length == mostBytes ? Optional.empty() : Optional.of(new String(bytes, charset));
+    }
+  }
+
+  /** Stores the pieces of a text in this file's encoding and compression. */
+  public Spool store(Consumer<Consumer<String>> pieces, Scratch scratch) {
+    Spool bytes = new Spool(scratch);
+    CharsetEncoder narrow = charset.name().startsWith("UTF") ? null : charset.newEncoder();
+    Uncheck.run(
+        () -> {
+          try (Writer out = new OutputStreamWriter(compression.compress(bytes), charset)) {
+            pieces.accept(
+                piece ->
+                    Uncheck.run(
+                        () -> out.write(narrow == null ? piece : withReferences(piece, narrow))));
+          }
+        });
+    return bytes;
+  }
+
+  /** Only XML can have an encoding that lacks characters. */
+  private static String withReferences(String text, CharsetEncoder encoder) {
+    return text.codePoints()
+        .mapToObj(
+            c -> encoder.canEncode(Character.toString(c)) ? Character.toString(c) : "&#" + c + ';')
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,72 @@
+package org.rdfgit.internal.syntax;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.term.Names;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Vocabulary;
+
+/** Reads one term as people type it: as in Turtle, or as a bare IRI. */
+public final class TermParser {
+  private static final Set<String> BARE_SCHEMES =
+      Set.of("urn", "mailto", "tag", "did", "info", "tel");
+
+  private TermParser() {}
+
+  /** Reads the name of a resource, with the common prefixes as well as the given ones. */
+  public static Node resource(String text, Prefixes prefixes) {
+    Node node = parse(text, prefixes.withCommon());
+    if (!node.isURI() && !node.isBlank()) {
+      throw Errors.badInput("'" + text + "' names no resource", "Give its IRI.");
+    }
+    return node;
+  }
+
+  public static Node parse(String text, Prefixes prefixes) {
+    if (text.equals("?") || (text.startsWith("?") && Names.isLabel(text.substring(1)))) {
+      return Node.ANY;
+    }
+    if (text.equals("a")) {
+      return Nodes.decode(Vocabulary.TYPE);
+    }
+    int colon = text.indexOf(':');
+    if (colon >= 0 && Iris.forbiddenCharacter(text) < 0) {
+      String prefix = text.substring(0, colon);
+      String namespace = prefixes.asMap().get(prefix);
+      if (Iris.hasScheme(text)
+          && (text.startsWith("//", colon + 1)
+              || (namespace == null && BARE_SCHEMES.contains(prefix)))) {
+        return NodeFactory.createURI(text);
+      }
+      if (namespace != null) {
+        return NodeFactory.createURI(namespace + text.substring(colon + 1));
+      }
+    }
+    List<Node> terms = new ArrayList<>();
+    ParseErrors errors = new ParseErrors(text);
+    try {
+      errors.guard(
+          () -> {
+            TokenReader reader = new TokenReader(new StringReader(text), errors);
+            reader.declare(prefixes);
+            terms.add(reader.term());
+            if (reader.hasNext()) {
+              throw reader.error(reader.next(), "more follows the first term");
+            }
+          });
+    } catch (RdfGitException e) {
+      throw Errors.badInput(
+          "cannot read the term " + e.getMessage(),
+          "Write a term as in Turtle: ex:name, <https://example.org/name> or '\"text\"@en'.");
+    }
+    return terms.get(0);
+  }
+}

@@ -1,0 +1,127 @@
+package org.rdfgit.internal.syntax;
+
+import java.util.List;
+
+/** Finds where the tokens of valid Turtle or TriG start and end. Jena says what they mean. */
+final class TurtleLexer {
+  private static final String DELIMITERS = ",;[](){}<>\"'#^~|";
+
+  private final String text;
+  private final List<Span> comments;
+  private int position;
+
+  TurtleLexer(String text, List<Span> comments) {
+    this.text = text;
+    this.comments = comments;
+  }
+
+  /** Returns where the last token ended, or after {@link #peek}, where the next starts. */
+  int position() {
+    return position;
+  }
+
+  void rewind(int to) {
+    position = to;
+    comments.removeIf(comment -> comment.start() >= to);
+  }
+
+  /** Passes white space and comments, and returns the next character, or 0 at the end. */
+  char peek() {
+    while (position < text.length()) {
+      char c = text.charAt(position);
+      if (c == '#') {
+        int start = position;
+        while (position < text.length()
+            && text.charAt(position) != '\n'
+            && text.charAt(position) != '\r') {
+          position++;
+        }
+        comments.add(new Span(start, position));
+      } else if (c <= ' ' || (position == 0 && c == '\uFEFF')) {
+        position++;
+      } else {
+        return c;
+      }
+    }
+    return 0;
+  }
+
+  boolean isAt(String start) {
+    return peek() != 0 && text.startsWith(start, position);
+  }
+
+  /** Tells whether the dot that ends a statement is next, and not one that starts a number. */
+  boolean isAtDot() {
+    return peek() == '.'
+        && (position + 1 == text.length() || !Character.isDigit(text.charAt(position + 1)));
+  }
+
+  /** Takes a term, a keyword or a piece of punctuation. */
+  Span next() {
+    char c = peek();
+    int start = position;
+    if (c == 0) {
+      throw new UneditableException("it ends inside a statement");
+    } else if (isAt("<<(")) {
+      position += 3;
+      while (!isAt(")>>")) {
+        next();
+      }
+      position += 3;
+    } else if (isAt("<<") || isAt(">>") || isAt("{|") || isAt("|}")) {
+      position += 2;
+    } else if (c == '<') {
+      passTo(">");
+    } else if (c == '"' || c == '\'') {
+      literal(String.valueOf(c));
+    } else if (DELIMITERS.indexOf(c) >= 0 || isAtDot()) {
+      position++;
+    } else {
+      word();
+    }
+    return new Span(start, position);
+  }
+
+  private void literal(String quote) {
+    String delimiter = isAt(quote.repeat(3)) ? quote.repeat(3) : quote;
+    position += delimiter.length();
+    passTo(delimiter);
+    int end = position;
+    int commentsSeen = comments.size();
+    if (isAt("^^")) {
+      position += 2;
+      next();
+    } else if (peek() == '@') {
+      do {
+        position++;
+      } while (position < text.length()
+          && (Character.isLetterOrDigit(text.charAt(position)) || text.charAt(position) == '-'));
+    } else {
+      position = end;
+      comments.subList(commentsSeen, comments.size()).clear();
+    }
+  }
+
+  private void passTo(String delimiter) {
+    while (!text.startsWith(delimiter, position)) {
+      if (position >= text.length()) {
+        throw new UneditableException("it ends inside a term");
+      }
+      position += text.charAt(position) == '\\' ? 2 : 1;
+    }
+    position += delimiter.length();
+  }
+
+  /** A dot may stand inside a name, but not at its end. */
+  private void word() {
+    int end = position;
+    while (position < text.length()
+        && text.charAt(position) > ' '
+        && DELIMITERS.indexOf(text.charAt(position)) < 0) {
+      char c = text.charAt(position);
+      position = Math.min(text.length(), position + (c == '\\' ? 2 : 1));
+      end = c == '.' ? end : position;
+    }
+    position = end;
+  }
+}
