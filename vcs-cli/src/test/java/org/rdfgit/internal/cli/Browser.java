@@ -11,7 +11,7 @@ final class Browser {
   static Workspace node(Path folder) {
     String modules = System.getProperty("node.modules", "");
     org.junit.jupiter.api.Assumptions.assumeFalse(
-        modules.isEmpty(), "this needs -Dnode.modules; see docs/development.md");
+        modules.isEmpty(), "this needs -Dnode.modules; see docs/internals/development.md");
     Workspace shell = new Workspace(folder);
     shell.variables.put("NODE_PATH", modules);
     return shell;

@@ -42,7 +42,7 @@ class CommandReferenceTest {
           .append(alone.getUsageMessage(CommandLine.Help.Ansi.OFF))
           .append("```\n");
     }
-    Path file = Path.of("..", "docs", "commands.md");
+    Path file = Path.of("..", "docs", "reference", "commands.md");
     if (System.getProperty("updateDocs") != null) {
       Files.writeString(file, page);
     }

@@ -21,7 +21,7 @@ final class Guide {
   /** Returns how many commands were run. */
   static int follow(String page, Workspace workspace) throws IOException {
     List<MatchResult> steps =
-        STEP.matcher(Files.readString(Path.of("..", "docs", page))).results().toList();
+        STEP.matcher(Files.readString(Path.of("..", "docs", "guides", page))).results().toList();
     for (MatchResult step : steps) {
       String command = step.group(1);
       Workspace.Result result =

@@ -18,7 +18,7 @@ class GuidesTest {
     Workspace workspace =
         new Workspace(folder)
             .write("teas.ttl", Files.readString(Path.of("..", "examples", "teas", "1.0.ttl")));
-    assertThat(Guide.follow("guide-merging.md", workspace)).isEqualTo(16);
+    assertThat(Guide.follow("merging.md", workspace)).isEqualTo(16);
   }
 
   @Test
@@ -35,6 +35,6 @@ class GuidesTest {
     Workspace workspace =
         new Workspace(folder)
             .write("teas.ttl", Files.readString(Path.of("..", "examples", "teas", "1.0.ttl")));
-    assertThat(Guide.follow("guide-releases.md", workspace)).isEqualTo(13);
+    assertThat(Guide.follow("releases.md", workspace)).isEqualTo(13);
   }
 }

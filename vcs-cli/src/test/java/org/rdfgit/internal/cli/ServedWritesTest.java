@@ -36,7 +36,6 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.Listener;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.base.Refusals;
 import org.rdfgit.internal.repo.Repositories;
 import org.rdfgit.internal.server.http.Urls;
 
@@ -218,7 +217,7 @@ class ServedWritesTest {
                               INSERT.formatted(22),
                               new CommitDetails().author("A").message("Late"),
                               new QueryOptions())))
-          .hasMessage(Refusals.NOT_EXPECTED);
+          .hasMessage("the branch is no longer at the expected commit");
     }
   }
 

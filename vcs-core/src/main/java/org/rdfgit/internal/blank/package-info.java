@@ -1,6 +1,6 @@
 /**
  * Labels for blank nodes that depend on their own structure alone. The labels are stored in users'
- * repositories: {@code docs/blank-nodes.md} specifies them, and they must never change.
+ * repositories: {@code docs/reference/blank-nodes.md} specifies them, and they must never change.
  */
 @NullMarked
 package org.rdfgit.internal.blank;
