@@ -2,7 +2,6 @@ package org.rdfgit;
 
 import java.util.List;
 import java.util.Optional;
-import org.rdfgit.internal.git.CommitMessages;
 
 /**
  * A Git commit.
@@ -22,6 +21,6 @@ public record Commit(
 
   /** Returns the IRI of what the commit was made from, if its message records one. */
   public Optional<String> source() {
-    return CommitMessages.source(message);
+    return RdfGitProvider.get().sourceOf(message);
   }
 }

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.imports.ImportLists;
-import org.rdfgit.internal.imports.Manifest;
 
 /**
  * One version to bring in. A dump, or a folder of dumps, replaces the dataset. An RDF Patch is
@@ -41,7 +39,7 @@ public final class Import {
    * one for each pair of {@code data-added_*} and {@code data-deleted_*} files.
    */
   public static List<Import> each(Path folder) {
-    return ImportLists.each(folder);
+    return RdfGitProvider.get().importEach(folder);
   }
 
   /**
@@ -50,7 +48,7 @@ public final class Import {
    * first. Files are relative to the table.
    */
   public static List<Import> manifest(Path table) {
-    return Manifest.read(table);
+    return RdfGitProvider.get().importManifest(table);
   }
 
   /** Returns the file or folder, unless this imports a stream. */

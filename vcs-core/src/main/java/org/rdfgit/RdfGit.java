@@ -11,10 +11,6 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.repo.Cloner;
-import org.rdfgit.internal.repo.FileComparison;
-import org.rdfgit.internal.repo.FileMerging;
-import org.rdfgit.internal.repo.Repositories;
 
 /**
  * A Git repository whose commits are RDF datasets.
@@ -30,17 +26,27 @@ import org.rdfgit.internal.repo.Repositories;
 public interface RdfGit extends AutoCloseable {
   /** Makes a repository on branch {@code main}, or adopts the one there without adding a commit. */
   static RdfGit init(Path folder, InitOptions options, Listener listener) {
-    return Repositories.init(folder, options, listener);
+    return RdfGitProvider.get().init(folder, options, listener);
   }
 
   /** Opens the repository that a folder is in. Any Git repository will do. */
   static RdfGit open(Path folder, Listener listener) {
-    return Repositories.open(folder, listener);
+    return open(folder, Map.of(), listener);
+  }
+
+  /**
+   * Opens a repository from inside a Git hook.
+   *
+   * @param environment the hook's variables, of which {@code GIT_INDEX_FILE} names the index that
+   *     is being committed, and {@code GIT_QUARANTINE_PATH} the objects that are being pushed
+   */
+  static RdfGit open(Path folder, Map<String, String> environment, Listener listener) {
+    return RdfGitProvider.get().open(folder, environment, listener);
   }
 
   /** Compares two RDF files without a repository. The diff is valid inside {@code reader} only. */
   static <T> T compareFiles(Path before, Path after, Function<Diff, T> reader) {
-    return FileComparison.run(before, after, reader);
+    return RdfGitProvider.get().compareFiles(before, after, reader);
   }
 
   /**
@@ -55,14 +61,14 @@ public interface RdfGit extends AutoCloseable {
       Conflict.@Nullable Choice prefer,
       Listener listener,
       Function<FileMerge, T> reader) {
-    return FileMerging.alone(List.of(base, ours, theirs), prefer, listener, reader);
+    return RdfGitProvider.get().mergeFiles(List.of(base, ours, theirs), prefer, listener, reader);
   }
 
   /**
    * Copies a remote repository into a folder that is new or empty. If it fails, nothing is left.
    */
   static RdfGit clone(String url, Path folder, CloneOptions options, Listener listener) {
-    return Cloner.run(url, folder, options, listener);
+    return RdfGitProvider.get().clone(url, folder, options, listener);
   }
 
   /**
@@ -118,6 +124,13 @@ public interface RdfGit extends AutoCloseable {
    */
   void verifying(boolean value);
 
+  /**
+   * Makes the following commits, merges, imports and updates fail with {@link
+   * ErrorCode#BRANCH_MOVED} unless the branch is at a commit, given by its full id. Null lifts the
+   * condition.
+   */
+  void expectHead(@Nullable String commit);
+
   /** Runs the checks of the tree under test. One that cannot run is bad input. */
   CheckReport check(CheckOptions options);
 
@@ -138,6 +151,9 @@ public interface RdfGit extends AutoCloseable {
 
   /** Returns the dataset at a commit. It does not wait for the rest of the history. */
   Version at(String revision);
+
+  /** Returns the dataset before the first commit, which has no statement. */
+  Version emptyVersion();
 
   /** Returns what turns the dataset at one commit into that at another. */
   Diff diff(String from, String to);

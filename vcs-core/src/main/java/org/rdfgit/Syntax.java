@@ -1,7 +1,6 @@
 package org.rdfgit;
 
 import java.util.Optional;
-import org.rdfgit.internal.syntax.FileNames;
 import org.rdfhdt.hdt.hdt.HDT;
 
 /** The RDF syntaxes that rdfgit reads and writes. */
@@ -29,7 +28,7 @@ public enum Syntax {
   /** Returns the syntax that a file's extension names, in any case and before a gz or bz2. */
   public static Optional<Syntax> ofFileName(String name) {
     return Optional.ofNullable(
-        switch (FileNames.extension(name)) {
+        switch (RdfGitProvider.get().extensionOf(name)) {
           case "nq" -> NQUADS;
           case "nt" -> NTRIPLES;
           case "ttl" -> TURTLE;

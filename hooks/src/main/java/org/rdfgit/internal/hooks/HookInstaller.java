@@ -9,10 +9,14 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.GitErrors;
+import org.rdfgit.internal.git.GitRepositories;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.UserHooks;
 
@@ -47,13 +51,31 @@ public final class HookInstaller {
   private final Repository git;
   private final Path folder;
 
-  public HookInstaller(Repository git) {
+  /** Installs in the repository that a folder is in, and returns the hooks. */
+  public static List<Path> install(Path folder, String program) {
+    return with(folder, installer -> installer.install(program));
+  }
+
+  /** Takes out what was installed, and returns the hooks. */
+  public static List<Path> uninstall(Path folder) {
+    return with(folder, installer -> installer.uninstall());
+  }
+
+  private static List<Path> with(Path folder, IOFunction<HookInstaller, List<Path>> work) {
+    return GitErrors.TRANSLATOR.call(
+        () -> {
+          try (Repository git = GitRepositories.find(folder, Map.of())) {
+            return work.apply(new HookInstaller(git));
+          }
+        });
+  }
+
+  private HookInstaller(Repository git) {
     this.git = git;
     folder = UserHooks.folder(git);
   }
 
-  /** Installs, and returns the hooks' files. */
-  public List<Path> install(String program) throws IOException {
+  private List<Path> install(String program) throws IOException {
     List<String> names = git.isBare() ? List.of(SERVER_HOOK) : LOCAL_HOOKS;
     for (String name : names) {
       if (isForeign(folder.resolve(name))
@@ -88,8 +110,7 @@ public final class HookInstaller {
     return names.stream().map(folder::resolve).toList();
   }
 
-  /** Uninstalls, and returns the files of the hooks that were ours. */
-  public List<Path> uninstall() throws IOException {
+  private List<Path> uninstall() throws IOException {
     List<Path> removed = new ArrayList<>();
     for (String name : Stream.concat(LOCAL_HOOKS.stream(), Stream.of(SERVER_HOOK)).toList()) {
       Path hook = folder.resolve(name);

@@ -26,14 +26,14 @@ import org.rdfgit.internal.term.Prefixes;
 
 /** SPARQL queries that must find nothing. */
 final class QueryCheck {
-  private final CheckTarget candidate;
+  private final CheckTarget target;
   private final Map<String, Query> queries = new TreeMap<>();
   private final Prefixes prefixes;
 
-  QueryCheck(CheckTarget candidate, List<String> patterns) {
-    this.candidate = candidate;
-    DatasetTree source = candidate.dataset().source();
-    prefixes = candidate.dataset().metadata().prefixes().withCommon();
+  QueryCheck(CheckTarget target, List<String> patterns) {
+    this.target = target;
+    DatasetTree source = target.dataset().source();
+    prefixes = target.dataset().metadata().prefixes().withCommon();
     CheckSettings.files(source.tree(), patterns, path -> true)
         .forEach(
             (path, blob) -> {
@@ -56,7 +56,7 @@ final class QueryCheck {
         (path, query) -> {
           try (QueryExec execution =
               Queries.prepare(
-                  query, candidate.forJena(dataset), Optional.empty(), new QueryOptions())) {
+                  query, target.forJena(dataset), Optional.empty(), new QueryOptions())) {
             if (query.isSelectType()) {
               execution
                   .select()

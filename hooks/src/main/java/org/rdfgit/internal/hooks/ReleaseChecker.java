@@ -27,18 +27,18 @@ public final class ReleaseChecker implements Checker {
           .thenComparing(CheckReport.Finding::message);
 
   @Override
-  public CheckReport check(CheckTarget candidate, CheckOptions options) {
+  public CheckReport check(CheckTarget target, CheckOptions options) {
     org.apache.jena.sys.JenaSystem.init();
-    Dataset dataset = candidate.dataset();
+    Dataset dataset = target.dataset();
     CheckSettings settings = CheckSettings.of(dataset.source().tree());
-    ShaclCheck shapes = new ShaclCheck(candidate, settings.shapes());
-    QueryCheck queries = new QueryCheck(candidate, settings.queries());
+    ShaclCheck shapes = new ShaclCheck(target, settings.shapes());
+    QueryCheck queries = new QueryCheck(target, settings.queries());
     Function<Dataset, List<Violation>> ofContent =
         data ->
             Stream.of(
                     shapes.run(data),
                     queries.run(data),
-                    TermChecks.dangling(candidate, data, settings.namespaces()))
+                    TermChecks.dangling(target, data, settings.namespaces()))
                 .flatMap(List::stream)
                 .toList();
     List<Violation> objections = new ArrayList<>(ofContent.apply(dataset));
@@ -46,24 +46,24 @@ public final class ReleaseChecker implements Checker {
     boolean sparesOld = (settings.onlyNew() || options.onlyNew()) && !objections.isEmpty();
     Optional<CheckTarget.Release> release =
         settings.breaking() || settings.maxRemoved().isPresent() || sparesOld
-            ? candidate.release()
+            ? target.release()
             : Optional.empty();
     // The old data is held to today's rules, so that a new rule fails nothing old.
     Set<String> old =
         !sparesOld
             ? Set.of()
             : ofContent
-                .apply(release.map(CheckTarget.Release::dataset).orElseGet(candidate::parent))
+                .apply(release.map(CheckTarget.Release::dataset).orElseGet(target::parent))
                 .stream()
                 .map(Violation::identity)
                 .collect(Collectors.toSet());
-    release.ifPresent(earlier -> objections.addAll(TermChecks.since(candidate, earlier, settings)));
+    release.ifPresent(earlier -> objections.addAll(TermChecks.since(target, earlier, settings)));
 
     boolean strict = settings.strict() || options.strict();
     org.apache.jena.shacl.ValidationReport.Builder report =
         org.apache.jena.shacl.ValidationReport.create();
     List<CheckReport.Finding> findings = new ArrayList<>();
-    ViolationLocator evidence = new ViolationLocator(candidate);
+    ViolationLocator evidence = new ViolationLocator(target);
     for (Violation objection : objections) {
       boolean fails =
           (objection.severity() == CheckReport.Severity.VIOLATION
@@ -80,7 +80,7 @@ public final class ReleaseChecker implements Checker {
               evidence.commit(objection).orElse(null)));
       report.addReportEntry(objection.entry());
     }
-    for (UnreadableFile file : candidate.unreadable()) {
+    for (UnreadableFile file : target.unreadable()) {
       Place place = file.error().place().orElseThrow();
       findings.add(
           new CheckReport.Finding(
@@ -90,7 +90,7 @@ public final class ReleaseChecker implements Checker {
               Errors.describe(file.error()).substring((place + ": ").length()),
               null,
               place,
-              candidate.brokenSince(file.path()).orElse(null)));
+              target.brokenSince(file.path()).orElse(null)));
       report.addReportEntry(Violation.of("syntax", Errors.describe(file.error()), null).entry());
     }
     findings.sort(ORDER);

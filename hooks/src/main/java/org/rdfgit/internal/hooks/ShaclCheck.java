@@ -31,14 +31,14 @@ import org.rdfgit.internal.term.Vocabulary;
 
 /** SHACL, through Jena. After a small change it validates only the nodes that may fail. */
 final class ShaclCheck {
-  private final CheckTarget candidate;
+  private final CheckTarget target;
   private final SortedMap<String, Blob> files;
   private final Supplier<Shapes> shapes;
 
-  ShaclCheck(CheckTarget candidate, List<String> patterns) {
-    this.candidate = candidate;
-    files = CheckSettings.files(candidate.dataset().source().tree(), patterns, FileNames::isDump);
-    shapes = Lazy.of(() -> Shapes.parse(ShapesGraph.read(candidate, files)));
+  ShaclCheck(CheckTarget target, List<String> patterns) {
+    this.target = target;
+    files = CheckSettings.files(target.dataset().source().tree(), patterns, FileNames::isDump);
+    shapes = Lazy.of(() -> Shapes.parse(ShapesGraph.read(target, files)));
   }
 
   List<Violation> run(Dataset dataset) {
@@ -62,8 +62,8 @@ final class ShaclCheck {
   }
 
   private Collection<ReportEntry> validate(Dataset dataset) {
-    Graph data = candidate.forJena(dataset).getDefaultGraph();
-    ValidationCache suspects = new ValidationCache(candidate.archive(), shapes.get().getGraph());
+    Graph data = target.forJena(dataset).getDefaultGraph();
+    ValidationCache suspects = new ValidationCache(target.archive(), shapes.get().getGraph());
     Optional<Set<Node>> nodes = suspects.in(dataset);
     List<ReportEntry> entries = new ArrayList<>();
     Set<Node> failing = new HashSet<>();

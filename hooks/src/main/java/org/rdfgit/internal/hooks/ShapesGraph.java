@@ -25,10 +25,10 @@ import org.rdfgit.internal.term.Vocabulary;
 final class ShapesGraph {
   private ShapesGraph() {}
 
-  static Graph read(CheckTarget candidate, Map<String, Blob> files) {
-    DatasetTree source = candidate.dataset().source();
+  static Graph read(CheckTarget target, Map<String, Blob> files) {
+    DatasetTree source = target.dataset().source();
     Graph graph = org.apache.jena.sparql.graph.GraphFactory.createDefaultGraph();
-    DumpLoader loader = new DumpLoader(candidate.archive());
+    DumpLoader loader = new DumpLoader(target.archive());
     files.forEach(
         (path, blob) ->
             graph
@@ -46,7 +46,7 @@ final class ShapesGraph {
     loader
         .finish()
         .cursor()
-        .map(candidate.archive().dictionary()::decode)
+        .map(target.archive().dictionary()::decode)
         .forEach(statement -> graph.add(Nodes.decode(statement).asTriple()));
     requireNoService(graph, String.join(", ", files.keySet()));
     return graph;

@@ -21,7 +21,7 @@ final class TermChecks {
   private TermChecks() {}
 
   /** Finds the IRIs of some namespaces that are used, and are the subject of nothing. */
-  static List<Violation> dangling(CheckTarget candidate, Dataset dataset, List<String> namespaces) {
+  static List<Violation> dangling(CheckTarget target, Dataset dataset, List<String> namespaces) {
     BitSet used = new BitSet();
     BitSet described = new BitSet();
     (namespaces.isEmpty() ? Cursor.<IdQuad>empty() : dataset.quads().find(IdPattern.ALL))
@@ -33,7 +33,7 @@ final class TermChecks {
             });
     used.andNot(described);
     return used.stream()
-        .mapToObj(candidate.archive().dictionary()::term)
+        .mapToObj(target.archive().dictionary()::term)
         .filter(
             term ->
                 Terms.isIri(term)
@@ -52,10 +52,10 @@ final class TermChecks {
   }
 
   static List<Violation> since(
-      CheckTarget candidate, CheckTarget.Release release, CheckSettings settings) {
+      CheckTarget target, CheckTarget.Release release, CheckSettings settings) {
     Dataset old = release.dataset();
-    QuadSet removed = old.changesTo(candidate.dataset(), candidate.archive()).removed();
-    Dictionary dictionary = candidate.archive().dictionary();
+    QuadSet removed = old.changesTo(target.dataset(), target.archive()).removed();
+    Dictionary dictionary = target.archive().dictionary();
     List<Violation> objections = new ArrayList<>();
     if (settings.breaking()) {
       removed
@@ -64,7 +64,7 @@ final class TermChecks {
           .groups((a, b) -> a.s() == b.s())
           .filter(
               own ->
-                  !candidate.dataset().quads().contains(IdPattern.subject(own.get(0).s()))
+                  !target.dataset().quads().contains(IdPattern.subject(own.get(0).s()))
                       && own.stream()
                           .map(dictionary::decode)
                           .noneMatch(

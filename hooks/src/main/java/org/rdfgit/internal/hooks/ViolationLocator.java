@@ -18,14 +18,14 @@ import org.rdfgit.internal.quads.QuadSource;
 final class ViolationLocator {
   private static final int DEEPEST_STRUCTURE = 1000;
 
-  private final CheckTarget candidate;
+  private final CheckTarget target;
   private final NodeCodec codec;
   private final QuadSource quads;
 
-  ViolationLocator(CheckTarget candidate) {
-    this.candidate = candidate;
-    codec = new NodeCodec(candidate.archive().dictionary());
-    quads = candidate.dataset().quads();
+  ViolationLocator(CheckTarget target) {
+    this.target = target;
+    codec = new NodeCodec(target.archive().dictionary());
+    quads = target.dataset().quads();
   }
 
   private Stream<IdPattern> patterns(Violation objection) {
@@ -38,7 +38,7 @@ final class ViolationLocator {
     return patterns(objection).filter(quads::contains).findFirst().stream()
         .flatMap(pattern -> quads.find(pattern).stream().limit(sample))
         .map(this::anchor)
-        .flatMap(quad -> candidate.placeOf(quad).stream())
+        .flatMap(quad -> target.placeOf(quad).stream())
         .min(
             Comparator.comparing(Place::file)
                 .thenComparingLong(place -> place.line() == 0 ? Long.MAX_VALUE : place.line()));
@@ -61,12 +61,10 @@ final class ViolationLocator {
             .limit(1)
             .anyMatch(
                 pattern ->
-                    candidate.dataset().pending().cursor().stream()
+                    target.dataset().pending().cursor().stream()
                         .anyMatch(change -> pattern.matches(change.quad())));
     return uncommitted
         ? Optional.empty()
-        : patterns(objection)
-            .flatMap(pattern -> candidate.lastChange(pattern).stream())
-            .findFirst();
+        : patterns(objection).flatMap(pattern -> target.lastChange(pattern).stream()).findFirst();
   }
 }

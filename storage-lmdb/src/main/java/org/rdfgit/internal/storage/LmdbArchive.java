@@ -109,6 +109,11 @@ final class LmdbArchive implements StoredArchive {
   }
 
   @Override
+  public boolean hasPack() {
+    return generation.pack().isPresent();
+  }
+
+  @Override
   public boolean wantsPacking() {
     return wantsPacking(0);
   }

@@ -150,11 +150,11 @@ final class PendingBatch implements StoredArchive.Batch {
   }
 
   @Override
-  public void finish() {
+  public void finish(boolean mayPack) {
     if (versions.isEmpty()) {
       return;
     }
-    if (archive.wantsPacking(looseBytes + 2 * terms.bytes())) {
+    if (mayPack && archive.wantsPacking(looseBytes + 2 * terms.bytes())) {
       Stream<VersionToPack> own =
           versions.values().stream()
               .map(

@@ -36,7 +36,6 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.Listener;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.repo.Repositories;
 import org.rdfgit.internal.server.http.Urls;
 
 /** What programs write over HTTP, and who may. */
@@ -208,15 +207,13 @@ class ServedWritesTest {
     }
     try (RdfGit git = RdfGit.open(folder, Listener.SILENT)) {
       assertThatThrownBy(
-              () ->
-                  Repositories.expecting(
-                      git,
-                      Optional.of(git.resolve("HEAD^").id()),
-                      () ->
-                          git.update(
-                              INSERT.formatted(22),
-                              new CommitDetails().author("A").message("Late"),
-                              new QueryOptions())))
+              () -> {
+                git.expectHead(git.resolve("HEAD^").id());
+                git.update(
+                    INSERT.formatted(22),
+                    new CommitDetails().author("A").message("Late"),
+                    new QueryOptions());
+              })
           .hasMessage("the branch is no longer at the expected commit");
     }
   }

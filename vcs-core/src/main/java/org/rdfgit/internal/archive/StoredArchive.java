@@ -17,8 +17,8 @@ public interface StoredArchive extends Archive, AutoCloseable {
     /** Tells whether it holds as much as it should before it is finished. */
     boolean isFull();
 
-    /** Stores its versions, which may pack the archive. */
-    void finish();
+    /** Stores its versions. If they are many and it may, it packs the archive with them. */
+    void finish(boolean mayPack);
   }
 
   /** Prepares V queries. They are fastest when each version is the child of the one before. */
@@ -34,6 +34,9 @@ public interface StoredArchive extends Archive, AutoCloseable {
 
   /** Starts to add many versions, or large ones. */
   Batch batch();
+
+  /** Tells whether it has been packed before. */
+  boolean hasPack();
 
   /** Tells whether enough has been added since the last packing for another to pay. */
   boolean wantsPacking();

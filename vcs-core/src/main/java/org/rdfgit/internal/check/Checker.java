@@ -8,5 +8,5 @@ import org.rdfgit.CheckReport;
  */
 public interface Checker {
   /** Returns the findings. A check that cannot run is bad input. */
-  CheckReport check(CheckTarget candidate, CheckOptions options);
+  CheckReport check(CheckTarget target, CheckOptions options);
 }

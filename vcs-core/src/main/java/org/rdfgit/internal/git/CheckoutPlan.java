@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Errors;
 
@@ -95,6 +96,19 @@ public record CheckoutPlan(
     SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
     paths.forEach(path -> edits.put(path, source.get(path)));
     return new CheckoutPlan(edits, paths);
+  }
+
+  /** Returns this plan with conflicts, after storing every file that its index will name. */
+  public CheckoutPlan withConflicts(Map<String, List<Optional<Blob>>> stages, Repository git)
+      throws IOException {
+    try (ObjectBatch objects = new ObjectBatch(git, false)) {
+      objects.saveAll(index.values());
+      for (List<Optional<Blob>> versions : stages.values()) {
+        objects.saveAll(versions);
+      }
+      objects.flush();
+    }
+    return new CheckoutPlan(index, files, stages);
   }
 
   public static void requireMerged(Index index) {

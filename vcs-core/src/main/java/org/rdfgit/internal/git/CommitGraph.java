@@ -53,6 +53,10 @@ public final class CommitGraph {
     commits.setRetainBody(false);
   }
 
+  public Repository repository() {
+    return git;
+  }
+
   public ObjectReader reader() {
     return commits.getObjectReader();
   }
@@ -93,6 +97,10 @@ public final class CommitGraph {
     return commit.getParentCount() == 0
         ? Optional.empty()
         : Optional.of(parse(commit.getParent(0)));
+  }
+
+  public List<RevCommit> parents(RevCommit commit) {
+    return Stream.of(commit.getParents()).map(this::parse).toList();
   }
 
   /** Tells whether a shallow clone hides a commit's parents. */

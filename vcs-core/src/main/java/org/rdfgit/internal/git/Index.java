@@ -28,7 +28,6 @@ import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheBuilder;
 import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.errors.LockFailedException;
-import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.util.FS;
@@ -53,11 +52,15 @@ public final class Index implements AutoCloseable {
     this.reader = reader;
   }
 
-  public static Index read(Repository git, ObjectReader reader) throws IOException {
-    return new Index(git.readDirCache(), reader, null);
+  public static Index read(CommitGraph graph) throws IOException {
+    return new Index(graph.repository().readDirCache(), graph.reader(), null);
   }
 
-  public static Index lock(Repository git, ObjectReader reader) throws IOException {
+  public static Index lock(CommitGraph graph) throws IOException {
+    return lock(graph.repository(), graph.reader());
+  }
+
+  static Index lock(Repository git, ObjectReader reader) throws IOException {
     Path lock = Path.of(git.getIndexFile() + ".lock");
     // Editors and prompts run 'git status', which takes the lock for a moment.
     long deadline = System.nanoTime() + TIMEOUT.toNanos();
@@ -196,16 +199,6 @@ public final class Index implements AutoCloseable {
     return entry;
   }
 
-  /** Stores the content of files that are about to be staged. */
-  public static void saveBlobs(Map<String, Optional<Blob>> edits, ObjectInserter inserter)
-      throws IOException {
-    for (Optional<Blob> edit : edits.values()) {
-      if (edit.isPresent()) {
-        edit.get().save(inserter);
-      }
-    }
-  }
-
   /** Writes a locked index, and unlocks it. */
   public void save() throws IOException {
     cache.write();
@@ -259,6 +252,10 @@ public final class Index implements AutoCloseable {
     } finally {
       Files.deleteIfExists(copy);
     }
+  }
+
+  ObjectReader reader() {
+    return reader;
   }
 
   DirCache cache() {

@@ -49,8 +49,7 @@ public final class Journal {
    *
    * @param index locked; it is unlocked afterwards
    */
-  public void write(CheckoutPlan plan, Index index, ObjectReader reader, IORunnable moveRef)
-      throws IOException {
+  public void write(CheckoutPlan plan, Index index, IORunnable moveRef) throws IOException {
     if (!plan.files().isEmpty() || new RepositoryState(git).isInProgress()) {
       SortedMap<String, Blob> before = index.files();
       List<List<String>> rows =
@@ -72,7 +71,7 @@ public final class Journal {
     }
     try {
       index.put(plan.index());
-      new WorkTreeFiles(git).write(plan.files(), index, reader);
+      new WorkTreeFiles(git).write(plan.files(), index);
       index.putUnmerged(plan.unmerged());
       index.save();
       moveRef.run();
@@ -120,7 +119,7 @@ public final class Journal {
       Tree tree = Tree.of(walk.getObjectReader(), head == null ? null : walk.parseCommit(head));
       Tree wanted = moved ? tree : tree.with(oldFiles(contents, walk.getObjectReader()));
       index.put(CheckoutPlan.overwriting(new TreeSet<>(contents.keySet()), wanted).index());
-      work.write(ours, index, walk.getObjectReader());
+      work.write(ours, index);
       index.save();
     }
     note.delete();

@@ -2,6 +2,7 @@ package org.rdfgit.internal.git;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
@@ -16,6 +17,14 @@ import org.rdfgit.internal.base.RevisionRange;
 /** Walks the commits of ranges. */
 public final class LogWalk {
   private LogWalk() {}
+
+  /** Returns the commits on the first-parent line of {@code REV} or {@code A..B}, oldest first. */
+  public static List<RevCommit> line(CommitGraph graph, String range) throws IOException {
+    List<RevCommit> line =
+        walk(graph, new LogOptions().range(range).firstParent(true)).map(graph::parse).toList();
+    Collections.reverse(line);
+    return line;
+  }
 
   public static Cursor<RevCommit> walk(CommitGraph graph, LogOptions options) throws IOException {
     // It borrows the graph's reader, and so has nothing to close.

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,6 +53,15 @@ public final class ObjectBatch implements AutoCloseable {
 
   public ObjectReader reader() {
     return reader;
+  }
+
+  /** Stores the content of those files that exist. */
+  public void saveAll(Collection<Optional<Blob>> files) throws IOException {
+    for (Optional<Blob> file : files) {
+      if (file.isPresent()) {
+        file.get().save(inserter);
+      }
+    }
   }
 
   public void flush() throws IOException {

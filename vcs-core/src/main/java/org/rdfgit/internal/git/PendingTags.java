@@ -1,6 +1,5 @@
 package org.rdfgit.internal.git;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
 
 /**
  * The tags that belong to a move of the branch. They are noted before it, so that they are made
@@ -26,11 +26,11 @@ public final class PendingTags {
     return note.exists();
   }
 
-  /** Notes commits by the full names of their tags. */
-  public void note(ObjectId tip, Map<String, ObjectId> tags) throws IOException {
+  /** Notes commits by the names of their tags. */
+  public void note(ObjectId tip, Map<String, RevCommit> tags) throws IOException {
     if (!tags.isEmpty()) {
       List<List<String>> rows = new ArrayList<>(List.of(List.of(tip.name())));
-      tags.forEach((name, commit) -> rows.add(List.of(name, commit.name())));
+      tags.forEach((name, commit) -> rows.add(List.of(Constants.R_TAGS + name, commit.name())));
       note.write(rows);
     }
   }

@@ -50,6 +50,12 @@ public final class RefWriter {
     check(result, name);
   }
 
+  /** Makes a ref, or moves it from wherever it is. */
+  public void put(String name, ObjectId target, String reason) throws IOException {
+    Ref old = git.exactRef(name);
+    move(name, old == null ? null : old.getObjectId(), target, reason);
+  }
+
   private RefUpdate.Result tryMove(
       String name, @Nullable ObjectId expected, ObjectId target, String reason) throws IOException {
     Ref ref = git.exactRef(name);
@@ -176,7 +182,7 @@ public final class RefWriter {
 
   /** Returns the full name for a new branch or tag, or refuses one that Git would. */
   public String validName(String folder, String name) throws IOException {
-    String kind = folder.equals(Constants.R_TAGS) ? "tag" : "branch";
+    String kind = kindOf(folder);
     if (name.startsWith("-")
         || name.equals(Constants.HEAD)
         || !Repository.isValidRefName(folder + name)) {
@@ -194,16 +200,15 @@ public final class RefWriter {
     return folder + name;
   }
 
+  static String kindOf(String folder) {
+    return folder.equals(Constants.R_TAGS) ? "tag" : "branch";
+  }
+
   /** Like {@link #validName}, and refuses a name that is taken. */
   public String freeName(String folder, String name) throws IOException {
     String full = validName(folder, name);
     if (git.exactRef(full) != null) {
-      throw Errors.badInput(
-          "a "
-              + (folder.equals(Constants.R_TAGS) ? "tag" : "branch")
-              + " named '"
-              + name
-              + "' already exists");
+      throw Errors.badInput("a " + kindOf(folder) + " named '" + name + "' already exists");
     }
     return full;
   }

@@ -16,6 +16,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeResult;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 
@@ -103,6 +104,10 @@ public final class RepositoryState {
                 text.lines()
                     .filter(line -> !line.startsWith("#"))
                     .collect(Collectors.joining("\n")));
+  }
+
+  public static RdfGitException nothingInProgress() {
+    return Errors.badInput("no merge, revert or cherry-pick is under way");
   }
 
   /** Refuses to start something else. */

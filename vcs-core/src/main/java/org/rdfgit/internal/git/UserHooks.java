@@ -6,7 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.IORunnable;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.ErrorCode;
@@ -20,13 +24,21 @@ public final class UserHooks {
 
   private final Repository git;
   private final Listener listener;
-  private final boolean verifying;
+  private final Deque<IORunnable> queued = new ArrayDeque<>();
+  private boolean verifying = true;
 
-  /** Makes the hooks; without {@code verifying}, those that could refuse are passed over. */
-  public UserHooks(Repository git, Listener listener, boolean verifying) {
+  public UserHooks(Repository git, Listener listener) {
     this.git = git;
     this.listener = listener;
-    this.verifying = verifying;
+  }
+
+  /** Sets whether the hooks that could refuse are run. */
+  public void setVerifying(boolean value) {
+    verifying = value;
+  }
+
+  public boolean isVerifying() {
+    return verifying;
   }
 
   /** Returns the folder that Git looks in. Only Git's own config can name another. */
@@ -73,11 +85,21 @@ public final class UserHooks {
     return CommitMessages.clean(Files.readString(file));
   }
 
-  /** Runs a hook that is only told what has happened. */
-  public void tell(String name, String... arguments) throws IOException {
-    if (has(name) && run(name, Map.of(), arguments) != 0) {
-      listener.warning("the " + name + " hook failed");
-    }
+  /** Queues a hook that is only told what has happened. */
+  public void queue(String name, String... arguments) {
+    queued.add(
+        () -> {
+          if (has(name) && run(name, Map.of(), arguments) != 0) {
+            listener.warning("the " + name + " hook failed");
+          }
+        });
+  }
+
+  /** Returns the queued hooks, for the caller to run or drop. */
+  public List<IORunnable> takeQueued() {
+    List<IORunnable> all = List.copyOf(queued);
+    queued.clear();
+    return all;
   }
 
   private int run(String name, Map<String, String> variables, String... arguments)

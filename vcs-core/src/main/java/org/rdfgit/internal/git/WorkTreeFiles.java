@@ -21,6 +21,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.dircache.Checkout;
 import org.eclipse.jgit.dircache.DirCacheCheckout;
@@ -28,7 +29,6 @@ import org.eclipse.jgit.dircache.DirCacheIterator;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.IndexDiff;
-import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -45,7 +45,14 @@ public final class WorkTreeFiles {
    * @param untrackedFolders folders with nothing tracked in them
    */
   public record Scan(
-      SortedSet<String> changed, SortedSet<String> untracked, Set<String> untrackedFolders) {}
+      SortedSet<String> changed, SortedSet<String> untracked, Set<String> untrackedFolders) {
+    /** Returns those of some paths that hold work which the index lacks. */
+    public SortedSet<String> unstagedAmong(Set<String> paths) {
+      return paths.stream()
+          .filter(path -> changed.contains(path) || untracked.contains(path))
+          .collect(Collectors.toCollection(TreeSet::new));
+    }
+  }
 
   private final Repository git;
   private final Scratch scratch;
@@ -144,7 +151,7 @@ public final class WorkTreeFiles {
   }
 
   /** Overwrites files with what the index has for them, and deletes those that it lacks. */
-  public void write(Collection<String> paths, Index index, ObjectReader reader) throws IOException {
+  public void write(Collection<String> paths, Index index) throws IOException {
     if (paths.isEmpty()) {
       return;
     }
@@ -168,7 +175,8 @@ public final class WorkTreeFiles {
               new DirCacheCheckout.CheckoutMetadata(
                   walk.getEolStreamType(TreeWalk.OperationType.CHECKOUT_OP),
                   walk.getFilterCommand(Constants.ATTR_FILTER_TYPE_SMUDGE));
-          checkout.checkout(staged.getDirCacheEntry(), conversion, reader, walk.getPathString());
+          checkout.checkout(
+              staged.getDirCacheEntry(), conversion, index.reader(), walk.getPathString());
         }
       }
     }

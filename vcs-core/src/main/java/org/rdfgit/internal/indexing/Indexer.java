@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -11,7 +12,9 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
@@ -22,8 +25,8 @@ import org.rdfgit.internal.layout.files.FilesLayout;
 import org.rdfgit.internal.layout.patches.PatchesLayout;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
-import org.rdfgit.internal.settings.SettingsFile;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Gives the dataset of any commit or tree, and indexes what the archive lacks for it. */
@@ -41,19 +44,30 @@ public final class Indexer implements DatasetTree.History {
   private final Listener listener;
   private final Layout files;
   private final Layout patches;
+  private final Supplier<NodeCodec> codec;
 
-  public Indexer(Archive archive, CommitGraph graph, SettingsFile local, Listener listener) {
+  public Indexer(Archive archive, CommitGraph graph, Listener listener) {
     this.archive = archive;
     this.graph = graph;
     this.listener = listener;
-    localSettings = local.settings();
+    localSettings = LocalSettings.read(graph.repository().getConfig()).settings();
     localKey = ' ' + DigestUtils.sha256Hex(localSettings.toString()).substring(0, 16);
+    codec = Lazy.of(() -> new NodeCodec(archive.dictionary()));
     files = new FilesLayout(archive, listener);
     patches = new PatchesLayout(archive, listener);
   }
 
   public Archive archive() {
     return archive;
+  }
+
+  /** Returns the codec of the archive, whose cache of nodes all results share. */
+  public NodeCodec codec() {
+    return codec.get();
+  }
+
+  public Listener listener() {
+    return listener;
   }
 
   public CommitGraph graph() {
@@ -100,6 +114,11 @@ public final class Indexer implements DatasetTree.History {
       missing.addFirst(at.get());
     }
     return start(source);
+  }
+
+  /** Returns the dataset of a revision, which may be a position. */
+  public Dataset dataset(String revision) {
+    return dataset(graph.resolveOrPosition(revision));
   }
 
   /** Indexes commits in the order given, which should have parents before their children. */

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rdfgit.Conflict;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
@@ -19,6 +20,7 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
@@ -62,6 +64,30 @@ public final class ConflictMarking {
         .forEach(file -> files.put(file.path(), file.marked(theirName, archive.scratch())));
     graph.unmerged().addAll(files.keySet());
     return new MarkedTree(graph.tree().with(files), graph.unmerged());
+  }
+
+  /** Returns the base, ours and theirs that the index has for each unmerged path. */
+  public Map<String, List<Optional<Blob>>> stages(MarkedTree marked) {
+    DatasetTree ours = merge.ours().source();
+    Map<String, List<Optional<Blob>>> stages = new TreeMap<>();
+    for (String path : marked.unmerged()) {
+      List<Optional<Blob>> versions =
+          Stream.of(merge.base(), merge.ours(), merge.theirs())
+              .map(side -> side.source().tree().get(path))
+              .toList();
+      boolean isNew =
+          versions.stream().allMatch(Optional::isEmpty)
+              || indexer.layoutOf(ours).roleOf(ours, path) == Layout.Role.CHANGESET;
+      stages.put(
+          path,
+          isNew
+              ? List.of(Optional.empty(), marked.tree().get(path), marked.tree().get(path))
+              : versions);
+    }
+    for (FileConflict file : merge.fileConflicts()) {
+      stages.replace(file.path(), List.of(file.base(), file.ours(), file.theirs()));
+    }
+    return stages;
   }
 
   private MarkedTree mark(Dataset ours, Changeset open) {

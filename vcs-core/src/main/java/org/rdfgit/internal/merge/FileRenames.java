@@ -1,91 +1,98 @@
 package org.rdfgit.internal.merge;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.apache.commons.io.function.Uncheck;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.api.errors.CanceledException;
+import org.eclipse.jgit.diff.ContentSource;
+import org.eclipse.jgit.diff.DiffConfig;
+import org.eclipse.jgit.diff.DiffEntry;
+import org.eclipse.jgit.diff.RenameDetector;
+import org.eclipse.jgit.lib.AbbreviatedObjectId;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.NullProgressMonitor;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 
-/** Follows a file that one side renamed and the other changed. */
+/** Follows a file that one side renamed and the other changed, through JGit's rename detection. */
 final class FileRenames {
-  private static final double LEAST_LIKENESS = 0.5;
-  private static final int MOST_CANDIDATES = 1000;
+  /** Git's own default, in percent. */
+  private static final int LEAST_SIMILARITY = 50;
+
+  private static final int SAMPLE_BYTES = 1 << 22;
 
   private FileRenames() {}
 
   /** Returns the new path of each file that the mover renamed and the other side changed. */
-  static Map<String, String> of(Tree base, Tree mover, Tree other, Predicate<String> wanted) {
-    SortedMap<String, Optional<Blob>> moves = mover.changesSince(base);
-    Map<String, Blob> added = new TreeMap<>();
-    moves.forEach(
-        (path, blob) ->
-            blob.filter(
-                    file ->
-                        file.isRegular()
-                            && wanted.test(path)
-                            && base.get(path).isEmpty()
-                            && other.get(path).isEmpty())
-                .ifPresent(file -> added.put(path, file)));
-    Map<String, String> renames = new TreeMap<>();
-    moves.forEach(
-        (path, now) -> {
-          Optional<Blob> old =
-              now.isEmpty() && wanted.test(path)
-                  ? base.get(path).filter(Blob::isRegular)
-                  : Optional.empty();
-          if (old.isPresent() && other.get(path).isPresent() && !Blob.same(old, other.get(path))) {
-            successor(old.get(), added)
-                .ifPresent(
-                    target -> {
-                      renames.put(path, target);
-                      added.remove(target);
-                    });
-          }
-        });
-    return renames;
+  static Map<String, String> of(
+      ObjectReader reader, Tree base, Tree mover, Tree other, Predicate<String> wanted) {
+    RenameDetector detector = new RenameDetector(reader, new Config().get(DiffConfig.KEY));
+    detector.setRenameScore(LEAST_SIMILARITY);
+    detector.setRenameLimit(1000);
+    mover
+        .changesSince(base)
+        .forEach(
+            (path, now) -> {
+              Optional<Blob> old = base.get(path);
+              Optional<Blob> others = other.get(path);
+              boolean matters =
+                  now.isEmpty()
+                      ? others.isPresent() && !Blob.same(old, others)
+                      : old.isEmpty() && others.isEmpty();
+              now.or(() -> old)
+                  .filter(file -> matters && file.isRegular() && wanted.test(path))
+                  .ifPresent(file -> detector.add(new Entry(path, file, now.isPresent())));
+            });
+    try {
+      return detector
+          .compute(
+              new ContentSource.Pair(new Samples(base), new Samples(mover)),
+              NullProgressMonitor.INSTANCE)
+          .stream()
+          .filter(entry -> entry.getChangeType() == DiffEntry.ChangeType.RENAME)
+          .collect(
+              Collectors.toMap(
+                  DiffEntry::getOldPath, DiffEntry::getNewPath, (first, later) -> first));
+    } catch (IOException | CanceledException e) {
+      throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
+    }
   }
 
-  private static Optional<String> successor(Blob old, Map<String, Blob> added) {
-    Optional<String> best =
-        added.entrySet().stream()
-            .filter(file -> file.getValue().id().equals(old.id()))
-            .map(Map.Entry::getKey)
-            .findFirst();
-    if (best.isPresent() || added.isEmpty() || added.size() > MOST_CANDIDATES) {
-      return best;
+  private static final class Entry extends DiffEntry {
+    Entry(String path, Blob file, boolean added) {
+      changeType = added ? ChangeType.ADD : ChangeType.DELETE;
+      oldPath = newPath = path;
+      oldId = newId = AbbreviatedObjectId.fromObjectId(file.id());
+      oldMode = newMode = file.mode();
     }
-    IntSet lines = lines(old);
-    double most = 0;
-    for (Map.Entry<String, Blob> candidate : added.entrySet()) {
-      IntSet others = lines(candidate.getValue());
-      double likeness =
-          (double) others.intStream().filter(lines::contains).count()
-              / Math.max(1, Math.max(lines.size(), others.size()));
-      if (likeness >= LEAST_LIKENESS && likeness > most) {
-        most = likeness;
-        best = Optional.of(candidate.getKey());
+  }
+
+  /** The start of each file, which is enough of a large one. Git may not have them yet. */
+  private static final class Samples extends ContentSource {
+    private final Tree tree;
+
+    Samples(Tree tree) {
+      this.tree = tree;
+    }
+
+    @Override
+    public long size(String path, ObjectId id) throws IOException {
+      return open(path, id).getSize();
+    }
+
+    @Override
+    public ObjectLoader open(String path, ObjectId id) throws IOException {
+      try (InputStream in = tree.get(path).orElseThrow().open()) {
+        return new ObjectLoader.SmallObject(Constants.OBJ_BLOB, in.readNBytes(SAMPLE_BYTES));
       }
     }
-    return best;
-  }
-
-  /** Returns the hashes of the first lines, which are sample enough of a large file. */
-  private static IntSet lines(Blob blob) {
-    return Uncheck.get(
-        () -> {
-          try (InputStream in = blob.open()) {
-            return IntOpenHashSet.toSet(
-                new String(in.readNBytes(1 << 22), StandardCharsets.ISO_8859_1)
-                    .lines()
-                    .mapToInt(String::hashCode));
-          }
-        });
   }
 }

@@ -17,14 +17,19 @@ public final class MergeBases {
   private final CommitGraph graph;
   private final Indexer indexer;
 
-  public MergeBases(CommitGraph graph, Indexer indexer) {
-    this.graph = graph;
+  public MergeBases(Indexer indexer) {
+    graph = indexer.graph();
     this.indexer = indexer;
   }
 
-  /** Returns the dataset at the merge base: of several, their merge, and of none, the empty one. */
-  public Dataset of(RevCommit ours, RevCommit theirs) throws IOException {
-    return merged(graph.mergeBases(ours, theirs));
+  /**
+   * Merges two commits over their merge base: of several, their merge, and of none, the empty
+   * dataset.
+   */
+  public ThreeWayMerge merge(RevCommit ours, RevCommit theirs) throws IOException {
+    Dataset base = merged(graph.mergeBases(ours, theirs));
+    return new ThreeWayMerge(
+        indexer, indexer.listener(), base, indexer.dataset(ours), indexer.dataset(theirs));
   }
 
   private Dataset merged(List<RevCommit> unordered) throws IOException {

@@ -106,6 +106,11 @@ public final class ThreeWayMerge {
     return result(states -> states.kept(choice, archive), file -> file.settled(choice, scratch));
   }
 
+  /** Returns the result with every conflict settled as preferred, or else {@link #undecided}. */
+  public Dataset result(Optional<Conflict.Choice> preferred) {
+    return preferred.map(this::result).orElseGet(this::undecided);
+  }
+
   /** Returns the result in which all that is disputed is as we have it. */
   public Dataset undecided() {
     return result(DisputedStatements::ours, FileConflict::ours);

@@ -49,8 +49,10 @@ final class TreeMerge {
 
     Predicate<String> mergeable =
         path -> !path.equals(Settings.PATH) && !layout.roleOf(frame, path).isGenerated();
-    Map<String, String> ourRenames = FileRenames.of(base, ours.tree(), theirs, mergeable);
-    Map<String, String> theirRenames = FileRenames.of(base, theirs, ours.tree(), mergeable);
+    Map<String, String> ourRenames =
+        FileRenames.of(indexer.graph().reader(), base, ours.tree(), theirs, mergeable);
+    Map<String, String> theirRenames =
+        FileRenames.of(indexer.graph().reader(), base, theirs, ours.tree(), mergeable);
     Tree old = moved(moved(base, ourRenames), theirRenames);
     Tree mine = moved(ours.tree(), theirRenames);
     edits.putAll(mine.changesSince(ours.tree()));

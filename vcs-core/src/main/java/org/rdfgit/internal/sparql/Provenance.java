@@ -1,5 +1,6 @@
 package org.rdfgit.internal.sparql;
 
+import java.io.IOException;
 import java.time.format.DateTimeFormatter;
 import java.util.Map;
 import java.util.Optional;
@@ -8,11 +9,17 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sys.JenaSystem;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.Commit;
+import org.rdfgit.LogOptions;
 import org.rdfgit.Refs;
 import org.rdfgit.Signature;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.CommitMessages;
+import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
@@ -38,15 +45,25 @@ public final class Provenance {
 
   private final Graph graph = org.apache.jena.sparql.graph.GraphFactory.createDefaultGraph();
 
-  public Provenance() {
+  private Provenance() {
     graph.getPrefixMapping().setNsPrefixes(PREFIXES);
   }
 
-  public Graph graph() {
-    return graph;
+  /** Describes some commits, and the branches and tags that name them. */
+  public static Graph of(CommitGraph history, LogOptions commits) throws IOException {
+    JenaSystem.init();
+    Provenance records = new Provenance();
+    LogWalk.walk(history, commits).map(history::describe).forEach(records::addCommit);
+    RefReader refs = new RefReader(history);
+    refs.list(Constants.R_HEADS).forEach(records::addBranch);
+    refs.list(Constants.R_REMOTES).forEach(records::addBranch);
+    for (Refs.Named tag : refs.list(Constants.R_TAGS)) {
+      records.addTag(tag, refs.tagger(tag));
+    }
+    return records.graph;
   }
 
-  public void addCommit(Commit commit) {
+  private void addCommit(Commit commit) {
     Node activity = activity(commit.id());
     Node version = version(commit.id());
     Node author = agent(commit.author());
@@ -109,13 +126,13 @@ public final class Provenance {
   }
 
   /** Adds a branch, unless its commit is not described. */
-  public void addBranch(Refs.Named branch) {
+  private void addBranch(Refs.Named branch) {
     addRef("branch", "rdfgit:Branch", branch)
         .ifPresent(node -> add(version(branch.commit()), "prov:specializationOf", node));
   }
 
   /** Adds a tag, unless its commit is not described. */
-  public void addTag(Refs.Named tag, Optional<Signature> tagger) {
+  private void addTag(Refs.Named tag, Optional<Signature> tagger) {
     addRef("tag", "rdfgit:Tag", tag)
         .ifPresent(
             node -> {

@@ -9,6 +9,7 @@ import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
@@ -26,10 +27,11 @@ public final class SpecialGraphs {
   private final Supplier<Graph> provenance;
   private final LruCache<String, Graph> recent = new LruCache<>(64);
 
-  public SpecialGraphs(Catalog catalog, NodeCodec codec, Scratch scratch, ErrorTranslator errors) {
-    this.catalog = catalog;
-    this.codec = codec;
-    this.scratch = scratch;
+  /** Makes the graphs under the ids of an indexer's archive. */
+  public SpecialGraphs(Indexer indexer, ErrorTranslator errors) {
+    catalog = new Catalog(indexer);
+    codec = indexer.codec();
+    scratch = indexer.archive().scratch();
     this.errors = errors;
     provenance =
         Lazy.of(() -> new org.apache.jena.sparql.graph.GraphReadOnly(catalog.provenance()));

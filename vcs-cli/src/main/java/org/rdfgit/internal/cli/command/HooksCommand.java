@@ -3,14 +3,11 @@ package org.rdfgit.internal.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.CheckText;
 import org.rdfgit.internal.hooks.HookInstaller;
-import org.rdfgit.internal.repo.Repositories;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,27 +30,18 @@ public final class HooksCommand implements Subcommand {
       return runHook(call, arguments.get(1));
     }
     call.require(action.matches("(un)?install"), "hooks takes install or uninstall");
-    Repositories.withGit(
-            call.file("").toAbsolutePath(),
-            git ->
-                Uncheck.get(
-                    () ->
-                        action.equals("install")
-                            ? new HookInstaller(git)
-                                .install(
-                                    call.environment().variable("RDFGIT_PROGRAM").orElse("rdfgit"))
-                            : new HookInstaller(git).uninstall()))
-        .forEach(
-            hook ->
-                call.console()
-                    .confirm((action.equals("install") ? "Installed " : "Removed ") + hook));
+    Path folder = call.file("").toAbsolutePath();
+    if (action.equals("install")) {
+      HookInstaller.install(folder, call.environment().variable("RDFGIT_PROGRAM").orElse("rdfgit"))
+          .forEach(hook -> call.console().confirm("Installed " + hook));
+    } else {
+      HookInstaller.uninstall(folder).forEach(hook -> call.console().confirm("Removed " + hook));
+    }
     return ExitCode.DONE;
   }
 
   private static int runHook(Invocation call, String name) {
-    // Git keeps what is about to be committed, and what was just pushed, in places of their own.
-    Optional<Path> index = call.environment().variable("GIT_INDEX_FILE").map(call::file);
-    Optional<Path> objects = call.environment().variable("GIT_QUARANTINE_PATH").map(call::file);
+
     List<CheckOptions> checks =
         name.endsWith("commit")
             ? List.of(new CheckOptions().staged(true))
@@ -72,7 +60,8 @@ public final class HooksCommand implements Subcommand {
                 .toList();
     int code = ExitCode.DONE;
     try (RdfGit repository =
-        Repositories.openInHook(call.file("").toAbsolutePath(), call.console(), index, objects)) {
+        RdfGit.open(
+            call.file("").toAbsolutePath(), call.environment().variables(), call.console())) {
       for (CheckOptions options : checks) {
         CheckReport report = repository.check(options);
         if (!report.passed()) {

@@ -14,7 +14,6 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
-import org.rdfgit.internal.repo.Repositories;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.term.Iris;
 
@@ -73,7 +72,7 @@ public final class RequestContext {
 
   /** Returns the dataset, which is empty before the first commit. */
   public Version version() {
-    return commitIfAny().map(opening::at).orElseGet(() -> Repositories.emptyVersion(git()));
+    return commitIfAny().map(opening::at).orElseGet(git()::emptyVersion);
   }
 
   /** Returns the IRI or blank node that the parameter {@code iri} names. */

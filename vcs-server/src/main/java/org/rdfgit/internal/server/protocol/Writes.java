@@ -10,7 +10,6 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.repo.Repositories;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
@@ -47,17 +46,21 @@ public final class Writes {
     try {
       context.tag();
       signer.accept(context.git());
-      Optional<String> expected =
-          exchange
-              .header("If-Match")
-              .filter(tags -> !tags.equals("*"))
-              .map(unused -> context.commit().id());
-      context.tag(Repositories.expecting(context.git(), expected, () -> write.apply(details)));
+      context
+          .git()
+          .expectHead(
+              exchange
+                  .header("If-Match")
+                  .filter(tags -> !tags.equals("*"))
+                  .map(unused -> context.commit().id())
+                  .orElse(null));
+      context.tag(write.apply(details));
     } catch (RdfGitException e) {
       if (e.code() != ErrorCode.NO_EFFECT) {
         throw e;
       }
     } finally {
+      context.git().expectHead(null);
       turn.unlock();
     }
   }

@@ -1,0 +1,90 @@
+package org.rdfgit.internal.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.CloneOptions;
+import org.rdfgit.Conflict;
+import org.rdfgit.Diff;
+import org.rdfgit.FileMerge;
+import org.rdfgit.Import;
+import org.rdfgit.InitOptions;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitProvider;
+import org.rdfgit.internal.git.CommitMessages;
+import org.rdfgit.internal.git.GitErrors;
+import org.rdfgit.internal.git.GitRepositories;
+import org.rdfgit.internal.ops.history.FileComparison;
+import org.rdfgit.internal.ops.ingest.ImportLists;
+import org.rdfgit.internal.ops.ingest.Manifest;
+import org.rdfgit.internal.ops.merge.FileDriver;
+import org.rdfgit.internal.ops.remote.CloneOperation;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.syntax.FileNames;
+
+/** The static methods of the public API. */
+public final class DefaultProvider extends RdfGitProvider {
+  @Override
+  protected RdfGit init(Path folder, InitOptions options, Listener listener) {
+    SettingsFile.defaults().with(options).settings();
+    if (!GitRepositories.existsAt(folder)) {
+      GitErrors.TRANSLATOR.run(() -> GitRepositories.create(folder, options.bare()));
+    }
+    return find(folder, Map.of(), listener).start(Optional.of(options));
+  }
+
+  @Override
+  protected RdfGit open(Path folder, Map<String, String> environment, Listener listener) {
+    return find(folder, environment, listener).start(Optional.empty());
+  }
+
+  @Override
+  protected RdfGit clone(String url, Path folder, CloneOptions options, Listener listener) {
+    return CloneOperation.run(
+        url, folder, options, listener, () -> open(folder, Map.of(), listener));
+  }
+
+  @Override
+  protected <T> T compareFiles(Path before, Path after, Function<Diff, T> reader) {
+    return FileComparison.run(before, after, reader);
+  }
+
+  @Override
+  protected <T> T mergeFiles(
+      List<Path> files,
+      Conflict.@Nullable Choice prefer,
+      Listener listener,
+      Function<FileMerge, T> reader) {
+    return FileDriver.mergeOutsideRepository(files, prefer, listener, reader);
+  }
+
+  @Override
+  protected List<Import> importEach(Path folder) {
+    return ImportLists.each(folder);
+  }
+
+  @Override
+  protected List<Import> importManifest(Path table) {
+    return Manifest.read(table);
+  }
+
+  @Override
+  protected Optional<String> sourceOf(String message) {
+    return CommitMessages.source(message);
+  }
+
+  @Override
+  protected String extensionOf(String name) {
+    return FileNames.extension(name);
+  }
+
+  private static GitRepository find(
+      Path folder, Map<String, String> environment, Listener listener) {
+    return new GitRepository(
+        GitErrors.TRANSLATOR.call(() -> GitRepositories.find(folder, environment)), listener);
+  }
+}

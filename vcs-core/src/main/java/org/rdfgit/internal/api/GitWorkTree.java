@@ -1,0 +1,100 @@
+package org.rdfgit.internal.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Commit;
+import org.rdfgit.CommitOptions;
+import org.rdfgit.Diff;
+import org.rdfgit.Status;
+import org.rdfgit.WorkTree;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.ops.worktree.CommitOperation;
+import org.rdfgit.internal.ops.worktree.ResetOperation;
+import org.rdfgit.internal.ops.worktree.Staging;
+import org.rdfgit.internal.ops.worktree.SwitchOperation;
+import org.rdfgit.internal.ops.worktree.WorkTreeState;
+import org.rdfgit.internal.transaction.WriteLock;
+
+/** The working tree as the API shows it. */
+record GitWorkTree(
+    ArchiveManager archives,
+    WriteLock lock,
+    CommitOperation commits,
+    SwitchOperation switches,
+    ResetOperation resets)
+    implements WorkTree {
+  @Override
+  public Path root() {
+    return archives.graph().repository().getWorkTree().toPath();
+  }
+
+  @Override
+  public Status status() {
+    return read(WorkTreeState::status);
+  }
+
+  private <T> T read(Function<WorkTreeState, T> reader) {
+    return archives.read(() -> reader.apply(new WorkTreeState(archives)));
+  }
+
+  @Override
+  public void add(List<String> paths, boolean force) {
+    lock.change(() -> new Staging(archives.graph()).add(paths, force));
+  }
+
+  @Override
+  public void addTracked(List<String> paths) {
+    lock.change(() -> new Staging(archives.graph()).addTracked(paths));
+  }
+
+  @Override
+  public Commit commit(CommitOptions options) {
+    return lock.write(() -> commits.commit(options));
+  }
+
+  @Override
+  public Diff diff() {
+    return read(state -> state.compare(state.staged(), state.working()));
+  }
+
+  @Override
+  public Diff diff(String from) {
+    return read(state -> state.compare(archives.indexer().dataset(from), state.working()));
+  }
+
+  @Override
+  public Diff diffStaged(@Nullable String from) {
+    return read(
+        state ->
+            state.compare(
+                from == null ? state.head() : archives.indexer().dataset(from), state.staged()));
+  }
+
+  @Override
+  public void switchTo(String branch, boolean force) {
+    lock.change(() -> switches.toBranch(branch, force));
+  }
+
+  @Override
+  public void switchToNew(String branch, @Nullable String start, boolean force) {
+    lock.change(() -> switches.toNewBranch(branch, start, force));
+  }
+
+  @Override
+  public void detach(String revision, boolean force) {
+    lock.change(() -> switches.detach(revision, force));
+  }
+
+  @Override
+  public void reset(String revision, ResetMode mode) {
+    lock.change(() -> resets.reset(revision, mode));
+  }
+
+  @Override
+  public void restore(List<String> paths, @Nullable String source, Set<Area> areas) {
+    lock.change(() -> resets.restore(paths, source, areas));
+  }
+}

@@ -1,0 +1,92 @@
+package org.rdfgit.internal.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.CheckOptions;
+import org.rdfgit.CheckReport;
+import org.rdfgit.ErrorCode;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+
+/** Runs the checks: when asked, and before every commit or tag of a dataset that has any. */
+public final class CheckRunner {
+  private static final int FINDINGS_SHOWN = 10;
+
+  private final ArchiveManager archives;
+  private boolean verifying = true;
+
+  public CheckRunner(ArchiveManager archives) {
+    this.archives = archives;
+  }
+
+  /** Sets whether anything is refused. */
+  public void setVerifying(boolean value) {
+    verifying = value;
+  }
+
+  public static CheckReport run(CheckTarget target, CheckOptions options) {
+    return ServiceLoader.load(Checker.class, Checker.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Errors.repository("the checks are not on the class path", "Add the hooks module."))
+        .check(target, options);
+  }
+
+  /** Refuses a commit that a tag or a fast-forward is about to name, if it fails its own checks. */
+  public void require(RevCommit commit) {
+    if (applies(archives.graph().tree(Optional.of(commit)))) {
+      require(CheckTarget.of(archives, commit, archives.indexer().dataset(commit)));
+    }
+  }
+
+  /** Refuses a dataset that fails its own checks. */
+  public void require(CheckTarget target) {
+    if (!applies(target.dataset().source().tree())) {
+      return;
+    }
+    CheckReport report = run(target.incoming(), new CheckOptions());
+    List<CheckReport.Finding> failing =
+        report.findings().stream().filter(CheckReport.Finding::fails).toList();
+    if (!failing.isEmpty()) {
+      Prefixes prefixes = new Prefixes(report.prefixes()).withCommon();
+      throw Errors.of(
+          ErrorCode.CHECKS_FAILED,
+          "the checks fail, with "
+              + failing.size()
+              + (failing.size() == 1 ? " finding" : " findings"),
+          Stream.concat(
+                  failing.stream()
+                      .limit(FINDINGS_SHOWN)
+                      .map(finding -> describe(finding, prefixes)),
+                  Stream.of("No ref has moved. Mend what the checks found, and try again."))
+              .toArray(String[]::new));
+    }
+  }
+
+  private static String describe(CheckReport.Finding finding, Prefixes prefixes) {
+    return (finding.place() == null ? "" : finding.place() + ": ")
+        + (finding.resource() == null
+            ? ""
+            : prefixes.shorten(Nodes.encode(finding.resource())) + ": ")
+        + finding.message()
+        + " ["
+        + finding.rule()
+        + ']';
+  }
+
+  private boolean applies(Tree tree) {
+    return verifying
+        && tree.get(Settings.PATH)
+            .filter(file -> SettingsFile.mentionsChecks(file.bytes()))
+            .isPresent();
+  }
+}

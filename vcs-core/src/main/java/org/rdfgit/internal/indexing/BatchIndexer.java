@@ -1,0 +1,92 @@
+package org.rdfgit.internal.indexing;
+
+import java.util.List;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.archive.StoredArchive;
+import org.rdfgit.internal.git.CommitGraph;
+
+/**
+ * Adds many versions through batches of the archive, which may be packed as they fill up. Ids
+ * change when it is, so nothing that was read before {@link #storeIfFull} or {@link #finish} is
+ * used after.
+ */
+public final class BatchIndexer implements AutoCloseable {
+  /** Fewer commits than this go straight to the chains. */
+  private static final int LEAST_COMMITS = 8;
+
+  private static final String STORING = "Building the archive";
+
+  private final ArchiveManager archives;
+  private final CommitGraph graph;
+  private final Listener listener;
+  private final boolean mayPack;
+  private StoredArchive archive;
+  private StoredArchive.Batch batch;
+  private Indexer indexer;
+
+  /**
+   * Starts a batch.
+   *
+   * @param writing whether the command writes; one that only reads may build an archive's first
+   *     pack, but never rewrites one
+   */
+  public BatchIndexer(ArchiveManager archives, CommitGraph graph, boolean writing) {
+    this.archives = archives;
+    this.graph = graph;
+    listener = archives.listener();
+    archive = archives.open();
+    mayPack = writing || !archive.hasPack();
+    batch = archive.batch();
+    indexer = new Indexer(batch, graph, listener);
+  }
+
+  /** Indexes the commits that are missing, in the order given, which has parents first. */
+  public static void index(ArchiveManager archives, List<RevCommit> commits, boolean writing) {
+    List<RevCommit> missing = archives.indexer().missing(commits);
+    if (missing.size() < LEAST_COMMITS) {
+      archives.indexer().index(missing);
+      return;
+    }
+    try (BatchIndexer batch = new BatchIndexer(archives, archives.graph(), writing)) {
+      for (int i = 0; i < missing.size(); i++) {
+        archives.listener().progress(Indexer.TASK, i, missing.size());
+        batch.indexer().index(missing.get(i));
+        batch.storeIfFull();
+      }
+      batch.finish();
+      archives.listener().progress(Indexer.TASK, missing.size(), missing.size());
+    }
+  }
+
+  public Indexer indexer() {
+    return indexer;
+  }
+
+  /** Stores the batch if it is full, and starts another. */
+  public void storeIfFull() {
+    if (batch.isFull()) {
+      store();
+      archive.close();
+      archive = archives.open();
+      batch = archive.batch();
+      indexer = new Indexer(batch, graph, listener);
+    }
+  }
+
+  private void store() {
+    listener.progress(STORING, 0, 1);
+    batch.finish(mayPack);
+    listener.progress(STORING, 1, 1);
+  }
+
+  public void finish() {
+    store();
+    archives.refresh();
+  }
+
+  @Override
+  public void close() {
+    archive.close();
+  }
+}

@@ -1,0 +1,122 @@
+package org.rdfgit.internal.ops.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.MurmurHash3;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.ErrorCode;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.archive.ArchiveDamagedException;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+
+/** Checks the archive's own files, and then its content against a fresh reading of Git. */
+public final class ArchiveVerifier {
+  private static final String TASK = "Comparing with Git";
+
+  private final ArchiveManager archives;
+  private final CommitGraph graph;
+
+  public ArchiveVerifier(ArchiveManager archives) {
+    this.archives = archives;
+    graph = archives.graph();
+  }
+
+  /** Returns how many commits were compared. */
+  public int run() throws IOException {
+    try {
+      archives.archive().verify();
+      return compareAll();
+    } catch (ArchiveDamagedException e) {
+      throw Errors.causedBy(
+          e,
+          Errors.of(
+              ErrorCode.ARCHIVE_DAMAGED,
+              "the archive is damaged: " + e.getMessage(),
+              "Nothing is lost. Reindexing builds it again from Git."));
+    }
+  }
+
+  private int compareAll() throws IOException {
+    Indexer stored = archives.indexer();
+    List<RevCommit> reachable = graph.reachable();
+    Set<RevCommit> indexed = new HashSet<>(reachable);
+    stored.missing(reachable).forEach(indexed::remove);
+    List<RevCommit> commits = graph.inLines(reachable, indexed::contains);
+    Set<RevCommit> parents =
+        commits.stream()
+            .flatMap(commit -> graph.firstParent(commit).stream())
+            .collect(Collectors.toSet());
+    return ArchiveManager.inTemporaryArchive(
+        temporary -> {
+          Indexer fresh = new Indexer(temporary, graph, Listener.SILENT);
+          for (int i = 0; i < commits.size(); i++) {
+            archives.listener().progress(TASK, i, commits.size());
+            RevCommit commit = commits.get(i);
+            compare(
+                commit,
+                stored,
+                fresh,
+                !parents.contains(commit),
+                graph.firstParent(commit).filter(indexed::contains));
+          }
+          archives.listener().progress(TASK, commits.size(), commits.size());
+          return commits.size();
+        });
+  }
+
+  /** Compares each commit's changes, and all statements where a line starts or ends. */
+  private static void compare(
+      RevCommit commit, Indexer stored, Indexer fresh, boolean isTip, Optional<RevCommit> parent) {
+    Dataset actual = stored.dataset(commit);
+    Dataset expected =
+        parent.isPresent()
+            ? fresh.fromParent(fresh.dataset(parent), commit)
+            : fresh.dataset(commit);
+    boolean same =
+        actual.size() == expected.size()
+            && actual.metadata().encode().equals(expected.metadata().encode());
+    if (parent.isPresent()) {
+      same &=
+          digest(stored.dataset(parent).changesTo(actual, stored.archive()).cursor(), stored)
+              == digest(expected.pending().cursor(), fresh);
+      fresh.record(commit, expected);
+    }
+    if (isTip || parent.isEmpty()) {
+      same &= digest(all(actual), stored) == digest(all(expected), fresh);
+    }
+    if (!same) {
+      throw new ArchiveDamagedException(
+          "it differs from Git at commit " + commit.abbreviate(7).name());
+    }
+  }
+
+  private static Cursor<IdChange> all(Dataset dataset) {
+    return dataset.quads().find(IdPattern.ALL).map(quad -> new IdChange(quad, true));
+  }
+
+  /** The two archives have other ids, and so another order: this sum does not depend on it. */
+  private static long digest(Cursor<IdChange> changes, Indexer indexer) {
+    Dictionary dictionary = indexer.archive().dictionary();
+    return changes.stream()
+        .mapToLong(
+            change ->
+                MurmurHash3.hash128x64(
+                    (change.added() + dictionary.decode(change.quad()).toRecord()).getBytes(UTF_8))[
+                    0])
+        .sum();
+  }
+}

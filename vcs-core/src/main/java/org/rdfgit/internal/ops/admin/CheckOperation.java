@@ -1,0 +1,60 @@
+package org.rdfgit.internal.ops.admin;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.CheckOptions;
+import org.rdfgit.CheckReport;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.check.CheckRunner;
+import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.ops.worktree.WorkTreeState;
+
+/** Runs the checks on request: at a commit, on the index, or on the working tree. */
+public final class CheckOperation {
+  private CheckOperation() {}
+
+  public static CheckReport run(ArchiveManager archives, CheckOptions options) throws IOException {
+    CommitGraph graph = archives.graph();
+    CheckTarget target;
+    if (options.at().isEmpty() && !graph.repository().isBare()) {
+      target = uncommitted(archives, options.staged());
+    } else if (options.staged()) {
+      throw Errors.badInput("what is staged is neither at a commit nor in a bare repository");
+    } else {
+      RevCommit commit = graph.resolveOrPosition(options.at().orElse(Constants.HEAD));
+      target = CheckTarget.of(archives, commit, archives.indexer().dataset(commit));
+    }
+    options.since().ifPresent(graph::resolveOrPosition);
+    options.since().ifPresent(target::since);
+    return CheckRunner.run(target, options);
+  }
+
+  private static CheckTarget uncommitted(ArchiveManager archives, boolean staged)
+      throws IOException {
+    CommitGraph graph = archives.graph();
+    Optional<RevCommit> head = graph.head();
+    WorkTreeState state = new WorkTreeState(archives);
+    Dataset dataset = staged ? state.staged() : state.everything();
+    if (!staged
+        && head.isPresent()
+        && state.isClean()
+        && dataset.pending().isEmpty()
+        && dataset.metadata().unreadable().size() == state.head().metadata().unreadable().size()) {
+      // A checkout of a release is compared with the release before it, not with itself.
+      return CheckTarget.of(archives, head.get(), dataset);
+    }
+    Stream<RevCommit> merging =
+        new RepositoryState(graph.repository()).mergeHeads().stream().map(graph::parse);
+    CheckTarget target =
+        new CheckTarget(
+            archives, archives.indexer(), dataset, Stream.concat(head.stream(), merging).toList());
+    return staged ? target.incoming() : target;
+  }
+}

@@ -1,0 +1,73 @@
+package org.rdfgit.internal.ops.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.errors.GitAPIException;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.indexing.Indexer;
+
+/** Packs the archive and Git's objects. */
+public final class GarbageCollector {
+  private final ArchiveManager archives;
+  private final Repository git;
+
+  public GarbageCollector(ArchiveManager archives) {
+    this.archives = archives;
+    git = archives.graph().repository();
+  }
+
+  public int run() throws IOException {
+    Set<String> keys = new HashSet<>();
+    Indexer indexer = archives.indexer();
+    archives.graph().reachable().forEach(commit -> keys.addAll(indexer.keysOf(commit)));
+    int kept = archives.archive().pack(keys::contains);
+    archives.refresh();
+    packObjects();
+    return kept;
+  }
+
+  /**
+   * Git's own collector knows of linked working trees. JGit's does not, so it may delete nothing.
+   */
+  private void packObjects() {
+    try {
+      Process process =
+          new ProcessBuilder(
+                  "git",
+                  "--git-dir=" + git.getDirectory(),
+                  "-c",
+                  "core.bigFileThreshold=" + largestDelta(),
+                  "gc",
+                  "--quiet")
+              .redirectErrorStream(true)
+              .start();
+      String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+      if (process.onExit().join().exitValue() != 0) {
+        archives.listener().warning("Git's objects were not packed: " + said);
+      }
+    } catch (IOException notInstalled) {
+      try {
+        Git.wrap(git).gc().setExpire(Instant.EPOCH).call();
+      } catch (GitAPIException e) {
+        throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
+      }
+    }
+  }
+
+  /** Large patches are gzipped, so the search for deltas among them is slow and finds none. */
+  private String largestDelta() {
+    return archives.indexer().localSettings().layout() == DatasetLayout.PATCHES
+        ? "1m"
+        : Objects.requireNonNullElse(
+            git.getConfig().getString("core", null, "bigFileThreshold"), "512m");
+  }
+}

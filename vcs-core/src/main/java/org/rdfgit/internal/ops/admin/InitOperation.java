@@ -1,0 +1,80 @@
+package org.rdfgit.internal.ops.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.InitOptions;
+import org.rdfgit.internal.base.DurableFiles;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.LocalConfig;
+import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.ops.ingest.InitialSettings;
+import org.rdfgit.internal.ops.worktree.Staging;
+import org.rdfgit.internal.settings.LocalSettings;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+
+/** Writes the settings that {@code init} was given. It makes no commit. */
+public final class InitOperation {
+  private final CommitGraph graph;
+  private final Repository git;
+
+  public InitOperation(CommitGraph graph) {
+    this.graph = graph;
+    git = graph.repository();
+  }
+
+  public void apply(InitOptions options) throws IOException {
+    boolean hasCommits = graph.head().isPresent();
+    boolean anyOption =
+        options.layout().isPresent()
+            || options.base().isPresent()
+            || !options.includes().isEmpty()
+            || !options.excludes().isEmpty();
+    if (hasCommits && !anyOption) {
+      return;
+    }
+    SettingsFile local = LocalSettings.read(git.getConfig());
+    DatasetLayout current = local.settings().layout();
+    if (hasCommits && options.layout().orElse(current) != current) {
+      throw Errors.badInput(
+          "this repository has commits in the "
+              + current.name().toLowerCase(Locale.ROOT)
+              + " layout",
+          "To change the layout, make a new repository and import the versions that you want.");
+    }
+    if (git.isBare() && graph.tree(graph.head()).get(Settings.PATH).isPresent()) {
+      throw Errors.badInput(
+          "the settings of this bare repository are in its commits",
+          "Change .rdfgit/config in a clone, and push.");
+    }
+    SettingsFile settings =
+        InitialSettings.inWorkTree(graph)
+            .map(file -> SettingsFile.parse(file.bytes()))
+            .orElse(local)
+            .with(options);
+    settings.settings();
+    if (!git.isBare()) {
+      new WorkTreeFiles(git)
+          .obstacleAbove(Settings.PATH)
+          .ifPresent(
+              folder -> {
+                throw Errors.badFile(
+                    folder, "this must be a folder, and is a file or a symbolic link");
+              });
+      Path file = git.getWorkTree().toPath().resolve(Settings.PATH);
+      Files.createDirectories(requireNonNull(file.getParent()));
+      DurableFiles.replace(file, settings.toText().getBytes(UTF_8));
+      new Staging(graph).add(List.of(Settings.PATH), true);
+    }
+    LocalConfig.edit(git, config -> LocalSettings.write(settings, config));
+  }
+}

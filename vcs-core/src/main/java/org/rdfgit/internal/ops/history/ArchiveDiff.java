@@ -1,0 +1,222 @@
+package org.rdfgit.internal.ops.history;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Change;
+import org.rdfgit.Counts;
+import org.rdfgit.Diff;
+import org.rdfgit.Matches;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.ErrorTranslator;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.diff.ResourceDiff;
+import org.rdfgit.internal.diff.UpdateWriter;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.spill.TextSorter;
+import org.rdfgit.internal.syntax.PatchRows;
+import org.rdfgit.internal.syntax.TermParser;
+import org.rdfgit.internal.syntax.TextOutput;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+
+/** The difference between two datasets, as the API shows it. */
+public final class ArchiveDiff implements Diff {
+  /** One of the two datasets. */
+  public record Side(QuadSource quads, DatasetMetadata metadata) {
+    public Side(Dataset dataset) {
+      this(dataset.quads(), dataset.metadata());
+    }
+  }
+
+  private final ErrorTranslator errors;
+  private final Archive archive;
+  private final Side before;
+  private final Side after;
+  private final Function<IdPattern, Cursor<IdChange>> delta;
+  private final NodeCodec codec;
+  private @Nullable Changeset changes;
+  private @Nullable Labels labels;
+  private @Nullable Counts counts;
+
+  private ArchiveDiff(
+      ErrorTranslator errors,
+      Archive archive,
+      NodeCodec codec,
+      Side before,
+      Side after,
+      Function<IdPattern, Cursor<IdChange>> delta) {
+    this.errors = errors;
+    this.archive = archive;
+    this.before = before;
+    this.after = after;
+    this.delta = delta;
+    this.codec = codec;
+  }
+
+  /** Compares two commits, of which the first may be none. */
+  public static Diff between(ArchiveManager archives, Optional<RevCommit> from, RevCommit to) {
+    Indexer indexer = archives.indexer();
+    if (from.isPresent() && from.get().getCommitTime() > to.getCommitTime()) {
+      // The older commit first, so that the newer can join its chain.
+      indexer.dataset(to);
+    }
+    Dataset before = indexer.dataset(from);
+    return between(archives, before, indexer.dataset(to));
+  }
+
+  public static Diff between(ArchiveManager archives, Dataset before, Dataset after) {
+    Indexer indexer = archives.indexer();
+    Archive archive = indexer.archive();
+    // Opens the snapshots now, while damage can still be mended unseen.
+    before.archived().contains(IdPattern.ALL);
+    after.archived().contains(IdPattern.ALL);
+    Function<IdPattern, Cursor<IdChange>> delta =
+        pattern -> archive.delta(before.archived(), after.archived(), pattern);
+    if (!before.pending().isEmpty() || !after.pending().isEmpty()) {
+      delta =
+          new Overlay(QuadSource.EMPTY, before.changesTo(after, archive), archive.scratch())
+              ::changes;
+    }
+    ArchiveDiff diff =
+        new ArchiveDiff(
+            archives, archive, indexer.codec(), new Side(before), new Side(after), delta);
+    diff.counts =
+        before.size() == 0 || after.size() == 0 ? new Counts(after.size(), before.size()) : null;
+    return diff;
+  }
+
+  /** Shows changes that are known, with two datasets as their context. */
+  public static Diff of(
+      ErrorTranslator errors, Archive archive, Side before, Side after, Changeset changes) {
+    return new ArchiveDiff(
+        errors,
+        archive,
+        new NodeCodec(archive.dictionary()),
+        before,
+        after,
+        new Overlay(QuadSource.EMPTY, changes, archive.scratch())::changes);
+  }
+
+  private Changeset changes() {
+    if (changes == null) {
+      changes = Changeset.of(delta.apply(IdPattern.ALL), archive.scratch());
+    }
+    return changes;
+  }
+
+  private Comparison comparison() {
+    return new Comparison(
+        before.quads(), after.quads(), changes(), archive.dictionary(), archive.scratch());
+  }
+
+  @Override
+  public Counts counts() {
+    return counts != null ? counts : errors.call(() -> changes().counts());
+  }
+
+  @Override
+  public Diff in(Node graph) {
+    int id = errors.call(() -> archive.dictionary().findGraph(Nodes.encodeGraph(graph)));
+    return new ArchiveDiff(
+        errors,
+        archive,
+        codec,
+        before,
+        after,
+        pattern ->
+            pattern.g() == IdPattern.ANY || pattern.g() == id
+                ? delta.apply(pattern.inGraph(id))
+                : Cursor.empty());
+  }
+
+  @Override
+  public Matches<Change> find(Quad pattern) {
+    return errors.call(
+        () -> {
+          IdPattern ids = codec.pattern(pattern);
+          return CursorMatches.of(
+              errors,
+              () -> delta.apply(ids),
+              change -> new Change(codec.decode(change.quad()), change.added()));
+        });
+  }
+
+  @Override
+  public Stream<ResourceChange> resources() {
+    return errors.wrap(errors.call(() -> ResourceDiff.of(comparison()))).stream();
+  }
+
+  @Override
+  public Map<String, String> prefixes() {
+    return bothPrefixes().asMap();
+  }
+
+  private Prefixes bothPrefixes() {
+    return after.metadata().prefixes().orElse(before.metadata().prefixes());
+  }
+
+  @Override
+  public Node term(String text) {
+    return TermParser.parse(text, bothPrefixes().withCommon());
+  }
+
+  @Override
+  public Optional<String> label(Node resource) {
+    return errors.call(
+        () -> {
+          if (labels == null) {
+            labels = new Labels(archive.dictionary(), List.of(after.quads(), before.quads()));
+          }
+          return labels.of(Nodes.encode(resource));
+        });
+  }
+
+  @Override
+  public List<RdfGitException> unreadable() {
+    return after.metadata().unreadable().stream().map(UnreadableFile::error).toList();
+  }
+
+  @Override
+  public void writePatch(OutputStream bytes) {
+    errors.run(
+        () -> {
+          TextOutput out = new TextOutput(bytes);
+          for (boolean added : new boolean[] {false, true}) {
+            TextSorter rows = new TextSorter(archive.scratch());
+            (added ? changes().added() : changes().removed())
+                .cursor()
+                .forEach(
+                    quad -> rows.add(PatchRows.change(archive.dictionary().decode(quad), added)));
+            rows.sorted().forEach(out::write);
+          }
+          out.flush();
+        });
+  }
+
+  @Override
+  public void writeSparqlUpdate(OutputStream out) {
+    errors.run(() -> UpdateWriter.write(comparison(), out));
+  }
+}

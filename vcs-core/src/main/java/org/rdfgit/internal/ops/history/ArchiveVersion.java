@@ -1,0 +1,222 @@
+package org.rdfgit.internal.ops.history;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.LogOptions;
+import org.rdfgit.Matches;
+import org.rdfgit.QueryOptions;
+import org.rdfgit.Refs;
+import org.rdfgit.Syntax;
+import org.rdfgit.Version;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.git.RefReader;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.indexing.CommitSeries;
+import org.rdfgit.internal.indexing.Timelines;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.Projections;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.sparql.ArchiveDataset;
+import org.rdfgit.internal.sparql.HistoryScope;
+import org.rdfgit.internal.sparql.Queries;
+import org.rdfgit.internal.sparql.SpecialGraphs;
+import org.rdfgit.internal.syntax.RdfWriter;
+import org.rdfgit.internal.syntax.TermParser;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+
+/** A commit's dataset, or a view of it, as the API shows it. */
+public final class ArchiveVersion implements Version {
+  /** Stands for the union of all graphs. */
+  private static final Node UNION = Node.ANY;
+
+  private final ArchiveManager archives;
+  private final Timelines timelines;
+  private final Optional<RevCommit> commit;
+
+  /** The graph that is shown as the default graph, if this is such a view. */
+  private final Optional<Node> only;
+
+  private final Archive archive;
+  private final Dataset dataset;
+  private final QuadSource quads;
+  private final NodeCodec codec;
+
+  /**
+   * Returns the dataset of a commit, or the empty one for none, and warns of its unreadable files.
+   */
+  public static Version of(
+      ArchiveManager archives, Timelines timelines, Optional<RevCommit> commit) {
+    ArchiveVersion version = new ArchiveVersion(archives, timelines, commit, Optional.empty());
+    version
+        .dataset
+        .metadata()
+        .unreadable()
+        .forEach(file -> archives.listener().warning(file.warning()));
+    return version;
+  }
+
+  private ArchiveVersion(
+      ArchiveManager archives,
+      Timelines timelines,
+      Optional<RevCommit> commit,
+      Optional<Node> only) {
+    this.timelines = timelines;
+    this.archives = archives;
+    this.commit = commit;
+    this.only = only;
+    archive = archives.archive();
+    codec = archives.indexer().codec();
+    dataset = archives.indexer().dataset(commit);
+    // Opens the snapshot now, while damage can still be mended unseen.
+    dataset.quads().contains(IdPattern.ALL);
+    quads =
+        only.isEmpty()
+            ? dataset.quads()
+            : graphId() == IdPattern.ANY
+                ? Projections.union(dataset.quads())
+                : Projections.graph(dataset.quads(), graphId());
+  }
+
+  private int graphId() {
+    return only.filter(name -> !name.equals(UNION))
+        .map(name -> archive.dictionary().findGraph(Nodes.encodeGraph(name)))
+        .orElse(IdPattern.ANY);
+  }
+
+  private Version view(Node graph) {
+    return archives.read(() -> new ArchiveVersion(archives, timelines, commit, Optional.of(graph)));
+  }
+
+  /** Returns this version in the archive as it is now, whose ids a query will meet. */
+  private ArchiveVersion current() {
+    return archive.equals(archives.archive())
+        ? this
+        : new ArchiveVersion(archives, timelines, commit, only);
+  }
+
+  @Override
+  public long size() {
+    return archives.call(() -> quads.count(IdPattern.ALL));
+  }
+
+  @Override
+  public Map<String, String> prefixes() {
+    return dataset.metadata().prefixes().asMap();
+  }
+
+  @Override
+  public Node term(String text) {
+    return TermParser.parse(text, dataset.metadata().prefixes().withCommon());
+  }
+
+  @Override
+  public Version graph(Node name) {
+    if (only.isPresent() && Quad.isDefaultGraph(name)) {
+      return this;
+    }
+    // A view has no named graphs, and no graph has a literal for its name.
+    return view(only.isPresent() ? NodeFactory.createLiteralString("") : name);
+  }
+
+  @Override
+  public Version union() {
+    return only.isPresent() ? this : view(UNION);
+  }
+
+  @Override
+  public Matches<Quad> find(Quad pattern) {
+    IdPattern ids = archives.call(() -> codec.pattern(pattern));
+    return new CursorMatches<>(
+        archives,
+        offset -> quads.find(ids, offset),
+        codec::decode,
+        () -> quads.count(ids),
+        () -> quads.estimate(ids));
+  }
+
+  @Override
+  public QueryExec query(String text, QueryOptions options) {
+    return archives.read(
+        () -> {
+          Query query =
+              Queries.parse(
+                  options.name(),
+                  text,
+                  dataset.source().settings().base(),
+                  dataset.metadata().prefixes());
+          Optional<CommitSeries> series =
+              commit
+                  .filter(unused -> options.history())
+                  .map(tip -> Uncheck.get(() -> series(tip, options)));
+          ArchiveVersion now = current();
+          SpecialGraphs special = new SpecialGraphs(archives.indexer(), archives);
+          return Queries.prepare(
+              query,
+              new ArchiveDataset(now.quads, options.union(), Prefixes.NONE, special),
+              series.map(commits -> new HistoryScope(commits, now.graphId(), special)),
+              options);
+        });
+  }
+
+  private CommitSeries series(RevCommit tip, QueryOptions options) throws IOException {
+    if (options.range().isEmpty() && !options.tags()) {
+      return timelines.ancestry(tip);
+    }
+    Set<String> tagged =
+        new RefReader(archives.graph())
+            .list(Constants.R_TAGS).stream().map(Refs.Named::commit).collect(Collectors.toSet());
+    return timelines.of(
+        LogWalk.walk(archives.graph(), new LogOptions().range(options.range().orElse(tip.name())))
+            .filter(each -> !options.tags() || tagged.contains(each.name()))
+            .map(archives.graph()::parse)
+            .toList());
+  }
+
+  @Override
+  public DatasetGraph asDatasetGraph() {
+    org.apache.jena.sys.JenaSystem.init();
+    return archives.read(
+        () ->
+            new ArchiveDataset(
+                current().quads,
+                false,
+                dataset.metadata().prefixes(),
+                new SpecialGraphs(archives.indexer(), archives)));
+  }
+
+  @Override
+  public void export(Syntax syntax, OutputStream out) {
+    archives.run(() -> writer().write(all(), syntax, dataset.metadata().prefixes(), out));
+  }
+
+  @Override
+  public void exportCanonical(OutputStream out) {
+    archives.run(() -> writer().writeCanonical(all(), out));
+  }
+
+  private RdfWriter writer() {
+    return new RdfWriter(archive.dictionary(), archive.scratch());
+  }
+
+  private QuadSet all() {
+    return QuadSet.of(quads.find(IdPattern.ALL), archive.scratch());
+  }
+}

@@ -1,0 +1,61 @@
+package org.rdfgit.internal.ops.history;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.rdfgit.Diff;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.git.GitErrors;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.DumpLoader;
+import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.ops.ingest.InputFiles;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.term.Prefixes;
+
+/** Compares two files through an archive that lives for the one comparison. */
+public final class FileComparison {
+
+  private FileComparison() {}
+
+  public static <T> T run(Path before, Path after, Function<Diff, T> reader) {
+    return ArchiveManager.inTemporaryArchive(
+        archive -> {
+          Layout.Contents old = read(archive, before);
+          Layout.Contents now = read(archive, after);
+          Scratch scratch = archive.scratch();
+          Changeset changes =
+              Changeset.between(old.quads().cursor(), now.quads().cursor(), scratch);
+          return reader.apply(
+              ArchiveDiff.of(
+                  GitErrors.TRANSLATOR, archive, side(old, scratch), side(now, scratch), changes));
+        });
+  }
+
+  private static Layout.Contents read(Archive archive, Path path) throws IOException {
+    DumpLoader loader = new DumpLoader(archive);
+    Map<String, String> prefixes = new HashMap<>();
+    for (Document document : InputFiles.documents(path, path.toString(), archive.scratch())) {
+      loader
+          .read(document, Settings.DEFAULT_BASE, Contexts.NONE, UnaryOperator.identity())
+          .prefixes()
+          .forEach(prefixes::putIfAbsent);
+    }
+    return new Layout.Contents(
+        loader.finish(), new DatasetMetadata(new Prefixes(prefixes), List.of()));
+  }
+
+  private static ArchiveDiff.Side side(Layout.Contents file, Scratch scratch) {
+    return new ArchiveDiff.Side(Overlay.of(file.quads(), scratch), file.metadata());
+  }
+}

@@ -1,0 +1,180 @@
+package org.rdfgit.internal.ops.ingest;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.graph.NodeFactory;
+import org.rdfgit.ErrorCode;
+import org.rdfgit.Import;
+import org.rdfgit.Listener;
+import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
+import org.rdfgit.internal.layout.DumpLoader;
+import org.rdfgit.internal.layout.PatchLoader;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.sparql.SpecialGraphs;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.ParseWarnings;
+import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+
+/** Works out what one import does to a dataset, and the tree that holds the result. */
+final class ImportReader {
+  private record Request(Changeset changes, Prefixes prefixes) {}
+
+  private final Indexer indexer;
+  private final Archive archive;
+  private final Listener listener;
+
+  ImportReader(Indexer indexer) {
+    this.indexer = indexer;
+    listener = indexer.listener();
+    archive = indexer.archive();
+  }
+
+  Dataset apply(Import version, List<Document> documents, Dataset base) {
+    boolean isPatch = documents.get(0).isPatch();
+    Request request =
+        isPatch ? readPatch(documents.get(0), version, base) : readDumps(documents, version, base);
+    try {
+      return indexer.apply(base, request.changes(), request.prefixes(), List.of());
+    } catch (RdfGitException e) {
+      if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
+        throw e;
+      }
+      throw Errors.causedBy(
+          e,
+          new RdfGitException(
+              e.code(), new Place(version.name(), 0, 0), Errors.describe(e), e.hints()));
+    }
+  }
+
+  private Request readPatch(Document patch, Import version, Dataset base) {
+    ParseWarnings parseWarnings = new ParseWarnings();
+    UnaryOperator<Statement> placement = placement(version, patch);
+    PatchLoader loader =
+        new PatchLoader(
+            archive,
+            base.metadata().prefixes(),
+            statement -> {
+              parseWarnings.accept(statement);
+              return placement.apply(statement);
+            });
+    loader.read(patch);
+    parseWarnings.warnings(patch.name()).forEach(listener::warning);
+    return new Request(loader.changes(), loader.prefixes());
+  }
+
+  private Request readDumps(List<Document> dumps, Import version, Dataset base) {
+    DumpLoader loader = new DumpLoader(archive);
+    Map<String, String> declared = new HashMap<>();
+    DatasetTree source = base.source();
+    for (Document dump : dumps) {
+      RdfReader.Extras extras =
+          loader.read(dump, source.settings().base(), source.contexts(), placement(version, dump));
+      extras.prefixes().forEach(declared::putIfAbsent);
+      extras.warnings().forEach(listener::warning);
+    }
+    IdPattern replaced =
+        graph(version)
+            .map(name -> IdPattern.graph(archive.dictionary().findGraph(name)))
+            .orElse(IdPattern.ALL);
+    loader.matchAgainst(base.quads(), quad -> !version.add() && replaced.matches(quad));
+    QuadSet quads = loader.finish();
+    loader.repeats(version.name(), quads).ifPresent(listener::warning);
+    if (quads.isEmpty() && !version.add() && base.quads().contains(replaced)) {
+      listener.warning(
+          version.name() + " holds no statement, so its commit removes all that it replaces");
+    }
+    Changeset changes =
+        version.add() || base.size() == 0
+            ? new Changeset(quads, QuadSet.EMPTY)
+            : Changeset.between(base.quads().find(replaced), quads.cursor(), archive.scratch());
+    if (version.deleting().isPresent()) {
+      changes =
+          new Changeset(QuadSet.EMPTY, deletions(version, base))
+              .overriddenBy(changes, archive.scratch());
+    }
+    return new Request(changes, new Prefixes(declared).orElse(base.metadata().prefixes()));
+  }
+
+  /** Reads a dump of statements to remove. Its structures are found by their shape. */
+  private QuadSet deletions(Import version, Dataset base) {
+    Path path = version.deleting().orElseThrow();
+    DumpLoader loader = new DumpLoader(archive);
+    for (Document dump :
+        Uncheck.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
+      loader
+          .read(
+              dump,
+              base.source().settings().base(),
+              base.source().contexts(),
+              placement(version, dump))
+          .warnings()
+          .forEach(listener::warning);
+    }
+    loader.matchAgainst(base.quads(), quad -> true);
+    QuadSet quads = loader.finish();
+    if (quads.cursor().filter(IdQuad::hasBlank).stream()
+        .anyMatch(quad -> !base.quads().contains(IdPattern.exactly(quad)))) {
+      throw Errors.badFile(
+          path.toString(),
+          "some of its blank nodes match no whole structure of the dataset",
+          "To delete by label, use an RDF Patch.");
+    }
+    return quads;
+  }
+
+  private static Optional<String> graph(Import version) {
+    return version
+        .into()
+        .map(
+            iri ->
+                Nodes.encodeGraph(NodeFactory.createURI(Iris.requireAbsolute(iri, "the graph"))));
+  }
+
+  private static UnaryOperator<Statement> placement(Import version, Document document) {
+    Optional<String> graph = graph(version);
+    if (graph.isEmpty()) {
+      return statement -> requireOwnGraph(statement, document);
+    }
+    return statement -> {
+      if (!statement.inDefaultGraph() && !statement.graph().equals(graph.get())) {
+        throw Errors.of(
+            ErrorCode.OTHER_GRAPH,
+            new Place(document.name(), 0, 0),
+            "it has statements in the graph "
+                + statement.graph()
+                + ", which putting them in another graph would lose",
+            "Import it without naming a graph.");
+      }
+      return requireOwnGraph(statement.inGraph(graph.get()), document);
+    };
+  }
+
+  /** No query could reach a graph whose name stands for a version or a changeset. */
+  private static Statement requireOwnGraph(Statement statement, Document document) {
+    if (!statement.inDefaultGraph()
+        && Terms.isIri(statement.graph())
+        && SpecialGraphs.isSpecial(Terms.iriOf(statement.graph()))) {
+      throw Errors.badFile(document.name(), "the graph " + statement.graph() + " can only be read");
+    }
+    return statement;
+  }
+}

@@ -1,0 +1,59 @@
+package org.rdfgit.internal.ops.ingest;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rdfgit.InitOptions;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.settings.LocalSettings;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+
+/**
+ * Gives a commit the settings file if its parent has none, so that clones read it as this
+ * repository does. An adopted repository without settings stays without.
+ */
+public final class InitialSettings {
+  private InitialSettings() {}
+
+  /** Returns the dataset to build on, and warns of its unreadable files. */
+  static Dataset addTo(Dataset head, Indexer indexer) throws IOException {
+    Tree tree = head.source().tree();
+    Dataset dataset =
+        tree.get(Settings.PATH).isPresent()
+            ? head
+            : indexer.pending(head, tree.with(Map.of(Settings.PATH, toCommit(indexer))));
+    dataset.metadata().requireNothingNewlyUnreadable(List.of(head.metadata()));
+    dataset.metadata().warnOfUnreadable(indexer.listener());
+    return dataset;
+  }
+
+  private static Optional<Blob> toCommit(Indexer indexer) throws IOException {
+    CommitGraph graph = indexer.graph();
+    Optional<Blob> working = inWorkTree(graph);
+    SettingsFile local = LocalSettings.read(graph.repository().getConfig());
+    if (working.isPresent() || (local.toText().isEmpty() && graph.head().isPresent())) {
+      return working;
+    }
+    return Optional.of(
+        Blob.ofText(local.with(new InitOptions()).toText(), indexer.archive().scratch()));
+  }
+
+  public static Optional<Blob> inWorkTree(CommitGraph graph) throws IOException {
+    if (graph.repository().isBare()) {
+      return Optional.empty();
+    }
+    try (Index index = Index.read(graph)) {
+      return new WorkTreeFiles(graph.repository())
+          .read(List.of(Settings.PATH), index)
+          .getOrDefault(Settings.PATH, Optional.empty());
+    }
+  }
+}

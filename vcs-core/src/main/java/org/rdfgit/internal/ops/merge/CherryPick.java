@@ -1,0 +1,138 @@
+package org.rdfgit.internal.ops.merge;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Commit;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.MergeResult;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.git.CommitMessages;
+import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.merge.ResourceFilter;
+import org.rdfgit.internal.merge.ThreeWayMerge;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.syntax.TermParser;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.transaction.NewCommit;
+import org.rdfgit.internal.transaction.Transactions;
+
+/**
+ * One step of a sequence: the merge that repeats what a commit did, and the description of its
+ * result. A revert is the cherry-pick of the opposite change.
+ */
+final class CherryPick {
+  private final Indexer indexer;
+  private final MergeOptions options;
+  private final RevCommit commit;
+  private final boolean reverting;
+
+  /**
+   * The resource that it is limited to as a canonical term, once a dataset has given its prefixes.
+   */
+  private Optional<String> resource;
+
+  CherryPick(
+      Indexer indexer, RepositoryState.Step step, MergeOptions options, Optional<String> resource) {
+    this.indexer = indexer;
+    this.options = options;
+    this.resource = resource;
+    commit = indexer.graph().parse(step.commit());
+    reverting = step.operation() == MergeResult.Operation.REVERT;
+  }
+
+  Optional<String> resource() {
+    return resource;
+  }
+
+  /** Returns what conflict markers call the side that a step brings in. */
+  static String theirName(RepositoryState.Step step) {
+    return (step.operation() == MergeResult.Operation.REVERT ? "before " : "")
+        + step.commit().abbreviate(7).name();
+  }
+
+  ThreeWayMerge mergeOnto(Dataset onto) {
+    Dataset before = indexer.dataset(parent());
+    Dataset after = indexer.dataset(commit);
+    Dataset base = reverting ? after : before;
+    Dataset theirs = reverting ? before : after;
+    if (options.about().isPresent()) {
+      Prefixes prefixes =
+          onto.metadata()
+              .prefixes()
+              .orElse(after.metadata().prefixes())
+              .orElse(before.metadata().prefixes());
+      resource = resource.or(() -> options.about().map(text -> term(text, prefixes)));
+      Archive archive = indexer.archive();
+      Changeset changes =
+          ResourceFilter.only(
+              resource.orElseThrow(),
+              new Comparison(
+                  base.quads(),
+                  theirs.quads(),
+                  base.changesTo(theirs, archive),
+                  archive.dictionary(),
+                  archive.scratch()));
+      theirs =
+          changes.isEmpty()
+              ? base
+              : indexer.apply(base, changes, base.metadata().prefixes(), List.of(theirs.source()));
+    }
+    return new ThreeWayMerge(indexer, indexer.listener(), base, onto, theirs);
+  }
+
+  private static String term(String text, Prefixes prefixes) {
+    Node node = TermParser.parse(text, prefixes.withCommon());
+    if (!node.isURI()) {
+      throw Errors.badInput("'" + text + "' names no resource", "Give its IRI.");
+    }
+    return Nodes.encode(node);
+  }
+
+  private Optional<RevCommit> parent() {
+    String id = commit.abbreviate(7).name();
+    if (indexer.graph().isShallowBoundary(commit)) {
+      throw Errors.repository(
+          "this shallow clone hides what " + id + " changed",
+          "Fetch more history: git fetch --unshallow");
+    }
+    if (options.mainline() < 1 || options.mainline() > Math.max(1, commit.getParentCount())) {
+      throw Errors.badInput(id + " has no parent " + options.mainline());
+    }
+    return indexer.graph().parents(commit).stream().skip(options.mainline() - 1L).findFirst();
+  }
+
+  NewCommit describe(Transactions transactions) {
+    Commit origin = indexer.graph().describe(commit);
+    String usual =
+        reverting
+            ? "Revert \""
+                + origin.subject()
+                + "\"\n\nThis reverts "
+                + resource.map(term -> "the changes to " + term + " in ").orElse("")
+                + "commit "
+                + origin.id()
+                + '.'
+            : origin.message().isBlank() ? "Cherry-pick " + origin.id() : origin.message();
+    String message =
+        CommitMessages.withTrailer(
+            CommitMessages.clean(options.details().message().orElse(usual)),
+            reverting ? CommitMessages.REVERTS : CommitMessages.PICKED_FROM,
+            origin.id());
+    return transactions.describe(
+        options.details(),
+        resource
+            .map(
+                term ->
+                    CommitMessages.withTrailer(message, CommitMessages.ABOUT, Terms.iriOf(term)))
+            .orElse(message),
+        reverting ? Optional.empty() : Optional.of(origin.author()));
+  }
+}
