@@ -85,7 +85,7 @@ class ArchitectureTest {
   void nothingAboveALayoutKnowsWhichItHas() {
     ArchRuleDefinition.noClasses()
         .that()
-        .resideOutsideOfPackage("..internal.layout..", "..internal.indexing")
+        .resideOutsideOfPackages("..internal.layout..", "..internal.indexing")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..layout.files..", "..layout.patches..")

@@ -24,7 +24,7 @@ final class RepositoryPool implements AutoCloseable {
     this.listener = listener;
   }
 
-  Loan withCopy() {
+  Loan borrow() {
     synchronized (this) {
       if (!idle.isEmpty()) {
         return idle.pop();

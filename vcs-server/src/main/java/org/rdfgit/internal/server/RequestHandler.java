@@ -63,7 +63,7 @@ final class RequestHandler extends Handler.Abstract {
     if (!places.tryAcquire()) {
       throw new HttpError(503, "too many requests are running").with("Retry-After", "1");
     }
-    try (RepositoryPool.Loan loan = pool.withCopy()) {
+    try (RepositoryPool.Loan loan = pool.borrow()) {
       try {
         routes.answer(exchange, loan.opening, options.timeout());
       } catch (RuntimeException | Error e) {

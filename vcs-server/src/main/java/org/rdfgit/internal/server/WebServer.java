@@ -28,7 +28,7 @@ public final class WebServer implements AutoCloseable {
     JenaSystem.init();
     host = options.host();
     pool = new RepositoryPool(options.folder(), listener);
-    pool.withCopy().close();
+    pool.borrow().close();
     QueuedThreadPool threads = new QueuedThreadPool(options.requests() + SPARE_THREADS);
     threads.setDaemon(true);
     threads.setStopTimeout(2000);
