@@ -2,6 +2,7 @@ package org.rdfgit;
 
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
@@ -20,6 +21,9 @@ public interface Version {
    * common ones work, and {@code ?} is {@link Node#ANY}.
    */
   Node term(String text);
+
+  /** Returns what the dataset calls a resource, in English if it can. */
+  Optional<String> label(Node resource);
 
   /** Returns one named graph of this dataset, as the default graph of a dataset of its own. */
   Version graph(Node name);

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.command.ExitCode;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.OutputFailure;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine;
 
 /** The one place where an error becomes text and an exit code. */
@@ -37,7 +37,7 @@ final class ErrorReport {
             : show(console, ExitCode.REPOSITORY, "cannot write the output: " + output.reason());
       }
       if (cause instanceof RdfGitException known) {
-        console.error(Errors.describe(known), hints(known));
+        console.error(UserErrors.describe(known), hints(known));
         return switch (known.kind()) {
           case REFUSED -> ExitCode.NO;
           case BAD_INPUT -> ExitCode.BAD_INPUT;
@@ -52,14 +52,14 @@ final class ErrorReport {
       return show(
           console,
           ExitCode.BAD_INPUT,
-          Errors.describe(error),
+          UserErrors.describe(error),
           "File names outside ASCII need a UTF-8 locale.");
     }
     if (error instanceof UncheckedIOException io) {
       return show(
           console,
           ExitCode.REPOSITORY,
-          Errors.describe(Objects.requireNonNullElse(io.getCause(), io)));
+          UserErrors.describe(Objects.requireNonNullElse(io.getCause(), io)));
     }
     if (error instanceof StackOverflowError) {
       return show(
@@ -146,7 +146,7 @@ final class ErrorReport {
 
   private static int explainUsage(CommandLine.ParameterException error, Console console) {
     CommandLine.Model.CommandSpec command = error.getCommandLine().getCommandSpec();
-    String message = Errors.describe(error).replaceFirst("^Error: ", "");
+    String message = UserErrors.describe(error).replaceFirst("^Error: ", "");
     List<String> hints = new ArrayList<>();
     if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().get(0);

@@ -11,8 +11,8 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.rdfgit.LogOptions;
+import org.rdfgit.RevisionRange;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.RevisionRange;
 
 /** Walks the commits of ranges. */
 public final class LogWalk {

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.util.Locale;
@@ -59,9 +58,7 @@ final class AccessControl {
             .map(value -> value.substring(BEARER.length()).strip())
             .orElse("");
     // Hashed, so that the time tells nothing of the length either.
-    if (!MessageDigest.isEqual(
-        DigestUtils.getSha256Digest().digest(given.getBytes(UTF_8)),
-        DigestUtils.getSha256Digest().digest(token.getBytes(UTF_8)))) {
+    if (!MessageDigest.isEqual(DigestUtils.sha256(given), DigestUtils.sha256(token))) {
       throw new HttpError(401, "a write needs the server's bearer token")
           .with("WWW-Authenticate", "Bearer");
     }

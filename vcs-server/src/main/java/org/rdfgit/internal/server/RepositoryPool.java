@@ -9,14 +9,14 @@ import org.rdfgit.Listener;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.server.http.OpenRepository;
 
-/** Openings of the repository, each for one request at a time. */
+/** Open repositories, each for one request at a time. */
 final class RepositoryPool implements AutoCloseable {
-  /** An opening holds on to archives that packing has replaced, so none is kept for long. */
+  /** An open one holds on to archives that packing has replaced, so none is kept for long. */
   private static final long LIFE_NANOS = TimeUnit.MINUTES.toNanos(2);
 
   private final Path folder;
   private final Listener listener;
-  private final Deque<Loan> idle = new ArrayDeque<>();
+  private final Deque<Lease> idle = new ArrayDeque<>();
   private boolean closed;
 
   RepositoryPool(Path folder, Listener listener) {
@@ -24,19 +24,20 @@ final class RepositoryPool implements AutoCloseable {
     this.listener = listener;
   }
 
-  Loan borrow() {
+  Lease borrow() {
     synchronized (this) {
       if (!idle.isEmpty()) {
         return idle.pop();
       }
     }
-    return new Loan(new OpenRepository(RdfGit.open(folder, listener)));
+    return new Lease(new OpenRepository(RdfGit.open(folder, listener)));
   }
 
-  private synchronized List<Loan> takeExpired() {
-    List<Loan> expired =
+  private synchronized List<Lease> takeExpired() {
+    List<Lease> expired =
         idle.stream()
-            .filter(loan -> closed || loan.spoilt || System.nanoTime() - loan.opened > LIFE_NANOS)
+            .filter(
+                lease -> closed || lease.failed || System.nanoTime() - lease.opened > LIFE_NANOS)
             .toList();
     idle.removeAll(expired);
     return expired;
@@ -47,32 +48,32 @@ final class RepositoryPool implements AutoCloseable {
     synchronized (this) {
       closed = true;
     }
-    takeExpired().forEach(loan -> loan.opening.git().close());
+    takeExpired().forEach(lease -> lease.repository.git().close());
   }
 
-  /** Closing it gives the opening back. */
-  final class Loan implements AutoCloseable {
-    final OpenRepository opening;
+  /** Closing it gives the repository back. */
+  final class Lease implements AutoCloseable {
+    final OpenRepository repository;
     private final long opened = System.nanoTime();
-    private boolean spoilt;
+    private boolean failed;
 
-    private Loan(OpenRepository opening) {
-      this.opening = opening;
+    private Lease(OpenRepository repository) {
+      this.repository = repository;
     }
 
-    /** Keeps an opening that has failed from being used again. */
-    void spoil() {
-      spoilt = true;
+    /** Keeps a repository that has failed from being used again. */
+    void discard() {
+      failed = true;
     }
 
     @Override
     public void close() {
-      List<Loan> expired;
+      List<Lease> expired;
       synchronized (RepositoryPool.this) {
         idle.push(this);
         expired = takeExpired();
       }
-      expired.forEach(loan -> loan.opening.git().close());
+      expired.forEach(lease -> lease.repository.git().close());
     }
   }
 }

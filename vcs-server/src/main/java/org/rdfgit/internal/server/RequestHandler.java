@@ -22,17 +22,17 @@ final class RequestHandler extends Handler.Abstract {
   private final ServerOptions options;
   private final RepositoryPool pool;
   private final org.rdfgit.Listener listener;
-  private final AccessControl doorkeeper;
-  private final Semaphore places;
+  private final AccessControl access;
+  private final Semaphore permits;
   private final Routes routes;
 
   RequestHandler(ServerOptions options, RepositoryPool pool, org.rdfgit.Listener listener) {
     this.options = options;
     this.pool = pool;
     this.listener = listener;
-    doorkeeper = new AccessControl(options);
-    places = new Semaphore(options.requests());
-    routes = new Routes(new Writes(doorkeeper::requireWriter, options.signer()));
+    access = new AccessControl(options);
+    permits = new Semaphore(options.requests());
+    routes = new Routes(new Writes(access::requireWriter, options.signer()));
   }
 
   @Override
@@ -40,7 +40,7 @@ final class RequestHandler extends Handler.Abstract {
     Exchange exchange = new Exchange(request, response, options.origin(), options.bodyBytes());
     try {
       try {
-        doorkeeper.admit(exchange);
+        access.admit(exchange);
         if (!Assets.serve(exchange)) {
           answer(exchange);
         }
@@ -60,22 +60,22 @@ final class RequestHandler extends Handler.Abstract {
   }
 
   private void answer(Exchange exchange) throws IOException {
-    if (!places.tryAcquire()) {
+    if (!permits.tryAcquire()) {
       throw new HttpError(503, "too many requests are running").with("Retry-After", "1");
     }
-    try (RepositoryPool.Loan loan = pool.borrow()) {
+    try (RepositoryPool.Lease lease = pool.borrow()) {
       try {
-        routes.answer(exchange, loan.opening, options.timeout());
+        routes.answer(exchange, lease.repository, options.timeout());
       } catch (RuntimeException | Error e) {
         if (e instanceof Error
             || (e instanceof RdfGitException known
                 && known.kind() == RdfGitException.Kind.REPOSITORY)) {
-          loan.spoil();
+          lease.discard();
         }
         throw e;
       }
     } finally {
-      places.release();
+      permits.release();
     }
   }
 

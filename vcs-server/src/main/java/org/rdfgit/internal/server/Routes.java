@@ -60,7 +60,7 @@ final class Routes {
             Map.entry("check", CheckPage::report));
   }
 
-  void answer(Exchange exchange, OpenRepository opening, Duration timeout) throws IOException {
+  void answer(Exchange exchange, OpenRepository repository, Duration timeout) throws IOException {
     Matcher commit = COMMIT.matcher(exchange.path());
     Matcher path =
         PATH.matcher(commit.matches() ? "/rev/" + commit.group(1) + "/commit" : exchange.path());
@@ -82,7 +82,7 @@ final class Routes {
           Urls.at(picked.filter(text -> !text.isBlank()).map(String::strip), name)
               + exchange.queryWith("at", null));
     } else {
-      RequestContext context = new RequestContext(exchange, opening, revision, timeout);
+      RequestContext context = new RequestContext(exchange, repository, revision, timeout);
       revision.ifPresent(unused -> context.commit());
       endpoint.answer(context);
     }

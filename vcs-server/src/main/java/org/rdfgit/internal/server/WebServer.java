@@ -11,7 +11,8 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.HostPort;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.rdfgit.Listener;
-import org.rdfgit.internal.base.Errors;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.frontend.UserErrors;
 
 /** Serves one repository, from its start until it is closed. */
 public final class WebServer implements AutoCloseable {
@@ -57,16 +58,13 @@ public final class WebServer implements AutoCloseable {
       jetty.start();
     } catch (Exception e) {
       close();
-      throw Errors.causedBy(
-          e,
-          Errors.badInput(
-              "cannot listen on "
-                  + host
-                  + ':'
-                  + options.port()
-                  + ": "
-                  + Errors.describe(Objects.requireNonNullElse(e.getCause(), e)),
-              "Choose another --port or --host; --port 0 picks a free port."));
+      String why = UserErrors.describe(Objects.requireNonNullElse(e.getCause(), e));
+      RdfGitException error =
+          UserErrors.badInput(
+              "cannot listen on " + host + ':' + options.port() + ": " + why,
+              "Choose another --port or --host; --port 0 picks a free port.");
+      error.initCause(e);
+      throw error;
     }
   }
 

@@ -8,9 +8,9 @@ import org.rdfgit.Commit;
 import org.rdfgit.LogOptions;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.CommitText;
 import org.rdfgit.internal.cli.render.Json;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,7 +54,7 @@ public final class BisectCommand implements Subcommand {
                 .bisect(good, bad, ask, new QueryOptions().union(union))
                 .orElseThrow(
                     () ->
-                        Errors.refused(
+                        UserErrors.refused(
                             "the answer is the same at every commit from " + good + " to " + bad));
     if (format == ListFormat.JSON) {
       Json.print(call.console(), json -> Json.commit(json, commit, Optional.empty()));
@@ -70,14 +70,14 @@ public final class BisectCommand implements Subcommand {
     List<Commit> newestFirst =
         repository.log(new LogOptions().range(good + ".." + bad).firstParent(true)).toList();
     if (newestFirst.isEmpty() || !passes.test(good)) {
-      throw Errors.badInput(
+      throw UserErrors.badInput(
           good
               + (newestFirst.isEmpty()
                   ? " does not come before " + bad
                   : " fails the checks already"));
     }
     if (passes.test(bad)) {
-      throw Errors.refused(bad + " passes the checks");
+      throw UserErrors.refused(bad + " passes the checks");
     }
     int failing = 0;
     for (int passing = newestFirst.size(); passing - failing > 1; ) {

@@ -7,12 +7,11 @@ import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Version;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.BlameText;
 import org.rdfgit.internal.cli.render.Json;
-import org.rdfgit.internal.syntax.TermParser;
-import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.text.TermText;
+import org.rdfgit.internal.frontend.TermText;
+import org.rdfgit.internal.frontend.UserErrors;
+import org.rdfgit.internal.frontend.UserInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,14 +39,14 @@ public final class BlameCommand implements Subcommand {
     // Oldest first, before the commit itself is asked for and would start a chain of its own.
     repository.history(revision, Quad.ANY);
     Version version = repository.at(revision);
-    Node resource = TermParser.resource(term, new Prefixes(version.prefixes()));
+    Node resource = UserInput.resource(term, version.prefixes());
     Optional<Node> graph = in.graph(version::term);
     List<Blame> rows =
         repository.blame(revision, resource).stream()
             .filter(row -> graph.map(row.quad().getGraph()::equals).orElse(true))
             .toList();
     if (rows.isEmpty()) {
-      throw Errors.refused(
+      throw UserErrors.refused(
           "nothing is said about " + term + " at " + revision,
           "'rdfgit log --about' finds a resource that was removed.");
     }

@@ -85,7 +85,7 @@ public final class BranchCommand implements Subcommand {
           names.size() <= 2 && !all && !remotes && !showCurrent, "a new branch takes NAME [START]");
       refs.createBranch(names.get(0), names.size() == 2 ? names.get(1) : "HEAD", force);
     } else if (showCurrent) {
-      refs.currentBranch().map(Console::harmless).ifPresent(call.console()::line);
+      refs.currentBranch().map(Console::escapeControls).ifPresent(call.console()::line);
     } else {
       list(call, refs);
     }
@@ -123,7 +123,7 @@ public final class BranchCommand implements Subcommand {
       console.line(
           (isCurrent ? "* " : "  ")
               + console.paint(isCurrent ? Style.ADDED : Style.PLAIN, branch.name())
-              + Console.harmless(last));
+              + Console.escapeControls(last));
     }
   }
 }

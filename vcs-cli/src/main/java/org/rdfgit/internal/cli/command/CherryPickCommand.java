@@ -9,10 +9,10 @@ import picocli.CommandLine.Mixin;
     description = "Repeat what commits did to the graph on the current branch.",
     footer = {"%nExample:", "  rdfgit cherry-pick main..oolong"})
 public final class CherryPickCommand implements Subcommand {
-  @Mixin private SequencerOptions picking = new SequencerOptions();
+  @Mixin private SequencerOptions sequencer = new SequencerOptions();
 
   @Override
   public int run(Invocation call) {
-    return picking.run(call, false);
+    return sequencer.run(call, false);
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.CommitDetails;
-import org.rdfgit.internal.git.Signatures;
+import org.rdfgit.internal.frontend.UserInput;
 import picocli.CommandLine.Option;
 
 /** The options that say what a new commit records. */
@@ -40,7 +40,7 @@ final class DetailOptions {
       details.author(author);
     }
     if (date != null && details.date().isEmpty()) {
-      details.date(Signatures.date(date, LocalTime.MIDNIGHT));
+      details.date(UserInput.date(date, LocalTime.MIDNIGHT));
     }
     if (source != null && details.source().isEmpty()) {
       details.source(source);

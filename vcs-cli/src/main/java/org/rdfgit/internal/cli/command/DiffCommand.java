@@ -8,9 +8,9 @@ import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.RdfGit;
+import org.rdfgit.RevisionRange;
 import org.rdfgit.WorkTree;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.RevisionRange;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ public final class DiffCommand implements Subcommand {
     }
     for (String argument : arguments) {
       if (Files.isRegularFile(call.file(argument)) && !call.isRevision(argument)) {
-        throw Errors.badInput(
+        throw UserErrors.badInput(
             "'" + argument + "' is a file, and diff compares whole datasets",
             "Leave it out; or, for two files, use --no-index.");
       }
@@ -88,7 +88,8 @@ public final class DiffCommand implements Subcommand {
     Commit base =
         repository
             .mergeBase(from, to)
-            .orElseThrow(() -> Errors.badInput(from + " and " + to + " have no commit in common"));
+            .orElseThrow(
+                () -> UserErrors.badInput(from + " and " + to + " have no commit in common"));
     return repository.diff(base.id(), to);
   }
 

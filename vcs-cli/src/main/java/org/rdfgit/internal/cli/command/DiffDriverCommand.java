@@ -6,11 +6,10 @@ import java.util.Set;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.DiffText;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
-import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -44,9 +43,12 @@ public final class DiffDriverCommand implements Subcommand {
         console.line("The graph is unchanged.");
       }
     } catch (RdfGitException e) {
+      if (e.kind() != RdfGitException.Kind.BAD_INPUT || e.place().isEmpty()) {
+        throw e;
+      }
       // Any other exit code would make Git drop the rest of its diff.
       console.line(
-          Console.harmless(Errors.describe(UnreadableFile.requireBadFile(e)))
+          Console.escapeControls(UserErrors.describe(e))
               + "; 'git diff --no-ext-diff' shows the text.");
     }
     return ExitCode.DONE;

@@ -13,7 +13,7 @@ import org.rdfgit.Version;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.Phrases;
 import org.rdfgit.internal.cli.terminal.Console;
-import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.frontend.TermText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +72,7 @@ public final class FindCommand implements Subcommand {
       print(
           call,
           diff.find(pattern(diff::term)),
-          row -> (row.added() ? "A " : "D ") + line(row.quad()),
+          row -> (row.added() ? "A " : "D ") + TermText.full(row.quad()),
           Json::change);
       return ExitCode.DONE;
     }
@@ -88,10 +88,10 @@ public final class FindCommand implements Subcommand {
       print(
           call,
           repository.history(revision, pattern),
-          row -> line(row.quad()) + " # " + Phrases.ranges(row.ranges()),
+          row -> TermText.full(row.quad()) + " # " + Phrases.ranges(row.ranges()),
           Json::presence);
     } else {
-      print(call, version.find(pattern), FindCommand::line, Json::quad);
+      print(call, version.find(pattern), TermText::full, Json::quad);
     }
     return ExitCode.DONE;
   }
@@ -99,10 +99,6 @@ public final class FindCommand implements Subcommand {
   private Quad pattern(Function<String, Node> reader) {
     List<Node> nodes = terms.stream().map(reader).toList();
     return Quad.create(in.graph(reader).orElse(Node.ANY), nodes.get(0), nodes.get(1), nodes.get(2));
-  }
-
-  private static String line(Quad quad) {
-    return Statement.of(quad).toNQuads();
   }
 
   private <T> void print(

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Option;
 
 /** The option that limits a command to one graph. */
@@ -22,7 +22,7 @@ final class GraphOption {
     }
     Node graph = name.equals("default") ? Quad.defaultGraphIRI : terms.apply(name);
     if (!graph.isURI() && !graph.isBlank()) {
-      throw Errors.badInput("'" + name + "' cannot name a graph", "Give its IRI.");
+      throw UserErrors.badInput("'" + name + "' cannot name a graph", "Give its IRI.");
     }
     return Optional.of(graph);
   }

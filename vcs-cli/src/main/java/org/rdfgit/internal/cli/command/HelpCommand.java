@@ -1,7 +1,7 @@
 package org.rdfgit.internal.cli.command;
 
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ public final class HelpCommand implements Subcommand {
     CommandLine root = call.spec().root().commandLine();
     CommandLine command = name == null ? root : root.getSubcommands().get(name);
     if (command == null) {
-      throw Errors.badInput("unknown command '" + name + "'", "See 'rdfgit --help'.");
+      throw UserErrors.badInput("unknown command '" + name + "'", "See 'rdfgit --help'.");
     }
     call.console().text(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
     return ExitCode.DONE;

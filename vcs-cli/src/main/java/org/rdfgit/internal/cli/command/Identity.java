@@ -7,7 +7,7 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.Signature;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Environment;
-import org.rdfgit.internal.git.Signatures;
+import org.rdfgit.internal.frontend.UserInput;
 
 /** Author and committer, from Git's variables and then its config. */
 final class Identity {
@@ -45,7 +45,7 @@ final class Identity {
         environment.variable(prefix + "EMAIL").orElse(usual.email()),
         environment
             .variable(prefix + "DATE")
-            .map(date -> Signatures.date(date, LocalTime.MIDNIGHT))
+            .map(date -> UserInput.date(date, LocalTime.MIDNIGHT))
             .orElse(usual.time()));
   }
 }

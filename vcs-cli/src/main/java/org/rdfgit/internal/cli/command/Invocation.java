@@ -15,11 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Remotes;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Environment;
-import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.syntax.TextFiles;
+import org.rdfgit.internal.frontend.UserErrors;
+import org.rdfgit.internal.frontend.UserInput;
 import picocli.CommandLine;
 
 /** What one run of a command works with. It opens the repository on first use. */
@@ -90,8 +89,8 @@ public final class Invocation implements AutoCloseable {
   /** Reads a text file, or standard input for {@code -}. */
   String text(String name) {
     return name.equals("-")
-        ? TextFiles.read(new Document("standard input", environment::in))
-        : TextFiles.read(file(name), name);
+        ? UserInput.text(environment.in(), "standard input")
+        : UserInput.text(file(name), name);
   }
 
   /** Turns paths from the current folder into paths from the root of the working tree. */
@@ -109,7 +108,7 @@ public final class Invocation implements AutoCloseable {
                 .resolve(path.getFileName());
       }
       if (!path.startsWith(root)) {
-        throw Errors.badFile(name, "this is outside the working tree at " + root);
+        throw UserErrors.badFile(name, "this is outside the working tree at " + root);
       }
       paths.add(root.relativize(path).toString().replace(File.separatorChar, '/'));
     }

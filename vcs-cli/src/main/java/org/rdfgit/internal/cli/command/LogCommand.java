@@ -13,10 +13,11 @@ import org.rdfgit.Diff;
 import org.rdfgit.LogOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.CommitText;
-import org.rdfgit.internal.cli.render.GraphLanes;
+import org.rdfgit.internal.cli.render.GraphText;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.Phrases;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.frontend.GraphLanes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -106,7 +107,8 @@ public final class LogCommand implements Subcommand {
       }
       List<String> parents =
           commit.parents().stream().limit(firstParent ? 1 : Long.MAX_VALUE).toList();
-      (graph ? lanes.draw(commit.id(), parents, lines) : lines).forEach(console::line);
+      (graph ? GraphText.draw(lanes.next(commit.id(), parents), lines) : lines)
+          .forEach(console::line);
     }
     return ExitCode.DONE;
   }

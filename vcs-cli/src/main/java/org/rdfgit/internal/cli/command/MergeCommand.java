@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 public final class MergeCommand implements Subcommand {
   @Mixin private DetailOptions details = new DetailOptions();
   @Mixin private FastForwardOptions fastForward = new FastForwardOptions();
-  @Mixin private ConflictOptions settling = new ConflictOptions();
+  @Mixin private ConflictOptions conflicts = new ConflictOptions();
 
   @Option(names = "--continue", description = "Commit a merge whose conflicts are settled.")
   private boolean proceed;
@@ -43,14 +43,14 @@ public final class MergeCommand implements Subcommand {
       return ExitCode.DONE;
     }
     if (proceed) {
-      return settling.report(call, settling.repository(call).merges().proceed());
+      return conflicts.report(call, conflicts.repository(call).merges().proceed());
     }
     call.require(revision != null, "name what to merge");
-    MergeOptions options = fastForward.fill(call, settling.options());
+    MergeOptions options = fastForward.fill(call, conflicts.options());
     details.fill(options.details());
-    return settling.report(
+    return conflicts.report(
         call,
-        settling
+        conflicts
             .repository(call)
             .merges()
             .merge(SwitchActions.target(call, requireNonNull(revision)), options));

@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.Uncheck;
-import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.syntax.Compression;
 
 /** The target of {@code -o}. A file is replaced whole or not at all. */
@@ -42,7 +42,7 @@ final class OutputFile {
     }
     Path file = call.file(name).toAbsolutePath();
     if (Files.isDirectory(file) || !Files.isDirectory(requireNonNull(file.getParent()))) {
-      throw Errors.badFile(
+      throw UserErrors.badFile(
           name, Files.isDirectory(file) ? "this is a folder" : "its folder does not exist");
     }
     Uncheck.run(

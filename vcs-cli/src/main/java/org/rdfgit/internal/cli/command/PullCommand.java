@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  rdfgit pull origin main"})
 public final class PullCommand implements Subcommand {
   @Mixin private FastForwardOptions fastForward = new FastForwardOptions();
-  @Mixin private ConflictOptions settling = new ConflictOptions();
+  @Mixin private ConflictOptions conflicts = new ConflictOptions();
 
   @Parameters(
       index = "0",
@@ -31,10 +31,10 @@ public final class PullCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) {
-    MergeOptions options = fastForward.fill(call, settling.options());
-    return settling.report(
+    MergeOptions options = fastForward.fill(call, conflicts.options());
+    return conflicts.report(
         call,
-        settling
+        conflicts
             .repository(call)
             .remotes(call.environment().variables())
             .pull(call.remote(remote), branch, options));

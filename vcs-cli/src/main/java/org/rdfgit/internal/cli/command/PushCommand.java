@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.PushOptions;
 import org.rdfgit.Remotes;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.UpdateText;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ public final class PushCommand implements Subcommand {
     if (updates.stream().anyMatch(Remotes.Update::isRefused)) {
       boolean behind =
           updates.stream().anyMatch(update -> update.outcome() == Remotes.Outcome.BEHIND);
-      throw Errors.refused(
+      throw UserErrors.refused(
           "the remote did not take every ref",
           behind
               ? "Merge its commits with 'rdfgit pull', then push again."

@@ -9,7 +9,7 @@ import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Version;
 import org.rdfgit.internal.cli.render.QueryResults;
-import org.rdfgit.internal.sparql.Queries;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,7 +65,7 @@ public final class QueryCommand implements Subcommand {
     try (QueryExec execution = version.query(text, options)) {
       new QueryResults(call.console(), format).print(execution);
     } catch (QueryException | org.apache.jena.atlas.web.HttpException e) {
-      throw Queries.failure(e);
+      throw UserErrors.ofQuery(e);
     }
     return ExitCode.DONE;
   }

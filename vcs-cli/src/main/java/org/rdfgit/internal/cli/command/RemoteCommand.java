@@ -3,8 +3,8 @@ package org.rdfgit.internal.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfgit.Remotes;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,19 +36,20 @@ public final class RemoteCommand implements Subcommand {
               .forEach(
                   remote ->
                       console.line(
-                          Console.harmless(remote.name() + (verbose ? '\t' + remote.url() : ""))));
+                          Console.escapeControls(
+                              remote.name() + (verbose ? '\t' + remote.url() : ""))));
       case "add 2" -> remotes.add(arguments.get(1), call.location(arguments.get(2)));
       case "set-url 2" -> remotes.setUrl(arguments.get(1), call.location(arguments.get(2)));
       case "remove 1", "rm 1" -> remotes.remove(arguments.get(1));
       case "get-url 1" ->
           console.line(
-              Console.harmless(
+              Console.escapeControls(
                   remotes.list().stream()
                       .filter(remote -> remote.name().equals(arguments.get(1)))
                       .findFirst()
                       .orElseThrow(
                           () ->
-                              Errors.badInput(
+                              UserErrors.badInput(
                                   "there is no remote named '" + arguments.get(1) + "'"))
                       .url()));
       default ->

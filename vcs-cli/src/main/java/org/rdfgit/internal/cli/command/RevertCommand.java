@@ -9,10 +9,10 @@ import picocli.CommandLine.Mixin;
     description = "Undo what commits did to the graph, and keep later work.",
     footer = {"%nExample:", "  rdfgit revert v1.1 --about ex:sencha"})
 public final class RevertCommand implements Subcommand {
-  @Mixin private SequencerOptions picking = new SequencerOptions();
+  @Mixin private SequencerOptions sequencer = new SequencerOptions();
 
   @Override
   public int run(Invocation call) {
-    return picking.run(call, true);
+    return sequencer.run(call, true);
   }
 }

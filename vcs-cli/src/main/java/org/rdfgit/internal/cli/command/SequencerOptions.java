@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Merges;
-import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code revert} and {@code cherry-pick} share. */
 final class SequencerOptions {
-  @Mixin private ConflictOptions settling = new ConflictOptions();
+  @Mixin private ConflictOptions conflicts = new ConflictOptions();
 
   @Option(
       names = "--about",
@@ -53,20 +53,20 @@ final class SequencerOptions {
       return ExitCode.DONE;
     }
     call.require(proceed || skip || !revisions.isEmpty(), "name a commit");
-    Merges merges = settling.repository(call).merges();
+    Merges merges = conflicts.repository(call).merges();
     if (proceed || skip) {
-      return settling.report(call, skip ? merges.skip() : merges.proceed());
+      return conflicts.report(call, skip ? merges.skip() : merges.proceed());
     }
-    MergeOptions options = settling.options().mainline(mainline);
+    MergeOptions options = conflicts.options().mainline(mainline);
     Optional.ofNullable(about).ifPresent(options::about);
     Optional.ofNullable(message).ifPresent(options.details()::message);
     MergeResult result =
         reverting ? merges.revert(revisions, options) : merges.cherryPick(revisions, options);
     if (result.outcome() == MergeResult.Outcome.UP_TO_DATE) {
-      throw Errors.refused(
+      throw UserErrors.refused(
           "nothing to commit: this would change nothing"
               + (about == null ? "" : " about " + about));
     }
-    return settling.report(call, result);
+    return conflicts.report(call, result);
   }
 }

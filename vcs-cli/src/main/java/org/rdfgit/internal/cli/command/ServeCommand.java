@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.server.ServerOptions;
 import org.rdfgit.internal.server.WebServer;
 import picocli.CommandLine.Command;
@@ -82,7 +82,7 @@ public final class ServeCommand implements Subcommand {
         "--url is a scheme and a host, perhaps with a port, and has no path");
     Optional<String> token = Optional.ofNullable(tokenFile).map(call::text).map(String::strip);
     if (token.filter(text -> !text.matches("[!-~]+")).isPresent()) {
-      throw Errors.badFile(
+      throw UserErrors.badFile(
           requireNonNull(tokenFile),
           "a token is one word of ASCII characters",
           "Make one with: openssl rand -hex 32");

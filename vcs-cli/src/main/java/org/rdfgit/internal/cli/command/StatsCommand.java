@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rdfgit.Metrics;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.base.RevisionRange;
+import org.rdfgit.RevisionRange;
 import org.rdfgit.internal.cli.render.MetricsText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

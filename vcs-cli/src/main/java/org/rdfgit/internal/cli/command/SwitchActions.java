@@ -2,8 +2,8 @@ package org.rdfgit.internal.cli.command;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.render.Phrases;
+import org.rdfgit.internal.frontend.UserErrors;
 
 /** What {@code switch} and {@code checkout} share. */
 final class SwitchActions {
@@ -15,7 +15,7 @@ final class SwitchActions {
         ? call.repository()
             .refs()
             .previous()
-            .orElseThrow(() -> Errors.badInput("there is no previous branch"))
+            .orElseThrow(() -> UserErrors.badInput("there is no previous branch"))
         : given;
   }
 

@@ -82,7 +82,7 @@ public final class TagCommand implements Subcommand {
       if (format == ListFormat.JSON) {
         Json.printArray(console, tags, Json::tag);
       } else {
-        tags.forEach(tag -> console.line(Console.harmless(tag.name())));
+        tags.forEach(tag -> console.line(Console.escapeControls(tag.name())));
       }
     } else {
       call.require(names.size() <= 2, "a new tag takes NAME [REV]");

@@ -3,7 +3,7 @@ package org.rdfgit.internal.cli.command;
 import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGit;
-import org.rdfgit.internal.git.Signatures;
+import org.rdfgit.internal.frontend.UserInput;
 import picocli.CommandLine.Option;
 
 /** The options that choose a commit to read. */
@@ -24,6 +24,6 @@ final class VersionOptions {
     // A day without a time means all of that day.
     return date == null
         ? revision
-        : repository.asOf(revision, Signatures.date(date, LocalTime.MAX).toInstant()).id();
+        : repository.asOf(revision, UserInput.date(date, LocalTime.MAX).toInstant()).id();
   }
 }

@@ -1,16 +1,13 @@
 package org.rdfgit.internal.cli.render;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Vocabulary;
-import org.rdfgit.internal.text.TermText;
+import org.rdfgit.internal.frontend.BlameLine;
+import org.rdfgit.internal.frontend.TermText;
 
 /**
  * A line for each statement, after its commit, author and day. What a structure holds is indented.
@@ -23,31 +20,24 @@ public final class BlameText {
 
   public static void print(Console console, List<Blame> rows, Node resource, TermText terms) {
     int width = rows.stream().mapToInt(row -> name(row).length()).max().orElse(0);
-    Map<Node, Integer> depths = new HashMap<>(Map.of(resource, 0));
-    for (Blame row : rows) {
+    for (BlameLine line : BlameLine.of(rows, resource)) {
+      Blame row = line.blame();
       Quad quad = row.quad();
       String origin =
           console.paint(Style.CHANGED, Phrases.shortId(row.commit().id()))
               + " ("
-              + Console.harmless(name(row))
+              + Console.escapeControls(name(row))
               + " ".repeat(width - name(row).length() + 1)
               + row.commit().author().time().toLocalDate()
               + ") ";
-      if (depths.putIfAbsent(quad.getSubject(), 1) == null) {
+      if (line.startsAnnotation()) {
         console.line(origin + "annotation []");
       }
-      int depth = depths.getOrDefault(quad.getSubject(), 0);
-      if (quad.getObject().isBlank()) {
-        depths.putIfAbsent(
-            quad.getObject(),
-            Math.min(
-                DEEPEST,
-                Nodes.encode(quad.getPredicate()).equals(Vocabulary.REST) ? depth : depth + 1));
-      }
+      int depth = Math.min(DEEPEST, line.depth());
       console.line(
           origin
               + "    ".repeat(depth)
-              + Console.harmless(
+              + Console.escapeControls(
                   terms.predicate(quad.getPredicate())
                       + ' '
                       + (quad.getObject().isBlank() ? "[]" : terms.plain(quad.getObject()))

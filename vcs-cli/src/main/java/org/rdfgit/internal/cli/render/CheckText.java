@@ -10,8 +10,8 @@ import org.rdfgit.CheckReport;
 import org.rdfgit.Place;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.syntax.RdfXmlWriter;
-import org.rdfgit.internal.text.TermText;
 
 /** A check's report in each format. Whatever comes from the data is escaped for that format. */
 public final class CheckText {
@@ -43,10 +43,10 @@ public final class CheckText {
             .forEach(
                 finding ->
                     console.line(
-                        Console.harmless(place(finding).map(place -> place + ": ").orElse(""))
+                        Console.escapeControls(place(finding).map(place -> place + ": ").orElse(""))
                             + console.paint(
                                 finding.fails() ? Style.REMOVED : Style.CHANGED, level(finding))
-                            + Console.harmless(": " + sentence(finding))));
+                            + Console.escapeControls(": " + sentence(finding))));
         console.confirm(summary());
       }
       case GITHUB -> report.findings().forEach(finding -> console.line(annotation(finding)));
@@ -98,7 +98,8 @@ public final class CheckText {
   private String annotation(CheckReport.Finding finding) {
     UnaryOperator<String> data =
         text ->
-            Console.harmless(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+            Console.escapeControls(
+                text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
     UnaryOperator<String> property =
         text -> data.apply(text).replace(":", "%3A").replace(",", "%2C");
     String where =
@@ -184,7 +185,7 @@ public final class CheckText {
     return ' '
         + name
         + "=\""
-        + RdfXmlWriter.escape(Console.harmless(value).replaceAll("[\uFFFE\uFFFF]", "\uFFFD"))
+        + RdfXmlWriter.escape(Console.escapeControls(value).replaceAll("[\uFFFE\uFFFF]", "\uFFFD"))
             .replace("\"", "&quot;")
         + '"';
   }

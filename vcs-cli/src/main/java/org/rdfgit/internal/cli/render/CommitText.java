@@ -74,7 +74,7 @@ public final class CommitText {
           console.paint(Style.CHANGED, Phrases.shortId(commit.id()))
               + decoration(commit)
               + ' '
-              + Console.harmless(commit.subject())
+              + Console.escapeControls(commit.subject())
               + console.paint(Style.FAINT, counts));
     }
     List<String> lines = full(commit);
@@ -99,14 +99,14 @@ public final class CommitText {
               .map(Phrases::shortId)
               .collect(Collectors.joining(" ", "Merge: ", "")));
     }
-    lines.add("Author: " + Console.harmless(Phrases.person(commit.author())));
+    lines.add("Author: " + Console.escapeControls(Phrases.person(commit.author())));
     lines.add("Date:   " + DATE.format(commit.author().time()));
     lines.add("");
     commit
         .message()
         .stripTrailing()
         .lines()
-        .forEach(line -> lines.add(("    " + Console.harmless(line)).stripTrailing()));
+        .forEach(line -> lines.add(("    " + Console.escapeControls(line)).stripTrailing()));
     return lines;
   }
 

@@ -13,10 +13,8 @@ import org.rdfgit.Diff;
 import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Vocabulary;
-import org.rdfgit.internal.text.EditLines;
-import org.rdfgit.internal.text.TermText;
+import org.rdfgit.internal.frontend.EditLines;
+import org.rdfgit.internal.frontend.TermText;
 
 /** A diff as release notes in Markdown. Whatever comes from the data is escaped or fenced. */
 public final class DiffMarkdown {
@@ -76,7 +74,7 @@ public final class DiffMarkdown {
                       Node value = side.apply(edit);
                       return predicate != null
                           && value != null
-                          && Vocabulary.deprecates(Nodes.encode(predicate), Nodes.encode(value));
+                          && TermText.deprecates(predicate, value);
                     });
     return switch (change.kind()) {
       case ADDED -> Section.ADDED;
@@ -97,7 +95,7 @@ public final class DiffMarkdown {
         EditLines.of(change.edits(), terms).stream()
             .map(
                 line ->
-                    Console.harmless(
+                    Console.escapeControls(
                             (line.kind() == Edit.Kind.EDITED ? '!' : line.mark())
                                 + " "
                                 + "    ".repeat(line.depth())
@@ -117,10 +115,10 @@ public final class DiffMarkdown {
 
   /** No IRI and no blank node label holds a backtick. */
   private String code(Node node) {
-    return '`' + Console.harmless(terms.plain(node)) + '`';
+    return '`' + Console.escapeControls(terms.plain(node)) + '`';
   }
 
   static String escape(String text) {
-    return PUNCTUATION.matcher(Console.harmless(text)).replaceAll("\\\\$0");
+    return PUNCTUATION.matcher(Console.escapeControls(text)).replaceAll("\\\\$0");
   }
 }

@@ -12,8 +12,8 @@ import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
-import org.rdfgit.internal.text.EditLines;
-import org.rdfgit.internal.text.TermText;
+import org.rdfgit.internal.frontend.EditLines;
+import org.rdfgit.internal.frontend.TermText;
 
 /** A diff as release notes for a terminal. */
 public final class DiffText {

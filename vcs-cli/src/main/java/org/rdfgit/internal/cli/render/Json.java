@@ -33,8 +33,7 @@ import org.rdfgit.Refs;
 import org.rdfgit.Signature;
 import org.rdfgit.Status;
 import org.rdfgit.internal.cli.terminal.Console;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.frontend.TermText;
 
 /** The JSON of every command. Terms are N-Triples strings. */
 public final class Json {
@@ -104,7 +103,7 @@ public final class Json {
         .value(finding.fails());
     json.name("rule").value(finding.rule()).name("message").value(finding.message());
     json.name("resource")
-        .value(Optional.ofNullable(finding.resource()).map(Nodes::encode).orElse(null));
+        .value(Optional.ofNullable(finding.resource()).map(TermText::full).orElse(null));
     json.name("file")
         .value(place.map(Place::file).orElse(null))
         .name("line")
@@ -124,12 +123,10 @@ public final class Json {
   }
 
   private static JsonWriter terms(JsonWriter json, Quad quad) throws IOException {
-    Statement statement = Statement.of(quad);
-    json.name("subject").value(statement.subject()).name("predicate").value(statement.predicate());
-    return json.name("object")
-        .value(statement.object())
-        .name("graph")
-        .value(statement.inDefaultGraph() ? null : statement.graph());
+    json.name("subject").value(TermText.full(quad.getSubject()));
+    json.name("predicate").value(TermText.full(quad.getPredicate()));
+    json.name("object").value(TermText.full(quad.getObject()));
+    return json.name("graph").value(quad.isDefaultGraph() ? null : TermText.full(quad.getGraph()));
   }
 
   public static void commit(JsonWriter json, Commit commit, Optional<Diff> changes)
@@ -239,7 +236,7 @@ public final class Json {
         .name("kind")
         .value(Phrases.word(conflict.kind()));
     json.name("reason").value(conflict.reason()).name("path").value(conflict.path());
-    json.name("resource").value(resource == null ? null : Nodes.encode(resource));
+    json.name("resource").value(resource == null ? null : TermText.full(resource));
     array(json.name("base"), conflict.base().find(Quad.ANY).stream().map(Change::quad), Json::quad);
     array(json.name("ours"), conflict.ours().find(Quad.ANY).stream(), Json::change);
     array(json.name("theirs"), conflict.theirs().find(Quad.ANY).stream(), Json::change);

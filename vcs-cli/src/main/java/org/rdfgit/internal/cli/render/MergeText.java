@@ -16,8 +16,8 @@ import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
-import org.rdfgit.internal.text.EditLines;
-import org.rdfgit.internal.text.TermText;
+import org.rdfgit.internal.frontend.EditLines;
+import org.rdfgit.internal.frontend.TermText;
 
 /** The outcome of a merge, and conflicts as what the base has and what each side did to it. */
 public final class MergeText {
@@ -46,9 +46,9 @@ public final class MergeText {
   /**
    * Says how an operation ended.
    *
-   * @param landed false if it was only tried
+   * @param applied false if it was only tried
    */
-  public void print(RdfGit repository, MergeResult result, boolean landed) {
+  public void print(RdfGit repository, MergeResult result, boolean applied) {
     String counts =
         result.counts().equals(Counts.NONE)
             ? "the graph is unchanged"
@@ -57,20 +57,20 @@ public final class MergeText {
       case UP_TO_DATE -> console.confirm("Already up to date.");
       case FAST_FORWARD ->
           console.confirm(
-              (landed ? "Fast-forward to " : "Would fast-forward to ")
+              (applied ? "Fast-forward to " : "Would fast-forward to ")
                   + Phrases.commit(result.commits().get(0))
                   + "; "
                   + counts);
       case MERGED -> {
         CommitText.confirm(console, repository, result.commits());
-        if (!landed) {
+        if (!applied) {
           console.confirm("No conflict: " + counts);
         }
       }
       case STOPPED -> {
         CommitText.confirm(console, repository, result.commits());
         printConflicts(result.conflicts());
-        (landed
+        (applied
                 ? nextSteps(result)
                 : List.of(
                     Phrases.plural(result.conflicts().size(), "conflict")

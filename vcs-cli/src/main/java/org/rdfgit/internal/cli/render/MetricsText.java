@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.Metrics;
 import org.rdfgit.internal.cli.terminal.Console;
-import org.rdfgit.internal.text.Metric;
+import org.rdfgit.internal.frontend.Metric;
 
 /** Evolution metrics, a row a commit. No cell holds text that a user wrote. */
 public final class MetricsText {

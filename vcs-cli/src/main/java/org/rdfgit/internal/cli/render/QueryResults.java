@@ -23,11 +23,10 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.cli.terminal.Console;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.text.ResultRows;
-import org.rdfgit.internal.text.TermText;
+import org.rdfgit.internal.frontend.ResultRows;
+import org.rdfgit.internal.frontend.TermText;
+import org.rdfgit.internal.frontend.UserErrors;
 
 /** The results of a SPARQL query. */
 public final class QueryResults {
@@ -93,7 +92,9 @@ public final class QueryResults {
                 variables.stream()
                     .map(
                         name ->
-                            row.contains(name) ? Console.harmless(terms.plain(row.get(name))) : "")
+                            row.contains(name)
+                                ? Console.escapeControls(terms.plain(row.get(name)))
+                                : "")
                     .toList());
     List<List<String>> first =
         new ArrayList<>(List.of(variables.stream().map(Var::getVarName).toList()));
@@ -143,7 +144,7 @@ public final class QueryResults {
     graph.stream()
         .flatMap(
             triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
-        .map(Nodes::encode)
+        .map(TermText::full)
         .forEach(term -> unused.values().removeIf(namespace -> term.contains('<' + namespace)));
     used.keySet().removeAll(unused.keySet());
     return used;
@@ -156,7 +157,7 @@ public final class QueryResults {
       case JSON -> ResultSetLang.RS_JSON;
       case XML -> ResultSetLang.RS_XML;
       case TABLE, TTL, NT ->
-          throw Errors.badInput(
+          throw UserErrors.badInput(
               "this format is for CONSTRUCT and DESCRIBE", "Use table, csv, tsv, json or xml.");
     };
   }
@@ -168,7 +169,8 @@ public final class QueryResults {
       case JSON -> RDFFormat.JSONLD;
       case XML -> RDFFormat.RDFXML_PLAIN;
       case CSV, TSV ->
-          throw Errors.badInput("this format is for SELECT and ASK", "Use ttl, nt, json or xml.");
+          throw UserErrors.badInput(
+              "this format is for SELECT and ASK", "Use ttl, nt, json or xml.");
     };
   }
 }

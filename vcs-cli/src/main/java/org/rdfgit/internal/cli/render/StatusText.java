@@ -32,7 +32,7 @@ public final class StatusText {
   public void print(RdfGit repository, Optional<MergeResult> stopped) {
     Optional<Commit> head = repository.head();
     console.line(
-        Console.harmless(
+        Console.escapeControls(
             repository
                 .refs()
                 .currentBranch()
@@ -65,7 +65,7 @@ public final class StatusText {
   }
 
   private void printUpstream(Refs.Upstream upstream) {
-    String name = "'" + Console.harmless(upstream.name()) + "'";
+    String name = "'" + Console.escapeControls(upstream.name()) + "'";
     if (upstream.ahead() > 0 && upstream.behind() > 0) {
       console.line(
           "Your branch and "
@@ -114,7 +114,7 @@ public final class StatusText {
       console.line(
           '\t'
               + console.paint(style, kind + shownPath.apply(file.path()))
-              + Console.harmless(remark(file)));
+              + Console.escapeControls(remark(file)));
     }
   }
 
@@ -153,10 +153,10 @@ public final class StatusText {
                     codes.getOrDefault(file.path(), " ").substring(0, 1) + code(file)));
     status.unmerged().forEach(path -> codes.put(path, "UU"));
     codes.forEach(
-        (path, code) -> console.line(code + ' ' + Console.harmless(shownPath.apply(path))));
+        (path, code) -> console.line(code + ' ' + Console.escapeControls(shownPath.apply(path))));
     status
         .untracked()
-        .forEach(path -> console.line("?? " + Console.harmless(shownPath.apply(path))));
+        .forEach(path -> console.line("?? " + Console.escapeControls(shownPath.apply(path))));
   }
 
   private static String code(Status.FileChange file) {

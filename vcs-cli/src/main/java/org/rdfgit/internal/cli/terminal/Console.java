@@ -61,13 +61,16 @@ public final class Console implements Listener, AutoCloseable {
     pageWanted = mayPage;
   }
 
-  /** Returns text from a repository made harmless, and in a colour if colours are on. */
+  /**
+   * Returns text from a repository with its control characters escaped, and in a colour if colours
+   * are on.
+   */
   public String paint(Style style, String text) {
-    return coloured ? style.apply(harmless(text)) : harmless(text);
+    return coloured ? style.apply(escapeControls(text)) : escapeControls(text);
   }
 
   /** Spells out control characters, which could otherwise drive the terminal. */
-  public static String harmless(String text) {
+  public static String escapeControls(String text) {
     if (text.chars().noneMatch(Console::isUnsafe)) {
       return text;
     }
@@ -92,7 +95,7 @@ public final class Console implements Listener, AutoCloseable {
         environment.outIsTerminal()
             ? CONTROLS
                 .matcher(text)
-                .replaceAll(control -> Matcher.quoteReplacement(harmless(control.group())))
+                .replaceAll(control -> Matcher.quoteReplacement(escapeControls(control.group())))
             : text;
     Uncheck.run(() -> sink().write(shown.getBytes(UTF_8)));
   }
@@ -100,7 +103,7 @@ public final class Console implements Listener, AutoCloseable {
   /** Prints a confirmation on standard output, unless {@code --quiet} is given. */
   public void confirm(String text) {
     if (!quiet) {
-      line(harmless(text));
+      line(escapeControls(text));
     }
   }
 
@@ -125,7 +128,7 @@ public final class Console implements Listener, AutoCloseable {
 
   /** Prints a line on standard error. */
   public void note(String text) {
-    paintedNote(harmless(text));
+    paintedNote(escapeControls(text));
   }
 
   /** Likewise, for a line whose text from a repository has gone through {@link #paint}. */

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.syntax.TextFiles;
+import org.rdfgit.internal.frontend.UserErrors;
+import org.rdfgit.internal.frontend.UserInput;
 
 /** The user's pager and editor, named by the variables that Git reads. */
 public final class ExternalPrograms {
@@ -49,10 +49,10 @@ public final class ExternalPrograms {
                   .inheritIO()
                   .start();
           if (process.onExit().join().exitValue() != 0) {
-            throw Errors.badInput(
+            throw UserErrors.badInput(
                 "the editor '" + editor + "' failed", "Give the message with -m.");
           }
-          return TextFiles.read(file, file.toString())
+          return UserInput.text(file, file.toString())
               .lines()
               .filter(line -> !line.startsWith("#"))
               .collect(Collectors.joining("\n"));

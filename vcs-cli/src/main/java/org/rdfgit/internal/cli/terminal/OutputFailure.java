@@ -2,7 +2,7 @@ package org.rdfgit.internal.cli.terminal;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.frontend.UserErrors;
 
 /** Standard output cannot be written. It is unchecked, so that it passes through the library. */
 public final class OutputFailure extends RuntimeException {
@@ -10,7 +10,7 @@ public final class OutputFailure extends RuntimeException {
 
   OutputFailure(IOException cause) {
     super(cause);
-    reason = Errors.describe(cause);
+    reason = UserErrors.describe(cause);
   }
 
   public String reason() {

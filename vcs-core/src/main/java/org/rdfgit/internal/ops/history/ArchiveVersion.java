@@ -2,6 +2,7 @@ package org.rdfgit.internal.ops.history;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.rdfgit.Syntax;
 import org.rdfgit.Version;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.indexing.ArchiveManager;
@@ -125,6 +127,12 @@ public final class ArchiveVersion implements Version {
   @Override
   public Node term(String text) {
     return TermParser.parse(text, dataset.metadata().prefixes().withCommon());
+  }
+
+  @Override
+  public Optional<String> label(Node resource) {
+    return archives.call(
+        () -> new Labels(archive.dictionary(), List.of(quads)).of(Nodes.encode(resource)));
   }
 
   @Override

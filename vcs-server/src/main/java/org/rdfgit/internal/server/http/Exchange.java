@@ -19,15 +19,15 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.QuotedQualityCSV;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.spill.Spool;
-import org.rdfgit.internal.term.Iris;
+import org.rdfgit.internal.frontend.UserInput;
 
 /** A request, and the response to it. */
 public final class Exchange {
@@ -93,7 +93,7 @@ public final class Exchange {
 
   /** Returns the address that was asked for, as a valid IRI. */
   public String url() {
-    return Iris.encodeForbidden(origin() + request.getHttpURI().getPathQuery());
+    return UserInput.escapeIri(origin() + request.getHttpURI().getPathQuery());
   }
 
   /** Returns a header's lines, joined. Its bytes are read as UTF-8. */
@@ -203,18 +203,24 @@ public final class Exchange {
     return query.isEmpty() ? "" : '?' + query;
   }
 
-  /** Takes in the request's body, so that a slow sender holds no lock. */
-  public Spool read(Scratch scratch) throws IOException {
-    Spool bytes = new Spool(scratch);
-    InputStream in = org.eclipse.jetty.io.Content.Source.asInputStream(request);
-    byte[] buffer = new byte[1 << 13];
-    for (int count = 0; count >= 0; count = in.read(buffer)) {
-      bytes.write(buffer, 0, count);
-      if (Math.max(request.getLength(), bytes.size()) > bodyBytes) {
-        throw new HttpError(413, "a request's body may have " + bodyBytes + " bytes");
+  /** Returns the request's body, whose reading fails past the limit. */
+  InputStream requestBody() {
+    return new ProxyInputStream(Content.Source.asInputStream(request)) {
+      private long size;
+
+      @Override
+      protected void beforeRead(int wanted) {
+        afterRead(0);
       }
-    }
-    return bytes;
+
+      @Override
+      protected void afterRead(int count) {
+        size += Math.max(0, count);
+        if (Math.max(request.getLength(), size) > bodyBytes) {
+          throw new HttpError(413, "a request's body may have " + bodyBytes + " bytes");
+        }
+      }
+    };
   }
 
   /** Returns the offer that the client likes best, or the first if it has no wish. */

@@ -8,8 +8,7 @@ import java.util.stream.Stream;
 import org.apache.jena.query.QueryException;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.sparql.Queries;
+import org.rdfgit.internal.frontend.UserErrors;
 
 /** An answer that is not the one asked for. */
 public final class HttpError extends RuntimeException {
@@ -45,7 +44,7 @@ public final class HttpError extends RuntimeException {
       }
     }
     if (failure instanceof QueryException query) {
-      return of(Queries.failure(query));
+      return of(UserErrors.ofQuery(query));
     }
     if (failure instanceof StackOverflowError) {
       return Optional.of(new HttpError(400, "the request is nested too deeply"));
@@ -59,7 +58,8 @@ public final class HttpError extends RuntimeException {
     boolean advise =
         failure.code() != ErrorCode.NETWORK_NOT_ALLOWED && failure.code() != ErrorCode.HOOK_REFUSED;
     return Stream.concat(
-            Stream.of(Errors.describe(failure)), failure.hints().stream().filter(hint -> advise))
+            Stream.of(UserErrors.describe(failure)),
+            failure.hints().stream().filter(hint -> advise))
         .collect(Collectors.joining("\n"));
   }
 

@@ -1,38 +1,40 @@
 package org.rdfgit.internal.server.http;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.frontend.UserErrors;
+import org.rdfgit.internal.frontend.UserInput;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.term.Iris;
 
 /** A request, with the repository and the commit that it is about. The commit is read once. */
 public final class RequestContext {
   private final Exchange exchange;
-  private final OpenRepository opening;
+  private final OpenRepository repository;
   private final Optional<String> revision;
   private final Duration timeout;
   private final long start = System.nanoTime();
-  private final Supplier<Optional<Commit>> commit;
+  private @Nullable Commit commit;
+  private boolean resolved;
 
   public RequestContext(
-      Exchange exchange, OpenRepository opening, Optional<String> revision, Duration timeout) {
+      Exchange exchange, OpenRepository repository, Optional<String> revision, Duration timeout) {
     this.exchange = exchange;
-    this.opening = opening;
+    this.repository = repository;
     this.revision = revision;
     this.timeout = timeout;
-    commit = Lazy.of(() -> revision.map(this::resolve).or(git()::head));
   }
 
   public Exchange exchange() {
@@ -40,7 +42,7 @@ public final class RequestContext {
   }
 
   public RdfGit git() {
-    return opening.git();
+    return repository.git();
   }
 
   /** Returns the revision of the path, as it was written. */
@@ -57,13 +59,19 @@ public final class RequestContext {
     try {
       return git().resolve(name);
     } catch (RdfGitException e) {
-      throw e.kind() == RdfGitException.Kind.BAD_INPUT ? new HttpError(404, Errors.describe(e)) : e;
+      throw e.kind() == RdfGitException.Kind.BAD_INPUT
+          ? new HttpError(404, UserErrors.describe(e))
+          : e;
     }
   }
 
   /** Returns the commit, unless the current branch has none yet. */
   public Optional<Commit> commitIfAny() {
-    return commit.get();
+    if (!resolved) {
+      commit = revision.map(this::resolve).or(git()::head).orElse(null);
+      resolved = true;
+    }
+    return Optional.ofNullable(commit);
   }
 
   public Commit commit() {
@@ -72,7 +80,7 @@ public final class RequestContext {
 
   /** Returns the dataset, which is empty before the first commit. */
   public Version version() {
-    return commitIfAny().map(opening::at).orElseGet(git()::emptyVersion);
+    return commitIfAny().map(repository::at).orElseGet(git()::emptyVersion);
   }
 
   /** Returns the IRI or blank node that the parameter {@code iri} names. */
@@ -80,7 +88,7 @@ public final class RequestContext {
     String name = exchange.required("iri");
     return name.startsWith("_:")
         ? NodeFactory.createBlankNode(name.substring(2))
-        : NodeFactory.createURI(Iris.requireAbsolute(name, "the resource"));
+        : UserInput.iri(name, "the resource");
   }
 
   /** Sets the ETag, and refuses a request whose {@code If-Match} names other commits. */
@@ -124,6 +132,11 @@ public final class RequestContext {
     if (System.nanoTime() - start > timeout.toNanos()) {
       throw new HttpError(503, "the time limit has passed");
     }
+  }
+
+  /** Takes in the request's body, so that a slow sender holds no lock. */
+  public IOSupplier<InputStream> body() throws IOException {
+    return UserInput.spool(exchange.requestBody(), git().gitDirectory());
   }
 
   public Scratch scratch() {

@@ -6,7 +6,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.frontend.TermText;
 
 /** Puts text into addresses, and takes it out. */
 public final class Urls {
@@ -36,6 +36,6 @@ public final class Urls {
 
   /** Returns the query that names a resource, which is an IRI or a blank node. */
   public static String about(Node resource) {
-    return "?iri=" + encode(resource.isURI() ? resource.getURI() : Nodes.encode(resource));
+    return "?iri=" + encode(resource.isURI() ? resource.getURI() : TermText.full(resource));
   }
 }

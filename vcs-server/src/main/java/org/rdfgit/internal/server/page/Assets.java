@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import org.apache.commons.io.FilenameUtils;
 import org.rdfgit.internal.server.http.Exchange;
-import org.rdfgit.internal.syntax.FileNames;
 
 /** The files that pages load, all from the class path. */
 public final class Assets {
@@ -39,7 +39,7 @@ public final class Assets {
     exchange.allow("GET", "HEAD");
     exchange.set("Cache-Control", "max-age=600");
     try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(file))) {
-      in.transferTo(exchange.body(requireNonNull(TYPES.get(FileNames.extension(file)))));
+      in.transferTo(exchange.body(requireNonNull(TYPES.get(FilenameUtils.getExtension(file)))));
     }
     return true;
   }

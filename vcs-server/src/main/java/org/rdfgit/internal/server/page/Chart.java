@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rdfgit.Metrics;
-import org.rdfgit.internal.text.Metric;
+import org.rdfgit.internal.frontend.Metric;
 
 /** A line chart of one metric, or of a gain and a loss, with a point for each commit. */
 final class Chart {

@@ -30,9 +30,9 @@ import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.frontend.EditLines;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.RequestContext;
-import org.rdfgit.internal.text.EditLines;
-import org.rdfgit.internal.text.TermText;
 
 /** A commit, or two compared, by resource. */
 public final class DiffPage {

@@ -18,7 +18,9 @@ import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.LogOptions;
 import org.rdfgit.RdfGit;
+import org.rdfgit.Refs;
 import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.frontend.GraphLanes;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
 
@@ -28,51 +30,34 @@ public final class HistoryPage {
 
   private final LruCache<String, Counts> sizes = new LruCache<>(10_000);
 
-  private record Entry(Commit commit, Lanes.Row row) {}
+  private record Entry(Commit commit, GraphLanes.Row row) {}
 
   public void show(RequestContext context) {
     RdfGit git = context.git();
     LogOptions which = new LogOptions().topological(true);
-    Lanes lanes = new Lanes();
+    GraphLanes lanes = new GraphLanes();
     Stream<Commit> commits =
         git.log(
             context.revision().isPresent() ? which.range(context.commit().id()) : which.all(true));
     List<Entry> found =
         PageLayout.pageOf(
-            context, commits.map(commit -> new Entry(commit, lanes.next(commit))), PAGE_SIZE);
+            context,
+            commits.map(commit -> new Entry(commit, lanes.next(commit.id(), commit.parents()))),
+            PAGE_SIZE);
     List<Entry> shown = found.stream().limit(PAGE_SIZE).toList();
     git.index(shown.stream().map(Entry::commit).toList());
-    shown.forEach(entry -> lanes.measure(entry.row()));
+    int width = shown.stream().map(Entry::row).mapToInt(GraphImage::lanes).max().orElse(0);
     Map<String, List<DomContent>> badges = new HashMap<>();
-    Map.of(
-            "branch",
-            git.refs().branches(),
-            "tag",
-            git.refs().tags(),
-            "remote",
-            git.refs().remoteBranches())
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.comparingByKey())
-        .forEach(
-            kind ->
-                kind.getValue()
-                    .forEach(
-                        ref ->
-                            badges
-                                .computeIfAbsent(ref.commit(), unused -> new ArrayList<>())
-                                .add(
-                                    a(ref.name())
-                                        .withClasses("badge", kind.getKey())
-                                        .withTitle(kind.getKey())
-                                        .withHref(Urls.at(Optional.of(ref.name()), "")))));
+    addBadges(badges, "branch", git.refs().branches());
+    addBadges(badges, "remote", git.refs().remoteBranches());
+    addBadges(badges, "tag", git.refs().tags());
     DomContent rows =
         each(
             shown,
             entry -> {
               Commit commit = entry.commit();
               return li(
-                  lanes.draw(entry.row()),
+                  GraphImage.draw(commit, entry.row(), width),
                   div(
                           div(a(commit.subject().isEmpty() ? "(no message)" : commit.subject())
                                   .withClass("subject")
@@ -89,6 +74,16 @@ public final class HistoryPage {
         PageLayout.picker(context, ""),
         shown.isEmpty() ? p("There are no commits here.") : ol(rows).withClass("commits"),
         PageLayout.pager(context, found.size() > PAGE_SIZE));
+  }
+
+  private static void addBadges(
+      Map<String, List<DomContent>> byCommit, String kind, List<Refs.Named> refs) {
+    for (Refs.Named ref : refs) {
+      String address = Urls.at(Optional.of(ref.name()), "");
+      byCommit
+          .computeIfAbsent(ref.commit(), unused -> new ArrayList<>())
+          .add(a(ref.name()).withClasses("badge", kind).withTitle(kind).withHref(address));
+    }
   }
 
   private Counts size(RdfGit git, Commit commit) {

@@ -18,8 +18,8 @@ import org.rdfgit.Commit;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Metrics;
 import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.frontend.Metric;
 import org.rdfgit.internal.server.http.RequestContext;
-import org.rdfgit.internal.text.Metric;
 
 /** Charts of the evolution metrics, for a stretch of a first-parent line. */
 public final class MetricsPage {

@@ -16,10 +16,8 @@ import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,10 +29,10 @@ import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.Edit;
 import org.rdfgit.LogOptions;
+import org.rdfgit.internal.frontend.BlameLine;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Vocabulary;
 
 /** A resource: its statements at a commit, who brought each in, and its timeline. */
 public final class ResourcePage {
@@ -62,7 +60,7 @@ public final class ResourcePage {
     List<Commit> commits =
         PageLayout.pageOf(
             context,
-            context.git().log(new LogOptions().range(id).about(Nodes.encode(resource))),
+            context.git().log(new LogOptions().range(id).about(TermText.full(resource))),
             COMMITS);
     List<Blame> all = context.git().blame(id, resource);
     List<DomContent> rows = PageLayout.pageOf(context, rows(all), STATEMENTS);
@@ -84,7 +82,7 @@ public final class ResourcePage {
                         == 0
                 ? 404
                 : 200);
-    String iri = resource.isURI() ? resource.getURI() : Nodes.encode(resource);
+    String iri = resource.isURI() ? resource.getURI() : TermText.full(resource);
     PageLayout.send(
         context,
         "?",
@@ -123,40 +121,31 @@ public final class ResourcePage {
         PageLayout.pager(context, commits.size() > COMMITS || rows.size() > STATEMENTS));
   }
 
-  /** A structure's statements follow the one that leads to it, and are indented under it. */
   private Stream<DomContent> rows(List<Blame> statements) {
     Set<Node> described =
         statements.stream().map(row -> row.quad().getSubject()).collect(Collectors.toSet());
-    Map<Node, Integer> depths = new HashMap<>(Map.of(resource, 0));
-    return statements.stream()
-        .flatMap(
-            row -> {
-              Quad quad = row.quad();
-              boolean annotates = depths.putIfAbsent(quad.getSubject(), 1) == null;
-              int depth = depths.getOrDefault(quad.getSubject(), 0);
-              boolean nests = quad.getObject().isBlank() && described.contains(quad.getObject());
-              boolean goesOn = nests && Nodes.encode(quad.getPredicate()).equals(Vocabulary.REST);
-              if (nests) {
-                depths.putIfAbsent(quad.getObject(), goesOn ? depth : depth + 1);
-              }
-              DomContent value =
-                  td(
-                      nests ? span("[…]").withClass("faint") : links.show(quad.getObject()),
-                      iff(
-                          !quad.isDefaultGraph(),
-                          span(text(" in "), links.show(quad.getGraph())).withClass("faint")));
-              return Stream.<DomContent>of(
-                      iff(annotates, tr(td("Annotation").withClass("faint"), td(), td())),
-                      iff(
-                          !goesOn,
-                          tr(
-                              td(links.predicate(quad.getPredicate()))
-                                  .withClass("depth" + Math.min(depth, 4)),
-                              value,
-                              td(PageLayout.byline(row.commit()))
-                                  .withTitle(row.commit().subject()))))
-                  .filter(Objects::nonNull);
-            });
+    List<DomContent> rows = new ArrayList<>();
+    for (BlameLine line : BlameLine.of(statements, resource)) {
+      Node object = line.blame().quad().getObject();
+      boolean nests = object.isBlank() && described.contains(object);
+      if (line.startsAnnotation()) {
+        rows.add(tr(td("Annotation").withClass("faint"), td(), td()));
+      }
+      if (!nests || !line.continuesList()) {
+        rows.add(row(line, nests ? span("[…]").withClass("faint") : links.show(object)));
+      }
+    }
+    return rows.stream();
+  }
+
+  private DomContent row(BlameLine line, DomContent value) {
+    Quad quad = line.blame().quad();
+    Commit commit = line.blame().commit();
+    DomContent graph = span(text(" in "), links.show(quad.getGraph())).withClass("faint");
+    return tr(
+        td(links.predicate(quad.getPredicate())).withClass("depth" + Math.min(line.depth(), 4)),
+        td(value, iff(!quad.isDefaultGraph(), graph)),
+        td(PageLayout.byline(commit)).withTitle(commit.subject()));
   }
 
   private DomContent event(Commit commit) {

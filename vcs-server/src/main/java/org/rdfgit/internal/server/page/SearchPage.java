@@ -15,14 +15,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.SKOS;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
-import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Terms;
-import org.rdfgit.internal.term.Vocabulary;
 
 /** Finds resources by a part of a label, or by their IRI. */
 public final class SearchPage {
@@ -85,14 +83,10 @@ public final class SearchPage {
   /** Returns a label of each resource that matches, the shortest and so the closest first. */
   private static List<Quad> matches(RequestContext context, String wanted) {
     Map<Node, Quad> found = new HashMap<>();
-    for (String predicate :
-        Stream.concat(Labels.NAMING.stream(), Stream.of(Terms.iri(Vocabulary.SKOS_NS + "altLabel")))
-            .toList()) {
+    for (Node predicate :
+        Stream.concat(TermText.labelProperties(), Stream.of(SKOS.altLabel.asNode())).toList()) {
       Iterator<Quad> labels =
-          context
-              .version()
-              .find(Quad.create(Node.ANY, Node.ANY, Nodes.decode(predicate), Node.ANY))
-              .stream()
+          context.version().find(Quad.create(Node.ANY, Node.ANY, predicate, Node.ANY)).stream()
               .iterator();
       while (labels.hasNext() && found.size() < MOST_FOUND) {
         context.checkTimeLimit();
@@ -106,7 +100,7 @@ public final class SearchPage {
     return found.values().stream()
         .sorted(
             Comparator.comparing((Quad quad) -> quad.getObject().getLiteralLexicalForm().length())
-                .thenComparing(quad -> Nodes.encode(quad.getSubject())))
+                .thenComparing(quad -> TermText.full(quad.getSubject())))
         .toList();
   }
 }

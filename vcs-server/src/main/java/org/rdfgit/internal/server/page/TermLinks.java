@@ -6,41 +6,19 @@ import static j2html.TagCreator.span;
 import j2html.tags.DomContent;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Version;
-import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.term.Literal;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.text.TermText;
 
 /** Terms on a page. An IRI links to its own page here, and so is never itself an address. */
 record TermLinks(TermText terms, Optional<String> revision) {
   private static final int LONGEST = 2000;
 
-  /** Shows the terms of a visit's version, with their labels. */
+  /** Shows the terms of a request's version, with their labels. */
   static TermLinks of(RequestContext context) {
     Version version = context.version();
-    return new TermLinks(
-        new TermText(version.prefixes(), node -> labelIn(version, node)), context.revision());
-  }
-
-  private static Optional<String> labelIn(Version version, Node resource) {
-    return Labels.NAMING.stream()
-        .flatMap(
-            predicate ->
-                version
-                    .find(Quad.create(Node.ANY, resource, Nodes.decode(predicate), Node.ANY))
-                    .stream()
-                    .map(Quad::getObject)
-                    .filter(Node::isLiteral)
-                    .map(Nodes::encode)
-                    .map(Literal::parse)
-                    .min(Labels.PREFERRED)
-                    .stream())
-        .map(Literal::lexical)
-        .findFirst();
+    return new TermLinks(new TermText(version.prefixes(), version::label), context.revision());
   }
 
   DomContent show(Node node) {

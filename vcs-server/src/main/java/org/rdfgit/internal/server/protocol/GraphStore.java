@@ -1,25 +1,25 @@
 package org.rdfgit.internal.server.protocol;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Commit;
 import org.rdfgit.Import;
 import org.rdfgit.Syntax;
 import org.rdfgit.Version;
+import org.rdfgit.internal.frontend.TermText;
+import org.rdfgit.internal.frontend.UserInput;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
-import org.rdfgit.internal.sparql.SpecialGraphs;
-import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.FileNames;
-import org.rdfgit.internal.term.Iris;
-import org.rdfgit.internal.term.Nodes;
 
 /** The Graph Store Protocol. Without a graph it is about the whole dataset, and takes RDF Patch. */
 public final class GraphStore {
@@ -63,7 +63,7 @@ public final class GraphStore {
     return exchange
         .parameter("default")
         .map(unused -> Quad.defaultGraphIRI)
-        .or(() -> name.map(iri -> NodeFactory.createURI(Iris.requireAbsolute(iri, "the graph"))));
+        .or(() -> name.map(iri -> UserInput.iri(iri, "the graph")));
   }
 
   private static boolean exists(RequestContext context, Node graph) {
@@ -73,7 +73,7 @@ public final class GraphStore {
 
   private static void requireExisting(RequestContext context, Optional<Node> graph) {
     if (graph.isPresent() && !exists(context, graph.get())) {
-      throw new HttpError(404, "there is no graph " + Nodes.encode(graph.get()));
+      throw new HttpError(404, "there is no graph " + TermText.full(graph.get()));
     }
   }
 
@@ -83,7 +83,7 @@ public final class GraphStore {
     RdfResponse response =
         new RdfResponse(
             context, graph.isPresent() ? RdfResponse.FOR_GRAPHS : RdfResponse.FOR_DATASETS);
-    if (graph.filter(SpecialGraphs::isSpecial).isPresent()) {
+    if (graph.filter(UserInput::isSpecialGraph).isPresent()) {
       response.sendTriples(
           version.asDatasetGraph().getGraph(graph.get()).find(), version.prefixes());
       return;
@@ -104,16 +104,16 @@ public final class GraphStore {
     // A misspelt 'graph' would otherwise replace the whole dataset.
     exchange.requireOnly(List.of("graph", "default", "message", "author", "source"));
     String method = exchange.method();
-    if (graph.filter(SpecialGraphs::isSpecial).isPresent()
+    if (graph.filter(UserInput::isSpecialGraph).isPresent()
         || (method.equals("DELETE") && graph.isEmpty())) {
       throw new HttpError(400, "name 'default', or a graph of the dataset");
     }
     String name = "request." + (method.equals("DELETE") ? "nt" : extension(exchange));
-    Spool body =
-        method.equals("DELETE") ? new Spool(context.scratch()) : exchange.read(context.scratch());
+    IOSupplier<InputStream> body =
+        method.equals("DELETE") ? InputStream::nullInputStream : context.body();
     String target =
         graph
-            .map(node -> Quad.isDefaultGraph(node) ? "the default graph" : Nodes.encode(node))
+            .map(node -> Quad.isDefaultGraph(node) ? "the default graph" : TermText.full(node))
             .orElse("the dataset");
     String verb =
         FileNames.isPatch(name)
@@ -130,7 +130,7 @@ public final class GraphStore {
               : context.isListed("If-None-Match")) {
             throw new HttpError(412, target + (creates ? " does not exist" : " exists"));
           }
-          Import version = new Import(name, body.open()).add(method.equals("POST"));
+          Import version = new Import(name, Uncheck.get(body)).add(method.equals("POST"));
           graph.map(Node::getURI).ifPresent(version::into);
           details.message().ifPresent(version.details()::message);
           details.author().ifPresent(version.details()::author);

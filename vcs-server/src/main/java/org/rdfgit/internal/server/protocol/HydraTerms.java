@@ -7,11 +7,8 @@ import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.internal.frontend.UserInput;
 import org.rdfgit.internal.server.http.HttpError;
-import org.rdfgit.internal.syntax.TermParser;
-import org.rdfgit.internal.term.Literal;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Prefixes;
 
 /**
  * Terms as clients of fragments write them. Blank nodes are IRIs, so that clients can join on them.
@@ -34,7 +31,7 @@ record HydraTerms(String origin) {
       return NodeFactory.createBlankNode(text.substring(skolems().length()));
     }
     if (text.startsWith("<")) {
-      return TermParser.parse(text, Prefixes.NONE);
+      return UserInput.term(text);
     }
     if (!text.startsWith("\"")) {
       return NodeFactory.createURI(text);
@@ -44,8 +41,7 @@ record HydraTerms(String origin) {
       throw new HttpError(400, "a literal is \"text\", \"text\"@tag or \"text\"^^IRI");
     }
     IntFunction<String> part = group -> Objects.requireNonNullElse(parts.group(group), "");
-    return Nodes.decode(
-        new Literal(part.apply(1), part.apply(2), part.apply(3), part.apply(4)).toTerm());
+    return UserInput.literal(part.apply(1), part.apply(2), part.apply(3), part.apply(4));
   }
 
   Quad shown(Node graph, Quad quad) {

@@ -16,11 +16,11 @@ import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
 import org.rdfgit.Commit;
 import org.rdfgit.LogOptions;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.term.Nodes;
 
 /** RFC 7089. A resource has a memento for each commit on the first-parent line that changed it. */
 public final class Memento {
@@ -97,7 +97,7 @@ public final class Memento {
 
   /** Returns the commits that changed the resource, newest first. */
   private static List<Commit> changes(RequestContext context) {
-    String term = Nodes.encode(context.resource());
+    String term = TermText.full(context.resource());
     List<Commit> changes =
         context
             .git()

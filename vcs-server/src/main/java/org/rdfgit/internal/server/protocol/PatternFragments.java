@@ -15,15 +15,17 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.vocabulary.FOAF;
+import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.RDF;
 import org.rdfgit.Commit;
 import org.rdfgit.Matches;
 import org.rdfgit.Presence;
+import org.rdfgit.internal.frontend.UserInput;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
-import org.rdfgit.internal.sparql.SpecialGraphs;
-import org.rdfgit.internal.term.Vocabulary;
 
 /** Triple Pattern Fragments at a commit (VM), between two (DM) and over history (V). */
 public final class PatternFragments {
@@ -85,7 +87,7 @@ public final class PatternFragments {
             given.get(0),
             given.get(1),
             given.get(2));
-    if (SpecialGraphs.isSpecial(pattern.getGraph())) {
+    if (UserInput.isSpecialGraph(pattern.getGraph())) {
       throw new HttpError(
           400, "'graph' names a graph of the dataset; versionType picks versions and changes");
     }
@@ -149,11 +151,11 @@ public final class PatternFragments {
             object ->
                 rows.add(Quad.create(graph, subject, NodeFactory.createURI(property), object));
     if (ownGraph) {
-      say.apply(graph, Vocabulary.FOAF_NS + "primaryTopic").accept(dataset);
+      say.apply(graph, FOAF.NS + "primaryTopic").accept(dataset);
     }
     Stream.of(VOID + "Dataset", HYDRA + "Collection")
         .map(NodeFactory::createURI)
-        .forEach(say.apply(dataset, Vocabulary.RDF_NS + "type"));
+        .forEach(say.apply(dataset, RDF.uri + "type"));
     say.apply(dataset, VOID + "subset").accept(page);
     Node search = NodeFactory.createBlankNode("search");
     say.apply(dataset, HYDRA + "search").accept(search);
@@ -175,12 +177,11 @@ public final class PatternFragments {
       Node mapping = NodeFactory.createBlankNode(position);
       say.apply(search, HYDRA + "mapping").accept(mapping);
       say.apply(mapping, HYDRA + "variable").accept(NodeFactory.createLiteralString(position));
-      say.apply(mapping, HYDRA + "property")
-          .accept(NodeFactory.createURI(Vocabulary.RDF_NS + position));
+      say.apply(mapping, HYDRA + "property").accept(NodeFactory.createURI(RDF.uri + position));
     }
-    say.apply(page, Vocabulary.RDF_NS + "type")
+    say.apply(page, RDF.uri + "type")
         .accept(NodeFactory.createURI(HYDRA + "PartialCollectionView"));
-    say.apply(page, Vocabulary.DCTERMS_NS + "source").accept(dataset);
+    say.apply(page, DCTerms.NS + "source").accept(dataset);
     new TreeMap<>(
             Map.of(
                 VOID + "triples",

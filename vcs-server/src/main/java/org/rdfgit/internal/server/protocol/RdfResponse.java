@@ -10,7 +10,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
-import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.syntax.StatementWriter;
@@ -77,8 +77,8 @@ final class RdfResponse {
             out);
       } catch (RdfGitException e) {
 
-        throw Errors.describe(e).contains(" cannot hold ")
-            ? new HttpError(406, Errors.describe(e) + '\n' + String.join("\n", e.hints()))
+        throw UserErrors.describe(e).contains(" cannot hold ")
+            ? new HttpError(406, UserErrors.describe(e) + '\n' + String.join("\n", e.hints()))
             : e;
       }
     }

@@ -14,14 +14,11 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.rdfgit.QueryOptions;
+import org.rdfgit.internal.frontend.ResultRows;
+import org.rdfgit.internal.frontend.UserInput;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
-import org.rdfgit.internal.spill.Spool;
-import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.syntax.TextFiles;
-import org.rdfgit.internal.term.Iris;
-import org.rdfgit.internal.text.ResultRows;
 
 /** The SPARQL 1.1 Protocol. */
 public final class SparqlEndpoint {
@@ -97,8 +94,7 @@ public final class SparqlEndpoint {
   }
 
   private static String body(RequestContext context) throws IOException {
-    Spool bytes = context.exchange().read(context.scratch());
-    return TextFiles.readPlain(new Document("request", bytes::open));
+    return UserInput.plainText(context.body(), "request");
   }
 
   private void update(RequestContext context, String text) {
@@ -162,7 +158,7 @@ public final class SparqlEndpoint {
         """
                     .formatted(
                         namespace,
-                        Iris.encodeForbidden(context.exchange().origin()) + context.path("sparql"),
+                        UserInput.escapeIri(context.exchange().origin()) + context.path("sparql"),
                         context.revision().isEmpty() ? ", sd:SPARQL11Update" : ""),
                 Lang.TURTLE)
             .checking(false)

@@ -16,12 +16,12 @@ import org.rdfgit.internal.server.http.RequestContext;
 
 /** Makes the commits of requests, one after the other. */
 public final class Writes {
-  private final Consumer<Exchange> guard;
+  private final Consumer<Exchange> authorizer;
   private final Consumer<RdfGit> signer;
-  private final Lock turn = new ReentrantLock(true);
+  private final Lock oneAtATime = new ReentrantLock(true);
 
-  public Writes(Consumer<Exchange> guard, Consumer<RdfGit> signer) {
-    this.guard = guard;
+  public Writes(Consumer<Exchange> authorizer, Consumer<RdfGit> signer) {
+    this.authorizer = authorizer;
     this.signer = signer;
   }
 
@@ -31,7 +31,7 @@ public final class Writes {
       throw new HttpError(405, "a revision never changes: write without /rev/")
           .with("Allow", "GET, HEAD");
     }
-    guard.accept(context.exchange());
+    authorizer.accept(context.exchange());
   }
 
   /** Runs a write on the commit that the request expects, and answers it. */
@@ -42,7 +42,7 @@ public final class Writes {
     detail(exchange, "author").ifPresent(details::author);
     detail(exchange, "source").ifPresent(details::source);
     exchange.status(204);
-    turn.lock();
+    oneAtATime.lock();
     try {
       context.tag();
       signer.accept(context.git());
@@ -61,7 +61,7 @@ public final class Writes {
       }
     } finally {
       context.git().expectHead(null);
-      turn.unlock();
+      oneAtATime.unlock();
     }
   }
 

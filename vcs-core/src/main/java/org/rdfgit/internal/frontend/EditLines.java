@@ -1,4 +1,4 @@
-package org.rdfgit.internal.text;
+package org.rdfgit.internal.frontend;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,13 +1,16 @@
-package org.rdfgit.internal.base;
+package org.rdfgit;
 
 import java.util.Optional;
 
 /**
  * {@code A..B} or {@code A...B}, in which a missing end is HEAD.
  *
+ * @param from the revision before the dots
+ * @param to the revision after them
  * @param symmetric whether it has three dots
  */
 public record RevisionRange(String from, String to, boolean symmetric) {
+  /** Reads a range; a single revision gives nothing. */
   public static Optional<RevisionRange> parse(String text) {
     int dots = text.indexOf("..");
     if (dots < 0) {

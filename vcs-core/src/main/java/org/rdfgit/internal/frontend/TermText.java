@@ -1,11 +1,15 @@
-package org.rdfgit.internal.text;
+package org.rdfgit.internal.frontend;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Terms for people: with prefixes, and with labels where the IRI alone says too little. */
@@ -18,6 +22,26 @@ public final class TermText {
   public TermText(Map<String, String> prefixes, Function<Node, Optional<String>> labels) {
     this.prefixes = new Prefixes(prefixes).withCommon();
     this.labels = labels;
+  }
+
+  /** Returns a term as N-Triples writes it. */
+  public static String full(Node node) {
+    return Nodes.encode(node);
+  }
+
+  /** Returns a statement's N-Quads line, without its line feed. */
+  public static String full(Quad quad) {
+    return Statement.of(quad).toNQuads();
+  }
+
+  /** Tells whether a property and value say that their subject should no longer be used. */
+  public static boolean deprecates(Node predicate, Node value) {
+    return Vocabulary.deprecates(full(predicate), full(value));
+  }
+
+  /** Returns the properties whose values are labels, the best first. */
+  public static Stream<Node> labelProperties() {
+    return Labels.NAMING.stream().map(Nodes::decode);
   }
 
   public String plain(Node node) {

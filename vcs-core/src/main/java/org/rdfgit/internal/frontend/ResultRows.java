@@ -1,4 +1,4 @@
-package org.rdfgit.internal.text;
+package org.rdfgit.internal.frontend;
 
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
