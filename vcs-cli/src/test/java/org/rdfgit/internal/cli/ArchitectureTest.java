@@ -1,5 +1,8 @@
 package org.rdfgit.internal.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,16 +12,28 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
+import org.eclipse.jgit.api.CommitCommand;
+import org.eclipse.jgit.lib.CommitBuilder;
 import org.junit.jupiter.api.Test;
 
-/** The rules between the modules. */
+/** The rules between the modules, and between the layers of the core. */
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.rdfgit");
   private static final String CLI = "org.rdfgit.internal.cli..";
+  private static final String INTERNAL = "org.rdfgit.internal.";
+  private static final String SERVER = "org.rdfgit.internal.server..";
+  private static final String HOOKS = "org.rdfgit.internal.hooks..";
   private static final String STORAGE = "org.rdfgit.internal.storage..";
 
   @Test
@@ -34,17 +49,17 @@ class ArchitectureTest {
     }
     ArchRuleDefinition.noClasses()
         .that()
-        .resideOutsideOfPackages(CLI, "..internal.server..")
+        .resideOutsideOfPackages(CLI, SERVER)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.server..", "org.eclipse.jetty..")
+        .resideInAnyPackage(SERVER, "org.eclipse.jetty..")
         .check(PRODUCT);
     ArchRuleDefinition.noClasses()
         .that()
-        .resideOutsideOfPackages(CLI, "..internal.hooks..")
+        .resideOutsideOfPackages(CLI, HOOKS)
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..internal.hooks..")
+        .resideInAPackage(HOOKS)
         .check(PRODUCT);
     ArchRuleDefinition.noClasses()
         .that()
@@ -60,6 +75,108 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
         .check(PRODUCT);
+  }
+
+  /** The packages of the core, from the top down. Those of one line may use each other. */
+  private static final List<String> LAYERS =
+      List.of(
+          "api frontend",
+          "ops",
+          "transaction",
+          "check merge sparql",
+          "indexing",
+          "layout",
+          "settings",
+          "syntax",
+          "git archive diff blank quads term",
+          "spill",
+          "base");
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream()
+        .flatMap(layer -> Stream.of(layer.split(" ")))
+        .map(name -> INTERNAL + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void eachLayerOfTheCoreUsesOnlyThoseBelowIt() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+          .check(PRODUCT);
+    }
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.rdfgit")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(INTERNAL + ".")
+        .check(PRODUCT);
+    ArchRuleDefinition.classes()
+        .that()
+        .resideOutsideOfPackages("org.rdfgit", CLI, SERVER, STORAGE, HOOKS)
+        .should()
+        .resideInAnyPackage(packages(LAYERS))
+        .because("a new package needs its place among the layers")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackageIsInACycle() {
+    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheTransactionMakesACommit() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "transaction")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(CommitBuilder.class, CommitCommand.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theFrontEndsUseThePublicApiAndOneInternalPackage() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(CLI, SERVER)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(packages(LAYERS)).and(resideOutsideOfPackage(INTERNAL + "frontend")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingOutsideASyntaxKnowsItsPackage() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "syntax..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(INTERNAL + "syntax.*")
+                .and(resideOutsideOfPackage(INTERNAL + "syntax.patch")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCoreNamesNoCommand() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("..", "vcs-core", "src", "main", "java"))) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .flatMap(file -> Uncheck.get(() -> Files.readAllLines(file)).stream())
+                  .toList())
+          .isNotEmpty()
+          .noneMatch(
+              Pattern.compile("\".*('|: )rdfgit [a-z]|\"(?!.*git [a-z]).* --[a-z]").asPredicate());
+    }
   }
 
   @Test
