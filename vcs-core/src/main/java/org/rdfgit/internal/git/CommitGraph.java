@@ -172,7 +172,7 @@ public final class CommitGraph {
         ? Errors.of(
             ErrorCode.UNKNOWN_REVISION,
             reason,
-            "Positions work only for reading; give an id or a tag.",
+            "Positions work only in commands that read; give an id or a tag.",
             LISTED)
         : Errors.of(ErrorCode.UNKNOWN_REVISION, reason, LISTED);
   }
