@@ -88,6 +88,14 @@ public enum ErrorCode {
   NETWORK_NOT_ALLOWED(Kind.BAD_INPUT),
   /** The repository cannot be used, for a reason that has no code of its own. */
   REPOSITORY(Kind.REPOSITORY),
+  /**
+   * Git is set up in a way that rdfgit cannot follow, or cannot without an installed {@code git}.
+   */
+  UNSUPPORTED_SETUP(Kind.REPOSITORY),
+  /** Git's {@code safe.*} settings do not allow the repository. */
+  UNSAFE_REPOSITORY(Kind.REPOSITORY),
+  /** The installed {@code git} failed at a step that was left to it. */
+  GIT_FAILED(Kind.REPOSITORY),
   /** {@link RdfGit#verify} found damage. */
   ARCHIVE_DAMAGED(Kind.REPOSITORY);
 

@@ -2,6 +2,7 @@ package org.rdfgit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,22 @@ public final class InitOptions {
   private final List<String> excludes = new ArrayList<>();
   private @Nullable DatasetLayout layout;
   private @Nullable String base;
+  private Map<String, String> environment = Map.of();
   private boolean bare;
 
   /** Starts with nothing set. */
   public InitOptions() {}
+
+  /** Sets Git's variables; see {@link RdfGit#open(java.nio.file.Path, Map, Listener)}. */
+  public InitOptions environment(Map<String, String> value) {
+    environment = Map.copyOf(value);
+    return this;
+  }
+
+  /** Returns Git's variables. */
+  public Map<String, String> environment() {
+    return environment;
+  }
 
   /** Sets the layout; the default is {@link DatasetLayout#FILES}. */
   public InitOptions layout(DatasetLayout value) {

@@ -35,10 +35,9 @@ public interface RdfGit extends AutoCloseable {
   }
 
   /**
-   * Opens a repository from inside a Git hook.
-   *
-   * @param environment the hook's variables, of which {@code GIT_INDEX_FILE} names the index that
-   *     is being committed, and {@code GIT_QUARANTINE_PATH} the objects that are being pushed
+   * Opens a repository as Git would under some variables, such as {@code GIT_DIR}, {@code
+   * GIT_INDEX_FILE} or {@code HOME}. Hooks and the installed {@code git} get them on top of those
+   * of this process.
    */
   static RdfGit open(Path folder, Map<String, String> environment, Listener listener) {
     return RdfGitProvider.get().open(folder, environment, listener);
@@ -111,6 +110,9 @@ public interface RdfGit extends AutoCloseable {
 
   /** Returns the branches and tags. */
   Refs refs();
+
+  /** Returns the last value of a key of Git's config, such as {@code core.editor}. */
+  Optional<String> config(String key);
 
   /** Returns the user of Git's config at the present time, if a name is set. */
   Optional<Signature> configuredUser();

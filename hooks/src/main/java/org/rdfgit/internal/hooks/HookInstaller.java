@@ -16,9 +16,10 @@ import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.GitErrors;
-import org.rdfgit.internal.git.GitRepositories;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.UserHooks;
+import org.rdfgit.internal.git.setup.ConfiguredRepository;
+import org.rdfgit.internal.git.setup.GitSetup;
 
 /**
  * Puts rdfgit into a repository's Git hooks and drivers, beside whatever is there, and takes it
@@ -52,19 +53,20 @@ public final class HookInstaller {
   private final Path folder;
 
   /** Installs in the repository that a folder is in, and returns the hooks. */
-  public static List<Path> install(Path folder, String program) {
-    return with(folder, installer -> installer.install(program));
+  public static List<Path> install(Path folder, Map<String, String> environment, String program) {
+    return with(folder, environment, installer -> installer.install(program));
   }
 
   /** Takes out what was installed, and returns the hooks. */
-  public static List<Path> uninstall(Path folder) {
-    return with(folder, installer -> installer.uninstall());
+  public static List<Path> uninstall(Path folder, Map<String, String> environment) {
+    return with(folder, environment, installer -> installer.uninstall());
   }
 
-  private static List<Path> with(Path folder, IOFunction<HookInstaller, List<Path>> work) {
+  private static List<Path> with(
+      Path folder, Map<String, String> environment, IOFunction<HookInstaller, List<Path>> work) {
     return GitErrors.TRANSLATOR.call(
         () -> {
-          try (Repository git = GitRepositories.find(folder, Map.of())) {
+          try (Repository git = ConfiguredRepository.open(folder, environment)) {
             return work.apply(new HookInstaller(git));
           }
         });
@@ -72,7 +74,7 @@ public final class HookInstaller {
 
   private HookInstaller(Repository git) {
     this.git = git;
-    folder = UserHooks.folder(git);
+    folder = GitSetup.of(git).hooksFolder();
   }
 
   private List<Path> install(String program) throws IOException {

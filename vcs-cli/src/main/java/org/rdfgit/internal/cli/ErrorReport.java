@@ -140,7 +140,16 @@ final class ErrorReport {
       case QUERY_TOO_LARGE -> "Bring much data in with 'rdfgit import'.";
       case NETWORK_NOT_ALLOWED -> "To let it reach the network over HTTP(S), use --allow-remote.";
       case CANNOT_RESUME -> "To start again, leave out --resume.";
-      case REFUSED, NO_EFFECT, TIME_LIMIT, BRANCH_MOVED, BAD_INPUT, REPOSITORY -> "";
+      case REFUSED,
+          NO_EFFECT,
+          TIME_LIMIT,
+          BRANCH_MOVED,
+          BAD_INPUT,
+          REPOSITORY,
+          UNSUPPORTED_SETUP,
+          UNSAFE_REPOSITORY,
+          GIT_FAILED ->
+          "";
     };
   }
 

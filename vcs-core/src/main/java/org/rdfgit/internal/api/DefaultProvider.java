@@ -18,6 +18,8 @@ import org.rdfgit.RdfGitProvider;
 import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitRepositories;
+import org.rdfgit.internal.git.setup.ConfiguredRepository;
+import org.rdfgit.internal.git.setup.GitLocation;
 import org.rdfgit.internal.ops.history.FileComparison;
 import org.rdfgit.internal.ops.ingest.ImportLists;
 import org.rdfgit.internal.ops.ingest.Manifest;
@@ -31,10 +33,13 @@ public final class DefaultProvider extends RdfGitProvider {
   @Override
   protected RdfGit init(Path folder, InitOptions options, Listener listener) {
     SettingsFile.defaults().with(options).settings();
-    if (!GitRepositories.existsAt(folder)) {
-      GitErrors.TRANSLATOR.run(() -> GitRepositories.create(folder, options.bare()));
+    Map<String, String> environment = options.environment();
+    Path place =
+        Optional.ofNullable(environment.get("GIT_DIR")).map(folder::resolve).orElse(folder);
+    if (!GitLocation.existsAt(place)) {
+      GitErrors.TRANSLATOR.run(() -> GitRepositories.create(folder, options.bare(), environment));
     }
-    return find(folder, Map.of(), listener).start(Optional.of(options));
+    return find(folder, environment, listener).start(Optional.of(options));
   }
 
   @Override
@@ -85,6 +90,6 @@ public final class DefaultProvider extends RdfGitProvider {
   private static GitRepository find(
       Path folder, Map<String, String> environment, Listener listener) {
     return new GitRepository(
-        GitErrors.TRANSLATOR.call(() -> GitRepositories.find(folder, environment)), listener);
+        GitErrors.TRANSLATOR.call(() -> ConfiguredRepository.open(folder, environment)), listener);
   }
 }

@@ -42,12 +42,13 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckRunner;
 import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.GitObjectReader;
 import org.rdfgit.internal.git.Identities;
 import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.git.RefWriter;
-import org.rdfgit.internal.git.RetryingObjectReader;
 import org.rdfgit.internal.git.UserHooks;
+import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.ops.admin.ArchiveVerifier;
@@ -95,7 +96,7 @@ final class GitRepository implements RdfGit {
   GitRepository(Repository git, Listener listener) {
     this.git = git;
     this.listener = listener;
-    graph = new CommitGraph(git, new RetryingObjectReader(git.newObjectReader()), listener);
+    graph = new CommitGraph(git, new GitObjectReader(git, git.newObjectReader()), listener);
     identities = new Identities(git);
     refs = new RefWriter(git, identities::forReflog);
     hooks = new UserHooks(git, listener);
@@ -183,6 +184,11 @@ final class GitRepository implements RdfGit {
   @Override
   public <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader) {
     return archives.call(() -> new FileDriver(git, listener).compare(path, before, after, reader));
+  }
+
+  @Override
+  public Optional<String> config(String key) {
+    return GitSetup.of(git).config().value(key);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.rdfgit.CommitOptions;
 import org.rdfgit.Diff;
 import org.rdfgit.Status;
 import org.rdfgit.WorkTree;
+import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
 import org.rdfgit.internal.ops.worktree.ResetOperation;
@@ -42,12 +43,12 @@ record GitWorkTree(
 
   @Override
   public void add(List<String> paths, boolean force) {
-    lock.change(() -> new Staging(archives.graph()).add(paths, force));
+    lock.change(() -> Staging.add(archives.graph(), paths, force ? AddMode.FORCED : AddMode.ALL));
   }
 
   @Override
   public void addTracked(List<String> paths) {
-    lock.change(() -> new Staging(archives.graph()).addTracked(paths));
+    lock.change(() -> Staging.add(archives.graph(), paths, AddMode.TRACKED));
   }
 
   @Override

@@ -94,6 +94,10 @@ public final class Blob {
     return (mode.getBits() & FileMode.TYPE_MASK) == FileMode.TYPE_FILE;
   }
 
+  public boolean isSubmodule() {
+    return FileMode.GITLINK.equals(mode.getBits());
+  }
+
   public InputStream open() throws IOException {
     return content.get();
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -13,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Errors;
@@ -24,15 +22,26 @@ import org.rdfgit.internal.base.Errors;
  * @param index what to stage
  * @param files the paths whose working files must then be written
  * @param unmerged the paths to mark as conflicts after that, each with base, ours and theirs
+ * @param move the same as a move between whole trees, if it is one, for the installed {@code git}
  */
 public record CheckoutPlan(
     SortedMap<String, Optional<Blob>> index,
     SortedSet<String> files,
-    Map<String, List<Optional<Blob>>> unmerged) {
+    Map<String, List<Optional<Blob>>> unmerged,
+    Optional<Move> move) {
+  /** How a move from one whole tree to another treats the files. */
+  enum Mode {
+    SAFE,
+    FORCED,
+    INDEX_ONLY
+  }
+
+  record Move(Tree from, Tree to, Mode mode) {}
+
   private static final int PATHS_NAMED = 10;
 
   public CheckoutPlan(SortedMap<String, Optional<Blob>> index, SortedSet<String> files) {
-    this(index, files, Map.of());
+    this(index, files, Map.of(), Optional.empty());
   }
 
   /** Plans a move that keeps all uncommitted work, or refuses it. */
@@ -47,7 +56,8 @@ public record CheckoutPlan(
             edit -> Blob.same(Optional.ofNullable(staged.get(edit.getKey())), edit.getValue()));
     SortedSet<String> files = new TreeSet<>();
     Set<String> inTheWay = new TreeSet<>();
-    work.read(edits.keySet(), index)
+    index
+        .readFiles(edits.keySet())
         .forEach(
             (path, onDisk) -> {
               Optional<Blob> old = from.get(path);
@@ -80,15 +90,31 @@ public record CheckoutPlan(
           "uncommitted work would be overwritten: " + name(inTheWay),
           "Commit it, or put it aside with 'git stash -u', and try again.");
     }
-    return new CheckoutPlan(edits, files);
+    return new CheckoutPlan(edits, files, Map.of(), Optional.of(new Move(from, to, Mode.SAFE)));
   }
 
   /** Plans a move that makes the index and every tracked file equal to a tree. */
-  public static CheckoutPlan forced(Tree to, Index index, WorkTreeFiles work) throws IOException {
-    NavigableSet<String> paths = new TreeSet<>(index.changesSince(to).keySet());
+  public static CheckoutPlan forced(Tree to, Index index) throws IOException {
+    SortedSet<String> paths = differing(to, index);
+    paths.addAll(index.scan().changed());
+    return new CheckoutPlan(
+        overwriting(paths, to).index, paths, Map.of(), Optional.of(new Move(to, to, Mode.FORCED)));
+  }
+
+  /** Plans to make the index equal to a tree, and to leave the files. */
+  public static CheckoutPlan indexOnly(Tree to, Index index) {
+    return new CheckoutPlan(
+        overwriting(differing(to, index), to).index,
+        new TreeSet<>(),
+        Map.of(),
+        Optional.of(new Move(to, to, Mode.INDEX_ONLY)));
+  }
+
+  /** Returns the paths that are staged or unmerged, against a tree. */
+  public static SortedSet<String> differing(Tree tree, Index index) {
+    SortedSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
     paths.addAll(index.unmerged());
-    paths.addAll(work.scan().changed());
-    return overwriting(paths, to);
+    return paths;
   }
 
   /** Plans to give some paths the content that they have in a tree. */
@@ -108,7 +134,7 @@ public record CheckoutPlan(
       }
       objects.flush();
     }
-    return new CheckoutPlan(index, files, stages);
+    return new CheckoutPlan(index, files, stages, move);
   }
 
   public static void requireMerged(Index index) {
@@ -121,7 +147,7 @@ public record CheckoutPlan(
   }
 
   private static boolean isSubmodule(Optional<Blob> blob) {
-    return blob.isPresent() && FileMode.GITLINK.equals(blob.get().mode().getBits());
+    return blob.filter(Blob::isSubmodule).isPresent();
   }
 
   public static String name(Set<String> paths) {

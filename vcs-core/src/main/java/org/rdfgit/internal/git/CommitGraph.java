@@ -57,6 +57,10 @@ public final class CommitGraph {
     return git;
   }
 
+  Listener listener() {
+    return listener;
+  }
+
   public ObjectReader reader() {
     return commits.getObjectReader();
   }
@@ -80,11 +84,11 @@ public final class CommitGraph {
       return ObjectId.fromString(name);
     }
     IOSupplier<Optional<ObjectId>> reading = () -> Optional.ofNullable(git.resolve(name));
-    Optional<ObjectId> last = RetryingObjectReader.retryIfMissing(reading);
-    Optional<ObjectId> next = RetryingObjectReader.retryIfMissing(reading);
+    Optional<ObjectId> last = GitObjectReader.retryIfMissing(reading);
+    Optional<ObjectId> next = GitObjectReader.retryIfMissing(reading);
     while (!next.equals(last)) {
       last = next;
-      next = RetryingObjectReader.retryIfMissing(reading);
+      next = GitObjectReader.retryIfMissing(reading);
     }
     return last.orElse(null);
   }
@@ -139,12 +143,19 @@ public final class CommitGraph {
     return line.get(position);
   }
 
+  /**
+   * Returns the branch that {@code @{-1}} or {@code @{upstream}} stands for, and any other name as
+   * it is.
+   */
+  public String expand(String name) {
+    return Uncheck.get(() -> new RevisionParser(git, commits).expand(name));
+  }
+
   /** Resolves a revision as Git does. */
   public RevCommit resolve(String revision) {
-    boolean atHead = revision.equals("@") || revision.startsWith("@~") || revision.startsWith("@^");
-    String name = atHead ? Constants.HEAD + revision.substring(1) : revision;
+    String name = revision.replaceFirst("^@(?=$|[~^])", Constants.HEAD);
     try {
-      ObjectId id = resolveStable(git, name);
+      ObjectId id = new RevisionParser(git, commits).resolve(name);
       if (id == null) {
         throw unknown(name);
       }

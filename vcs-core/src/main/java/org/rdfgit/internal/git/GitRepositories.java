@@ -1,86 +1,77 @@
 package org.rdfgit.internal.git;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.lib.RepositoryCache;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
-import org.eclipse.jgit.util.FS;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.git.setup.GitStep;
+import org.rdfgit.internal.git.setup.InstalledGit;
+import org.rdfgit.internal.git.setup.Variables;
 
-/** Finds and makes Git repositories. */
+/** Makes Git repositories. */
 public final class GitRepositories {
   private GitRepositories() {}
 
-  /** Tells whether a folder is the top of a working tree, or a Git directory. */
-  public static boolean existsAt(Path folder) {
-    return Files.exists(folder.resolve(Constants.DOT_GIT))
-        || RepositoryCache.FileKey.isGitRepository(folder.toFile(), FS.DETECTED);
-  }
-
-  public static void create(Path folder, boolean bare) throws IOException {
+  /** Makes a repository, on the branch that the user's config names or else on {@code main}. */
+  public static void create(Path folder, boolean bare, Map<String, String> environment)
+      throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw Errors.badFile(folder.toString(), "this is a file, not a folder");
     }
+    Variables variables = new Variables(environment);
+    GitSetup setup = GitSetup.outsideRepository(variables);
+    String hash =
+        variables
+            .get("GIT_DEFAULT_HASH")
+            .or(() -> setup.config().value("init.defaultObjectFormat"))
+            .orElse("sha1");
+    if (!hash.equals("sha1")) {
+      throw Errors.of(
+          ErrorCode.UNSUPPORTED_SETUP,
+          "init.defaultObjectFormat or GIT_DEFAULT_HASH asks for "
+              + hash
+              + " object ids, and rdfgit reads only sha1");
+    }
+    String branch = setup.config().value("init.defaultBranch").orElse("main");
+    Optional<InstalledGit> installed = setup.gitFor(GitStep.CREATE);
+    Path location = Files.createDirectories(folder).toRealPath();
+    if (installed.isPresent()) {
+      Map<String, String> places = new HashMap<>();
+      for (String name : List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_OBJECT_DIRECTORY")) {
+        variables.get(name).ifPresent(path -> places.put(name, path));
+      }
+      installed
+          .get()
+          .in(location)
+          .with(places)
+          .run(
+              Stream.of("init", "-q", "--initial-branch=" + branch, "--bare")
+                  .limit(bare ? 4 : 3)
+                  .toList(),
+              "");
+      return;
+    }
     FileRepositoryBuilder builder = new FileRepositoryBuilder();
-    File location = Files.createDirectories(folder).toRealPath().toFile();
     try (Repository git =
-        (bare ? builder.setBare().setGitDir(location) : builder.setWorkTree(location)).build()) {
+        (bare
+                ? builder.setBare().setGitDir(location.toFile())
+                : builder.setWorkTree(location.toFile()))
+            .build()) {
       git.create(bare);
       RefUpdate head = git.updateRef(Constants.HEAD);
       head.disableRefLog();
-      head.link(Constants.R_HEADS + "main");
+      head.link(Constants.R_HEADS + branch);
     }
-  }
-
-  /**
-   * Opens the repository that a folder is in, with the index and the objects that Git gives a hook.
-   */
-  public static Repository find(Path folder, Map<String, String> environment) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      throw Errors.badFile(folder.toString(), "there is no such folder");
-    }
-    Function<String, Optional<File>> place =
-        variable ->
-            Optional.ofNullable(environment.get(variable))
-                .filter(path -> !path.isEmpty())
-                .map(path -> folder.resolve(path).toAbsolutePath().toFile());
-    FileRepositoryBuilder builder = new FileRepositoryBuilder().setMustExist(true);
-    place.apply("GIT_INDEX_FILE").ifPresent(builder::setIndexFile);
-    place.apply("GIT_QUARANTINE_PATH").ifPresent(builder::addAlternateObjectDirectory);
-    for (Path at = folder.toRealPath(); at != null; at = at.getParent()) {
-      if (existsAt(at)) {
-        return build(
-            Files.exists(at.resolve(Constants.DOT_GIT))
-                ? builder.setWorkTree(at.toFile())
-                : builder.setGitDir(at.toFile()));
-      }
-    }
-    throw Errors.of(
-        ErrorCode.NOT_A_REPOSITORY, "not in a Git repository", "Make one, or name its folder.");
-  }
-
-  private static Repository build(FileRepositoryBuilder builder) throws IOException {
-    Repository git;
-    try {
-      git = builder.build();
-    } catch (IllegalArgumentException e) {
-      throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
-    }
-    String hash = git.getConfig().getString("extensions", null, "objectFormat");
-    if (hash != null && !hash.equalsIgnoreCase("sha1")) {
-      git.close();
-      throw Errors.repository(
-          "this repository has " + hash + " object ids, and rdfgit reads only sha1");
-    }
-    return git;
   }
 }

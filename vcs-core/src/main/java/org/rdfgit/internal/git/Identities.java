@@ -1,17 +1,23 @@
 package org.rdfgit.internal.git;
 
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Signature;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.git.setup.Variables;
 
 /** Who signs new commits and tags. */
 public final class Identities {
@@ -57,7 +63,40 @@ public final class Identities {
   }
 
   public PersonIdent forReflog() {
-    return committer().map(Signatures::toGit).orElseGet(() -> new PersonIdent(git));
+    if (committer != null) {
+      return Signatures.toGit(committer);
+    }
+    GitSetup setup = GitSetup.of(git);
+    Variables variables = setup.environment();
+    return Signatures.toGit(
+        new Signature(
+            variables
+                .get("GIT_COMMITTER_NAME")
+                .or(() -> setup.config().value("committer.name", "user.name"))
+                .orElseGet(() -> SystemReader.getInstance().getProperty("user.name")),
+            variables
+                .get("GIT_COMMITTER_EMAIL")
+                .or(() -> setup.config().value("committer.email", "user.email"))
+                .orElse(""),
+            variables
+                .get("GIT_COMMITTER_DATE")
+                .map(date -> Signatures.date(date, LocalTime.MIDNIGHT))
+                .orElseGet(Identities::now)));
+  }
+
+  /**
+   * Returns the variables that tell another program of a person, after a prefix such as {@code
+   * GIT_AUTHOR_}.
+   */
+  public static Map<String, String> variables(String prefix, PersonIdent person) {
+    String date = '@' + StringUtils.substringAfterLast(person.toExternalString(), "> ");
+    return Map.of(
+        prefix + "NAME",
+        person.getName(),
+        prefix + "EMAIL",
+        person.getEmailAddress(),
+        prefix + "DATE",
+        date);
   }
 
   public static RdfGitException unknown() {

@@ -16,7 +16,7 @@ import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevWalk;
+import org.rdfgit.Listener;
 
 /**
  * Changes the working tree, the index and a ref as one write. The caller holds the write lock.
@@ -50,6 +50,7 @@ public final class Journal {
    * @param index locked; it is unlocked afterwards
    */
   public void write(CheckoutPlan plan, Index index, IORunnable moveRef) throws IOException {
+    index.prepare(plan);
     if (!plan.files().isEmpty() || new RepositoryState(git).isInProgress()) {
       SortedMap<String, Blob> before = index.files();
       List<List<String>> rows =
@@ -70,9 +71,7 @@ public final class Journal {
       note.write(rows);
     }
     try {
-      index.put(plan.index());
-      new WorkTreeFiles(git).write(plan.files(), index);
-      index.putUnmerged(plan.unmerged());
+      index.checkout(plan);
       index.save();
       moveRef.run();
     } catch (IOException | RuntimeException e) {
@@ -101,13 +100,19 @@ public final class Journal {
     }
     Map<String, List<String>> contents = new HashMap<>();
     rows.stream().skip(1).forEach(row -> contents.put(row.get(0), row.subList(1, row.size())));
-    try (ObjectReader reader = new RetryingObjectReader(git.newObjectReader());
-        RevWalk walk = new RevWalk(reader);
-        Index index = Index.lock(git, walk.getObjectReader())) {
-      WorkTreeFiles work = new WorkTreeFiles(git);
-      work.removeTemporaries(contents.keySet());
+    try (ObjectReader reader = new GitObjectReader(git, git.newObjectReader())) {
+      restore(new CommitGraph(git, reader, Listener.SILENT), contents, moved);
+    }
+    note.delete();
+  }
+
+  private void restore(CommitGraph graph, Map<String, List<String>> contents, boolean moved)
+      throws IOException {
+    try (Index index = Index.lock(graph)) {
+      new WorkTreeFiles(git).removeTemporaries(contents.keySet());
       SortedSet<String> ours = new TreeSet<>();
-      work.read(contents.keySet(), index)
+      index
+          .readFiles(contents.keySet())
           .forEach(
               (path, onDisk) -> {
                 if (onDisk.isEmpty()
@@ -115,14 +120,13 @@ public final class Journal {
                   ours.add(path);
                 }
               });
-      ObjectId head = CommitGraph.resolveStable(git, Constants.HEAD);
-      Tree tree = Tree.of(walk.getObjectReader(), head == null ? null : walk.parseCommit(head));
-      Tree wanted = moved ? tree : tree.with(oldFiles(contents, walk.getObjectReader()));
-      index.put(CheckoutPlan.overwriting(new TreeSet<>(contents.keySet()), wanted).index());
-      work.write(ours, index);
+      Tree tree = graph.tree(graph.head());
+      Tree wanted = moved ? tree : tree.with(oldFiles(contents, graph.reader()));
+      index.checkout(
+          new CheckoutPlan(
+              CheckoutPlan.overwriting(new TreeSet<>(contents.keySet()), wanted).index(), ours));
       index.save();
     }
-    note.delete();
   }
 
   private static Map<String, Optional<Blob>> oldFiles(

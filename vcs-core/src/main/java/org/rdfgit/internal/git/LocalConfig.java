@@ -12,6 +12,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.setup.GitSetup;
 
 /** Edits the repository's own config file, apart from the settings that are kept in memory. */
 public final class LocalConfig {
@@ -31,7 +32,7 @@ public final class LocalConfig {
           "Git's config is locked",
           "Try again. If no Git process is running, remove " + file.getFile() + ".lock");
     }
-    load(git.getConfig());
+    GitSetup.of(git).config().load();
   }
 
   private static void load(StoredConfig file) throws IOException {
@@ -44,7 +45,6 @@ public final class LocalConfig {
 
   /** Drops what was set in memory. */
   public static void reload(Repository git) throws IOException {
-    git.getConfig().clear();
-    load(git.getConfig());
+    GitSetup.of(git).config().load();
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -16,6 +18,8 @@ import org.rdfgit.internal.base.Cursor;
 
 /** Walks the commits of ranges. */
 public final class LogWalk {
+  private static final Pattern OF_PARENTS = Pattern.compile("(.+)\\^([@!]|-[0-9]{0,4})");
+
   private LogWalk() {}
 
   /** Returns the commits on the first-parent line of {@code REV} or {@code A..B}, oldest first. */
@@ -38,6 +42,19 @@ public final class LogWalk {
     List<RevCommit> hidden = new ArrayList<>();
     for (String range : options.ranges()) {
       Optional<RevisionRange> ends = RevisionRange.parse(range);
+      Matcher ofParents = OF_PARENTS.matcher(range);
+      if (ends.isEmpty() && ofParents.matches()) {
+        RevCommit commit = graph.resolveOrPosition(ofParents.group(1));
+        String form = ofParents.group(2);
+        wanted.addAll(form.equals("@") ? graph.parents(commit) : List.of(commit));
+        hidden.addAll(
+            form.equals("@")
+                ? List.of()
+                : form.equals("!")
+                    ? graph.parents(commit)
+                    : List.of(graph.resolve(commit.name() + '^' + form.substring(1))));
+        continue;
+      }
       if (ends.isEmpty()) {
         boolean negated = range.startsWith("^");
         (negated ? hidden : wanted).add(graph.resolveOrPosition(range.substring(negated ? 1 : 0)));

@@ -40,10 +40,9 @@ public final class ObjectBatch implements AutoCloseable {
   public ObjectBatch(Repository git, boolean packed) {
     this.packed = packed;
     objects = (ObjectDirectory) git.getObjectDatabase();
-    // In memory only: JGit flushes loose objects when its config says so.
-    git.getConfig().setBoolean("core", null, "fsyncObjectFiles", true);
+
     inserter = packed ? new QueuedInserter(objects) : new Loose(git.newObjectInserter());
-    reader = new RetryingObjectReader(inserter.newReader());
+    reader = new GitObjectReader(git, inserter.newReader());
     flushed = new HashSet<>(Uncheck.get(this::packFiles));
   }
 

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
-import org.eclipse.jgit.lib.BranchTrackingStatus;
-import org.eclipse.jgit.lib.CheckoutEntry;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevTag;
+import org.rdfgit.LogOptions;
 import org.rdfgit.Refs;
 import org.rdfgit.Signature;
 import org.rdfgit.internal.base.Errors;
@@ -35,22 +33,27 @@ public final class RefReader {
 
   /** See {@link Refs#previous}. */
   public Optional<String> previous() throws IOException {
-    return Stream.ofNullable(git.getRefDatabase().getReflogReader(Constants.HEAD))
-        .flatMap(log -> Uncheck.get(log::getReverseEntries).stream())
-        .flatMap(entry -> Stream.ofNullable(entry.parseCheckout()))
-        .map(CheckoutEntry::getFromBranch)
-        .findFirst();
+    return new Reflog(git).previous(1);
   }
 
   /** See {@link Refs#upstream}. */
   public Optional<Refs.Upstream> upstream(String branch) throws IOException {
-    return Optional.ofNullable(BranchTrackingStatus.of(git, branch))
-        .map(
-            status ->
-                new Refs.Upstream(
-                    Repository.shortenRefName(status.getRemoteTrackingBranch()),
-                    status.getAheadCount(),
-                    status.getBehindCount()));
+    Optional<String> followed = Upstreams.of(git, branch);
+    if (followed.isEmpty()
+        || git.exactRef(followed.get()) == null
+        || git.exactRef(Constants.R_HEADS + branch) == null) {
+      return Optional.empty();
+    }
+    String own = Constants.R_HEADS + branch;
+    return Optional.of(
+        new Refs.Upstream(
+            Repository.shortenRefName(followed.get()),
+            count(followed.get(), own),
+            count(own, followed.get())));
+  }
+
+  private long count(String from, String to) throws IOException {
+    return LogWalk.walk(graph, new LogOptions().range(from + ".." + to)).count();
   }
 
   /** Returns the refs in a folder such as {@code refs/tags/}, by name. */

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.git;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.eclipse.jgit.internal.storage.file.RefDirectory;
-import org.eclipse.jgit.internal.storage.file.ReflogWriter;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
@@ -20,9 +22,12 @@ import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.RefRename;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.util.FileUtils;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.git.setup.GitStep;
+import org.rdfgit.internal.git.setup.InstalledGit;
 
 /** Moves refs by compare-and-swap, on disk before it returns. */
 public final class RefWriter {
@@ -39,15 +44,20 @@ public final class RefWriter {
   /** Moves a ref, or the branch that HEAD is on. A null {@code expected} says that it is new. */
   public void move(String name, @Nullable ObjectId expected, ObjectId target, String reason)
       throws IOException {
-    // 'git gc' locks each ref for a moment.
-    long deadline = System.nanoTime() + TIMEOUT.toNanos();
-    RefUpdate.Result result;
-    while ((result = tryMove(name, expected, target, reason)) == RefUpdate.Result.LOCK_FAILURE
-        && System.nanoTime() - deadline < 0
-        && Objects.equals(CommitGraph.resolveStable(git, name), expected)) {
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    Optional<InstalledGit> installed = installed(GitStep.REFS);
+    if (installed.isPresent()) {
+      installed
+          .get()
+          .run("update-ref", "-m", reason, "--", name, target.name(), ObjectId.toString(expected));
+      return;
     }
-    check(result, name);
+    Ref ref = git.exactRef(name);
+    replace(
+        ref == null ? name : ref.getLeaf().getName(),
+        target.name(),
+        target,
+        reason,
+        now -> Objects.equals(now, expected));
   }
 
   /** Makes a ref, or moves it from wherever it is. */
@@ -56,117 +66,144 @@ public final class RefWriter {
     move(name, old == null ? null : old.getObjectId(), target, reason);
   }
 
-  private RefUpdate.Result tryMove(
-      String name, @Nullable ObjectId expected, ObjectId target, String reason) throws IOException {
-    Ref ref = git.exactRef(name);
-    if (ref != null && isLoose(ref.getLeaf().getName())) {
-      return replace(
-          ref.getLeaf().getName(),
-          target.name(),
-          target,
-          reason,
-          now -> Objects.equals(now, expected));
-    }
-    RefUpdate update = prepare(name, false, reason);
-    update.setExpectedOldObjectId(expected == null ? ObjectId.zeroId() : expected);
-    update.setNewObjectId(target);
-    RefUpdate.Result result = update.update();
-    flushName(update.getRef().getLeaf().getName());
-    return result;
-  }
-
-  /** JGit flushes a ref's content, but not the folder in which it is renamed. */
-  private void flushName(String name) throws IOException {
-    if (isLoose(name)) {
-      DurableFiles.flushFolderOf(fileOf(name));
-    }
-  }
-
   public void attachHead(String branchRef, String reason) throws IOException {
-    if (isLoose(Constants.HEAD)) {
-      check(
-          replace(Constants.HEAD, "ref: " + branchRef, git.resolve(branchRef), reason, now -> true),
-          Constants.HEAD);
+    Optional<InstalledGit> installed = installed(GitStep.REFS);
+    if (installed.isPresent()) {
+      installed.get().run("symbolic-ref", "-m", reason, "--", Constants.HEAD, branchRef);
     } else {
-      check(prepare(Constants.HEAD, false, reason).link(branchRef), Constants.HEAD);
+      replace(Constants.HEAD, "ref: " + branchRef, git.resolve(branchRef), reason, now -> true);
     }
   }
 
   public void detachHead(ObjectId target, String reason) throws IOException {
-    if (isLoose(Constants.HEAD)) {
-      check(replace(Constants.HEAD, target.name(), target, reason, now -> true), Constants.HEAD);
+    Optional<InstalledGit> installed = installed(GitStep.REFS);
+    if (installed.isPresent()) {
+      installed
+          .get()
+          .run("update-ref", "--no-deref", "-m", reason, "--", Constants.HEAD, target.name());
     } else {
-      RefUpdate update = prepare(Constants.HEAD, true, reason);
-      update.setNewObjectId(target);
-      check(update.update(), Constants.HEAD);
+      replace(Constants.HEAD, target.name(), target, reason, now -> true);
     }
   }
 
-  private Path fileOf(String name) {
-    return (name.equals(Constants.HEAD) ? git.getDirectory() : git.getCommonDirectory())
-        .toPath()
-        .resolve(name);
+  private Optional<InstalledGit> installed(GitStep step) {
+    return GitSetup.of(git)
+        .gitFor(step)
+        .map(
+            program ->
+                program
+                    .with(Identities.variables("GIT_COMMITTER_", person.get()))
+                    .withConfig("core.filesRefLockTimeout", Long.toString(TIMEOUT.toMillis())));
   }
 
-  private boolean isLoose(String name) {
-    return git.getRefDatabase() instanceof RefDirectory && Files.isRegularFile(fileOf(name));
-  }
-
-  /** Overwrites a ref's own file, which is not left to JGit: see {@link LockedFile}. */
-  private RefUpdate.Result replace(
+  /** Writes a ref's own file, which is not left to JGit: see {@link LockedFile}. */
+  private void replace(
       String name,
       String content,
       @Nullable ObjectId target,
       String reason,
       Predicate<@Nullable ObjectId> isExpected)
       throws IOException {
-    boolean done =
-        LockedFile.replace(
-            fileOf(name),
-            () -> {
-              Ref now = git.exactRef(name);
-              ObjectId old = now == null ? null : now.getObjectId();
-              if (!isExpected.test(old)) {
-                return Optional.empty();
-              }
-              ReflogWriter log = new ReflogWriter((RefDirectory) git.getRefDatabase());
-              for (String logged :
-                  name.equals(git.getFullBranch())
-                      ? List.of(name, Constants.HEAD)
-                      : List.of(name)) {
-                if (target != null) {
-                  log.log(
-                      logged,
-                      Objects.requireNonNullElse(old, ObjectId.zeroId()),
-                      target,
-                      person.get(),
-                      reason);
-                }
-              }
-              return Optional.of(content + '\n');
-            });
-    return done ? RefUpdate.Result.FORCED : RefUpdate.Result.LOCK_FAILURE;
+    Path file =
+        (name.equals(Constants.HEAD) ? git.getDirectory() : git.getCommonDirectory())
+            .toPath()
+            .resolve(name);
+    IOSupplier<Optional<String>> checked =
+        () -> {
+          ObjectId old = idOf(name);
+          if (!isExpected.test(old)) {
+            return Optional.empty();
+          }
+          if (target != null) {
+            log(name, old, target, reason);
+          }
+          return Optional.of(content + '\n');
+        };
+    // 'git gc' locks each ref for a moment, and removes empty folders.
+    long deadline = System.nanoTime() + TIMEOUT.toNanos();
+    for (makeRoomFor(file); !LockedFile.replace(file, checked); makeRoomFor(file)) {
+      if (System.nanoTime() - deadline > 0
+          || !isExpected.test(CommitGraph.resolveStable(git, name))) {
+        check(RefUpdate.Result.LOCK_FAILURE, name);
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+  }
+
+  private @Nullable ObjectId idOf(String name) throws IOException {
+    Ref ref = git.exactRef(name);
+    return ref == null ? null : ref.getObjectId();
+  }
+
+  private void log(String name, @Nullable ObjectId old, ObjectId target, String reason)
+      throws IOException {
+    Reflog reflog = new Reflog(git);
+    if (!name.equals(Constants.HEAD) && !target.equals(old)) {
+      reflog.append(name, old, target, person.get(), reason);
+    }
+    if (name.equals(Constants.HEAD) || name.equals(git.getFullBranch())) {
+      reflog.append(Constants.HEAD, old, target, person.get(), reason);
+    }
+  }
+
+  /**
+   * Makes the folder of a ref or its log, and removes the empty ones that deleted refs have left in
+   * its place.
+   */
+  static void makeRoomFor(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      FileUtils.delete(
+          file.toFile(),
+          FileUtils.RECURSIVE | FileUtils.EMPTY_DIRECTORIES_ONLY | FileUtils.SKIP_MISSING);
+    }
+    Files.createDirectories(requireNonNull(file.getParent()));
   }
 
   public void delete(Ref ref) throws IOException {
-    RefUpdate update = prepare(ref.getName(), ref.isSymbolic(), "delete");
+    Optional<InstalledGit> installed = installed(GitStep.REF_REMOVAL);
+    if (installed.isPresent()) {
+      installed
+          .get()
+          .run(
+              Stream.of(
+                      "update-ref",
+                      "--no-deref",
+                      "-d",
+                      "--",
+                      ref.getName(),
+                      ObjectId.toString(ref.getObjectId()))
+                  .limit(ref.isSymbolic() ? 5 : 6)
+                  .toList(),
+              "");
+      return;
+    }
+    RefUpdate update = git.updateRef(ref.getName(), ref.isSymbolic());
+    update.setForceUpdate(true);
     update.setExpectedOldObjectId(ref.isSymbolic() ? null : ref.getObjectId());
     check(update.delete(), ref.getName());
   }
 
-  public void rename(String from, String to) throws IOException {
-    RefRename rename = git.renameRef(from, to);
+  /** Renames a branch, with its log and its settings. */
+  public void renameBranch(String from, String to) throws IOException {
+    Optional<InstalledGit> installed = installed(GitStep.REF_REMOVAL);
+    if (installed.isPresent()) {
+      installed.get().run("branch", "-m", "--", from, to);
+      return;
+    }
+    RefRename rename = git.renameRef(Constants.R_HEADS + from, Constants.R_HEADS + to);
     rename.setRefLogIdent(person.get());
+    rename.setRefLogMessage(
+        "Branch: renamed " + Constants.R_HEADS + from + " to " + Constants.R_HEADS + to);
     check(rename.rename(), from);
-  }
-
-  private RefUpdate prepare(String name, boolean detach, String reason) throws IOException {
-    git.getConfig().setBoolean("core", null, "fsyncRefFiles", true);
-    RefUpdate update = git.updateRef(name, detach);
-    update.setForceUpdate(true);
-    update.setRefLogIdent(person.get());
-    update.setRefLogMessage(reason, false);
-    return update;
+    LocalConfig.edit(
+        git,
+        config -> {
+          for (String key : config.getNames("branch", from)) {
+            config.setStringList(
+                "branch", to, key, List.of(config.getStringList("branch", from, key)));
+          }
+          config.unsetSection("branch", from);
+        });
   }
 
   private static void check(RefUpdate.Result result, String name) {

@@ -65,7 +65,10 @@ public final class StaleLocks {
     Path own = git.getDirectory().toPath();
     Path common = git.getCommonDirectory().toPath();
     InProgressFile.cleanUpAbandoned(
-        own, INDEX, (since, others) -> removeSettled(List.of(own.resolve("index.lock")), since));
+        own,
+        INDEX,
+        (since, others) ->
+            removeSettled(List.of(own.resolve("index.lock"), own.resolve("rdfgit-index")), since));
     InProgressFile.cleanUpAbandoned(
         common,
         WRITE,
@@ -73,6 +76,7 @@ public final class StaleLocks {
           List<Path> folders = new ArrayList<>(list(common.resolve("worktrees"), name -> true));
           folders.add(common);
           List<Path> locks = locksBelow(common.resolve("refs"));
+          locks.addAll(locksBelow(common.resolve("reftable")));
           List<Path> temporary =
               list(common.resolve("objects"), TEMPORARY_OBJECTS.asMatchPredicate());
           for (Path folder : folders) {
@@ -82,6 +86,8 @@ public final class StaleLocks {
                     name ->
                         name.matches(
                             "(HEAD|ORIG_HEAD|FETCH_HEAD|config|packed-refs|shallow)\\.lock")));
+            locks.addAll(
+                folder.equals(common) ? List.of() : locksBelow(folder.resolve("reftable")));
             temporary.addAll(list(folder, TEMPORARY.asMatchPredicate()));
           }
           temporary.addAll(

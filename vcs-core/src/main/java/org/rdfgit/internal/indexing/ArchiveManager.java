@@ -27,7 +27,9 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
+import org.rdfgit.internal.git.GitObjectReader;
 import org.rdfgit.internal.git.LocalConfig;
+import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
@@ -106,7 +108,11 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
     Path folder = git.getCommonDirectory().toPath().resolve(FOLDER);
     return Uncheck.get(
         () ->
-            ArchiveProvider.find().open(folder, RdfReader.VERSION + '\n' + shallow, this::setting));
+            ArchiveProvider.find()
+                .open(
+                    folder,
+                    RdfReader.VERSION + '\n' + shallow + '\n' + GitObjectReader.replacements(git),
+                    this::setting));
   }
 
   private Optional<String> setting(String key) {
@@ -161,6 +167,7 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
         () -> {
           try {
             if (depth++ == 0) {
+              GitSetup.of(git).config().refresh();
               refresh();
             }
             return operation.get();

@@ -120,7 +120,7 @@ public final class BranchUpdate {
     WorkTreeFiles work = new WorkTreeFiles(git);
     try (Index index = Index.lock(graph)) {
       CheckoutPlan plan = CheckoutPlan.safe(graph.tree(graph.head()), tree, index, work);
-      WorkTreeFiles.Scan scan = work.scan();
+      Index.Scan scan = index.scan();
       Set<String> uncommitted = new TreeSet<>(scan.changed());
       uncommitted.addAll(scan.untracked());
       uncommitted.removeAll(plan.index().keySet());

@@ -1,7 +1,6 @@
 package org.rdfgit.internal.transaction;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +23,6 @@ import org.rdfgit.internal.git.ObjectBatch;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.UserHooks;
-import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.Layout;
@@ -60,9 +58,8 @@ final class StagedTree {
   }
 
   /** Stages working files, and refuses conflicts that remain. */
-  void add(IOFunction<Index, Set<String>> selection) throws IOException {
-    added.putAll(new WorkTreeFiles(git).read(selection.apply(index), index));
-    index.put(added);
+  void add(IOFunction<Index, Map<String, Optional<Blob>>> selection) throws IOException {
+    added.putAll(selection.apply(index));
     CheckoutPlan.requireMerged(index);
   }
 
@@ -72,8 +69,7 @@ final class StagedTree {
       objects.saveAll(added.values());
       objects.flush();
       added.clear();
-      Path copy = git.getDirectory().toPath().resolve("rdfgit-index");
-      index.withCopy(copy, () -> hooks.require(name, Map.of("GIT_INDEX_FILE", copy.toString())));
+      index.offer(copy -> hooks.require(name, Map.of("GIT_INDEX_FILE", copy.toString())));
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.commons.io.function.IOFunction;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -125,18 +124,18 @@ public final class Transaction implements AutoCloseable {
         Map.of(),
         new RepositoryState.Step(MergeResult.Operation.MERGE, theirs),
         description);
-    return commitIndex(description, parents, index -> Set.of(), true);
+    return commitIndex(description, parents, index -> Map.of(), true);
   }
 
   /**
    * Commits the index. Nothing is staged until the transaction is finished.
    *
-   * @param toAdd picks the working files that are staged first
+   * @param toAdd stages working files first; see {@link Index#add}
    */
   public RevCommit commitIndex(
       NewCommit description,
       List<RevCommit> parents,
-      IOFunction<Index, Set<String>> toAdd,
+      IOFunction<Index, Map<String, Optional<Blob>>> toAdd,
       boolean allowEmpty)
       throws IOException {
     StagedTree tree = new StagedTree(graph, parents.stream().findFirst(), store.objects);

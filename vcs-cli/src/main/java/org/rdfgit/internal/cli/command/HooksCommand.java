@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
-import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.CheckText;
 import org.rdfgit.internal.hooks.HookInstaller;
 import picocli.CommandLine.Command;
@@ -32,10 +31,14 @@ public final class HooksCommand implements Subcommand {
     call.require(action.matches("(un)?install"), "hooks takes install or uninstall");
     Path folder = call.file("").toAbsolutePath();
     if (action.equals("install")) {
-      HookInstaller.install(folder, call.environment().variable("RDFGIT_PROGRAM").orElse("rdfgit"))
+      HookInstaller.install(
+              folder,
+              call.environment().variables(),
+              call.environment().variable("RDFGIT_PROGRAM").orElse("rdfgit"))
           .forEach(hook -> call.console().confirm("Installed " + hook));
     } else {
-      HookInstaller.uninstall(folder).forEach(hook -> call.console().confirm("Removed " + hook));
+      HookInstaller.uninstall(folder, call.environment().variables())
+          .forEach(hook -> call.console().confirm("Removed " + hook));
     }
     return ExitCode.DONE;
   }
@@ -59,15 +62,11 @@ public final class HooksCommand implements Subcommand {
                 .map(id -> new CheckOptions().at(id))
                 .toList();
     int code = ExitCode.DONE;
-    try (RdfGit repository =
-        RdfGit.open(
-            call.file("").toAbsolutePath(), call.environment().variables(), call.console())) {
-      for (CheckOptions options : checks) {
-        CheckReport report = repository.check(options);
-        if (!report.passed()) {
-          new CheckText(call.console(), report).print(CheckText.Format.TEXT);
-          code = ExitCode.NO;
-        }
+    for (CheckOptions options : checks) {
+      CheckReport report = call.repository().check(options);
+      if (!report.passed()) {
+        new CheckText(call.console(), report).print(CheckText.Format.TEXT);
+        code = ExitCode.NO;
       }
     }
     return code;

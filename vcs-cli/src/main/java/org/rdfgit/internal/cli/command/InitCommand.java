@@ -51,7 +51,7 @@ public final class InitCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) {
-    InitOptions options = new InitOptions().bare(bare);
+    InitOptions options = new InitOptions().bare(bare).environment(call.environment().variables());
     includes.forEach(options::include);
     excludes.forEach(options::exclude);
     Optional.ofNullable(layout).ifPresent(options::layout);

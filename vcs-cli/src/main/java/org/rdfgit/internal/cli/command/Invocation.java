@@ -51,7 +51,7 @@ public final class Invocation implements AutoCloseable {
 
   RdfGit repository() {
     if (repository == null) {
-      repository = RdfGit.open(folder.toAbsolutePath(), console);
+      repository = RdfGit.open(folder.toAbsolutePath(), environment.variables(), console);
       repository.verifying(!parsed.hasMatchedOption(VerifyOption.NAME));
     }
     return repository;

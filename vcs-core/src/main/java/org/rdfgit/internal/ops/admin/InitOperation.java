@@ -13,6 +13,7 @@ import org.rdfgit.DatasetLayout;
 import org.rdfgit.InitOptions;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.WorkTreeFiles;
@@ -73,7 +74,7 @@ public final class InitOperation {
       Path file = git.getWorkTree().toPath().resolve(Settings.PATH);
       Files.createDirectories(requireNonNull(file.getParent()));
       DurableFiles.replace(file, settings.toText().getBytes(UTF_8));
-      new Staging(graph).add(List.of(Settings.PATH), true);
+      Staging.add(graph, List.of(Settings.PATH), AddMode.FORCED);
     }
     LocalConfig.edit(git, config -> LocalSettings.write(settings, config));
   }

@@ -1,7 +1,6 @@
 package org.rdfgit.internal.ops.admin;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -52,8 +51,14 @@ public final class RefOperations {
     if (git.exactRef(ref) != null) {
       Worktrees.requireNotCheckedOut(git, ref, true);
     }
-    refs.put(ref, commit, "branch: Created from " + revision);
-    Upstreams.track(git, name, revision);
+    refs.put(
+        ref,
+        commit,
+        (git.exactRef(ref) == null ? "branch: Created from " : "branch: Reset to ")
+            + (revision.equals(Constants.HEAD)
+                ? reader.currentBranch().orElse(revision)
+                : revision));
+    Upstreams.track(git, name, graph.expand(revision));
   }
 
   public Refs.Named deleteBranch(String name, boolean force) throws IOException {
@@ -81,19 +86,7 @@ public final class RefOperations {
     }
     String source = reader.existing(Constants.R_HEADS, name).getName();
     Worktrees.requireNotCheckedOut(git, source, false);
-    refs.rename(source, target);
-    LocalConfig.edit(
-        git,
-        config -> {
-          for (String key : config.getNames(BRANCH_SECTION, name)) {
-            config.setStringList(
-                BRANCH_SECTION,
-                newName,
-                key,
-                List.of(config.getStringList(BRANCH_SECTION, name, key)));
-          }
-          config.unsetSection(BRANCH_SECTION, name);
-        });
+    refs.renameBranch(name, newName);
   }
 
   public void createTag(String name, String revision, @Nullable String message, boolean force)

@@ -9,7 +9,6 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.settings.LocalSettings;
@@ -51,9 +50,7 @@ public final class InitialSettings {
       return Optional.empty();
     }
     try (Index index = Index.read(graph)) {
-      return new WorkTreeFiles(graph.repository())
-          .read(List.of(Settings.PATH), index)
-          .getOrDefault(Settings.PATH, Optional.empty());
+      return index.readFiles(List.of(Settings.PATH)).getOrDefault(Settings.PATH, Optional.empty());
     }
   }
 }

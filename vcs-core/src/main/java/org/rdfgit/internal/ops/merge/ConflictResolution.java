@@ -28,7 +28,6 @@ import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.merge.ConflictMarking;
@@ -107,8 +106,7 @@ public final class ConflictResolution {
   private MarkedTree read(Index index) throws IOException {
     Tree head = archives.graph().tree(archives.graph().head());
     return new MarkedTree(
-        head.with(index.changesSince(head))
-            .with(new WorkTreeFiles(git).read(index.unmerged(), index)),
+        head.with(index.changesSince(head)).with(index.readFiles(index.unmerged())),
         index.unmerged());
   }
 
@@ -198,8 +196,8 @@ public final class ConflictResolution {
 
   private void write(Index index, NavigableMap<String, Optional<Blob>> edits, MarkedTree after)
       throws IOException {
-    WorkTreeFiles work = new WorkTreeFiles(git);
-    Set<String> inTheWay = work.scan().unstagedAmong(edits.keySet());
+
+    Set<String> inTheWay = index.scan().unstagedAmong(edits.keySet());
     if (!inTheWay.isEmpty()) {
       throw Errors.of(
           ErrorCode.UNSTAGED_CONFLICT_EDITS,
@@ -211,9 +209,7 @@ public final class ConflictResolution {
         new CheckoutPlan(edits, new TreeSet<>(edits.keySet()))
             .withConflicts(marking().stages(after), git);
     // No journal: the files are the state, so whichever of them get written, none is undone.
-    index.put(edits);
-    work.write(plan.files(), index);
-    index.putUnmerged(plan.unmerged());
+    index.checkout(plan);
     index.save();
   }
 }

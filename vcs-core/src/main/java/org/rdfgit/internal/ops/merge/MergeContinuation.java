@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
@@ -27,7 +28,6 @@ import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
@@ -171,9 +171,7 @@ public final class MergeContinuation {
     Tree tree = head.source().tree();
     try (Index index = Index.read(graph)) {
       Dataset staged =
-          indexer.pending(
-              head,
-              tree.with(index.changesSince(tree)).with(new WorkTreeFiles(git).read(edited, index)));
+          indexer.pending(head, tree.with(index.changesSince(tree)).with(index.readFiles(edited)));
       return staged.metadata().unreadable().size() <= head.metadata().unreadable().size()
           && indexer.layoutOf(staged.source()).squash(head, staged).changesSince(tree).isEmpty();
     }
@@ -184,12 +182,11 @@ public final class MergeContinuation {
     Tree tree = graph.tree(Optional.of(target));
     RevCommit head = graph.resolve(Constants.HEAD);
     try (Index index = Index.lock(graph)) {
-      NavigableSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
-      paths.addAll(index.unmerged());
+      SortedSet<String> paths = CheckoutPlan.differing(tree, index);
       // Work from before the stop that has been staged since is only unstaged.
       NavigableSet<String> files = new TreeSet<>(paths);
       state.uncommittedPaths().forEach(files::remove);
-      Set<String> inTheWay = new WorkTreeFiles(git).scan().unstagedAmong(files);
+      Set<String> inTheWay = index.scan().unstagedAmong(files);
       if (!inTheWay.isEmpty()) {
         throw Errors.of(
             ErrorCode.UNSTAGED_CHANGES,

@@ -45,7 +45,8 @@ public final class MergeOperation {
     git = graph.repository();
   }
 
-  public MergeResult merge(String revision) throws IOException {
+  public MergeResult merge(String given) throws IOException {
+    String revision = graph.expand(given);
     RevCommit theirs = graph.resolve(revision);
     Ref ref =
         Repository.isValidRefName(Constants.R_HEADS + revision) ? git.findRef(revision) : null;

@@ -30,6 +30,7 @@ import org.rdfgit.internal.git.Identities;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.Upstreams;
+import org.rdfgit.internal.git.setup.ConfiguredRepository;
 import org.rdfgit.internal.transaction.BranchUpdate;
 
 /** Makes a repository from a remote one. */
@@ -63,8 +64,8 @@ public final class CloneOperation {
     try {
       GitErrors.TRANSLATOR.run(
           () -> {
-            GitRepositories.create(folder, options.bare());
-            try (Repository git = GitRepositories.find(folder, Map.of());
+            GitRepositories.create(folder, options.bare(), options.environment());
+            try (Repository git = ConfiguredRepository.open(folder, Map.of());
                 ObjectReader reader = git.newObjectReader()) {
               new CloneOperation(new CommitGraph(git, reader, listener), options, listener)
                   .fill(url);

@@ -2,8 +2,8 @@ package org.rdfgit.internal.ops.worktree;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
@@ -11,6 +11,8 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.AddMode;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.Index;
@@ -52,7 +54,7 @@ public final class CommitOperation {
           transaction.commitIndex(
               describe(options, head),
               parents,
-              index -> pathsToAdd(options, index),
+              index -> add(options, index),
               options.allowEmpty() || options.amend() || parents.size() > 1);
       transaction.finishAs(action(options, parents));
       return graph.describe(commit);
@@ -79,13 +81,11 @@ public final class CommitOperation {
     return transactions.describe(details, message, amended.or(() -> picked).map(Commit::author));
   }
 
-  private Set<String> pathsToAdd(CommitOptions options, Index index) throws IOException {
-    Staging staging = new Staging(graph);
-    Set<String> paths = staging.select(options.paths(), false, index);
-    if (options.all()) {
-      paths.addAll(staging.selectTracked(List.of(""), index));
-    }
-    return paths;
+  private static Map<String, Optional<Blob>> add(CommitOptions options, Index index)
+      throws IOException {
+    Map<String, Optional<Blob>> added = index.add(options.paths(), AddMode.ALL);
+    added.putAll(index.add(options.all() ? List.of("") : List.of(), AddMode.TRACKED));
+    return added;
   }
 
   private static String action(CommitOptions options, List<RevCommit> parents) {

@@ -23,7 +23,6 @@ import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.WorkTreeFiles;
 
 /** The operations that overwrite work because they were asked to. */
 public final class ResetOperation {
@@ -49,13 +48,8 @@ public final class ResetOperation {
       CheckoutPlan plan =
           switch (mode) {
             case SOFT -> new CheckoutPlan(new TreeMap<>(), new TreeSet<>());
-            case MIXED -> {
-              SortedSet<String> paths = new TreeSet<>(index.changesSince(tree).keySet());
-              paths.addAll(index.unmerged());
-              yield new CheckoutPlan(
-                  CheckoutPlan.overwriting(paths, tree).index(), new TreeSet<>());
-            }
-            case HARD -> CheckoutPlan.forced(tree, index, new WorkTreeFiles(git));
+            case MIXED -> CheckoutPlan.indexOnly(tree, index);
+            case HARD -> CheckoutPlan.forced(tree, index);
           };
       new Journal(git).write(plan, index, () -> moveBranch(head, target, revision));
     }
@@ -83,16 +77,23 @@ public final class ResetOperation {
         tree = tree.with(index.changesSince(tree));
       }
       Set<String> known = new HashSet<>(tree.files("").keySet());
-      known.addAll(index.files().keySet());
-      known.addAll(index.unmerged());
+      known.addAll(index.tracked());
+      boolean toFiles = areas.contains(WorkTree.Area.FILES);
+      if (toFiles) {
+        known.removeAll(index.skipWorktree());
+      }
       SortedSet<String> selected = Pathspec.select(paths, known, path -> false);
       if (fromIndex && !Collections.disjoint(selected, index.unmerged())) {
         CheckoutPlan.requireMerged(index);
       }
-      index.put(CheckoutPlan.overwriting(selected, tree).index());
-      if (areas.contains(WorkTree.Area.FILES)) {
-        new WorkTreeFiles(git).write(selected, index);
+      if (fromIndex) {
+        // A file that is only meant to be added has no content to go back to.
+        selected.retainAll(index.files().keySet());
       }
+      index.restore(
+          new CheckoutPlan(
+              CheckoutPlan.overwriting(selected, tree).index(),
+              toFiles ? selected : new TreeSet<>()));
       if (toIndex || fromIndex) {
         index.save();
       }

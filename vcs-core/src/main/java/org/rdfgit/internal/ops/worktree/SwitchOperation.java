@@ -99,7 +99,7 @@ public final class SwitchOperation {
       Tree to = graph.tree(target);
       CheckoutPlan plan =
           force
-              ? CheckoutPlan.forced(to, index, work)
+              ? CheckoutPlan.forced(to, index)
               : CheckoutPlan.safe(graph.tree(old), to, index, work);
       new Journal(git).write(plan, index, moveHead);
     }

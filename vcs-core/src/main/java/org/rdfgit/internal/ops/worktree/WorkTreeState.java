@@ -1,13 +1,17 @@
 package org.rdfgit.internal.ops.worktree;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
@@ -16,7 +20,8 @@ import org.rdfgit.Status;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Tree;
-import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.git.setup.GitConfig;
+import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
@@ -35,19 +40,21 @@ public final class WorkTreeState {
   private final Tree headTree;
   private final Tree stagedTree;
   private final Tree workingTree;
-  private final WorkTreeFiles.Scan scan;
+  private final Index.Scan scan;
   private final SortedSet<String> unmerged;
+  private final Set<String> trackedFolders = new HashSet<>();
 
   public WorkTreeState(ArchiveManager archives) throws IOException {
     this.archives = archives;
     commit = archives.graph().head();
     headTree = archives.graph().tree(commit);
-    WorkTreeFiles files = new WorkTreeFiles(archives.graph().repository());
+
     try (Index index = Index.read(archives.graph())) {
-      scan = files.scan();
+      scan = index.scan();
       unmerged = index.unmerged();
+      index.tracked().forEach(path -> trackedFolders.addAll(Index.foldersAbove(path)));
       stagedTree = headTree.with(index.changesSince(headTree));
-      workingTree = stagedTree.with(files.read(scan.changed(), index));
+      workingTree = stagedTree.with(index.readFiles(scan.changed()));
     }
   }
 
@@ -70,10 +77,9 @@ public final class WorkTreeState {
         scan.untracked().stream()
             .filter(
                 path ->
-                    !scan.untrackedFolders().contains(path)
-                        && (Layout.mayMatter(path, tracked.settings())
-                            || FileNames.isDump(path)
-                            || FileNames.extension(path).matches("rq|sparql")))
+                    (Layout.mayMatter(path, tracked.settings())
+                        || FileNames.isDump(path)
+                        || FileNames.extension(path).matches("rq|sparql")))
             .toList();
     try (Index index = Index.read(archives.graph())) {
       return archives
@@ -81,8 +87,7 @@ public final class WorkTreeState {
           .pending(
               head(),
               workingTree.with(
-                  new WorkTreeFiles(archives.graph().repository())
-                      .read(Stream.concat(others.stream(), unmerged.stream()).toList(), index)));
+                  index.readFiles(Stream.concat(others.stream(), unmerged.stream()).toList())));
     }
   }
 
@@ -168,16 +173,24 @@ public final class WorkTreeState {
         .toList();
   }
 
-  /** Lists a folder with nothing tracked in it as one entry, as Git does. */
+  /** Lists a folder with nothing tracked in it as one entry, unless Git is set otherwise. */
   private List<String> untracked() {
+    Repository git = archives.graph().repository();
+    String setting = GitSetup.of(git).config().value("status.showUntrackedFiles").orElse("normal");
+    String listing = GitConfig.isTrue(setting) ? "normal" : setting;
     return scan.untracked().stream()
+        .filter(path -> !GitConfig.isFalse(listing))
         .map(
             path ->
                 Index.foldersAbove(path).stream()
-                    .filter(scan.untrackedFolders()::contains)
+                    .filter(folder -> listing.equals("normal") && !trackedFolders.contains(folder))
                     .findFirst()
                     .map(folder -> folder + '/')
-                    .orElse(path))
+                    .orElse(
+                        Files.isDirectory(
+                                git.getWorkTree().toPath().resolve(path), LinkOption.NOFOLLOW_LINKS)
+                            ? path + '/'
+                            : path))
         .distinct()
         .toList();
   }
