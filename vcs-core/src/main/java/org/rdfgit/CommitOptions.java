@@ -1,11 +1,16 @@
 package org.rdfgit;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How to commit from the working tree. By default it commits what is staged. */
 public final class CommitOptions {
   private final CommitDetails details;
   private List<String> paths = List.of();
+  private @Nullable Consumer<Path> editor;
   private boolean all;
   private boolean amend;
   private boolean allowEmpty;
@@ -18,6 +23,17 @@ public final class CommitOptions {
   /** Returns what the commit records. */
   public CommitDetails details() {
     return details;
+  }
+
+  /** Sets what lets the user edit the file of the message, unless the details give a message. */
+  public CommitOptions editor(Consumer<Path> value) {
+    editor = value;
+    return this;
+  }
+
+  /** Returns the editor, if it is set. */
+  public Optional<Consumer<Path>> editor() {
+    return Optional.ofNullable(editor);
   }
 
   /** Adds these paths first; see {@link WorkTree} for how paths are written. */

@@ -1,5 +1,6 @@
 package org.rdfgit;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ public final class MergeOptions {
   }
 
   private final CommitDetails details = new CommitDetails();
-  private FastForward fastForward = FastForward.ALLOW;
+  private @Nullable FastForward fastForward;
+  private @Nullable Boolean rebase;
   private Conflict.@Nullable Choice prefer;
   private @Nullable String about;
   private int mainline = 1;
@@ -40,7 +42,26 @@ public final class MergeOptions {
 
   /** Returns whether a merge may, or must, be a fast-forward. */
   public FastForward fastForward() {
-    return fastForward;
+    return Objects.requireNonNullElse(fastForward, FastForward.ALLOW);
+  }
+
+  /**
+   * Tells whether that was set here, in which case {@code merge.ff} and {@code pull.ff} have no
+   * say.
+   */
+  public boolean isFastForwardSet() {
+    return fastForward != null;
+  }
+
+  /** Sets whether a pull replays the local commits, in place of {@code pull.rebase}. */
+  public MergeOptions rebase(boolean value) {
+    rebase = value;
+    return this;
+  }
+
+  /** Returns whether a pull replays the local commits, if that is set. */
+  public Optional<Boolean> rebase() {
+    return Optional.ofNullable(rebase);
   }
 
   /** Settles every conflict one way, so that the operation never stops. */

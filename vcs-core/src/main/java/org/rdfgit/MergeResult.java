@@ -26,7 +26,9 @@ public record MergeResult(
     /** A cherry-pick. */
     CHERRY_PICK,
     /** A rebase that plain Git runs. Its conflicts can be listed and settled. */
-    REBASE
+    REBASE,
+    /** The rebase that a pull runs under {@code pull.rebase}. */
+    PULL
   }
 
   /** How far an operation got. */

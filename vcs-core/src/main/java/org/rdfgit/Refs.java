@@ -22,6 +22,11 @@ public interface Refs {
   Optional<String> previous();
 
   /**
+   * Returns the branch that {@code @{-1}} or {@code @{upstream}} stands for; any other name stays.
+   */
+  String expand(String name);
+
+  /**
    * How a branch stands to the one that it follows, as of the last fetch.
    *
    * @param name the short name of that one, such as {@code origin/main}

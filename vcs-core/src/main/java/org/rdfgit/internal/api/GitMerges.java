@@ -4,16 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.io.function.IOSupplier;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Conflict;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Merges;
+import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.ops.merge.ConflictResolution;
 import org.rdfgit.internal.ops.merge.MergeContinuation;
 import org.rdfgit.internal.ops.merge.MergeOperation;
+import org.rdfgit.internal.ops.merge.MergeSettings;
+import org.rdfgit.internal.ops.merge.RebaseOperation;
 import org.rdfgit.internal.ops.merge.SequenceOperation;
 import org.rdfgit.internal.ops.remote.FetchOperation;
 import org.rdfgit.internal.transaction.Transactions;
@@ -24,18 +29,42 @@ record GitMerges(ArchiveManager archives, WriteLock lock, Transactions transacti
     implements Merges {
   @Override
   public MergeResult merge(String revision, MergeOptions options) {
-    return run(options, () -> new MergeOperation(archives, transactions, options).merge(revision));
-  }
-
-  MergeResult merge(FetchOperation.FetchHead fetched, MergeOptions options) {
     return run(
         options,
         () ->
-            new MergeOperation(archives, transactions, options)
-                .merge(
-                    archives.graph().parse(fetched.commit()),
-                    fetched.name(),
-                    fetched.description()));
+            new MergeOperation(
+                    archives, transactions, options, MergeSettings.of(git(), options, false))
+                .merge(revision));
+  }
+
+  /** Merges, or rebases on, what a pull has fetched. */
+  MergeResult merge(
+      FetchOperation.FetchHead fetched, MergeOptions options, MergeSettings settings) {
+    return run(
+        options,
+        () -> {
+          RevCommit tip = archives.graph().parse(fetched.commit());
+          return settings.rebase().isPresent()
+              ? rebase().start(tip, fetched.name(), fetched.earlierTips(), options, settings)
+              : new MergeOperation(archives, transactions, options, settings)
+                  .merge(tip, fetched.name(), fetched.description());
+        });
+  }
+
+  private Repository git() {
+    return archives.graph().repository();
+  }
+
+  private RebaseOperation rebase() {
+    return new RebaseOperation(archives, transactions, refs);
+  }
+
+  private MergeContinuation continuation() {
+    return new MergeContinuation(archives, transactions, refs);
+  }
+
+  private boolean isRebasing() {
+    return new RebaseState(git()).isOwn();
   }
 
   @Override
@@ -66,7 +95,7 @@ record GitMerges(ArchiveManager archives, WriteLock lock, Transactions transacti
 
   @Override
   public MergeResult resolve(Set<Integer> numbers, Conflict.Choice choice) {
-    RepositoryState state = new RepositoryState(archives.graph().repository());
+    RepositoryState state = new RepositoryState(git());
     return lock.write(
         () ->
             new ConflictResolution(
@@ -76,16 +105,16 @@ record GitMerges(ArchiveManager archives, WriteLock lock, Transactions transacti
 
   @Override
   public MergeResult proceed() {
-    return lock.writeOnce(new MergeContinuation(archives, transactions, refs)::proceed);
+    return lock.writeOnce(isRebasing() ? rebase()::proceed : continuation()::proceed);
   }
 
   @Override
   public MergeResult skip() {
-    return lock.writeOnce(new MergeContinuation(archives, transactions, refs)::skip);
+    return lock.writeOnce(isRebasing() ? rebase()::skip : continuation()::skip);
   }
 
   @Override
   public void abort() {
-    lock.change(new MergeContinuation(archives, transactions, refs)::abort);
+    lock.change(isRebasing() ? rebase()::abort : continuation()::abort);
   }
 }

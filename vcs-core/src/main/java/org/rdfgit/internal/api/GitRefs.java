@@ -24,6 +24,11 @@ record GitRefs(ErrorTranslator errors, RefReader reader, WriteLock lock, RefOper
   }
 
   @Override
+  public String expand(String name) {
+    return errors.call(() -> reader.expand(name));
+  }
+
+  @Override
   public Optional<Upstream> upstream(String branch) {
     return errors.call(() -> reader.upstream(branch));
   }

@@ -14,6 +14,7 @@ import org.rdfgit.Remotes;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.UserHooks;
+import org.rdfgit.internal.ops.merge.MergeSettings;
 import org.rdfgit.internal.ops.remote.FetchOperation;
 import org.rdfgit.internal.ops.remote.PushOperation;
 import org.rdfgit.internal.ops.remote.RemoteConnection;
@@ -70,7 +71,8 @@ final class GitRemotes implements Remotes {
     return GitErrors.TRANSLATOR.call(
         () -> {
           new RepositoryState(git).requireNone();
-          return merges.merge(from(remote).fetchForMerge(branch), options);
+          MergeSettings merging = MergeSettings.of(git, options, true);
+          return merges.merge(from(remote).fetchForMerge(branch), options, merging);
         });
   }
 

@@ -149,7 +149,7 @@ final class GitRepository implements RdfGit {
         lock,
         new CommitOperation(graph, transactions),
         new SwitchOperation(graph, refs, hooks, listener),
-        new ResetOperation(graph, refs));
+        new ResetOperation(graph, refs, hooks, listener));
   }
 
   @Override

@@ -20,16 +20,20 @@ public final class CommitMessages {
 
   /** Returns a message as it is stored: trimmed, with LF line ends and a final one. */
   public static String clean(String text) {
+    requireStorable(text);
+    return text.strip()
+        .lines()
+        .map(String::stripTrailing)
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  static void requireStorable(String text) {
     if (text.isBlank()) {
       throw Errors.of(ErrorCode.EMPTY_MESSAGE, "the message is empty", "Give one.");
     }
     if (text.indexOf('\0') >= 0) {
       throw Errors.badInput("the message holds a NUL character, which Git cannot store");
     }
-    return text.strip()
-        .lines()
-        .map(String::stripTrailing)
-        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   /** Adds the source to a clean message. */

@@ -63,6 +63,12 @@ public final class ObjectBatch implements AutoCloseable {
     }
   }
 
+  /** Takes over the flushing of a loose object that another program has written. */
+  public ObjectId adopt(ObjectId id) {
+    loose.add(objects.fileFor(id).toPath());
+    return id;
+  }
+
   public void flush() throws IOException {
 
     inserter.flush();
@@ -138,17 +144,12 @@ public final class ObjectBatch implements AutoCloseable {
 
     @Override
     public ObjectId insert(int type, byte[] data, int offset, int length) throws IOException {
-      return noted(withRetries(() -> plain.insert(type, data, offset, length)));
+      return adopt(withRetries(() -> plain.insert(type, data, offset, length)));
     }
 
     @Override
     public ObjectId insert(int type, long length, InputStream in) throws IOException {
-      return noted(plain.insert(type, length, in));
-    }
-
-    private ObjectId noted(ObjectId id) {
-      loose.add(objects.fileFor(id).toPath());
-      return id;
+      return adopt(plain.insert(type, length, in));
     }
   }
 }

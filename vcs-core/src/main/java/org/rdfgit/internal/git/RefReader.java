@@ -36,6 +36,11 @@ public final class RefReader {
     return new Reflog(git).previous(1);
   }
 
+  /** See {@link Refs#expand}. */
+  public String expand(String name) {
+    return graph.expand(name);
+  }
+
   /** See {@link Refs#upstream}. */
   public Optional<Refs.Upstream> upstream(String branch) throws IOException {
     Optional<String> followed = Upstreams.of(git, branch);

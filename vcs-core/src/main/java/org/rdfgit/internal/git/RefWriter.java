@@ -22,6 +22,8 @@ import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.RefRename;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.lib.TagBuilder;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.util.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Errors;
@@ -64,6 +66,30 @@ public final class RefWriter {
   public void put(String name, ObjectId target, String reason) throws IOException {
     Ref old = git.exactRef(name);
     move(name, old == null ? null : old.getObjectId(), target, reason);
+  }
+
+  /** Makes an annotated tag, or replaces one. */
+  public void tag(String name, RevCommit commit, String message) throws IOException {
+    Optional<InstalledGit> installed = installed(GitStep.TAG);
+    if (installed.isPresent()) {
+      installed
+          .get()
+          .run(
+              List.of(
+                  "tag", "--force", "--cleanup=verbatim", "--file=-", "--", name, commit.name()),
+              message);
+      return;
+    }
+    TagBuilder tag = new TagBuilder();
+    tag.setTag(name);
+    tag.setObjectId(commit);
+    tag.setMessage(message);
+    tag.setTagger(person.get());
+    try (ObjectBatch objects = new ObjectBatch(git, false)) {
+      ObjectId id = objects.inserter().insert(tag);
+      objects.flush();
+      put(Constants.R_TAGS + name, id, "tag");
+    }
   }
 
   public void attachHead(String branchRef, String reason) throws IOException {

@@ -23,8 +23,8 @@ import org.rdfgit.internal.git.setup.GitSetup;
 
 /** The logs of refs. JGit would keep one log of HEAD for all working trees. */
 public final class Reflog {
-  /** What a ref was moved to, and why. */
-  public record Entry(ObjectId id, String message) {}
+  /** A move of a ref. A reftable does not tell where from. */
+  public record Entry(ObjectId old, ObjectId id, String message) {}
 
   private static final Pattern CHECKOUT = Pattern.compile("checkout: moving from (\\S+) to .*");
 
@@ -62,15 +62,19 @@ public final class Reflog {
           .forEach(
               line ->
                   entries.add(
-                      new Entry(ObjectId.fromString(line.substring(0, 40)), line.substring(41))));
+                      new Entry(
+                          ObjectId.zeroId(),
+                          ObjectId.fromString(line.substring(0, 40)),
+                          line.substring(41))));
     } else if (Files.isRegularFile(fileOf(ref))) {
       new String(Files.readAllBytes(fileOf(ref)), UTF_8)
           .lines()
-          .filter(line -> line.length() > 81 && ObjectId.isId(line.substring(41, 81)))
+          .filter(line -> line.matches("(?s)[0-9a-f]{40} [0-9a-f]{40} .*"))
           .forEach(
               line ->
                   entries.add(
                       new Entry(
+                          ObjectId.fromString(line.substring(0, 40)),
                           ObjectId.fromString(line.substring(41, 81)),
                           StringUtils.substringAfter(line, '\t'))));
       Collections.reverse(entries);

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
@@ -25,32 +25,45 @@ public final class RepositoryState {
   /**
    * The files that held uncommitted work when a merge stopped, after a line that names the merge.
    */
-  private static final String OWN_WORK = "RDFGIT_OWN_WORK";
+  private static final String UNCOMMITTED = "RDFGIT_OWN_WORK";
+
+  private static final List<String> HEADS =
+      List.of(Constants.MERGE_HEAD, Constants.CHERRY_PICK_HEAD, Constants.REVERT_HEAD);
 
   /** An operation, and the commit that it brings in or undoes. */
   public record Step(MergeResult.Operation operation, ObjectId commit) {}
 
   private final Repository git;
+  private final RootRefs refs;
 
   public RepositoryState(Repository git) {
     this.git = git;
+    refs = new RootRefs(git);
   }
 
   /** Returns the commits that are being merged. */
   public List<ObjectId> mergeHeads() throws IOException {
-    return git.isBare() ? List.of() : Objects.requireNonNullElse(git.readMergeHeads(), List.of());
+    return refs.read(Constants.MERGE_HEAD);
   }
 
   /** Returns what has stopped, unless that is a merge of several commits. */
   public Optional<Step> step() throws IOException {
-    boolean rebasing =
-        Files.isDirectory(file("rebase-merge")) || Files.isDirectory(file("rebase-apply"));
-    for (MergeResult.Operation operation : MergeResult.Operation.values()) {
-      Path file = file(headOf(operation));
-      if (Files.isRegularFile(file) && (rebasing || operation != MergeResult.Operation.REBASE)) {
-        return Optional.of(Files.readString(file).strip())
-            .filter(ObjectId::isId)
-            .map(id -> new Step(operation, ObjectId.fromString(id)));
+    List<MergeResult.Operation> operations =
+        new ArrayList<>(
+            List.of(
+                MergeResult.Operation.MERGE,
+                MergeResult.Operation.REVERT,
+                MergeResult.Operation.CHERRY_PICK));
+    RebaseState rebase = new RebaseState(git);
+    if (rebase.exists()) {
+      operations.add(rebase.isOwn() ? MergeResult.Operation.PULL : MergeResult.Operation.REBASE);
+    }
+    for (MergeResult.Operation operation : operations) {
+      List<ObjectId> heads = refs.read(headOf(operation));
+      if (!heads.isEmpty()) {
+        return heads.size() == 1
+            ? Optional.of(new Step(operation, heads.get(0)))
+            : Optional.empty();
       }
     }
     return Optional.empty();
@@ -61,22 +74,22 @@ public final class RepositoryState {
       case MERGE -> Constants.MERGE_HEAD;
       case REVERT -> Constants.REVERT_HEAD;
       case CHERRY_PICK -> Constants.CHERRY_PICK_HEAD;
-      case REBASE -> "REBASE_HEAD";
+      case REBASE, PULL -> RebaseState.HEAD;
     };
   }
 
   /** Records that an operation has stopped, beside uncommitted work in some files. */
   public void begin(Step step, String message, Set<String> uncommittedPaths) throws IOException {
-    new StateFile(git, OWN_WORK).write(List.of(List.of(key(step)), List.copyOf(uncommittedPaths)));
+    new StateFile(git, UNCOMMITTED)
+        .write(List.of(List.of(key(step)), List.copyOf(uncommittedPaths)));
     DurableFiles.replace(file(Constants.MERGE_MSG), message.getBytes(UTF_8));
-    DurableFiles.replace(
-        file(headOf(step.operation())), (step.commit().name() + '\n').getBytes(UTF_8));
+    refs.write(headOf(step.operation()), step.commit());
   }
 
   /** Returns the files that held uncommitted work when the operation stopped, if that is known. */
   public List<String> uncommittedPaths() throws IOException {
     Optional<Step> step = step();
-    List<List<String>> rows = new StateFile(git, OWN_WORK).read();
+    List<List<String>> rows = new StateFile(git, UNCOMMITTED).read();
     return rows.size() == 2 && step.isPresent() && rows.get(0).contains(key(step.get()))
         ? rows.get(1)
         : List.of();
@@ -87,9 +100,12 @@ public final class RepositoryState {
   }
 
   public boolean isInProgress() {
-    return Stream.of(Constants.MERGE_HEAD, Constants.CHERRY_PICK_HEAD, Constants.REVERT_HEAD)
-        .map(this::file)
-        .anyMatch(Files::exists);
+    return HEADS.stream().anyMatch(name -> !Uncheck.get(() -> refs.read(name)).isEmpty());
+  }
+
+  /** Tells whether {@code git merge --squash} has staged a merge. */
+  public boolean isSquashing() {
+    return Files.exists(file(Constants.SQUASH_MSG));
   }
 
   private Path file(String name) {
@@ -98,12 +114,15 @@ public final class RepositoryState {
 
   /** Returns the message that was prepared, without its comments. */
   public Optional<String> message() throws IOException {
-    return Optional.ofNullable(git.readMergeCommitMsg())
-        .map(
-            text ->
-                text.lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .collect(Collectors.joining("\n")));
+    Path file = file(isSquashing() ? Constants.SQUASH_MSG : Constants.MERGE_MSG);
+    String comment = new MessageCleanup(git).commentIn("");
+    return Files.isRegularFile(file)
+        ? Optional.of(
+            new String(Files.readAllBytes(file), UTF_8)
+                .lines()
+                .filter(line -> !line.startsWith(comment))
+                .collect(Collectors.joining("\n")))
+        : Optional.empty();
   }
 
   public static RdfGitException nothingInProgress() {
@@ -111,25 +130,23 @@ public final class RepositoryState {
   }
 
   /** Refuses to start something else. */
-  public void requireNone() throws IOException {
-    if (isInProgress()) {
+  public void requireNone() {
+    if (isInProgress() || new RebaseState(git).isOwn()) {
       throw Errors.of(
           ErrorCode.OPERATION_IN_PROGRESS,
-          "a merge, revert or cherry-pick is under way",
+          (isInProgress() ? "a merge, revert or cherry-pick" : "the rebase of a pull")
+              + " is under way",
           "Finish it, or abort it.");
     }
   }
 
   public void clear() throws IOException {
+    for (String name : HEADS) {
+      refs.delete(name);
+    }
+    refs.delete("AUTO_MERGE");
     for (String name :
-        List.of(
-            Constants.MERGE_HEAD,
-            Constants.MERGE_MSG,
-            "MERGE_MODE",
-            Constants.CHERRY_PICK_HEAD,
-            Constants.REVERT_HEAD,
-            Constants.SQUASH_MSG,
-            OWN_WORK)) {
+        List.of(Constants.MERGE_MSG, "MERGE_MODE", Constants.SQUASH_MSG, UNCOMMITTED)) {
       Files.deleteIfExists(file(name));
     }
   }

@@ -1,13 +1,16 @@
 package org.rdfgit.internal.git;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.BranchConfig;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.RefSpec;
@@ -21,6 +24,22 @@ public final class Upstreams {
   /** Returns the full name of the ref here that stands for what a branch follows. */
   public static Optional<String> of(Repository git, String branch) {
     return Optional.ofNullable(new BranchConfig(git.getConfig(), branch).getTrackingBranch());
+  }
+
+  /** Returns where fetches have seen a ref of a remote, by its full name there. */
+  public static List<ObjectId> earlierTips(Repository git, String remote, String theirs)
+      throws IOException {
+    List<ObjectId> tips = new ArrayList<>();
+    for (String name :
+        fetchSpecs(git, remote)
+            .filter(spec -> spec.matchSource(theirs))
+            .limit(1)
+            .map(spec -> spec.expandFromSource(theirs).getDestination())
+            .toList()) {
+      Stream.ofNullable(git.exactRef(name)).map(Ref::getObjectId).forEach(tips::add);
+      new Reflog(git).read(name).forEach(entry -> tips.addAll(List.of(entry.id(), entry.old())));
+    }
+    return tips.stream().distinct().toList();
   }
 
   /** Makes a new branch follow its starting point, as {@code branch.autoSetupMerge} says. */

@@ -2,7 +2,6 @@ package org.rdfgit.internal.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,12 +9,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IORunnable;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.setup.GitSetup;
 
 /** Runs the user's Git hooks. What they print becomes warnings. */
 public final class UserHooks {
@@ -23,6 +25,7 @@ public final class UserHooks {
   public static final String CHECKED = "RDFGIT_CHECKED";
 
   private final Repository git;
+  private final GitSetup setup;
   private final Listener listener;
   private final Deque<IORunnable> queued = new ArrayDeque<>();
   private boolean verifying = true;
@@ -30,6 +33,7 @@ public final class UserHooks {
   public UserHooks(Repository git, Listener listener) {
     this.git = git;
     this.listener = listener;
+    setup = GitSetup.of(git);
   }
 
   /** Sets whether the hooks that could refuse are run. */
@@ -41,58 +45,65 @@ public final class UserHooks {
     return verifying;
   }
 
-  /** Returns the folder that Git looks in. Only Git's own config can name another. */
-  public static Path folder(Repository git) {
-    String set = git.getConfig().getString("core", null, "hooksPath");
-    if (set == null) {
-      return git.getCommonDirectory().toPath().resolve(Constants.HOOKS);
-    }
-    return set.startsWith("~/")
-        ? git.getFS().userHome().toPath().resolve(set.substring(2))
-        : home(git).toPath().resolve(set);
-  }
-
-  private static File home(Repository git) {
-    return git.isBare() ? git.getDirectory() : git.getWorkTree();
-  }
-
   public boolean has(String name) {
-    Path file = folder(git).resolve(name);
-    return (verifying || name.startsWith("post-"))
-        && Files.isRegularFile(file)
-        && Files.isExecutable(file);
+    Path file = setup.hooksFolder().resolve(name);
+    return (verifying || !(name.startsWith("pre-") || name.equals("commit-msg")))
+        && (isInConfig(name) || (Files.isRegularFile(file) && Files.isExecutable(file)));
+  }
+
+  private boolean isInConfig(String name) {
+    return setup.config().settings().stream()
+        .anyMatch(
+            setting ->
+                setting.key().startsWith("hook.")
+                    && setting.key().endsWith(".event")
+                    && setting.value().equals(name));
   }
 
   /** Runs a hook that may refuse what is about to happen. */
-  public void require(String name, Map<String, String> variables, String... arguments)
+  public void require(String name, Map<String, String> variables, List<String> arguments)
       throws IOException {
-    if (has(name) && run(name, variables, arguments) != 0) {
-      throw Errors.of(
-          ErrorCode.HOOK_REFUSED,
-          "the " + name + " hook refused",
-          "Mend what it objects to, or switch verifying off.");
+    if (has(name) && run(name, variables, arguments, "") != 0) {
+      throw name.equals("prepare-commit-msg")
+          ? Errors.refused("the " + name + " hook refused")
+          : Errors.of(
+              ErrorCode.HOOK_REFUSED,
+              "the " + name + " hook refused",
+              "Mend what it objects to, or switch verifying off.");
     }
-  }
-
-  /** Lets the {@code commit-msg} hook refuse or rewrite a message. */
-  public String message(String text) throws IOException {
-    if (!has("commit-msg")) {
-      return text;
-    }
-    Path file =
-        Files.writeString(git.getDirectory().toPath().resolve(Constants.COMMIT_EDITMSG), text);
-    require("commit-msg", Map.of(), file.toString());
-    return CommitMessages.clean(Files.readString(file));
   }
 
   /** Queues a hook that is only told what has happened. */
   public void queue(String name, String... arguments) {
+    queued.add(() -> tell(name, List.of(arguments), ""));
+  }
+
+  /**
+   * Queues what follows the rewriting of commits: the copying of their notes, and the hook.
+   *
+   * @param command {@code amend} or {@code rebase}
+   * @param pairs a line for each commit, with its old and its new id
+   */
+  public void queueRewritten(String command, String pairs) {
     queued.add(
         () -> {
-          if (has(name) && run(name, Map.of(), arguments) != 0) {
-            listener.warning("the " + name + " hook failed");
+          if (setup
+              .config()
+              .value("notes.rewriteRef")
+              .or(() -> setup.environment().get("GIT_NOTES_REWRITE_REF"))
+              .isPresent()) {
+            setup
+                .require("notes.rewriteRef")
+                .run(List.of("notes", "copy", "--for-rewrite=" + command), pairs);
           }
         });
+    queued.add(() -> tell("post-rewrite", List.of(command), pairs));
+  }
+
+  private void tell(String name, List<String> arguments, String input) throws IOException {
+    if (has(name) && run(name, Map.of(), arguments, input) != 0) {
+      listener.warning("the " + name + " hook failed");
+    }
   }
 
   /** Returns the queued hooks, for the caller to run or drop. */
@@ -102,22 +113,54 @@ public final class UserHooks {
     return all;
   }
 
-  private int run(String name, Map<String, String> variables, String... arguments)
+  private int run(String name, Map<String, String> variables, List<String> arguments, String input)
       throws IOException {
+    Path inputFile =
+        Files.writeString(
+            git.getDirectory().toPath().resolve("scratch-" + UUID.randomUUID()), input);
+    try {
+      ProcessBuilder builder =
+          isInConfig(name)
+              ? throughGit(name, arguments, input.isEmpty() ? null : inputFile)
+              : directly(name, arguments);
+      builder.environment().putAll(variables);
+      builder.environment().put(CHECKED, "1");
+      Process process = builder.redirectInput(inputFile.toFile()).redirectErrorStream(true).start();
+      new String(process.getInputStream().readAllBytes(), UTF_8)
+          .lines()
+          .forEach(line -> listener.warning(name + ": " + line));
+      return process.onExit().join().exitValue();
+    } finally {
+      Files.deleteIfExists(inputFile);
+    }
+  }
+
+  private ProcessBuilder throughGit(String name, List<String> arguments, @Nullable Path input) {
+    Stream<String> options = Stream.ofNullable(input).map(file -> "--to-stdin=" + file);
+    return setup
+        .require("hook.*.event")
+        .prepare(
+            Stream.of(
+                    Stream.of("hook", "run", "--ignore-missing"),
+                    options,
+                    Stream.of(name, "--"),
+                    arguments.stream())
+                .flatMap(words -> words)
+                .toList());
+  }
+
+  private ProcessBuilder directly(String name, List<String> arguments) {
     ProcessBuilder builder =
         git.getFS()
-            .runInShell("\"$RDFGIT_HOOK\"", arguments)
-            .directory(home(git))
-            .redirectErrorStream(true);
-    builder.environment().putAll(variables);
-    builder
-        .environment()
-        .putAll(Map.of("RDFGIT_HOOK", folder(git).resolve(name).toString(), CHECKED, "1"));
-    Process process = builder.start();
-    process.getOutputStream().close();
-    new String(process.getInputStream().readAllBytes(), UTF_8)
-        .lines()
-        .forEach(line -> listener.warning(name + ": " + line));
-    return process.onExit().join().exitValue();
+            .runInShell("\"$RDFGIT_HOOK\"", arguments.toArray(String[]::new))
+            .directory(setup.location().top().toFile());
+    builder.environment().putAll(setup.environment().given());
+    // It runs in another folder, so places that were given are given in full.
+    setup.location().variables().forEach(builder.environment()::replace);
+    if (!setup.location().discovered()) {
+      builder.environment().putAll(setup.location().variables());
+    }
+    builder.environment().put("RDFGIT_HOOK", setup.hooksFolder().resolve(name).toString());
+    return builder;
   }
 }

@@ -29,6 +29,7 @@ import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitObjectReader;
 import org.rdfgit.internal.git.LocalConfig;
+import org.rdfgit.internal.git.SharedPermissions;
 import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.settings.LocalSettings;
@@ -217,5 +218,8 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
   @Override
   public void close() {
     Stream.concat(Stream.ofNullable(archive), replaced.stream()).forEach(StoredArchive::close);
+    if (archive != null || !replaced.isEmpty()) {
+      afterWrite("share the archive", () -> SharedPermissions.apply(git));
+    }
   }
 }

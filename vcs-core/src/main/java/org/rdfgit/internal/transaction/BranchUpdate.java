@@ -1,6 +1,7 @@
 package org.rdfgit.internal.transaction;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,11 @@ import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.PendingTags;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.Rerere;
 import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.WorkTreeFiles;
+import org.rdfgit.internal.git.setup.GitSetup;
 
 /** Brings a result into the branch, the index and the working tree, around uncommitted work. */
 public final class BranchUpdate {
@@ -92,6 +95,7 @@ public final class BranchUpdate {
   void advance(Optional<RevCommit> head, RevCommit tip, StagedTree staged, String reason)
       throws IOException {
     IORunnable move = refMove(head, tip, reason);
+    boolean concludes = Files.exists(git.getDirectory().toPath().resolve("MERGE_RR"));
     new Journal(git)
         .write(
             staged.plan(),
@@ -101,6 +105,19 @@ public final class BranchUpdate {
               new RepositoryState(git).clear();
             });
     new Sequencer(git).dropIfOnLastStep();
+    if (concludes) {
+      Rerere.run(git);
+    }
+  }
+
+  /** Makes the tags of a move again, signed, if {@code tag.gpgSign} asks for that. */
+  void signTags(Map<String, RevCommit> tags) throws IOException {
+    for (Map.Entry<String, RevCommit> tag :
+        GitSetup.of(git).config().flag("tag.gpgSign")
+            ? tags.entrySet()
+            : Set.<Map.Entry<String, RevCommit>>of()) {
+      refs.tag(tag.getKey(), tag.getValue(), tag.getKey() + '\n');
+    }
   }
 
   private IORunnable refMove(Optional<RevCommit> head, RevCommit tip, String reason) {
@@ -137,5 +154,6 @@ public final class BranchUpdate {
               () -> new RepositoryState(git).begin(step, message, uncommitted));
     }
     Index.refreshForGit(git);
+    Rerere.run(git);
   }
 }

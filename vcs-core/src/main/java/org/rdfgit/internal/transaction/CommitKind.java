@@ -2,20 +2,23 @@ package org.rdfgit.internal.transaction;
 
 import org.rdfgit.internal.git.UserHooks;
 
-/** What makes a commit. That decides which of the user's Git hooks are run. */
+/** What makes a commit. That decides which of the user's Git hooks are run, as it does in Git. */
 public enum CommitKind {
   /** A commit of the index. */
   COMMIT,
   MERGE,
-  /** A revert, a cherry-pick, an import or an update. Nobody reviews its index or its message. */
+  /** A revert, a cherry-pick or a step of a rebase, whose message a hook may prepare. */
+  PICK,
+  /** An import or an update, which Git has no command for. Only {@code post-commit} is told. */
   CHANGESET;
 
   String indexHook() {
     return this == MERGE ? "pre-merge-commit" : "pre-commit";
   }
 
-  boolean runsMessageHook() {
-    return this != CHANGESET;
+  /** Tells whether hooks may refuse the index and the message. */
+  boolean runsCommitHooks() {
+    return this == COMMIT || this == MERGE;
   }
 
   void queuePostHook(UserHooks hooks) {

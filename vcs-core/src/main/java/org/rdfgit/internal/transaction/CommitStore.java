@@ -24,6 +24,7 @@ final class CommitStore implements AutoCloseable {
   /** It sees the commits that are not on disk yet. */
   final CommitGraph graph;
 
+  private final CommitWriter writer;
   private final @Nullable BatchIndexer batch;
   private @Nullable Unindexed last;
 
@@ -31,7 +32,9 @@ final class CommitStore implements AutoCloseable {
       ArchiveManager archives,
       ObjectBatch objects,
       CommitGraph graph,
+      CommitWriter writer,
       @Nullable BatchIndexer batch) {
+    this.writer = writer;
     this.archives = archives;
     this.objects = objects;
     this.graph = graph;
@@ -40,15 +43,18 @@ final class CommitStore implements AutoCloseable {
 
   /** Returns a store that has each commit on disk at once. */
   static CommitStore direct(ArchiveManager archives) {
-    return new CommitStore(
-        archives, new ObjectBatch(archives.graph().repository(), false), archives.graph(), null);
+    Repository git = archives.graph().repository();
+    CommitWriter writer = new CommitWriter(git);
+    return new CommitStore(archives, new ObjectBatch(git, false), archives.graph(), writer, null);
   }
 
   static CommitStore batched(ArchiveManager archives, boolean packed) {
     Repository git = archives.graph().repository();
-    ObjectBatch objects = new ObjectBatch(git, packed);
+    CommitWriter writer = new CommitWriter(git);
+    ObjectBatch objects = new ObjectBatch(git, packed && !writer.readsFromDisk());
     CommitGraph graph = new CommitGraph(git, objects.reader(), archives.listener());
-    return new CommitStore(archives, objects, graph, new BatchIndexer(archives, graph, true));
+    return new CommitStore(
+        archives, objects, graph, writer, new BatchIndexer(archives, graph, true));
   }
 
   Indexer indexer() {
@@ -58,7 +64,7 @@ final class CommitStore implements AutoCloseable {
   /** Stores a commit in Git. The one before it must have been indexed. */
   RevCommit save(NewCommit description, Tree tree, List<RevCommit> parents, Dataset dataset)
       throws IOException {
-    ObjectId id = description.save(tree, parents, objects.inserter());
+    ObjectId id = writer.write(description, tree, parents, objects);
     if (batch == null) {
       objects.flush();
     }

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.transaction;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.ObjectBatch;
+import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.UserHooks;
@@ -64,13 +66,31 @@ final class StagedTree {
   }
 
   /** Lets a hook refuse or change what is staged. */
-  void runHook(UserHooks hooks, String name) throws IOException {
+  void runHook(UserHooks hooks, String name, Map<String, String> variables) throws IOException {
     if (hooks.has(name)) {
-      objects.saveAll(added.values());
-      objects.flush();
-      added.clear();
-      index.offer(copy -> hooks.require(name, Map.of("GIT_INDEX_FILE", copy.toString())));
+      offer(
+          variables,
+          all -> {
+            hooks.require(name, all, List.of());
+            return name;
+          });
     }
+  }
+
+  /** Runs hooks, with variables that also tell them where to find what is staged. */
+  String offer(Map<String, String> variables, IOFunction<Map<String, String>, String> hooks)
+      throws IOException {
+    objects.saveAll(added.values());
+    objects.flush();
+    added.clear();
+    StringBuilder result = new StringBuilder();
+    index.offer(
+        copy -> {
+          Map<String, String> all = new HashMap<>(variables);
+          all.put("GIT_INDEX_FILE", copy.toString());
+          result.append(hooks.apply(all));
+        });
+    return result.toString();
   }
 
   boolean isUnchanged() {
@@ -86,7 +106,7 @@ final class StagedTree {
     Dataset before = indexer.dataset(parent);
     Tree tree = tree();
     Dataset dataset = indexer.pending(before, tree);
-    boolean merging = new RepositoryState(git).isInProgress();
+    boolean merging = new RepositoryState(git).isInProgress() || new RebaseState(git).isOwn();
     tree.changesSince(parentTree)
         .forEach(
             (path, blob) -> {

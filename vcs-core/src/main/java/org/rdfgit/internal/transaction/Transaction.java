@@ -2,11 +2,13 @@ package org.rdfgit.internal.transaction;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.function.IOFunction;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +20,10 @@ import org.rdfgit.internal.check.CheckRunner;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Identities;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.RootRefs;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.UserHooks;
 import org.rdfgit.internal.indexing.Indexer;
@@ -42,6 +46,7 @@ public final class Transaction implements AutoCloseable {
   private final CommitGraph graph;
   private final Repository git;
   private final Optional<RevCommit> head;
+  private Optional<RevCommit> start;
   private final List<RevCommit> commits = new ArrayList<>();
   private final Map<String, RevCommit> tags = new LinkedHashMap<>();
 
@@ -62,11 +67,12 @@ public final class Transaction implements AutoCloseable {
     graph = store.graph;
     git = graph.repository();
     head = graph.head();
+    start = head;
   }
 
   /** Returns the commit that the next one would follow. */
   public Optional<RevCommit> tip() {
-    return commits.isEmpty() ? head : Optional.of(commits.get(commits.size() - 1));
+    return commits.isEmpty() ? start : Optional.of(commits.get(commits.size() - 1));
   }
 
   /**
@@ -141,7 +147,9 @@ public final class Transaction implements AutoCloseable {
     StagedTree tree = new StagedTree(graph, parents.stream().findFirst(), store.objects);
     staged = tree;
     tree.add(toAdd);
-    tree.runHook(hooks, kind.indexHook());
+    if (kind.runsCommitHooks()) {
+      tree.runHook(hooks, kind.indexHook(), hookVariables(description));
+    }
     if (!allowEmpty && tree.isUnchanged()) {
       throw Errors.of(
           ErrorCode.NOTHING_TO_COMMIT,
@@ -154,17 +162,39 @@ public final class Transaction implements AutoCloseable {
   private RevCommit save(NewCommit description, Dataset dataset, List<RevCommit> parents)
       throws IOException {
     check(dataset, parents);
-    String message =
-        kind.runsMessageHook() ? hooks.message(description.message()) : description.message();
+    String message = kind == CommitKind.CHANGESET ? description.message() : review(description);
     Tree tree = staged == null ? dataset.source().tree() : staged.complete(indexer(), dataset);
-    RevCommit commit =
-        store.save(
-            new NewCommit(description.author(), description.committer(), message),
-            tree,
-            parents,
-            dataset);
+    RevCommit commit = store.save(description.withMessage(message), tree, parents, dataset);
     commits.add(commit);
     return commit;
+  }
+
+  private String review(NewCommit description) throws IOException {
+    IOFunction<Map<String, String>, String> review =
+        variables -> MessageReview.run(git, hooks, kind, description, variables);
+    boolean hooked = hooks.has("prepare-commit-msg") || hooks.has("commit-msg");
+    return staged != null && hooked
+        ? staged.offer(hookVariables(description), review)
+        : review.apply(hookVariables(description));
+  }
+
+  private static Map<String, String> hookVariables(NewCommit description) {
+    Map<String, String> variables =
+        new HashMap<>(Identities.variables("GIT_AUTHOR_", description.author()));
+    if (description.editor().isEmpty()) {
+      variables.put("GIT_EDITOR", ":");
+    }
+    return variables;
+  }
+
+  /** Makes the following commits follow another commit than the branch's, as a rebase does. */
+  public void startFrom(RevCommit onto) {
+    start = Optional.of(onto);
+  }
+
+  /** Tells the user's hook, once the branch has moved, which commits have replaced which. */
+  public void rewrote(String command, String pairs) {
+    hooks.queueRewritten(command, pairs);
   }
 
   /** Goes on to a commit that exists, if it passes its checks. */
@@ -203,6 +233,7 @@ public final class Transaction implements AutoCloseable {
     }
     store.archives.afterWrite("write ORIG_HEAD", this::writeOrigHead);
     store.archives.afterWrite("index the commit", store::indexLast);
+    store.archives.afterWrite("sign the tags", () -> branch.signTags(tags));
     kind.queuePostHook(hooks);
   }
 
@@ -228,7 +259,7 @@ public final class Transaction implements AutoCloseable {
 
   private void writeOrigHead() throws IOException {
     if (kind == CommitKind.MERGE && head.isPresent() && !git.isBare()) {
-      git.writeOrigHead(head.get());
+      new RootRefs(git).write(Constants.ORIG_HEAD, head.get());
     }
   }
 

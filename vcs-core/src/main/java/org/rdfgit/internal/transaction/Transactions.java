@@ -1,11 +1,16 @@
 package org.rdfgit.internal.transaction;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.Signature;
 import org.rdfgit.internal.check.CheckRunner;
+import org.rdfgit.internal.git.Autostash;
 import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.Identities;
+import org.rdfgit.internal.git.MessageCleanup;
 import org.rdfgit.internal.git.Signatures;
 import org.rdfgit.internal.git.UserHooks;
 import org.rdfgit.internal.indexing.ArchiveManager;
@@ -48,6 +53,17 @@ public final class Transactions {
         CommitKind.CHANGESET, CommitStore.batched(archives, packed), branch, hooks, checks);
   }
 
+  /** Puts uncommitted work aside, as a setting asks, until the write has ended. */
+  public void autostash(String setting) throws IOException {
+    new Autostash(archives.graph().repository(), archives.listener())
+        .create(setting, identities.forReflog());
+  }
+
+  /** Runs a hook that may refuse an operation before it makes any commit. */
+  public void requireHook(String name, List<String> arguments) throws IOException {
+    hooks.require(name, Map.of(), arguments);
+  }
+
   /**
    * Describes a commit, with whatever the details override.
    *
@@ -56,10 +72,12 @@ public final class Transactions {
   public NewCommit describe(
       CommitDetails details, String message, Optional<Signature> earlierAuthor) {
     Signature author = identities.author(details, earlierAuthor);
-    String clean = CommitMessages.clean(message);
+    String clean = new MessageCleanup(archives.graph().repository()).apply(message);
     return new NewCommit(
         Signatures.toGit(author),
         Signatures.toGit(identities.committer().orElse(author)),
-        details.source().map(iri -> CommitMessages.withSource(clean, iri)).orElse(clean));
+        details.source().map(iri -> CommitMessages.withSource(clean, iri)).orElse(clean),
+        List.of("message"),
+        Optional.empty());
   }
 }

@@ -9,11 +9,15 @@ import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.ProcessLock;
+import org.rdfgit.internal.git.Autostash;
 import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.PendingTags;
 import org.rdfgit.internal.git.RefWriter;
+import org.rdfgit.internal.git.SharedPermissions;
 import org.rdfgit.internal.git.StaleLocks;
 import org.rdfgit.internal.git.UserHooks;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.git.setup.GitStep;
 import org.rdfgit.internal.indexing.ArchiveManager;
 
 /**
@@ -28,12 +32,14 @@ public final class WriteLock {
   private final RefWriter refs;
   private final UserHooks hooks;
   private final Repository git;
+  private final Autostash autostash;
 
   public WriteLock(ArchiveManager archives, RefWriter refs, UserHooks hooks) {
     this.archives = archives;
     this.refs = refs;
     this.hooks = hooks;
     git = archives.graph().repository();
+    autostash = new Autostash(git, archives.listener());
   }
 
   /**
@@ -61,6 +67,8 @@ public final class WriteLock {
   @SuppressWarnings("try") // The lock is only held.
   private <T> T locked(IOSupplier<T> operation) throws IOException {
     requireWritable();
+    GitSetup.of(git).gitFor(GitStep.REFS);
+    autostash.requireApplicable();
     T result;
     List<IORunnable> postHooks;
     try (ProcessLock lock =
@@ -74,6 +82,7 @@ public final class WriteLock {
       result = StaleLocks.writing(git, () -> withUpkeep(operation));
     } finally {
       postHooks = hooks.takeQueued();
+      archives.afterWrite("share the new files", () -> SharedPermissions.apply(git));
     }
     // After the lock is released, so that a hook may run rdfgit.
     postHooks.forEach(hook -> archives.afterWrite("run a hook", hook));
@@ -82,7 +91,12 @@ public final class WriteLock {
 
   private <T> T withUpkeep(IOSupplier<T> operation) throws IOException {
     finishInterrupted();
-    T result = operation.get();
+    T result;
+    try {
+      result = operation.get();
+    } finally {
+      archives.afterWrite("bring back the work that was put aside", autostash::settle);
+    }
     archives.afterWrite("remember the settings", archives::rememberSettings);
     archives.afterWrite("pack the archive", archives::packIfGrown);
     return result;
@@ -91,7 +105,7 @@ public final class WriteLock {
   /** Finishes or undoes an interrupted write, unless it is another process's and still running. */
   public void recover() throws IOException {
     StaleLocks.remove(git);
-    if ((new Journal(git).isPending() || new PendingTags(git).isPending())
+    if ((new Journal(git).isPending() || new PendingTags(git).isPending() || autostash.isPending())
         && git.getDirectory().canWrite()) {
       try (ProcessLock lock = lock(Duration.ZERO).orElse(null)) {
         if (lock != null) {
@@ -109,6 +123,9 @@ public final class WriteLock {
   private void finishInterrupted() throws IOException {
     new Journal(git).recover();
     new PendingTags(git).settle(refs);
+    if (autostash.isPending()) {
+      autostash.settle();
+    }
   }
 
   public void requireWritable() {

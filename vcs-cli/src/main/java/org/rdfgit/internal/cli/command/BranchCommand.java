@@ -69,7 +69,7 @@ public final class BranchCommand implements Subcommand {
     if (delete || deleteUnmerged) {
       call.require(!names.isEmpty(), "name a branch to delete");
       for (String name : names) {
-        Refs.Named gone = refs.deleteBranch(name, deleteUnmerged || force);
+        Refs.Named gone = refs.deleteBranch(refs.expand(name), deleteUnmerged || force);
         call.console()
             .confirm("Deleted branch " + name + " (was " + Phrases.shortId(gone.commit()) + ").");
       }

@@ -58,19 +58,22 @@ public final class CommitCommand implements Subcommand {
     WorkTree workTree = repository.workTree();
     if (messageFile != null) {
       given.message(call.text(messageFile));
-    } else if (given.message().isEmpty() && !noEdit && call.environment().outIsTerminal()) {
-      String draft = repository.head().filter(unused -> amend).map(Commit::message).orElse("");
-      given.message(
-          ExternalPrograms.edit(
-              call.environment(), repository.gitDirectory().resolve("COMMIT_EDITMSG"), draft));
+    }
+    CommitOptions options = new CommitOptions(given);
+    // A script that relies on a prepared message is not held up by an editor.
+    boolean needed =
+        given.message().isEmpty()
+            && !amend
+            && call.environment().variable("GIT_EDITOR").isPresent()
+            && repository.merges().current().isEmpty();
+    if (given.message().isEmpty() && !noEdit && (call.environment().outIsTerminal() || needed)) {
+      options.editor(
+          file ->
+              ExternalPrograms.edit(call.environment(), repository.config("core.editor"), file));
     }
     Commit commit =
         workTree.commit(
-            new CommitOptions(given)
-                .paths(call.treePaths(paths))
-                .all(all)
-                .amend(amend)
-                .allowEmpty(allowEmpty));
+            options.paths(call.treePaths(paths)).all(all).amend(amend).allowEmpty(allowEmpty));
     CommitText.confirm(call.console(), repository, List.of(commit));
     return ExitCode.DONE;
   }

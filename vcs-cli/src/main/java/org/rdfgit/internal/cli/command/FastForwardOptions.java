@@ -5,6 +5,11 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code merge} and {@code pull} share. */
 final class FastForwardOptions {
+  @Option(
+      names = "--ff",
+      description = "Only move a branch that is behind, whatever merge.ff says.")
+  private boolean allow;
+
   @Option(names = "--no-ff", description = "Make a merge commit even if the branch is only behind.")
   private boolean never;
 
@@ -20,14 +25,14 @@ final class FastForwardOptions {
   private boolean allowUnrelated;
 
   MergeOptions fill(Invocation call, MergeOptions options) {
-    call.exclusive("--no-ff", "--ff-only");
+    call.exclusive("--ff", "--no-ff", "--ff-only");
     call.exclusive("--no-commit", "--ff-only");
-    return options
-        .noCommit(noCommit)
-        .allowUnrelated(allowUnrelated)
-        .fastForward(
-            never
-                ? MergeOptions.FastForward.NEVER
-                : only ? MergeOptions.FastForward.ONLY : MergeOptions.FastForward.ALLOW);
+    if (allow || never || only) {
+      options.fastForward(
+          never
+              ? MergeOptions.FastForward.NEVER
+              : only ? MergeOptions.FastForward.ONLY : MergeOptions.FastForward.ALLOW);
+    }
+    return options.noCommit(noCommit).allowUnrelated(allowUnrelated);
   }
 }

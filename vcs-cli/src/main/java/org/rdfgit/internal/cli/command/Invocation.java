@@ -52,6 +52,9 @@ public final class Invocation implements AutoCloseable {
   RdfGit repository() {
     if (repository == null) {
       repository = RdfGit.open(folder.toAbsolutePath(), environment.variables(), console);
+      if (environment.outIsTerminal()) {
+        console.configure(spec().name(), repository::config);
+      }
       repository.verifying(!parsed.hasMatchedOption(VerifyOption.NAME));
     }
     return repository;

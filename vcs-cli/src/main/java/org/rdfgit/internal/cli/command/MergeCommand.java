@@ -1,9 +1,9 @@
 package org.rdfgit.internal.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.MergeOptions;
+import org.rdfgit.RdfGit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ public final class MergeCommand implements Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "REV",
-      description = "What to merge; - is the previous branch.")
+      description = "What to merge; by default what the branch follows. - is the previous branch.")
   private @Nullable String revision;
 
   @Override
@@ -45,7 +45,7 @@ public final class MergeCommand implements Subcommand {
     if (proceed) {
       return conflicts.report(call, conflicts.repository(call).merges().proceed());
     }
-    call.require(revision != null, "name what to merge");
+    call.require(revision != null || followsUpstream(call.repository()), "name what to merge");
     MergeOptions options = fastForward.fill(call, conflicts.options());
     details.fill(options.details());
     return conflicts.report(
@@ -53,6 +53,13 @@ public final class MergeCommand implements Subcommand {
         conflicts
             .repository(call)
             .merges()
-            .merge(SwitchActions.target(call, requireNonNull(revision)), options));
+            .merge(
+                SwitchActions.target(call, Objects.requireNonNullElse(revision, "@{upstream}")),
+                options));
+  }
+
+  private static boolean followsUpstream(RdfGit repository) {
+    return repository.refs().currentBranch().flatMap(repository.refs()::upstream).isPresent()
+        && repository.config("merge.defaultToUpstream").filter("false"::equalsIgnoreCase).isEmpty();
   }
 }

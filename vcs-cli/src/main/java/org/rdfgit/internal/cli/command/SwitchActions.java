@@ -16,7 +16,7 @@ final class SwitchActions {
             .refs()
             .previous()
             .orElseThrow(() -> UserErrors.badInput("there is no previous branch"))
-        : given;
+        : given.startsWith("@{-") ? call.repository().refs().expand(given) : given;
   }
 
   static void toBranch(Invocation call, String branch, boolean force) {

@@ -63,6 +63,9 @@ public final class MergeText {
                   + counts);
       case MERGED -> {
         CommitText.confirm(console, repository, result.commits());
+        if (applied && result.operation() == MergeResult.Operation.PULL) {
+          console.confirm("Rebased; " + counts);
+        }
         if (!applied) {
           console.confirm("No conflict: " + counts);
         }

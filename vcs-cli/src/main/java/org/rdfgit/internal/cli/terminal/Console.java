@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
@@ -29,12 +32,15 @@ public final class Console implements Listener, AutoCloseable {
       Pattern.compile("(?!\u001b\\[[0-9;]*m)[\\p{Cc}&&[^\\t\\n]]");
 
   private final Environment environment;
-  private final boolean coloured;
+  private final Colour colour;
   private final boolean quiet;
-  private final boolean mayPage;
+
   private final PrintStream err;
   private final ProgressLine progress;
   private final Set<String> warned = new HashSet<>();
+  private boolean coloured;
+  private boolean mayPage;
+  private Optional<String> configuredPager = Optional.empty();
   private boolean pageWanted;
   private @Nullable Process pager;
   private @Nullable OutputStream sink;
@@ -42,6 +48,7 @@ public final class Console implements Listener, AutoCloseable {
   public Console(Environment environment, Colour colour, boolean quiet, boolean mayPage) {
     this.environment = environment;
     this.quiet = quiet;
+    this.colour = colour;
     boolean capable =
         environment.outIsTerminal() && !environment.variable("TERM").orElse("").equals("dumb");
     this.mayPage = mayPage && capable;
@@ -50,6 +57,26 @@ public final class Console implements Listener, AutoCloseable {
             || (colour == Colour.AUTO && capable && environment.variable("NO_COLOR").isEmpty());
     err = new PrintStream(environment.err(), true, UTF_8);
     progress = new ProgressLine(err, environment.errIsTerminal() && !quiet, System::nanoTime);
+  }
+
+  /**
+   * Follows what Git's config says about colour and the pager for a command, where no option does.
+   */
+  public void configure(String command, Function<String, Optional<String>> config) {
+    Predicate<String> isOff = value -> value.matches("(?i)never|false|no|off|0");
+    Optional<String> own = config.apply("pager." + command);
+    mayPage &= own.filter(isOff).isEmpty();
+    configuredPager =
+        own.filter(value -> !value.matches("(?i)true|yes|on|1"))
+            .or(() -> config.apply("core.pager"));
+    // Output that programs read never gains colour by a setting.
+    coloured &=
+        colour != Colour.AUTO
+            || config
+                .apply("color." + (command.matches("log|show") ? "diff" : command))
+                .or(() -> config.apply("color.ui"))
+                .filter(isOff)
+                .isEmpty();
   }
 
   public boolean isQuiet() {
@@ -118,7 +145,7 @@ public final class Console implements Listener, AutoCloseable {
   private OutputStream sink() {
     progress.clear();
     if (sink == null) {
-      pager = pageWanted ? ExternalPrograms.pager(environment).orElse(null) : null;
+      pager = pageWanted ? ExternalPrograms.pager(environment, configuredPager).orElse(null) : null;
       sink =
           new BufferedOutputStream(
               new Unchecked(pager == null ? environment.out() : pager.getOutputStream()), 1 << 16);

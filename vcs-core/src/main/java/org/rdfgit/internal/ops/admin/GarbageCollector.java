@@ -1,17 +1,19 @@
 package org.rdfgit.internal.ops.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.git.setup.GitStep;
+import org.rdfgit.internal.git.setup.InstalledGit;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 
@@ -26,40 +28,35 @@ public final class GarbageCollector {
   }
 
   public int run() throws IOException {
+    Optional<InstalledGit> installed = GitSetup.of(git).gitFor(GitStep.GC);
     Set<String> keys = new HashSet<>();
     Indexer indexer = archives.indexer();
     archives.graph().reachable().forEach(commit -> keys.addAll(indexer.keysOf(commit)));
     int kept = archives.archive().pack(keys::contains);
     archives.refresh();
-    packObjects();
+    packObjects(installed);
     return kept;
   }
 
   /**
    * Git's own collector knows of linked working trees. JGit's does not, so it may delete nothing.
    */
-  private void packObjects() {
+  private void packObjects(Optional<InstalledGit> installed) throws IOException {
+    if (installed.isPresent()) {
+      InstalledGit.Result result =
+          installed
+              .get()
+              .withConfig("core.bigFileThreshold", largestDelta())
+              .attempt("gc", "--quiet");
+      if (result.code() != 0) {
+        archives.listener().warning("Git's objects were not packed: " + result.errors().strip());
+      }
+      return;
+    }
     try {
-      Process process =
-          new ProcessBuilder(
-                  "git",
-                  "--git-dir=" + git.getDirectory(),
-                  "-c",
-                  "core.bigFileThreshold=" + largestDelta(),
-                  "gc",
-                  "--quiet")
-              .redirectErrorStream(true)
-              .start();
-      String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-      if (process.onExit().join().exitValue() != 0) {
-        archives.listener().warning("Git's objects were not packed: " + said);
-      }
-    } catch (IOException notInstalled) {
-      try {
-        Git.wrap(git).gc().setExpire(Instant.EPOCH).call();
-      } catch (GitAPIException e) {
-        throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
-      }
+      Git.wrap(git).gc().setExpire(Instant.EPOCH).call();
+    } catch (GitAPIException e) {
+      throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
     }
   }
 

@@ -6,7 +6,6 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.lib.TagBuilder;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.ErrorCode;
@@ -17,12 +16,11 @@ import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.Identities;
 import org.rdfgit.internal.git.LocalConfig;
-import org.rdfgit.internal.git.ObjectBatch;
 import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.git.RefWriter;
-import org.rdfgit.internal.git.Signatures;
 import org.rdfgit.internal.git.Upstreams;
 import org.rdfgit.internal.git.Worktrees;
+import org.rdfgit.internal.git.setup.GitSetup;
 
 /** Makes, renames and deletes branches and tags. */
 public final class RefOperations {
@@ -93,20 +91,19 @@ public final class RefOperations {
       throws IOException {
     String ref = newName(Constants.R_TAGS, name, force);
     RevCommit commit = graph.resolve(revision);
+    if (message == null && GitSetup.of(git).config().flag("tag.gpgSign")) {
+      throw Errors.of(
+          ErrorCode.EMPTY_MESSAGE,
+          "tag.gpgSign asks for a signed tag, which needs a message",
+          "Give one.");
+    }
     checks.require(commit);
-    refs.put(ref, message == null ? commit : annotate(name, commit, message), "tag");
-  }
-
-  private ObjectId annotate(String name, RevCommit commit, String message) throws IOException {
-    TagBuilder tag = new TagBuilder();
-    tag.setTag(name);
-    tag.setObjectId(commit);
-    tag.setMessage(CommitMessages.clean(message));
-    tag.setTagger(Signatures.toGit(identities.committer().orElseThrow(Identities::unknown)));
-    try (ObjectBatch objects = new ObjectBatch(git, false)) {
-      ObjectId id = objects.inserter().insert(tag);
-      objects.flush();
-      return id;
+    if (message == null) {
+      refs.put(ref, commit, "tag");
+    } else if (identities.committer().isEmpty()) {
+      throw Identities.unknown();
+    } else {
+      refs.tag(name, commit, CommitMessages.clean(message));
     }
   }
 

@@ -25,6 +25,7 @@ import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Tree;
@@ -57,7 +58,15 @@ public final class ConflictResolution {
     Optional<RepositoryState.Step> step = new RepositoryState(git).step();
     return step.isPresent()
         ? Optional.of(new ConflictResolution(archives, step.get()).current())
-        : new Sequencer(git).steps().stream().findFirst().map(done -> stopped(done, List.of()));
+        : new RebaseState(git).isOwn()
+            ? Optional.of(
+                new MergeResult(
+                    MergeResult.Operation.PULL,
+                    MergeResult.Outcome.STOPPED,
+                    List.of(),
+                    Counts.NONE,
+                    List.of()))
+            : new Sequencer(git).steps().stream().findFirst().map(done -> stopped(done, List.of()));
   }
 
   private ThreeWayMerge mergeAgain() throws IOException {

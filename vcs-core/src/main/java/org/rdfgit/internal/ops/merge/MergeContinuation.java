@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apache.commons.io.function.IORunnable;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -151,7 +152,7 @@ public final class MergeContinuation {
   }
 
   /** Returns the unmerged files, unless one of them still has a conflict. */
-  private List<String> editedByHand() throws IOException {
+  List<String> editedByHand() throws IOException {
     Optional<RepositoryState.Step> step = state.step();
     List<Conflict> open =
         step.isEmpty()
@@ -165,7 +166,7 @@ public final class MergeContinuation {
     }
   }
 
-  private boolean changesNothing(List<String> edited) throws IOException {
+  boolean changesNothing(List<String> edited) throws IOException {
     Indexer indexer = archives.indexer();
     Dataset head = indexer.dataset(graph.head());
     Tree tree = head.source().tree();
@@ -178,9 +179,20 @@ public final class MergeContinuation {
   }
 
   /** Puts back what is staged or unmerged, as {@code git reset --merge} does. */
-  private void undo(RevCommit target) throws IOException {
-    Tree tree = graph.tree(Optional.of(target));
+  void undo(RevCommit target) throws IOException {
     RevCommit head = graph.resolve(Constants.HEAD);
+    undo(
+        target,
+        () ->
+            refs.move(
+                Constants.HEAD,
+                head,
+                target,
+                "reset: moving to " + (target.equals(head) ? Constants.HEAD : target.name())));
+  }
+
+  void undo(RevCommit target, IORunnable moveHead) throws IOException {
+    Tree tree = graph.tree(Optional.of(target));
     try (Index index = Index.lock(graph)) {
       SortedSet<String> paths = CheckoutPlan.differing(tree, index);
       // Work from before the stop that has been staged since is only unstaged.
@@ -198,11 +210,7 @@ public final class MergeContinuation {
           .write(
               new CheckoutPlan(CheckoutPlan.overwriting(paths, tree).index(), files),
               index,
-              () -> {
-                if (!target.equals(head)) {
-                  refs.move(Constants.HEAD, head, target, "reset: moving to " + target.name());
-                }
-              });
+              moveHead);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.rdfgit.internal.ops.merge;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Ref;
@@ -16,6 +15,7 @@ import org.rdfgit.MergeResult;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.merge.ConflictMarking;
@@ -34,10 +34,16 @@ public final class MergeOperation {
   private final ArchiveManager archives;
   private final Transactions transactions;
   private final MergeOptions options;
+  private final MergeSettings settings;
   private final CommitGraph graph;
   private final Repository git;
 
-  public MergeOperation(ArchiveManager archives, Transactions transactions, MergeOptions options) {
+  public MergeOperation(
+      ArchiveManager archives,
+      Transactions transactions,
+      MergeOptions options,
+      MergeSettings settings) {
+    this.settings = settings;
     this.archives = archives;
     this.transactions = transactions;
     this.options = options;
@@ -78,13 +84,14 @@ public final class MergeOperation {
       if (bases.contains(theirs)) {
         return result(transaction, MergeResult.Outcome.UP_TO_DATE, Counts.NONE);
       }
+      requireSignature(theirs);
       if (head.isEmpty()
           || (bases.contains(head.get())
-              && options.fastForward() != MergeOptions.FastForward.NEVER
-              && !options.noCommit())) {
+              && settings.fastForward() != MergeOptions.FastForward.NEVER
+              && !settings.noCommit())) {
         return fastForward(transaction, theirs, name);
       }
-      if (options.fastForward() == MergeOptions.FastForward.ONLY) {
+      if (settings.fastForward() == MergeOptions.FastForward.ONLY) {
         throw Errors.of(
             ErrorCode.NOT_FAST_FORWARD,
             "the branches have diverged, so this is no fast-forward",
@@ -110,7 +117,8 @@ public final class MergeOperation {
     transaction.fastForward(theirs);
     Counts counts = before.changesTo(after, archives.archive()).counts();
     if (!options.dryRun()) {
-      transaction.finish("merge " + name + ": Fast-forward");
+      putWorkAside();
+      transaction.finish(action(name) + ": Fast-forward");
     }
     return result(transaction, MergeResult.Outcome.FAST_FORWARD, counts);
   }
@@ -119,8 +127,9 @@ public final class MergeOperation {
       Transaction transaction, RevCommit theirs, String name, String description)
       throws IOException {
     RevCommit head = transaction.tip().orElseThrow();
-    NewCommit commit = options.dryRun() ? null : describe(head, description);
+    NewCommit commit = options.dryRun() ? null : describe(head, theirs, name, description);
     if (commit != null) {
+      putWorkAside();
       transaction.requireNothingStaged();
     }
     ThreeWayMerge merge = new MergeBases(archives.indexer()).merge(head, theirs);
@@ -128,12 +137,12 @@ public final class MergeOperation {
     Dataset merged = merge.result(options.prefer());
     merged.metadata().warnOfUnreadable(archives.listener());
     Counts counts = merged.pending().counts();
-    if (settled && !options.noCommit()) {
+    if (settled && !settings.noCommit()) {
       if (commit == null) {
         transaction.check(merged, List.of(head, theirs));
       } else {
         transaction.commitMerge(commit, merged, theirs);
-        transaction.finish("merge " + name + ": Merge made by rdfgit");
+        transaction.finish(action(name) + ": Merge made by rdfgit");
       }
       return result(transaction, MergeResult.Outcome.MERGED, counts);
     }
@@ -152,14 +161,41 @@ public final class MergeOperation {
         settled ? List.of() : new ConflictList(archives, archives.archive(), merge).all());
   }
 
-  private NewCommit describe(RevCommit head, String description) throws IOException {
-    String into = git.getBranch();
-    String usual =
-        "Merge "
-            + description
-            + (Set.of("main", "master", head.name()).contains(into) ? "" : " into " + into);
-    return transactions.describe(
-        options.details(), options.details().message().orElse(usual), Optional.empty());
+  private NewCommit describe(RevCommit head, RevCommit theirs, String name, String description)
+      throws IOException {
+    Optional<String> given = options.details().message();
+    String message =
+        given.isPresent() ? given.get() : MergeMessage.of(graph, head, theirs, name, description);
+    return transactions
+        .describe(options.details(), message, Optional.empty())
+        .withOrigin(List.of("merge"), Optional.empty());
+  }
+
+  private String action(String name) {
+    return settings.pulling() ? "pull" : "merge " + name;
+  }
+
+  private void putWorkAside() throws IOException {
+    if (settings.autostash().isPresent() && graph.head().isPresent()) {
+      transactions.autostash(settings.autostash().get());
+    }
+  }
+
+  private void requireSignature(RevCommit theirs) throws IOException {
+    GitSetup setup = GitSetup.of(git);
+    if (setup.config().flag("merge.verifySignatures")) {
+      String level = setup.config().value("gpg.minTrustLevel").orElse("marginal");
+      if (setup
+              .require("merge.verifySignatures")
+              .withConfig("gpg.minTrustLevel", level)
+              .attempt("verify-commit", theirs.name())
+              .code()
+          != 0) {
+        throw Errors.refused(
+            theirs.abbreviate(7).name()
+                + " has no good and trusted signature, which merge.verifySignatures asks for");
+      }
+    }
   }
 
   private static MergeResult result(

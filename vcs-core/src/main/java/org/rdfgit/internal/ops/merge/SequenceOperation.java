@@ -49,6 +49,7 @@ public final class SequenceOperation {
   public MergeResult start(MergeResult.Operation operation, List<String> revisions)
       throws IOException {
     if (options.noCommit()
+        || options.rebase().isPresent()
         || options.allowUnrelated()
         || options.fastForward() != MergeOptions.FastForward.ALLOW) {
       throw Errors.badInput(
@@ -96,7 +97,7 @@ public final class SequenceOperation {
 
   MergeResult run(List<RepositoryState.Step> steps) throws IOException {
     RevCommit head = graph.resolve(Constants.HEAD);
-    try (Transaction transaction = transactions.begin(CommitKind.CHANGESET)) {
+    try (Transaction transaction = transactions.begin(CommitKind.PICK)) {
       if (!options.dryRun()) {
         transaction.requireNothingStaged();
       }

@@ -16,11 +16,17 @@ import org.rdfgit.ErrorCode;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.StaleLocks;
+import org.rdfgit.internal.git.Upstreams;
 
 /** Fetches from one remote. */
 public final class FetchOperation {
-  /** A commit to merge, with what markers and the message call it. */
-  public record FetchHead(ObjectId commit, String name, String description) {}
+  /**
+   * A commit to merge, with what markers and the message call it.
+   *
+   * @param earlierTips where fetches before this one have seen its branch
+   */
+  public record FetchHead(
+      ObjectId commit, String name, String description, List<ObjectId> earlierTips) {}
 
   private final Repository git;
   private final RemoteConnection connection;
@@ -108,6 +114,7 @@ public final class FetchOperation {
     if (specs.stream().noneMatch(spec -> spec.matchSource(ref))) {
       specs.add(RemoteConnection.refspec(ref));
     }
+    List<ObjectId> earlier = Upstreams.earlierTips(git, connection.remote, ref);
     Ref tip = connection.fetch(specs, transport -> {}).getAdvertisedRef(ref);
     String name = Repository.shortenRefName(ref);
     if (tip == null) {
@@ -116,6 +123,7 @@ public final class FetchOperation {
     return new FetchHead(
         tip.getObjectId(),
         name,
-        "branch '" + name + "' of " + url.replaceFirst("://[^/]*@", "://"));
+        "branch '" + name + "' of " + url.replaceFirst("://[^/]*@", "://"),
+        earlier);
   }
 }

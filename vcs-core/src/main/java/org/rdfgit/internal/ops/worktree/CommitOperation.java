@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.MergeResult;
+import org.rdfgit.Signature;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.MessageCleanup;
 import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.transaction.CommitKind;
 import org.rdfgit.internal.transaction.NewCommit;
 import org.rdfgit.internal.transaction.Transaction;
@@ -40,7 +45,7 @@ public final class CommitOperation {
     try (Transaction transaction = transactions.begin(CommitKind.COMMIT)) {
       Optional<RevCommit> head = transaction.tip();
       List<RevCommit> merging = state.mergeHeads().stream().map(graph::parse).toList();
-      if (options.amend() && (head.isEmpty() || !merging.isEmpty())) {
+      if (options.amend() && (head.isEmpty() || state.isInProgress())) {
         throw Errors.badInput(
             head.isEmpty()
                 ? "there is no commit to amend"
@@ -57,6 +62,9 @@ public final class CommitOperation {
               index -> add(options, index),
               options.allowEmpty() || options.amend() || parents.size() > 1);
       transaction.finishAs(action(options, parents));
+      if (options.amend()) {
+        transaction.rewrote("amend", head.orElseThrow().name() + ' ' + commit.name() + '\n');
+      }
       return graph.describe(commit);
     }
   }
@@ -65,20 +73,46 @@ public final class CommitOperation {
     CommitDetails details = options.details();
     Optional<Commit> amended = head.filter(unused -> options.amend()).map(graph::describe);
     Optional<String> prepared = state.message();
-    String message =
-        details
-            .message()
-            .map(CommitMessages::clean)
-            .map(text -> CommitMessages.withOriginOf(text, prepared.orElse("")))
-            .or(() -> amended.map(Commit::message))
-            .or(() -> prepared)
-            .orElse("");
     Optional<Commit> picked =
         state
             .step()
             .filter(step -> step.operation() == MergeResult.Operation.CHERRY_PICK)
             .map(step -> graph.describe(step.commit()));
-    return transactions.describe(details, message, amended.or(() -> picked).map(Commit::author));
+    Optional<Signature> author = amended.or(() -> picked).map(Commit::author);
+    if (details.message().isPresent()) {
+      String given = new MessageCleanup(graph.repository()).apply(details.message().get());
+      return transactions.describe(
+          details, CommitMessages.withOriginOf(given, prepared.orElse("")), author);
+    }
+    Optional<String> earlier = amended.map(Commit::message).or(() -> prepared);
+    List<String> origin =
+        amended.isPresent()
+            ? List.of("commit", Constants.HEAD)
+            : prepared.isEmpty() ? List.of() : List.of(state.isSquashing() ? "squash" : "merge");
+    if (earlier.isPresent() || options.editor().isEmpty()) {
+      return transactions
+          .describe(details, earlier.orElse(""), author)
+          .withOrigin(origin, options.editor());
+    }
+    // Any subject will do, since only the trailer that follows it is kept.
+    NewCommit commit = transactions.describe(details, "subject", author);
+    Optional<String> template = template();
+    return commit
+        .withMessage(
+            template.orElse("")
+                + (details.source().isEmpty()
+                    ? ""
+                    : commit.message().substring("subject".length())))
+        .withOrigin(template.isEmpty() ? List.of() : List.of("template"), options.editor());
+  }
+
+  private Optional<String> template() {
+    GitSetup setup = GitSetup.of(graph.repository());
+    return setup
+        .config()
+        .value("commit.template")
+        .filter(path -> !path.isEmpty())
+        .map(path -> TextFiles.read(setup.environment().path(path, setup.location().top()), path));
   }
 
   private static Map<String, Optional<Blob>> add(CommitOptions options, Index index)
@@ -88,7 +122,13 @@ public final class CommitOperation {
     return added;
   }
 
-  private static String action(CommitOptions options, List<RevCommit> parents) {
+  private String action(CommitOptions options, List<RevCommit> parents) throws IOException {
+    if (state
+        .step()
+        .filter(step -> step.operation() == MergeResult.Operation.CHERRY_PICK)
+        .isPresent()) {
+      return "commit (cherry-pick)";
+    }
     if (options.amend()) {
       return "commit (amend)";
     }

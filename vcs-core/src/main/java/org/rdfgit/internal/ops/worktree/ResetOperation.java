@@ -10,10 +10,13 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Listener;
 import org.rdfgit.WorkTree;
+import org.rdfgit.internal.git.Autostash;
 import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
@@ -21,16 +24,22 @@ import org.rdfgit.internal.git.Journal;
 import org.rdfgit.internal.git.Pathspec;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.RootRefs;
 import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.git.UserHooks;
 
 /** The operations that overwrite work because they were asked to. */
 public final class ResetOperation {
   private final RefWriter refs;
+  private final UserHooks hooks;
+  private final Listener listener;
   private final Repository git;
   private final CommitGraph graph;
 
-  public ResetOperation(CommitGraph graph, RefWriter refs) {
+  public ResetOperation(CommitGraph graph, RefWriter refs, UserHooks hooks, Listener listener) {
+    this.hooks = hooks;
+    this.listener = listener;
     this.graph = graph;
     this.refs = refs;
     git = graph.repository();
@@ -43,7 +52,10 @@ public final class ResetOperation {
     Tree tree = graph.tree(target);
     try (Index index = Index.lock(graph)) {
       if (mode == WorkTree.ResetMode.SOFT) {
-        new RepositoryState(git).requireNone();
+        CheckoutPlan.requireMerged(index);
+        if (new RepositoryState(git).isInProgress()) {
+          new RepositoryState(git).requireNone();
+        }
       }
       CheckoutPlan plan =
           switch (mode) {
@@ -54,6 +66,7 @@ public final class ResetOperation {
       new Journal(git).write(plan, index, () -> moveBranch(head, target, revision));
     }
     new RepositoryState(git).clear();
+    new Autostash(git, listener).keep();
     new Sequencer(git).dropIfOnLastStep();
   }
 
@@ -63,7 +76,7 @@ public final class ResetOperation {
       refs.move(Constants.HEAD, head.orElse(null), target.get(), "reset: moving to " + revision);
     }
     if (head.isPresent()) {
-      git.writeOrigHead(head.get());
+      new RootRefs(git).write(Constants.ORIG_HEAD, head.get());
     }
   }
 
@@ -96,6 +109,10 @@ public final class ResetOperation {
               toFiles ? selected : new TreeSet<>()));
       if (toIndex || fromIndex) {
         index.save();
+      }
+      if (toFiles) {
+        String head = ObjectId.toString(graph.head().orElse(null));
+        hooks.queue("post-checkout", head, head, "0");
       }
     }
   }

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Autostash;
 import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
+import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
@@ -40,7 +42,8 @@ public final class SwitchOperation {
     git = graph.repository();
   }
 
-  public void toBranch(String branch, boolean force) throws IOException {
+  public void toBranch(String given, boolean force) throws IOException {
+    String branch = graph.expand(given);
     String ref = Constants.R_HEADS + branch;
     if (Repository.isValidRefName(ref) && git.exactRef(ref) != null) {
       Worktrees.requireNotCheckedOut(git, ref, false);
@@ -77,7 +80,7 @@ public final class SwitchOperation {
           refs.attachHead(ref, reason);
         });
     if (start != null) {
-      Upstreams.track(git, branch, start);
+      Upstreams.track(git, branch, graph.expand(start));
     }
   }
 
@@ -89,6 +92,10 @@ public final class SwitchOperation {
 
   private void move(Optional<RevCommit> target, boolean force, IORunnable moveHead)
       throws IOException {
+    if (new RebaseState(git).exists()) {
+      throw Errors.of(
+          ErrorCode.OPERATION_IN_PROGRESS, "a rebase is under way", "Finish it, or abort it.");
+    }
     if (!force) {
       new RepositoryState(git).requireNone();
     }
@@ -104,6 +111,7 @@ public final class SwitchOperation {
       new Journal(git).write(plan, index, moveHead);
     }
     new RepositoryState(git).clear();
+    new Autostash(git, listener).keep();
     new Sequencer(git).dropIfOnLastStep();
     hooks.queue(
         "post-checkout",
