@@ -13,7 +13,7 @@ import org.rdfgit.internal.spill.Scratch;
  * changes once it is stored, and anything may be absent.
  *
  * <p>Threads and processes may share an archive. Every method, and every cursor, throws {@link
- * ArchiveDamagedException} when it meets damage; the next opening then starts afresh.
+ * ArchiveDamagedException} when it meets damage; it is then empty when it is next opened.
  */
 public interface Archive {
   Dictionary dictionary();

@@ -13,15 +13,15 @@ import org.rdfgit.internal.term.Nodes;
 public final class NodeCodec {
   private static final int CACHE_SLOTS = 1 << 17;
 
-  private static final int ASKED_SLOTS = 1 << 8;
+  private static final int NODE_SLOTS = 1 << 8;
 
-  private record Known(int id, Node node) {}
+  private record CacheEntry(int id, Node node) {}
 
   private final Dictionary dictionary;
-  private final Supplier<@Nullable Known[]> cache = Lazy.of(() -> new Known[CACHE_SLOTS]);
+  private final Supplier<@Nullable CacheEntry[]> cache = Lazy.of(() -> new CacheEntry[CACHE_SLOTS]);
 
   /** Jena's code asks for the same few nodes in a row, which need not be encoded each time. */
-  private final @Nullable Known[] asked = new Known[ASKED_SLOTS];
+  private final @Nullable CacheEntry[] byNode = new CacheEntry[NODE_SLOTS];
 
   public NodeCodec(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -44,14 +44,14 @@ public final class NodeCodec {
     if (node == null || !node.isConcrete()) {
       return IdPattern.ANY;
     }
-    int slot = node.hashCode() & (ASKED_SLOTS - 1);
-    Known known = asked[slot];
+    int slot = node.hashCode() & (NODE_SLOTS - 1);
+    CacheEntry known = byNode[slot];
     if (known != null && known.node().equals(node)) {
       return known.id();
     }
     int id = dictionary.find(Nodes.encode(node));
     if (id != Dictionary.ABSENT) {
-      asked[slot] = new Known(id, node);
+      byNode[slot] = new CacheEntry(id, node);
     }
     return id;
   }
@@ -63,10 +63,10 @@ public final class NodeCodec {
 
   public Node node(int id) {
     int slot = (id >> 1) & (CACHE_SLOTS - 1);
-    @Nullable Known[] nodes = cache.get();
-    Known known = nodes[slot];
+    @Nullable CacheEntry[] nodes = cache.get();
+    CacheEntry known = nodes[slot];
     if (known == null || known.id() != id) {
-      known = new Known(id, Nodes.decode(dictionary.term(id)));
+      known = new CacheEntry(id, Nodes.decode(dictionary.term(id)));
       nodes[slot] = known;
     }
     return known.node();

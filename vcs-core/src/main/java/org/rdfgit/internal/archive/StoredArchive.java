@@ -7,7 +7,7 @@ import org.rdfgit.internal.base.Cursor;
 
 /**
  * An archive on disk. Packing gives terms and versions new ids, so it makes another archive, which
- * the next opening gets. This one goes on as it was until it is closed.
+ * is the one that is opened from then on. This one goes on as it was until it is closed.
  */
 public interface StoredArchive extends Archive, AutoCloseable {
   /**
@@ -47,10 +47,10 @@ public interface StoredArchive extends Archive, AutoCloseable {
   /** Reads everything, and throws {@link ArchiveDamagedException} at the first fault. */
   void verify();
 
-  /** Tells whether a new opening would get this archive. */
+  /** Tells whether opening the archive again would give this one. */
   boolean isCurrent();
 
-  /** Makes the next opening start with an empty archive. */
+  /** Makes the archive empty for whoever opens it next. */
   void discard();
 
   @Override

@@ -17,7 +17,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.rdfgit.internal.term.Statement;
 
 /**
- * The canonical form of one structure. Isomorphic structures, and no others, have equal shapes.
+ * The canonical form of one structure. Isomorphic structures, and no others, have equal hashes.
  *
  * <p>Leaves are peeled off the structure's graph round by round, and hashed from the outside in. A
  * tree peels down to its centre in near-linear time. What is left of anything else is its cyclic
@@ -31,7 +31,7 @@ public final class CanonicalForm {
   private final String hash;
 
   /**
-   * Finds the shape of distinct statements that are connected through blank nodes.
+   * Finds the canonical form of distinct statements that are connected through blank nodes.
    *
    * @throws TooSymmetricException if that takes more work than the limit allows
    */
@@ -41,11 +41,11 @@ public final class CanonicalForm {
     List<Vertex> core = peel();
     core.forEach(this::computeHash);
     if (core.size() == 1) {
-      hash = core.get(0).hash.substring(0, Label.SHAPE_LENGTH);
+      hash = core.get(0).hash.substring(0, Label.HASH_LENGTH);
       number(core);
     } else {
       CyclicCore cyclic = new CyclicCore(core, structure);
-      hash = cyclic.hash().substring(0, Label.SHAPE_LENGTH);
+      hash = cyclic.hash().substring(0, Label.HASH_LENGTH);
       number(cyclic.inCanonicalOrder());
     }
   }
@@ -63,15 +63,15 @@ public final class CanonicalForm {
   }
 
   private void addVertices(Statement statement) {
-    List<String> ports = statement.blanks();
+    List<String> blankNodes = statement.blanks();
     Vertex vertex =
-        new Vertex(statement.mapBlanks(blank -> "_:" + ports.indexOf(blank)).toNQuads());
+        new Vertex(statement.mapBlanks(blank -> "_:" + blankNodes.indexOf(blank)).toNQuads());
     vertices.add(vertex);
-    for (String port : ports) {
-      Vertex blank = blanks.get(port);
+    for (String label : blankNodes) {
+      Vertex blank = blanks.get(label);
       if (blank == null) {
         blank = new Vertex(null);
-        blanks.put(port, blank);
+        blanks.put(label, blank);
         vertices.add(blank);
       }
       vertex.link(blank);

@@ -40,9 +40,9 @@ final class CyclicCore {
     } else if (vertex.neighbours.size() == 2) {
       add(name(vertex.neighbours.get(0)), hash, name(vertex.neighbours.get(1)));
     } else {
-      for (int port = 0; port < vertex.neighbours.size(); port++) {
-        if (!vertex.neighbours.get(port).peeled) {
-          add(name(vertex), hash + ':' + port, name(vertex.neighbours.get(port)));
+      for (int position = 0; position < vertex.neighbours.size(); position++) {
+        if (!vertex.neighbours.get(position).peeled) {
+          add(name(vertex), hash + ':' + position, name(vertex.neighbours.get(position)));
         }
       }
     }

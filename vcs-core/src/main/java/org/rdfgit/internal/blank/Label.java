@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
  *
  * @param shape the hash of the structure
  * @param node the node's number within the structure
- * @param twin which of the structures of this shape it is in, from 0
+ * @param twin which of the structures with this hash it is in, from 0
  */
 public record Label(String shape, int node, int twin) {
   /** Hexadecimal digits of the hash that a label keeps: 96 bits. */
-  static final int SHAPE_LENGTH = 24;
+  static final int HASH_LENGTH = 24;
 
   private static final Pattern FORM =
       Pattern.compile("_:b([0-9a-f]{24})_(0|[1-9][0-9]{0,8})(?:_([1-9][0-9]{0,8}))?");
@@ -37,7 +37,7 @@ public record Label(String shape, int node, int twin) {
     return new Label(shape, node, number);
   }
 
-  /** Returns the label of node 0 of the first twin, which stands for the shape. */
+  /** Returns the label of node 0 of the first twin, which stands for all with this hash. */
   public Label first() {
     return new Label(shape, 0, 0);
   }

@@ -17,18 +17,18 @@ import org.rdfgit.internal.term.Statement;
 /**
  * Gives the blank nodes of new data their labels.
  *
- * <p>A new structure that has the shape of one that it may replace takes that one's labels. Any
+ * <p>A new structure that is isomorphic to one that it may replace takes that one's labels. Any
  * other gets derived labels, with the lowest twin number that is not in use.
  */
 public final class Labeller {
   private static final char REPLACEABLE = '0';
   private static final char NEW = '1';
 
-  private final TextSorter byShape;
+  private final TextSorter byHash;
   private final Interner twinsInUse;
 
   public Labeller(Scratch scratch) {
-    byShape = new TextSorter(scratch);
+    byHash = new TextSorter(scratch);
     twinsInUse = new Interner(scratch);
   }
 
@@ -39,13 +39,13 @@ public final class Labeller {
     }
   }
 
-  /** Offers the labels of an existing structure to a new one of the same shape. */
+  /** Offers the labels of an existing structure to a new one that is isomorphic. */
   public void offer(List<Statement> existing) {
     try {
       String hash = new CanonicalForm(existing).hash();
       // Shorter labels first, so that twins are kept in the order of their numbers.
       String lines = lines(existing);
-      byShape.add(hash + REPLACEABLE + HexFormat.of().toHexDigits(lines.length()) + '\n' + lines);
+      byHash.add(hash + REPLACEABLE + HexFormat.of().toHexDigits(lines.length()) + '\n' + lines);
     } catch (TooSymmetricException e) {
       // A patch may bring such a structure. No dump can, so nothing would match it.
     }
@@ -57,27 +57,27 @@ public final class Labeller {
    * @throws TooSymmetricException if it cannot be labelled
    */
   public void add(List<Statement> structure) {
-    CanonicalForm shape = new CanonicalForm(structure);
-    byShape.add(shape.hash() + NEW + '\n' + lines(shape.labelled(0)));
+    CanonicalForm form = new CanonicalForm(structure);
+    byHash.add(form.hash() + NEW + '\n' + lines(form.labelled(0)));
   }
 
   /**
    * Hands on the new structures with their labels.
    *
-   * @param census takes the first label of each new shape, and how many structures have it
+   * @param structureCounts takes the first label of each new hash, and how many structures have it
    */
   public void finish(Consumer<Statement> sink, ObjIntConsumer<Label> structureCounts) {
-    byShape
+    byHash
         .sorted()
-        .groups((a, b) -> a.regionMatches(0, b, 0, Label.SHAPE_LENGTH))
+        .groups((a, b) -> a.regionMatches(0, b, 0, Label.HASH_LENGTH))
         .forEach(twins -> labelTwins(twins, sink, structureCounts));
   }
 
   private void labelTwins(
       List<String> twins, Consumer<Statement> sink, ObjIntConsumer<Label> structureCounts) {
-    Label first = new Label(twins.get(0).substring(0, Label.SHAPE_LENGTH), 0, 0);
+    Label first = new Label(twins.get(0).substring(0, Label.HASH_LENGTH), 0, 0);
     int offered =
-        (int) twins.stream().filter(t -> t.charAt(Label.SHAPE_LENGTH) == REPLACEABLE).count();
+        (int) twins.stream().filter(t -> t.charAt(Label.HASH_LENGTH) == REPLACEABLE).count();
     int wanted = twins.size() - offered;
     int twin = 0;
     for (int i = 0; i < wanted; i++) {

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.blank;
 
+import com.apicatalog.rdf.api.RdfConsumerException;
+import com.apicatalog.rdf.api.RdfQuadConsumer;
 import com.apicatalog.rdf.canon.RdfCanon;
 import com.apicatalog.rdf.canon.RdfCanonTicker;
 import java.util.HashMap;
@@ -36,11 +38,11 @@ public final class Rdfc {
   public static Map<String, String> labels(List<Statement> statements, List<Statement> original) {
     long steps = BASE_STEPS + STEPS_PER_STATEMENT * statements.size();
     RdfCanon canon = RdfCanon.create(DigestUtils.getSha256Digest(), new WorkLimit(steps, original));
-    Map<String, String> standIns = new HashMap<>();
-    statements.forEach(statement -> feed(canon, statement, standIns));
+    Map<String, String> tripleNodes = new HashMap<>();
+    statements.forEach(statement -> feed(canon, statement, tripleNodes));
     try {
       canon.provide(new Discard());
-    } catch (com.apicatalog.rdf.api.RdfConsumerException e) {
+    } catch (RdfConsumerException e) {
       throw new AssertionError("the consumer never fails", e);
     }
     return canon.mapping();
@@ -51,14 +53,14 @@ public final class Rdfc {
     return Integer.parseInt(canonicalLabel.substring(CANONICAL_PREFIX.length()));
   }
 
-  private static void feed(RdfCanon canon, Statement statement, Map<String, String> standIns) {
+  private static void feed(RdfCanon canon, Statement statement, Map<String, String> tripleNodes) {
     String subject = bare(statement.subject());
     String predicate = bare(statement.predicate());
     String graph = statement.inDefaultGraph() ? null : bare(statement.graph());
     String object = statement.object();
     if (Terms.isTriple(object)) {
-      String standIn = standIn(canon, object, standIns);
-      canon.quad(subject, predicate, standIn, null, null, null, graph);
+      String tripleNode = tripleNode(canon, object, tripleNodes);
+      canon.quad(subject, predicate, tripleNode, null, null, null, graph);
     } else if (Terms.isLiteral(object)) {
       Literal literal = Literal.parse(object);
       String language = literal.language().toLowerCase(Locale.ROOT);
@@ -81,16 +83,16 @@ public final class Rdfc {
   }
 
   /** Encodes a triple term as a blank node that names a graph of the one triple. */
-  private static String standIn(RdfCanon canon, String term, Map<String, String> standIns) {
-    String known = standIns.get(term);
+  private static String tripleNode(RdfCanon canon, String term, Map<String, String> tripleNodes) {
+    String known = tripleNodes.get(term);
     if (known != null) {
       return known;
     }
     // No label of the data holds a space.
-    String name = "_: " + standIns.size();
-    standIns.put(term, name);
+    String name = "_: " + tripleNodes.size();
+    tripleNodes.put(term, name);
     canon.quad(name, TRIPLE, TRIPLE, null, null, null, null);
-    feed(canon, Terms.tripleOf(term).inGraph(name), standIns);
+    feed(canon, Terms.tripleOf(term).inGraph(name), tripleNodes);
     return name;
   }
 
@@ -98,7 +100,7 @@ public final class Rdfc {
     return Terms.isBlank(term) ? term : Terms.iriOf(term);
   }
 
-  private static final class Discard implements com.apicatalog.rdf.api.RdfQuadConsumer {
+  private static final class Discard implements RdfQuadConsumer {
     @Override
     public Discard quad(
         String subject,

@@ -49,13 +49,11 @@ public final class StructureFinder implements Consumer<Statement> {
   /** Returns each maximal set of statements that are connected through blank nodes. */
   public Cursor<List<Statement>> structures() {
     TextSorter grouped = new TextSorter(scratch);
-    statements
-        .sorted()
-        .forEach(
-            line -> {
-              int member = HexFormat.fromHexDigits(line, 0, KEY_LENGTH);
-              grouped.add(key(root(member)) + line.substring(KEY_LENGTH));
-            });
+    Cursor<String> all = statements.sorted();
+    for (String line; (line = all.next()) != null; ) {
+      int member = HexFormat.fromHexDigits(line, 0, KEY_LENGTH);
+      grouped.add(key(root(member)) + line.substring(KEY_LENGTH));
+    }
     return grouped
         .sorted()
         .groups((a, b) -> a.regionMatches(0, b, 0, KEY_LENGTH))

@@ -5,9 +5,10 @@ import org.rdfgit.Conflict;
 import org.rdfgit.internal.quads.IdQuad;
 
 /**
- * What one rule objects to.
+ * A conflict as one rule finds it, before those that share a statement are joined.
  *
  * @param resource the term that it is about; empty for none
- * @param scope the disputed statements
+ * @param statements the disputed statements
  */
-record ConflictCandidate(Conflict.Kind kind, String reason, String resource, Set<IdQuad> scope) {}
+record ConflictCandidate(
+    Conflict.Kind kind, String reason, String resource, Set<IdQuad> statements) {}

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.merge;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.Conflict;
 import org.rdfgit.ErrorCode;
@@ -26,6 +26,7 @@ import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.Editor;
 import org.rdfgit.internal.syntax.Markers;
@@ -59,9 +60,9 @@ public final class ConflictMarking {
             undecided,
             merge.changes(merge.conflicts(), DisputedStatements::ours, DisputedStatements::theirs));
     Map<String, Optional<Blob>> files = new TreeMap<>();
-    merge
-        .fileConflicts()
-        .forEach(file -> files.put(file.path(), file.marked(theirName, archive.scratch())));
+    for (FileConflict file : merge.fileConflicts()) {
+      files.put(file.path(), file.marked(theirName, archive.scratch()));
+    }
     graph.unmerged().addAll(files.keySet());
     return new MarkedTree(graph.tree().with(files), graph.unmerged());
   }
@@ -94,33 +95,22 @@ public final class ConflictMarking {
     Tree tree = ours.source().tree();
     Layout layout = indexer.layoutOf(ours.source());
     SortedMap<String, Optional<Blob>> files = new TreeMap<>();
-    merge
-        .apply(ours, open)
-        .source()
-        .tree()
-        .changesSince(tree)
-        .forEach(
-            (path, changed) -> {
-              if (layout.roleOf(ours.source(), path).holdsStatements()) {
-                Blob theirs = changed.orElseThrow();
-                String text =
-                    Markers.mark(
-                        tree.get(path).map(blob -> whole(path, blob)).orElse(""),
-                        whole(path, theirs),
-                        Markers.OURS,
-                        Markers.theirs(theirName));
-                files.put(
-                    path,
-                    Optional.of(
-                        Blob.of(
-                            text(path, theirs).store(out -> out.accept(text), archive.scratch()),
-                            theirs.mode())));
-              }
-            });
+    Tree other = merge.apply(ours, open).source().tree();
+    for (Map.Entry<String, Optional<Blob>> file : other.changesSince(tree).entrySet()) {
+      String path = file.getKey();
+      if (layout.roleOf(ours.source(), path).holdsStatements()) {
+        Blob theirs = file.getValue().orElseThrow();
+        String ourText = tree.get(path).map(blob -> readWhole(path, blob)).orElse("");
+        String text =
+            Markers.mark(ourText, readWhole(path, theirs), Markers.OURS, Markers.theirs(theirName));
+        Spool bytes = text(path, theirs).store(out -> out.accept(text), archive.scratch());
+        files.put(path, Optional.of(Blob.of(bytes, theirs.mode())));
+      }
+    }
     return new MarkedTree(tree.with(files), new TreeSet<>(files.keySet()));
   }
 
-  private static String whole(String path, Blob blob) {
+  private static String readWhole(String path, Blob blob) {
     return text(path, blob)
         .read(Editor.LARGEST_TEXT)
         .orElseThrow(
@@ -161,15 +151,10 @@ public final class ConflictMarking {
   public MarkedTree settle(
       MarkedTree files, List<GraphConflict> conflicts, Conflict.Choice choice) {
     Halves halves = halves(files);
-    Set<IdQuad> settled =
-        conflicts.stream()
-            .flatMap(conflict -> conflict.states().all().stream())
-            .collect(Collectors.toSet());
-    Dataset edited =
-        merge.apply(
-            halves.ours(),
-            merge.changes(
-                conflicts, DisputedStatements::ours, states -> states.kept(choice, archive)));
+    Set<IdQuad> settled = statementsOf(conflicts);
+    Changeset chosen =
+        merge.changes(conflicts, DisputedStatements::ours, states -> states.kept(choice, archive));
+    Dataset edited = merge.apply(halves.ours(), chosen);
     Dataset squashed =
         indexer.pending(
             merge.ours(), indexer.layoutOf(edited.source()).squash(merge.ours(), edited));
@@ -182,20 +167,23 @@ public final class ConflictMarking {
     return new MarkedTree(rest.tree().with(untouched), rest.unmerged());
   }
 
+  private static Set<IdQuad> statementsOf(List<GraphConflict> conflicts) {
+    Set<IdQuad> statements = new HashSet<>();
+    conflicts.forEach(conflict -> statements.addAll(conflict.states().all()));
+    return statements;
+  }
+
   private Halves halves(MarkedTree files) {
     Layout layout = indexer.layoutOf(merge.ours().source());
     if (files.unmerged().stream()
         .anyMatch(path -> layout.roleOf(merge.ours().source(), path) == Layout.Role.BOOKKEEPING)) {
-      throw notOurs();
+      throw foreignMarkers();
     }
     Dataset ours = half(files, Conflict.Choice.OURS);
     Changeset open = ours.changesTo(half(files, Conflict.Choice.THEIRS), archive);
-    Set<IdQuad> disputed =
-        merge.conflicts().stream()
-            .flatMap(conflict -> conflict.states().all().stream())
-            .collect(Collectors.toSet());
+    Set<IdQuad> disputed = statementsOf(merge.conflicts());
     if (open.cursor().stream().anyMatch(change -> !disputed.contains(change.quad()))) {
-      throw notOurs();
+      throw foreignMarkers();
     }
     return new Halves(ours, open);
   }
@@ -222,7 +210,7 @@ public final class ConflictMarking {
     return dataset;
   }
 
-  private static RdfGitException notOurs() {
+  private static RdfGitException foreignMarkers() {
     return Errors.badInput(
         "the conflict markers come from a merge of lines, or were edited inside",
         "Finish the files by hand; or abort, and start again with rdfgit.");

@@ -25,6 +25,16 @@ public record DisputedStatements(
     return Stream.of(base, ours, theirs).flatMap(Set::stream).collect(Collectors.toSet());
   }
 
+  boolean bothRemovedOne() {
+    return base.stream().anyMatch(quad -> !ours.contains(quad) && !theirs.contains(quad));
+  }
+
+  /** Tells whether each side added a statement that the other did not. */
+  boolean eachAddedItsOwn() {
+    return ours.stream().anyMatch(quad -> !base.contains(quad) && !theirs.contains(quad))
+        && theirs.stream().anyMatch(quad -> !base.contains(quad) && !ours.contains(quad));
+  }
+
   /** Returns the statements that a choice keeps. */
   Set<IdQuad> kept(Conflict.Choice choice, Archive archive) {
     return switch (choice) {
@@ -39,29 +49,20 @@ public record DisputedStatements(
     Dictionary dictionary = archive.dictionary();
     Set<IdQuad> kept = new HashSet<>(ours);
     theirs.stream().filter(quad -> !quad.hasBlank()).forEach(kept::add);
-    Set<String> labels =
-        ours.stream()
-            .flatMap(quad -> dictionary.decode(quad).blanks().stream())
-            .collect(Collectors.toSet());
+    Set<String> labels = new HashSet<>();
+    ours.forEach(quad -> labels.addAll(dictionary.decode(quad).blanks()));
     Set<List<Statement>> own = new HashSet<>(structures(ours, archive).toList());
-    structures(theirs, archive)
-        .filter(structure -> !own.contains(structure))
-        .forEach(
-            structure -> {
-              boolean shares =
-                  structure.stream()
-                      .anyMatch(statement -> !Collections.disjoint(labels, statement.blanks()));
-              String suffix =
-                  shares ? '_' + DigestUtils.sha256Hex(structure.toString()).substring(0, 12) : "";
-              StatementEncoder.collect(
-                      archive,
-                      sink ->
-                          structure.forEach(
-                              statement ->
-                                  sink.accept(statement.mapBlanks(label -> label + suffix))))
-                  .cursor()
-                  .forEach(kept::add);
-            });
+    for (List<Statement> structure : structures(theirs, archive).toList()) {
+      if (!own.contains(structure)) {
+        boolean shares =
+            structure.stream().anyMatch(s -> !Collections.disjoint(labels, s.blanks()));
+        String suffix =
+            shares ? '_' + DigestUtils.sha256Hex(structure.toString()).substring(0, 12) : "";
+        Stream<Statement> relabelled =
+            structure.stream().map(s -> s.mapBlanks(label -> label + suffix));
+        StatementEncoder.collect(archive, relabelled::forEach).cursor().forEach(kept::add);
+      }
+    }
     return kept;
   }
 

@@ -47,10 +47,7 @@ public record FileConflict(
 
   /** Returns the merged file, if there is no conflict after all. */
   Optional<Blob> clean(Scratch scratch) {
-    if (ours.isPresent()
-        && theirs.isPresent()
-        && base.isPresent()
-        && Stream.of(base, ours, theirs).flatMap(Optional::stream).allMatch(Blob::isRegular)) {
+    if (Stream.of(base, ours, theirs).allMatch(side -> side.filter(Blob::isRegular).isPresent())) {
       // One side may have changed only the mode.
       if (base.get().id().equals(ours.get().id()) || base.get().id().equals(theirs.get().id())) {
         return (base.get().id().equals(ours.get().id()) ? theirs : ours)
@@ -67,10 +64,9 @@ public record FileConflict(
   /** Returns the file with its conflicts settled. Of what is not text, both is whichever exists. */
   public Optional<Blob> settled(Conflict.Choice choice, Scratch scratch) {
     if (isText()) {
-      return Optional.of(
-          blob(
-              lines().taking(choice != Conflict.Choice.THEIRS, choice != Conflict.Choice.OURS),
-              scratch));
+      byte[] text =
+          lines().taking(choice != Conflict.Choice.THEIRS, choice != Conflict.Choice.OURS);
+      return Optional.of(blob(text, scratch));
     }
     if (choice == Conflict.Choice.BOTH && ours.isPresent() && theirs.isPresent()) {
       throw Errors.badFile(

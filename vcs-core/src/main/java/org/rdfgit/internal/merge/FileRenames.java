@@ -37,30 +37,24 @@ final class FileRenames {
     RenameDetector detector = new RenameDetector(reader, new Config().get(DiffConfig.KEY));
     detector.setRenameScore(LEAST_SIMILARITY);
     detector.setRenameLimit(1000);
-    mover
-        .changesSince(base)
-        .forEach(
-            (path, now) -> {
-              Optional<Blob> old = base.get(path);
-              Optional<Blob> others = other.get(path);
-              boolean matters =
-                  now.isEmpty()
-                      ? others.isPresent() && !Blob.same(old, others)
-                      : old.isEmpty() && others.isEmpty();
-              now.or(() -> old)
-                  .filter(file -> matters && file.isRegular() && wanted.test(path))
-                  .ifPresent(file -> detector.add(new Entry(path, file, now.isPresent())));
-            });
+    for (Map.Entry<String, Optional<Blob>> change : mover.changesSince(base).entrySet()) {
+      String path = change.getKey();
+      Optional<Blob> now = change.getValue();
+      Optional<Blob> old = base.get(path);
+      Optional<Blob> others = other.get(path);
+      boolean matters =
+          now.isEmpty()
+              ? others.isPresent() && !Blob.same(old, others)
+              : old.isEmpty() && others.isEmpty();
+      now.or(() -> old)
+          .filter(file -> matters && file.isRegular() && wanted.test(path))
+          .ifPresent(file -> detector.add(new Entry(path, file, now.isPresent())));
+    }
+    ContentSource.Pair samples = new ContentSource.Pair(new Samples(base), new Samples(mover));
     try {
-      return detector
-          .compute(
-              new ContentSource.Pair(new Samples(base), new Samples(mover)),
-              NullProgressMonitor.INSTANCE)
-          .stream()
+      return detector.compute(samples, NullProgressMonitor.INSTANCE).stream()
           .filter(entry -> entry.getChangeType() == DiffEntry.ChangeType.RENAME)
-          .collect(
-              Collectors.toMap(
-                  DiffEntry::getOldPath, DiffEntry::getNewPath, (first, later) -> first));
+          .collect(Collectors.toMap(DiffEntry::getOldPath, DiffEntry::getNewPath, (a, b) -> a));
     } catch (IOException | CanceledException e) {
       throw Errors.causedBy(e, Errors.repository(Errors.describe(e)));
     }

@@ -15,27 +15,27 @@ import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.Scratch;
 
-/** Merges two changesets of one base: what their side adds to ours, and where the two clash. */
+/** Merges two changesets of one base: what their side adds to ours, and where the two conflict. */
 final class GraphMerge {
   private final MergeInput sides;
   private final List<GraphConflict> conflicts;
 
-  /** The statements whose fate their changeset does not decide. */
+  /** The statements for which their changes are not taken: disputed ones, and repeats of ours. */
   private final Set<IdQuad> withheld = new HashSet<>();
 
-  GraphMerge(MergeInput sides, SingleValuedProperties declared) {
+  GraphMerge(MergeInput sides, SingleValuedProperties singleValued) {
     this.sides = sides;
-    List<ConflictCandidate> findings = new ArrayList<>();
-    new RemovalRules(sides, sides.ours(), sides.theirs(), findings::add).run();
-    new RemovalRules(sides, sides.theirs(), sides.ours(), findings::add).run();
-    new SlotRules(sides, declared, findings::add).run();
+    List<ConflictCandidate> candidates = new ArrayList<>();
+    new RemovalRules(sides, sides.ours(), sides.theirs(), candidates::add).run();
+    new RemovalRules(sides, sides.theirs(), sides.ours(), candidates::add).run();
+    new SlotRules(sides, singleValued, candidates::add).run();
     Set<IdQuad> disputed =
-        findings.stream()
-            .flatMap(finding -> finding.scope().stream())
+        candidates.stream()
+            .flatMap(candidate -> candidate.statements().stream())
             .filter(IdQuad::hasBlank)
             .collect(Collectors.toSet());
-    new StructureRules(sides, disputed, findings::add, withheld::add).run();
-    conflicts = joined(findings);
+    new StructureRules(sides, disputed, candidates::add, withheld::add).run();
+    conflicts = joined(candidates);
     conflicts.forEach(conflict -> withheld.addAll(conflict.states().all()));
   }
 
@@ -46,8 +46,8 @@ final class GraphMerge {
 
   /** Returns the changes that they made and we did not, without those in conflict. */
   Changeset undisputed() {
-    Changeset ours = sides.ours().changes;
-    Changeset theirs = sides.theirs().changes;
+    Changeset ours = sides.ours().changes();
+    Changeset theirs = sides.theirs().changes();
     Scratch scratch = sides.scratch();
     return new Changeset(
             theirs.added().minus(ours.added(), scratch),
@@ -59,28 +59,26 @@ final class GraphMerge {
     return withheld.contains(quad);
   }
 
-  /** Findings that share a statement cannot be settled apart, so they become one conflict. */
-  private List<GraphConflict> joined(List<ConflictCandidate> findings) {
+  /** Candidates that share a statement cannot be settled apart, so they become one conflict. */
+  private List<GraphConflict> joined(List<ConflictCandidate> candidates) {
     Map<String, ConflictCandidate> ordered = new TreeMap<>();
-    for (ConflictCandidate finding : findings) {
+    for (ConflictCandidate candidate : candidates) {
       String first =
-          finding.scope().stream()
+          candidate.statements().stream()
               .map(quad -> sides.dictionary().decode(quad).toRecord())
               .min(Comparator.naturalOrder())
               .orElseThrow();
-      ordered.merge(
-          String.join("\n", finding.resource(), first, finding.reason()),
-          finding,
-          (a, b) -> {
-            a.scope().addAll(b.scope());
-            return a;
-          });
+      String key = String.join("\n", candidate.resource(), first, candidate.reason());
+      ConflictCandidate earlier = ordered.putIfAbsent(key, candidate);
+      if (earlier != null) {
+        earlier.statements().addAll(candidate.statements());
+      }
     }
     List<ConflictCandidate> all = List.copyOf(ordered.values());
     int[] parents = IntStream.range(0, all.size()).toArray();
     Map<IdQuad, Integer> owners = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
-      for (IdQuad quad : all.get(i).scope()) {
+      for (IdQuad quad : all.get(i).statements()) {
         Integer owner = owners.putIfAbsent(quad, i);
         if (owner != null) {
           int a = root(parents, owner);
@@ -89,17 +87,11 @@ final class GraphMerge {
         }
       }
     }
-    return IntStream.range(0, all.size())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                i -> root(parents, i),
-                TreeMap::new,
-                Collectors.mapping(all::get, Collectors.toList())))
-        .values()
-        .stream()
-        .map(this::conflict)
-        .toList();
+    Map<Integer, List<ConflictCandidate>> groups = new TreeMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      groups.computeIfAbsent(root(parents, i), unused -> new ArrayList<>()).add(all.get(i));
+    }
+    return groups.values().stream().map(this::conflict).toList();
   }
 
   private static int root(int[] parents, int index) {
@@ -111,13 +103,14 @@ final class GraphMerge {
     return at;
   }
 
-  private GraphConflict conflict(List<ConflictCandidate> findings) {
-    ConflictCandidate gravest =
-        Collections.min(findings, Comparator.comparing(ConflictCandidate::kind));
+  private GraphConflict conflict(List<ConflictCandidate> candidates) {
+    ConflictCandidate mostSevere =
+        Collections.min(candidates, Comparator.comparing(ConflictCandidate::kind));
     return new GraphConflict(
-        gravest.kind(),
-        gravest.reason(),
-        gravest.resource(),
-        sides.states(findings.stream().flatMap(finding -> finding.scope().stream()).toList()));
+        mostSevere.kind(),
+        mostSevere.reason(),
+        mostSevere.resource(),
+        sides.states(
+            candidates.stream().flatMap(candidate -> candidate.statements().stream()).toList()));
   }
 }

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.merge;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -54,14 +55,10 @@ public final class MergeBases {
     for (RevCommit commit : merged) {
       found.addAll(graph.mergeBases(commit, next));
     }
-    return found.stream()
-        .filter(
-            commit ->
-                found.stream()
-                    .noneMatch(
-                        other ->
-                            !other.equals(commit)
-                                && Uncheck.get(() -> graph.isAncestor(commit, other))))
-        .toList();
+    List<RevCommit> best = new ArrayList<>(found);
+    for (RevCommit other : found) {
+      best.removeIf(one -> !one.equals(other) && Uncheck.get(() -> graph.isAncestor(one, other)));
+    }
+    return best;
   }
 }

@@ -34,7 +34,7 @@ record MergeInput(
         new DisputedStatements(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
     for (IdQuad quad : quads) {
       boolean inBase =
-          !ours.changes.added().contains(quad) && !theirs.changes.added().contains(quad);
+          !ours.changes().added().contains(quad) && !theirs.changes().added().contains(quad);
       if (inBase) {
         states.base().add(quad);
       }
@@ -53,7 +53,8 @@ record MergeInput(
     StructureFinder finder = new StructureFinder(scratch);
     for (MergeSide side : List.of(ours, theirs)) {
       Changeset whole =
-          new Comparison(base, side.quads, side.changes, dictionary, scratch).withWholeStructures();
+          new Comparison(base, side.quads(), side.changes(), dictionary, scratch)
+              .withWholeStructures();
       SortedQuads.union(List.of(whole.added().cursor(), whole.removed().cursor()))
           .filter(IdQuad::hasBlank)
           .map(dictionary::decode)

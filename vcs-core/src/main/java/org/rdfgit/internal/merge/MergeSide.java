@@ -10,22 +10,16 @@ import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.spill.Scratch;
 
-/** One side of a merge: its statements, and what it did to the base. */
-final class MergeSide {
-  /** The word for it in a sentence. */
-  final String name;
-
-  final QuadSource quads;
-  final Changeset changes;
-  final QuadSource added;
-  final QuadSource removed;
-
-  MergeSide(String name, QuadSource quads, Changeset changes, Scratch scratch) {
-    this.name = name;
-    this.quads = quads;
-    this.changes = changes;
-    added = Overlay.of(changes.added(), scratch);
-    removed = Overlay.of(changes.removed(), scratch);
+/**
+ * One side of a merge: its statements, and what it did to the base.
+ *
+ * @param name the word for it in a sentence
+ */
+record MergeSide(
+    String name, QuadSource quads, Changeset changes, QuadSource added, QuadSource removed) {
+  static MergeSide of(String name, QuadSource quads, Changeset changes, Scratch scratch) {
+    QuadSource added = Overlay.of(changes.added(), scratch);
+    return new MergeSide(name, quads, changes, added, Overlay.of(changes.removed(), scratch));
   }
 
   boolean changed(IdQuad quad) {

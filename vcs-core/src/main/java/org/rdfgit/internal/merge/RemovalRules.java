@@ -5,10 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.Conflict;
-import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -17,60 +17,41 @@ import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** Finds the {@code removed} conflicts between one side's removals and the other's additions. */
-final class RemovalRules {
+/** Finds the conflicts between one side's removals and the other's additions. */
+record RemovalRules(
+    MergeInput sides, MergeSide remover, MergeSide adder, Consumer<ConflictCandidate> candidates) {
   private static final int DEEPEST_TARGET = 32;
 
-  private final MergeInput sides;
-  private final Dictionary dictionary;
-  private final MergeSide remover;
-  private final MergeSide user;
-  private final Consumer<ConflictCandidate> findings;
-
-  RemovalRules(
-      MergeInput sides, MergeSide remover, MergeSide user, Consumer<ConflictCandidate> findings) {
-    this.sides = sides;
-    this.remover = remover;
-    this.user = user;
-    this.findings = findings;
-    dictionary = sides.dictionary();
-  }
-
   void run() {
-    if (remover.changes.removed().isEmpty() || user.changes.added().isEmpty()) {
+    if (remover.changes().removed().isEmpty() || adder.changes().added().isEmpty()) {
       return;
     }
     SortedQuads.distinct(
-            remover.changes.removed().cursor().map(quad -> new IdQuad(quad.s(), 0, 0, 0)))
+            remover.changes().removed().cursor().map(quad -> new IdQuad(quad.s(), 0, 0, 0)))
         .map(IdQuad::s)
         .filter(subject -> !IdQuad.holdsBlank(subject))
         .forEach(this::checkResource);
     checkAnnotations(
         Vocabulary.ANNOTATED_SOURCE, Vocabulary.ANNOTATED_PROPERTY, Vocabulary.ANNOTATED_TARGET);
     checkAnnotations(Vocabulary.SUBJECT, Vocabulary.PREDICATE, Vocabulary.OBJECT);
-    newlyAdded(predicate(dictionary.find(Vocabulary.REIFIES))).forEach(this::checkReifier);
+    newlyAdded(predicate(id(Vocabulary.REIFIES))).forEach(this::checkReifier);
   }
 
   private void checkResource(int resource) {
     IdPattern about = IdPattern.subject(resource);
     boolean isUsed = newlyAdded(about).next() != null || references(resource).next() != null;
-    if (!isUsed || remover.quads.contains(about)) {
+    if (!isUsed || remover.quads().contains(about)) {
       return;
     }
-    Set<IdQuad> scope = sides.changed(about);
-    references(resource).forEach(scope::add);
-    Stream.of(Vocabulary.ANNOTATED_SOURCE, Vocabulary.SUBJECT)
-        .forEach(
-            annotates ->
-                remover
-                    .removed
-                    .find(
-                        new IdPattern(
-                            IdPattern.ANY, dictionary.find(annotates), resource, IdPattern.ANY))
-                    .forEach(scope::add));
+    Set<IdQuad> disputed = sides.changed(about);
+    references(resource).forEach(disputed::add);
+    for (String annotates : List.of(Vocabulary.ANNOTATED_SOURCE, Vocabulary.SUBJECT)) {
+      IdPattern annotations = new IdPattern(IdPattern.ANY, id(annotates), resource, IdPattern.ANY);
+      remover.removed().find(annotations).forEach(disputed::add);
+    }
     String use =
         newlyAdded(about).next() != null ? " said more about it." : " newly referred to it.";
-    report(" removed this resource, and " + user.name + use, resource, scope);
+    report(" removed this resource, and " + adder.name() + use, resource, disputed);
   }
 
   private Cursor<IdQuad> references(int resource) {
@@ -79,22 +60,24 @@ final class RemovalRules {
     // A side that drops the declaration of a property and goes on using it has not retired it.
     Cursor<IdQuad> asPredicate =
         newlyAdded(predicate(resource))
-            .filter(quad -> !remover.quads.contains(predicate(resource)));
+            .filter(quad -> !remover.quads().contains(predicate(resource)));
     return Cursor.over(List.of(asObject, asPredicate)).flatMap(quads -> quads);
   }
 
   /** An edit of a structure adds all its references again, though the remover kept them too. */
   private boolean isRelabelled(IdQuad reference) {
+    IdPattern similar = new IdPattern(IdPattern.ANY, reference.p(), reference.o(), reference.g());
     return IdQuad.holdsBlank(reference.s())
-        && user
-            .removed
-            .find(new IdPattern(IdPattern.ANY, reference.p(), reference.o(), reference.g()))
-            .stream()
+        && adder.removed().find(similar).stream()
             .anyMatch(old -> IdQuad.holdsBlank(old.s()) && !remover.changed(old));
   }
 
   private Cursor<IdQuad> newlyAdded(IdPattern pattern) {
-    return user.added.find(pattern).filter(quad -> !remover.changed(quad));
+    return adder.added().find(pattern).filter(quad -> !remover.changed(quad));
+  }
+
+  private int id(String term) {
+    return sides.dictionary().find(term);
   }
 
   private static IdPattern predicate(int id) {
@@ -102,60 +85,51 @@ final class RemovalRules {
   }
 
   private void checkAnnotations(String source, String property, String target) {
-    newlyAdded(predicate(dictionary.find(source)))
-        .forEach(
-            link -> {
-              for (int p : values(link, property)) {
-                for (int o : values(link, target)) {
-                  checkAnnotated(link, new IdQuad(link.o(), p, o, link.g()));
-                }
-              }
-            });
+    Cursor<IdQuad> links = newlyAdded(predicate(id(source)));
+    for (IdQuad link; (link = links.next()) != null; ) {
+      for (int p : values(link, property)) {
+        for (int o : values(link, target)) {
+          checkAnnotated(link, new IdQuad(link.o(), p, o, link.g()));
+        }
+      }
+    }
   }
 
   private List<Integer> values(IdQuad link, String predicate) {
-    return user.quads
-        .find(new IdPattern(link.s(), dictionary.find(predicate), IdPattern.ANY, link.g()))
+    return adder
+        .quads()
+        .find(new IdPattern(link.s(), id(predicate), IdPattern.ANY, link.g()))
         .map(IdQuad::o)
         .toList();
   }
 
   private void checkReifier(IdQuad link) {
-    String term = dictionary.term(link.o());
+    String term = sides.dictionary().term(link.o());
     if (Terms.isTriple(term)) {
       checkAnnotated(
-          link, dictionary.find(Terms.tripleOf(term).inGraph(dictionary.graph(link.g()))));
+          link,
+          sides
+              .dictionary()
+              .find(Terms.tripleOf(term).inGraph(sides.dictionary().graph(link.g()))));
     }
   }
 
   private void checkAnnotated(IdQuad link, IdQuad statement) {
     IdPattern slot = new IdPattern(statement.s(), statement.p(), IdPattern.ANY, statement.g());
     // OWL annotates a statement about a structure by way of a copy of that structure.
+    Predicate<IdQuad> isTarget =
+        old -> content(sides.base(), old.o()).equals(content(adder.quads(), statement.o()));
     IdQuad gone =
-        remover
-            .removed
-            .find(slot)
-            .filter(
-                old ->
-                    !user.changed(old)
-                        && content(sides.base(), old.o())
-                            .equals(content(user.quads, statement.o())))
-            .next();
+        remover.removed().find(slot).filter(old -> !adder.changed(old)).filter(isTarget).next();
     if (gone == null) {
       return;
     }
-    Set<IdQuad> scope = sides.changed(IdPattern.subject(link.s()));
-    scope.add(gone);
-    remover
-        .added
-        .find(slot)
-        .filter(
-            other ->
-                !other.hasBlank()
-                    && !user.changed(other)
-                    && sides.language(other).equals(sides.language(gone)))
-        .forEach(scope::add);
-    report(" removed a statement that " + user.name + " annotated.", statement.s(), scope);
+    Set<IdQuad> disputed = sides.changed(IdPattern.subject(link.s()));
+    disputed.add(gone);
+    Cursor<IdQuad> added =
+        remover.added().find(slot).filter(q -> !q.hasBlank() && !adder.changed(q));
+    added.filter(quad -> sides.language(quad).equals(sides.language(gone))).forEach(disputed::add);
+    report(" removed a statement that " + adder.name() + " annotated.", statement.s(), disputed);
   }
 
   /** Returns a text that is equal for equal terms, and for blank nodes with equal descriptions. */
@@ -173,10 +147,10 @@ final class RemovalRules {
         .collect(Collectors.joining(";", "[", "]"));
   }
 
-  private void report(String deed, int resource, Set<IdQuad> scope) {
-    String reason =
-        Character.toUpperCase(remover.name.charAt(0)) + remover.name.substring(1) + deed;
-    findings.accept(
-        new ConflictCandidate(Conflict.Kind.REMOVED, reason, dictionary.term(resource), scope));
+  private void report(String action, int resource, Set<IdQuad> disputed) {
+    String reason = StringUtils.capitalize(remover.name()) + action;
+    candidates.accept(
+        new ConflictCandidate(
+            Conflict.Kind.REMOVED, reason, sides.dictionary().term(resource), disputed));
   }
 }

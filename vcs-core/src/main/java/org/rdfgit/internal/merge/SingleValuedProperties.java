@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -47,14 +48,14 @@ final class SingleValuedProperties {
                     (has(restriction, owl("maxCardinality"), ONE)
                             || has(restriction, owl("cardinality"), ONE))
                         && classesOf(resource).contains(restriction))
-        || isShaped(resource, property, "maxCount", ONE);
+        || isConstrained(resource, property, "maxCount", ONE);
   }
 
-  boolean hasOneValueALanguage(int resource, int property) {
-    return isShaped(resource, property, "uniqueLang", TRUE);
+  boolean hasOneValuePerLanguage(int resource, int property) {
+    return isConstrained(resource, property, "uniqueLang", TRUE);
   }
 
-  private boolean isShaped(int resource, int property, String constraint, Pattern value) {
+  private boolean isConstrained(int resource, int property, String constraint, Pattern value) {
     return subjects(shacl("path"), property)
         .anyMatch(
             shape ->
@@ -102,7 +103,7 @@ final class SingleValuedProperties {
         type -> objects(type, id(Terms.iri(Vocabulary.RDFS_NS + "subClassOf"))));
   }
 
-  private static IntSet closure(IntStream start, java.util.function.IntFunction<IntStream> step) {
+  private static IntSet closure(IntStream start, IntFunction<IntStream> step) {
     IntSet seen = new IntOpenHashSet();
     for (IntArrayList open = IntArrayList.toList(start); !open.isEmpty(); ) {
       int node = open.popInt();

@@ -14,36 +14,8 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Finds the {@code value} and {@code minted} conflicts, in one join of the two changesets. */
-final class SlotRules {
-  /** What both sides did to some values of one subject and predicate. */
-  private record Values(DisputedStatements states) {
-    Set<IdQuad> added(Set<IdQuad> side) {
-      return side.stream()
-          .filter(quad -> !states.base().contains(quad))
-          .collect(Collectors.toSet());
-    }
-
-    boolean bothRemovedOne() {
-      return states.base().stream()
-          .anyMatch(quad -> !states.ours().contains(quad) && !states.theirs().contains(quad));
-    }
-
-    boolean eachAddedItsOwn() {
-      return !states.theirs().containsAll(added(states.ours()))
-          && !states.ours().containsAll(added(states.theirs()));
-    }
-  }
-
-  private final MergeInput sides;
-  private final SingleValuedProperties declared;
-  private final Consumer<ConflictCandidate> findings;
-
-  SlotRules(
-      MergeInput sides, SingleValuedProperties declared, Consumer<ConflictCandidate> findings) {
-    this.sides = sides;
-    this.declared = declared;
-    this.findings = findings;
-  }
+record SlotRules(
+    MergeInput sides, SingleValuedProperties singleValued, Consumer<ConflictCandidate> candidates) {
 
   void run() {
     Lookahead<List<IdChange>> ours = byProperty(sides.ours());
@@ -66,7 +38,7 @@ final class SlotRules {
 
   private static Lookahead<List<IdChange>> byProperty(MergeSide side) {
     return new Lookahead<>(
-        side.changes
+        side.changes()
             .cursor()
             .filter(change -> !IdQuad.holdsBlank(change.quad().s()))
             .groups((a, b) -> property(a) == property(b)));
@@ -82,8 +54,7 @@ final class SlotRules {
         .filter(quad -> !quad.hasBlank())
         .collect(Collectors.groupingBy(sides::language))
         .forEach(this::checkSlot);
-    if (new Values(sides.states(changed)).eachAddedItsOwn()
-        && declared.hasOneValue(any.s(), any.p())) {
+    if (sides.states(changed).eachAddedItsOwn() && singleValued.hasOneValue(any.s(), any.p())) {
       report(
           Conflict.Kind.VALUE,
           "The two sides gave different values to a property that may have only one.",
@@ -93,9 +64,9 @@ final class SlotRules {
 
   private void checkSlot(String language, List<IdQuad> changed) {
     IdQuad any = changed.get(0);
-    Values values = new Values(sides.states(changed));
-    boolean oursAdded = !values.added(values.states().ours()).isEmpty();
-    boolean theirsAdded = !values.added(values.states().theirs()).isEmpty();
+    DisputedStatements values = sides.states(changed);
+    boolean oursAdded = !values.base().containsAll(values.ours());
+    boolean theirsAdded = !values.base().containsAll(values.theirs());
     if (values.bothRemovedOne() && oursAdded != theirsAdded) {
       report(
           Conflict.Kind.VALUE,
@@ -107,13 +78,13 @@ final class SlotRules {
       return;
     } else if (values.bothRemovedOne()) {
       report(Conflict.Kind.VALUE, "The two sides replaced a value differently.", changed);
-    } else if (isFirstName(any, language)) {
+    } else if (isFirstLabel(any, language)) {
       IdPattern about = IdPattern.subject(any.s()).inGraph(any.g());
       report(
           Conflict.Kind.MINTED,
           "The two sides gave this IRI different labels, so it may name two things.",
           sides.base().contains(about) ? changed : sides.changed(about));
-    } else if (!language.isEmpty() && declared.hasOneValueALanguage(any.s(), any.p())) {
+    } else if (!language.isEmpty() && singleValued.hasOneValuePerLanguage(any.s(), any.p())) {
       report(
           Conflict.Kind.VALUE,
           "The two sides gave different values to a property that may have only one in each language.",
@@ -121,7 +92,7 @@ final class SlotRules {
     }
   }
 
-  private boolean isFirstName(IdQuad quad, String language) {
+  private boolean isFirstLabel(IdQuad quad, String language) {
     return Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL)
             .contains(sides.dictionary().term(quad.p()))
         && sides.base().find(new IdPattern(quad.s(), quad.p(), IdPattern.ANY, quad.g())).stream()
@@ -129,9 +100,8 @@ final class SlotRules {
             .noneMatch(language::equals);
   }
 
-  private void report(Conflict.Kind kind, String reason, Collection<IdQuad> scope) {
-    findings.accept(
-        new ConflictCandidate(
-            kind, reason, sides.dictionary().term(scope.iterator().next().s()), Set.copyOf(scope)));
+  private void report(Conflict.Kind kind, String reason, Collection<IdQuad> disputed) {
+    String subject = sides.dictionary().term(disputed.iterator().next().s());
+    candidates.accept(new ConflictCandidate(kind, reason, subject, Set.copyOf(disputed)));
   }
 }

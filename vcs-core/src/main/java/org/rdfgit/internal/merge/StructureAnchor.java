@@ -31,12 +31,12 @@ record StructureAnchor(String resource, String key, boolean annotates) {
           Vocabulary.REIFIES);
 
   static StructureAnchor of(List<Statement> structure) {
-    Optional<Statement> hook =
+    Optional<Statement> link =
         structure.stream()
             .filter(statement -> !Terms.isBlank(statement.subject()))
             .min(Comparator.comparing(StructureAnchor::slot));
-    if (hook.isPresent()) {
-      return new StructureAnchor(hook.get().subject(), slot(hook.get()), false);
+    if (link.isPresent()) {
+      return new StructureAnchor(link.get().subject(), slot(link.get()), false);
     }
     String graph = Terms.mapBlanks(structure.get(0).graph(), blank -> "_");
     List<Statement> parts =
@@ -55,16 +55,10 @@ record StructureAnchor(String resource, String key, boolean annotates) {
           parts.stream().noneMatch(part -> Terms.holdsBlank(part.object())));
     }
     Set<String> objects = structure.stream().map(Statement::object).collect(Collectors.toSet());
-    return new StructureAnchor(
-        "",
-        graph
-            + joined(
-                structure.stream()
-                    .filter(
-                        statement ->
-                            statement.predicate().equals(Vocabulary.TYPE)
-                                && !objects.contains(statement.subject()))),
-        false);
+    Stream<Statement> rootTypes =
+        structure.stream()
+            .filter(s -> s.predicate().equals(Vocabulary.TYPE) && !objects.contains(s.subject()));
+    return new StructureAnchor("", graph + joined(rootTypes), false);
   }
 
   private static String slot(Statement statement) {
@@ -88,17 +82,17 @@ record StructureAnchor(String resource, String key, boolean annotates) {
     return statement.predicate() + Terms.mapBlanks(statement.object(), blank -> "_");
   }
 
+  private static boolean isDistinctive(Statement statement) {
+    return !Terms.isBlank(statement.object())
+        && !Set.of(Vocabulary.TYPE, Vocabulary.REST).contains(statement.predicate());
+  }
+
   /** Returns the predicate-value pairs by which two structures at this anchor are compared. */
   Set<String> pairs(List<Statement> structure) {
-    // Without a resource to share, types and the bare scaffolding would make all look alike.
+    // Without a resource to share, types and links between blank nodes would make all look alike.
     return structure.stream()
         .filter(statement -> Terms.isBlank(statement.subject()))
-        .filter(
-            statement ->
-                !resource.isEmpty()
-                    || !(Terms.isBlank(statement.object())
-                        || Set.of(Vocabulary.TYPE, Vocabulary.REST)
-                            .contains(statement.predicate())))
+        .filter(statement -> !resource.isEmpty() || isDistinctive(statement))
         .map(StructureAnchor::pair)
         .collect(Collectors.toSet());
   }

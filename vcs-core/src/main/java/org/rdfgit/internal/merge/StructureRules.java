@@ -21,8 +21,18 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.term.Statement;
 
-/** Finds the {@code structure} conflicts. It holds the structures of one anchor at a time. */
-final class StructureRules {
+/**
+ * Finds the {@code structure} conflicts. It holds the structures of one anchor at a time.
+ *
+ * @param disputed what the other rules found. A structure with a part in it is reported whole, with
+ *     the versions before and after it, so that settling that conflict breaks or loses no axiom.
+ * @param repeats takes the statements with which they made our change under other labels
+ */
+record StructureRules(
+    MergeInput sides,
+    Set<IdQuad> disputed,
+    Consumer<ConflictCandidate> candidates,
+    Consumer<IdQuad> repeats) {
   /** A structure in all its versions that share labels, with the anchor and pairs of the oldest. */
   private record Versions(DisputedStatements states, StructureAnchor anchor, Set<String> pairs) {
     boolean isContested() {
@@ -30,79 +40,39 @@ final class StructureRules {
     }
   }
 
-  private record Match(Versions old, Versions now, double likeness) {}
-
-  private final MergeInput sides;
-  private final Set<IdQuad> disputed;
-  private final Consumer<ConflictCandidate> findings;
-  private final Consumer<IdQuad> repeats;
-
-  /**
-   * Makes the rules.
-   *
-   * @param disputed what the other rules found. A structure with a part in it is reported whole,
-   *     with the versions before and after it, so that settling that conflict breaks or loses no
-   *     axiom.
-   * @param repeats takes the statements with which they made our change under other labels
-   */
-  StructureRules(
-      MergeInput sides,
-      Set<IdQuad> disputed,
-      Consumer<ConflictCandidate> findings,
-      Consumer<IdQuad> repeats) {
-    this.disputed = disputed;
-    this.sides = sides;
-    this.findings = findings;
-    this.repeats = repeats;
-  }
+  private record Match(Versions old, Versions now, double similarity) {}
 
   void run() {
-    if (disputed.isEmpty()
-        && !Stream.of(sides.ours(), sides.theirs())
-            .allMatch(
-                side ->
-                    side.changes.cursor().stream().anyMatch(change -> change.quad().hasBlank()))) {
+    if (disputed.isEmpty() && !(changesBlanks(sides.ours()) && changesBlanks(sides.theirs()))) {
       return;
     }
     TextSorter byAnchor = new TextSorter(sides.scratch());
-    sides
-        .structures()
-        .forEach(
-            quads ->
-                byAnchor.add(
-                    versions(quads).anchor().key()
-                        + '\n'
-                        + quads.stream()
-                            .map(quad -> sides.dictionary().decode(quad).toRecord())
-                            .sorted()
-                            .collect(Collectors.joining("\n"))));
+    sides.structures().forEach(quads -> byAnchor.add(toEntry(quads)));
     byAnchor
         .sorted()
         .groups((a, b) -> b.regionMatches(0, a, 0, a.indexOf('\n') + 1))
-        .forEach(
-            entries ->
-                check(
-                    entries.stream()
-                        .map(
-                            entry ->
-                                versions(
-                                    entry
-                                        .lines()
-                                        .skip(1)
-                                        .map(Statement::fromRecord)
-                                        .map(sides.dictionary()::find)
-                                        .toList()))
-                        .toList()));
+        .forEach(entries -> check(entries.stream().map(this::fromEntry).toList()));
+  }
+
+  private static boolean changesBlanks(MergeSide side) {
+    return side.changes().cursor().stream().anyMatch(change -> change.quad().hasBlank());
+  }
+
+  /** Returns a line for the anchor's key, and one for each statement. */
+  private String toEntry(List<IdQuad> quads) {
+    Stream<String> lines = quads.stream().map(quad -> sides.dictionary().decode(quad).toRecord());
+    return versions(quads).anchor().key() + '\n' + lines.sorted().collect(Collectors.joining("\n"));
+  }
+
+  private Versions fromEntry(String entry) {
+    return versions(
+        entry.lines().skip(1).map(Statement::fromRecord).map(sides.dictionary()::find).toList());
   }
 
   private Versions versions(List<IdQuad> quads) {
     DisputedStatements states = sides.states(quads);
-    List<Statement> oldest =
-        decode(
-            Stream.of(states.base(), states.ours(), states.theirs())
-                .filter(state -> !state.isEmpty())
-                .findFirst()
-                .orElseThrow());
+    Set<IdQuad> firstSide = states.ours().isEmpty() ? states.theirs() : states.ours();
+    List<Statement> oldest = decode(states.base().isEmpty() ? firstSide : states.base());
     StructureAnchor anchor = StructureAnchor.of(oldest);
     return new Versions(states, anchor, anchor.pairs(oldest));
   }
@@ -124,34 +94,29 @@ final class StructureRules {
     Map<Versions, Versions> ourSuccessors = successors(neighbours, DisputedStatements::ours);
     Map<Versions, Versions> theirSuccessors = successors(neighbours, DisputedStatements::theirs);
     // Twins trade labels when one of them goes, so they are settled together.
-    Map<String, ConflictCandidate> byShape = new HashMap<>();
+    Map<String, ConflictCandidate> byHashes = new HashMap<>();
     for (Versions old : neighbours) {
       Set<IdQuad> ours = ourSuccessors.getOrDefault(old, old).states().ours();
       Set<IdQuad> theirs = theirSuccessors.getOrDefault(old, old).states().theirs();
-      Set<IdQuad> scope =
-          Stream.of(old.states().all(), ours, theirs)
-              .flatMap(Set::stream)
-              .collect(Collectors.toCollection(HashSet::new));
-      boolean involved = !Collections.disjoint(disputed, scope);
+      Set<IdQuad> statements = new HashSet<>(old.states().all());
+      statements.addAll(ours);
+      statements.addAll(theirs);
+      boolean involved = !Collections.disjoint(disputed, statements);
       if (!involved && (!old.isContested() || ours.equals(theirs))) {
         continue;
       }
-      if (!involved && shapes(ours).equals(shapes(theirs))) {
-        scope.forEach(repeats);
+      if (!involved && canonicalHashes(ours).equals(canonicalHashes(theirs))) {
+        statements.forEach(repeats);
         continue;
       }
-      ConflictCandidate finding =
+      String reason = reason(old.states().base(), ours, theirs);
+      ConflictCandidate candidate =
           new ConflictCandidate(
-              Conflict.Kind.STRUCTURE,
-              reason(old.states().base(), ours, theirs),
-              old.anchor().resource(),
-              scope);
-      byShape
-          .computeIfAbsent(shapes(old.states().all()).toString(), unused -> finding)
-          .scope()
-          .addAll(scope);
+              Conflict.Kind.STRUCTURE, reason, old.anchor().resource(), statements);
+      String key = canonicalHashes(old.states().all()).toString();
+      byHashes.computeIfAbsent(key, unused -> candidate).statements().addAll(statements);
     }
-    byShape.values().forEach(findings);
+    byHashes.values().forEach(candidates);
   }
 
   private static String reason(Set<IdQuad> base, Set<IdQuad> ours, Set<IdQuad> theirs) {
@@ -169,18 +134,12 @@ final class StructureRules {
   /** Pairs the structures that a side removed with those that it added, the most alike first. */
   private static Map<Versions, Versions> successors(
       List<Versions> neighbours, Function<DisputedStatements, Set<IdQuad>> side) {
-    List<Versions> added =
-        neighbours.stream()
-            .filter(
-                versions ->
-                    versions.states().base().isEmpty() && !side.apply(versions.states()).isEmpty())
-            .toList();
+    List<Versions> added = new ArrayList<>(neighbours);
+    added.removeIf(now -> !now.states().base().isEmpty() || side.apply(now.states()).isEmpty());
     List<Match> matches = new ArrayList<>();
     for (Versions old : neighbours) {
-      for (Versions now :
-          old.states().base().isEmpty() || !side.apply(old.states()).isEmpty()
-              ? List.<Versions>of()
-              : added) {
+      boolean removed = !old.states().base().isEmpty() && side.apply(old.states()).isEmpty();
+      for (Versions now : removed ? added : List.<Versions>of()) {
         long shared = old.pairs().stream().filter(now.pairs()::contains).count();
         if (old.anchor().annotates()
             || (shared > 0 && 2 * shared >= Math.min(old.pairs().size(), now.pairs().size()))) {
@@ -190,7 +149,7 @@ final class StructureRules {
       }
     }
     matches.sort(
-        Comparator.comparingDouble((Match match) -> -match.likeness())
+        Comparator.comparingDouble((Match match) -> -match.similarity())
             .thenComparing(match -> !match.now().isContested()));
     Map<Versions, Versions> successors = new HashMap<>();
     Set<Versions> taken = new HashSet<>();
@@ -202,14 +161,14 @@ final class StructureRules {
     return successors;
   }
 
-  private List<String> shapes(Set<IdQuad> quads) {
+  private List<String> canonicalHashes(Set<IdQuad> quads) {
     return StructureFinder.structuresOf(Cursor.over(decode(quads)), sides.scratch()).stream()
-        .map(StructureRules::shape)
+        .map(StructureRules::canonicalHash)
         .sorted()
         .toList();
   }
 
-  private static String shape(List<Statement> structure) {
+  private static String canonicalHash(List<Statement> structure) {
     try {
       return new CanonicalForm(structure).hash();
     } catch (TooSymmetricException e) {

@@ -26,6 +26,7 @@ import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
 
 /**
  * One merge of three datasets with their trees. Revert and cherry-pick only choose another base.
@@ -56,25 +57,18 @@ public final class ThreeWayMerge {
     this.base = indexer.pending(base, base.source().tree().with(trees.given()));
     this.ours = indexer.pending(ours, ours.source().tree().with(trees.given()));
     this.theirs = indexer.pending(theirs, theirs.source().tree().with(trees.given()));
-    sides =
-        new MergeInput(
-            this.base.quads(),
-            side("we", this.ours),
-            side("they", this.theirs),
-            archive.dictionary(),
-            scratch);
+    MergeSide we = side("we", this.ours);
+    MergeSide they = side("they", this.theirs);
+    sides = new MergeInput(this.base.quads(), we, they, archive.dictionary(), scratch);
+    Function<Dataset, Stream<QuadSource>> withShapes =
+        side -> Stream.of(side.quads(), ShapeFiles.read(archive, side.source(), listener));
     Supplier<List<QuadSource>> declarations =
-        () ->
-            Stream.of(this.ours, this.theirs)
-                .flatMap(
-                    side ->
-                        Stream.of(side.quads(), ShapeFiles.read(archive, side.source(), listener)))
-                .toList();
+        () -> Stream.of(this.ours, this.theirs).flatMap(withShapes).toList();
     graphs = new GraphMerge(sides, new SingleValuedProperties(declarations, archive.dictionary()));
   }
 
   private MergeSide side(String name, Dataset dataset) {
-    return new MergeSide(name, dataset.quads(), base.changesTo(dataset, archive), scratch);
+    return MergeSide.of(name, dataset.quads(), base.changesTo(dataset, archive), scratch);
   }
 
   public Dataset base() {
@@ -117,7 +111,7 @@ public final class ThreeWayMerge {
   }
 
   /**
-   * Returns a base for another merge. What is disputed stays old, so that it clashes there again.
+   * Returns a base for another merge. What is disputed stays old, so that it conflicts there again.
    */
   public Dataset asBase() {
     return result(DisputedStatements::base, FileConflict::base);
@@ -126,25 +120,25 @@ public final class ThreeWayMerge {
   private Dataset result(
       Function<DisputedStatements, Set<IdQuad>> kept,
       Function<FileConflict, Optional<Blob>> files) {
-    Dataset draft = readable(indexer.pending(head, trees.draft()));
+    Dataset draft = requireReadable(indexer.pending(head, trees.draft()));
     Changeset drafted = ours.changesTo(draft, archive);
     Changeset wanted =
         graphs
             .undisputed()
-            .overriddenBy(countedByFile(drafted), scratch)
+            .overriddenBy(changesOfCopies(drafted), scratch)
             .overriddenBy(changes(conflicts(), DisputedStatements::ours, kept), scratch);
     Dataset merged = apply(draft, drafted.inverse().then(wanted, scratch));
     Map<String, Optional<Blob>> settled = new HashMap<>();
     fileConflicts().forEach(file -> settled.put(file.path(), files.apply(file)));
-    return readable(indexer.pending(merged, merged.source().tree().with(settled)));
+    return requireReadable(indexer.pending(merged, merged.source().tree().with(settled)));
   }
 
   /**
    * Returns what only the files show: a statement goes when the sides each removed another of its
    * copies, and a structure that they each added to another file is there twice.
    */
-  private Changeset countedByFile(Changeset drafted) {
-    QuadSet displaced = trees.displaced();
+  private Changeset changesOfCopies(Changeset drafted) {
+    QuadSet addedToDeletedFiles = trees.addedToDeletedFiles();
     Changeset unexplained =
         drafted.filter(
             quad ->
@@ -154,26 +148,22 @@ public final class ThreeWayMerge {
             scratch);
     return new Changeset(
         unexplained.added().filter(this::isTwinOfAnAddition, scratch),
-        unexplained.removed().minus(displaced, scratch));
+        unexplained.removed().minus(addedToDeletedFiles, scratch));
   }
 
   private boolean isTwinOfAnAddition(IdQuad quad) {
-    IdQuad earlier =
-        archive
-            .dictionary()
-            .find(
-                archive
-                    .dictionary()
-                    .decode(quad)
-                    .mapBlanks(
-                        blank ->
-                            Label.parse(blank)
-                                .map(label -> label.inTwin(Math.max(0, label.twin() - 1)).toTerm())
-                                .orElse(blank)));
-    return sides.ours().changes.added().contains(earlier) && !graphs.isDisputed(earlier);
+    Statement statement = archive.dictionary().decode(quad);
+    IdQuad earlier = archive.dictionary().find(statement.mapBlanks(ThreeWayMerge::inPreviousTwin));
+    return sides.ours().changes().added().contains(earlier) && !graphs.isDisputed(earlier);
   }
 
-  private Dataset readable(Dataset dataset) {
+  private static String inPreviousTwin(String blank) {
+    return Label.parse(blank)
+        .map(label -> label.inTwin(Math.max(0, label.twin() - 1)).toTerm())
+        .orElse(blank);
+  }
+
+  private Dataset requireReadable(Dataset dataset) {
     dataset.metadata().requireNothingNewlyUnreadable(List.of(head.metadata()));
     return dataset;
   }

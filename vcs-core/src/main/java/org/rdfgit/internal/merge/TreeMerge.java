@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
@@ -21,34 +21,31 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
 
-/** Merges three trees path by path. The result is a draft: the graph's merge has the last word. */
+/** Merges three trees path by path. The result is a draft: the merge of the graphs corrects it. */
 final class TreeMerge {
   private final Layout layout;
   private final Scratch scratch;
   private final DatasetTree ours;
 
   /** Our tree under the merged settings. */
-  private final DatasetTree frame;
+  private final DatasetTree configured;
 
   private final SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
   private final SortedMap<String, Optional<Blob>> given = new TreeMap<>();
   private final List<FileConflict> conflicts = new ArrayList<>();
-  private final List<QuadSet> displaced = new ArrayList<>();
+  private final List<QuadSet> addedToDeletedFiles = new ArrayList<>();
 
   TreeMerge(Indexer indexer, Tree base, DatasetTree ours, Tree theirs) {
     this.ours = ours;
     scratch = indexer.archive().scratch();
+    String config = Settings.PATH;
     mergeSettings(
-        new FileConflict(
-            Settings.PATH,
-            base.get(Settings.PATH),
-            ours.tree().get(Settings.PATH),
-            theirs.get(Settings.PATH)));
-    frame = ours.child(ours.tree().with(given));
-    layout = indexer.layoutOf(frame);
+        new FileConflict(config, base.get(config), ours.tree().get(config), theirs.get(config)));
+    configured = ours.child(ours.tree().with(given));
+    layout = indexer.layoutOf(configured);
 
     Predicate<String> mergeable =
-        path -> !path.equals(Settings.PATH) && !layout.roleOf(frame, path).isGenerated();
+        path -> !path.equals(Settings.PATH) && !layout.roleOf(configured, path).isGenerated();
     Map<String, String> ourRenames =
         FileRenames.of(indexer.graph().reader(), base, ours.tree(), theirs, mergeable);
     Map<String, String> theirRenames =
@@ -56,14 +53,13 @@ final class TreeMerge {
     Tree old = moved(moved(base, ourRenames), theirRenames);
     Tree mine = moved(ours.tree(), theirRenames);
     edits.putAll(mine.changesSince(ours.tree()));
-    moved(theirs, ourRenames)
-        .changesSince(old)
-        .forEach(
-            (path, blob) -> {
-              if (mergeable.test(path)) {
-                merge(new FileConflict(path, old.get(path), mine.get(path), blob));
-              }
-            });
+    Tree other = moved(theirs, ourRenames);
+    for (Map.Entry<String, Optional<Blob>> change : other.changesSince(old).entrySet()) {
+      String path = change.getKey();
+      if (mergeable.test(path)) {
+        merge(new FileConflict(path, old.get(path), mine.get(path), change.getValue()));
+      }
+    }
     requireNoFileAboveAnother();
   }
 
@@ -84,8 +80,8 @@ final class TreeMerge {
   }
 
   /** Returns what one side added to files that the other deleted. The draft has no place for it. */
-  QuadSet displaced() {
-    return QuadSet.union(displaced, scratch);
+  QuadSet addedToDeletedFiles() {
+    return QuadSet.union(addedToDeletedFiles, scratch);
   }
 
   private static Tree moved(Tree tree, Map<String, String> renames) {
@@ -114,7 +110,7 @@ final class TreeMerge {
   private void merge(FileConflict file) {
     if (Blob.same(file.base(), file.ours()) || Blob.same(file.ours(), file.theirs())) {
       edits.put(file.path(), file.theirs());
-    } else if (layout.roleOf(frame, file.path()) != Layout.Role.DATA) {
+    } else if (layout.roleOf(configured, file.path()) != Layout.Role.DATA) {
       mergeAsText(file);
     } else if (!mergeAsData(file)) {
       mergeAsText(file);
@@ -126,7 +122,7 @@ final class TreeMerge {
     String path = file.path();
     if (file.ours().isPresent() && file.theirs().isPresent()) {
       Optional<Blob> merged =
-          layout.mergeFile(frame, path, file.base(), file.ours().get(), file.theirs().get());
+          layout.mergeFile(configured, path, file.base(), file.ours().get(), file.theirs().get());
       merged.ifPresent(blob -> edits.put(path, Optional.of(blob.withMode(file.mode()))));
       return merged.isPresent();
     }
@@ -134,14 +130,14 @@ final class TreeMerge {
         layout.fileChanges(with(path, file.base()), with(path, file.ours().or(file::theirs)), path);
     changes.ifPresent(
         made -> {
-          displaced.add(made.added());
+          addedToDeletedFiles.add(made.added());
           edits.put(path, Optional.empty());
         });
     return changes.isPresent();
   }
 
   private DatasetTree with(String path, Optional<Blob> blob) {
-    return frame.child(frame.tree().with(Map.of(path, blob)));
+    return configured.child(configured.tree().with(Map.of(path, blob)));
   }
 
   private void mergeAsText(FileConflict file) {
@@ -154,23 +150,24 @@ final class TreeMerge {
 
   private void requireNoFileAboveAnother() {
     Tree draft = draft();
-    edits.forEach(
-        (path, blob) -> {
-          if (blob.isPresent() && ours.tree().get(path).isEmpty()) {
-            Stream.concat(
-                    Index.foldersAbove(path).stream()
-                        .filter(folder -> draft.get(folder).isPresent()),
-                    draft.files(path).keySet().stream()
-                        .filter(other -> !other.equals(path))
-                        .map(other -> path))
-                .findFirst()
-                .ifPresent(
-                    name -> {
-                      throw Errors.refused(
-                          "'" + name + "' is a file on one side and a folder on the other",
-                          "Rename it on one of them, and try again.");
-                    });
+    for (Map.Entry<String, Optional<Blob>> edit : edits.entrySet()) {
+      String path = edit.getKey();
+      if (edit.getValue().isPresent() && ours.tree().get(path).isEmpty()) {
+        for (String folder : Index.foldersAbove(path)) {
+          if (draft.get(folder).isPresent()) {
+            throw fileAndFolder(folder);
           }
-        });
+        }
+        if (draft.files(path).keySet().stream().anyMatch(other -> !other.equals(path))) {
+          throw fileAndFolder(path);
+        }
+      }
+    }
+  }
+
+  private static RdfGitException fileAndFolder(String path) {
+    return Errors.refused(
+        "'" + path + "' is a file on one side and a folder on the other",
+        "Rename it on one of them, and try again.");
   }
 }

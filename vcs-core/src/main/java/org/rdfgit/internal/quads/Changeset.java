@@ -58,7 +58,7 @@ public record Changeset(QuadSet added, QuadSet removed) {
         join(removed.minus(next.added, scratch), next.removed.minus(added, scratch), scratch));
   }
 
-  /** Composes changesets that need not be net: the later word on each statement stands. */
+  /** Composes changesets that need not be net: the later change of each statement wins. */
   public Changeset overriddenBy(Changeset next, Scratch scratch) {
     return new Changeset(
         join(added.minus(next.removed, scratch), next.added, scratch),

@@ -43,7 +43,7 @@ public final class QuadSorter {
     return QuadSet.union(runs, scratch);
   }
 
-  private IORunnable takeRun(Scratch home) {
+  private IORunnable takeRun(Scratch destination) {
     long[] a = high.elements();
     long[] b = low.elements();
     int size = high.size();
@@ -51,7 +51,7 @@ public final class QuadSorter {
     low = new LongArrayList();
     return () -> {
       LongArrays.radixSort(a, b, 0, size);
-      QuadSet.Builder run = new QuadSet.Builder(home);
+      QuadSet.Builder run = new QuadSet.Builder(destination);
       for (int i = 0; i < size; i++) {
         if (i == 0 || a[i] != a[i - 1] || b[i] != b[i - 1]) {
           run.add(new IdQuad((int) (a[i] >>> 32), (int) a[i], (int) (b[i] >>> 32), (int) b[i]));

@@ -1,10 +1,7 @@
 package org.rdfgit.internal.settings;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Config;
@@ -17,16 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class LocalSettings {
   private static final String SECTION = "rdfgit";
 
-  /** The section that each key has in the tracked file. */
-  private static final SortedMap<String, String> KEYS =
-      new TreeMap<>(
-          Map.of(
-              "layout", SettingsFile.DATASET,
-              "include", SettingsFile.DATASET,
-              "exclude", SettingsFile.DATASET,
-              "base", SettingsFile.DATASET,
-              "newFile", SettingsFile.DATASET,
-              "shapes", "check"));
+  private static final List<String> KEYS =
+      List.of("base", "exclude", "include", "layout", "newFile", "shapes");
 
   /** {@code [graph "IRI"]} is kept as {@code [rdfgit "graph IRI"]}. */
   private static final List<String> BY_IRI = List.of(SettingsFile.GRAPH, SettingsFile.CONTEXT);
@@ -35,17 +24,14 @@ public final class LocalSettings {
 
   public static SettingsFile read(Config local) {
     Config file = new Config();
-    KEYS.forEach(
-        (key, section) ->
-            file.setStringList(section, null, key, values(local, SECTION, null, key)));
+    for (String key : KEYS) {
+      file.setStringList(sectionOf(key), null, key, values(local, SECTION, null, key));
+    }
     for (String subsection : new TreeSet<>(local.getSubsections(SECTION))) {
       String[] parts = subsection.split(" ", 2);
       if (parts.length == 2 && BY_IRI.contains(parts[0])) {
-        file.setStringList(
-            parts[0],
-            parts[1],
-            SettingsFile.PATH,
-            values(local, SECTION, subsection, SettingsFile.PATH));
+        List<String> paths = values(local, SECTION, subsection, SettingsFile.PATH);
+        file.setStringList(parts[0], parts[1], SettingsFile.PATH, paths);
       }
     }
     return SettingsFile.of("Git's config", file);
@@ -59,9 +45,9 @@ public final class LocalSettings {
   }
 
   public static void write(SettingsFile file, Config local) {
-    KEYS.forEach(
-        (key, section) ->
-            local.setStringList(SECTION, null, key, values(file.config(), section, null, key)));
+    for (String key : KEYS) {
+      local.setStringList(SECTION, null, key, values(file.config(), sectionOf(key), null, key));
+    }
     for (String kind : BY_IRI) {
       for (String old : List.copyOf(local.getSubsections(SECTION))) {
         if (old.startsWith(kind + ' ')) {
@@ -69,13 +55,15 @@ public final class LocalSettings {
         }
       }
       for (String iri : file.config().getSubsections(kind)) {
-        local.setStringList(
-            SECTION,
-            kind + ' ' + iri,
-            SettingsFile.PATH,
-            values(file.config(), kind, iri, SettingsFile.PATH));
+        List<String> paths = values(file.config(), kind, iri, SettingsFile.PATH);
+        local.setStringList(SECTION, kind + ' ' + iri, SettingsFile.PATH, paths);
       }
     }
+  }
+
+  /** Returns the section that a key has in the tracked file. */
+  private static String sectionOf(String key) {
+    return key.equals("shapes") ? "check" : SettingsFile.DATASET;
   }
 
   private static List<String> values(

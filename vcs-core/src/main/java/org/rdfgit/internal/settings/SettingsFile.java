@@ -3,6 +3,7 @@ package org.rdfgit.internal.settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -105,11 +106,8 @@ public final class SettingsFile {
 
   /** Returns a copy whose dataset is one file of the files layout. */
   public SettingsFile only(String path) {
-    SettingsFile copy =
-        with(
-            new InitOptions()
-                .layout(DatasetLayout.FILES)
-                .include('/' + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0")));
+    String glob = '/' + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0");
+    SettingsFile copy = with(new InitOptions().layout(DatasetLayout.FILES).include(glob));
     copy.config.unset(DATASET, null, "exclude");
     return copy;
   }
@@ -125,26 +123,22 @@ public final class SettingsFile {
   public void requireOnly(Map<String, List<String>> known) {
     for (String section : config.getSections()) {
       List<String> keys = known.getOrDefault(section.toLowerCase(Locale.ROOT), List.of());
-      Stream<String> inSubsections =
-          config.getSubsections(section).stream()
-              .flatMap(
-                  name ->
-                      config.getNames(section, name).stream()
-                          .map(key -> keys.equals(List.of(PATH)) ? key : name + '.' + key));
-      Stream.concat(config.getNames(section).stream(), inSubsections)
-          .filter(key -> keys.stream().noneMatch(key::equalsIgnoreCase))
-          .forEach(
-              key -> {
-                long line = text.lines().takeWhile(row -> !row.strip().startsWith(key)).count() + 1;
-                throw Errors.badInput(
-                    new Place(name, line > text.lines().count() ? 0 : line, 1),
-                    "there is no key " + section + '.' + key,
-                    keys.isEmpty()
-                        ? "The sections are "
-                            + String.join(", ", new TreeSet<>(known.keySet()))
-                            + '.'
-                        : "Its keys are " + String.join(", ", keys) + '.');
-              });
+      List<String> found = new ArrayList<>(config.getNames(section));
+      for (String subsection : config.getSubsections(section)) {
+        String prefix = keys.equals(List.of(PATH)) ? "" : subsection + '.';
+        config.getNames(section, subsection).forEach(key -> found.add(prefix + key));
+      }
+      for (String key : found) {
+        if (keys.stream().noneMatch(key::equalsIgnoreCase)) {
+          long line = text.lines().takeWhile(row -> !row.strip().startsWith(key)).count() + 1;
+          throw Errors.badInput(
+              new Place(name, line > text.lines().count() ? 0 : line, 1),
+              "there is no key " + section + '.' + key,
+              keys.isEmpty()
+                  ? "The sections are " + String.join(", ", new TreeSet<>(known.keySet())) + '.'
+                  : "Its keys are " + String.join(", ", keys) + '.');
+        }
+      }
     }
   }
 

@@ -2,12 +2,11 @@ package org.rdfgit.internal.sparql;
 
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.ReadWrite;
-import org.apache.jena.query.TxnType;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.DatasetGraphBaseFind;
@@ -15,6 +14,7 @@ import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.Transactional;
 import org.apache.jena.sparql.core.TransactionalNull;
+import org.apache.jena.sparql.core.TransactionalTrait;
 import org.apache.jena.sparql.engine.main.QC;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Cursor;
@@ -24,14 +24,13 @@ import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.term.Prefixes;
 
 /** A read-only Jena dataset that answers from ids. Terms match exactly, never by value. */
-public class ArchiveDataset extends DatasetGraphBaseFind {
+public class ArchiveDataset extends DatasetGraphBaseFind implements TransactionalTrait {
   final SpecialGraphs special;
   final NodeCodec codec;
   private final QuadSource quads;
   private final boolean union;
   private final Prefixes prefixes;
-  private final org.apache.jena.sparql.util.Context context =
-      new org.apache.jena.sparql.util.Context();
+
   private final Transactional transactions = TransactionalNull.create();
 
   /** Makes a dataset, whose default graph is the union of all if {@code union} says so. */
@@ -41,7 +40,8 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
     this.prefixes = prefixes;
     this.special = special;
     codec = special.codec;
-    QC.setFactory(context, execution -> new IdOpExecutor(execution, special, Optional.empty()));
+    QC.setFactory(
+        super.getContext(), execution -> new IdOpExecutor(execution, special, Optional.empty()));
   }
 
   QuadSource quads() {
@@ -101,21 +101,15 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
 
   @Override
   protected Iterator<Quad> findInAnyNamedGraphs(Node s, Node p, Node o) {
-    Cursor<IdQuad> matches =
-        special.errors.call(
-            () -> quads().find(codec.pattern(Quad.create(Node.ANY, Triple.createMatch(s, p, o)))));
-    return special
-        .errors
-        .wrap(matches.filter(quad -> quad.g() != IdQuad.DEFAULT_GRAPH).map(codec::decode))
-        .iterator();
+    Quad pattern = Quad.create(Node.ANY, Triple.createMatch(s, p, o));
+    Predicate<IdQuad> isNamed = quad -> quad.g() != IdQuad.DEFAULT_GRAPH;
+    return special.iterate(
+        () -> quads().find(codec.pattern(pattern)).filter(isNamed).map(codec::decode));
   }
 
   @Override
   public Iterator<Node> listGraphNodes() {
-    return special
-        .errors
-        .wrap(special.errors.call(() -> Cursor.over(quads().namedGraphs())).map(codec::node))
-        .iterator();
+    return special.iterate(() -> Cursor.over(quads().namedGraphs()).map(codec::node));
   }
 
   @Override
@@ -133,12 +127,12 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
     return PrefixMapFactory.unmodifiablePrefixMap(PrefixMapFactory.create(prefixes.asMap()));
   }
 
-  @Override
-  public org.apache.jena.sparql.util.Context getContext() {
-    return context;
-  }
-
   // A commit never changes, so a transaction has nothing to do; but programs expect to start one.
+
+  @Override
+  public Transactional getTxn() {
+    return transactions;
+  }
 
   @Override
   public boolean supportsTransactions() {
@@ -146,42 +140,7 @@ public class ArchiveDataset extends DatasetGraphBaseFind {
   }
 
   @Override
-  public void begin(TxnType type) {
-    transactions.begin(type);
-  }
-
-  @Override
-  public boolean promote(Promote mode) {
-    return transactions.promote(mode);
-  }
-
-  @Override
-  public void commit() {
-    transactions.commit();
-  }
-
-  @Override
-  public void abort() {
-    transactions.abort();
-  }
-
-  @Override
-  public void end() {
-    transactions.end();
-  }
-
-  @Override
-  public ReadWrite transactionMode() {
-    return transactions.transactionMode();
-  }
-
-  @Override
-  public TxnType transactionType() {
-    return transactions.transactionType();
-  }
-
-  @Override
-  public boolean isInTransaction() {
-    return transactions.isInTransaction();
+  public boolean supportsTransactionAbort() {
+    return false;
   }
 }

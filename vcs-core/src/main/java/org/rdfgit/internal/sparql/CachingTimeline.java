@@ -1,5 +1,6 @@
 package org.rdfgit.internal.sparql;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class CachingTimeline implements Timeline {
 
   @Override
   public Cursor<Occurrence> find(IdPattern pattern) {
-    int slot = it.unimi.dsi.fastutil.HashCommon.mix(pattern.hashCode()) & (SLOTS - 1);
+    int slot = HashCommon.mix(pattern.hashCode()) & (SLOTS - 1);
     Answer known = answers[slot];
     if (known != null && known.pattern().equals(pattern)) {
       return Cursor.over(known.matches());

@@ -5,8 +5,10 @@ import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.RiotException;
 import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.graph.GraphWrapper;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
@@ -32,7 +34,7 @@ final class EditedDataset extends ArchiveDataset {
   private final Fragments syntax = new Fragments("the update", Settings.DEFAULT_BASE);
 
   /** The blank nodes that the update made. */
-  final Set<String> fresh = new HashSet<>();
+  final Set<String> newBlanks = new HashSet<>();
 
   private Changeset changes = Changeset.EMPTY;
   private QuadSource view;
@@ -65,12 +67,9 @@ final class EditedDataset extends ArchiveDataset {
     if (run != null) {
       run.encoder().flush();
       QuadSet quads = run.quads().finish();
+      Changeset additions = new Changeset(quads, QuadSet.EMPTY);
       changes =
-          changes.overriddenBy(
-              run.added()
-                  ? new Changeset(quads, QuadSet.EMPTY)
-                  : new Changeset(QuadSet.EMPTY, quads),
-              archive.scratch());
+          changes.overriddenBy(run.added() ? additions : additions.inverse(), archive.scratch());
       view = new Overlay(base, changes, archive.scratch());
       run = null;
     }
@@ -91,15 +90,13 @@ final class EditedDataset extends ArchiveDataset {
     try {
       // SPARQL can make terms that no file could hold.
       syntax.line(statement.mapBlanks(blank -> "_:b").toNQuads());
-    } catch (RdfGitException | org.apache.jena.riot.RiotException e) {
-      throw Errors.causedBy(
-          e,
-          Errors.badInput(
-              "the update would add a statement that is not RDF: " + statement.toNQuads()));
+    } catch (RdfGitException | RiotException e) {
+      String reason = "the update would add a statement that is not RDF: " + statement.toNQuads();
+      throw Errors.causedBy(e, Errors.badInput(reason));
     }
     statement.blanks().stream()
         .filter(blank -> archive.dictionary().find(blank) == Dictionary.ABSENT)
-        .forEach(fresh::add);
+        .forEach(newBlanks::add);
     run(true).encoder().accept(statement);
   }
 
@@ -129,7 +126,7 @@ final class EditedDataset extends ArchiveDataset {
 
   @Override
   public Graph getGraph(Node name) {
-    return new org.apache.jena.sparql.graph.GraphWrapper(GraphView.createNamedGraph(this, name)) {
+    return new GraphWrapper(GraphView.createNamedGraph(this, name)) {
       @Override
       public void clear() {
         removeGraph(name);

@@ -3,6 +3,7 @@ package org.rdfgit.internal.sparql;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
@@ -53,9 +54,7 @@ final class HistoryEvaluator {
     if (row.versions().isEmpty()) {
       return Cursor.empty();
     }
-    if (op instanceof OpBGP basic
-        && !basic.getPattern().isEmpty()
-        && JoinPlan.canJoin(basic.getPattern().getList())) {
+    if (op instanceof OpBGP basic && JoinPlan.canJoin(basic)) {
       return join(basic, row);
     }
     if (op instanceof OpSequence sequence) {
@@ -73,7 +72,7 @@ final class HistoryEvaluator {
       return Cursor.over(cases.getElements()).flatMap(side -> evaluate(side, row));
     }
     if (op instanceof OpConditional optional) {
-      return evaluate(optional.getLeft(), row).flatMap(left -> extended(optional.getRight(), left));
+      return evaluate(optional.getLeft(), row).flatMap(left -> leftJoin(optional.getRight(), left));
     }
     if (op instanceof OpFilter filter
         && filter.getExprs().getList().stream()
@@ -85,9 +84,9 @@ final class HistoryEvaluator {
     if (op instanceof OpExtendAssign bind
         && bind.getVarExprList().getExprs().values().stream().noneMatch(ReadPatterns::readsData)) {
       Op alone = bind.copy(OpTable.unit());
-      return evaluate(bind.getSubOp(), row).flatMap(found -> inArq(alone, found));
+      return evaluate(bind.getSubOp(), row).flatMap(found -> evaluateInArq(alone, found));
     }
-    return inArq(op, row);
+    return evaluateInArq(op, row);
   }
 
   /** Returns those of a row's versions in which a pattern has a solution for it. */
@@ -102,22 +101,7 @@ final class HistoryEvaluator {
 
   private Cursor<Row> join(OpBGP op, Row row) {
     List<JoinPlan> known = plans.get(op, unused -> new ArrayList<>());
-    if (known.stream().noneMatch(plan -> plan.suits(row.binding()))) {
-      // What the last version lacks may have been there before, so no count is taken for none.
-      IdGraph last = scope.at(scope.series.commits().size() - 1);
-      known.add(
-          new JoinPlan(
-              op.getPattern().getList(),
-              null,
-              row.binding(),
-              pattern -> new Estimate(last.estimate(pattern).count() + 2, false),
-              scope.special.codec));
-    }
-    JoinPlan plan =
-        known.stream()
-            .filter(candidate -> candidate.suits(row.binding()))
-            .findFirst()
-            .orElseThrow();
+    JoinPlan plan = JoinPlan.forRow(row.binding(), known, () -> plan(op, row.binding()));
     VersionSet[] sets = new VersionSet[plan.steps.size() + 1];
     sets[0] = row.versions();
     Join.Source<Occurrence> source =
@@ -137,15 +121,19 @@ final class HistoryEvaluator {
         .map(binding -> new Row(binding, sets[sets.length - 1]));
   }
 
-  private Cursor<Row> extended(Op optional, Row left) {
+  private JoinPlan plan(OpBGP op, Binding sample) {
+    // What the last version lacks may have been there before, so no count is taken for none.
+    IdGraph last = scope.at(scope.series.commits().size() - 1);
+    Function<IdPattern, Estimate> estimator =
+        pattern -> new Estimate(last.estimate(pattern).count() + 2, false);
+    return new JoinPlan(op.getPattern().getList(), null, sample, estimator, scope.special.codec);
+  }
+
+  private Cursor<Row> leftJoin(Op optional, Row left) {
     // As ARQ does it at one commit; for a basic pattern that makes no difference.
-    List<Row> rows =
-        evaluate(
-                optional instanceof OpBGP
-                    ? optional
-                    : Substitute.substitute(optional, left.binding()),
-                left)
-            .toList();
+    Op bound =
+        optional instanceof OpBGP ? optional : Substitute.substitute(optional, left.binding());
+    List<Row> rows = evaluate(bound, left).toList();
     VersionSet alone =
         rows.stream().map(Row::versions).reduce(left.versions(), VersionSet::without);
     if (!alone.isEmpty()) {
@@ -167,17 +155,16 @@ final class HistoryEvaluator {
     return new Row(row.binding(), versions);
   }
 
-  private Cursor<Row> inArq(Op op, Row row) {
-    BitSet starts =
-        stretches.get(
-            op,
-            unused -> {
-              BitSet all = new BitSet();
-              ReadPatterns.of(op, scope.special.codec)
-                  .forEach(pattern -> all.or(scope.flipsOf(pattern)));
-              all.set(scope.series.commits().size());
-              return all;
-            });
+  /** Returns the versions at which something that an operator can read changes, and the end. */
+  private BitSet stretchStarts(Op op) {
+    BitSet starts = new BitSet();
+    ReadPatterns.of(op, scope.special.codec).forEach(pattern -> starts.or(scope.flipsOf(pattern)));
+    starts.set(scope.series.commits().size());
+    return starts;
+  }
+
+  private Cursor<Row> evaluateInArq(Op op, Row row) {
+    BitSet starts = stretches.get(op, this::stretchStarts);
     VersionSet[] rest = {row.versions()};
     Cursor<VersionSet> parts =
         () -> {

@@ -1,9 +1,11 @@
 package org.rdfgit.internal.sparql;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
@@ -21,6 +23,7 @@ import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
 
 /** The commits that {@code GRAPH ?v} ranges over. */
 public final class HistoryScope {
@@ -93,22 +96,22 @@ public final class HistoryScope {
     Cursor<Occurrence> quads = series.timeline().find(pattern.inGraph(graph));
     return graph != IdPattern.ANY
         ? quads
-        : quads
-            .groups(
-                (a, b) ->
-                    a.quad().s() == b.quad().s()
-                        && a.quad().p() == b.quad().p()
-                        && a.quad().o() == b.quad().o())
-            .map(
-                same ->
-                    same.size() == 1
-                        ? same.get(0)
-                        : new Occurrence(
-                            same.get(0).quad(),
-                            same.stream()
-                                .map(one -> new VersionSet(one.flips()))
-                                .reduce(VersionSet.NONE, VersionSet::or)
-                                .flips()));
+        : quads.groups(HistoryScope::haveSameTriple).map(HistoryScope::union);
+  }
+
+  private static boolean haveSameTriple(Occurrence first, Occurrence second) {
+    IdQuad a = first.quad();
+    IdQuad b = second.quad();
+    return a.s() == b.s() && a.p() == b.p() && a.o() == b.o();
+  }
+
+  private static Occurrence union(List<Occurrence> copies) {
+    if (copies.size() == 1) {
+      return copies.get(0);
+    }
+    Stream<VersionSet> versions = copies.stream().map(copy -> new VersionSet(copy.flips()));
+    return new Occurrence(
+        copies.get(0).quad(), versions.reduce(VersionSet.NONE, VersionSet::or).flips());
   }
 
   /** Returns the versions in which some match of a pattern, in any graph, came or went. */
@@ -117,11 +120,8 @@ public final class HistoryScope {
         pattern,
         unused -> {
           BitSet versions = new BitSet();
-          series
-              .timeline()
-              .find(pattern)
-              .forEach(
-                  occurrence -> occurrence.flips().forEach((int version) -> versions.set(version)));
+          Cursor<Occurrence> matches = series.timeline().find(pattern);
+          matches.forEach(match -> match.flips().forEach((int version) -> versions.set(version)));
           return versions;
         });
   }

@@ -3,7 +3,11 @@ package org.rdfgit.internal.sparql;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.impl.GraphBase;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.util.iterator.ExtendedIterator;
+import org.apache.jena.util.iterator.WrappedIterator;
 import org.rdfgit.Estimate;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Cursor;
@@ -15,7 +19,7 @@ import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.term.Prefixes;
 
 /** A read-only Jena graph that answers from ids, and that the executor joins on without terms. */
-final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
+final class IdGraph extends GraphBase {
   /** The dataset in which a {@code GRAPH} clause inside this graph looks. */
   final QuadSource quads;
 
@@ -59,7 +63,7 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
   }
 
   @Override
-  protected org.apache.jena.util.iterator.ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
+  protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
     Cursor<IdQuad> matches =
         errors.call(() -> triples(codec.pattern(Quad.create(Node.ANY, pattern))));
     Function<IdQuad, Triple> decoder =
@@ -68,8 +72,7 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
                 node(pattern.getSubject(), quad.s()),
                 node(pattern.getPredicate(), quad.p()),
                 codec.node(quad.o()));
-    return org.apache.jena.util.iterator.WrappedIterator.createNoRemove(
-        errors.wrap(matches.map(decoder)).iterator());
+    return WrappedIterator.createNoRemove(errors.wrap(matches.map(decoder)).iterator());
   }
 
   private Node node(Node asked, int id) {
@@ -77,7 +80,7 @@ final class IdGraph extends org.apache.jena.graph.impl.GraphBase {
   }
 
   @Override
-  protected org.apache.jena.shared.PrefixMapping createPrefixMapping() {
+  protected PrefixMapping createPrefixMapping() {
     return super.createPrefixMapping().setNsPrefixes(prefixes.asMap());
   }
 

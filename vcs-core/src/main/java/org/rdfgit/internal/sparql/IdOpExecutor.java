@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpJoin;
@@ -52,17 +53,14 @@ final class IdOpExecutor extends OpExecutor {
 
   @Override
   protected QueryIterator execute(OpBGP op, QueryIterator input) {
-    List<Triple> triples = op.getPattern().getList();
-    if (!(execCxt.getActiveGraph() instanceof IdGraph graph)
-        || triples.isEmpty()
-        || !JoinPlan.canJoin(triples)) {
+    if (!(execCxt.getActiveGraph() instanceof IdGraph graph) || !JoinPlan.canJoin(op)) {
       return super.execute(op, input);
     }
-    return join(triples, null, graph::triples, graph::estimate, input);
+    return join(op, null, graph::triples, graph::estimate, input);
   }
 
   private QueryIterator join(
-      List<Triple> triples,
+      OpBGP op,
       @Nullable Var graph,
       Function<IdPattern, Cursor<IdQuad>> find,
       Function<IdPattern, Estimate> estimator,
@@ -80,29 +78,18 @@ final class IdOpExecutor extends OpExecutor {
           }
         };
     List<JoinPlan> plans = new ArrayList<>();
-    return forEach(
-        input,
-        row -> {
-          JoinPlan plan =
-              plans.stream()
-                  .filter(known -> known.suits(row))
-                  .findFirst()
-                  .orElseGet(
-                      () -> {
-                        plans.add(new JoinPlan(triples, graph, row, estimator, special.codec));
-                        return plans.get(plans.size() - 1);
-                      });
-          return new Join<>(plan, row, source, execCxt);
-        });
+    List<Triple> triples = op.getPattern().getList();
+    Function<Binding, JoinPlan> planFor =
+        row ->
+            JoinPlan.forRow(
+                row, plans, () -> new JoinPlan(triples, graph, row, estimator, special.codec));
+    return forEach(input, row -> new Join<>(planFor.apply(row), row, source, execCxt));
   }
 
   private QueryIterator forEach(QueryIterator input, Function<Binding, Cursor<Binding>> results) {
     return QueryIter.flatMap(
         input,
-        row ->
-            QueryIterPlainWrapper.create(
-                special.errors.wrap(special.errors.call(() -> results.apply(row))).iterator(),
-                execCxt),
+        row -> QueryIterPlainWrapper.create(special.iterate(() -> results.apply(row)), execCxt),
         execCxt);
   }
 
@@ -130,51 +117,40 @@ final class IdOpExecutor extends OpExecutor {
 
   private QueryIterator inGraphs(OpGraph op, Binding row) {
     Node name = Var.lookup(row, op.getNode());
-    Optional<IdGraph> outer =
-        Optional.ofNullable(execCxt.getActiveGraph())
-            .filter(IdGraph.class::isInstance)
-            .map(IdGraph.class::cast)
-            .filter(graph -> graph.isInner);
+    IdGraph outer =
+        execCxt.getActiveGraph() instanceof IdGraph active && active.isInner ? active : null;
     QueryIterator single = QueryIterSingleton.create(row, execCxt);
     if (SpecialGraphs.isSpecial(name)) {
       boolean excluded =
           Var.isVar(op.getNode())
-              && outer.isEmpty()
-              && history.filter(scope -> scope.excludes(name)).isPresent();
+              && outer == null
+              && history.filter(commits -> commits.excludes(name)).isPresent();
       return excluded
           ? forEach(single, unused -> Cursor.empty())
           : inGraph(special.get(name), op, single, row);
     }
-    if (Var.isVar(name) && outer.isEmpty() && history.isPresent()) {
+    if (Var.isVar(name) && outer == null && history.isPresent()) {
+      Op pattern = Substitute.substitute(op.getSubOp(), row);
       return forEach(
-          single,
-          unused ->
-              history
-                  .get()
-                  .evaluate(
-                      Substitute.substitute(op.getSubOp(), row), row, Var.alloc(name), execCxt));
+          single, unused -> history.get().evaluate(pattern, row, Var.alloc(name), execCxt));
     }
-    Optional<IdGraph> scope =
-        outer.or(
-            () ->
-                execCxt.getDataset() instanceof ArchiveDataset dataset
-                    ? Optional.of(dataset.graph(IdQuad.DEFAULT_GRAPH))
-                    : Optional.empty());
-    if (scope.isEmpty() || Quad.isDefaultGraph(name) || Quad.isUnionGraph(name)) {
+    IdGraph scope =
+        outer == null && execCxt.getDataset() instanceof ArchiveDataset dataset
+            ? dataset.graph(IdQuad.DEFAULT_GRAPH)
+            : outer;
+    if (scope == null || Quad.isDefaultGraph(name) || Quad.isUnionGraph(name)) {
       return super.execute(op, single);
     }
-    QuadSource quads = scope.get().quads;
+    QuadSource quads = scope.quads;
     if (!Var.isVar(name)) {
-      IdGraph graph = scope.get().sibling(special.codec.id(name));
+      IdGraph graph = scope.sibling(special.codec.id(name));
       return graph.isEmpty()
           ? forEach(single, unused -> Cursor.empty())
           : inGraph(graph, op, single, row);
     }
     Var variable = Var.alloc(name);
-    if (op.getSubOp() instanceof OpBGP basic
-        && !basic.getPattern().isEmpty()
-        && JoinPlan.canJoin(basic.getPattern().getList())) {
-      return join(basic.getPattern().getList(), variable, quads::find, quads::estimate, single);
+    if (op.getSubOp() instanceof OpBGP basic && JoinPlan.canJoin(basic)) {
+      return join(basic, variable, quads::find, quads::estimate, single);
     }
     QueryIterator names =
         forEach(
@@ -182,19 +158,14 @@ final class IdOpExecutor extends OpExecutor {
             unused ->
                 Cursor.over(quads.namedGraphs())
                     .map(id -> BindingFactory.binding(variable, special.codec.node(id))));
-    return QueryIter.flatMap(
-        names,
-        named ->
-            new QueryIterAssignVarValue(
-                inGraph(
-                    scope.get().sibling(special.codec.id(named.get(variable))),
-                    op,
-                    QueryIterSingleton.create(row, execCxt),
-                    row),
-                variable,
-                named.get(variable),
-                execCxt),
-        execCxt);
+    Function<Binding, QueryIterator> inNamed =
+        named -> {
+          Node value = named.get(variable);
+          IdGraph graph = scope.sibling(special.codec.id(value));
+          QueryIterator rows = inGraph(graph, op, QueryIterSingleton.create(row, execCxt), row);
+          return new QueryIterAssignVarValue(rows, variable, value, execCxt);
+        };
+    return QueryIter.flatMap(names, inNamed, execCxt);
   }
 
   private QueryIterator inGraph(Graph graph, OpGraph op, QueryIterator single, Binding row) {

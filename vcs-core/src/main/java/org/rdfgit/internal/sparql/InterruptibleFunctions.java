@@ -29,7 +29,7 @@ import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
 /**
- * Replaces the functions of ARQ that mind no time limit, which are the regular expressions, and
+ * Replaces the functions of ARQ that ignore the time limit, which are the regular expressions, and
  * those that throw on a bad argument where SPARQL has an error value.
  */
 final class InterruptibleFunctions extends ExprTransformCopy {
@@ -47,14 +47,14 @@ final class InterruptibleFunctions extends ExprTransformCopy {
     this.limit = limit;
   }
 
-  /** Returns ARQ's optimiser behind the replacing, since it evaluates what is constant. */
+  /** Returns an optimiser that replaces them first, since ARQ's evaluates what is constant. */
   static RewriteFactory optimiser(Optional<Duration> limit) {
-    InterruptibleFunctions safer = new InterruptibleFunctions(limit);
+    InterruptibleFunctions replacer = new InterruptibleFunctions(limit);
     return context ->
         op ->
             Optimize.getFactory()
                 .create(context)
-                .rewrite(Transformer.transformSkipService(new TransformCopy(), safer, op));
+                .rewrite(Transformer.transformSkipService(new TransformCopy(), replacer, op));
   }
 
   @Override
@@ -75,17 +75,20 @@ final class InterruptibleFunctions extends ExprTransformCopy {
   @Override
   public Expr transform(ExprFunction2 function, Expr text, Expr second) {
     return super.transform(
-        function, text, function instanceof E_StrLang ? new Language(second) : second);
+        function, text, function instanceof E_StrLang ? new CheckedLanguageTag(second) : second);
   }
 
   @Override
   public Expr transform(ExprFunction3 function, Expr text, Expr second, Expr third) {
     return super.transform(
-        function, text, function instanceof E_StrLangDir ? new Language(second) : second, third);
+        function,
+        text,
+        function instanceof E_StrLangDir ? new CheckedLanguageTag(second) : second,
+        third);
   }
 
-  private static final class Language extends ExprFunction1 {
-    Language(Expr tag) {
+  private static final class CheckedLanguageTag extends ExprFunction1 {
+    CheckedLanguageTag(Expr tag) {
       super(tag, "languageTag");
     }
 
@@ -99,7 +102,7 @@ final class InterruptibleFunctions extends ExprTransformCopy {
 
     @Override
     public Expr copy(Expr tag) {
-      return new Language(tag);
+      return new CheckedLanguageTag(tag);
     }
   }
 
@@ -130,7 +133,7 @@ final class InterruptibleFunctions extends ExprTransformCopy {
       String text =
           NodeValueOps.checkAndGetStringLiteral(getFunctionSymbol().getSymbol(), values.get(0))
               .getLiteralLexicalForm();
-      Matcher matcher = pattern.matcher(limit.isPresent() ? new Timed(text) : text);
+      Matcher matcher = pattern.matcher(limit.isPresent() ? new TimeLimitedText(text) : text);
       if (!replaces) {
         return NodeValue.booleanReturn(matcher.find());
       }
@@ -151,10 +154,10 @@ final class InterruptibleFunctions extends ExprTransformCopy {
   }
 
   /** Java's matcher can be stopped only through the text that it reads. */
-  private final class Timed implements CharSequence {
+  private final class TimeLimitedText implements CharSequence {
     private final String text;
 
-    Timed(String text) {
+    TimeLimitedText(String text) {
       this.text = text;
     }
 

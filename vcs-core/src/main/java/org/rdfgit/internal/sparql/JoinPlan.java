@@ -9,10 +9,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
@@ -96,21 +98,32 @@ final class JoinPlan {
     all.stream().filter(sample::contains).forEach(variables::add);
     List<Step> unordered = new ArrayList<>();
     for (Triple triple : triples) {
+      int g = graph == null ? IdQuad.DEFAULT_GRAPH : term(graph);
       unordered.add(
           new Step(
-              IntStream.concat(
-                      nodes(triple).mapToInt(this::term),
-                      IntStream.of(graph == null ? IdQuad.DEFAULT_GRAPH : term(graph)))
-                  .toArray()));
+              new int[] {
+                term(triple.getSubject()), term(triple.getPredicate()), term(triple.getObject()), g
+              }));
     }
     order(unordered, estimator);
   }
 
-  /** Tells whether every term is a constant or a variable; a triple term may hold variables. */
-  static boolean canJoin(List<Triple> triples) {
-    return triples.stream()
-        .flatMap(JoinPlan::nodes)
-        .allMatch(node -> node.isConcrete() || Var.isVar(node));
+  /** Tells whether it has triples, all of constants and variables; a triple term may hold both. */
+  static boolean canJoin(OpBGP op) {
+    List<Triple> triples = op.getPattern().getList();
+    return !triples.isEmpty()
+        && triples.stream().flatMap(JoinPlan::nodes).allMatch(n -> n.isConcrete() || Var.isVar(n));
+  }
+
+  /** Returns the known plan that suits a row, or else makes one and adds it. */
+  static JoinPlan forRow(Binding row, List<JoinPlan> known, Supplier<JoinPlan> planner) {
+    for (JoinPlan plan : known) {
+      if (plan.suits(row)) {
+        return plan;
+      }
+    }
+    known.add(planner.get());
+    return known.get(known.size() - 1);
   }
 
   private static Stream<Node> nodes(Triple triple) {
@@ -126,18 +139,16 @@ final class JoinPlan {
     int[] none = new int[variables.size()];
     Arrays.fill(none, IdPattern.ANY);
     IdentityHashMap<Step, Long> counts = new IdentityHashMap<>();
-    unordered.forEach(
-        step ->
-            counts.put(
-                step, unordered.size() == 1 ? 0 : estimator.apply(step.pattern(none)).count()));
+    for (Step step : unordered) {
+      counts.put(step, unordered.size() == 1 ? 0 : estimator.apply(step.pattern(none)).count());
+    }
     BitSet bound = new BitSet();
     bound.set(open.size(), variables.size());
+    Comparator<Step> cheapestFirst =
+        Comparator.comparingDouble(
+            step -> cost(step, counts.getOrDefault(step, 0L).doubleValue(), bound));
     while (!unordered.isEmpty()) {
-      Step best =
-          Collections.min(
-              unordered,
-              Comparator.comparingDouble(
-                  step -> cost(step, counts.getOrDefault(step, 0L).doubleValue(), bound)));
+      Step best = Collections.min(unordered, cheapestFirst);
       unordered.remove(best);
       steps.add(best);
       IntStream.of(best.terms()).filter(term -> term < 0).forEach(term -> bound.set(~term));
@@ -164,7 +175,7 @@ final class JoinPlan {
   /**
    * Tells whether a row binds the same of the join's variables as the one that it was planned for.
    */
-  boolean suits(Binding row) {
+  private boolean suits(Binding row) {
     for (int slot = 0; slot < variables.size(); slot++) {
       if (row.contains(variables.get(slot)) == (slot < open.size())) {
         return false;

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.time.format.DateTimeFormatter;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.sys.JenaSystem;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -43,7 +46,7 @@ public final class Provenance {
   private static final Pattern PICKED =
       Pattern.compile("(?m)^\\(cherry picked from commit ([0-9a-f]{40})\\)");
 
-  private final Graph graph = org.apache.jena.sparql.graph.GraphFactory.createDefaultGraph();
+  private final Graph graph = GraphFactory.createDefaultGraph();
 
   private Provenance() {
     graph.getPrefixMapping().setNsPrefixes(PREFIXES);
@@ -92,15 +95,11 @@ public final class Provenance {
     commit.parents().stream()
         .skip(1)
         .forEach(parent -> add(activity, "rdfgit:merges", activity(parent)));
-    commit
-        .source()
-        .filter(Iris::isAbsolute)
-        .map(NodeFactory::createURI)
-        .ifPresent(
-            source -> {
-              add(activity, "prov:used", source);
-              add(version, "prov:wasDerivedFrom", source);
-            });
+    Optional<String> source = commit.source().filter(Iris::isAbsolute);
+    if (source.isPresent()) {
+      add(activity, "prov:used", NodeFactory.createURI(source.get()));
+      add(version, "prov:wasDerivedFrom", NodeFactory.createURI(source.get()));
+    }
     addOrigin(commit, "rdfgit:reverts", CommitMessages.REVERTS, REVERTS);
     addOrigin(commit, "rdfgit:pickedFrom", CommitMessages.PICKED_FROM, PICKED);
     CommitMessages.trailer(commit.message(), CommitMessages.ABOUT)
@@ -109,20 +108,14 @@ public final class Provenance {
   }
 
   private void addOrigin(Commit commit, String property, String trailer, Pattern sentence) {
-    CommitMessages.trailer(commit.message(), trailer)
-        .or(
-            () ->
-                sentence
-                    .matcher(commit.message())
-                    .results()
-                    .map(found -> found.group(1))
-                    .findFirst())
-        .filter(ObjectId::isId)
-        .ifPresent(
-            id -> {
-              add(activity(commit.id()), property, activity(id));
-              add(activity(commit.id()), "prov:wasInformedBy", activity(id));
-            });
+    Matcher inText = sentence.matcher(commit.message());
+    String id =
+        CommitMessages.trailer(commit.message(), trailer)
+            .orElseGet(() -> inText.find() ? inText.group(1) : "");
+    if (ObjectId.isId(id)) {
+      add(activity(commit.id()), property, activity(id));
+      add(activity(commit.id()), "prov:wasInformedBy", activity(id));
+    }
   }
 
   /** Adds a branch, unless its commit is not described. */
@@ -133,18 +126,18 @@ public final class Provenance {
 
   /** Adds a tag, unless its commit is not described. */
   private void addTag(Refs.Named tag, Optional<Signature> tagger) {
-    addRef("tag", "rdfgit:Tag", tag)
-        .ifPresent(
-            node -> {
-              add(node, "prov:alternateOf", version(tag.commit()));
-              Optional.ofNullable(tag.message())
-                  .ifPresent(message -> add(node, "rdfs:comment", text(message.strip())));
-              tagger.ifPresent(
-                  person -> {
-                    add(node, "prov:wasAttributedTo", agent(person));
-                    add(node, "prov:generatedAtTime", time(person));
-                  });
-            });
+    Node node = addRef("tag", "rdfgit:Tag", tag).orElse(null);
+    if (node == null) {
+      return;
+    }
+    add(node, "prov:alternateOf", version(tag.commit()));
+    if (tag.message() != null) {
+      add(node, "rdfs:comment", text(tag.message().strip()));
+    }
+    if (tagger.isPresent()) {
+      add(node, "prov:wasAttributedTo", agent(tagger.get()));
+      add(node, "prov:generatedAtTime", time(tagger.get()));
+    }
   }
 
   private Optional<Node> addRef(String kind, String type, Refs.Named ref) {
@@ -183,8 +176,7 @@ public final class Provenance {
 
   private static Node time(Signature person) {
     return NodeFactory.createLiteralDT(
-        DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(person.time()),
-        org.apache.jena.datatypes.xsd.XSDDatatype.XSDdateTime);
+        DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(person.time()), XSDDatatype.XSDdateTime);
   }
 
   private void type(Node subject, String... types) {

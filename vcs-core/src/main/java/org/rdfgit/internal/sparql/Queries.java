@@ -15,10 +15,13 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.OpVisitorBase;
 import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.walker.Walker;
 import org.apache.jena.sparql.core.DatasetGraphZero;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.main.QC;
@@ -28,6 +31,8 @@ import org.apache.jena.sparql.expr.ExprVisitorBase;
 import org.apache.jena.sparql.function.FunctionFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
+import org.apache.jena.sparql.service.single.ServiceExecutor;
+import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.update.UpdateFactory;
 import org.apache.jena.update.UpdateRequest;
@@ -56,6 +61,10 @@ public final class Queries {
     return prefixes.withCommon().orElse(new Prefixes(Provenance.PREFIXES)).asMap();
   }
 
+  private static String withoutBom(String text) {
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
   /** Parses an update, as {@link #parse} does a query. */
   public static UpdateRequest parseUpdate(
       String name, String text, String base, Prefixes prefixes) {
@@ -63,13 +72,9 @@ public final class Queries {
     UpdateRequest request = new UpdateRequest();
     request.getPrefixMapping().setNsPrefixes(declared(prefixes));
     try {
-      UpdateFactory.parse(
-          request,
-          text.startsWith("\uFEFF") ? text.substring(1) : text,
-          base,
-          org.apache.jena.query.Syntax.syntaxSPARQL_12);
+      UpdateFactory.parse(request, withoutBom(text), base, Syntax.syntaxSPARQL_12);
       return request;
-    } catch (org.apache.jena.shared.JenaException e) {
+    } catch (JenaException e) {
       throw Errors.causedBy(e, syntaxError(name, e));
     }
   }
@@ -80,12 +85,8 @@ public final class Queries {
     Query query = new Query();
     query.getPrefixMapping().setNsPrefixes(declared(prefixes));
     try {
-      return QueryFactory.parse(
-          query,
-          text.startsWith("\uFEFF") ? text.substring(1) : text,
-          base,
-          org.apache.jena.query.Syntax.syntaxSPARQL_12);
-    } catch (org.apache.jena.shared.JenaException e) {
+      return QueryFactory.parse(query, withoutBom(text), base, Syntax.syntaxSPARQL_12);
+    } catch (JenaException e) {
       throw Errors.causedBy(e, syntaxError(name, e));
     }
   }
@@ -143,8 +144,8 @@ public final class Queries {
       throw Errors.badInput("this needs an ASK query without FROM");
     }
     openNamedGraphs(query, special);
-    org.apache.jena.sparql.util.Context context = context(special, Optional.empty(), options);
-    org.apache.jena.sparql.util.Context.setCurrentDateTime(context);
+    Context context = context(special, Optional.empty(), options);
+    Context.setCurrentDateTime(context);
     ExecutionContext execution = ExecutionContext.create(DatasetGraphZero.create(), context);
     try {
       return new HistoryScope(
@@ -162,40 +163,35 @@ public final class Queries {
         .map(NodeFactory::createURI)
         .forEach(names::add);
     if (query.getQueryPattern() != null) {
-      org.apache.jena.sparql.algebra.walker.Walker.walkSkipService(
-          Algebra.compile(query),
+      OpVisitorBase graphs =
           new OpVisitorBase() {
             @Override
             public void visit(OpGraph op) {
               names.add(op.getNode());
             }
-          },
-          new ExprVisitorBase(),
-          null,
-          null);
+          };
+      Walker.walkSkipService(Algebra.compile(query), graphs, new ExprVisitorBase(), null, null);
     }
     names.stream().filter(SpecialGraphs::isSpecial).forEach(special::get);
   }
 
-  static org.apache.jena.sparql.util.Context context(
+  static Context context(
       SpecialGraphs special, Optional<HistoryScope> history, QueryOptions options) {
-    org.apache.jena.sparql.util.Context context = ARQ.getContext().copy();
+    Context context = ARQ.getContext().copy();
     // In standard SPARQL rdfs:member and its like are ordinary predicates.
     context.set(ARQ.enablePropertyFunctions, false);
     context.set(ARQ.propertyFunctions, false);
     // Splitting a basic pattern around a filter would fix the order of its joins.
     context.set(ARQ.optFilterPlacementBGP, false);
     if (!options.allowRemote()) {
-      ServiceExecutorRegistry.set(
-          context,
-          new ServiceExecutorRegistry()
-              .add(
-                  (service, original, binding, execution) -> {
-                    throw Errors.of(
-                        ErrorCode.NETWORK_NOT_ALLOWED,
-                        "SERVICE is not allowed: a query reads this repository alone",
-                        "To let it reach the network over HTTP(S), allow remote access.");
-                  }));
+      ServiceExecutor refusal =
+          (service, original, binding, execution) -> {
+            throw Errors.of(
+                ErrorCode.NETWORK_NOT_ALLOWED,
+                "SERVICE is not allowed: a query reads this repository alone",
+                "To let it reach the network over HTTP(S), allow remote access.");
+          };
+      ServiceExecutorRegistry.set(context, new ServiceExecutorRegistry().add(refusal));
     }
     FunctionRegistry.set(context, new RegisteredFunctions());
     context.set(
@@ -204,7 +200,7 @@ public final class Queries {
     return context;
   }
 
-  /** Words what ARQ throws while it runs a query or an update. */
+  /** Translates what ARQ throws while it runs a query or an update. */
   public static RdfGitException failure(RuntimeException cause) {
     return Errors.causedBy(
         cause,

@@ -14,6 +14,7 @@ import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpTriple;
+import org.apache.jena.sparql.algebra.walker.Walker;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.expr.Expr;
@@ -25,6 +26,7 @@ import org.apache.jena.sparql.path.P_OneOrMore1;
 import org.apache.jena.sparql.path.P_Path0;
 import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Path2;
+import org.apache.jena.sparql.path.Path;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.quads.IdPattern;
 
@@ -38,10 +40,10 @@ final class ReadPatterns extends OpVisitorBase {
   }
 
   static Set<IdPattern> of(Op op, NodeCodec codec) {
-    ReadPatterns footprint = new ReadPatterns(codec);
+    ReadPatterns visitor = new ReadPatterns(codec);
     // With a visitor for expressions, the walk also enters EXISTS.
-    org.apache.jena.sparql.algebra.walker.Walker.walk(op, footprint, new ExprVisitorBase());
-    return footprint.patterns.contains(IdPattern.ALL) ? Set.of(IdPattern.ALL) : footprint.patterns;
+    Walker.walk(op, visitor, new ExprVisitorBase());
+    return visitor.patterns.contains(IdPattern.ALL) ? Set.of(IdPattern.ALL) : visitor.patterns;
   }
 
   static boolean readsData(Expr expression) {
@@ -76,7 +78,7 @@ final class ReadPatterns extends OpVisitorBase {
     add(path.getPath());
   }
 
-  private static boolean mayBeEmpty(org.apache.jena.sparql.path.Path path) {
+  private static boolean mayBeEmpty(Path path) {
     if (path instanceof P_Path2 pair) {
       return mayBeEmpty(pair.getLeft()) || mayBeEmpty(pair.getRight());
     }
@@ -85,7 +87,7 @@ final class ReadPatterns extends OpVisitorBase {
             || mayBeEmpty(one.getSubPath()));
   }
 
-  private void add(org.apache.jena.sparql.path.Path path) {
+  private void add(Path path) {
     if (path instanceof P_Path0 link) {
       add(Triple.create(Node.ANY, link.getNode(), Node.ANY));
     } else if (path instanceof P_Path1 one) {
@@ -117,7 +119,7 @@ final class ReadPatterns extends OpVisitorBase {
         Stream.concat(
             op.getGroupVars().getExprs().values().stream(),
             op.getAggregators().stream()
-                .flatMap(sum -> Stream.ofNullable(sum.getAggregator().getExprList()))
+                .flatMap(aggregate -> Stream.ofNullable(aggregate.getAggregator().getExprList()))
                 .flatMap(list -> list.getList().stream())));
   }
 

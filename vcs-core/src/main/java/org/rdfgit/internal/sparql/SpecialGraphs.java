@@ -1,15 +1,27 @@
 package org.rdfgit.internal.sparql;
 
 import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.graph.GraphReadOnly;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.LogOptions;
 import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.base.RevisionRange;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
@@ -22,19 +34,20 @@ public final class SpecialGraphs {
 
   final NodeCodec codec;
   final ErrorTranslator errors;
-  private final Catalog catalog;
+  private final Indexer indexer;
   private final Scratch scratch;
   private final Supplier<Graph> provenance;
   private final LruCache<String, Graph> recent = new LruCache<>(64);
+  private final LruCache<String, Changeset> changesets = new LruCache<>(4);
 
   /** Makes the graphs under the ids of an indexer's archive. */
   public SpecialGraphs(Indexer indexer, ErrorTranslator errors) {
-    catalog = new Catalog(indexer);
+    this.indexer = indexer;
     codec = indexer.codec();
     scratch = indexer.archive().scratch();
     this.errors = errors;
-    provenance =
-        Lazy.of(() -> new org.apache.jena.sparql.graph.GraphReadOnly(catalog.provenance()));
+    IOSupplier<Graph> all = () -> Provenance.of(indexer.graph(), new LogOptions().all(true));
+    provenance = Lazy.of(() -> new GraphReadOnly(Uncheck.get(all)));
   }
 
   public static boolean isSpecial(Node name) {
@@ -61,12 +74,35 @@ public final class SpecialGraphs {
         Pattern.compile("%(5[Ee]|7[BbDd]|25)")
             .matcher(name.substring(colon + 1))
             .replaceAll(code -> Character.toString(HexFormat.fromHexDigits(code.group(1))));
+    if (name.startsWith("version:")) {
+      Dataset dataset = indexer.dataset(revision);
+      dataset.metadata().unreadable().forEach(file -> indexer.listener().warning(file.warning()));
+      return inner(dataset.quads());
+    }
+    Changeset changes = changesets.get(revision, this::changes);
     return inner(
-        switch (name.substring(0, colon)) {
-          case "version" -> catalog.version(revision);
-          case "added" -> Overlay.of(catalog.changes(revision).added(), scratch);
-          default -> Overlay.of(catalog.changes(revision).removed(), scratch);
-        });
+        Overlay.of(name.startsWith("added:") ? changes.added() : changes.removed(), scratch));
+  }
+
+  /** Returns the changes of a commit against its first parent, or those of {@code A..B}. */
+  private Changeset changes(String range) {
+    CommitGraph graph = indexer.graph();
+    Optional<RevisionRange> ends = RevisionRange.parse(range);
+    RevCommit to = graph.resolveOrPosition(ends.map(RevisionRange::to).orElse(range));
+    Optional<RevCommit> from =
+        ends.isEmpty()
+            ? graph.firstParent(to)
+            : Optional.of(graph.resolveOrPosition(ends.get().from()));
+    if (ends.filter(RevisionRange::symmetric).isPresent()) {
+      RevCommit other = from.orElseThrow();
+      from = Uncheck.get(() -> graph.mergeBases(other, to)).stream().findFirst();
+    }
+    return indexer.dataset(from).changesTo(indexer.dataset(to), indexer.archive());
+  }
+
+  /** Opens and reads a cursor for Jena, with its failures as those of the API. */
+  <T> Iterator<T> iterate(IOSupplier<Cursor<T>> results) {
+    return errors.wrap(errors.call(results)).iterator();
   }
 
   IdGraph inner(QuadSource quads) {

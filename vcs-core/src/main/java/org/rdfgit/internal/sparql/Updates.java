@@ -12,12 +12,17 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.apache.jena.atlas.web.HttpException;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.http.HttpOp;
 import org.apache.jena.riot.WebContent;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.sparql.exec.UpdateExecBuilder;
 import org.apache.jena.sparql.modify.request.UpdateLoad;
+import org.apache.jena.sparql.modify.request.UpdateWithUsing;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateRequest;
 import org.rdfgit.ErrorCode;
@@ -47,7 +52,7 @@ import org.rdfgit.internal.term.Terms;
 /** Works out what a SPARQL Update does to a dataset. */
 public final class Updates {
   /** Stands for a blank node of the dataset while the new ones around it get their labels. */
-  private static final String HELD = "urn:rdfgit:held:";
+  private static final String EXISTING_BLANK = "urn:rdfgit:held:";
 
   private final Archive archive;
   private final Dataset base;
@@ -72,28 +77,24 @@ public final class Updates {
         } else {
           UpdateExecBuilder execution =
               UpdateExec.dataset(dataset)
-                  .update(onPickedGraphs(operation))
+                  .update(withGraphsOfOptions(operation))
                   .context(Queries.context(dataset.special, Optional.empty(), options));
-          options
-              .timeout()
-              .ifPresent(
-                  limit ->
-                      execution.timeout(
-                          Math.max(1, (deadline - System.nanoTime()) / 1_000_000),
-                          TimeUnit.MILLISECONDS));
+          if (options.timeout().isPresent()) {
+            long left = Math.max(1, (deadline - System.nanoTime()) / 1_000_000);
+            execution.timeout(left, TimeUnit.MILLISECONDS);
+          }
           execution.execute();
         }
-      } catch (org.apache.jena.shared.JenaException | org.apache.jena.atlas.web.HttpException e) {
+      } catch (JenaException | HttpException e) {
         throw Queries.failure(e);
       }
     }
     return labelled(base.net(dataset.changes(), archive.scratch()));
   }
 
-  private Update onPickedGraphs(Update operation) {
-    boolean picked = !options.defaultGraphs().isEmpty() || !options.namedGraphs().isEmpty();
-    if (picked
-        && operation instanceof org.apache.jena.sparql.modify.request.UpdateWithUsing modify) {
+  private Update withGraphsOfOptions(Update operation) {
+    boolean hasGraphs = !options.defaultGraphs().isEmpty() || !options.namedGraphs().isEmpty();
+    if (hasGraphs && operation instanceof UpdateWithUsing modify) {
       if (!modify.getUsing().isEmpty()
           || !modify.getUsingNamed().isEmpty()
           || modify.getWithIRI() != null) {
@@ -126,9 +127,9 @@ public final class Updates {
       try (InputStream in =
           isFile
               ? Files.newInputStream(Path.of(URI.create(source)))
-              : org.apache.jena.http.HttpOp.httpGet(source, WebContent.defaultRDFAcceptHeader)) {
+              : HttpOp.httpGet(source, WebContent.defaultRDFAcceptHeader)) {
         in.transferTo(bytes);
-      } catch (IOException | IllegalArgumentException | org.apache.jena.atlas.web.HttpException e) {
+      } catch (IOException | IllegalArgumentException | HttpException e) {
         throw Errors.causedBy(
             e, Errors.badFile(source, "this cannot be loaded: " + Errors.describe(e)));
       }
@@ -156,30 +157,25 @@ public final class Updates {
 
   /** Gives the update's own blank nodes labels that are derived from their structures. */
   private Changeset labelled(Changeset changes) {
-    if (dataset.fresh.isEmpty()) {
+    if (dataset.newBlanks.isEmpty()) {
       return changes;
     }
     Dictionary dictionary = archive.dictionary();
     Predicate<IdQuad> isNew =
         quad ->
             quad.hasBlank()
-                && !Collections.disjoint(dataset.fresh, dictionary.decode(quad).blanks());
+                && !Collections.disjoint(dataset.newBlanks, dictionary.decode(quad).blanks());
     Labeller labeller = new Labeller(archive.scratch());
     base.quads()
         .find(IdPattern.ALL)
         .filter(IdQuad::hasBlank)
         .map(dictionary::decode)
         .forEach(labeller::reserve);
+    UnaryOperator<String> hideExisting =
+        blank -> dataset.newBlanks.contains(blank) ? blank : Terms.iri(EXISTING_BLANK + blank);
+    Cursor<IdQuad> added = changes.added().cursor().filter(isNew);
     Cursor<Statement> statements =
-        changes
-            .added()
-            .cursor()
-            .filter(isNew)
-            .map(dictionary::decode)
-            .map(
-                statement ->
-                    statement.mapBlanks(
-                        blank -> dataset.fresh.contains(blank) ? blank : Terms.iri(HELD + blank)));
+        added.map(quad -> dictionary.decode(quad).mapBlanks(hideExisting));
     try {
       StructureFinder.structuresOf(statements, archive.scratch()).forEach(labeller::add);
     } catch (TooSymmetricException e) {
@@ -188,17 +184,14 @@ public final class Updates {
     QuadSet structures =
         StatementEncoder.collect(
             archive,
-            sink ->
-                labeller.finish(
-                    statement ->
-                        sink.accept(
-                            Statement.fromRecord(
-                                statement.toRecord().replaceAll('<' + HELD + "([^>]*)>", "$1"))),
-                    (label, count) -> {}));
+            sink -> labeller.finish(s -> sink.accept(restoreExisting(s)), (label, count) -> {}));
+    QuadSet others = changes.added().filter(isNew.negate(), archive.scratch());
     return new Changeset(
-        QuadSet.union(
-            List.of(changes.added().filter(isNew.negate(), archive.scratch()), structures),
-            archive.scratch()),
-        changes.removed());
+        QuadSet.union(List.of(others, structures), archive.scratch()), changes.removed());
+  }
+
+  private static Statement restoreExisting(Statement statement) {
+    return Statement.fromRecord(
+        statement.toRecord().replaceAll('<' + EXISTING_BLANK + "([^>]*)>", "$1"));
   }
 }

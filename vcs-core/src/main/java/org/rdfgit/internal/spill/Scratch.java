@@ -20,7 +20,7 @@ import org.rdfgit.internal.base.Errors;
 public record Scratch(Path folder, int heapBytes) {
   private static final int DEFAULT_HEAP_BYTES =
       (int) Math.min(16 << 20, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 32));
-  private static final long SPARED_BYTES = 64 << 20;
+  private static final long RESERVED_DISK_BYTES = 64 << 20;
   private static final long LARGEST_ARRAY_BYTES =
       Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 64);
 
@@ -51,7 +51,7 @@ public record Scratch(Path folder, int heapBytes) {
   /** Refuses to take the last of the disk, which other programs need too. */
   void requireRoom(long bytes) {
     long free = folder.toFile().getUsableSpace();
-    if (folder.toFile().canWrite() && free - bytes < SPARED_BYTES) {
+    if (folder.toFile().canWrite() && free - bytes < RESERVED_DISK_BYTES) {
       throw Errors.repository(
           "the data, decompressed, needs more than the "
               + free / 1_000_000

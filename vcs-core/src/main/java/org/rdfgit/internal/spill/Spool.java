@@ -79,7 +79,7 @@ public final class Spool extends OutputStream {
     if (file == null) {
       return new ByteArrayInputStream(buffer, 0, buffered);
     }
-    return new BufferedInputStream(new FileReading(drain()), FILE_BUFFER_BYTES);
+    return new BufferedInputStream(new PositionedInput(drain()), FILE_BUFFER_BYTES);
   }
 
   private void makeRoom() {
@@ -112,11 +112,11 @@ public final class Spool extends OutputStream {
   }
 
   /** Reads at its own position, so that several readers share one channel. */
-  private static final class FileReading extends InputStream {
+  private static final class PositionedInput extends InputStream {
     private final FileChannel channel;
     private long position;
 
-    FileReading(FileChannel channel) {
+    PositionedInput(FileChannel channel) {
       this.channel = channel;
     }
 

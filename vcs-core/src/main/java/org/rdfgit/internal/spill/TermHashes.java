@@ -1,5 +1,6 @@
 package org.rdfgit.internal.spill;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.function.IntPredicate;
 import java.util.zip.CRC32C;
 
@@ -20,7 +21,7 @@ public final class TermHashes {
   public static int hash(byte[] text, int length) {
     CRC32C crc = new CRC32C();
     crc.update(text, 0, length);
-    return it.unimi.dsi.fastutil.HashCommon.murmurHash3((int) crc.getValue());
+    return HashCommon.murmurHash3((int) crc.getValue());
   }
 
   /** Returns the number under a hash that passes a test, or 0. */

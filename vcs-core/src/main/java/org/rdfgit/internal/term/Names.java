@@ -53,15 +53,9 @@ public final class Names {
       return text;
     }
     StringBuilder label = new StringBuilder(text.isEmpty() ? "_x_" : "");
-    text.codePoints()
-        .forEach(
-            c -> {
-              if (isStart(c)) {
-                label.appendCodePoint(c);
-              } else {
-                label.append("_x").append(Integer.toHexString(c)).append('_');
-              }
-            });
+    for (int c : text.codePoints().toArray()) {
+      label.append(isStart(c) ? Character.toString(c) : "_x" + Integer.toHexString(c) + '_');
+    }
     return label.toString();
   }
 }
