@@ -119,19 +119,16 @@ final class LmdbArchive implements StoredArchive {
   }
 
   boolean wantsPacking(long moreLooseBytes) {
-    return settings.packsItself()
-        && !generations.isBorrowed()
+    return settings.autoPack()
+        && !generations.isTemporary()
         && generation.looseBytes() + moreLooseBytes
             > Math.max(settings.leastLooseBytes(), LOOSE_PER_PACKED * generation.packedBytes());
   }
 
   @Override
   public int pack(Predicate<String> keep) {
-    return pack(
-        chains.all(chains.lastNumber()).stream()
-            .filter(stored -> keep.test(stored.version().key()))
-            .toList(),
-        dictionary());
+    List<VersionToPack> all = chains.all(chains.lastNumber());
+    return pack(all.stream().filter(version -> keep.test(version.key())).toList(), dictionary());
   }
 
   int pack(List<VersionToPack> versions, Dictionary terms) {
@@ -167,7 +164,7 @@ final class LmdbArchive implements StoredArchive {
       try {
         generations.release(generation);
       } catch (IOException e) {
-        // The next opening sweeps what this could not.
+        // Whoever opens the archive next deletes what this could not.
       }
       generations.close();
     }

@@ -3,12 +3,12 @@ package org.rdfgit.internal.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.rdfgit.internal.archive.ParseCache;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Scratch;
@@ -21,14 +21,14 @@ import org.rdfgit.internal.storage.lmdb.Transaction;
  * Parsed files in LMDB, where they are as durable as the ids that they hold. A row is the entry's
  * number, its count of sets, its weight and its header.
  */
-final class LmdbParseCache implements ParseCache {
+record LmdbParseCache(Database database, Scratch scratch) implements ParseCache {
   /** How many statements to keep of files that are no longer in use, for other branches. */
-  private static final long SPARE_WEIGHT = 250_000;
+  private static final long MOST_UNUSED_WEIGHT = 250_000;
 
-  private record Stored(byte[] key, int number, int sets, long weight, String header) {
-    static Stored of(byte[] key, byte[] value) {
+  private record Row(byte[] key, int number, int sets, long weight, String header) {
+    static Row of(byte[] key, byte[] value) {
       ByteBuffer in = ByteBuffer.wrap(value);
-      return new Stored(key, in.getInt(), in.getInt(), in.getLong(), UTF_8.decode(in).toString());
+      return new Row(key, in.getInt(), in.getInt(), in.getLong(), UTF_8.decode(in).toString());
     }
 
     byte[] value() {
@@ -38,47 +38,38 @@ final class LmdbParseCache implements ParseCache {
     }
   }
 
-  private final Database database;
-  private final Scratch scratch;
-
-  LmdbParseCache(Database database, Scratch scratch) {
-    this.database = database;
-    this.scratch = scratch;
-  }
-
   @Override
   public Optional<Entry> get(String key) {
-    byte[] bytes = key.getBytes(UTF_8);
-    return database.isBlank()
-        ? Optional.empty()
-        : database.read(
-            txn ->
-                Optional.ofNullable(txn.get(Table.PARSED, bytes))
-                    .map(value -> load(txn, Stored.of(bytes, value))));
+    return database.isUnused() ? Optional.empty() : database.read(txn -> load(txn, key));
   }
 
-  private Entry load(Transaction txn, Stored stored) {
-    return new Entry(
-        stored.header(),
-        IntStream.range(0, stored.sets())
-            .mapToObj(set -> QuadBlocks.read(txn, Table.PARSED_SETS, stored.number(), set, scratch))
-            .toList());
+  private Optional<Entry> load(Transaction txn, String key) {
+    byte[] value = txn.get(Table.PARSED, key.getBytes(UTF_8));
+    if (value == null) {
+      return Optional.empty();
+    }
+    Row row = Row.of(key.getBytes(UTF_8), value);
+    List<QuadSet> sets = new ArrayList<>();
+    for (int set = 0; set < row.sets(); set++) {
+      sets.add(QuadBlocks.read(txn, Table.PARSED_SETS, row.number(), set, scratch));
+    }
+    return Optional.of(new Entry(row.header(), List.copyOf(sets)));
   }
 
   @Override
   public void putAll(Map<String, Entry> entries, Set<String> inUse) {
     database.write(
         txn -> {
-          List<Stored> newestFirst =
+          List<Row> newestFirst =
               txn.rows(Table.PARSED, new byte[0])
-                  .map(row -> Stored.of(row.key(), row.value()))
+                  .map(row -> Row.of(row.key(), row.value()))
                   .toList();
-          newestFirst.sort(Comparator.comparingInt(Stored::number).reversed());
-          long spare = 0;
-          for (Stored old : newestFirst) {
+          newestFirst.sort(Comparator.comparingInt(Row::number).reversed());
+          long unused = 0;
+          for (Row old : newestFirst) {
             String key = new String(old.key(), UTF_8);
-            spare += inUse.contains(key) ? 0 : old.weight();
-            if (entries.containsKey(key) || (spare > SPARE_WEIGHT && !inUse.contains(key))) {
+            unused += inUse.contains(key) ? 0 : old.weight();
+            if (entries.containsKey(key) || (unused > MOST_UNUSED_WEIGHT && !inUse.contains(key))) {
               txn.delete(Table.PARSED, old.key());
               QuadBlocks.delete(txn, Table.PARSED_SETS, old.number());
             }
@@ -92,12 +83,11 @@ final class LmdbParseCache implements ParseCache {
   }
 
   private static void store(Transaction txn, String key, int number, Entry entry) {
-    // An entry without statements still costs a row, and a visit on every write.
+    // An entry without statements still costs a row, and a read on every write.
     long overhead = 500;
     long weight = overhead + entry.sets().stream().mapToLong(QuadSet::size).sum();
-    Stored stored =
-        new Stored(key.getBytes(UTF_8), number, entry.sets().size(), weight, entry.header());
-    txn.put(Table.PARSED, stored.key(), stored.value());
+    Row row = new Row(key.getBytes(UTF_8), number, entry.sets().size(), weight, entry.header());
+    txn.put(Table.PARSED, row.key(), row.value());
     QuadBlocks.write(txn, Table.PARSED_SETS, number, entry.sets());
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Overlay;
@@ -13,7 +14,7 @@ import org.rdfgit.internal.spill.Scratch;
 
 /**
  * A dataset that takes one net changeset after another. Small ones cost what they change, and so
- * does asking for one statement; any other pattern first sorts them in.
+ * does asking for one statement; any other pattern first merges them into one sorted changeset.
  */
 final class MutableVersion implements QuadSource {
   private static final int MOST_RECENT = 1 << 18;
@@ -32,21 +33,19 @@ final class MutableVersion implements QuadSource {
 
   void apply(Changeset changes) {
     if (recent.size() + changes.size() > MOST_RECENT) {
-      sortIn();
+      mergeRecent();
       append(changes);
       return;
     }
-    changes
-        .cursor()
-        .forEach(
-            change -> {
-              if (recent.remove(change.quad()) == null) {
-                recent.put(change.quad(), change.added());
-              }
-            });
+    Cursor<IdChange> rest = changes.cursor();
+    for (IdChange change; (change = rest.next()) != null; ) {
+      if (recent.remove(change.quad()) == null) {
+        recent.put(change.quad(), change.added());
+      }
+    }
   }
 
-  private void sortIn() {
+  private void mergeRecent() {
     if (!recent.isEmpty()) {
       QuadSorter added = new QuadSorter(scratch);
       QuadSorter removed = new QuadSorter(scratch);
@@ -63,7 +62,7 @@ final class MutableVersion implements QuadSource {
 
   @Override
   public Cursor<IdQuad> find(IdPattern pattern) {
-    sortIn();
+    mergeRecent();
     return view.find(pattern);
   }
 

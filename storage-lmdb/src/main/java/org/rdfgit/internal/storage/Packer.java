@@ -37,8 +37,16 @@ final class Packer {
   /** Sets of this size are sorted alone and merged; smaller ones are sorted together. */
   private static final int LARGE_SET = 1 << 18;
 
-  /** A version at its place in the pack, with its parent's place or -1. */
-  private record Placed(VersionToPack stored, int parent) {}
+  /** A version in the order of the pack, with its parent's index or -1. */
+  private record Placed(VersionToPack version, int parent) {
+    String keyEntry() {
+      return VersionToPack.KEY_PREFIX + version.key();
+    }
+
+    String metadataEntry() {
+      return VersionToPack.METADATA_PREFIX + version.metadata().get();
+    }
+  }
 
   private final Dictionary terms;
   private final PackFormat format;
@@ -50,26 +58,25 @@ final class Packer {
     this.format = format;
     Map<String, List<VersionToPack>> children = new HashMap<>();
     Map<String, Integer> weights = new HashMap<>();
-    parentsFirst.forEach(stored -> weights.put(stored.version().key(), 1));
+    parentsFirst.forEach(version -> weights.put(version.key(), 1));
     for (int i = parentsFirst.size() - 1; i >= 0; i--) {
-      VersionToPack stored = parentsFirst.get(i);
-      String parent = stored.parent().filter(weights::containsKey).orElse("");
-      children.computeIfAbsent(parent, unused -> new ArrayList<>()).add(stored);
-      weights.merge(parent, weights.getOrDefault(stored.version().key(), 0), Integer::sum);
+      VersionToPack version = parentsFirst.get(i);
+      String parent = version.parent().filter(weights::containsKey).orElse("");
+      children.computeIfAbsent(parent, unused -> new ArrayList<>()).add(version);
+      weights.merge(parent, weights.getOrDefault(version.key(), 0), Integer::sum);
     }
     // The longest line goes last, so that nothing of it has to be changed back for a short branch.
     Comparator<VersionToPack> heaviestFirst =
-        Comparator.comparing(stored -> -weights.getOrDefault(stored.version().key(), 0));
+        Comparator.comparing(version -> -weights.getOrDefault(version.key(), 0));
+    children.values().forEach(siblings -> siblings.sort(heaviestFirst));
     Deque<Placed> open = new ArrayDeque<>();
-    children.getOrDefault("", List.of()).stream()
-        .sorted(heaviestFirst)
-        .forEach(root -> open.push(new Placed(root, -1)));
+    children.getOrDefault("", List.of()).forEach(root -> open.push(new Placed(root, -1)));
     while (!open.isEmpty()) {
-      int place = order.size();
-      order.add(open.pop());
-      children.getOrDefault(order.get(place).stored().version().key(), List.of()).stream()
-          .sorted(heaviestFirst)
-          .forEach(child -> open.push(new Placed(child, place)));
+      Placed next = open.pop();
+      for (VersionToPack child : children.getOrDefault(next.version().key(), List.of())) {
+        open.push(new Placed(child, order.size()));
+      }
+      order.add(next);
     }
   }
 
@@ -83,11 +90,11 @@ final class Packer {
     long[] starts = new long[order.size() + 1];
     BitSet used = new BitSet();
     for (int i = 0; i < order.size(); i++) {
-      VersionToPack stored = order.get(i).stored();
+      VersionToPack version = order.get(i).version();
       Cursor<IdQuad> flips =
           order.get(i).parent() < 0
-              ? stored.version().find(IdPattern.ALL)
-              : stored.changes().get().cursor().map(IdChange::quad);
+              ? version.quads().find(IdPattern.ALL)
+              : version.changes().get().cursor().map(IdChange::quad);
       starts[i + 1] = starts[i];
       for (IdQuad quad; (quad = flips.next()) != null; starts[i + 1]++) {
         builder.add(quad);
@@ -100,11 +107,11 @@ final class Packer {
     used.clear(IdQuad.DEFAULT_GRAPH);
     QuadSet log = builder.build();
 
-    // Keys and notes go into the section too, under handles above all ids.
+    // Keys and metadata go into the section too, under handles above all ids.
     int firstExtra = Math.max(1, used.length());
     Map<String, Integer> extras = new LinkedHashMap<>();
     order.stream()
-        .flatMap(placed -> Stream.of(key(placed), metadata(placed)))
+        .flatMap(placed -> Stream.of(placed.keyEntry(), placed.metadataEntry()))
         .forEach(text -> extras.putIfAbsent(text, firstExtra + extras.size()));
     List<String> extraTexts = List.copyOf(extras.keySet());
     used.set(firstExtra, firstExtra + extras.size());
@@ -119,45 +126,31 @@ final class Packer {
         ids::set,
         scratch);
 
-    List<VersionTable.Row> rows =
-        order.stream()
-            .map(
-                placed ->
-                    new VersionTable.Row(
-                        ids.get(requireNonNull(extras.get(key(placed)))),
-                        ids.get(requireNonNull(extras.get(metadata(placed)))),
-                        placed.parent(),
-                        placed.stored().version().size()))
-            .toList();
-    IntFunction<Cursor<IdQuad>> renamed =
+    List<VersionTable.Row> rows = new ArrayList<>();
+    for (Placed placed : order) {
+      int key = ids.get(requireNonNull(extras.get(placed.keyEntry())));
+      int metadata = ids.get(requireNonNull(extras.get(placed.metadataEntry())));
+      rows.add(new VersionTable.Row(key, metadata, placed.parent(), placed.version().size()));
+    }
+    IntFunction<Cursor<IdQuad>> renumbered =
         i -> log.range(starts[i], starts[i + 1]).map(quad -> quad.map(ids::get));
     Map<Integer, QuadSet> large = new HashMap<>();
     QuadSorter small = new QuadSorter(scratch);
     for (int i = 0; i < order.size(); i++) {
       if (starts[i + 1] - starts[i] >= LARGE_SET) {
-        large.put(
-            i,
-            QuadSorter.sort(
-                renamed.apply(i),
-                new Scratch(
-                    scratch.folder(),
-                    Math.max(LARGE_SET, scratch.heapBytes() >> Math.min(large.size(), 8)))));
+        int heap = Math.max(LARGE_SET, scratch.heapBytes() >> Math.min(large.size(), 8));
+        large.put(i, QuadSorter.sort(renumbered.apply(i), new Scratch(scratch.folder(), heap)));
       } else {
-        renamed.apply(i).forEach(small::add);
+        renumbered.apply(i).forEach(small::add);
       }
     }
     QuadSet all =
         QuadSet.union(
             Stream.concat(large.values().stream(), Stream.of(small.finish())).toList(), scratch);
+    IntFunction<QuadSet> flipsOf =
+        i -> large.containsKey(i) ? large.get(i) : QuadSorter.sort(renumbered.apply(i), scratch);
     List<RoaringBitmap> steps =
-        order.size() <= 1
-            ? List.of()
-            : steps(
-                i ->
-                    all.ranks(
-                        large.containsKey(i)
-                            ? large.get(i)
-                            : QuadSorter.sort(renamed.apply(i), scratch)));
+        order.size() <= 1 ? List.of() : steps(i -> all.ranks(flipsOf.apply(i)));
     format.write(scratch.folder().resolve(Generation.PACK), all, rows, steps, scratch);
   }
 
@@ -176,13 +169,5 @@ final class Packer {
       line.push(Map.entry(i, own));
     }
     return steps;
-  }
-
-  private static String key(Placed placed) {
-    return VersionToPack.KEY_MARK + placed.stored().version().key();
-  }
-
-  private static String metadata(Placed placed) {
-    return VersionToPack.NOTES_MARK + placed.stored().version().metadata();
   }
 }

@@ -1,14 +1,15 @@
 package org.rdfgit.internal.storage;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
@@ -47,17 +48,17 @@ final class PendingBatch implements StoredArchive.Batch {
   private long looseBytes;
   private long heapBytes;
 
-  /** The statements of one of the versions. Along a history it moves from parent to child. */
-  private MutableVersion tip;
+  /** The statements of the current version. Along a history it moves from parent to child. */
+  private MutableVersion statements;
 
-  private @Nullable Pending atTip;
+  private @Nullable Pending current;
 
   PendingBatch(LmdbArchive archive) {
     this.archive = archive;
     // In this order, so that those versions use none but those terms.
     sharedVersions = archive.chains().lastNumber();
     terms = new PendingTerms(archive.dictionary(), archive.scratch());
-    tip = new MutableVersion(QuadSource.EMPTY, archive.scratch());
+    statements = new MutableVersion(QuadSource.EMPTY, archive.scratch());
   }
 
   @Override
@@ -71,24 +72,18 @@ final class PendingBatch implements StoredArchive.Batch {
     return new ParseCache() {
       @Override
       public Optional<Entry> get(String key) {
-        return archive
-            .parseCache()
-            .get(key)
-            .filter(
-                entry ->
-                    entry.sets().stream()
-                        .flatMap(set -> set.cursor().stream())
-                        .allMatch(
-                            quad ->
-                                terms.isShared(
-                                    Math.max(
-                                        Math.max(quad.s(), quad.p()),
-                                        Math.max(quad.o(), quad.g())))));
+        return archive.parseCache().get(key).filter(PendingBatch.this::isShared);
       }
 
       @Override
       public void putAll(Map<String, Entry> entries, Set<String> inUse) {}
     };
+  }
+
+  private boolean isShared(ParseCache.Entry entry) {
+    return entry.sets().stream()
+        .flatMap(set -> set.cursor().stream())
+        .allMatch(q -> terms.isShared(Math.max(Math.max(q.s(), q.p()), Math.max(q.o(), q.g()))));
   }
 
   @Override
@@ -115,28 +110,20 @@ final class PendingBatch implements StoredArchive.Batch {
 
   private ArchivedVersion add(
       String key, @Nullable ArchivedVersion parent, Changeset changes, String metadata) {
-    return version(key)
-        .orElseGet(
-            () -> {
-              Pending version =
-                  new Pending(
-                      key,
-                      parent,
-                      changes,
-                      parent != null && metadata.equals(parent.metadata())
-                          ? parent.metadata()
-                          : metadata);
-              versions.put(key, version);
-              looseBytes +=
-                  LOOSE_BYTES_PER_VERSION
-                      + changes.size()
-                          * (parent == null ? LOOSE_BYTES_PER_STATEMENT : LOOSE_BYTES_PER_CHANGE);
-              heapBytes +=
-                  HEAP_BYTES_PER_VERSION
-                      + Math.min(
-                          2L * scratch().heapBytes(), changes.size() * HEAP_BYTES_PER_CHANGE);
-              return version;
-            });
+    Optional<ArchivedVersion> existing = version(key);
+    if (existing.isPresent()) {
+      return existing.get();
+    }
+    // Most versions have their parent's metadata, and share its string.
+    String inherited = parent == null ? "" : parent.metadata();
+    Pending version =
+        new Pending(key, parent, changes, metadata.equals(inherited) ? inherited : metadata);
+    versions.put(key, version);
+    int looseEach = parent == null ? LOOSE_BYTES_PER_STATEMENT : LOOSE_BYTES_PER_CHANGE;
+    looseBytes += LOOSE_BYTES_PER_VERSION + changes.size() * looseEach;
+    long onHeap = Math.min(2L * scratch().heapBytes(), changes.size() * HEAP_BYTES_PER_CHANGE);
+    heapBytes += HEAP_BYTES_PER_VERSION + onHeap;
+    return version;
   }
 
   @Override
@@ -155,51 +142,44 @@ final class PendingBatch implements StoredArchive.Batch {
       return;
     }
     if (mayPack && archive.wantsPacking(looseBytes + 2 * terms.bytes())) {
-      Stream<VersionToPack> own =
-          versions.values().stream()
-              .map(
-                  version ->
-                      new VersionToPack(
-                          version,
-                          Optional.ofNullable(version.parent).map(ArchivedVersion::key),
-                          () -> version.changes));
-      archive.pack(
-          Stream.concat(archive.chains().all(sharedVersions).stream(), own).toList(), terms);
+      List<VersionToPack> all = new ArrayList<>(archive.chains().all(sharedVersions));
+      versions.values().forEach(version -> all.add(version.toPack()));
+      archive.pack(all, terms);
       return;
     }
     IntUnaryOperator ids = terms.publish();
-    UnaryOperator<QuadSet> renamed =
+    UnaryOperator<QuadSet> renumbered =
         quads -> QuadSorter.sort(quads.cursor().map(quad -> quad.map(ids)), scratch());
     for (Pending version : versions.values()) {
-      QuadSet added = renamed.apply(version.changes.added());
+      QuadSet added = renumbered.apply(version.changes.added());
       if (version.parent == null) {
         archive.start(version.key, added, version.metadata);
       } else {
         archive.append(
             version.key,
             archive.version(version.parent.key()).orElseThrow(),
-            new Changeset(added, renamed.apply(version.changes.removed())),
+            new Changeset(added, renumbered.apply(version.changes.removed())),
             version.metadata);
       }
     }
   }
 
   private MutableVersion statementsOf(Pending version) {
-    if (version.equals(atTip)) {
-      return tip;
+    if (version.equals(current)) {
+      return statements;
     }
     Deque<Pending> path = new ArrayDeque<>();
     ArchivedVersion at = version;
-    while (at instanceof Pending pending && !pending.equals(atTip)) {
+    while (at instanceof Pending pending && !pending.equals(current)) {
       path.push(pending);
       at = pending.parent;
     }
     if (!(at instanceof Pending)) {
-      tip = new MutableVersion(at == null ? QuadSource.EMPTY : at, scratch());
+      statements = new MutableVersion(at == null ? QuadSource.EMPTY : at, scratch());
     }
-    path.forEach(step -> tip.apply(step.changes));
-    atTip = version;
-    return tip;
+    path.forEach(step -> statements.apply(step.changes));
+    current = version;
+    return statements;
   }
 
   private final class Pending implements ArchivedVersion {
@@ -216,6 +196,11 @@ final class PendingBatch implements StoredArchive.Batch {
       this.metadata = metadata;
       size =
           (parent == null ? 0 : parent.size()) + changes.added().size() - changes.removed().size();
+    }
+
+    VersionToPack toPack() {
+      Optional<String> parentKey = Optional.ofNullable(parent).map(ArchivedVersion::key);
+      return new VersionToPack(key, size, this::metadata, this, parentKey, () -> changes);
     }
 
     @Override

@@ -37,7 +37,7 @@ final class ChainVersion implements ArchivedVersion {
   /** The aggregated delta, once reading it piece by piece has cost as much as reading it whole. */
   private volatile @Nullable Overlay loaded;
 
-  private long spent;
+  private long readCost;
 
   ChainVersion(DeltaChains chains, String key, VersionRecord record) {
     this.chains = chains;
@@ -82,15 +82,12 @@ final class ChainVersion implements ArchivedVersion {
       return Cursor.empty();
     }
     Overlay whole = loaded;
-    if (whole == null && spent > record.line().flips()) {
-      whole =
-          new Overlay(
-              QuadSource.EMPTY,
-              Changeset.of(readDelta(IdPattern.ALL), chains.scratch()),
-              chains.scratch());
+    if (whole == null && readCost > record.line().flips()) {
+      Changeset delta = Changeset.of(readDelta(IdPattern.ALL), chains.scratch());
+      whole = new Overlay(QuadSource.EMPTY, delta, chains.scratch());
       loaded = whole;
     }
-    spent += LOOKUP_COST;
+    readCost += LOOKUP_COST;
     return whole == null ? readDelta(pattern) : whole.changes(pattern);
   }
 
@@ -99,7 +96,7 @@ final class ChainVersion implements ArchivedVersion {
     return flips(pattern)
         .filter(
             flips -> {
-              spent++;
+              readCost++;
               return flips.holdsOn(ancestors) != flips.inSnapshot();
             })
         .map(flips -> new IdChange(flips.quad(), !flips.inSnapshot()));
@@ -127,15 +124,12 @@ final class ChainVersion implements ArchivedVersion {
     if (jump <= 0) {
       return find(pattern).skip(offset);
     }
-    IdQuad landing = requireNonNull(start().find(pattern, jump).next());
+    IdQuad target = requireNonNull(start().find(pattern, jump).next());
     Rotation order = pattern.rotation();
-    long shift =
-        aggregatedDelta(pattern).stream()
-            .takeWhile(change -> order.compare(change.quad(), landing) < 0)
-            .mapToLong(change -> change.added() ? 1 : -1)
-            .sum();
+    Stream<IdChange> delta = aggregatedDelta(pattern).stream();
+    long shift = growth(delta.takeWhile(change -> order.compare(change.quad(), target) < 0));
     Cursor<IdChange> rest =
-        aggregatedDelta(pattern).filter(change -> order.compare(change.quad(), landing) >= 0);
+        aggregatedDelta(pattern).filter(change -> order.compare(change.quad(), target) >= 0);
     return SortedQuads.apply(start().find(pattern, jump), rest, order).skip(offset - jump - shift);
   }
 
@@ -164,19 +158,13 @@ final class ChainVersion implements ArchivedVersion {
 
   @Override
   public List<Integer> namedGraphs() {
-    IntSet touched =
-        IntOpenHashSet.toSet(
-            aggregatedDelta(IdPattern.ALL).stream().mapToInt(change -> change.quad().g()));
-    return IntArrayList.toList(
-        IntStream.concat(
-                start().namedGraphs().stream()
-                    .mapToInt(Integer::intValue)
-                    .filter(graph -> !touched.contains(graph)),
-                touched
-                    .intStream()
-                    .filter(
-                        graph -> graph != IdQuad.DEFAULT_GRAPH && contains(IdPattern.graph(graph))))
-            .sorted());
+    IntSet touched = new IntOpenHashSet();
+    aggregatedDelta(IdPattern.ALL).forEach(change -> touched.add(change.quad().g()));
+    touched.remove(IdQuad.DEFAULT_GRAPH);
+    IntStream untouched =
+        start().namedGraphs().stream().mapToInt(graph -> graph).filter(g -> !touched.contains(g));
+    IntStream filled = touched.intStream().filter(graph -> contains(IdPattern.graph(graph)));
+    return IntArrayList.toList(IntStream.concat(untouched, filled).sorted());
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,8 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
-import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.dictionary.LmdbDictionary;
 import org.rdfgit.internal.storage.generation.Generation;
@@ -65,7 +67,7 @@ public final class DeltaChains {
 
   /** Returns the highest number of a version. */
   public int lastNumber() {
-    return database.isBlank() ? packed : database.read(this::lastNumber);
+    return database.isUnused() ? packed : database.read(this::lastNumber);
   }
 
   private int lastNumber(Transaction txn) {
@@ -75,7 +77,7 @@ public final class DeltaChains {
   /** Returns the version with a key, unless its number is above {@code last}. */
   public Optional<ArchivedVersion> version(String key, int last) {
     int number = findPacked(key);
-    if (number == 0 && !database.isBlank()) {
+    if (number == 0 && !database.isUnused()) {
       number = database.read(txn -> findLoose(txn, key));
     }
     return number == 0 || number > last
@@ -90,7 +92,7 @@ public final class DeltaChains {
   private int findPacked(String key) {
     return pack == null
         ? 0
-        : pack.table().find(dictionary.findPacked(VersionToPack.KEY_MARK + key)) + 1;
+        : pack.table().find(dictionary.findPacked(VersionToPack.KEY_PREFIX + key)) + 1;
   }
 
   private static int findLoose(Transaction txn, String key) {
@@ -109,7 +111,7 @@ public final class DeltaChains {
   private String packedKey(int number) {
     return dictionary
         .term(pack().table().row(number - 1).key())
-        .substring(VersionToPack.KEY_MARK.length());
+        .substring(VersionToPack.KEY_PREFIX.length());
   }
 
   /** Returns a version's ancestors, the nearest first, if its parent is packed. */
@@ -133,47 +135,16 @@ public final class DeltaChains {
         .rows(Table.VERSION_KEYS, new byte[0])
         .filter(row -> Keys.firstInt(row.value()) <= last)
         .forEach(row -> keys.put(Keys.firstInt(row.value()), new String(row.key(), UTF_8)));
-    return keys.entrySet().stream()
-        .map(
-            entry -> {
-              VersionRecord record = record(entry.getKey());
-              return new VersionToPack(
-                  new Unopened(entry.getValue(), record),
-                  Optional.ofNullable(keys.get(record.parent())),
-                  () -> changeset(record));
-            })
-        .toList();
+    List<VersionToPack> versions = new ArrayList<>();
+    keys.forEach((number, key) -> versions.add(toPack(key, record(number), keys)));
+    return versions;
   }
 
-  /** A version of a long list, which holds on to nothing that it has read. */
-  private final class Unopened implements ArchivedVersion {
-    private final String key;
-    private final VersionRecord record;
-
-    Unopened(String key, VersionRecord record) {
-      this.key = key;
-      this.record = record;
-    }
-
-    @Override
-    public Cursor<IdQuad> find(IdPattern pattern) {
-      return version(key, record).find(pattern);
-    }
-
-    @Override
-    public String key() {
-      return key;
-    }
-
-    @Override
-    public long size() {
-      return record.size();
-    }
-
-    @Override
-    public String metadata() {
-      return DeltaChains.this.metadata(record);
-    }
+  private VersionToPack toPack(String key, VersionRecord record, Map<Integer, String> keys) {
+    QuadSource quads = pattern -> version(key, record).find(pattern);
+    Optional<String> parent = Optional.ofNullable(keys.get(record.parent()));
+    return new VersionToPack(
+        key, record.size(), () -> metadata(record), quads, parent, () -> changeset(record));
   }
 
   public ArchivedVersion start(String key, QuadSet dataset, String metadata) {
@@ -194,23 +165,17 @@ public final class DeltaChains {
     ChainRecord chain = database.read(txn -> ChainRecord.read(txn, base.chain()));
     // Until they are stored, all changes count as leading away from the start.
     VersionRecord next = base.child(0, 0, changes, changes.size(), startSize);
-    if (!changes.isEmpty()
-        && policy.startsChain(
-            new SnapshotPolicy.Growth(
-                next.size(),
-                next.line().depth(),
-                next.line().flips(),
-                chain.flips() + changes.size(),
-                next.line().changeRatios(),
-                (double) chain.lastNanos() / Math.max(1, chain.firstNanos())))) {
-      return startChain(
-          key,
-          QuadSet.of(changes.applyTo(parent.find(IdPattern.ALL)), scratch),
-          base.number(),
-          changes,
-          metadata);
+    VersionRecord.Line line = next.line();
+    long chainFlips = chain.flips() + changes.size();
+    double slowdown = (double) chain.lastNanos() / Math.max(1, chain.firstNanos());
+    SnapshotPolicy.Growth growth =
+        new SnapshotPolicy.Growth(
+            next.size(), line.depth(), line.flips(), chainFlips, line.changeRatios(), slowdown);
+    if (!changes.isEmpty() && policy.startsChain(growth)) {
+      QuadSet dataset = QuadSet.of(changes.applyTo(parent.find(IdPattern.ALL)), scratch);
+      return startChain(key, dataset, base.number(), changes, metadata);
     }
-    int notesId = intern(metadata);
+    int metadataId = intern(metadata);
     return store(
         key,
         changes,
@@ -220,13 +185,13 @@ public final class DeltaChains {
           ChainRecord.read(txn, base.chain())
               .with(changes.size(), System.nanoTime() - began)
               .write(txn, base.chain());
-          return base.child(number, notesId, changes, away, startSize);
+          return base.child(number, metadataId, changes, away, startSize);
         });
   }
 
   private ChainVersion startChain(
       String key, QuadSet dataset, int parent, Changeset changes, String metadata) {
-    int notesId = intern(metadata);
+    int metadataId = intern(metadata);
     String name = UUID.randomUUID() + Generation.SNAPSHOT_SUFFIX;
     Path file = scratch.folder().resolve(name);
     boolean used = false;
@@ -239,7 +204,8 @@ public final class DeltaChains {
               changes,
               (txn, number) -> {
                 new ChainRecord(0, 0, 0, name).write(txn, number);
-                return VersionRecord.start(number, parent, notesId, dataset.size(), changes.size());
+                return VersionRecord.start(
+                    number, parent, metadataId, dataset.size(), changes.size());
               });
       used = snapshotName(version.record().chain()).equals(name);
       return version;
@@ -250,35 +216,35 @@ public final class DeltaChains {
     }
   }
 
+  /** Stores a version under the next number, of which {@code recorder} makes its record. */
   private ChainVersion store(
-      String key, Changeset changes, BiFunction<Transaction, Integer, VersionRecord> place) {
-    return version(
-        key,
-        database.write(
-            txn -> {
-              // Another process may have stored the same version since the caller looked.
-              int known = findLoose(txn, key);
-              if (known != 0) {
-                return VersionRecord.read(txn, known);
-              }
-              int number = lastNumber(txn) + 1;
-              VersionRecord record = place.apply(txn, number);
-              record.write(txn);
-              txn.put(Table.VERSION_KEYS, key.getBytes(UTF_8), Keys.of(number));
-              QuadBlocks.write(
-                  txn, Table.CHANGESETS, number, List.of(changes.added(), changes.removed()));
-              return record;
-            }));
+      String key, Changeset changes, BiFunction<Transaction, Integer, VersionRecord> recorder) {
+    Function<Transaction, VersionRecord> insert =
+        txn -> {
+          // Another process may have stored the same version since the caller looked.
+          int known = findLoose(txn, key);
+          if (known != 0) {
+            return VersionRecord.read(txn, known);
+          }
+          int number = lastNumber(txn) + 1;
+          VersionRecord record = recorder.apply(txn, number);
+          record.write(txn);
+          txn.put(Table.VERSION_KEYS, key.getBytes(UTF_8), Keys.of(number));
+          QuadBlocks.write(
+              txn, Table.CHANGESETS, number, List.of(changes.added(), changes.removed()));
+          return record;
+        };
+    return version(key, database.write(insert));
   }
 
   private int intern(String metadata) {
-    String entry = VersionToPack.NOTES_MARK + metadata;
+    String entry = VersionToPack.METADATA_PREFIX + metadata;
     int id = dictionary.find(entry);
     return id != Dictionary.ABSENT ? id : dictionary.intern(List.of(entry))[0];
   }
 
   String metadata(VersionRecord record) {
-    return dictionary.term(record.metadata()).substring(VersionToPack.NOTES_MARK.length());
+    return dictionary.term(record.metadata()).substring(VersionToPack.METADATA_PREFIX.length());
   }
 
   /** Returns a version's changeset against its parent. */

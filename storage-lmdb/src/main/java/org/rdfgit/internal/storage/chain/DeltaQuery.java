@@ -46,12 +46,9 @@ public final class DeltaQuery {
     Cursor<IdChange> changes =
         chains.pack().delta(first - 1, second - 1, pattern, chains.scratch());
     if (a.record().line().distance() > 0) {
-      changes =
-          SortedQuads.compose(
-              a.aggregatedDelta(pattern)
-                  .map(change -> new IdChange(change.quad(), !change.added())),
-              changes,
-              order);
+      Cursor<IdChange> undo =
+          a.aggregatedDelta(pattern).map(c -> new IdChange(c.quad(), !c.added()));
+      changes = SortedQuads.compose(undo, changes, order);
     }
     return b.record().line().distance() > 0
         ? SortedQuads.compose(changes, b.aggregatedDelta(pattern), order)

@@ -34,10 +34,9 @@ final class FlipIndex {
     Cursor<IdChange> rest = changes.cursor();
     for (IdChange change; (change = rest.next()) != null; ) {
       List<byte[]> keys = keys(chain, change.quad());
+      byte[] old = txn.get(Table.FLIPS, keys.get(0));
       FlipList flips =
-          new FlipList(
-              change.quad(),
-              FlipList.extend(txn.get(Table.FLIPS, keys.get(0)), version - chain, change.added()));
+          new FlipList(change.quad(), FlipList.extend(old, version - chain, change.added()));
       keys.forEach(key -> txn.put(Table.FLIPS, key, flips.encoded()));
       away += change.added() == flips.inSnapshot() ? -1 : 1;
     }

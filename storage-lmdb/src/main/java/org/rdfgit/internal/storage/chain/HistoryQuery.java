@@ -46,7 +46,8 @@ public final class HistoryQuery implements Timeline {
 
   private static Timeline segment(DeltaChains chains, List<ChainVersion> versions, int start) {
     if (!chains.isPacked(versions.get(0).record().number())) {
-      // Opens the snapshot now, while damage can still be mended unseen.
+      // Opens the snapshot now, while a damaged archive can still be rebuilt before any result is
+      // out.
       versions.get(0).start();
       return new Segment(versions, start)::find;
     }

@@ -12,7 +12,7 @@ import org.rdfgit.internal.storage.lmdb.Transaction;
  * parent's is below its children's. A chain has the number of its snapshot or packed version.
  *
  * @param parent the version that its changeset is against, or {@link #NO_PARENT}
- * @param notes the dictionary id of its notes, which most versions share
+ * @param metadata the dictionary id of its metadata, which most versions share
  * @param changes the size of its changeset; 0 for a packed version
  */
 record VersionRecord(
@@ -69,7 +69,7 @@ record VersionRecord(
    * @param away how much further from the start the changes take it
    */
   VersionRecord child(
-      int childNumber, int childNotes, Changeset changeset, long away, long startSize) {
+      int childNumber, int childMetadata, Changeset changeset, long away, long startSize) {
     boolean sameRun = childNumber == number + 1;
     long childSize = size + changeset.added().size() - changeset.removed().size();
     long distance = line.distance + away;
@@ -78,7 +78,7 @@ record VersionRecord(
         childNumber,
         chain,
         number,
-        childNotes,
+        childMetadata,
         childSize,
         changeset.size(),
         new Line(

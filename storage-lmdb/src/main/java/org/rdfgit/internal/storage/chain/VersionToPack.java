@@ -2,19 +2,24 @@ package org.rdfgit.internal.storage.chain;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.QuadSource;
 
 /**
- * A version on its way into a pack.
+ * A version on its way into a pack. It holds on to nothing that is read, since there may be many.
  *
  * @param parent the key of the version that its changes are against
  */
 public record VersionToPack(
-    ArchivedVersion version, Optional<String> parent, Supplier<Changeset> changes) {
+    String key,
+    long size,
+    Supplier<String> metadata,
+    QuadSource quads,
+    Optional<String> parent,
+    Supplier<Changeset> changes) {
   /** Starts the dictionary entry of a version's key, so that it is never taken for a term. */
-  public static final String KEY_MARK = "@";
+  public static final String KEY_PREFIX = "@";
 
-  /** Likewise for its notes. */
-  public static final String NOTES_MARK = "#";
+  /** Likewise for its metadata. */
+  public static final String METADATA_PREFIX = "#";
 }

@@ -1,7 +1,9 @@
 package org.rdfgit.internal.storage.dictionary;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.jspecify.annotations.Nullable;
@@ -13,23 +15,20 @@ public final class LmdbDictionary implements Dictionary {
   private static final int CACHE_SLOTS = 1 << 17;
   private static final int LONGEST_CACHED = 256;
 
-  private record Known(int id, String term) {}
+  private record CacheEntry(int id, String term) {}
 
   private final @Nullable Section section;
   private final LooseTerms loose;
 
   // Direct-mapped caches. Their entries are immutable, so a race costs a miss and nothing more.
-  private final @Nullable Known[] byId = new Known[CACHE_SLOTS];
-  private final @Nullable Known[] byTerm = new Known[CACHE_SLOTS];
+  private final @Nullable CacheEntry[] byId = new CacheEntry[CACHE_SLOTS];
+  private final @Nullable CacheEntry[] byTerm = new CacheEntry[CACHE_SLOTS];
 
   public LmdbDictionary(@Nullable Section section, Database database) {
     this(section, database, bytes -> MurmurHash3.hash128x64(bytes)[0]);
   }
 
-  LmdbDictionary(
-      @Nullable Section section,
-      Database database,
-      java.util.function.ToLongFunction<byte[]> hash) {
+  LmdbDictionary(@Nullable Section section, Database database, ToLongFunction<byte[]> hash) {
     this.section = section;
     loose = new LooseTerms(database, section == null ? 0 : section.size(), hash);
   }
@@ -66,14 +65,14 @@ public final class LmdbDictionary implements Dictionary {
   }
 
   /** Finds a term past the cache, which a stream of distinct terms would only churn. */
-  int findOnce(String term) {
+  int findUncached(String term) {
     int number = section == null ? 0 : section.find(term);
     return number == 0 ? loose.find(term) : StoredTerms.id(number, term);
   }
 
   /** Finds a term without LMDB: in the cache, or in the section. */
   public int findPacked(String term) {
-    Known known = byTerm[termSlot(term)];
+    CacheEntry known = byTerm[termSlot(term)];
     if (known != null && known.term().equals(term)) {
       return known.id();
     }
@@ -83,21 +82,21 @@ public final class LmdbDictionary implements Dictionary {
 
   @Override
   public String term(int id) {
-    Known known = byId[idSlot(id)];
+    CacheEntry known = byId[idSlot(id)];
     if (known != null && known.id() == id) {
       return known.term();
     }
     String term =
         section != null && id >> 1 <= section.size() ? section.term(id >> 1) : loose.term(id);
     if (term.length() <= LONGEST_CACHED) {
-      byId[idSlot(id)] = new Known(id, term);
+      byId[idSlot(id)] = new CacheEntry(id, term);
     }
     return term;
   }
 
   private int remember(int id, String term) {
     if (id != ABSENT && term.length() <= LONGEST_CACHED) {
-      Known known = new Known(id, term);
+      CacheEntry known = new CacheEntry(id, term);
       byId[idSlot(id)] = known;
       byTerm[termSlot(term)] = known;
     }
@@ -109,6 +108,6 @@ public final class LmdbDictionary implements Dictionary {
   }
 
   private static int termSlot(String term) {
-    return it.unimi.dsi.fastutil.HashCommon.mix(term.hashCode()) & (CACHE_SLOTS - 1);
+    return HashCommon.mix(term.hashCode()) & (CACHE_SLOTS - 1);
   }
 }

@@ -45,11 +45,8 @@ public final class PendingTerms implements Dictionary {
     int step = 1 << 16;
     IntColumn ids = new IntColumn(own.size(), scratch);
     for (int first = 0; first < own.size(); first += step) {
-      int[] found =
-          shared.intern(
-              IntStream.range(first, Math.min(own.size(), first + step))
-                  .mapToObj(index -> term((sharedTerms + 1 + index) << 1))
-                  .toList());
+      IntStream indexes = IntStream.range(first, Math.min(own.size(), first + step));
+      int[] found = shared.intern(indexes.mapToObj(i -> term((sharedTerms + 1 + i) << 1)).toList());
       for (int i = 0; i < found.length; i++) {
         ids.set(first + i, found[i]);
       }
@@ -75,7 +72,7 @@ public final class PendingTerms implements Dictionary {
     if (index >= 0) {
       return StoredTerms.id(sharedTerms + index + 1, term);
     }
-    int known = sharedTerms == 0 ? ABSENT : shared.findOnce(term);
+    int known = sharedTerms == 0 ? ABSENT : shared.findUncached(term);
     if (isShared(known) || !adding) {
       return isShared(known) ? known : ABSENT;
     }

@@ -68,33 +68,13 @@ public final class Section {
    * Writes distinct terms.
    *
    * @param handles names each term, for the two functions
-   * @param renamed is told each one's new id
+   * @param renumbered is told each one's new id
    */
   public static void write(
-      Path file,
-      BitSet handles,
-      IntFunction<byte[]> terms,
-      IntIntBiConsumer renamed,
-      Scratch scratch)
+      Path file, BitSet handles, IntFunction<byte[]> terms, IdConsumer renumbered, Scratch scratch)
       throws IOException {
     ByteSorter sorter = new ByteSorter(scratch);
-    handles.stream()
-        .forEach(
-            handle -> {
-              byte[] term = terms.apply(handle);
-              byte[] stored = StoredTerms.encode(term);
-              boolean blank =
-                  (term[0] == '_' || (term.length > 1 && term[1] == '<'))
-                      && Terms.holdsBlank(new String(term, UTF_8));
-              // No term holds a zero byte, so what follows it has no say in the order.
-              sorter.add(
-                  ByteBuffer.allocate(stored.length + 2 + Integer.BYTES)
-                      .put(stored)
-                      .put((byte) 0)
-                      .put((byte) (blank ? 1 : 0))
-                      .putInt(handle)
-                      .array());
-            });
+    handles.stream().forEach(handle -> sorter.add(sortEntry(terms.apply(handle), handle)));
     Lookahead<byte[]> sorted = new Lookahead<>(sorter.sorted());
     int[] number = {0};
     Cursor<byte[]> blocks =
@@ -103,7 +83,8 @@ public final class Section {
           while (block.size() < BLOCK_TERMS && sorted.peek() != null) {
             byte[] entry = sorted.take();
             int tail = entry.length - Integer.BYTES;
-            renamed.accept(ByteBuffer.wrap(entry).getInt(tail), ++number[0] << 1 | entry[tail - 1]);
+            renumbered.accept(
+                ByteBuffer.wrap(entry).getInt(tail), ++number[0] << 1 | entry[tail - 1]);
             block.add(Arrays.copyOf(entry, tail - 2));
           }
           return block.isEmpty() ? null : encode(block);
@@ -117,9 +98,20 @@ public final class Section {
         });
   }
 
-  /** Takes two integers. */
+  /** Returns the stored form of a term, a zero, whether it holds a blank node, and its handle. */
+  private static byte[] sortEntry(byte[] term, int handle) {
+    byte[] stored = StoredTerms.encode(term);
+    boolean blank =
+        (term[0] == '_' || (term.length > 1 && term[1] == '<'))
+            && Terms.holdsBlank(new String(term, UTF_8));
+    // No term holds a zero byte, so what follows it has no say in the order.
+    ByteBuffer entry = ByteBuffer.allocate(stored.length + 2 + Integer.BYTES).put(stored);
+    return entry.put((byte) 0).put((byte) (blank ? 1 : 0)).putInt(handle).array();
+  }
+
+  /** Takes a term's handle and its new id. */
   @FunctionalInterface
-  public interface IntIntBiConsumer {
+  public interface IdConsumer {
     void accept(int handle, int id);
   }
 

@@ -1,5 +1,8 @@
 package org.rdfgit.internal.storage.generation;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -9,12 +12,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
@@ -41,7 +44,7 @@ public final class Generation {
   private static final String DISCARDED = "discarded";
   private static final String REPLACED = "replaced";
 
-  /** Stands where a section and a pack do not, so that their loss is not taken for that. */
+  /** Marks a generation that was never packed, so that a lost pack is seen as damage. */
   private static final String UNPACKED = "unpacked";
 
   private static final Map<Path, Generation> OPEN = new HashMap<>();
@@ -55,16 +58,11 @@ public final class Generation {
 
   private Generation(Path folder) throws IOException {
     this.folder = folder;
-    lock =
-        FileChannel.open(
-            folder.resolve(USERS),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE);
+    lock = FileChannel.open(folder.resolve(USERS), CREATE, READ, WRITE);
     lock.lock(0, 1, true);
   }
 
-  /** Keeps a folder from being swept away. The caller holds the archive's lock. */
+  /** Keeps a folder from being deleted. The caller holds the archive's lock. */
   static Generation acquire(Path folder) throws IOException {
     synchronized (OPEN) {
       Generation generation = OPEN.containsKey(folder) ? OPEN.get(folder) : new Generation(folder);
@@ -75,26 +73,25 @@ public final class Generation {
   }
 
   /** Deletes a folder unless some process uses it. The caller holds the archive's lock. */
-  static void sweep(Path folder) throws IOException {
+  static void deleteIfUnused(Path folder) throws IOException {
     synchronized (OPEN) {
       if (OPEN.containsKey(folder)) {
         return;
       }
       if (Files.exists(folder.resolve(USERS))) {
-        try (FileChannel users =
-            FileChannel.open(folder.resolve(USERS), StandardOpenOption.WRITE)) {
+        try (FileChannel users = FileChannel.open(folder.resolve(USERS), WRITE)) {
           if (users.tryLock(0, 1, false) == null) {
             return;
           }
         }
       }
-      // Windows keeps files that are still mapped; a later sweep tries again.
-      org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile());
+      // Windows keeps files that are still mapped; a later call tries again.
+      FileUtils.deleteQuietly(folder.toFile());
     }
   }
 
   /** Completes a new folder, in which a section and a pack may have been written. */
-  void completeEdit() throws IOException {
+  void initialise() throws IOException {
     if (!Files.exists(folder.resolve(PACK))) {
       Files.createFile(folder.resolve(UNPACKED));
     }
@@ -128,7 +125,7 @@ public final class Generation {
     }
   }
 
-  /** Makes the next opening start with an empty archive. */
+  /** Makes the archive empty for whoever opens it next. */
   public void discard() {
     mark(DISCARDED);
   }
@@ -147,7 +144,7 @@ public final class Generation {
     }
   }
 
-  /** Tells whether a new opening would get this generation. */
+  /** Tells whether opening the archive again would give this generation. */
   public boolean isCurrent() {
     return folder.resolve(USERS).toFile().exists()
         && !folder.resolve(REPLACED).toFile().exists()

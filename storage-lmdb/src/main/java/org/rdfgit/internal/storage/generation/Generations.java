@@ -1,6 +1,7 @@
 package org.rdfgit.internal.storage.generation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -9,13 +10,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
@@ -26,51 +30,47 @@ import org.rdfgit.internal.spill.Scratch;
  * The folder of an archive. Its {@code manifest} has three lines: the format, the fingerprint and
  * the name of the current {@link Generation}.
  */
+@SuppressWarnings("try") // The lock is only held.
 public final class Generations {
   private static final String FORMAT = "rdfgit archive 4";
   private static final String MANIFEST = "manifest";
   private static final String LOCK = "lock";
   private static final Pattern NAME = Pattern.compile("[0-9a-f]{16}");
 
-  /** Writes a section and a pack. */
-  @FunctionalInterface
-  public interface Filler {
-    void fill(Scratch folder) throws IOException;
-  }
-
   private final Path folder;
   private final String header;
-  private final Optional<Path> lender;
+
+  /** The archive that cannot be written, if the folder is a temporary one in its place. */
+  private final @Nullable Path readOnly;
+
   private Optional<ArchiveDamagedException> damage = Optional.empty();
 
   public Generations(Path location, String fingerprint) throws IOException {
-    lender = TemporaryArchiveFolder.isNeeded(location) ? Optional.of(location) : Optional.empty();
-    folder =
-        (lender.isPresent()
-                ? Files.createTempDirectory("rdfgit")
-                : Files.createDirectories(location))
-            .toRealPath();
+    Path parent = requireNonNull(location.toAbsolutePath().getParent());
+    boolean writable = (Files.exists(location) ? location : parent).toFile().canWrite();
+    readOnly = writable ? null : location;
+    Path own = writable ? Files.createDirectories(location) : Files.createTempDirectory("rdfgit");
+    folder = own.toRealPath();
     header = FORMAT + '\n' + DigestUtils.sha256Hex(fingerprint) + '\n';
   }
 
   /** Opens the current generation, or an empty one in place of one that cannot be used. */
   public Generation open() throws IOException {
-    return locked(
-        () -> {
-          Optional<Path> current = current(folder).filter(Files::isDirectory);
-          if (current.isPresent() && manifest(folder).startsWith(header)) {
-            try {
-              return ready(Generation.acquire(current.get()), generation -> sweep());
-            } catch (ArchiveDamagedException e) {
-              damage = Optional.of(e);
-            }
-          }
-          try {
-            return ready(create(), this::publishBorrowing);
-          } catch (ArchiveDamagedException e) {
-            return ready(create(), this::publish);
-          }
-        });
+    try (ProcessLock lock = lock()) {
+      Optional<Path> current = current(folder).filter(Files::isDirectory);
+      if (current.isPresent() && manifest(folder).startsWith(header)) {
+        try {
+          return prepareAndOpen(Generation.acquire(current.get()), generation -> deleteUnused());
+        } catch (ArchiveDamagedException e) {
+          damage = Optional.of(e);
+        }
+      }
+      try {
+        return prepareAndOpen(create(), this::publishLinked);
+      } catch (ArchiveDamagedException e) {
+        return prepareAndOpen(create(), this::publish);
+      }
+    }
   }
 
   /** Returns why {@link #open} had to start afresh, if that was damage. */
@@ -78,32 +78,39 @@ public final class Generations {
     return damage;
   }
 
-  /** Makes a generation the current one, unless the one that it was made from proved damaged. */
-  public void replace(Generation source, Filler filler) throws IOException {
-    Generation next = locked(this::create);
+  /**
+   * Makes a new generation the current one, unless its source proved damaged.
+   *
+   * @param writer writes a section and a pack into the new folder
+   */
+  public void replace(Generation source, IOConsumer<Scratch> writer) throws IOException {
+    Generation next;
+    try (ProcessLock lock = lock()) {
+      next = create();
+    }
     try {
-      filler.fill(next.scratch());
-      locked(
-          () -> {
-            if (!source.isDiscarded()) {
-              publish(next);
-              source.markReplaced();
-            }
-            return true;
-          });
+      writer.accept(next.scratch());
+      try (ProcessLock lock = lock()) {
+        if (!source.isDiscarded()) {
+          publish(next);
+          source.markReplaced();
+        }
+      }
     } finally {
       release(next);
     }
   }
 
-  /** Tells whether this is the stand-in of a read-only archive, which lasts for one opening. */
-  public boolean isBorrowed() {
-    return lender.isPresent();
+  /** Tells whether the folder replaces a read-only archive, and lasts only until it is closed. */
+  public boolean isTemporary() {
+    return readOnly != null;
   }
 
-  /** Deletes the stand-in of a read-only archive. */
+  /** Deletes the folder if it is temporary. */
   public void close() {
-    lender.ifPresent(unused -> org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile()));
+    if (isTemporary()) {
+      FileUtils.deleteQuietly(folder.toFile());
+    }
   }
 
   /** Lets go of a generation, and deletes those that are neither current nor in use. */
@@ -111,21 +118,16 @@ public final class Generations {
     boolean stale = !current(folder).equals(Optional.of(generation.scratch().folder()));
     generation.release();
     if (stale && Files.isDirectory(folder)) {
-      locked(
-          () -> {
-            sweep();
-            return true;
-          });
+      try (ProcessLock lock = lock()) {
+        deleteUnused();
+      }
     }
   }
 
-  private interface Step {
-    void run(Generation generation) throws IOException;
-  }
-
-  private static Generation ready(Generation generation, Step first) throws IOException {
+  private static Generation prepareAndOpen(Generation generation, IOConsumer<Generation> first)
+      throws IOException {
     try {
-      first.run(generation);
+      first.accept(generation);
       generation.open();
       return generation;
     } catch (IOException | RuntimeException e) {
@@ -140,20 +142,28 @@ public final class Generations {
             folder.resolve(HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()))));
   }
 
-  private void publishBorrowing(Generation generation) throws IOException {
-    if (lender.isPresent() && manifest(lender.get()).startsWith(header)) {
-      TemporaryArchiveFolder.link(
-          current(lender.get()).orElse(lender.get()), generation.scratch().folder());
+  /** Publishes a generation that links to the immutable files of a read-only archive, if any. */
+  private void publishLinked(Generation generation) throws IOException {
+    if (readOnly != null && manifest(readOnly).startsWith(header)) {
+      Path from = current(readOnly).orElse(readOnly);
+      Path to = generation.scratch().folder();
+      List<String> names = List.of(Generation.SECTION, Generation.PACK);
+      if (to.getFileSystem().supportedFileAttributeViews().contains("posix")
+          && names.stream().map(from::resolve).allMatch(Files::isReadable)) {
+        for (String name : names) {
+          Files.createSymbolicLink(to.resolve(name), from.resolve(name).toAbsolutePath());
+        }
+      }
     }
     publish(generation);
   }
 
   private void publish(Generation generation) throws IOException {
-    generation.completeEdit();
+    generation.initialise();
     DurableFiles.replace(
         folder.resolve(MANIFEST),
         (header + generation.scratch().folder().getFileName() + '\n').getBytes(UTF_8));
-    sweep();
+    deleteUnused();
   }
 
   private static String manifest(Path folder) throws IOException {
@@ -173,22 +183,18 @@ public final class Generations {
         .map(folder::resolve);
   }
 
-  private void sweep() throws IOException {
+  private void deleteUnused() throws IOException {
     Set<Path> kept =
         Set.of(folder.resolve(LOCK), folder.resolve(MANIFEST), current(folder).orElse(folder));
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.filter(entry -> !kept.contains(entry)).toList()) {
-        Generation.sweep(entry);
+        Generation.deleteIfUnused(entry);
       }
     }
   }
 
-  @SuppressWarnings("try") // The lock is only held.
-  private <T> T locked(IOSupplier<T> work) throws IOException {
-    try (ProcessLock lock =
-        ProcessLock.acquire(folder, LOCK, Duration.ofMinutes(1))
-            .orElseThrow(() -> Errors.repository("another process has locked " + folder))) {
-      return work.get();
-    }
+  private ProcessLock lock() throws IOException {
+    return ProcessLock.acquire(folder, LOCK, Duration.ofMinutes(1))
+        .orElseThrow(() -> Errors.repository("another process has locked " + folder));
   }
 }

@@ -26,15 +26,15 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  * indexes are in the order of their rotation, so that all answers merge without sorting.
  */
 final class BitmapTriples implements TripleIndex {
-  private record Inverted(Runs terms, Ints numbers) {}
+  private record InvertedIndex(Runs terms, Ints numbers) {}
 
   private final Runs subjects;
   private final Ints predicates;
   private final Ints predicateOfPair;
   private final RankedBits pairStarts;
   private final Ints objects;
-  private final Inverted byPredicate;
-  private final Inverted byObject;
+  private final InvertedIndex byPredicate;
+  private final InvertedIndex byObject;
 
   BitmapTriples(WordReader in) {
     subjects = new Runs(in);
@@ -42,8 +42,8 @@ final class BitmapTriples implements TripleIndex {
     predicateOfPair = new PackedInts(in);
     pairStarts = new RankedBits(in);
     objects = new PackedInts(in);
-    byPredicate = new Inverted(new Runs(in), new PackedInts(in));
-    byObject = new Inverted(new Runs(in), new PackedInts(in));
+    byPredicate = new InvertedIndex(new Runs(in), new PackedInts(in));
+    byObject = new InvertedIndex(new Runs(in), new PackedInts(in));
   }
 
   static void write(WordWriter out, SortedTriples triples, Scratch scratch) {
@@ -87,7 +87,7 @@ final class BitmapTriples implements TripleIndex {
       return new Span(0, objects.size());
     }
     if (rotation != Rotation.SPO) {
-      Inverted index = rotation == Rotation.POS ? byPredicate : byObject;
+      InvertedIndex index = rotation == Rotation.POS ? byPredicate : byObject;
       Span span = index.terms().spanOf(prefix[0]);
       if (prefix.length == 1) {
         return span;
@@ -97,11 +97,8 @@ final class BitmapTriples implements TripleIndex {
               rotation == Rotation.POS
                   ? objects.get(index.numbers().get(position))
                   : subjects.termAt(pairOf(index.numbers().get(position)));
-      int from =
-          Search.first(
-              span.from(), span.to(), position -> second.applyAsInt(position) >= prefix[1]);
-      return new Span(
-          from, Search.first(from, span.to(), position -> second.applyAsInt(position) > prefix[1]));
+      int from = Search.first(span.from(), span.to(), at -> second.applyAsInt(at) >= prefix[1]);
+      return new Span(from, Search.first(from, span.to(), at -> second.applyAsInt(at) > prefix[1]));
     }
     Span pairs = subjects.spanOf(prefix[0]);
     if (prefix.length > 1) {

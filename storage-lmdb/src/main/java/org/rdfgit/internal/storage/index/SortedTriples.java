@@ -148,10 +148,8 @@ final class SortedTriples {
   }
 
   /** Returns the position of each triple in a rotation. */
-  IntUnaryOperator positions(Rotation rotation) {
-    if (rotation == Rotation.SPO) {
-      return IntUnaryOperator.identity();
-    }
+  private IntUnaryOperator positions(Rotation rotation) {
+
     IntUnaryOperator order = order(rotation);
     IntColumn positions = new IntColumn(size, scratch);
     for (int position = 0; position < size; position++) {

@@ -125,7 +125,7 @@ public final class Database implements AutoCloseable {
 
   /** Reads every row, which checks it. */
   public void verify() {
-    for (Table table : isBlank() ? new Table[0] : Table.values()) {
+    for (Table table : isUnused() ? new Table[0] : Table.values()) {
       if (!read(txn -> txn.rows(table, new byte[0]).stream().count() == txn.size(table))) {
         throw new ArchiveDamagedException("rows of " + table + " are missing");
       }
@@ -133,13 +133,13 @@ public final class Database implements AutoCloseable {
   }
 
   /** Tells whether nothing was ever written, so that there is nothing to read. */
-  public boolean isBlank() {
+  public boolean isUnused() {
     return started == null && !folder.resolve(DATA_FILE).toFile().exists();
   }
 
   /** Returns the size of the pages of some tables. */
   public long bytes(Set<Table> wanted) {
-    return isBlank() ? 0 : read(txn -> wanted.stream().mapToLong(txn::bytes).sum());
+    return isUnused() ? 0 : read(txn -> wanted.stream().mapToLong(txn::bytes).sum());
   }
 
   private Env<ByteBuffer> env() {
@@ -212,7 +212,7 @@ public final class Database implements AutoCloseable {
 
   /** Reads in one transaction. The work must not start another. */
   public <T> T read(Function<Transaction, T> work) {
-    return run(false, txn -> work.apply(new Transaction(txn, tables)));
+    return run(false, work);
   }
 
   /**
@@ -220,18 +220,18 @@ public final class Database implements AutoCloseable {
    * undone and run again when the map has to grow.
    */
   public <T> T write(Function<Transaction, T> work) {
-    return run(true, txn -> work.apply(new Transaction(txn, tables)));
+    return run(true, work);
   }
 
   /** Returns the rows with a prefix, lazily. */
   public Cursor<Transaction.Row> rows(Table table, byte[] prefix) {
-    return isBlank()
+    return isUnused()
         ? Cursor.empty()
         : Transaction.rows(
             prefix, (from, limit) -> read(txn -> txn.scan(table, prefix, from, limit)));
   }
 
-  private <T> T run(boolean writing, Function<Txn<ByteBuffer>, T> work) {
+  private <T> T run(boolean writing, Function<Transaction, T> work) {
     while (true) {
       try {
         return attempt(writing, work);
@@ -243,11 +243,11 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private <T> T attempt(boolean writing, Function<Txn<ByteBuffer>, T> work) {
+  private <T> T attempt(boolean writing, Function<Transaction, T> work) {
     Env<ByteBuffer> env = env();
     mapLock.readLock().lock();
     try (Txn<ByteBuffer> txn = writing ? env.txnWrite() : env.txnRead()) {
-      T result = work.apply(txn);
+      T result = work.apply(new Transaction(txn, tables));
       if (writing) {
         txn.commit();
         Uncheck.run(this::recordLength);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lmdbjava.Dbi;
 import org.lmdbjava.GetOp;
 import org.lmdbjava.PutFlags;
+import org.lmdbjava.Stat;
 import org.lmdbjava.Txn;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.base.Cursor;
@@ -80,7 +81,7 @@ public final class Transaction {
         .putInt(checksum(key, value));
   }
 
-  /** Puts a key that is greater than all others, which fills pages to the brim. */
+  /** Puts a key that is greater than all others, which leaves no free space in the pages. */
   public void append(Table table, byte[] key, byte[] value) {
     dbi(table)
         .reserve(txn, direct(key), value.length + Integer.BYTES, PutFlags.MDB_APPEND)
@@ -93,7 +94,7 @@ public final class Transaction {
   }
 
   long bytes(Table table) {
-    org.lmdbjava.Stat stat = dbi(table).stat(txn);
+    Stat stat = dbi(table).stat(txn);
     return stat.pageSize * (stat.branchPages + stat.leafPages + stat.overflowPages);
   }
 

@@ -13,6 +13,8 @@ import org.rdfgit.internal.storage.succinct.Ints;
 import org.rdfgit.internal.storage.succinct.PackedInts;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
+import org.roaringbitmap.IntConsumer;
+import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -41,8 +43,7 @@ final class FlipLists implements VersionLayer {
   static void write(WordWriter out, int quads, List<RoaringBitmap> steps, Scratch scratch) {
     int total = Math.toIntExact(steps.stream().mapToLong(RoaringBitmap::getLongCardinality).sum());
     IntColumn next = new IntColumn(quads + 1, scratch);
-    steps.forEach(
-        step -> step.forEach((org.roaringbitmap.IntConsumer) quad -> next.increment(quad + 1)));
+    steps.forEach(step -> step.forEach((IntConsumer) quad -> next.increment(quad + 1)));
     for (int quad = 1; quad <= quads; quad++) {
       next.set(quad, next.get(quad) + next.get(quad - 1));
     }
@@ -52,8 +53,7 @@ final class FlipLists implements VersionLayer {
     IntArrayList ends = new IntArrayList();
     int count = 0;
     for (int version = 0; version < steps.size(); version++) {
-      for (org.roaringbitmap.IntIterator rest = steps.get(version).getIntIterator();
-          rest.hasNext(); ) {
+      for (IntIterator rest = steps.get(version).getIntIterator(); rest.hasNext(); ) {
         int quad = rest.next();
         flips.set(next.increment(quad), version);
         if (version > 0) {

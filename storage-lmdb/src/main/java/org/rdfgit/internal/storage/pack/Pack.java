@@ -91,7 +91,7 @@ public final class Pack {
     Optional<int[]> known =
         flips.difference(from, to, inOrder ? slice.size() / 2 : slice.size() / READ_COST);
     if (known.isEmpty()) {
-      return scan(slice, version(from).members(rotation), version(to).members(rotation));
+      return scan(slice, version(from).positions(rotation), version(to).positions(rotation));
     }
     int[] numbers = known.get();
     IntUnaryOperator place = number -> Search.first(0, numbers.length, i -> numbers[i] >= number);

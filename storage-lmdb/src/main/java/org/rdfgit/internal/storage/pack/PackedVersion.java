@@ -24,7 +24,7 @@ public final class PackedVersion implements QuadSource {
   private final @Nullable VersionLayer layer;
   private final int number;
   private final long size;
-  private final Map<Rotation, VersionPositions> members = new ConcurrentHashMap<>();
+  private final Map<Rotation, VersionPositions> positions = new ConcurrentHashMap<>();
 
   PackedVersion(QuadIndex index, @Nullable VersionLayer layer, int number, long size) {
     this.index = index;
@@ -33,11 +33,11 @@ public final class PackedVersion implements QuadSource {
     this.size = size;
   }
 
-  VersionPositions members(Rotation rotation) {
-    VersionPositions known = members.get(rotation);
+  VersionPositions positions(Rotation rotation) {
+    VersionPositions known = positions.get(rotation);
     return known != null
         ? known
-        : members.computeIfAbsent(
+        : positions.computeIfAbsent(
             rotation,
             unused -> new VersionPositions(index, requireNonNull(layer), rotation, number));
   }
@@ -54,7 +54,7 @@ public final class PackedVersion implements QuadSource {
   @Override
   public Cursor<IdQuad> find(IdPattern pattern, long offset) {
     Slice slice = index.slice(pattern);
-    VersionPositions own = hasAll() ? null : members(slice.rotation());
+    VersionPositions own = hasAll() ? null : positions(slice.rotation());
     int first =
         own == null || offset == 0
             ? slice.from() + (int) Math.min(offset, slice.size())
@@ -73,7 +73,7 @@ public final class PackedVersion implements QuadSource {
     Slice slice = index.slice(pattern);
     return isCounted(slice)
         ? Math.min(size, slice.size())
-        : members(slice.rotation()).pass(slice, Long.MAX_VALUE).passed();
+        : positions(slice.rotation()).pass(slice, Long.MAX_VALUE).passed();
   }
 
   @Override
@@ -96,14 +96,11 @@ public final class PackedVersion implements QuadSource {
     if (isCounted(slice) || slice.size() <= samples) {
       return new Estimate(count(pattern), true);
     }
-    VersionPositions own = members(slice.rotation());
-    long found =
-        IntStream.range(0, samples)
-            .filter(
-                i ->
-                    own.has(
-                        slice.position(slice.from() + (int) ((long) i * slice.size() / samples))))
-            .count();
+    VersionPositions own = positions(slice.rotation());
+    long found = 0;
+    for (long i = 0; i < samples; i++) {
+      found += own.has(slice.position(slice.from() + (int) (i * slice.size() / samples))) ? 1 : 0;
+    }
     return new Estimate(Math.max(1, found * slice.size() / samples), false);
   }
 }

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.storage.pack;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +22,7 @@ import org.roaringbitmap.RoaringBitmap;
 final class VersionBitmaps implements VersionLayer {
   private final ByteStrings stored;
   private final int quads;
-  private final AtomicReferenceArray<java.lang.ref.SoftReference<long[]>> loaded;
+  private final AtomicReferenceArray<SoftReference<long[]>> loaded;
 
   VersionBitmaps(WordReader in, int quads) {
     this.quads = quads;
@@ -44,13 +45,13 @@ final class VersionBitmaps implements VersionLayer {
   }
 
   private long[] bits(int version) {
-    java.lang.ref.SoftReference<long[]> known = loaded.get(version);
+    SoftReference<long[]> known = loaded.get(version);
     long[] bits = known == null ? null : known.get();
     if (bits == null) {
       RoaringBitmap bitmap = new RoaringBitmap();
       Uncheck.run(() -> bitmap.deserialize(ByteBuffer.wrap(stored.get(version))));
       bits = Arrays.copyOf(BitSetUtil.toLongArray(bitmap), quads / Long.SIZE + 1);
-      loaded.set(version, new java.lang.ref.SoftReference<>(bits));
+      loaded.set(version, new SoftReference<>(bits));
     }
     return bits;
   }

@@ -14,8 +14,8 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  * What a pack knows of its versions besides their statements.
  *
  * <p>It is {@link PackedInts} of each version's key and of the versions in the order of their keys;
- * then {@link BlockedInts} of each one's notes, of how far before it its parent is (0 for none),
- * and of its size. Keys and notes are ids of the dictionary.
+ * then {@link BlockedInts} of each one's metadata, of how far before it its parent is (0 for none),
+ * and of its size. Keys and metadata are ids of the dictionary.
  */
 public final class VersionTable {
   /** One version. Its parent comes before it, or is -1. */

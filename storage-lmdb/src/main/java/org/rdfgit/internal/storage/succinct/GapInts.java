@@ -35,11 +35,8 @@ public final class GapInts implements Ints {
     long bits = in.next();
     pointerWidth = BitWriter.width(bits + 1);
     valueWidth = in.nextInt();
-    samples =
-        in.skip(
-                BitWriter.words(
-                    ((long) size + sampling - 1) / sampling * (valueWidth + pointerWidth)))
-            * Long.SIZE;
+    long sampleCount = ((long) size + sampling - 1) / sampling;
+    samples = in.skip(BitWriter.words(sampleCount * (valueWidth + pointerWidth))) * Long.SIZE;
     data = in.skip(BitWriter.words(bits) + 1) * Long.SIZE;
   }
 
