@@ -1,5 +1,6 @@
 package org.rdfgit.internal.hooks;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,13 +56,12 @@ record CheckSettings(
           "maxRemoved is a number of statements or a share such as 20%, not '" + most.get() + "'");
     }
     List<String> namespaces = file.values(SECTION, "dangling");
-    namespaces.stream()
-        .filter(iri -> !Iris.isAbsolute(iri))
-        .forEach(
-            iri -> {
-              throw Errors.badInput(
-                  file.placeOf(iri), "dangling takes a namespace IRI, not '" + iri + "'");
-            });
+    for (String iri : namespaces) {
+      if (!Iris.isAbsolute(iri)) {
+        throw Errors.badInput(
+            file.placeOf(iri), "dangling takes a namespace IRI, not '" + iri + "'");
+      }
+    }
     return new CheckSettings(
         file.values(SECTION, "shapes"),
         file.values(SECTION, "query"),
@@ -78,22 +78,16 @@ record CheckSettings(
     SortedMap<String, Blob> found = new TreeMap<>();
     for (String pattern : patterns) {
       Glob glob = new Glob(pattern);
-      List<String> paths =
-          all.entrySet().stream()
-              .filter(
-                  file ->
-                      file.getValue().isRegular()
-                          && kind.test(file.getKey())
-                          && glob.matches(file.getKey()))
-              .map(Map.Entry::getKey)
-              .toList();
-      if (paths.isEmpty()) {
+      Map<String, Blob> matches = new HashMap<>(all);
+      matches.values().removeIf(file -> !file.isRegular());
+      matches.keySet().removeIf(path -> !kind.test(path) || !glob.matches(path));
+      if (matches.isEmpty()) {
         throw Errors.badFile(
             Settings.PATH,
             "the check's pattern '" + pattern + "' matches no file",
             "Commit the files with it, or mend the pattern.");
       }
-      paths.forEach(path -> found.put(path, all.get(path)));
+      found.putAll(matches);
     }
     return found;
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
@@ -16,6 +16,7 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.sparql.Queries;
@@ -34,65 +35,58 @@ final class QueryCheck {
     this.target = target;
     DatasetTree source = target.dataset().source();
     prefixes = target.dataset().metadata().prefixes().withCommon();
-    CheckSettings.files(source.tree(), patterns, path -> true)
-        .forEach(
-            (path, blob) -> {
-              Query query =
-                  Queries.parse(
-                      path,
-                      TextFiles.read(new Document(path, blob::open)),
-                      source.settings().base(),
-                      prefixes);
-              if (!query.isSelectType() && !query.isAskType()) {
-                throw Errors.badFile(path, "a check is a SELECT or an ASK query");
-              }
-              queries.put(path, query);
-            });
+    Map<String, Blob> files = CheckSettings.files(source.tree(), patterns, path -> true);
+    files.forEach((path, blob) -> queries.put(path, parse(path, blob, source.settings().base())));
+  }
+
+  private Query parse(String path, Blob blob, String base) {
+    String text = TextFiles.read(new Document(path, blob::open));
+    Query query = Queries.parse(path, text, base, prefixes);
+    if (!query.isSelectType() && !query.isAskType()) {
+      throw Errors.badFile(path, "a check is a SELECT or an ASK query");
+    }
+    return query;
   }
 
   List<Violation> run(Dataset dataset) {
-    List<Violation> objections = new ArrayList<>();
+    List<Violation> violations = new ArrayList<>();
     queries.forEach(
         (path, query) -> {
           try (QueryExec execution =
               Queries.prepare(
                   query, target.forJena(dataset), Optional.empty(), new QueryOptions())) {
             if (query.isSelectType()) {
+              List<Var> variables = query.getProjectVars();
               execution
                   .select()
-                  .forEachRemaining(
-                      row -> objections.add(objection(path, query.getProjectVars(), row)));
+                  .forEachRemaining(row -> violations.add(violation(path, variables, row)));
             } else if (execution.ask()) {
-              objections.add(Violation.of(path, "the query's answer is yes", null));
+              violations.add(Violation.of(path, "the query's answer is yes", null));
             }
           } catch (QueryException e) {
             throw Errors.causedBy(e, Errors.badFile(path, Errors.describe(Queries.failure(e))));
           }
         });
-    return objections;
+    return violations;
   }
 
   /**
    * The first resource of a row is what it is about; {@code ?message}, or else the rest, says why.
    */
-  private Violation objection(String path, List<Var> variables, Binding row) {
-    Optional<Var> subject =
-        variables.stream()
-            .filter(variable -> row.contains(variable) && !row.get(variable).isLiteral())
-            .findFirst();
+  private Violation violation(String path, List<Var> variables, Binding row) {
+    List<Var> bound = new ArrayList<>(variables);
+    bound.removeIf(variable -> !row.contains(variable));
+    Optional<Var> subject = bound.stream().filter(name -> !row.get(name).isLiteral()).findFirst();
+    subject.ifPresent(bound::remove);
+    StringJoiner rest = new StringJoiner(", ").setEmptyValue("is found by the query");
+    bound.forEach(name -> rest.add(name + " = " + prefixes.shorten(Nodes.encode(row.get(name)))));
     Node given = row.get("message");
-    String rest =
-        variables.stream()
-            .filter(variable -> row.contains(variable) && !subject.equals(Optional.of(variable)))
-            .map(variable -> variable + " = " + prefixes.shorten(Nodes.encode(row.get(variable))))
-            .collect(Collectors.joining(", "));
     String message =
-        given != null && given.isLiteral()
-            ? given.getLiteralLexicalForm()
-            : rest.isEmpty() ? "is found by the query" : rest;
-    return subject
-        .map(row::get)
-        .map(node -> Violation.of(path, message, node, Triple.create(node, Node.ANY, Node.ANY)))
-        .orElseGet(() -> Violation.of(path, message, null));
+        given != null && given.isLiteral() ? given.getLiteralLexicalForm() : rest.toString();
+    if (subject.isEmpty()) {
+      return Violation.of(path, message, null);
+    }
+    Node resource = row.get(subject.get());
+    return Violation.of(path, message, resource, Triple.create(resource, Node.ANY, Node.ANY));
   }
 }

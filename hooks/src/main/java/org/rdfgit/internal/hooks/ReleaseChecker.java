@@ -2,14 +2,17 @@ package org.rdfgit.internal.hooks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.jena.shacl.ValidationReport;
+import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
+import org.rdfgit.CheckReport.Finding;
+import org.rdfgit.CheckReport.Severity;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
@@ -19,72 +22,65 @@ import org.rdfgit.internal.layout.UnreadableFile;
 
 /** Runs every check that a dataset's settings name. */
 public final class ReleaseChecker implements Checker {
-  private static final Comparator<CheckReport.Finding> ORDER =
-      Comparator.comparing((CheckReport.Finding finding) -> !finding.fails())
-          .thenComparing(CheckReport.Finding::severity)
-          .thenComparing(CheckReport.Finding::rule)
+  private static final Comparator<Finding> ORDER =
+      Comparator.comparing((Finding finding) -> !finding.fails())
+          .thenComparing(Finding::severity)
+          .thenComparing(Finding::rule)
           .thenComparing(finding -> String.valueOf(finding.resource()))
-          .thenComparing(CheckReport.Finding::message);
+          .thenComparing(Finding::message);
 
   @Override
   public CheckReport check(CheckTarget target, CheckOptions options) {
-    org.apache.jena.sys.JenaSystem.init();
+    JenaSystem.init();
     Dataset dataset = target.dataset();
     CheckSettings settings = CheckSettings.of(dataset.source().tree());
     ShaclCheck shapes = new ShaclCheck(target, settings.shapes());
     QueryCheck queries = new QueryCheck(target, settings.queries());
     Function<Dataset, List<Violation>> ofContent =
-        data ->
-            Stream.of(
-                    shapes.run(data),
-                    queries.run(data),
-                    TermChecks.dangling(target, data, settings.namespaces()))
-                .flatMap(List::stream)
-                .toList();
-    List<Violation> objections = new ArrayList<>(ofContent.apply(dataset));
+        data -> {
+          List<Violation> found = new ArrayList<>(shapes.run(data));
+          found.addAll(queries.run(data));
+          found.addAll(TermChecks.dangling(target, data, settings.namespaces()));
+          return found;
+        };
+    List<Violation> violations = ofContent.apply(dataset);
 
-    boolean sparesOld = (settings.onlyNew() || options.onlyNew()) && !objections.isEmpty();
+    boolean onlyNew = (settings.onlyNew() || options.onlyNew()) && !violations.isEmpty();
     Optional<CheckTarget.Release> release =
-        settings.breaking() || settings.maxRemoved().isPresent() || sparesOld
+        settings.breaking() || settings.maxRemoved().isPresent() || onlyNew
             ? target.release()
             : Optional.empty();
     // The old data is held to today's rules, so that a new rule fails nothing old.
-    Set<String> old =
-        !sparesOld
-            ? Set.of()
-            : ofContent
-                .apply(release.map(CheckTarget.Release::dataset).orElseGet(target::parent))
-                .stream()
-                .map(Violation::identity)
-                .collect(Collectors.toSet());
-    release.ifPresent(earlier -> objections.addAll(TermChecks.since(target, earlier, settings)));
+    Set<String> old = new HashSet<>();
+    if (onlyNew) {
+      Dataset earlier = release.map(CheckTarget.Release::dataset).orElseGet(target::parent);
+      ofContent.apply(earlier).forEach(violation -> old.add(violation.identity()));
+    }
+    release.ifPresent(earlier -> violations.addAll(TermChecks.since(target, earlier, settings)));
 
     boolean strict = settings.strict() || options.strict();
-    org.apache.jena.shacl.ValidationReport.Builder report =
-        org.apache.jena.shacl.ValidationReport.create();
-    List<CheckReport.Finding> findings = new ArrayList<>();
-    ViolationLocator evidence = new ViolationLocator(target);
-    for (Violation objection : objections) {
-      boolean fails =
-          (objection.severity() == CheckReport.Severity.VIOLATION
-                  || (strict && objection.severity() == CheckReport.Severity.WARNING))
-              && !old.contains(objection.identity());
+    ValidationReport.Builder report = ValidationReport.create();
+    List<Finding> findings = new ArrayList<>();
+    ViolationLocator locator = new ViolationLocator(target);
+    for (Violation violation : violations) {
+      Severity severity = violation.severity();
+      boolean serious = severity == Severity.VIOLATION || (strict && severity == Severity.WARNING);
       findings.add(
-          new CheckReport.Finding(
-              objection.severity(),
-              fails,
-              objection.rule(),
-              objection.message(),
-              objection.resource().orElse(null),
-              evidence.place(objection).orElse(null),
-              evidence.commit(objection).orElse(null)));
-      report.addReportEntry(objection.entry());
+          new Finding(
+              severity,
+              serious && !old.contains(violation.identity()),
+              violation.rule(),
+              violation.message(),
+              violation.resource().orElse(null),
+              locator.place(violation).orElse(null),
+              locator.commit(violation).orElse(null)));
+      report.addReportEntry(violation.entry());
     }
     for (UnreadableFile file : target.unreadable()) {
       Place place = file.error().place().orElseThrow();
       findings.add(
-          new CheckReport.Finding(
-              CheckReport.Severity.VIOLATION,
+          new Finding(
+              Severity.VIOLATION,
               true,
               "syntax",
               Errors.describe(file.error()).substring((place + ": ").length()),

@@ -16,8 +16,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.engine.ValidationContext;
+import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.VLib;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.path.P_Link;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
@@ -47,32 +49,24 @@ final class ShaclCheck {
     }
     try {
       return validate(dataset).stream()
-          .map(entry -> objection(entry, dataset.metadata().prefixes()))
+          .map(entry -> violation(entry, dataset.metadata().prefixes()))
           .toList();
-    } catch (org.apache.jena.shared.JenaException
-        | ClassCastException
-        | IllegalArgumentException e) {
+    } catch (JenaException | ClassCastException | IllegalArgumentException e) {
       // Jena's parser of shapes takes the kinds of many values for granted.
-      throw Errors.causedBy(
-          e,
-          Errors.badFile(
-              String.join(", ", files.keySet()),
-              "these shapes cannot be used: " + Errors.describe(e)));
+      String reason = "these shapes cannot be used: " + Errors.describe(e);
+      throw Errors.causedBy(e, Errors.badFile(String.join(", ", files.keySet()), reason));
     }
   }
 
   private Collection<ReportEntry> validate(Dataset dataset) {
     Graph data = target.forJena(dataset).getDefaultGraph();
-    ValidationCache suspects = new ValidationCache(target.archive(), shapes.get().getGraph());
-    Optional<Set<Node>> nodes = suspects.in(dataset);
+    ValidationCache cache = new ValidationCache(target.archive(), shapes.get().getGraph());
+    Optional<Set<Node>> nodes = cache.nodesToValidate(dataset);
     List<ReportEntry> entries = new ArrayList<>();
     Set<Node> failing = new HashSet<>();
     ValidationContext context = ValidationContext.create(shapes.get(), data);
-    for (org.apache.jena.shacl.parser.Shape shape : shapes.get().getTargetShapes()) {
-      for (Node focus :
-          nodes.isPresent()
-              ? nodes.get().stream().filter(node -> VLib.isFocusNode(shape, node, data)).toList()
-              : inIndexOrder(VLib.focusNodes(data, shape))) {
+    for (Shape shape : shapes.get().getTargetShapes()) {
+      for (Node focus : focusNodes(shape, data, nodes)) {
         VLib.validateShape(context, data, shape, focus);
         // An entry of a nested shape names another node than the one that was validated.
         if (context.hasViolation()) {
@@ -82,40 +76,36 @@ final class ShaclCheck {
         }
       }
     }
-    suspects.remember(dataset, failing);
+    cache.remember(dataset, failing);
     return entries;
   }
 
-  /** Nodes that are neighbours in the dictionary have their statements on the same pages. */
-  private static List<Node> inIndexOrder(Collection<Node> nodes) {
-    return nodes.stream()
-        .sorted(Comparator.comparing(node -> node.isURI() ? node.getURI() : ""))
-        .toList();
+  private static List<Node> focusNodes(Shape shape, Graph data, Optional<Set<Node>> only) {
+    if (only.isPresent()) {
+      return only.get().stream().filter(node -> VLib.isFocusNode(shape, node, data)).toList();
+    }
+    // Nodes that are neighbours in the dictionary have their statements on the same pages.
+    Comparator<Node> byIri = Comparator.comparing(node -> node.isURI() ? node.getURI() : "");
+    return VLib.focusNodes(data, shape).stream().sorted(byIri).toList();
   }
 
-  private Violation objection(ReportEntry entry, Prefixes declared) {
+  private Violation violation(ReportEntry entry, Prefixes declared) {
     Prefixes prefixes =
         declared.orElse(new Prefixes(shapes.get().getPrefixMap().getMapping())).withCommon();
     Node focus = entry.focusNode();
-    List<Triple> evidence = new ArrayList<>();
-    String lead = "";
+    List<Triple> causes = new ArrayList<>();
+    String property = "";
     if (entry.resultPath() instanceof P_Link link) {
       Stream.of(entry.value(), Node.ANY)
           .filter(Objects::nonNull)
-          .forEach(value -> evidence.add(Triple.create(focus, link.getNode(), value)));
-      lead = prefixes.shorten(Nodes.encode(link.getNode())) + ": ";
+          .forEach(value -> causes.add(Triple.create(focus, link.getNode(), value)));
+      property = prefixes.shorten(Nodes.encode(link.getNode())) + ": ";
     }
-    evidence.add(Triple.create(focus, Nodes.decode(Vocabulary.TYPE), Node.ANY));
-    evidence.add(Triple.create(focus, Node.ANY, Node.ANY));
-    evidence.add(Triple.create(Node.ANY, Node.ANY, focus));
-    String rule =
-        prefixes
-            .shorten(Nodes.encode(entry.sourceConstraintComponent()))
-            .replace("ConstraintComponent", "");
-    return new Violation(
-        rule,
-        lead + Objects.requireNonNullElse(entry.message(), "does not conform"),
-        entry,
-        evidence);
+    causes.add(Triple.create(focus, Nodes.decode(Vocabulary.TYPE), Node.ANY));
+    causes.add(Triple.create(focus, Node.ANY, Node.ANY));
+    causes.add(Triple.create(Node.ANY, Node.ANY, focus));
+    String component = prefixes.shorten(Nodes.encode(entry.sourceConstraintComponent()));
+    String message = property + Objects.requireNonNullElse(entry.message(), "does not conform");
+    return new Violation(component.replace("ConstraintComponent", ""), message, entry, causes);
   }
 }

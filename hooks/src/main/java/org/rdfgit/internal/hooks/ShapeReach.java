@@ -2,20 +2,21 @@ package org.rdfgit.internal.hooks;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.system.G;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
@@ -37,11 +38,10 @@ final class ShapeReach {
 
   ShapeReach(Graph shapes) {
     this.shapes = shapes;
-    int deepest =
-        shapes.stream().map(Triple::getSubject).distinct().toList().stream()
-            .mapToInt(this::depthOf)
-            .max()
-            .orElse(0);
+    int deepest = 0;
+    for (Node shape : shapes.stream().map(Triple::getSubject).distinct().toList()) {
+      deepest = Math.max(deepest, depthOf(shape));
+    }
     // A sibling's shape is tried on this shape's values.
     depth = uses("qualifiedValueShapesDisjoint") ? UNBOUNDED : deepest;
   }
@@ -51,8 +51,8 @@ final class ShapeReach {
         .anyMatch(name -> shapes.contains(Node.ANY, ShapesGraph.sh(name), Node.ANY));
   }
 
-  private List<Node> objects(Node subject, Node predicate) {
-    return shapes.stream(subject, predicate, Node.ANY).map(Triple::getObject).toList();
+  private List<Node> objects(Node shape, String name) {
+    return shapes.stream(shape, ShapesGraph.sh(name), Node.ANY).map(Triple::getObject).toList();
   }
 
   private int depthOf(Node shape) {
@@ -60,24 +60,14 @@ final class ShapeReach {
     if (known != null) {
       return known;
     }
-    Stream<Node> members =
-        LISTS.stream()
-            .flatMap(name -> objects(shape, ShapesGraph.sh(name)).stream())
-            .flatMap(list -> org.apache.jena.system.G.rdfList(shapes, list).stream());
-    int inner =
-        Stream.concat(
-                members,
-                NESTING.stream().flatMap(name -> objects(shape, ShapesGraph.sh(name)).stream()))
-            .mapToInt(this::depthOf)
-            .max()
-            .orElse(0);
-    int own =
-        Math.min(
-            UNBOUNDED,
-            inner
-                + objects(shape, ShapesGraph.sh("path")).stream()
-                    .mapToInt(path -> length(path, new HashSet<>()))
-                    .sum());
+    List<Node> nested = new ArrayList<>();
+    for (String name : LISTS) {
+      objects(shape, name).forEach(list -> nested.addAll(G.rdfList(shapes, list)));
+    }
+    NESTING.forEach(name -> nested.addAll(objects(shape, name)));
+    int inner = nested.stream().mapToInt(this::depthOf).max().orElse(0);
+    int steps = objects(shape, "path").stream().mapToInt(p -> length(p, new HashSet<>())).sum();
+    int own = Math.min(UNBOUNDED, inner + steps);
     depths.put(shape, own);
     return own;
   }
@@ -85,23 +75,21 @@ final class ShapeReach {
   /** Counts the predicates of a path, which no walk along it exceeds unless it repeats. */
   private int length(Node path, Set<Node> above) {
     if (!path.isBlank()) {
-      return Nodes.encode(path).equals(Vocabulary.NIL) ? 0 : note(path);
+      return Nodes.encode(path).equals(Vocabulary.NIL) ? 0 : addPredicate(path);
     }
     if (!above.add(path)) {
       return UNBOUNDED;
     }
-    long sum =
-        shapes.stream(path, Node.ANY, Node.ANY).toList().stream()
-            .mapToLong(
-                part ->
-                    length(part.getObject(), above)
-                        + (part.getPredicate().getURI().endsWith("OrMorePath") ? UNBOUNDED : 0L))
-            .sum();
+    long sum = 0;
+    for (Triple part : shapes.stream(path, Node.ANY, Node.ANY).toList()) {
+      sum += length(part.getObject(), above);
+      sum += part.getPredicate().getURI().endsWith("OrMorePath") ? UNBOUNDED : 0;
+    }
     above.remove(path);
     return (int) Math.min(UNBOUNDED, sum);
   }
 
-  private int note(Node predicate) {
+  private int addPredicate(Node predicate) {
     predicates.add(predicate);
     return 1;
   }
@@ -116,26 +104,19 @@ final class ShapeReach {
     }
     IntSet steps =
         IntOpenHashSet.toSet(predicates.stream().map(Nodes::encode).mapToInt(dictionary::find));
+    Predicate<IdQuad> isStep = quad -> steps.contains(quad.p());
     boolean backwards = uses("inversePath");
     IntSet seen = new IntOpenHashSet(terms);
     IntSet frontier = terms;
     for (int step = 0; step < depth && !frontier.isEmpty() && seen.size() <= most; step++) {
-      frontier =
-          IntOpenHashSet.toSet(
-              frontier
-                  .intStream()
-                  .flatMap(
-                      node ->
-                          IntStream.concat(
-                              data.find(IdPattern.object(node)).stream()
-                                  .filter(quad -> steps.contains(quad.p()))
-                                  .mapToInt(IdQuad::s),
-                              backwards
-                                  ? data.find(IdPattern.subject(node)).stream()
-                                      .filter(quad -> steps.contains(quad.p()))
-                                      .mapToInt(IdQuad::o)
-                                  : IntStream.empty()))
-                  .filter(seen::add));
+      IntSet next = new IntOpenHashSet();
+      for (int node : frontier) {
+        data.find(IdPattern.object(node)).filter(isStep).forEach(quad -> next.add(quad.s()));
+        if (backwards) {
+          data.find(IdPattern.subject(node)).filter(isStep).forEach(quad -> next.add(quad.o()));
+        }
+      }
+      frontier = IntOpenHashSet.toSet(next.intStream().filter(seen::add));
     }
     return seen.size() > most ? Optional.empty() : Optional.of(seen);
   }
@@ -149,13 +130,11 @@ final class ShapeReach {
         || changes.cursor().stream().anyMatch(change -> change.quad().p() == subClassOf)) {
       return Optional.empty();
     }
-    boolean objectsToo = uses("inversePath", "targetObjectsOf");
-    return Optional.of(
-        IntOpenHashSet.toSet(
-            changes.cursor().stream()
-                .map(IdChange::quad)
-                .flatMapToInt(
-                    quad ->
-                        objectsToo ? IntStream.of(quad.s(), quad.o()) : IntStream.of(quad.s()))));
+    IntSet touched = new IntOpenHashSet();
+    changes.cursor().forEach(change -> touched.add(change.quad().s()));
+    if (uses("inversePath", "targetObjectsOf")) {
+      changes.cursor().forEach(change -> touched.add(change.quad().o()));
+    }
+    return Optional.of(touched);
   }
 }

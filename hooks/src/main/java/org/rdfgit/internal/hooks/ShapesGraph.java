@@ -9,7 +9,9 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
 import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.graph.GraphFactory;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
@@ -27,22 +29,15 @@ final class ShapesGraph {
 
   static Graph read(CheckTarget target, Map<String, Blob> files) {
     DatasetTree source = target.dataset().source();
-    Graph graph = org.apache.jena.sparql.graph.GraphFactory.createDefaultGraph();
+    Graph graph = GraphFactory.createDefaultGraph();
     DumpLoader loader = new DumpLoader(target.archive());
-    files.forEach(
-        (path, blob) ->
-            graph
-                .getPrefixMapping()
-                .setNsPrefixes(
-                    new Prefixes(
-                            loader
-                                .read(
-                                    new Document(path, blob::open),
-                                    source.settings().baseOf(path),
-                                    source.contexts(),
-                                    UnaryOperator.identity())
-                                .prefixes())
-                        .asMap()));
+    for (Map.Entry<String, Blob> file : files.entrySet()) {
+      Document document = new Document(file.getKey(), file.getValue()::open);
+      String base = source.settings().baseOf(file.getKey());
+      Map<String, String> declared =
+          loader.read(document, base, source.contexts(), UnaryOperator.identity()).prefixes();
+      graph.getPrefixMapping().setNsPrefixes(new Prefixes(declared).asMap());
+    }
     loader
         .finish()
         .cursor()
@@ -72,7 +67,7 @@ final class ShapesGraph {
           query,
           source.getObject().getLiteralLexicalForm(),
           Settings.DEFAULT_BASE,
-          org.apache.jena.query.Syntax.syntaxARQ);
+          Syntax.syntaxARQ);
       // In the algebra's text, wherever the clause stands, the word opens a list.
       if (Algebra.compile(query)
           .toString()

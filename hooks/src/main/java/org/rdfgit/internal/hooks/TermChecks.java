@@ -13,6 +13,7 @@ import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -22,33 +23,33 @@ final class TermChecks {
 
   /** Finds the IRIs of some namespaces that are used, and are the subject of nothing. */
   static List<Violation> dangling(CheckTarget target, Dataset dataset, List<String> namespaces) {
+    if (namespaces.isEmpty()) {
+      return List.of();
+    }
     BitSet used = new BitSet();
     BitSet described = new BitSet();
-    (namespaces.isEmpty() ? Cursor.<IdQuad>empty() : dataset.quads().find(IdPattern.ALL))
-        .forEach(
-            quad -> {
-              described.set(quad.s());
-              used.set(quad.p());
-              used.set(quad.o());
-            });
+    Cursor<IdQuad> quads = dataset.quads().find(IdPattern.ALL);
+    for (IdQuad quad; (quad = quads.next()) != null; ) {
+      described.set(quad.s());
+      used.set(quad.p());
+      used.set(quad.o());
+    }
     used.andNot(described);
-    return used.stream()
-        .mapToObj(target.archive().dictionary()::term)
-        .filter(
-            term ->
-                Terms.isIri(term)
-                    && namespaces.stream().anyMatch(namespace -> term.startsWith(namespace, 1)))
-        .map(Nodes::decode)
-        .map(
-            node ->
-                Violation.of(
-                    "dangling",
-                    "is used, but nothing is said about it",
-                    node,
-                    Triple.create(node, Node.ANY, Node.ANY),
-                    Triple.create(Node.ANY, Node.ANY, node),
-                    Triple.create(Node.ANY, node, Node.ANY)))
-        .toList();
+    List<Violation> violations = new ArrayList<>();
+    for (int id = used.nextSetBit(0); id >= 0; id = used.nextSetBit(id + 1)) {
+      String term = target.archive().dictionary().term(id);
+      if (Terms.isIri(term) && namespaces.stream().anyMatch(iri -> term.startsWith(iri, 1))) {
+        Node node = Nodes.decode(term);
+        Triple[] causes = {
+          Triple.create(node, Node.ANY, Node.ANY),
+          Triple.create(Node.ANY, Node.ANY, node),
+          Triple.create(Node.ANY, node, Node.ANY)
+        };
+        violations.add(
+            Violation.of("dangling", "is used, but nothing is said about it", node, causes));
+      }
+    }
+    return violations;
   }
 
   static List<Violation> since(
@@ -56,51 +57,34 @@ final class TermChecks {
     Dataset old = release.dataset();
     QuadSet removed = old.changesTo(target.dataset(), target.archive()).removed();
     Dictionary dictionary = target.archive().dictionary();
-    List<Violation> objections = new ArrayList<>();
+    List<Violation> violations = new ArrayList<>();
     if (settings.breaking()) {
-      removed
-          .cursor()
-          .filter(quad -> !IdQuad.holdsBlank(quad.s()))
-          .groups((a, b) -> a.s() == b.s())
-          .filter(
-              own ->
-                  !target.dataset().quads().contains(IdPattern.subject(own.get(0).s()))
-                      && own.stream()
-                          .map(dictionary::decode)
-                          .noneMatch(
-                              statement ->
-                                  Vocabulary.deprecates(statement.predicate(), statement.object())))
-          .map(own -> Nodes.decode(dictionary.term(own.get(0).s())))
-          .forEach(
-              term ->
-                  objections.add(
-                      Violation.of(
-                          "breaking",
-                          "is gone, and was not deprecated in " + release.name(),
-                          term,
-                          Triple.create(term, Node.ANY, Node.ANY))));
+      Cursor<List<IdQuad>> bySubject =
+          removed.cursor().filter(q -> !IdQuad.holdsBlank(q.s())).groups((a, b) -> a.s() == b.s());
+      for (List<IdQuad> own; (own = bySubject.next()) != null; ) {
+        int subject = own.get(0).s();
+        if (!target.dataset().quads().contains(IdPattern.subject(subject))
+            && own.stream().map(dictionary::decode).noneMatch(TermChecks::deprecates)) {
+          Node term = Nodes.decode(dictionary.term(subject));
+          String message = "is gone, and was not deprecated in " + release.name();
+          violations.add(
+              Violation.of("breaking", message, term, Triple.create(term, Node.ANY, Node.ANY)));
+        }
+      }
     }
-    settings
-        .maxRemoved()
-        .filter(
-            most ->
-                removed.size()
-                    > (most.endsWith("%")
-                        ? Double.parseDouble(most.replace("%", "")) * old.size() / 100
-                        : Double.parseDouble(most)))
-        .ifPresent(
-            most ->
-                objections.add(
-                    Violation.of(
-                        "maxRemoved",
-                        removed.size()
-                            + " of the "
-                            + old.size()
-                            + " statements of "
-                            + release.name()
-                            + " are gone, which is more than "
-                            + most,
-                        null)));
-    return objections;
+    if (settings.maxRemoved().isPresent()) {
+      String most = settings.maxRemoved().get();
+      double number = Double.parseDouble(most.replace("%", ""));
+      if (removed.size() > (most.endsWith("%") ? number * old.size() / 100 : number)) {
+        String gone = removed.size() + " of the " + old.size() + " statements of " + release.name();
+        violations.add(
+            Violation.of("maxRemoved", gone + " are gone, which is more than " + most, null));
+      }
+    }
+    return violations;
+  }
+
+  private static boolean deprecates(Statement statement) {
+    return Vocabulary.deprecates(statement.predicate(), statement.object());
   }
 }

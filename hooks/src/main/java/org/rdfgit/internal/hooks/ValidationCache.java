@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +16,13 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.term.Nodes;
@@ -37,14 +41,14 @@ final class ValidationCache {
   private final Archive archive;
   private final Dictionary dictionary;
   private final ShapeReach reach;
-  private final String shapes;
+  private final String shapesHash;
   private final Path file;
 
   ValidationCache(Archive archive, Graph shapesGraph) {
     this.archive = archive;
     dictionary = archive.dictionary();
     reach = new ShapeReach(shapesGraph);
-    shapes =
+    shapesHash =
         DigestUtils.sha256Hex(
             shapesGraph.stream()
                 .map(triple -> Statement.of(Quad.create(Quad.defaultGraphIRI, triple)).toRecord())
@@ -54,27 +58,19 @@ final class ValidationCache {
   }
 
   /** Returns the only nodes of a dataset that may fail, if that is known. */
-  Optional<Set<Node>> in(Dataset dataset) {
+  Optional<Set<Node>> nodesToValidate(Dataset dataset) {
     List<String> lines = read();
-    return lines.stream()
-        .skip(1)
-        .findFirst()
-        .filter(unused -> lines.get(0).equals(shapes))
-        .flatMap(archive::version)
-        .flatMap(
-            known -> {
-              Changeset changes =
-                  Changeset.of(
-                          archive.delta(known, dataset.archived(), IdPattern.ALL),
-                          archive.scratch())
-                      .then(dataset.pending(), archive.scratch());
-              return affected(changes, dataset.quads());
-            })
-        .map(
-            affected ->
-                Stream.concat(affected.stream(), lines.stream().skip(2))
-                    .map(Nodes::decode)
-                    .collect(Collectors.toSet()));
+    boolean sameShapes = lines.size() > 1 && lines.get(0).equals(shapesHash);
+    Optional<ArchivedVersion> known = sameShapes ? archive.version(lines.get(1)) : Optional.empty();
+    if (known.isEmpty()) {
+      return Optional.empty();
+    }
+    Cursor<IdChange> delta = archive.delta(known.get(), dataset.archived(), IdPattern.ALL);
+    Changeset changes =
+        Changeset.of(delta, archive.scratch()).then(dataset.pending(), archive.scratch());
+    return affected(changes, dataset.quads())
+        .map(terms -> Stream.concat(terms.stream(), lines.stream().skip(2)))
+        .map(terms -> terms.map(Nodes::decode).collect(Collectors.toSet()));
   }
 
   private Optional<List<String>> affected(Changeset changes, QuadSource data) {
@@ -86,21 +82,15 @@ final class ValidationCache {
 
   /** Stores what a dataset's failing focus nodes say about the commit that it stands on. */
   void remember(Dataset dataset, Set<Node> failing) {
-    affected(dataset.pending(), dataset.quads())
-        .ifPresent(
-            changed -> {
-              String text =
-                  Stream.of(
-                          Stream.of(shapes, dataset.archived().key()),
-                          changed.stream(),
-                          failing.stream().map(Nodes::encode))
-                      .flatMap(lines -> lines)
-                      .collect(Collectors.joining("\n", "", "\n"));
-              Uncheck.run(
-                  () ->
-                      DurableFiles.replace(
-                          file, (text + DigestUtils.sha256Hex(text)).getBytes(UTF_8)));
-            });
+    Optional<List<String>> changed = affected(dataset.pending(), dataset.quads());
+    if (changed.isPresent()) {
+      List<String> lines = new ArrayList<>(List.of(shapesHash, dataset.archived().key()));
+      lines.addAll(changed.get());
+      failing.forEach(node -> lines.add(Nodes.encode(node)));
+      String text = String.join("\n", lines) + '\n';
+      byte[] content = (text + DigestUtils.sha256Hex(text)).getBytes(UTF_8);
+      Uncheck.run(() -> DurableFiles.replace(file, content));
+    }
   }
 
   private List<String> read() {

@@ -8,29 +8,30 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.validation.ReportEntry;
+import org.apache.jena.shacl.validation.Severity;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.CheckReport;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Vocabulary;
 
 /**
- * A finding before it has a place and a commit.
+ * A broken rule, before it has a place and a commit.
  *
  * @param entry the same as SHACL reports it
- * @param evidence patterns of the statements that cause it, the most telling first
+ * @param causes patterns of the statements that cause it, the most specific first
  */
-record Violation(String rule, String message, ReportEntry entry, List<Triple> evidence) {
+record Violation(String rule, String message, ReportEntry entry, List<Triple> causes) {
   /** Makes a violation of a rule that is not SHACL's. */
-  static Violation of(String rule, String message, @Nullable Node resource, Triple... evidence) {
+  static Violation of(String rule, String message, @Nullable Node resource, Triple... causes) {
     Node name = NodeFactory.createURI("rdfgit:check/" + Iris.encodePath(rule));
     ReportEntry entry =
         ReportEntry.create()
             .focusNode(resource == null ? NodeFactory.createURI(DATASET) : resource)
-            .severity(org.apache.jena.shacl.validation.Severity.Violation)
+            .severity(Severity.Violation)
             .sourceConstraintComponent(name)
             .source(name)
             .message(message);
-    return new Violation(rule, message, entry, List.of(evidence));
+    return new Violation(rule, message, entry, List.of(causes));
   }
 
   private static final String DATASET = "rdfgit:dataset";
@@ -48,7 +49,7 @@ record Violation(String rule, String message, ReportEntry entry, List<Triple> ev
             : CheckReport.Severity.WARNING;
   }
 
-  /** Returns what is the same for the same finding in another version. */
+  /** Returns what is the same for the same violation in another version. */
   String identity() {
     return Stream.of(
             rule,

@@ -10,11 +10,12 @@ import org.rdfgit.Commit;
 import org.rdfgit.Place;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
 
-/** Finds the place and the commit of a finding, from the statements that cause it. */
+/** Finds the place and the commit of a violation, from the statements that cause it. */
 final class ViolationLocator {
   private static final int DEEPEST_STRUCTURE = 1000;
 
@@ -28,14 +29,13 @@ final class ViolationLocator {
     quads = target.dataset().quads();
   }
 
-  private Stream<IdPattern> patterns(Violation objection) {
-    return objection.evidence().stream()
-        .map(triple -> codec.pattern(Quad.create(Node.ANY, triple)));
+  private Stream<IdPattern> patterns(Violation violation) {
+    return violation.causes().stream().map(triple -> codec.pattern(Quad.create(Node.ANY, triple)));
   }
 
-  Optional<Place> place(Violation objection) {
+  Optional<Place> place(Violation violation) {
     int sample = 50;
-    return patterns(objection).filter(quads::contains).findFirst().stream()
+    return patterns(violation).filter(quads::contains).findFirst().stream()
         .flatMap(pattern -> quads.find(pattern).stream().limit(sample))
         .map(this::anchor)
         .flatMap(quad -> target.placeOf(quad).stream())
@@ -55,16 +55,12 @@ final class ViolationLocator {
     return at;
   }
 
-  Optional<Commit> commit(Violation objection) {
-    boolean uncommitted =
-        patterns(objection)
-            .limit(1)
-            .anyMatch(
-                pattern ->
-                    target.dataset().pending().cursor().stream()
-                        .anyMatch(change -> pattern.matches(change.quad())));
-    return uncommitted
-        ? Optional.empty()
-        : patterns(objection).flatMap(pattern -> target.lastChange(pattern).stream()).findFirst();
+  Optional<Commit> commit(Violation violation) {
+    Optional<IdPattern> first = patterns(violation).findFirst();
+    Stream<IdQuad> uncommitted = target.dataset().pending().cursor().map(IdChange::quad).stream();
+    if (first.isPresent() && uncommitted.anyMatch(first.get()::matches)) {
+      return Optional.empty();
+    }
+    return patterns(violation).flatMap(pattern -> target.lastChange(pattern).stream()).findFirst();
   }
 }

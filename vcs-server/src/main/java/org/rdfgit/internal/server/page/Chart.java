@@ -9,11 +9,13 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.tag;
 import static j2html.TagCreator.text;
 
+import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rdfgit.Metrics;
@@ -44,13 +46,10 @@ final class Chart {
   static DomContent draw(String name, List<Metric> series, List<Metrics> rows) {
     Chart chart = new Chart(series, rows);
     List<String> styles = series.size() == 1 ? List.of("plain") : List.of("added", "removed");
+    DomContent legend =
+        small(span(" ― added").withClass("added"), span(" ┅ removed").withClass("removed"));
     return figure(
-        figcaption(
-            text(name),
-            iff(
-                series.size() > 1,
-                small(
-                    span(" ― added").withClass("added"), span(" ┅ removed").withClass("removed")))),
+        figcaption(text(name), iff(series.size() > 1, legend)),
         tag("svg")
             .attr("viewBox", "0 0 " + WIDTH + ' ' + HEIGHT)
             .attr("role", "img")
@@ -77,20 +76,15 @@ final class Chart {
 
   private DomContent axes() {
     return each(
-        each(
-            Stream.of(0.0, top / 2, top)
-                .map(
-                    value ->
-                        each(
-                            tag("line")
-                                .withClass("rule")
-                                .attr("x1", LEFT)
-                                .attr("x2", WIDTH - MARGIN)
-                                .attr("y1", y(value))
-                                .attr("y2", y(value)),
-                            caption(format(value), LEFT - 6, y(value) + 4, "end")))),
+        each(Stream.of(0.0, top / 2, top).map(this::rule)),
         caption(date(rows.get(0)), LEFT, HEIGHT - 6, "start"),
         caption(date(rows.get(rows.size() - 1)), WIDTH - MARGIN, HEIGHT - 6, "end"));
+  }
+
+  private DomContent rule(double value) {
+    ContainerTag<?> line = tag("line").withClass("rule");
+    line.attr("x1", LEFT).attr("x2", WIDTH - MARGIN).attr("y1", y(value)).attr("y2", y(value));
+    return each(line, caption(format(value), LEFT - 6, y(value) + 4, "end"));
   }
 
   private static DomContent caption(String text, long x, long y, String anchor) {
@@ -102,27 +96,16 @@ final class Chart {
   }
 
   private DomContent line(Metric metric, String style) {
-    String points =
-        IntStream.range(0, rows.size())
-            .mapToObj(i -> x(i) + "," + y(valueOf(metric, rows.get(i))))
-            .collect(Collectors.joining(" "));
-    return tag("g")
-        .withClass(style)
-        .with(tag("polyline").attr("points", points))
-        .with(
-            IntStream.range(0, rows.size())
-                .mapToObj(
-                    i ->
-                        tag("circle")
-                            .attr("cx", x(i))
-                            .attr("cy", y(valueOf(metric, rows.get(i))))
-                            .attr("r", rows.size() > 70 ? 1 : 2.5)
-                            .with(
-                                tag("title")
-                                    .withText(
-                                        format(valueOf(metric, rows.get(i)))
-                                            + ": "
-                                            + rows.get(i).commit().subject()))));
+    StringJoiner points = new StringJoiner(" ");
+    List<DomContent> dots = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      double value = valueOf(metric, rows.get(i));
+      points.add(x(i) + "," + y(value));
+      ContainerTag<?> dot = tag("circle").attr("cx", x(i)).attr("cy", y(value));
+      String tooltip = format(value) + ": " + rows.get(i).commit().subject();
+      dots.add(dot.attr("r", rows.size() > 70 ? 1 : 2.5).with(tag("title").withText(tooltip)));
+    }
+    return tag("g").withClass(style).with(tag("polyline").attr("points", points)).with(dots);
   }
 
   private long x(int index) {

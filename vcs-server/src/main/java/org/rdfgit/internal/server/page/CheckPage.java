@@ -31,37 +31,15 @@ public final class CheckPage {
   private record Release(String name, Commit commit) {}
 
   public static void releases(RequestContext context) {
-    List<Release> found =
-        PageLayout.pageOf(
-            context,
-            context.git().refs().tags().stream()
-                .map(tag -> new Release(tag.name(), context.resolve(tag.commit())))
-                .sorted(
-                    Comparator.comparing(
-                            (Release release) -> release.commit().committer().time().toInstant())
-                        .thenComparing(Release::name)
-                        .reversed()),
-            PAGE_SIZE);
+    Comparator<Release> byTime =
+        Comparator.comparing(release -> release.commit().committer().time().toInstant());
+    Stream<Release> all =
+        context.git().refs().tags().stream()
+            .map(tag -> new Release(tag.name(), context.resolve(tag.commit())))
+            .sorted(byTime.thenComparing(Release::name).reversed());
+    List<Release> found = PageLayout.pageOf(context, all, PAGE_SIZE);
     Stream<DomContent> rows =
-        IntStream.range(0, Math.min(PAGE_SIZE, found.size()))
-            .mapToObj(
-                i -> {
-                  Release release = found.get(i);
-                  Optional<String> name = Optional.of(release.name());
-                  return tr(
-                      td(a(release.name()).withClasses("badge", "tag").withHref(Urls.at(name, ""))),
-                      td(PageLayout.byline(release.commit())),
-                      td(a("Check report").withHref(Urls.at(name, "check"))),
-                      td(
-                          i + 1 < found.size()
-                              ? a("Since " + found.get(i + 1).name())
-                                  .withHref(
-                                      "/compare?from="
-                                          + Urls.encode(found.get(i + 1).name())
-                                          + "&to="
-                                          + Urls.encode(release.name()))
-                              : text("")));
-                });
+        IntStream.range(0, Math.min(PAGE_SIZE, found.size())).mapToObj(i -> releaseRow(found, i));
     PageLayout.send(
         context,
         "releases",
@@ -72,12 +50,33 @@ public final class CheckPage {
         PageLayout.pager(context, found.size() > PAGE_SIZE));
   }
 
+  private static DomContent releaseRow(List<Release> newestFirst, int index) {
+    String name = newestFirst.get(index).name();
+    DomContent changes = text("");
+    if (index + 1 < newestFirst.size()) {
+      String previous = newestFirst.get(index + 1).name();
+      String link = "/compare?from=" + Urls.encode(previous) + "&to=" + Urls.encode(name);
+      changes = a("Since " + previous).withHref(link);
+    }
+    return tr(
+        td(a(name).withClasses("badge", "tag").withHref(Urls.at(Optional.of(name), ""))),
+        td(PageLayout.byline(newestFirst.get(index).commit())),
+        td(a("Check report").withHref(Urls.at(Optional.of(name), "check"))),
+        td(changes));
+  }
+
   public static void report(RequestContext context) {
     CheckReport report = context.git().check(new CheckOptions().at(context.commit().id()));
     TermLinks links = TermLinks.of(context);
     List<CheckReport.Finding> found =
         PageLayout.pageOf(context, report.findings().stream(), PAGE_SIZE);
     long failing = report.findings().stream().filter(CheckReport.Finding::fails).count();
+    String against = report.since() == null ? "" : " against " + report.since();
+    String total = PageLayout.number(report.findings().size());
+    String summary =
+        report.findings().isEmpty()
+            ? ", with no finding."
+            : ". Findings: " + total + "; failing: " + PageLayout.number(failing) + '.';
     PageLayout.send(
         context,
         "releases",
@@ -86,15 +85,7 @@ public final class CheckPage {
         p(
             strong(report.passed() ? "Passed" : "Failed")
                 .withClass(report.passed() ? "added" : "removed"),
-            text(
-                (report.since() == null ? "" : " against " + report.since())
-                    + (report.findings().isEmpty()
-                        ? ", with no finding."
-                        : ". Findings: "
-                            + PageLayout.number(report.findings().size())
-                            + "; failing: "
-                            + PageLayout.number(failing)
-                            + '.'))),
+            text(against + summary)),
         iff(
             !found.isEmpty(),
             PageLayout.grid(

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -108,6 +109,10 @@ public final class DiffPage {
             ? grouped(diff.find(Quad.ANY).stream(offset).limit(UNSORTED_CHANGES))
             : PageLayout.pageOf(context, diff.resources(), RESOURCES);
     TermText terms = new TermText(diff.prefixes(), diff::label);
+    TermLinks before = new TermLinks(terms, from);
+    TermLinks after = new TermLinks(terms, Optional.of(to));
+    Function<ResourceChange, DomContent> section =
+        change -> resource(change, change.kind() == Edit.Kind.REMOVED ? before : after);
     return each(
         each(diff.unreadable(), PageLayout::problem),
         p(
@@ -120,16 +125,7 @@ public final class DiffPage {
             large,
             p("This change is large, so it is listed statement by statement, in the order of the archive.")
                 .withClass("faint")),
-        each(
-            found.stream()
-                .limit(large ? UNSORTED_CHANGES : RESOURCES)
-                .map(
-                    change ->
-                        resource(
-                            change,
-                            new TermLinks(
-                                terms,
-                                change.kind() == Edit.Kind.REMOVED ? from : Optional.of(to))))),
+        each(found.stream().limit(large ? UNSORTED_CHANGES : RESOURCES).map(section)),
         PageLayout.pager(
             context, large ? offset + UNSORTED_CHANGES < total : found.size() > RESOURCES));
   }
@@ -137,43 +133,33 @@ public final class DiffPage {
   /** Groups plain changes by their subjects. */
   static List<ResourceChange> grouped(Stream<Change> changes) {
     Map<List<Node>, List<Edit>> edits = new LinkedHashMap<>();
-    changes.forEach(
-        change -> {
-          Quad quad = change.quad();
-          edits
-              .computeIfAbsent(
-                  List.of(quad.getGraph(), quad.getSubject()), unused -> new ArrayList<>())
-              .add(
-                  new Edit(
-                      change.added() ? Edit.Kind.ADDED : Edit.Kind.REMOVED,
-                      quad.getPredicate(),
-                      Edit.Form.TERM,
-                      change.added() ? null : quad.getObject(),
-                      change.added() ? quad.getObject() : null,
-                      List.of()));
-        });
-    return edits.entrySet().stream()
-        .map(
-            entry ->
-                new ResourceChange(
-                    Edit.Kind.EDITED,
-                    Quad.isDefaultGraph(entry.getKey().get(0)) ? null : entry.getKey().get(0),
-                    entry.getKey().get(1),
-                    entry.getValue()))
-        .toList();
+    for (Change change : changes.toList()) {
+      Quad quad = change.quad();
+      Edit.Kind kind = change.added() ? Edit.Kind.ADDED : Edit.Kind.REMOVED;
+      Node before = change.added() ? null : quad.getObject();
+      Node after = change.added() ? quad.getObject() : null;
+      edits
+          .computeIfAbsent(List.of(quad.getGraph(), quad.getSubject()), key -> new ArrayList<>())
+          .add(new Edit(kind, quad.getPredicate(), Edit.Form.TERM, before, after, List.of()));
+    }
+    List<ResourceChange> resources = new ArrayList<>();
+    for (Map.Entry<List<Node>, List<Edit>> entry : edits.entrySet()) {
+      Node graph = Quad.isDefaultGraph(entry.getKey().get(0)) ? null : entry.getKey().get(0);
+      resources.add(
+          new ResourceChange(Edit.Kind.EDITED, graph, entry.getKey().get(1), entry.getValue()));
+    }
+    return resources;
   }
 
   private static DomContent resource(ResourceChange change, TermLinks links) {
     Node resource = change.resource();
     Node graph = change.graph();
     TermText terms = links.terms();
-    DomContent name =
-        resource == null
-            ? text("Structures that belong to no resource")
-            : links.shown(
-                resource,
-                terms.plain(resource)
-                    + terms.label(resource).map(label -> " (" + label + ')').orElse(""));
+    DomContent name = text("Structures that belong to no resource");
+    if (resource != null) {
+      String label = terms.label(resource).map(text -> " (" + text + ')').orElse("");
+      name = links.shown(resource, terms.plain(resource) + label);
+    }
     return section(
             h2(
                 span(EditLines.mark(change.kind()) + " ").withClass(style(change.kind())),
@@ -186,18 +172,14 @@ public final class DiffPage {
   static DomContent lines(List<Edit> edits, TermText terms) {
     List<EditLines.Line> lines = EditLines.of(edits.stream().limit(LINES + 1).toList(), terms);
     return div(
-            each(
-                lines.stream()
-                    .limit(LINES)
-                    .map(
-                        line ->
-                            div("    ".repeat(line.depth())
-                                    + line.mark()
-                                    + ' '
-                                    + TermText.shorten(line.text(), 2000))
-                                .withClass(style(line.kind())))),
+            each(lines.stream().limit(LINES).map(DiffPage::line)),
             iff(lines.size() > LINES, div("The patch has the rest.").withClass("faint")))
         .withClass("lines");
+  }
+
+  private static DomContent line(EditLines.Line line) {
+    String text = line.mark() + ' ' + TermText.shorten(line.text(), 2000);
+    return div("    ".repeat(line.depth()) + text).withClass(style(line.kind()));
   }
 
   private static String style(Edit.Kind kind) {

@@ -8,11 +8,10 @@ import static j2html.TagCreator.summary;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
-import static java.util.Objects.requireNonNull;
 
+import j2html.tags.DomContent;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rdfgit.Commit;
 import org.rdfgit.LogOptions;
@@ -37,16 +36,12 @@ public final class MetricsPage {
   private final LruCache<String, List<Metrics>> measured = new LruCache<>(16);
 
   public void show(RequestContext context) {
+    Optional<LogOptions> line =
+        context.commitIfAny().map(last -> new LogOptions().range(last.id()).firstParent(true));
     List<Commit> found =
-        context
-            .commitIfAny()
-            .map(
-                tip ->
-                    PageLayout.pageOf(
-                        context,
-                        context.git().log(new LogOptions().range(tip.id()).firstParent(true)),
-                        COMMITS))
-            .orElse(List.of());
+        line.isEmpty()
+            ? List.of()
+            : PageLayout.pageOf(context, context.git().log(line.get()), COMMITS);
     if (found.size() < 2) {
       PageLayout.send(
           context,
@@ -61,9 +56,7 @@ public final class MetricsPage {
     String range = found.get(found.size() - 1).id() + ".." + found.get(0).id();
     List<Metrics> rows = measured.peek(range).orElseGet(() -> context.git().stats(range).toList());
     measured.get(range, unused -> rows);
-    Map<String, Metric> metrics =
-        Metric.ALL.stream().collect(Collectors.toMap(Metric::name, metric -> metric));
-    List<Metric> brief = Metric.ALL.stream().filter(metric -> !metric.heading().isEmpty()).toList();
+
     PageLayout.send(
         context,
         "metrics",
@@ -75,32 +68,27 @@ public final class MetricsPage {
             text(" up to "),
             PageLayout.commitLink(found.get(0).id()),
             text(", against its first parent.")),
-        div(each(
-                CHARTS,
-                chart ->
-                    Chart.draw(
-                        chart.get(0),
-                        chart.stream()
-                            .skip(1)
-                            .map(name -> requireNonNull(metrics.get(name)))
-                            .toList(),
-                        rows)))
-            .withClass("charts"),
-        details(
-            summary("As a table"),
-            PageLayout.grid(
-                Stream.concat(Stream.of("commit"), brief.stream().map(Metric::heading)).toList(),
-                rows.stream()
-                    .map(
-                        row ->
-                            tr(
-                                td(PageLayout.commitLink(row.commit().id())),
-                                each(
-                                    brief,
-                                    metric ->
-                                        td(
-                                            Chart.format(
-                                                metric.value().apply(row).doubleValue()))))))),
+        div(each(CHARTS, chart -> chart(chart, rows))).withClass("charts"),
+        details(summary("As a table"), table(rows)),
         PageLayout.pager(context, found.size() > COMMITS));
+  }
+
+  private static DomContent chart(List<String> titleAndMetrics, List<Metrics> rows) {
+    List<Metric> series =
+        Metric.ALL.stream().filter(metric -> titleAndMetrics.contains(metric.name())).toList();
+    return Chart.draw(titleAndMetrics.get(0), series, rows);
+  }
+
+  private static DomContent table(List<Metrics> rows) {
+    List<Metric> brief = Metric.ALL.stream().filter(metric -> !metric.heading().isEmpty()).toList();
+    Stream<String> headings =
+        Stream.concat(Stream.of("commit"), brief.stream().map(Metric::heading));
+    return PageLayout.grid(headings.toList(), rows.stream().map(row -> row(row, brief)));
+  }
+
+  private static DomContent row(Metrics row, List<Metric> columns) {
+    return tr(
+        td(PageLayout.commitLink(row.commit().id())),
+        each(columns, metric -> td(Chart.format(metric.value().apply(row).doubleValue()))));
   }
 }

@@ -35,6 +35,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import j2html.tags.DomContent;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -69,13 +70,9 @@ public final class PageLayout {
   static void send(RequestContext context, String section, String heading, DomContent... content) {
     Path folder =
         context.git().isBare() ? context.git().gitDirectory() : context.git().workTree().root();
+    Stream<Refs.Named> refs = names(context.git()).limit(MOST_SUGGESTIONS);
     DomContent suggestions =
-        datalist(
-                each(
-                    names(context.git())
-                        .limit(MOST_SUGGESTIONS)
-                        .map(name -> option().withValue(name.name()))))
-            .withId("revisions");
+        datalist(each(refs.map(ref -> option().withValue(ref.name())))).withId("revisions");
     send(
         context.exchange(),
         String.valueOf(folder.getFileName()),
@@ -109,7 +106,7 @@ public final class PageLayout {
                 a(entry.get(1))
                     .withHref(Urls.at(revision, entry.get(0)))
                     .condAttr(entry.get(0).equals(section), "aria-current", "page"));
-    DomContent finder =
+    DomContent searchForm =
         form(
                 input()
                     .withType("search")
@@ -132,7 +129,7 @@ public final class PageLayout {
                         link().withRel("stylesheet").withHref("/assets/style.css")),
                     body(
                         a("Skip to content").withClass("skip").withHref("#content"),
-                        header(a(name).withClass("name").withHref("/"), nav(links), finder),
+                        header(a(name).withClass("name").withHref("/"), nav(links), searchForm),
                         main(h1(heading), content).withId("content")))
                 .withLang("en"));
     Uncheck.run(() -> exchange.body(Exchange.HTML).write(page.getBytes(UTF_8)));
@@ -162,17 +159,13 @@ public final class PageLayout {
 
   /** Returns a form that shows the same page at another revision. */
   static DomContent picker(RequestContext context, String endpoint, String... kept) {
-    return form(
-            revisionField("Version", "at", context.revision().orElse("")),
-            each(
-                Stream.of(kept)
-                    .map(
-                        name ->
-                            input()
-                                .withType("hidden")
-                                .withName(name)
-                                .withValue(context.exchange().parameter(name).orElse("")))),
-            button("Show"))
+    List<DomContent> hidden = new ArrayList<>();
+    for (String name : kept) {
+      String value = context.exchange().parameter(name).orElse("");
+      hidden.add(input().withType("hidden").withName(name).withValue(value));
+    }
+    DomContent version = revisionField("Version", "at", context.revision().orElse(""));
+    return form(version, each(hidden.stream()), button("Show"))
         .withAction('/' + endpoint)
         .withClass("controls");
   }

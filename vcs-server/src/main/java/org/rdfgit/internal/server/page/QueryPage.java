@@ -20,6 +20,7 @@ import j2html.tags.DomContent;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -27,6 +28,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.rdfgit.RdfGitException;
@@ -39,7 +41,11 @@ import org.rdfgit.internal.server.http.Urls;
 public final class QueryPage {
   private static final int PAGE_SIZE = 200;
 
-  private record Example(String name, boolean history, String text) {}
+  private record Example(String name, boolean history, String text) {
+    DomContent link() {
+      return a(name).withHref("?query=" + Urls.encode(text) + (history ? "&history=true" : ""));
+    }
+  }
 
   private static final List<Example> EXAMPLES =
       List.of(
@@ -85,17 +91,7 @@ public final class QueryPage {
         "query",
         "Query",
         link().withRel("stylesheet").withHref("/assets/codemirror.css"),
-        p(
-                text("Examples:"),
-                each(
-                    EXAMPLES,
-                    example ->
-                        a(example.name())
-                            .withHref(
-                                "?query="
-                                    + Urls.encode(example.text())
-                                    + (example.history() ? "&history=true" : ""))))
-            .withClass("actions"),
+        p(text("Examples:"), each(EXAMPLES, Example::link)).withClass("actions"),
         editor,
         query.map(text -> results(context, text)).orElse(text("")),
         each(
@@ -122,26 +118,17 @@ public final class QueryPage {
       if (query.isConstructType() || query.isDescribeType()) {
         Iterator<Triple> triples =
             query.isConstructType() ? execution.constructTriples() : execution.describeTriples();
-        return rows(
-            context,
-            List.of("Subject", "Property", "Value"),
+        Stream<List<Optional<Node>>> cells =
             Iter.asStream(triples)
-                .map(
-                    triple ->
-                        Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
-                            .map(Optional::of)
-                            .toList()));
+                .map(t -> Stream.of(t.getSubject(), t.getPredicate(), t.getObject()))
+                .map(nodes -> nodes.map(Optional::of).toList());
+        return rows(context, List.of("Subject", "Property", "Value"), cells);
       }
       RowSet rows = execution.select();
-      return rows(
-          context,
-          Var.varNames(rows.getResultVars()),
-          rows.stream()
-              .map(
-                  row ->
-                      rows.getResultVars().stream()
-                          .map(name -> Optional.ofNullable(row.get(name)))
-                          .toList()));
+      List<Var> variables = rows.getResultVars();
+      Function<Binding, List<Optional<Node>>> cells =
+          row -> variables.stream().map(name -> Optional.ofNullable(row.get(name))).toList();
+      return rows(context, Var.varNames(variables), rows.stream().map(cells));
     } catch (RdfGitException | QueryException e) {
       HttpError error = HttpError.of(e).orElseThrow();
       context.exchange().status(error.status());
