@@ -36,20 +36,12 @@ final class ArchiveSuite {
       long before = store.archiveBytes();
       store.gc();
       long patches = gzippedPatches(store);
-      report.ratio(
-          "Archive after the import",
-          Report.Unit.BYTES,
-          (double) before,
-          "gzip -6 of its patches",
-          (double) patches);
-      report.ratio(
-          "Archive after gc",
-          Report.Unit.BYTES,
-          (double) store.archiveBytes(),
-          "gzip -6 of its patches",
-          (double) patches);
+      report.bytes("Archive after the import", before, "gzip -6 of its patches", patches);
+
+      report.bytes("Archive after gc", store.archiveBytes(), "gzip -6 of its patches", patches);
+
       Oracle oracle = new Oracle(workload);
-      Atoms atoms = new Atoms(store, oracle);
+      QueryAtoms atoms = new QueryAtoms(store, oracle);
       LongSupplier vm = atoms.vm(last);
       compare("VM at the last commit", vm, "VM at the first", atoms.vm(0));
       compare("V", atoms.v(), "VM", vm);
@@ -95,30 +87,18 @@ final class ArchiveSuite {
         "hdt-java, that version alone",
         HdtPeer.vm(vm, hdt, oracle, last));
     if (last < MOST_VERSIONS_FOR_TDB) {
-      try (Tdb tdb = new Tdb(folder.resolve("tdb"))) {
-        report.ratio(
-            "Import",
-            Report.Unit.SECONDS,
-            store.importSeconds,
-            "TDB2, keeping no history",
-            Timer.once(() -> tdb.load(workload, last)));
+      try (TdbPeer tdb = new TdbPeer(folder.resolve("tdb"))) {
+        double seconds = Timer.once(() -> tdb.load(workload, last));
+        report.seconds("Import", store.importSeconds, "TDB2, keeping no history", seconds);
         compare("VM", vm, "TDB2, that version alone", tdb.vm(oracle, last));
       }
     }
     if (store.at(last).size() * last < MOST_STATEMENTS_FOR_GIT) {
       PlainGit git = PlainGit.of(store, last + 1, folder.resolve("git"));
-      report.ratio(
-          "Import",
-          Report.Unit.SECONDS,
-          store.importSeconds,
-          "Git, given sorted N-Triples",
-          git.importSeconds());
-      report.ratio(
-          "Git's objects after gc",
-          Report.Unit.BYTES,
-          (double) Shell.bytes(store.repository.gitDirectory().resolve("objects")),
-          "Git, given sorted N-Triples",
-          (double) git.bytes());
+      String peer = "Git, given sorted N-Triples";
+      report.seconds("Import", store.importSeconds, peer, git.importSeconds());
+      long objects = Shell.bytes(store.repository.gitDirectory().resolve("objects"));
+      report.bytes("Git's objects after gc", objects, peer, git.bytes());
     }
   }
 }

@@ -36,7 +36,7 @@ public final class Benchmarks {
       Without arguments it runs the generated workloads, and the histories in ../shared/corpus.
       """;
 
-  private static final List<String> USUAL =
+  private static final List<String> DEFAULT_RUNS =
       List.of(
           "archive:daily",
           "archive:hourly",
@@ -56,14 +56,13 @@ public final class Benchmarks {
           "bulk:10000000",
           "scale:50000000");
 
+  private static final String RUN =
+      "(archive|indexes|policies|sparql|commands|shacl|commits|server|start):.+|(bulk|scale|drip):[0-9]{1,9}";
+
   private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
-    if (Stream.of(args)
-        .anyMatch(
-            argument ->
-                !argument.matches(
-                    "(archive|indexes|policies|sparql|commands|shacl|commits|server|start):.+|(bulk|scale|drip):[0-9]{1,9}"))) {
+    if (!Stream.of(args).allMatch(argument -> argument.matches(RUN))) {
       System.out.print(USAGE);
       return;
     }
@@ -72,7 +71,7 @@ public final class Benchmarks {
         Files.createTempDirectory(
             Files.createDirectories(root.resolve("benchmarks/target")), "run");
     try {
-      List<String> runs = new ArrayList<>(args.length == 0 ? USUAL : List.of(args));
+      List<String> runs = new ArrayList<>(args.length == 0 ? DEFAULT_RUNS : List.of(args));
       for (String history :
           args.length == 0 ? List.of("ro", "qudt-units", "fibo") : List.<String>of()) {
         Path archive = root.resolve("../shared/corpus/" + history + ".tar.xz").toAbsolutePath();
@@ -104,13 +103,12 @@ public final class Benchmarks {
         case "scale" -> ScaleSuite.run(Integer.parseInt(argument), folder, report);
         case "drip" -> CommitSuite.oneTripleEach(Integer.parseInt(argument), folder, report);
         case "start" -> StartSuite.run(Path.of(argument), folder, report);
-        default ->
-            run(
-                suite,
-                workloads.computeIfAbsent(
-                    argument, name -> Uncheck.get(() -> Workload.named(name, work))),
-                folder,
-                report);
+        default -> {
+          Workload workload =
+              workloads.computeIfAbsent(
+                  argument, name -> Uncheck.get(() -> Workload.named(name, work)));
+          run(suite, workload, folder, report);
+        }
       }
       Shell.delete(folder);
     }

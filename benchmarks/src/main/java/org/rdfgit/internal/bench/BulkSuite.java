@@ -22,27 +22,21 @@ final class BulkSuite {
     Workload workload = new Workload("bulk", List.of(new Import(first)));
     try (Store store = new Store(workload, folder.resolve("rdfgit"), Map.of())) {
       Oracle.require("size", store.at(0).size(), (long) triples);
-      report.ratio(
+      Path hdt = folder.resolve("first.hdt");
+      double peer =
+          Timer.once(
+              () -> Oracle.require("hdt-java's size", HdtPeer.build(first, hdt), (long) triples));
+      report.seconds(
           "First import, ready to query",
-          Report.Unit.SECONDS,
           store.importSeconds,
           "hdt-java, building and indexing",
-          Timer.once(
-              () ->
-                  Oracle.require(
-                      "hdt-java's size",
-                      HdtPeer.build(first, folder.resolve("first.hdt")),
-                      (long) triples)));
+          peer);
       double again = Timer.once(() -> store.repository.importAll(List.of(new Import(second))));
       Counts counts = store.repository.changesOf("HEAD").counts();
       Oracle.require(
           "the change", counts.added() == counts.removed() && counts.added() > triples / 200, true);
-      report.ratio(
-          "A dump that differs by 1%",
-          Report.Unit.SECONDS,
-          again,
-          "Jena, parsing it",
-          Timer.once(() -> RDFParser.source(second).parse(StreamRDFLib.sinkNull())));
+      double parsing = Timer.once(() -> RDFParser.source(second).parse(StreamRDFLib.sinkNull()));
+      report.seconds("A dump that differs by 1%", again, "Jena, parsing it", parsing);
     }
   }
 }

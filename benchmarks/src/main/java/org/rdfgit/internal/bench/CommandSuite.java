@@ -29,13 +29,13 @@ final class CommandSuite {
             store.repository.changesOf(row.commit().id()).find(row.quad()).stream().toList(),
             List.of(new Change(row.quad(), true)));
       }
-      Program program = new Program(folder, "");
+      Launcher rdfgit = new Launcher(folder, "");
       report.ratio(
           "blame of a resource, whole process",
           Report.Unit.SECONDS,
           "find for it",
           Timer.inTurns(
-              () -> program.run("blame", resource), () -> program.run("find", resource, "?", "?")));
+              () -> rdfgit.run("blame", resource), () -> rdfgit.run("find", resource, "?", "?")));
     }
   }
 }

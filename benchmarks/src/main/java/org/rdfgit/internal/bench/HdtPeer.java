@@ -13,11 +13,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfhdt.hdt.enums.RDFNotation;
+import org.rdfhdt.hdt.exceptions.NotFoundException;
+import org.rdfhdt.hdt.exceptions.ParserException;
 import org.rdfhdt.hdt.hdt.HDT;
 import org.rdfhdt.hdt.hdt.HDTManager;
+import org.rdfhdt.hdt.options.HDTOptions;
 
 /** hdt-java, mapped and indexed, holding one version. */
 final class HdtPeer {
@@ -36,11 +41,7 @@ final class HdtPeer {
             oracle.at(version, pattern).stream().map(HdtPeer::terms).collect(Collectors.toSet()));
       }
       return Timer.perResult(
-          own,
-          () ->
-              oracle.patterns.stream()
-                  .mapToLong(pattern -> Atoms.drain(search(hdt, pattern)))
-                  .sum());
+          own, () -> oracle.sum(pattern -> QueryAtoms.drain(search(hdt, pattern))));
     }
   }
 
@@ -52,11 +53,11 @@ final class HdtPeer {
               HDTManager.generateHDT(
                   dump.toString(),
                   Settings.DEFAULT_BASE,
-                  org.rdfhdt.hdt.enums.RDFNotation.NTRIPLES,
-                  org.rdfhdt.hdt.options.HDTOptions.of(Map.of("parser.ntSimpleParser", "true")),
+                  RDFNotation.NTRIPLES,
+                  HDTOptions.of(Map.of("parser.ntSimpleParser", "true")),
                   null)) {
             hdt.saveToHDT(file.toString(), null);
-          } catch (org.rdfhdt.hdt.exceptions.ParserException e) {
+          } catch (ParserException e) {
             throw new IOException(e);
           }
           try (HDT hdt = HDTManager.mapIndexedHDT(file)) {
@@ -86,21 +87,21 @@ final class HdtPeer {
                       row.getSubject().toString(),
                       row.getPredicate().toString(),
                       row.getObject().toString()));
-    } catch (org.rdfhdt.hdt.exceptions.NotFoundException e) {
+    } catch (NotFoundException e) {
       return Stream.empty();
     }
   }
 
   private static List<String> terms(Triple triple) {
-    return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
-        .map(
-            node -> {
-              if (!node.isLiteral()) {
-                return node.isURI() ? node.getURI() : "";
-              }
-              String term = Nodes.encode(node);
-              return '"' + node.getLiteralLexicalForm() + term.substring(term.lastIndexOf('"'));
-            })
-        .toList();
+    return List.of(
+        term(triple.getSubject()), term(triple.getPredicate()), term(triple.getObject()));
+  }
+
+  private static String term(Node node) {
+    if (!node.isLiteral()) {
+      return node.isURI() ? node.getURI() : "";
+    }
+    String term = Nodes.encode(node);
+    return '"' + node.getLiteralLexicalForm() + term.substring(term.lastIndexOf('"'));
   }
 }

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.bench;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,13 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 
 /**
- * Patterns of each shape with a bound term, and their answers at every version, worked out from the
- * workload's files by Jena. Triples with blank nodes are left out of every comparison.
+ * The test oracle: patterns of each kind with a bound term, and their answers at every version,
+ * worked out from the workload's files by Jena. Triples with blank nodes are left out of every
+ * comparison.
  */
 final class Oracle {
   private static final int SAMPLES = 25;
@@ -27,7 +31,7 @@ final class Oracle {
   private final Map<Triple, Set<Triple>> candidates = new HashMap<>();
   private final int versions;
 
-  Oracle(Workload workload) {
+  Oracle(Workload workload) throws IOException {
     versions = workload.versions().size();
     patterns = sample(workload);
     patterns.forEach(pattern -> candidates.put(pattern, new HashSet<>()));
@@ -36,22 +40,15 @@ final class Oracle {
       Map<Triple, Boolean> rows = new HashMap<>();
       workload.read(
           version,
-          new Workload.Rows() {
-            @Override
-            public void clear() {
-              holding.forEach(triple -> rows.put(triple, false));
-            }
-
-            @Override
-            public void change(Triple triple, boolean added) {
-              shapes(triple)
-                  .map(candidates::get)
-                  .filter(set -> set != null && isGround(triple))
-                  .forEach(
-                      set -> {
-                        set.add(triple);
-                        rows.put(triple, added);
-                      });
+          () -> holding.forEach(triple -> rows.put(triple, false)),
+          (triple, added) -> {
+            for (Triple pattern :
+                isGround(triple) ? patternsOf(triple).toList() : List.<Triple>of()) {
+              Set<Triple> matches = candidates.get(pattern);
+              if (matches != null) {
+                matches.add(triple);
+                rows.put(triple, added);
+              }
             }
           });
       for (Map.Entry<Triple, Boolean> row : rows.entrySet()) {
@@ -62,28 +59,22 @@ final class Oracle {
     }
   }
 
-  private static List<Triple> sample(Workload workload) {
+  private static List<Triple> sample(Workload workload) throws IOException {
     PriorityQueue<Triple> chosen =
         new PriorityQueue<>(
-            Comparator.comparingInt(
-                triple -> it.unimi.dsi.fastutil.HashCommon.murmurHash3(triple.hashCode())));
+            Comparator.comparingInt(triple -> HashCommon.murmurHash3(triple.hashCode())));
     workload.read(
         0,
-        new Workload.Rows() {
-          @Override
-          public void clear() {}
-
-          @Override
-          public void change(Triple triple, boolean added) {
-            if (isGround(triple) && chosen.add(triple) && chosen.size() > SAMPLES) {
-              chosen.remove();
-            }
+        () -> {},
+        (triple, added) -> {
+          if (isGround(triple) && chosen.add(triple) && chosen.size() > SAMPLES) {
+            chosen.remove();
           }
         });
-    return chosen.stream().flatMap(Oracle::shapes).distinct().toList();
+    return chosen.stream().flatMap(Oracle::patternsOf).distinct().toList();
   }
 
-  private static Stream<Triple> shapes(Triple triple) {
+  private static Stream<Triple> patternsOf(Triple triple) {
     return Stream.of(
         Triple.createMatch(triple.getSubject(), null, null),
         Triple.createMatch(null, triple.getPredicate(), null),
@@ -91,20 +82,23 @@ final class Oracle {
         Triple.createMatch(null, null, triple.getObject()));
   }
 
+  /** Adds up the numbers of results that a query gives for each pattern. */
+  long sum(ToLongFunction<Triple> results) {
+    return patterns.stream().mapToLong(results).sum();
+  }
+
   static boolean isGround(Triple triple) {
     return !triple.getSubject().isBlank() && !triple.getObject().isBlank();
   }
 
   Set<Triple> at(int version, Triple pattern) {
-    return candidates.getOrDefault(pattern, Set.of()).stream()
-        .filter(
-            triple ->
-                flips.getOrDefault(triple, List.of()).stream()
-                            .filter(flip -> flip <= version)
-                            .count()
-                        % 2
-                    != 0)
-        .collect(Collectors.toSet());
+    Set<Triple> matches = new HashSet<>(candidates.getOrDefault(pattern, Set.of()));
+    matches.removeIf(triple -> flipsOf(triple).filter(flip -> flip <= version).count() % 2 == 0);
+    return matches;
+  }
+
+  private Stream<Integer> flipsOf(Triple triple) {
+    return flips.getOrDefault(triple, List.of()).stream();
   }
 
   Set<Map.Entry<Triple, Boolean>> between(int from, int to, Triple pattern) {
@@ -118,18 +112,16 @@ final class Oracle {
 
   /** Returns each match with the first version of each of its runs, and the one after its last. */
   Set<Map.Entry<Triple, List<Integer>>> history(Triple pattern) {
-    return candidates.getOrDefault(pattern, Set.of()).stream()
-        .filter(flips::containsKey)
-        .map(
-            triple -> {
-              List<Integer> own = flips.getOrDefault(triple, List.of());
-              return Map.entry(
-                  triple,
-                  own.size() % 2 == 0
-                      ? own
-                      : Stream.concat(own.stream(), Stream.of(versions)).toList());
-            })
-        .collect(Collectors.toSet());
+    Map<Triple, List<Integer>> runs = new HashMap<>();
+    for (Triple triple : candidates.getOrDefault(pattern, Set.of())) {
+      List<Integer> own = flipsOf(triple).toList();
+      if (!own.isEmpty()) {
+        runs.put(
+            triple,
+            own.size() % 2 == 0 ? own : Stream.concat(own.stream(), Stream.of(versions)).toList());
+      }
+    }
+    return runs.entrySet();
   }
 
   static void require(String what, Object actual, Object expected) {

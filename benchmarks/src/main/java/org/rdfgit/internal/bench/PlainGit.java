@@ -11,6 +11,8 @@ record PlainGit(double importSeconds, long bytes) {
   /** Commits every version. The time is Git's alone: the files are made and sorted for it. */
   static PlainGit of(Store store, int versions, Path folder) throws IOException {
     Shell.run(Files.createDirectories(folder), "git", "init", "--quiet");
+    Shell.run(folder, "git", "config", "user.name", "Benchmark");
+    Shell.run(folder, "git", "config", "user.email", "benchmark@example.org");
     double seconds = 0;
     for (int version = 0; version < versions; version++) {
       try (OutputStream out = Files.newOutputStream(folder.resolve("data.nt"))) {
@@ -20,17 +22,7 @@ record PlainGit(double importSeconds, long bytes) {
           Timer.once(
               () -> {
                 Shell.run(folder, "git", "add", "data.nt");
-                Shell.run(
-                    folder,
-                    "git",
-                    "-c",
-                    "user.name=Benchmark",
-                    "-c",
-                    "user.email=benchmark@example.org",
-                    "commit",
-                    "--allow-empty",
-                    "--message",
-                    "Version");
+                Shell.run(folder, "git", "commit", "--allow-empty", "--message", "Version");
               });
     }
     Shell.run(folder, "git", "gc", "--quiet");

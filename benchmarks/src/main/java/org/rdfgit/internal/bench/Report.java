@@ -38,6 +38,14 @@ final class Report {
     workload = name;
   }
 
+  void seconds(String what, double own, String peer, double other) {
+    ratio(what, Unit.SECONDS, own, peer, other);
+  }
+
+  void bytes(String what, long own, String peer, long other) {
+    ratio(what, Unit.BYTES, (double) own, peer, (double) other);
+  }
+
   void ratio(String what, Unit unit, String peer, Timer.Times times) {
     ratio(what, unit, times.own(), peer, times.other());
   }

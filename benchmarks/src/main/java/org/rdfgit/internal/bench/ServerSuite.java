@@ -13,9 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.internal.term.Nodes;
@@ -41,12 +43,9 @@ final class ServerSuite {
         queries.add("SELECT ?p ?o { " + subject + " ?p ?o }");
         queries.add("SELECT ?o ?q { " + subject + " ?p ?o . ?o ?q [] }");
       } else if (pattern.getPredicate().isURI() && pattern.getObject().isURI()) {
-        queries.add(
-            "SELECT ?s ?q { ?s "
-                + Nodes.encode(pattern.getPredicate())
-                + ' '
-                + Nodes.encode(pattern.getObject())
-                + " ; ?q [] } LIMIT 100");
+        String rest =
+            Nodes.encode(pattern.getPredicate()) + ' ' + Nodes.encode(pattern.getObject());
+        queries.add("SELECT ?s ?q { ?s " + rest + " ; ?q [] } LIMIT 100");
       }
     }
   }
@@ -56,11 +55,11 @@ final class ServerSuite {
     private Fuseki() {}
 
     public static void main(String[] args) {
-      org.apache.jena.fuseki.main.FusekiServer server =
-          org.apache.jena.fuseki.main.FusekiServer.create()
+      FusekiServer server =
+          FusekiServer.create()
               .loopback(true)
               .port(0)
-              .add("/data", new Tdb(Path.of(args[0])).dataset)
+              .add("/data", new TdbPeer(Path.of(args[0])).dataset)
               .build()
               .start();
       System.out.println("http://localhost:" + server.getPort() + "/data/");
@@ -86,29 +85,20 @@ final class ServerSuite {
     int middle = workload.last() / 2;
     String commit;
     try (Store store = new Store(workload, folder.resolve("rdfgit"), Map.of());
-        Tdb tdb = new Tdb(folder.resolve("tdb"))) {
+        TdbPeer tdb = new TdbPeer(folder.resolve("tdb"))) {
       commit = store.id(middle);
       tdb.dataset.executeWrite(
           () -> store.at(middle).find(Quad.ANY).stream().forEach(tdb.dataset::add));
     }
-    ServerSuite suite =
-        new ServerSuite(
-            new Oracle(new Workload(workload.name(), workload.versions().subList(0, 1))));
-    try (Server own =
-            Server.start(
-                new Program(folder.resolve("rdfgit"), HEAP + " -XX:+UsePerfData")
-                    .prepare("serve", "--port", "0"),
-                "rev/" + commit + "/sparql");
-        Server peer =
-            Server.start(
-                new ProcessBuilder(
-                    Program.java(),
-                    HEAP,
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Fuseki.class.getName(),
-                    folder.resolve("tdb").toString()),
-                "sparql")) {
+    ServerSuite suite = new ServerSuite(new Oracle(workload.first()));
+    Launcher rdfgit = new Launcher(folder.resolve("rdfgit"), HEAP + " -XX:+UsePerfData");
+    ProcessBuilder serve = rdfgit.prepare("serve", "--port", "0");
+    String classPath = System.getProperty("java.class.path");
+    String data = folder.resolve("tdb").toString();
+    ProcessBuilder fuseki =
+        new ProcessBuilder(Launcher.java(), HEAP, "-cp", classPath, Fuseki.class.getName(), data);
+    try (Server own = Server.start(serve, "rev/" + commit + "/sparql");
+        Server peer = Server.start(fuseki, "sparql")) {
       suite.compare(own, peer, report);
     }
   }
@@ -152,14 +142,10 @@ final class ServerSuite {
                 "application/sparql-results+json");
           }
         };
-    return Timer.once(
-            () ->
-                Stream.generate(
-                        () -> CompletableFuture.runAsync(asker, work -> new Thread(work).start()))
-                    .limit(CLIENTS)
-                    .toList()
-                    .forEach(CompletableFuture::join))
-        / asked.get();
+    Executor newThread = work -> new Thread(work).start();
+    Stream<CompletableFuture<Void>> clients =
+        Stream.generate(() -> CompletableFuture.runAsync(asker, newThread)).limit(CLIENTS);
+    return Timer.once(() -> clients.toList().forEach(CompletableFuture::join)) / asked.get();
   }
 
   private String ask(String endpoint, String query, String type) {
@@ -178,14 +164,9 @@ final class ServerSuite {
 
   /** A histogram counts what a full collection leaves; its last line ends in the total. */
   private static double liveHeap(Process server) throws IOException {
-    Process tool =
-        new ProcessBuilder(
-                Path.of(Program.java()).resolveSibling("jcmd").toString(),
-                Long.toString(server.pid()),
-                "GC.class_histogram")
-            .start();
-    String histogram = new String(tool.getInputStream().readAllBytes(), UTF_8).strip();
-    Shell.finish(tool);
+    String jcmd = Path.of(Launcher.java()).resolveSibling("jcmd").toString();
+    String pid = Long.toString(server.pid());
+    String histogram = Shell.output(new ProcessBuilder(jcmd, pid, "GC.class_histogram")).strip();
     return Double.parseDouble(histogram.substring(histogram.lastIndexOf(' ') + 1));
   }
 }

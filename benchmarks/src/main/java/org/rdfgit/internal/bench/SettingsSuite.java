@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.rdfgit.Version;
 
 /** The archive's settings beside each other. */
 final class SettingsSuite {
@@ -22,25 +22,24 @@ final class SettingsSuite {
         Map.of("snapshot.layout", "compressed", "snapshot.sampling", "8"));
     indexes.put("rdfcsa compressed, sampling 32", Map.of("snapshot.layout", "compressed"));
     indexes.put("hdt", Map.of("snapshot.index", "hdt"));
-    Workload first = new Workload(workload.name(), workload.versions().subList(0, 1));
+    Workload first = workload.first();
     Oracle oracle = new Oracle(first);
-    double usual = 0;
+    double hybrid = 0;
     for (Map.Entry<String, Map<String, String>> index : indexes.entrySet()) {
       try (Store store =
           new Store(first, Files.createTempDirectory(folder, null), index.getValue())) {
         store.gc();
-        report.ratio(
+        report.bytes(
             "Triples of the first version, " + index.getKey(),
-            Report.Unit.BYTES,
-            (double) store.packBytes(),
+            store.packBytes(),
             "three 32-bit ids each",
-            (double) (RAW_BYTES_PER_TRIPLE * store.at(0).size()));
-        double vm = Timer.perResult(new Atoms(store, oracle).vm(0));
-        if (usual > 0) {
+            (RAW_BYTES_PER_TRIPLE * store.at(0).size()));
+        double vm = Timer.perResult(new QueryAtoms(store, oracle).vm(0));
+        if (hybrid > 0) {
           report.ratio(
-              "VM, " + index.getKey(), Report.Unit.NANOSECONDS, vm, "rdfcsa hybrid", usual);
+              "VM, " + index.getKey(), Report.Unit.NANOSECONDS, vm, "rdfcsa hybrid", hybrid);
         }
-        usual = usual > 0 ? usual : vm;
+        hybrid = hybrid > 0 ? hybrid : vm;
       }
     }
   }
@@ -57,40 +56,29 @@ final class SettingsSuite {
     double[] auto = measure(workload, folder, oracle, "auto");
     for (String policy : List.of("never", "periodic:100", "change-ratio:4", "time:3")) {
       double[] figures = measure(workload, folder, oracle, policy);
-      IntStream.range(0, figures.length)
-          .forEach(
-              i ->
-                  report.ratio(
-                      names.get(i) + " without packs, " + policy,
-                      units.get(i),
-                      figures[i],
-                      "auto",
-                      auto[i]));
+      for (int i = 0; i < figures.length; i++) {
+        String what = names.get(i) + " without packs, " + policy;
+        report.ratio(what, units.get(i), figures[i], "auto", auto[i]);
+      }
     }
   }
 
   private static double[] measure(Workload workload, Path folder, Oracle oracle, String policy)
       throws IOException {
-    try (Store store =
-        new Store(
-            workload,
-            Files.createTempDirectory(folder, null),
-            Map.of("snapshot.policy", policy, "pack.after", "never"))) {
-      Atoms atoms = new Atoms(store, oracle);
+    Map<String, String> settings = Map.of("snapshot.policy", policy, "pack.after", "never");
+    try (Store store = new Store(workload, Files.createTempDirectory(folder, null), settings)) {
+      QueryAtoms atoms = new QueryAtoms(store, oracle);
       // The first query at a commit, before anything of it is kept in memory.
       long[] results = {0};
       double seconds =
           Timer.once(
-              () ->
-                  IntStream.rangeClosed(1, 20)
-                      .mapToObj(step -> store.at(workload.last() * step / 20))
-                      .forEach(
-                          version ->
-                              oracle.patterns.forEach(
-                                  pattern ->
-                                      results[0] +=
-                                          Atoms.drain(
-                                              version.find(Atoms.quad(pattern)).stream()))));
+              () -> {
+                for (int step = 1; step <= 20; step++) {
+                  Version version = store.at(workload.last() * step / 20);
+                  results[0] +=
+                      oracle.sum(p -> QueryAtoms.drain(version.find(QueryAtoms.quad(p)).stream()));
+                }
+              });
       atoms.vm(workload.last());
       return new double[] {
         store.importSeconds,

@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.apache.commons.io.FileUtils;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.shacl.ShaclValidator;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.InitOptions;
@@ -45,17 +48,14 @@ final class ShaclSuite {
       Graph shapes = RDFParser.fromString(SHAPES, Lang.TURTLE).toGraph();
       Supplier<Graph> parser = () -> RDFParser.source(data).checking(false).toGraph();
       ToLongFunction<Graph> jena =
-          graph ->
-              org.apache.jena.shacl.ShaclValidator.get().validate(shapes, graph).getEntries().size()
-                  + 1L;
+          graph -> ShaclValidator.get().validate(shapes, graph).getEntries().size() + 1L;
       Graph loaded = parser.get();
       LongSupplier own =
           () -> {
-            org.apache.commons.io.FileUtils.listFiles(
-                    repository.gitDirectory().toFile(), null, true)
-                .stream()
-                .filter(file -> file.getName().equals("suspects"))
-                .forEach(File::delete);
+            Collection<File> files =
+                FileUtils.listFiles(repository.gitDirectory().toFile(), null, true);
+            // Without its validation cache, each check is a full one.
+            files.stream().filter(file -> file.getName().equals("suspects")).forEach(File::delete);
             return repository.check(new CheckOptions()).findings().size() + 1L;
           };
       Oracle.require("SHACL", own.getAsLong(), jena.applyAsLong(loaded));

@@ -1,19 +1,33 @@
 package org.rdfgit.internal.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
 
 /** Files and other programs. */
 final class Shell {
   private Shell() {}
 
+  /** Returns a command that shows its errors, and no other output. */
+  static ProcessBuilder prepare(Path folder, String... command) {
+    return new ProcessBuilder(command)
+        .directory(folder.toFile())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.INHERIT);
+  }
+
   static void run(Path folder, String... command) throws IOException {
-    finish(
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start());
+    finish(prepare(folder, command).start());
+  }
+
+  /** Runs a program that must succeed, and returns its standard output. */
+  static String output(ProcessBuilder command) throws IOException {
+    Process process = command.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    finish(process);
+    return output;
   }
 
   static void finish(Process process) throws IOException {
@@ -24,10 +38,10 @@ final class Shell {
 
   /** Returns the apparent size of a folder. */
   static long bytes(Path folder) {
-    return org.apache.commons.io.FileUtils.sizeOf(folder.toFile());
+    return FileUtils.sizeOf(folder.toFile());
   }
 
   static void delete(Path folder) {
-    org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile());
+    FileUtils.deleteQuietly(folder.toFile());
   }
 }

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.bench;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
@@ -47,41 +47,34 @@ final class SparqlSuite {
     Map<String, String> joins =
         new TreeMap<>(workload.name().endsWith("wide") ? ON_WIDE : ON_PAGES);
     try (Store store = new Store(workload, folder.resolve("rdfgit"), Map.of());
-        Tdb one = new Tdb(folder.resolve("one"));
-        Tdb all = new Tdb(folder.resolve("all"))) {
+        TdbPeer one = new TdbPeer(folder.resolve("one"));
+        TdbPeer all = new TdbPeer(folder.resolve("all"))) {
       one.load(workload, middle);
       Version version = store.at(middle);
-      joins.forEach(
-          (name, pattern) ->
-              compare(
-                  report,
-                  name + " join at the middle commit",
-                  "SELECT * { " + pattern + " }",
-                  version::query,
-                  one,
-                  "TDB2, that version alone"));
+      for (Map.Entry<String, String> join : joins.entrySet()) {
+        String what = join.getKey() + " join at the middle commit";
+        String query = "SELECT * { " + join.getValue() + " }";
+        compare(report, what, query, version::query, one, "TDB2, that version alone");
+      }
       if (version.size() * workload.versions().size() > MOST_QUADS_FOR_TDB) {
         return;
       }
       all.dataset.executeWrite(
-          () ->
-              IntStream.rangeClosed(0, workload.last())
-                  .forEach(
-                      position -> {
-                        Node graph = NodeFactory.createURI("version:" + store.id(position));
-                        store.at(position).find(Quad.ANY).stream()
-                            .forEach(quad -> all.dataset.add(Quad.create(graph, quad.asTriple())));
-                      }));
+          () -> {
+            for (int position = 0; position <= workload.last(); position++) {
+              Node graph = NodeFactory.createURI("version:" + store.id(position));
+              store.at(position).find(Quad.ANY).stream()
+                  .forEach(quad -> all.dataset.add(Quad.create(graph, quad.asTriple())));
+            }
+          });
       Version head = store.at(workload.last());
-      joins.forEach(
-          (name, pattern) ->
-              compare(
-                  report,
-                  name + " join under GRAPH ?v",
-                  "SELECT * { GRAPH ?v { " + pattern + " } }",
-                  text -> head.query(text, new QueryOptions().history(true)),
-                  all,
-                  "TDB2, a graph a version"));
+      Function<String, QueryExec> overHistory =
+          text -> head.query(text, new QueryOptions().history(true));
+      for (Map.Entry<String, String> join : joins.entrySet()) {
+        String what = join.getKey() + " join under GRAPH ?v";
+        String query = "SELECT * { GRAPH ?v { " + join.getValue() + " } }";
+        compare(report, what, query, overHistory, all, "TDB2, a graph a version");
+      }
     }
   }
 
@@ -90,7 +83,7 @@ final class SparqlSuite {
       String what,
       String query,
       Function<String, QueryExec> own,
-      Tdb tdb,
+      TdbPeer tdb,
       String peer) {
     LongSupplier ours = () -> digest(own.apply(PREFIXES + query));
     LongSupplier theirs =
@@ -126,7 +119,7 @@ final class SparqlSuite {
                       ? 0
                       : (node.isURI() ? node.getURI() : node.getLiteralLexicalForm()).hashCode());
         }
-        sum += it.unimi.dsi.fastutil.HashCommon.mix(hash);
+        sum += HashCommon.mix(hash);
       }
       return sum;
     }

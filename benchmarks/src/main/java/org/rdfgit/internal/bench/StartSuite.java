@@ -2,6 +2,7 @@ package org.rdfgit.internal.bench;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.io.function.Uncheck;
 
 /** Everyday commands on one Turtle file, as whole processes. */
@@ -28,10 +29,10 @@ final class StartSuite {
   }
 
   static void run(Path source, Path folder, Report report) throws IOException {
-    Program program = new Program(folder, "");
-    program.run("--quiet", "init");
+    Launcher rdfgit = new Launcher(folder, "");
+    rdfgit.run("--quiet", "init");
     Path file = Files.copy(source, folder.resolve("data.ttl"));
-    program.run("commit", "-m", "Add", "data.ttl");
+    rdfgit.run("commit", "-m", "Add", "data.ttl");
     // The first start leaves a process behind that prepares the later ones.
     LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(SECONDS_FOR_CLASS_DATA));
     String classPath = System.getProperty("java.class.path");
@@ -42,42 +43,30 @@ final class StartSuite {
           command,
           Report.Unit.SECONDS,
           "an empty JVM",
-          Timer.inTurns(() -> program.run(command), empty));
+          Timer.inTurns(() -> rdfgit.run(command), empty));
     }
     DoubleSupplier riot = () -> java(classPath, "riotcmd.riot", "--sink", source.toString());
     int[] edits = {0};
-    Runnable edit =
-        () ->
-            Uncheck.run(
-                () ->
-                    Files.writeString(
-                        file, "<urn:s> <urn:p> " + edits[0]++ + " .\n", StandardOpenOption.APPEND));
+    ToDoubleFunction<String[]> afterEdit =
+        command -> {
+          String line = "<urn:s> <urn:p> " + edits[0]++ + " .\n";
+          Uncheck.run(() -> Files.writeString(file, line, StandardOpenOption.APPEND));
+          return rdfgit.run(command);
+        };
     Map<String, DoubleSupplier> commands = new LinkedHashMap<>();
+    commands.put("diff of an edited file", () -> afterEdit.applyAsDouble(new String[] {"diff"}));
     commands.put(
-        "diff of an edited file",
-        () -> {
-          edit.run();
-          return program.run("diff");
-        });
-    commands.put(
-        "commit",
-        () -> {
-          edit.run();
-          return program.run("commit", "-a", "-m", "Edit");
-        });
-    commands.put("diff of two commits", () -> program.run("diff", "HEAD~1", "HEAD"));
-    commands.put("query", () -> program.run("query", "SELECT * { ?s rdfs:label ?label } LIMIT 10"));
+        "commit", () -> afterEdit.applyAsDouble(new String[] {"commit", "-a", "-m", "Edit"}));
+    commands.put("diff of two commits", () -> rdfgit.run("diff", "HEAD~1", "HEAD"));
+    commands.put("query", () -> rdfgit.run("query", "SELECT * { ?s rdfs:label ?label } LIMIT 10"));
     commands.forEach(
         (name, command) ->
             report.ratio(name, Report.Unit.SECONDS, "riot --sink", Timer.inTurns(command, riot)));
   }
 
   private static double java(String... classPathAndArguments) {
-    return Program.time(
-        new ProcessBuilder(
-                Stream.concat(Stream.of(Program.java(), "-cp"), Stream.of(classPathAndArguments))
-                    .toList())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.DISCARD));
+    ProcessBuilder java = new ProcessBuilder(Launcher.java(), "-cp");
+    java.command().addAll(List.of(classPathAndArguments));
+    return Launcher.time(java.redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD));
   }
 }

@@ -56,7 +56,7 @@ final class Store implements AutoCloseable {
     return commits.get(position).id();
   }
 
-  String tip() {
+  String lastId() {
     return id(commits.size() - 1);
   }
 

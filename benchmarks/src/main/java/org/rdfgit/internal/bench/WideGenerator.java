@@ -1,19 +1,23 @@
 package org.rdfgit.internal.bench;
 
+import static org.rdfgit.internal.bench.WordGenerator.skewed;
+
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.rdfgit.internal.term.Vocabulary;
 
 /** Millions of triples, ten to a resource, of which each version replaces one in a hundred. */
 final class WideGenerator {
   private static final int PER_RESOURCE = 10;
-  private static final String NAMESPACE = "<http://example.org/";
+  private static final String INTEGER = "\"^^<" + Vocabulary.XSD_NS + "integer>";
 
   private final int triples;
-  private final Words words = new Words(new Random(2012));
+  private final WordGenerator words = new WordGenerator(new Random(2012));
 
   WideGenerator(int triples) {
     this.triples = triples;
@@ -43,7 +47,7 @@ final class WideGenerator {
   }
 
   private static int changedIn(int index) {
-    return 1 + Math.floorMod(it.unimi.dsi.fastutil.HashCommon.murmurHash3(index), 100);
+    return 1 + Math.floorMod(HashCommon.murmurHash3(index), 100);
   }
 
   private String line(int index, boolean changed) {
@@ -52,53 +56,32 @@ final class WideGenerator {
     int resources = triples / PER_RESOURCE;
     String rest =
         switch (slot) {
-          case 0 ->
-              "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type> "
-                  + NAMESPACE
-                  + "class/"
-                  + words.name(skewed(random, 200))
-                  + '>';
-          case 1 ->
-              "<http://www.w3.org/2000/01/rdf-schema#label> \""
-                  + words.name(random.nextInt(triples)).replace('_', ' ')
-                  + "\"@en";
-          case 2, 3 ->
-              NAMESPACE
-                  + "number"
-                  + slot
-                  + "> \""
-                  + skewed(random, 1_000_000)
-                  + "\"^^<http://www.w3.org/2001/XMLSchema#integer>";
+          case 0 -> Vocabulary.TYPE + " " + iri("class/" + words.name(skewed(random, 200)));
+          case 1 -> Vocabulary.LABEL + " " + text(random.nextInt(triples)) + "@en";
+          case 2, 3 -> iri("number" + slot) + " \"" + skewed(random, 1_000_000) + INTEGER;
           case 4, 5 ->
-              NAMESPACE
-                  + "text"
-                  + slot
-                  + '_'
-                  + skewed(random, 100)
-                  + "> \""
-                  + words.name(skewed(random, triples)).replace('_', ' ')
-                  + '"';
+              iri("text" + slot + '_' + skewed(random, 100)) + ' ' + text(skewed(random, triples));
           case 6 ->
-              NAMESPACE
-                  + "near> "
+              iri("near")
+                  + ' '
                   + resource(Math.floorMod(index / PER_RESOURCE + random.nextInt(100), resources));
           default ->
-              NAMESPACE
-                  + "link"
-                  + slot
-                  + '_'
-                  + skewed(random, 20)
-                  + "> "
+              iri("link" + slot + '_' + skewed(random, 20))
+                  + ' '
                   + resource(skewed(random, resources));
         };
     return resource(index / PER_RESOURCE) + ' ' + rest + " .\n";
   }
 
   private String resource(int number) {
-    return NAMESPACE + "resource/" + words.name(number) + '>';
+    return iri("resource/" + words.name(number));
   }
 
-  private static int skewed(SplittableRandom random, int bound) {
-    return (int) Math.pow(bound + 1, random.nextDouble()) - 1;
+  private String text(int number) {
+    return '"' + words.name(number).replace('_', ' ') + '"';
+  }
+
+  private static String iri(String path) {
+    return "<http://example.org/" + path + '>';
   }
 }

@@ -2,15 +2,16 @@ package org.rdfgit.internal.bench;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.rdfpatch.changes.RDFChangesBase;
+import org.apache.jena.rdfpatch.text.RDFPatchReaderText;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RDFParserBuilder;
@@ -25,9 +26,9 @@ record Workload(String name, List<Import> versions) {
   static Workload named(String name, Path work) throws IOException {
     Path folder = work.resolve(name);
     switch (name) {
-      case "daily" -> new LiveGenerator(89, 900).write(folder);
-      case "hourly" -> new LiveGenerator(1299, 198).write(folder);
-      case "instant" -> new LiveGenerator(21_046, 23).write(folder);
+      case "daily" -> new BearBGenerator(89, 900).write(folder);
+      case "hourly" -> new BearBGenerator(1299, 198).write(folder);
+      case "instant" -> new BearBGenerator(21_046, 23).write(folder);
       case "wide" -> new WideGenerator(3_000_000).write(folder, 5);
       default -> {
         return new Workload(
@@ -42,75 +43,73 @@ record Workload(String name, List<Import> versions) {
     return versions.size() - 1;
   }
 
-  /** Takes the rows of a version, as Jena reads them. */
-  interface Rows {
-    /** Says that a dump follows, which replaces all. */
-    void clear();
-
-    void change(Triple triple, boolean added);
+  /** Returns the first version alone. */
+  Workload first() {
+    return new Workload(name, versions.subList(0, 1));
   }
 
-  /** Reads one version's files with Jena alone. */
-  void read(int position, Rows rows) {
+  /**
+   * Reads one version's files with Jena alone.
+   *
+   * @param clear runs before a dump, which replaces all
+   * @param change takes each triple, and whether it is added
+   */
+  void read(int position, Runnable clear, BiConsumer<Triple, Boolean> change) throws IOException {
     Import version = versions.get(position);
     Path file = version.file().orElseThrow();
     if (FileNames.isPatch(file.toString())) {
-      Uncheck.run(
-          () -> {
-            try (InputStream in = Files.newInputStream(file)) {
-              new org.apache.jena.rdfpatch.text.RDFPatchReaderText(in)
-                  .apply(
-                      new org.apache.jena.rdfpatch.changes.RDFChangesBase() {
-                        @Override
-                        public void add(Node graph, Node s, Node p, Node o) {
-                          rows.change(Triple.create(s, p, o), true);
-                        }
-
-                        @Override
-                        public void delete(Node graph, Node s, Node p, Node o) {
-                          rows.change(Triple.create(s, p, o), false);
-                        }
-                      });
-            }
-          });
+      readPatch(file, change);
       return;
     }
-    version
-        .deleting()
-        .ifPresentOrElse(dump -> parse(dump, triple -> rows.change(triple, false)), rows::clear);
-    parse(file, triple -> rows.change(triple, true));
+    if (version.deleting().isPresent()) {
+      readDumps(version.deleting().get(), triple -> change.accept(triple, false));
+    } else {
+      clear.run();
+    }
+    readDumps(file, triple -> change.accept(triple, true));
   }
 
-  private static void parse(Path path, Consumer<Triple> sink) {
-    try (Stream<Path> files = Files.walk(path)) {
-      files
-          .filter(file -> FileNames.isDump(file.toString()))
-          .forEach(
-              file -> {
-                // One release of the Relation Ontology has an IRI that Jena refuses as it stands.
-                RDFParserBuilder parser =
-                    file.toString().endsWith(".owl")
-                        ? RDFParser.fromString(
-                            Uncheck.get(() -> Files.readString(file))
-                                .replace(
-                                    "resource=\"^ http",
-                                    "resource=\"http://purl.obolibrary.org/obo/%5E%20http"),
-                            Lang.RDFXML)
-                        : RDFParser.source(file);
-                parser
-                    .base(Settings.DEFAULT_BASE)
-                    .checking(false)
-                    .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
-                    .parse(
-                        new StreamRDFBase() {
-                          @Override
-                          public void triple(Triple triple) {
-                            sink.accept(triple);
-                          }
-                        });
-              });
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static void readPatch(Path file, BiConsumer<Triple, Boolean> change) throws IOException {
+    RDFChangesBase rows =
+        new RDFChangesBase() {
+          @Override
+          public void add(Node graph, Node s, Node p, Node o) {
+            change.accept(Triple.create(s, p, o), true);
+          }
+
+          @Override
+          public void delete(Node graph, Node s, Node p, Node o) {
+            change.accept(Triple.create(s, p, o), false);
+          }
+        };
+    try (InputStream in = Files.newInputStream(file)) {
+      new RDFPatchReaderText(in).apply(rows);
     }
+  }
+
+  private static void readDumps(Path path, Consumer<Triple> sink) throws IOException {
+    StreamRDFBase triples =
+        new StreamRDFBase() {
+          @Override
+          public void triple(Triple triple) {
+            sink.accept(triple);
+          }
+        };
+    try (Stream<Path> files = Files.walk(path)) {
+      for (Path file : files.filter(file -> FileNames.isDump(file.toString())).toList()) {
+        RDFParserBuilder parser = parser(file).base(Settings.DEFAULT_BASE).checking(false);
+        parser.errorHandler(ErrorHandlerFactory.errorHandlerNoLogging).parse(triples);
+      }
+    }
+  }
+
+  private static RDFParserBuilder parser(Path file) throws IOException {
+    if (!file.toString().endsWith(".owl")) {
+      return RDFParser.source(file);
+    }
+    // One release of the Relation Ontology has an IRI that Jena refuses as it stands.
+    String valid = "resource=\"http://purl.obolibrary.org/obo/%5E%20http";
+    String text = Files.readString(file).replace("resource=\"^ http", valid);
+    return RDFParser.fromString(text, Lang.RDFXML);
   }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * 44,000 triples. An edit replaces a page's revision data and some of its content, and one in seven
  * is undone later.
  */
-final class LiveGenerator {
+final class BearBGenerator {
   private static final int PAGES = 100;
   private static final int FIRST_SIZE = 33_000;
   private static final int LAST_SIZE = 44_000;
@@ -37,7 +37,7 @@ final class LiveGenerator {
   private final int versions;
   private final int changesPerVersion;
   private final Random random = new Random(2017);
-  private final Words words = new Words(random);
+  private final WordGenerator words = new WordGenerator(random);
   private final List<List<String>> content =
       Stream.<List<String>>generate(ArrayList::new).limit(PAGES).toList();
   private final Map<Integer, List<String>> revisions = new HashMap<>();
@@ -46,27 +46,27 @@ final class LiveGenerator {
   private final Map<String, Boolean> changes = new TreeMap<>();
   private long revision = 670_000_000;
 
-  LiveGenerator(int versions, int changesPerVersion) {
+  BearBGenerator(int versions, int changesPerVersion) {
     this.versions = versions;
     this.changesPerVersion = changesPerVersion;
   }
 
   void write(Path folder) throws IOException {
     Files.createDirectories(folder);
-    IntStream.range(0, PAGES).forEach(this::stamp);
+    IntStream.range(0, PAGES).forEach(this::addRevision);
     while (dataset.size() < FIRST_SIZE) {
       int page = random.nextInt(PAGES);
       add(page, statement(page));
     }
     Files.write(folder.resolve("v0.nt"), changes.keySet());
-    long owed = 0;
+    long changesDue = 0;
     for (int version = 1; version < versions; version++) {
       changes.clear();
-      owed += changesPerVersion;
+      changesDue += changesPerVersion;
       do {
         edit(FIRST_SIZE + (LAST_SIZE - FIRST_SIZE) * version / (versions - 1));
-      } while (changes.size() < owed - 10);
-      owed -= changes.size();
+      } while (changes.size() < changesDue - 10);
+      changesDue -= changes.size();
       Files.write(
           folder.resolve("v" + version + ".rdfp"),
           changes.entrySet().stream()
@@ -81,7 +81,7 @@ final class LiveGenerator {
       Edit old = toUndo.remove();
       old.added().forEach(statement -> remove(old.page(), statement));
       old.removed().forEach(statement -> add(old.page(), statement));
-      stamp(old.page());
+      addRevision(old.page());
       return;
     }
     Edit edit = new Edit(words.skewed(PAGES), new ArrayList<>(), new ArrayList<>());
@@ -97,7 +97,7 @@ final class LiveGenerator {
         remove(edit.page(), statement);
       }
     }
-    stamp(edit.page());
+    addRevision(edit.page());
     if (random.nextInt(7) == 0) {
       toUndo.add(edit);
     }
@@ -116,13 +116,8 @@ final class LiveGenerator {
       rest =
           ONTOLOGY + "category> " + RESOURCE + "Category:" + words.name(words.skewed(5000)) + '>';
     } else if (kind < 66) {
-      rest =
-          ONTOLOGY
-              + "externalLink> <http://"
-              + words.text(1)
-              + ".example/"
-              + words.text(4).replace(' ', '-')
-              + '>';
+      String host = words.text(1) + ".example/";
+      rest = ONTOLOGY + "externalLink> <http://" + host + words.text(4).replace(' ', '-') + '>';
     } else if (kind < 67) {
       rest = ONTOLOGY + "abstract> \"" + words.text(40 + random.nextInt(120)) + "\"@en";
     } else {
@@ -130,29 +125,21 @@ final class LiveGenerator {
           kind < 80
               ? words.skewed(100_000) + XSD + "integer>"
               : words.text(1 + words.skewed(8)) + "\"@en";
-      rest =
-          "<http://example.org/property/"
-              + words.name(words.skewed(1700)).toLowerCase(Locale.ROOT)
-              + "> \""
-              + value;
+      String property = words.name(words.skewed(1700)).toLowerCase(Locale.ROOT);
+      rest = "<http://example.org/property/" + property + "> \"" + value;
     }
     return subject(page) + rest + " .";
   }
 
-  private void stamp(int page) {
+  private void addRevision(int page) {
     revision += 1 + random.nextInt(2000);
+    String link = "http://example.org/w/index.php?title=" + words.name(page) + "&oldid=" + revision;
+    Instant modified = Instant.ofEpochSecond(1_400_000_000 + revision / 10);
     List<String> now =
         Stream.of(
                 "revisionId> \"" + revision + XSD + "integer>",
-                "revisionLink> <http://example.org/w/index.php?title="
-                    + words.name(page)
-                    + "&oldid="
-                    + revision
-                    + '>',
-                "modified> \""
-                    + Instant.ofEpochSecond(1_400_000_000 + revision / 10)
-                    + XSD
-                    + "dateTime>",
+                "revisionLink> <" + link + '>',
+                "modified> \"" + modified + XSD + "dateTime>",
                 "length> \"" + content.get(page).size() * 137 + XSD + "nonNegativeInteger>")
             .map(rest -> subject(page) + ONTOLOGY + rest + " .")
             .toList();

@@ -1,19 +1,20 @@
 package org.rdfgit.internal.bench;
 
 import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Made-up words with a natural language's skew, so that text compresses about as real text does.
  */
-final class Words {
+final class WordGenerator {
   private static final int VOCABULARY = 30_000;
 
   private final Random random;
   private final String[] words = new String[VOCABULARY];
 
-  Words(Random random) {
+  WordGenerator(Random random) {
     this.random = random;
     for (int i = 0; i < VOCABULARY; i++) {
       StringBuilder word = new StringBuilder();
@@ -30,6 +31,10 @@ final class Words {
 
   /** Returns a number below a bound, by Zipf's law. */
   int skewed(int bound) {
+    return skewed(random, bound);
+  }
+
+  static int skewed(RandomGenerator random, int bound) {
     return (int) Math.pow(bound + 1, random.nextDouble()) - 1;
   }
 

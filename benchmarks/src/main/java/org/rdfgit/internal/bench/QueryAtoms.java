@@ -15,8 +15,11 @@ import org.rdfgit.Matches;
 import org.rdfgit.Presence;
 import org.rdfgit.Version;
 
-/** Checks rdfgit's answers to an oracle's patterns, and returns the work of reading them. */
-record Atoms(Store store, Oracle oracle) {
+/**
+ * BEAR's query atoms: VM, DM and V. Checks rdfgit's answers to an oracle's patterns, and returns
+ * the work of reading them.
+ */
+record QueryAtoms(Store store, Oracle oracle) {
   static Quad quad(Triple pattern) {
     return Quad.create(Node.ANY, pattern);
   }
@@ -60,24 +63,22 @@ record Atoms(Store store, Oracle oracle) {
   }
 
   LongSupplier v() {
-    String tip = store.tip();
-    Function<Quad, Matches<Presence>> history = pattern -> store.repository.history(tip, pattern);
+    String last = store.lastId();
+    Function<Quad, Matches<Presence>> history = pattern -> store.repository.history(last, pattern);
     for (Triple pattern : oracle.patterns) {
       Oracle.require(
           "V " + pattern,
           history.apply(quad(pattern)).stream()
               .filter(row -> Oracle.isGround(row.quad().asTriple()))
-              .map(
-                  row ->
-                      Map.entry(
-                          row.quad().asTriple(),
-                          row.ranges().stream()
-                              .flatMap(range -> Stream.of(range.first(), range.last() + 1))
-                              .toList()))
+              .map(row -> Map.entry(row.quad().asTriple(), flips(row)))
               .collect(Collectors.toSet()),
           oracle.history(pattern));
     }
     return reading(oracle.patterns, history);
+  }
+
+  private static List<Integer> flips(Presence row) {
+    return row.ranges().stream().flatMap(run -> Stream.of(run.first(), run.last() + 1)).toList();
   }
 
   private static <T> LongSupplier reading(List<Triple> patterns, Function<Quad, Matches<T>> query) {

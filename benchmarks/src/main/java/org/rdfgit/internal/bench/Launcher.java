@@ -1,7 +1,5 @@
 package org.rdfgit.internal.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,24 +8,20 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 
 /** The distribution, run as whole processes in one folder. */
-record Program(Path folder, String javaOptions) {
+record Launcher(Path folder, String javaOptions) {
   static String java() {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 
   ProcessBuilder prepare(String... arguments) throws IOException {
     Path target = Path.of(System.getProperty("rdfgit.root", "."), "vcs-cli/target");
-    Path launcher;
+    Path script;
     try (Stream<Path> files =
         Files.find(target, 4, (file, unused) -> file.endsWith("bin/rdfgit"))) {
-      launcher = files.findFirst().orElseThrow().toAbsolutePath();
+      script = files.findFirst().orElseThrow().toAbsolutePath();
     }
-    ProcessBuilder process =
-        new ProcessBuilder(
-                Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList())
-            .directory(Files.createDirectories(folder).toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    ProcessBuilder process = Shell.prepare(Files.createDirectories(folder), script.toString());
+    process.command().addAll(List.of(arguments));
     process.environment().put("RDFGIT_OPTS", javaOptions);
     for (String role : List.of("GIT_AUTHOR_", "GIT_COMMITTER_")) {
       process.environment().put(role + "NAME", "Benchmark");
@@ -42,10 +36,7 @@ record Program(Path folder, String javaOptions) {
   }
 
   String output(String... arguments) throws IOException {
-    Process process = prepare(arguments).redirectOutput(ProcessBuilder.Redirect.PIPE).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    Shell.finish(process);
-    return output;
+    return Shell.output(prepare(arguments));
   }
 
   static double time(ProcessBuilder process) {
