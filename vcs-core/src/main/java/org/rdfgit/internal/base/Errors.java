@@ -43,6 +43,14 @@ public final class Errors {
     return of(ErrorCode.REPOSITORY, reason, hints);
   }
 
+  /** Rethrows an error unless it says that a file is bad, which is a fact about the tree. */
+  public static RdfGitException requireBadFile(RdfGitException error) {
+    if (error.kind() != RdfGitException.Kind.BAD_INPUT || error.place().isEmpty()) {
+      throw error;
+    }
+    return error;
+  }
+
   /** Attaches the exception that {@code --debug} should show. */
   public static RdfGitException causedBy(Throwable cause, RdfGitException error) {
     error.initCause(cause);

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.TextOutput;
 import org.rdfgit.internal.blank.StructureFinder;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.TextSorter;
-import org.rdfgit.internal.syntax.TextOutput;
 import org.rdfgit.internal.term.Statement;
 
 /**

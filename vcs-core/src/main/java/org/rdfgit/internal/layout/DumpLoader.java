@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.blank.Labeller;
@@ -18,6 +17,8 @@ import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.term.Statement;
 
 /** Reads dumps into one set of ids, with derived labels on their blank nodes. */
@@ -75,10 +76,10 @@ public final class DumpLoader {
    *
    * @param placement puts each statement in its graph
    */
-  public RdfReader.Extras read(
+  public RdfReader.Result read(
       Document document, String base, Contexts contexts, UnaryOperator<Statement> placement) {
     StructureFinder structures = new StructureFinder(archive.scratch());
-    RdfReader.Extras extras =
+    RdfReader.Result result =
         encoder.beside(
             () ->
                 RdfReader.read(
@@ -92,14 +93,13 @@ public final class DumpLoader {
                       (statement.hasBlank() ? structures : encoder).accept(statement);
                       lines++;
                     }));
-    lineBased =
-        documents == 1 && (extras.syntax() == Syntax.NTRIPLES || extras.syntax() == Syntax.NQUADS);
+    lineBased = documents == 1 && Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.LINE_BASED);
     try {
       structures.structures().forEach(labeller::add);
     } catch (TooSymmetricException e) {
       throw e.in(document.name());
     }
-    return extras;
+    return result;
   }
 
   /** Returns the statements of all documents. */

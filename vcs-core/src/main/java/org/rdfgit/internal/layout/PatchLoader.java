@@ -14,7 +14,7 @@ import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.syntax.PatchReader;
+import org.rdfgit.internal.syntax.patch.PatchReader;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.settings.Settings;
@@ -36,7 +37,7 @@ public final class ShapeFiles {
                   }
                 } catch (RdfGitException e) {
                   listener.warning(
-                      UnreadableFile.requireBadFile(e).getMessage()
+                      Errors.requireBadFile(e).getMessage()
                           + "; the shapes from there on are not applied");
                 }
               });

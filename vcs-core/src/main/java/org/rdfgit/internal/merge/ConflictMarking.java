@@ -25,7 +25,6 @@ import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.syntax.Editor;
 import org.rdfgit.internal.syntax.Markers;
 import org.rdfgit.internal.syntax.SourceText;
 
@@ -96,7 +95,7 @@ public final class ConflictMarking {
 
   private static String whole(String path, Blob blob) {
     return text(path, blob)
-        .read(Editor.LARGEST_TEXT)
+        .read(SourceText.LARGEST)
         .orElseThrow(
             () ->
                 Errors.of(

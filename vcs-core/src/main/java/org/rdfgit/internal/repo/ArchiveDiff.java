@@ -19,6 +19,7 @@ import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.ErrorTranslator;
+import org.rdfgit.internal.base.TextOutput;
 import org.rdfgit.internal.diff.Comparison;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.diff.ResourceDiff;
@@ -32,9 +33,8 @@ import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.TextSorter;
-import org.rdfgit.internal.syntax.PatchRows;
 import org.rdfgit.internal.syntax.TermParser;
-import org.rdfgit.internal.syntax.TextOutput;
+import org.rdfgit.internal.syntax.patch.PatchRows;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 

@@ -28,6 +28,7 @@ import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.ParseWarnings;
 import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.syntax.patch.PatchReader;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
@@ -49,7 +50,7 @@ final class ImportReader {
   }
 
   Dataset apply(Import version, List<Document> documents, Dataset base) {
-    boolean isPatch = documents.get(0).isPatch();
+    boolean isPatch = PatchReader.isPatch(documents.get(0));
     Request request =
         isPatch ? readPatch(documents.get(0), version, base) : readDumps(documents, version, base);
     try {
@@ -86,7 +87,7 @@ final class ImportReader {
     Map<String, String> declared = new HashMap<>();
     DatasetTree source = base.source();
     for (Document dump : dumps) {
-      RdfReader.Extras extras =
+      RdfReader.Result extras =
           loader.read(dump, source.settings().base(), source.contexts(), placement(version, dump));
       extras.prefixes().forEach(declared::putIfAbsent);
       extras.warnings().forEach(listener::warning);

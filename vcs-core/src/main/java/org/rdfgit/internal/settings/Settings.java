@@ -33,7 +33,7 @@ public record Settings(
   /** Tells whether a path is one of the RDF files of the files layout. */
   public boolean includes(String path) {
     if (path.equals(PATH)
-        || FileNames.extension(path).equals("hdt")
+        || FileNames.isBinary(path)
         || exclude.stream().anyMatch(glob -> glob.matches(path))) {
       return false;
     }

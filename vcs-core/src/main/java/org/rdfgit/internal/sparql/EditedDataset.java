@@ -21,7 +21,7 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.settings.Settings;
-import org.rdfgit.internal.syntax.Fragments;
+import org.rdfgit.internal.syntax.FragmentParser;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 
@@ -29,7 +29,7 @@ import org.rdfgit.internal.term.Statement;
 final class EditedDataset extends ArchiveDataset {
   private final QuadSource base;
   private final Archive archive;
-  private final Fragments syntax = new Fragments("the update", Settings.DEFAULT_BASE);
+  private final FragmentParser syntax = new FragmentParser("the update", Settings.DEFAULT_BASE);
 
   /** The blank nodes that the update made. */
   final Set<String> fresh = new HashSet<>();

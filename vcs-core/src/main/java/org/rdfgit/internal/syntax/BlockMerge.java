@@ -2,29 +2,26 @@ package org.rdfgit.internal.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.riot.RiotException;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.Syntax;
-import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Lookahead;
 
 /**
  * Merges three versions of a file by its top-level blocks and comments, where a merge by lines
  * fails. The result has each side's wording, but not always the right statements.
  */
-public final class BlockMerge {
-  private static final Pattern DECLARATION =
-      Pattern.compile(
-          "\\s+(xmlns:[^\\s=]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')|\\s*(<!ENTITY\\s+\\S+)\\s[^>]*>");
+final class BlockMerge {
 
   /** A block or a run of comments, after the white space that leads to it. */
   private record Unit(String lead, String body, boolean directive, List<String> comments) {}
@@ -34,83 +31,76 @@ public final class BlockMerge {
   private final Map<String, Unit> theirs;
   private final String newline;
 
-  private BlockMerge(String base, String ours, String theirs, Source source) {
-    this.base = units(base, source, key -> true);
-    this.ours = units(ours, source, this.base::containsKey);
-    this.theirs = units(theirs, source, this.base::containsKey);
-    newline = new Text(ours).newline;
+  private final RdfFile file;
+
+  private BlockMerge(String base, String ours, String theirs, RdfFile file) {
+    this.file = file;
+    this.base = units(base, key -> true);
+    this.ours = units(ours, this.base::containsKey);
+    this.theirs = units(theirs, this.base::containsKey);
+    newline = EditBuffer.newlineOf(ours);
   }
 
-  /** Returns texts to start from, the best first. Some may not parse. */
-  public static Stream<String> drafts(String base, String ours, String theirs, Source source) {
-    LineMerge lines = LineMerge.of(base, ours, theirs);
-    Stream<String> byLines =
-        lines.isClean() || source.isLineBased() ? Stream.of(lines.union()) : Stream.empty();
-    if (source.isLineBased() || source.syntax() == Syntax.JSONLD) {
-      return byLines;
-    }
+  /** Returns the merge by lines if it is clean, and then those by blocks. */
+  static Stream<String> drafts(String base, String ours, String theirs, RdfFile file) {
+    Function<Boolean, Stream<String>> byBlocks =
+        cautious -> {
+          try {
+            return Stream.of(new BlockMerge(base, ours, theirs, file).merge(cautious));
+          } catch (UneditableException | RdfGitException | RiotException e) {
+            return Stream.empty();
+          }
+        };
     return Stream.concat(
-        byLines,
-        Stream.of(false, true)
-            .flatMap(
-                cautious -> {
-                  try {
-                    return Stream.of(new BlockMerge(base, ours, theirs, source).merge(cautious));
-                  } catch (UneditableException
-                      | RdfGitException
-                      | org.apache.jena.riot.RiotException e) {
-                    return Stream.empty();
-                  }
-                }));
+        Stream.of(LineMerge.of(base, ours, theirs))
+            .filter(LineMerge::isClean)
+            .map(LineMerge::union),
+        Stream.of(false, true).flatMap(byBlocks));
   }
 
-  private static Map<String, Unit> units(String chars, Source source, Predicate<String> inBase) {
+  private Map<String, Unit> units(String chars, Predicate<String> inBase) {
     Map<String, Unit> units = new LinkedHashMap<>();
     if (chars.isBlank()) {
       return units;
     }
-    SourceMap markup = SourceMap.scan(chars, source);
-    Lookahead<Span> comments = new Lookahead<>(Cursor.over(markup.comments));
+    SourceMap map = file.syntax().scan(chars, file);
     Map<String, Integer> seen = new HashMap<>();
-    List<SourceMap.Block> blocks = new ArrayList<>(markup.blocks);
-    blocks.add(
-        new SourceMap.Block(SourceMap.Kind.OTHER, "", new Span(chars.length(), chars.length())));
     int done = 0;
-    for (SourceMap.Block block : blocks) {
-      for (Span next; (next = comments.peek()) != null && next.start() < block.span().start(); ) {
-        List<Span> run = new ArrayList<>(List.of(comments.take()));
-        while ((next = comments.peek()) != null
-            && next.start() < block.span().start()
-            && isNextLine(chars, run.get(run.size() - 1), next)) {
-          run.add(comments.take());
-        }
-        String body = chars.substring(run.get(0).start(), run.get(run.size() - 1).end());
+    for (SourceMap.Block block :
+        Stream.concat(map.header().stream(), map.blocks().stream()).toList()) {
+      int start = block.span().start();
+      for (Span run : commentRuns(chars, block)) {
+        String body = map.text.slice(run);
         String key = body + ' ' + seen.merge(body, 1, Integer::sum);
+        Unit unit = new Unit(chars.substring(done, run.start()), body, false, List.of());
         // Both sides may put the same new comment before different things.
-        units.put(
-            inBase.test(key) ? key : key + block.key(),
-            new Unit(chars.substring(done, run.get(0).start()), body, false, List.of()));
-        done = run.get(run.size() - 1).end();
+        units.put(inBase.test(key) ? key : key + block.key(), unit);
+        done = run.end();
       }
-      int end = markup.afterTrailingComment(block.span().end());
-      List<String> inside = new ArrayList<>();
-      for (Span next; (next = comments.peek()) != null && next.start() < end; ) {
-        inside.add(markup.text.slice(comments.take()));
-      }
+      int end = map.text.afterTrailingComment(block.span().end());
+      List<String> inside =
+          block.comments().stream().filter(c -> c.start() >= start).map(map.text::slice).toList();
+      boolean directive = block.kind() == SourceMap.Kind.DIRECTIVE;
       units.put(
           block.key() + ' ' + seen.merge(block.key(), 1, Integer::sum),
-          new Unit(
-              chars.substring(done, block.span().start()),
-              chars.substring(block.span().start(), end),
-              block.kind() == SourceMap.Kind.DIRECTIVE,
-              inside));
+          new Unit(chars.substring(done, start), chars.substring(start, end), directive, inside));
       done = end;
     }
     return units;
   }
 
-  private static boolean isNextLine(String chars, Span first, Span second) {
-    return chars.substring(first.end(), second.start()).chars().filter(c -> c == '\n').count() <= 1;
+  /** Returns the comments above a block, joined where no blank line parts them. */
+  private static Deque<Span> commentRuns(String chars, SourceMap.Block block) {
+    Deque<Span> runs = new ArrayDeque<>();
+    for (Span next : block.comments()) {
+      if (next.start() < block.span().start()) {
+        boolean joins =
+            !runs.isEmpty()
+                && chars.substring(runs.getLast().end(), next.start()).split("\n", -1).length <= 2;
+        runs.add(joins ? new Span(runs.removeLast().start(), next.end()) : next);
+      }
+    }
+    return runs;
   }
 
   /** Merges. A cautious merge keeps every directive, and never mixes the lines of two blocks. */
@@ -161,11 +151,7 @@ public final class BlockMerge {
     if (mine == null || other == null) {
       Unit only = requireNonNull(mine == null ? other : mine);
       boolean stays = !base.containsKey(key) || (cautious && only.directive());
-      return stays
-          ? only.lead() + only.body()
-          : newComments(only, old, old).stream()
-              .map(comment -> only.lead() + comment)
-              .collect(Collectors.joining());
+      return stays ? only.lead() + only.body() : newComments(only, old, old, only.lead(), "");
     }
     String lead = mine.lead().equals(old.lead()) ? other.lead() : mine.lead();
     if (mine.body().equals(old.body()) || other.body().equals(old.body())) {
@@ -175,39 +161,19 @@ public final class BlockMerge {
     if (lines.isClean() && !cautious) {
       return lead + lines.union();
     }
-    if (key.startsWith(XmlMarkup.HEADER)) {
-      return withDeclarations(mine.body(), other.body());
-    }
     String separator = newline + lead.substring(lead.lastIndexOf('\n') + 1);
+    Optional<String> merged =
+        mine.directive()
+            ? file.syntax().mergeDirective(mine.body(), other.body())
+            : Optional.empty();
     return lead
-        + newComments(other, old, mine).stream()
-            .map(comment -> comment + separator)
-            .collect(Collectors.joining())
-        + mine.body();
+        + merged.orElseGet(() -> newComments(other, old, mine, "", separator) + mine.body());
   }
 
-  private static List<String> newComments(Unit unit, Unit old, Unit kept) {
+  private static String newComments(Unit unit, Unit old, Unit kept, String before, String after) {
     return unit.comments().stream()
         .filter(comment -> !old.comments().contains(comment) && !kept.comments().contains(comment))
-        .toList();
-  }
-
-  /** Adds to the head of an XML file the namespaces and entities that only another head has. */
-  private static String withDeclarations(String head, String other) {
-    StringBuilder result = new StringBuilder(head);
-    for (MatchResult wanted : DECLARATION.matcher(other).results().toList()) {
-      int kind = wanted.group(1) == null ? 2 : 1;
-      List<MatchResult> own =
-          DECLARATION
-              .matcher(result.toString())
-              .results()
-              .filter(found -> found.group(kind) != null)
-              .toList();
-      if (!own.isEmpty()
-          && own.stream().noneMatch(found -> found.group(kind).equals(wanted.group(kind)))) {
-        result.insert(own.get(own.size() - 1).end(), wanted.group());
-      }
-    }
-    return result.toString();
+        .map(comment -> before + comment + after)
+        .collect(Collectors.joining());
   }
 }

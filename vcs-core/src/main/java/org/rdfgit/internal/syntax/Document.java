@@ -11,15 +11,6 @@ import org.rdfgit.Listener;
  * @param bytes opens the content, perhaps more than once
  */
 public record Document(String name, IOSupplier<InputStream> bytes) {
-  /** Tells an RDF Patch from a dump: by name, or by content when the name says nothing. */
-  public boolean isPatch() {
-    if (FileNames.isPatch(name) || FileNames.isDump(name)) {
-      return FileNames.isPatch(name);
-    }
-    try (Content content = new Content(this)) {
-      return Sniffer.isPatch(content.head());
-    }
-  }
 
   /** Returns this document, of some size, telling how many megabytes of it have been read. */
   public Document reporting(Listener listener, long size) {

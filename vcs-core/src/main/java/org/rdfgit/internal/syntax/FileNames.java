@@ -1,7 +1,6 @@
 package org.rdfgit.internal.syntax;
 
 import java.util.Locale;
-import org.rdfgit.Syntax;
 
 /** What a file's name says about its content. */
 public final class FileNames {
@@ -22,7 +21,12 @@ public final class FileNames {
   }
 
   public static boolean isDump(String name) {
-    return Syntax.ofFileName(name).isPresent();
+    return Syntaxes.ofFileName(name).isPresent();
+  }
+
+  /** Tells whether it names a syntax that is never a tracked file of a dataset. */
+  public static boolean isBinary(String name) {
+    return Syntaxes.ofFileName(name).filter(s -> s.has(SyntaxHandler.Trait.BINARY)).isPresent();
   }
 
   public static boolean isPatch(String name) {

@@ -26,7 +26,7 @@ public final class LineMerge {
                 new RawText(theirs));
   }
 
-  static LineMerge of(String base, String ours, String theirs) {
+  public static LineMerge of(String base, String ours, String theirs) {
     return new LineMerge(base.getBytes(UTF_8), ours.getBytes(UTF_8), theirs.getBytes(UTF_8));
   }
 
@@ -69,7 +69,7 @@ public final class LineMerge {
     return out.toByteArray();
   }
 
-  String union() {
+  public String union() {
     return new String(taking(true, true), UTF_8);
   }
 }

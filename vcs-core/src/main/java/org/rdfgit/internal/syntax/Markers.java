@@ -6,8 +6,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.RawText;
@@ -36,7 +34,7 @@ public final class Markers {
         Stream.concat(ours.lines(), theirs.lines())
             .mapToInt(line -> markerLength(line) + 1)
             .reduce(USUAL_LENGTH, Math::max);
-    String newline = new Text(ours).newline;
+    String newline = EditBuffer.newlineOf(ours);
     String bom = ours.startsWith("\uFEFF") && theirs.startsWith("\uFEFF") ? "\uFEFF" : "";
     RawText a = new RawText(ours.substring(bom.length()).getBytes(UTF_8));
     RawText b = new RawText(theirs.substring(bom.length()).getBytes(UTF_8));
@@ -44,31 +42,15 @@ public final class Markers {
     int done = 0;
     for (org.eclipse.jgit.diff.Edit hunk :
         new HistogramDiff().diff(RawTextComparator.DEFAULT, a, b)) {
-      text.append(lines(a, done, hunk.getBeginA()))
-          .append("<".repeat(length))
-          .append(' ')
-          .append(ourName)
-          .append(newline);
-      text.append(ended(lines(a, hunk.getBeginA(), hunk.getEndA()), newline))
-          .append("=".repeat(length))
-          .append(newline);
-      text.append(ended(lines(b, hunk.getBeginB(), hunk.getEndB()), newline))
-          .append(">".repeat(length))
-          .append(' ')
-          .append(theirName)
-          .append(newline);
+      text.append(a.getString(done, hunk.getBeginA(), false));
+      text.append("<".repeat(length) + ' ' + ourName + newline);
+      text.append(ended(a.getString(hunk.getBeginA(), hunk.getEndA(), false), newline));
+      text.append("=".repeat(length) + newline);
+      text.append(ended(b.getString(hunk.getBeginB(), hunk.getEndB(), false), newline));
+      text.append(">".repeat(length) + ' ' + theirName + newline);
       done = hunk.getEndA();
     }
-    return text.append(lines(a, done, a.size())).toString();
-  }
-
-  private static String lines(RawText text, int from, int to) {
-    return IntStream.range(from, to)
-        .mapToObj(
-            line ->
-                UTF_8.decode(text.getRawString(line))
-                    + (line + 1 < text.size() || !text.isMissingNewlineAtEnd() ? "\n" : ""))
-        .collect(Collectors.joining());
+    return text.append(a.getString(done, a.size(), false)).toString();
   }
 
   private static String ended(String lines, String newline) {
@@ -87,7 +69,7 @@ public final class Markers {
     Position position = new Position();
     file.forEachLine(
         whole -> {
-          String line = whole.startsWith("\uFEFF") ? whole.substring(1) : whole;
+          String line = SourceText.withoutBom(whole);
           boolean wanted =
               !position.pass(line)
                   && (position.part == '>'
@@ -100,7 +82,7 @@ public final class Markers {
   /** Returns the line, from 1, at which the first whole conflict starts. */
   public static OptionalLong find(SourceText file) {
     Position position = new Position();
-    file.forEachLine(line -> position.pass(line.startsWith("\uFEFF") ? line.substring(1) : line));
+    file.forEachLine(line -> position.pass(SourceText.withoutBom(line)));
     return position.first == 0 ? OptionalLong.empty() : OptionalLong.of(position.first);
   }
 

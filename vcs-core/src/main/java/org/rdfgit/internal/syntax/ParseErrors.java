@@ -11,23 +11,26 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 
 /** Turns what Jena's parsers report about one document into bad input with a place. */
-final class ParseErrors implements ErrorHandler {
-  /** RDF/XML forbids these, but its parser only warns of them. */
-  private static final List<String> FORBIDDEN =
-      List.of("Not a valid XML NCName", "Reuse of rdf:ID");
+public final class ParseErrors implements ErrorHandler {
 
   private final String name;
+  private List<String> fatalWarnings = List.of();
 
-  ParseErrors(String name) {
+  public ParseErrors(String name) {
     this.name = name;
   }
 
-  RdfGitException at(long line, long column, String reason) {
+  public RdfGitException at(long line, long column, String reason) {
     return Errors.badInput(new Place(name, Math.max(line, 0), Math.max(column, 0)), reason);
   }
 
+  /** Makes errors of the warnings that start in one of some ways. */
+  public void failOn(String... warnings) {
+    fatalWarnings = List.of(warnings);
+  }
+
   /** Runs a parser, some of whose failures do not come through this handler. */
-  void guard(Runnable parser) {
+  public void guard(Runnable parser) {
     try {
       parser.run();
     } catch (RiotParseException e) {
@@ -44,7 +47,7 @@ final class ParseErrors implements ErrorHandler {
 
   @Override
   public void warning(String message, long line, long column) {
-    if (FORBIDDEN.stream().anyMatch(message::startsWith)) {
+    if (fatalWarnings.stream().anyMatch(message::startsWith)) {
       error(message, line, column);
     }
   }

@@ -10,10 +10,10 @@ import java.util.Arrays;
  * returns more than one declined line, so the rows of a patch come out in their order. Jena's
  * parsers of dumps look ahead, and may be a row late.
  */
-final class PlainLines extends Reader {
+public final class PlainLines extends Reader {
   /** Reads a whole line, without its line feed, or returns false and does nothing. */
   @FunctionalInterface
-  interface Taker {
+  public interface Taker {
     boolean take(char[] text, int from, int to);
   }
 
@@ -31,7 +31,7 @@ final class PlainLines extends Reader {
   /** After one, any later line may be part of a literal. */
   private boolean sawLongQuote;
 
-  PlainLines(Reader in, Taker taker) {
+  public PlainLines(Reader in, Taker taker) {
     this.in = in;
     this.taker = taker;
   }

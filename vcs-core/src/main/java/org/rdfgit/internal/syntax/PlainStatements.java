@@ -1,5 +1,6 @@
 package org.rdfgit.internal.syntax;
 
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.term.Iris;
@@ -10,7 +11,7 @@ import org.rdfgit.internal.term.Vocabulary;
  * Reads a line of N-Quads whose terms are canonical as they stand, which is nearly every line of a
  * dump. It judges nothing: whatever it is not sure of is left to Jena.
  */
-final class PlainStatements {
+public final class PlainStatements {
   private static final String STRING_TYPE = "^^<" + Vocabulary.XSD_STRING + '>';
   private static final boolean[] IN_IRI = new boolean[128];
 
@@ -32,12 +33,13 @@ final class PlainStatements {
    *
    * @param blanks gives the term for a blank node's label
    */
-  PlainStatements(boolean graphs, UnaryOperator<String> blanks) {
+  public PlainStatements(boolean graphs, UnaryOperator<String> blanks) {
     this.graphs = graphs;
     this.blanks = blanks;
   }
 
-  @Nullable Statement read(char[] line, int from, int to) {
+  /** Hands on the statement of a line, or returns false and leaves the line to Jena. */
+  public boolean read(char[] line, int from, int to, Consumer<Statement> sink) {
     text = line;
     at = from;
     end = to > from && line[to - 1] == '\r' ? to - 1 : to;
@@ -53,11 +55,12 @@ final class PlainStatements {
         || peek() != '.'
         || at + 1 != end
         || g.startsWith("<urn:x-arq:")) {
-      return null;
+      return false;
     }
     // One string for a run of statements is hashed once.
     subject = s.equals(subject) ? subject : s;
-    return new Statement(subject, p, o, g);
+    sink.accept(new Statement(subject, p, o, g));
+    return true;
   }
 
   private char peek() {

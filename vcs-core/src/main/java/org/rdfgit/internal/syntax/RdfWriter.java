@@ -6,38 +6,29 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.io.function.Uncheck;
+import java.util.function.UnaryOperator;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.blank.Rdfc;
 import org.rdfgit.internal.blank.TooSymmetricException;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
-import org.rdfhdt.hdt.hdt.HDT;
 
 /** Writes a dataset in any syntax, streaming. */
-public final class RdfWriter {
-  private final Dictionary dictionary;
-  private final Scratch scratch;
-
-  public RdfWriter(Dictionary dictionary, Scratch scratch) {
-    this.dictionary = dictionary;
-    this.scratch = scratch;
-  }
+public record RdfWriter(Dictionary dictionary, Scratch scratch) {
 
   /**
    * Writes UTF-8. If the syntax cannot hold some statement, it is refused before anything is
    * written.
    */
   public void write(QuadSet quads, Syntax syntax, Prefixes prefixes, OutputStream bytes) {
-    if (!syntax.holdsGraphs()) {
+    SyntaxHandler handler = Syntaxes.of(syntax);
+    if (!handler.has(SyntaxHandler.Trait.NAMED_GRAPHS)) {
       IdQuad named = quads.cursor().filter(q -> q.g() != IdQuad.DEFAULT_GRAPH).next();
       if (named != null) {
         throw Errors.of(
@@ -46,18 +37,9 @@ public final class RdfWriter {
             "Use N-Quads, TriG or JSON-LD; or choose one graph, or the union of all.");
       }
     }
-    TextOutput out = new TextOutput(bytes);
-    Cursor<Statement> statements = quads.cursor().map(dictionary::decode);
-    switch (syntax) {
-      case NQUADS, NTRIPLES -> writeLines(statements, out);
-      case TURTLE, TRIG -> new TurtleWriter(dictionary, scratch, prefixes, out).write(quads);
-      case RDFXML -> new RdfXmlWriter(prefixes, out).write(statements, scratch);
-      case HDT ->
-          Uncheck.run(
-              () -> HdtWriter.write(() -> quads.cursor().map(dictionary::decode), bytes, scratch));
-      case JSONLD -> new JsonLdWriter(prefixes, out).write(statements, scratch);
-    }
-    out.flush();
+    WriteContext out = new WriteContext(bytes, prefixes, scratch);
+    handler.write(quads, dictionary, out);
+    out.text().flush();
   }
 
   /**
@@ -72,30 +54,19 @@ public final class RdfWriter {
     } catch (TooSymmetricException e) {
       throw e.in("the dataset");
     }
-    TextOutput out = new TextOutput(bytes);
-    writeLines(
-        quads
-            .cursor()
-            .map(dictionary::decode)
-            .map(s -> s.mapBlanks(label -> requireNonNull(labels.get(label))))
-            .map(
-                s ->
-                    new Statement(s.subject(), s.predicate(), lowerCaseTag(s.object()), s.graph())),
-        out);
-    out.flush();
+    UnaryOperator<String> relabel = label -> requireNonNull(labels.get(label));
+    WriteContext out = new WriteContext(bytes, Prefixes.NONE, scratch);
+    out.writeSorted(quads.cursor().map(q -> canonical(dictionary.decode(q).mapBlanks(relabel))));
+    out.text().flush();
   }
 
   /** Canonical N-Quads has language tags in lower case. */
-  private static String lowerCaseTag(String term) {
+  private static String canonical(Statement s) {
+    String term = s.object();
     int end = term.lastIndexOf('"') + 1;
-    return end > 0 && term.startsWith("@", end)
-        ? term.substring(0, end) + term.substring(end).toLowerCase(Locale.ROOT)
-        : term;
-  }
-
-  private void writeLines(Cursor<Statement> statements, TextOutput out) {
-    TextSorter lines = new TextSorter(scratch);
-    statements.forEach(statement -> lines.add(statement.toNQuads()));
-    lines.sorted().forEach(line -> out.write(line).write("\n"));
+    if (end > 0 && term.startsWith("@", end)) {
+      term = term.substring(0, end) + term.substring(end).toLowerCase(Locale.ROOT);
+    }
+    return new Statement(s.subject(), s.predicate(), term, s.graph()).toNQuads();
   }
 }

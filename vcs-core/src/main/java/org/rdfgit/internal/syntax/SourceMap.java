@@ -2,87 +2,126 @@ package org.rdfgit.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.Syntax;
 import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** A file that has been scanned for the places of its statements. */
-abstract class SourceMap {
+/**
+ * A file as a header and a run of blocks. Writing back, merging by blocks and the lines of
+ * statements all rest on this view. Positions count the characters of the decoded text. Blocks are
+ * in order and do not overlap, and only white space and comments stand between them.
+ *
+ * <p>A subclass scans in its constructor: it lists the comments, adds each block, and calls {@link
+ * #finish}.
+ */
+public abstract class SourceMap {
   /**
    * A piece of the top level.
    *
    * @param key what it is about; the same in another version of the file
+   * @param comments those above it, inside it, and after it on its last line
+   * @param subjects the property lists in it that are no value's {@code nested}
    */
-  record Block(Kind kind, String key, Span span) {}
+  public record Block(
+      Kind kind, String key, Span span, List<Span> comments, List<PropertyList> subjects) {}
 
-  enum Kind {
+  /** What a block is. A directive changes how later blocks are read. */
+  public enum Kind {
     DIRECTIVE,
     STATEMENTS,
+    /** Such as the brace of a graph, or an end tag. */
     OTHER
   }
 
-  final Text text;
+  protected final RdfFile file;
+  protected final EditBuffer text;
+  protected final FragmentParser fragments;
+  protected final List<Span> comments = new ArrayList<>();
 
-  /** The descriptions that no item has as its {@code nested}. */
-  final List<Description> descriptions = new ArrayList<>();
+  /** The property lists of the block that is added next. */
+  protected final List<PropertyList> subjects = new ArrayList<>();
 
   /** The statements with blank nodes. */
-  final List<Statement> structures = new ArrayList<>();
+  protected final List<Statement> structures = new ArrayList<>();
 
-  final List<Block> blocks = new ArrayList<>();
-  final List<Span> comments = new ArrayList<>();
+  private final List<Block> header = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
 
-  /** The graph that the file's default graph stands for. */
-  final String ownGraph;
-
-  SourceMap(String chars, Source source) {
-    text = new Text(chars);
-    ownGraph = source.graph();
+  protected SourceMap(EditBuffer text, RdfFile file) {
+    this.text = text;
+    this.file = file;
+    fragments = new FragmentParser(file.document().name(), file.base());
   }
 
-  static SourceMap scan(String chars, Source source) {
-    return source.syntax() == Syntax.RDFXML
-        ? new XmlMarkup(chars, source)
-        : new TurtleMarkup(chars, source);
+  /** Returns the directives that the file starts with. */
+  public List<Block> header() {
+    return header;
   }
 
-  void note(Statement statement) {
+  /** Returns what follows the header. The last block is empty, and has the final comments. */
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  protected final void addBlock(Kind kind, String key, Span span) {
+    Block block = new Block(kind, key, span, new ArrayList<>(), List.copyOf(subjects));
+    (kind == Kind.DIRECTIVE && blocks.isEmpty() ? header : blocks).add(block);
+    subjects.clear();
+  }
+
+  protected final void addBlock(PropertyList list, Span span) {
+    list.block = span;
+    subjects.add(list);
+    String key = Terms.isBlank(list.subject) ? list.value("").key() : list.subject;
+    addBlock(Kind.STATEMENTS, list.graph + key, span);
+  }
+
+  /** Gives each comment to its block. */
+  protected final void finish() {
+    addBlock(Kind.OTHER, "", new Span(text.chars.length(), text.chars.length()));
+    int next = 0;
+    for (Block block : Stream.concat(header.stream(), blocks.stream()).toList()) {
+      int end = text.afterTrailingComment(block.span().end());
+      while (next < comments.size() && comments.get(next).start() < end) {
+        block.comments().add(comments.get(next++));
+      }
+    }
+  }
+
+  protected final void record(Statement statement) {
     if (statement.hasBlank()) {
       structures.add(statement);
     }
   }
 
-  /** Notes the cells of a list that has members, and returns the first. */
-  String noteList(List<Item> members, String graph, Fragments fragments) {
+  /** Records the cells of a list, and returns the first. */
+  protected final String recordList(List<PropertyValue> members, String graph) {
     String rest = Vocabulary.NIL;
     for (int i = members.size() - 1; i >= 0; i--) {
       String cell = fragments.newBlank();
-      note(new Statement(cell, Vocabulary.FIRST, members.get(i).object, graph));
-      note(new Statement(cell, Vocabulary.REST, rest, graph));
+      record(new Statement(cell, Vocabulary.FIRST, members.get(i).object, graph));
+      record(new Statement(cell, Vocabulary.REST, rest, graph));
       rest = cell;
     }
     return rest;
   }
 
-  void addTopLevel(Description description, Span span) {
-    description.block = span;
-    descriptions.add(description);
-    String key =
-        Terms.isBlank(description.subject) ? description.value("").key() : description.subject;
-    blocks.add(new Block(Kind.STATEMENTS, description.graph + key, span));
+  /** Tells whether the character at a position ends a line, as this syntax numbers them. */
+  protected boolean isLineBreak(int position) {
+    return text.chars.charAt(position) == '\n';
   }
 
-  /** Returns the end of a position's line if no more than a comment follows on it. */
-  abstract int afterTrailingComment(int position);
-
   /**
-   * Adds a top-level description.
+   * Writes a new block. A syntax that is edited through its blocks overrides this.
    *
    * @param subject empty for a blank node that needs no label
-   * @param after one in the same graph for it to follow, if there is one
+   * @param after a top-level list in the same graph for it to follow, if there is one
    */
-  abstract void add(String graph, String subject, List<Value> values, @Nullable Description after);
+  protected void writeBlock(
+      String graph, String subject, List<Value> values, @Nullable PropertyList after) {
+    throw UneditableException.unusualSyntax();
+  }
 }

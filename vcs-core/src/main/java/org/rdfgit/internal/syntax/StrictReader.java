@@ -8,11 +8,13 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
 
 /** Decodes text and, where the JDK would put in U+FFFD, refuses it with line and column. */
-final class StrictReader extends Reader {
+public final class StrictReader extends Reader {
   private static final int BUFFER_SIZE = 1 << 15;
 
   private final String name;
@@ -34,13 +36,12 @@ final class StrictReader extends Reader {
   }
 
   /** Tells whether a line read so far ended in CRLF. */
-  boolean sawCrlf() {
+  public boolean sawCrlf() {
     return sawCrlf;
   }
 
-  /** Returns the end of what has been decoded. */
-  Place place() {
-    return new Place(name, line, column);
+  public String readAll() {
+    return Uncheck.get(() -> IOUtils.toString(this));
   }
 
   @Override
@@ -70,7 +71,7 @@ final class StrictReader extends Reader {
     advance();
     if (result.isError()) {
       throw Errors.badInput(
-          place(),
+          new Place(name, line, column),
           String.format(
               "this is not %s text (byte 0x%02X)", decoder.charset(), bytes.get(bytes.position())),
           "Save the file as UTF-8; for Latin-1: iconv -f latin1 -t utf-8");

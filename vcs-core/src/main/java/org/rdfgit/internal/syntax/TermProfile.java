@@ -1,5 +1,6 @@
 package org.rdfgit.internal.syntax;
 
+
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
@@ -23,10 +24,13 @@ import org.rdfgit.internal.term.Vocabulary;
  * Makes terms for Jena's parsers. Unlike Jena's own profile it never rewrites an absolute IRI, and
  * it refuses what could not be written out again.
  */
-final class TermProfile extends ParserProfileStd {
+public final class TermProfile extends ParserProfileStd {
+  /** Marks an IRI that Jena must not resolve: it hands on untouched what starts like a label. */
+  public static final String RESOLVED = "_:<";
+
   private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*");
 
-  private final ParseErrors errors;
+  final ParseErrors errors;
   private @Nullable String base;
   private boolean encodes;
   private long encoded;
@@ -52,12 +56,12 @@ final class TermProfile extends ParserProfileStd {
   }
 
   /** Percent-encodes what no IRI may hold, for the syntaxes whose grammar lets it through. */
-  void encodeForbiddenCharacters() {
+  public void encodeForbiddenCharacters() {
     encodes = true;
   }
 
   /** Returns the term for a blank node's label. */
-  String blankTerm(String label) {
+  public String blankTerm(String label) {
     return Nodes.encode(getFactorRDF().createBlankNode(label));
   }
 
@@ -115,9 +119,8 @@ final class TermProfile extends ParserProfileStd {
 
   @Override
   public Node createURI(String iri, long line, long column) {
-    if (encodes && iri.startsWith(RdfXmlParser.RESOLVED)) {
-      return NodeFactory.createURI(
-          resolveIRI(iri.substring(RdfXmlParser.RESOLVED.length()), line, column));
+    if (encodes && iri.startsWith(RESOLVED)) {
+      return NodeFactory.createURI(resolveIRI(iri.substring(RESOLVED.length()), line, column));
     }
     return iri.startsWith("_:")
         ? getFactorRDF().createBlankNode(iri.substring(2))

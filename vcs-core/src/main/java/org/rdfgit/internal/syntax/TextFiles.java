@@ -1,11 +1,9 @@
 package org.rdfgit.internal.syntax;
 
 import java.io.FileInputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
 
 /** Reads small text files that users supply, such as queries and tables. */
@@ -28,7 +26,7 @@ public final class TextFiles {
    * Like {@link #read(Document)}, for a text from a stranger, which may not grow by decompression.
    */
   public static String readPlain(Document document) {
-    try (Content content = new Content(document)) {
+    try (DocumentStream content = new DocumentStream(document)) {
       if (content.compression() != Compression.NONE) {
         throw Errors.badFile(document.name(), "this is compressed, and must be plain text");
       }
@@ -37,10 +35,8 @@ public final class TextFiles {
   }
 
   public static String read(Document document) {
-    try (Content content = new Content(document)) {
-      StringWriter text = new StringWriter();
-      Uncheck.run(() -> content.text().transferTo(text));
-      return text.toString();
+    try (DocumentStream content = new DocumentStream(document)) {
+      return content.text().readAll();
     }
   }
 }

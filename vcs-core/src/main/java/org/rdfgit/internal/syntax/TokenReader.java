@@ -13,12 +13,12 @@ import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 
 /** Reads terms from Jena's Turtle tokenizer, for patches and for terms that users type. */
-final class TokenReader {
+public final class TokenReader {
   private final Tokenizer tokens;
   private final TermProfile profile;
   private final ParseErrors errors;
 
-  TokenReader(Reader text, ParseErrors errors) {
+  public TokenReader(Reader text, ParseErrors errors) {
     JenaSystem.init();
     this.errors = errors;
     tokens = BoundedTokens.of(text, errors);
@@ -36,11 +36,11 @@ final class TokenReader {
     prefixes.asMap().forEach(profile.getPrefixMap()::add);
   }
 
-  boolean hasNext() {
+  public boolean hasNext() {
     return tokens.hasNext();
   }
 
-  Token next() {
+  public Token next() {
     if (!tokens.hasNext()) {
       throw errors.at(tokens.getLine(), tokens.getColumn(), "the text ends too early");
     }
@@ -51,18 +51,18 @@ final class TokenReader {
     return tokens.peek();
   }
 
-  boolean nextIs(TokenType type) {
+  public boolean nextIs(TokenType type) {
     return tokens.hasNext() && tokens.peek().hasType(type);
   }
 
-  void expect(TokenType type, String description) {
+  public void expect(TokenType type, String description) {
     Token token = next();
     if (!token.hasType(type)) {
       throw error(token, "expected " + description);
     }
   }
 
-  Node term() {
+  public Node term() {
     Token token = next();
     if (token.hasType(TokenType.L_TRIPLE)) {
       Node term =
@@ -80,7 +80,7 @@ final class TokenReader {
   }
 
   /** Reads three terms and perhaps a graph name, up to a dot. */
-  Statement statement(Token start) {
+  public Statement statement(Token start) {
     Node s = term();
     Node p = term();
     Node o = term();
@@ -88,7 +88,7 @@ final class TokenReader {
     return Statement.of(profile.createQuad(graph, s, p, o, start.getLine(), start.getColumn()));
   }
 
-  RdfGitException error(Token token, String reason) {
+  public RdfGitException error(Token token, String reason) {
     return errors.at(token.getLine(), token.getColumn(), reason);
   }
 }

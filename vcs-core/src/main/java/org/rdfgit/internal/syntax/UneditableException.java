@@ -5,4 +5,8 @@ public final class UneditableException extends RuntimeException {
   public UneditableException(String reason) {
     super(reason);
   }
+
+  static UneditableException unusualSyntax() {
+    return new UneditableException("its syntax is unusual");
+  }
 }

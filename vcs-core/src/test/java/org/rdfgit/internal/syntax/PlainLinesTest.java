@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.syntax.patch.PatchReader;
 import org.rdfgit.internal.term.Statement;
 
 /** The quick reader of plain lines is never to be told from Jena's parser. */

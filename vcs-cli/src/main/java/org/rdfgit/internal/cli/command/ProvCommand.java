@@ -7,7 +7,8 @@ import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.LogOptions;
-import org.rdfgit.internal.syntax.RdfXmlWriter;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.term.Statement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +46,7 @@ public final class ProvCommand implements Subcommand {
     if (format == Format.RDFXML) {
       records.stream()
           .map(triple -> Statement.of(Quad.create(Quad.defaultGraphIRI, triple)))
-          .forEach(RdfXmlWriter::check);
+          .forEach(Syntaxes.of(Syntax.RDFXML)::requireWritable);
     }
     RDFFormat syntax =
         switch (format) {

@@ -10,7 +10,7 @@ import org.rdfgit.CheckReport;
 import org.rdfgit.Place;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
-import org.rdfgit.internal.syntax.RdfXmlWriter;
+import org.rdfgit.internal.syntax.rdfxml.RdfXmlWriter;
 import org.rdfgit.internal.text.TermText;
 
 /** A check's report in each format. Whatever comes from the data is escaped for that format. */

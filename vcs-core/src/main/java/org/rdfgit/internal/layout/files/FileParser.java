@@ -11,18 +11,18 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.ParseCache;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
-import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.syntax.Syntaxes;
 
 /** Parses the files of trees, each blob once: through memory, then the archive's cache. */
 final class FileParser {
@@ -76,7 +76,7 @@ final class FileParser {
     ParsedFile file;
     try {
       DumpLoader loader = new DumpLoader(archive);
-      RdfReader.Extras extras =
+      RdfReader.Result result =
           loader.read(
               new Document(path, blob::open),
               source.settings().baseOf(path),
@@ -84,26 +84,21 @@ final class FileParser {
               statement -> statement.inDefaultGraph() ? statement.inGraph(graph) : statement);
       QuadSet quads = loader.finish();
       List<String> warnings =
-          Stream.concat(extras.warnings().stream(), loader.repeats(path, quads).stream()).toList();
+          Stream.concat(result.warnings().stream(), loader.repeats(path, quads).stream()).toList();
       file =
           new ParsedFile(
               key,
               quads,
               loader.structureCounts(),
-              new RdfReader.Extras(extras.syntax(), extras.prefixes(), warnings),
+              new RdfReader.Result(result.syntax(), result.prefixes(), warnings),
               used,
               Optional.empty());
     } catch (RdfGitException e) {
-      RdfReader.Extras none =
-          new RdfReader.Extras(Syntax.ofFileName(path).orElse(Syntax.TURTLE), Map.of(), List.of());
+      RdfReader.Result none =
+          new RdfReader.Result(Syntaxes.forNewFile(path).info().syntax(), Map.of(), List.of());
       file =
           new ParsedFile(
-              key,
-              QuadSet.EMPTY,
-              QuadSet.EMPTY,
-              none,
-              used,
-              Optional.of(UnreadableFile.requireBadFile(e)));
+              key, QuadSet.EMPTY, QuadSet.EMPTY, none, used, Optional.of(Errors.requireBadFile(e)));
     }
     unsaved.put(key, file.toEntry());
     return file;

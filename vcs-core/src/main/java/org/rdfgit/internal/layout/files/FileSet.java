@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.rdfgit.DatasetLayout;
-import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.git.Blob;
@@ -22,6 +21,8 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.term.Prefixes;
 
 /** The files of one tree's dataset. */
@@ -51,7 +52,7 @@ final class FileSet {
                 file.error().get()));
         file = kept.flatMap(old -> parse(old, path, parser)).orElse(file);
       }
-      file.extras().prefixes().forEach(prefixes::putIfAbsent);
+      file.result().prefixes().forEach(prefixes::putIfAbsent);
       files.put(path, new DatasetFile(archive, file, twins));
     }
     parser.endTree();
@@ -77,7 +78,7 @@ final class FileSet {
     return Optional.empty();
   }
 
-  /** Parses a path of any tree, if it is in that revision's dataset. */
+  /** Parses a path of any tree, if it is in that tree's dataset. */
   static Optional<ParsedFile> parse(DatasetTree source, String path, FileParser parser) {
     Settings settings = source.settings();
     return source
@@ -100,12 +101,11 @@ final class FileSet {
   }
 
   /** Returns the syntax to write a path in: that of its content, else that of its name. */
-  Syntax syntaxOf(String path) {
+  SyntaxHandler syntaxOf(String path) {
     Optional<ParsedFile> file = Optional.ofNullable(files.get(path)).map(DatasetFile::file);
     return file.filter(parsed -> !parsed.quads().isEmpty())
-        .map(parsed -> parsed.extras().syntax())
-        .or(() -> Syntax.ofFileName(path))
-        .orElse(Syntax.TURTLE);
+        .map(parsed -> Syntaxes.of(parsed.result().syntax()))
+        .orElseGet(() -> Syntaxes.forNewFile(path));
   }
 
   DatasetMetadata metadata() {

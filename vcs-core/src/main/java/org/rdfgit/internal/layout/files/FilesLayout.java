@@ -4,10 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import javax.management.relation.Role;
 import org.apache.jena.graph.compose.Delta;
+import org.eclipse.jgit.lib.FileMode;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
@@ -22,12 +27,13 @@ import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.syntax.Lines;
 import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
 
 /** The dataset is the union of the RDF files of the tree. */
 public final class FilesLayout implements Layout {
@@ -76,17 +82,11 @@ public final class FilesLayout implements Layout {
     if (net.isEmpty()) {
       return new Step(source.tree(), new Delta(net, base.metadata()));
     }
-    WriteBack writeBack = new WriteBack(archive, load(source), path -> rewriter(source, path));
-    Tree tree =
-        source
-            .tree()
-            .with(
-                writeBack.edits(
-                    net,
-                    prefixes,
-                    origins.stream()
-                        .map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive)))
-                        .toList()));
+    List<Supplier<FileSet>> from =
+        origins.stream()
+            .map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive)))
+            .toList();
+    Tree tree = source.tree().with(writeBack(load(source), net, prefixes, from));
     Delta delta = changes(base, source.child(tree));
     delta.metadata().requireNothingNewlyUnreadable(List.of(base.metadata()));
     if (!Isomorphism.sameEffect(archive, base.quads(), net, delta.changes())) {
@@ -97,32 +97,59 @@ public final class FilesLayout implements Layout {
     return new Step(tree, delta);
   }
 
-  private Rewriter rewriter(DatasetTree source, String path) {
-    return new Rewriter(archive, parser, listener, source, path);
+  /** Writes a changeset into the files. A removal edits every file that has the statement. */
+  private SortedMap<String, Optional<Blob>> writeBack(
+      FileSet files, Changeset net, Prefixes prefixes, List<Supplier<FileSet>> origins) {
+    SortedMap<String, QuadSet> additions = FileSelector.of(archive, files, origins, net.added());
+    files.files().keySet().forEach(path -> additions.putIfAbsent(path, QuadSet.EMPTY));
+    SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
+    for (Map.Entry<String, QuadSet> added : additions.entrySet()) {
+      String path = added.getKey();
+      DatasetFile old = files.files().get(path);
+      QuadSet before = old == null ? QuadSet.EMPTY : old.quads();
+      QuadSet removed = net.removed().filter(before.membership(), archive.scratch());
+      Changeset own = new Changeset(added.getValue(), removed);
+      if (own.isEmpty()) {
+        continue;
+      }
+      Optional<UnreadableFile> bad = files.metadata().unreadable(path);
+      if (bad.isPresent()) {
+        throw Errors.badInput(
+            "the change belongs in a file that cannot be read: " + bad.get().error().getMessage(),
+            "Mend that file and commit it, or name it under dataset.exclude in .rdfgit/config.");
+      }
+      QuadSet after = QuadSet.of(own.applyTo(before.cursor()), archive.scratch());
+      FileUpdater file = updater(files.source(), path);
+      Blob blob =
+          old == null
+              ? Blob.of(
+                  file.serialize(after, files.syntaxOf(path), prefixes), FileMode.REGULAR_FILE)
+              : file.update(files.source().tree().get(path).orElseThrow(), after, prefixes);
+      edits.put(path, Optional.of(blob));
+    }
+    return edits;
+  }
+
+  private FileUpdater updater(DatasetTree source, String path) {
+    return new FileUpdater(archive, parser, listener, source, path);
   }
 
   @Override
   public Function<IdQuad, Optional<Place>> places(DatasetTree source) {
     FileSet files = load(source);
-    Map<String, Lines> scanned = new HashMap<>();
-    Function<String, Lines> scanner =
-        path -> {
-          Blob blob = source.tree().get(path).orElseThrow();
-          return new Lines(rewriter(source, path).text(blob), rewriter(source, path).source(blob));
-        };
-    return statement ->
-        files.files().entrySet().stream()
-            .filter(file -> file.getValue().quads().contains(statement))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .map(
-                path ->
-                    new Place(
-                        path,
-                        scanned
-                            .computeIfAbsent(path, scanner)
-                            .of(archive.dictionary().decode(statement)),
-                        0));
+    Map<String, ToLongFunction<Statement>> scanned = new HashMap<>();
+    Function<String, ToLongFunction<Statement>> scanner =
+        path -> updater(source, path).file(source.tree().get(path).orElseThrow()).lineNumbers();
+    return quad -> {
+      for (Map.Entry<String, DatasetFile> file : files.files().entrySet()) {
+        if (file.getValue().quads().contains(quad)) {
+          Statement statement = archive.dictionary().decode(quad);
+          long line = scanned.computeIfAbsent(file.getKey(), scanner).applyAsLong(statement);
+          return Optional.of(new Place(file.getKey(), line, 0));
+        }
+      }
+      return Optional.empty();
+    };
   }
 
   @Override
@@ -132,8 +159,8 @@ public final class FilesLayout implements Layout {
 
   @Override
   public Optional<Blob> mergeFile(
-      DatasetTree frame, String path, Optional<Blob> base, Blob ours, Blob theirs) {
-    return new FileMerger(rewriter(frame, path), archive.scratch())
+      DatasetTree tree, String path, Optional<Blob> base, Blob ours, Blob theirs) {
+    return updater(tree, path)
         .merge(base.orElseGet(() -> Blob.ofText("", archive.scratch())), ours, theirs);
   }
 
@@ -167,7 +194,7 @@ public final class FilesLayout implements Layout {
   public Tree completeEdit(DatasetTree parent, DatasetTree edited) {
     for (String path : edited.tree().changesSince(parent.tree()).keySet()) {
       FileSet.parse(edited, path, parser)
-          .ifPresent(file -> file.extras().warnings().forEach(listener::warning));
+          .ifPresent(file -> file.result().warnings().forEach(listener::warning));
     }
     return edited.tree();
   }

@@ -28,7 +28,7 @@ record ParsedFile(
     String key,
     QuadSet quads,
     QuadSet structureCounts,
-    RdfReader.Extras extras,
+    RdfReader.Result result,
     SortedMap<String, String> contexts,
     Optional<RdfGitException> error) {
   private static final String SYNTAX = "syntax";
@@ -43,9 +43,9 @@ record ParsedFile(
   }
 
   ParseCache.Entry toEntry() {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of(SYNTAX, extras.syntax().name())));
-    extras.prefixes().forEach((prefix, namespace) -> rows.add(List.of(PREFIX, prefix, namespace)));
-    extras.warnings().forEach(warning -> rows.add(List.of(WARNING, warning)));
+    List<List<String>> rows = new ArrayList<>(List.of(List.of(SYNTAX, result.syntax().name())));
+    result.prefixes().forEach((prefix, namespace) -> rows.add(List.of(PREFIX, prefix, namespace)));
+    result.warnings().forEach(warning -> rows.add(List.of(WARNING, warning)));
     contexts.forEach((url, blob) -> rows.add(List.of(CONTEXT, url, blob)));
     error.ifPresent(
         e ->
@@ -72,7 +72,7 @@ record ParsedFile(
         key,
         entry.sets().get(0),
         entry.sets().get(1),
-        new RdfReader.Extras(Syntax.valueOf(rows.get(0).get(1)), prefixes, warnings),
+        new RdfReader.Result(Syntax.valueOf(rows.get(0).get(1)), prefixes, warnings),
         contexts,
         Optional.ofNullable(error));
   }

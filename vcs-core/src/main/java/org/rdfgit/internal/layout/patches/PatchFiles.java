@@ -17,7 +17,7 @@ import org.rdfgit.internal.base.BackgroundWorker;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
-import org.rdfgit.internal.syntax.PatchRows;
+import org.rdfgit.internal.syntax.patch.PatchRows;
 
 /**
  * Writes rows as the next patches of a tree: one plain file while small, else gzipped parts. Large

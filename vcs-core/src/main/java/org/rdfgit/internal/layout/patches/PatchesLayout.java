@@ -31,8 +31,8 @@ import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.FileNames;
-import org.rdfgit.internal.syntax.PatchEncoder;
-import org.rdfgit.internal.syntax.PatchRows;
+import org.rdfgit.internal.syntax.patch.PatchEncoder;
+import org.rdfgit.internal.syntax.patch.PatchRows;
 import org.rdfgit.internal.term.Prefixes;
 
 /** The dataset is what the patches give in path order. One that does not parse counts as empty. */

@@ -15,7 +15,7 @@ import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.RequestContext;
-import org.rdfgit.internal.syntax.PatchRows;
+import org.rdfgit.internal.syntax.patch.PatchRows;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 

@@ -1,0 +1,137 @@
+package org.rdfgit.internal.layout.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rdfgit.Listener;
+import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.DatasetTree;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSorter;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.Compression;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.FileEdit;
+import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.RdfWriter;
+import org.rdfgit.internal.syntax.SourceText;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.Syntaxes;
+import org.rdfgit.internal.syntax.UneditableException;
+import org.rdfgit.internal.term.Prefixes;
+
+/** Changes or merges the file at one path of a tree, and keeps as much of its text as it can. */
+record FileUpdater(
+    Archive archive, FileParser parser, Listener listener, DatasetTree tree, String path) {
+  private ParsedFile parse(Blob blob) {
+    return parser.parse(tree, path, blob);
+  }
+
+  private boolean parses(Blob blob) {
+    return parse(blob).error().isEmpty();
+  }
+
+  RdfFile file(Blob blob) {
+    ParsedFile parsed = parse(blob);
+    SyntaxHandler read = Syntaxes.of(parsed.result().syntax());
+    SyntaxHandler syntax = parsed.quads().isEmpty() ? Syntaxes.ofFileName(path).orElse(read) : read;
+    Document document = new Document(path, blob::open);
+    String base = tree.settings().baseOf(path);
+    return new RdfFile(document, syntax, base, tree.settings().graphOf(path), tree.contexts());
+  }
+
+  /** Merges the statements as sets, and the text as far as it can, unless a version is bad. */
+  Optional<Blob> merge(Blob base, Blob ours, Blob theirs) {
+    if (!Stream.of(base, ours, theirs).allMatch(blob -> blob.isRegular() && parses(blob))) {
+      return Optional.empty();
+    }
+    Changeset changes = changes(base, parse(theirs).quads());
+    QuadSet merged = QuadSet.of(changes.applyTo(parse(ours).quads().cursor()), archive.scratch());
+    boolean theyConverted = !sameSyntax(base, theirs) && sameSyntax(base, ours);
+    Blob start =
+        drafts(base, ours, theirs)
+            .filter(this::parses)
+            .findFirst()
+            .orElse(theyConverted ? theirs : ours);
+    return Optional.of(update(start, merged, new Prefixes(parse(theirs).result().prefixes())));
+  }
+
+  private boolean sameSyntax(Blob a, Blob b) {
+    return file(a).syntax().equals(file(b).syntax());
+  }
+
+  private Stream<Blob> drafts(Blob base, Blob ours, Blob theirs) {
+    List<String> texts =
+        Stream.of(base, ours, theirs)
+            .flatMap(blob -> file(blob).text().read(SourceText.LARGEST).stream())
+            .toList();
+    if (texts.size() < 3 || !sameSyntax(ours, theirs)) {
+      return Stream.empty();
+    }
+    RdfFile file = file(ours);
+    return file.syntax()
+        .mergeDrafts(texts.get(0), texts.get(1), texts.get(2), file)
+        .map(text -> file.text().store(out -> out.accept(text), archive.scratch()))
+        .map(bytes -> Blob.of(bytes, ours.mode()));
+  }
+
+  /**
+   * Returns a file that parses to some statements, under any labels.
+   *
+   * @param start a file that parses
+   * @param prefixes what to declare, besides the file's own, if it is written as a whole
+   */
+  Blob update(Blob start, QuadSet statements, Prefixes prefixes) {
+    QuadSet target = Isomorphism.relabelled(archive, statements.cursor());
+    Changeset changes = changes(start, target);
+    if (changes.isEmpty()) {
+      return start;
+    }
+    RdfFile file = file(start);
+    Prefixes declared = new Prefixes(parse(start).result().prefixes()).orElse(prefixes);
+    Function<Prefixes, Spool> serializer = some -> serialize(target, file.syntax(), some);
+    Function<Spool, Optional<Changeset>> remaining =
+        bytes ->
+            Optional.of(Blob.of(bytes, start.mode()))
+                .filter(this::parses)
+                .map(blob -> changes(blob, target));
+    if (file.text().read(Byte.MAX_VALUE).filter(String::isBlank).isEmpty()) {
+      try {
+        FileEdit edit = new FileEdit(file, changes, archive, remaining, serializer, declared);
+        return Blob.of(file.syntax().edit(edit), start.mode());
+      } catch (UneditableException e) {
+        String warning = " is written afresh, without its comments and its order, because ";
+        listener.warning(path + warning + e.getMessage());
+      }
+    }
+    return Blob.of(serializer.apply(declared), start.mode());
+  }
+
+  private Changeset changes(Blob blob, QuadSet target) {
+    return Changeset.between(parse(blob).quads().cursor(), target.cursor(), archive.scratch());
+  }
+
+  /** Writes a whole new file. */
+  Spool serialize(QuadSet quads, SyntaxHandler syntax, Prefixes prefixes) {
+    int own = archive.dictionary().findGraph(tree.settings().graphOf(path));
+    Cursor<IdQuad> moved = quads.cursor().map(q -> q.g() == own ? q.inDefaultGraph() : q);
+    QuadSet content =
+        own == IdQuad.DEFAULT_GRAPH ? quads : QuadSorter.sort(moved, archive.scratch());
+    Spool bytes = new Spool(archive.scratch());
+    try (OutputStream out = Compression.ofName(path).compress(bytes)) {
+      new RdfWriter(archive.dictionary(), archive.scratch())
+          .write(content, syntax.info().syntax(), prefixes, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes;
+  }
+}

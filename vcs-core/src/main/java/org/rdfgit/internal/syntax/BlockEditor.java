@@ -1,0 +1,217 @@
+package org.rdfgit.internal.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.diff.ValuePairing;
+import org.rdfgit.internal.diff.ValueTrees;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+
+/** Makes a change in the blocks that hold it, and decides where each addition goes. */
+final class BlockEditor {
+  private record Subject(String graph, String term) {}
+
+  private final SourceMap map;
+  private final List<PropertyList> lists = new ArrayList<>();
+  private final Set<Statement> removed;
+
+  /** By subject. Structures that hang from nothing are under an empty one. */
+  private final Map<Subject, List<Value>> added =
+      new TreeMap<>(
+          Comparator.comparing(Subject::graph)
+              .thenComparing(subject -> subject.term().isEmpty())
+              .thenComparing(Subject::term));
+
+  private final Set<PropertyList> deleted = new HashSet<>();
+  private final ValueEditor valueEditor;
+
+  private BlockEditor(SourceMap map, FileEdit edit) {
+    this.map = map;
+    valueEditor = new ValueEditor(map.text);
+    removed = edit.removed(map.structures::forEach);
+    map.blocks().forEach(block -> lists.addAll(block.subjects()));
+    Set<String> used = new HashSet<>();
+    map.structures.forEach(statement -> used.addAll(statement.blanks()));
+    UnaryOperator<String> fresh = blank -> FileEdit.withFreeLabel(blank, used);
+    Dictionary dictionary = edit.archive().dictionary();
+    ValueTrees trees =
+        new ValueTrees(edit.changes().added(), dictionary, edit.archive().scratch(), true);
+    for (ValueTrees.Root root : trees.roots().toList()) {
+      String graph = Terms.mapBlanks(dictionary.graph(root.graph()), fresh);
+      String term = trees.isAnonymous(root) ? "" : dictionary.term(root.subject());
+      Subject subject = new Subject(graph, Terms.mapBlanks(term, fresh));
+      for (Value value : trees.values(root)) {
+        added.computeIfAbsent(subject, unused -> new ArrayList<>()).add(relabelled(value, fresh));
+      }
+    }
+  }
+
+  static Spool edit(FileEdit edit) {
+    RdfFile file = edit.file();
+    edit.added().forEach(file.syntax()::requireWritable);
+    return edit.store(new BlockEditor(file.syntax().scan(file.text().readAll(), file), edit).run());
+  }
+
+  private static Value relabelled(Value value, UnaryOperator<String> fresh) {
+    return value.form() == Edit.Form.TERM
+        ? Value.term(value.predicate(), Terms.mapBlanks(value.key(), fresh))
+        : Value.nested(
+            value.predicate(),
+            value.form(),
+            value.inside().stream().map(part -> relabelled(part, fresh)).toList());
+  }
+
+  private String run() {
+    Map<Subject, List<PropertyList>> group = new LinkedHashMap<>();
+    for (PropertyList list : lists) {
+      Subject subject = new Subject(list.graph, list.anonymous ? "" : list.subject);
+      group.computeIfAbsent(subject, unused -> new ArrayList<>()).add(list);
+    }
+    group.forEach(
+        (subject, own) -> {
+          if (subject.term().isEmpty()) {
+            editAnonymous(
+                subject, own.stream().filter(list -> !removedFrom(list).isEmpty()).toList());
+          } else {
+            editNamed(subject, own);
+          }
+        });
+    addBlocks();
+    return map.text.edited();
+  }
+
+  private List<PropertyValue> removedFrom(PropertyList list) {
+    return list.items.stream().filter(item -> removed.contains(list.statement(item))).toList();
+  }
+
+  private void editNamed(Subject subject, List<PropertyList> group) {
+    List<PropertyList> open = group.stream().filter(PropertyList::isOpen).toList();
+    Map<PropertyList, List<Value>> gains = new HashMap<>();
+    if (!open.isEmpty() && added.containsKey(subject)) {
+      Map<String, PropertyList> targets = new HashMap<>();
+      open.forEach(
+          list -> removedFrom(list).forEach(item -> targets.putIfAbsent(item.predicate, list)));
+      PropertyList largest =
+          Collections.max(
+              open,
+              Comparator.comparing((PropertyList list) -> list.block != null)
+                  .thenComparing(list -> list.items.size()));
+      gains =
+          added.remove(subject).stream()
+              .collect(
+                  Collectors.groupingBy(value -> targets.getOrDefault(value.predicate(), largest)));
+    }
+    for (PropertyList list : group) {
+      List<PropertyValue> lost = removedFrom(list);
+      List<Value> gained = gains.getOrDefault(list, List.of());
+      if (list.block != null
+          && !lost.isEmpty()
+          && lost.size() == list.items.size()
+          && gained.isEmpty()) {
+        deleteBlock(list, list.block);
+      } else if (!lost.isEmpty() || !gained.isEmpty()) {
+        valueEditor.edit(list, lost, gained);
+      }
+    }
+  }
+
+  private void editAnonymous(Subject none, List<PropertyList> lost) {
+    List<Value> gained = added.getOrDefault(none, List.of());
+    int[] partners = ValuePairing.of(lost.stream().map(list -> list.value("")).toList(), gained);
+    Set<Integer> taken = new HashSet<>();
+    for (int i = 0; i < partners.length; i++) {
+      PropertyList list = lost.get(i);
+      if (partners[i] < 0) {
+        deleteBlock(list, requireNonNull(list.block));
+      } else {
+        valueEditor.change(list, gained.get(partners[i]));
+        taken.add(partners[i]);
+      }
+    }
+    added.put(
+        none,
+        IntStream.range(0, gained.size())
+            .filter(i -> !taken.contains(i))
+            .mapToObj(gained::get)
+            .toList());
+  }
+
+  /** Ontology editors head each description with a comment that is only its IRI; that goes too. */
+  private void deleteBlock(PropertyList list, Span block) {
+    EditBuffer text = map.text;
+    int before =
+        -2 - Collections.binarySearch(map.comments, block, Comparator.comparingInt(Span::start));
+    Span comment = before < 0 ? block : map.comments.get(before);
+    boolean isHeading =
+        before >= 0
+            && text.slice(comment)
+                .replaceAll("^(?:#+|<!--)\\s*|\\s*(?:-->)?$", "")
+                .equals(Terms.iriOf(list.subject))
+            && text.slice(comment.end(), block.start()).isBlank();
+    text.delete(isHeading ? comment.start() : block.start(), block.end());
+    deleted.add(list);
+  }
+
+  /** A new subject goes to its place in a file that is sorted, and else to the end. */
+  private void addBlocks() {
+    Map<String, List<PropertyList>> byGraph =
+        lists.stream()
+            .filter(list -> list.block != null && !deleted.contains(list))
+            .collect(Collectors.groupingBy(list -> list.graph));
+    Map<String, NavigableMap<String, PropertyList>> sorted = new HashMap<>();
+    added.forEach(
+        (subject, values) -> {
+          List<PropertyList> others = byGraph.getOrDefault(subject.graph(), List.of());
+          Map.Entry<String, PropertyList> before =
+              sorted
+                  .computeIfAbsent(subject.graph(), unused -> ifSorted(others))
+                  .floorEntry(subject.term());
+          PropertyList after =
+              before != null && Terms.isIri(subject.term())
+                  ? before.getValue()
+                  : others.isEmpty() ? null : others.get(others.size() - 1);
+          if (subject.term().isEmpty()) {
+            values.forEach(
+                structure -> map.writeBlock(subject.graph(), "", structure.inside(), after));
+          } else {
+            map.writeBlock(subject.graph(), subject.term(), values, after);
+          }
+        });
+  }
+
+  private static NavigableMap<String, PropertyList> ifSorted(List<PropertyList> group) {
+    List<PropertyList> named = group.stream().filter(list -> Terms.isIri(list.subject)).toList();
+    // Sections, such as classes and properties, each start again.
+    long descents =
+        IntStream.range(1, named.size())
+            .filter(
+                i ->
+                    Terms.iriOf(named.get(i - 1).subject)
+                            .compareToIgnoreCase(Terms.iriOf(named.get(i).subject))
+                        > 0)
+            .count();
+    NavigableMap<String, PropertyList> index = new TreeMap<>();
+    if (descents <= named.size() / 10) {
+      named.forEach(list -> index.put(list.subject, list));
+    }
+    return index;
+  }
+}

@@ -1,0 +1,153 @@
+package org.rdfgit.internal.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.base.Errors;
+
+/**
+ * A document's bytes, decompressed, and its text, decoded.
+ *
+ * <p>Its streams throw no {@link IOException}, which parsers would report as a syntax error. A
+ * failing source throws {@link UncheckedIOException}, and damaged compression is bad input.
+ */
+public final class DocumentStream implements AutoCloseable {
+  private static final int HEAD_BYTES = 1 << 14;
+
+  private final String name;
+  private final InputStream source;
+  private final BufferedInputStream bytes;
+  private final byte[] head;
+  private final Compression compression;
+
+  public DocumentStream(Document document) {
+    name = document.name();
+    source = Uncheck.get(document.bytes());
+    try {
+      BufferedInputStream raw = buffered(source, UncheckedIOException::new);
+      compression = Compression.ofContent(peek(raw));
+      bytes = compression == Compression.NONE ? raw : decompressed(compression, raw);
+      head = peek(bytes);
+    } catch (RuntimeException e) {
+      Uncheck.run(source::close);
+      throw e;
+    }
+  }
+
+  private BufferedInputStream decompressed(Compression compression, InputStream raw) {
+    try {
+      org.apache.commons.io.input.BoundedInputStream packed =
+          org.apache.commons.io.input.BoundedInputStream.builder().setInputStream(raw).get();
+      return buffered(
+          new org.apache.commons.io.input.ProxyInputStream(compression.decompress(packed)) {
+            private long expanded;
+
+            @Override
+            protected void afterRead(int count) {
+              expanded += count;
+              if (expanded > Limits.FREELY_EXPANDED_BYTES
+                  && expanded / Limits.EXPANSION > packed.getCount()) {
+                throw Errors.badFile(
+                    name,
+                    "it decompresses to more than 500 times its size",
+                    "If that is right, decompress it first.");
+              }
+            }
+          },
+          this::damaged);
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+
+  private RuntimeException damaged(IOException cause) {
+    return Errors.causedBy(
+        cause,
+        Errors.badFile(
+            name, "the compressed data is damaged or cut off", "Download or compress it again."));
+  }
+
+  private static byte[] peek(BufferedInputStream in) {
+    return Uncheck.get(
+        () -> {
+          in.mark(HEAD_BYTES);
+          byte[] first = in.readNBytes(HEAD_BYTES);
+          in.reset();
+          return first;
+        });
+  }
+
+  /** Returns the start of the text, for recognising what it is. */
+  public FileHead head() {
+    return FileHead.of(name, SourceText.withoutBom(new String(head, charset())));
+  }
+
+  Compression compression() {
+    return compression;
+  }
+
+  /** Tells whether the first bytes give the encoding, which overrules any declaration. */
+  public boolean isMarked() {
+    return !charset().equals(UTF_8)
+        || new String(head, 0, Math.min(3, head.length), UTF_8).equals("\uFEFF");
+  }
+
+  public InputStream bytes() {
+    return bytes;
+  }
+
+  /** Returns the text without a byte-order mark. */
+  public StrictReader text() {
+    return new StrictReader(name, bytes, charset());
+  }
+
+  Charset charset() {
+    if (head.length >= 4
+        && (head[0] == 0) != (head[1] == 0)
+        && (head[0] == 0) == (head[2] == 0)
+        && (head[1] == 0) == (head[3] == 0)) {
+      // ASCII in UTF-16, without a mark.
+      return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
+    return switch (mark) {
+      case 0xfeff -> StandardCharsets.UTF_16BE;
+      case 0xfffe -> StandardCharsets.UTF_16LE;
+      default -> UTF_8;
+    };
+  }
+
+  @Override
+  public void close() {
+    Uncheck.run(source::close);
+  }
+
+  private static BufferedInputStream buffered(
+      InputStream in, Function<IOException, RuntimeException> failure) {
+    return new BufferedInputStream(
+        new InputStream() {
+          @Override
+          public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+          }
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) {
+            try {
+              return in.read(buffer, offset, length);
+            } catch (IOException e) {
+              throw failure.apply(e);
+            }
+          }
+        },
+        4 * HEAD_BYTES);
+  }
+}

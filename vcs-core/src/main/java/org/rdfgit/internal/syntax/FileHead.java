@@ -1,0 +1,62 @@
+package org.rdfgit.internal.syntax;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
+
+/**
+ * The start of a file, by which its syntax is recognised.
+ *
+ * @param text what follows the first blank lines and {@code #} comments of {@code raw}
+ */
+public record FileHead(String name, String raw, String text) {
+  /** The hint for an ontology in a syntax that is not registered. */
+  public static final String CONVERT =
+      "Save it as Turtle or RDF/XML, for example with ROBOT or Protégé.";
+
+  private static final String UNPACK = "Unpack it first; rdfgit reads gzip and bzip2.";
+
+  static FileHead of(String name, String raw) {
+    Stream<String> lines =
+        raw.lines().dropWhile(line -> line.isBlank() || line.strip().startsWith("#"));
+    return new FileHead(name, raw, String.join("\n", lines.toList()).stripLeading());
+  }
+
+  public boolean startsWith(String regex) {
+    return Pattern.compile(regex).matcher(text).lookingAt();
+  }
+
+  public boolean hasKnownExtension() {
+    return FileNames.isDump(name);
+  }
+
+  /** Refuses what is no RDF at all, such as what a failed download or checkout leaves. */
+  public void refuseOtherFormats() {
+    refuse("PK\3\4", "zip-compressed data", UNPACK);
+    refuse("\uFFFD7zXZ", "xz-compressed data", UNPACK);
+    refuse("\\(\uFFFD/\uFFFD", "Zstandard-compressed data", UNPACK);
+    refuse(
+        "version https://git-lfs\\.",
+        "a Git LFS pointer",
+        "rdfgit reads what Git itself stores: keep RDF files out of LFS.");
+    refuse(
+        "(?is)(?:<\\?xml.*?\\?>\\s*)?(?:<!doctype\\s+html|<html[\\s>])",
+        "an HTML page",
+        "A download may have saved an error page.");
+    refuse("(?:Prefix|Ontology)\\s*\\(", "OWL functional syntax", CONVERT);
+    refuse("(?:Prefix|Ontology):\\s", "OWL Manchester syntax", CONVERT);
+  }
+
+  private void refuse(String start, String format, String hint) {
+    if (startsWith(start)) {
+      throw error("this is " + format + ", not RDF", hint);
+    }
+  }
+
+  /** Returns bad input at the first character. */
+  public RdfGitException error(String reason, String hint) {
+    return Errors.badInput(new Place(name, 1, 1), reason, hint);
+  }
+}

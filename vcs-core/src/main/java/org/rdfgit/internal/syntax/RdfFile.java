@@ -1,0 +1,58 @@
+package org.rdfgit.internal.syntax;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.apache.jena.riot.RiotException;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.Statement;
+
+/**
+ * A file with the settings that it is read under.
+ *
+ * @param graph the graph that its default graph stands for
+ */
+public record RdfFile(
+    Document document, SyntaxHandler syntax, String base, String graph, Contexts contexts) {
+  public SourceText text() {
+    return new SourceText(document);
+  }
+
+  public RdfFile withBytes(Spool bytes) {
+    return new RdfFile(new Document(document.name(), bytes::open), syntax, base, graph, contexts);
+  }
+
+  /**
+   * Scans a file that parses, and returns each statement's line from 1. One with blank nodes has
+   * that of the first like it. The line is 0 where a file is too large or unusual to scan.
+   */
+  public ToLongFunction<Statement> lineNumbers() {
+    try {
+      Map<String, Long> lines = lineNumbers(syntax.scan(text().readAll(), this));
+      return statement -> lines.getOrDefault(key(statement), 0L);
+    } catch (UneditableException | RdfGitException | RiotException | StackOverflowError e) {
+      return statement -> 0;
+    }
+  }
+
+  private static Map<String, Long> lineNumbers(SourceMap map) {
+    Map<String, Long> lines = new HashMap<>();
+    int[] breaks = IntStream.range(0, map.text.chars.length()).filter(map::isLineBreak).toArray();
+    for (PropertyList list : map.blocks().stream().flatMap(b -> b.subjects().stream()).toList()) {
+      for (PropertyValue item : list.items) {
+        long found = Arrays.binarySearch(breaks, item.span.start());
+        if (!item.span.equals(Span.NONE)) {
+          lines.putIfAbsent(key(list.statement(item)), found < 0 ? -found : found + 1);
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static String key(Statement statement) {
+    return statement.inGraph(Statement.DEFAULT_GRAPH).mapBlanks(blank -> "_:b").toRecord();
+  }
+}

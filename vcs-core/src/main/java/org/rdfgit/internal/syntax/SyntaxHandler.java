@@ -1,0 +1,97 @@
+package org.rdfgit.internal.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.Statement;
+
+/**
+ * All that rdfgit knows about one syntax. {@link Syntaxes} finds handlers with {@link
+ * java.util.ServiceLoader} whenever a command starts, so a handler has no state and leaves the work
+ * with a parser library to other classes, which load only when a file needs them.
+ */
+public interface SyntaxHandler {
+  /** How a syntax is named. Extensions are in lower case without a dot, the usual one first. */
+  record Info(
+      Syntax syntax, String name, String mediaType, List<String> extensions, Trait... traits) {}
+
+  /** What sets some syntaxes apart. */
+  enum Trait {
+    NAMED_GRAPHS,
+    /** One statement a line, and no relative IRIs. */
+    LINE_BASED,
+    /** For import and export only: never a tracked file, and not written as a stream. */
+    BINARY
+  }
+
+  /** How well a file's start fits. The best fit wins; if none fits, the extension decides. */
+  enum Match {
+    NONE,
+    POSSIBLE,
+    LIKELY,
+    /** It starts as nothing else does. */
+    CERTAIN
+  }
+
+  Info info();
+
+  default boolean has(Trait trait) {
+    return List.of(info().traits()).contains(trait);
+  }
+
+  Match recognize(FileHead head);
+
+  /** Hands every statement of a document to the context, or throws bad input with a place. */
+  void parse(ParseContext in);
+
+  /** Returns what this syntax cannot hold of a statement, such as "a triple term", or null. */
+  default @Nullable String unsupportedPart(Statement statement) {
+    return null;
+  }
+
+  /** Refuses a statement that has an {@link #unsupportedPart}. */
+  default void requireWritable(Statement statement) {
+    String part = unsupportedPart(statement);
+    if (part != null) {
+      throw Errors.badInput(
+          "%s cannot hold %s, which %s has under %s"
+              .formatted(info().name(), part, statement.subject(), statement.predicate()),
+          "Turtle, TriG and N-Quads hold every statement.");
+    }
+  }
+
+  /** Writes statements that can be read only once. A refusal comes before any output. */
+  void write(Cursor<Statement> statements, WriteContext out);
+
+  /** Writes a whole file, in a stable order. A refusal comes before any output. */
+  default void write(QuadSet quads, Dictionary dictionary, WriteContext out) {
+    write(quads.cursor().map(dictionary::decode), out);
+  }
+
+  /** Cuts a text that parses into header and blocks, or throws {@link UneditableException}. */
+  default SourceMap scan(String text, RdfFile file) {
+    throw UneditableException.unusualSyntax();
+  }
+
+  /** Returns a changed file that keeps its text, or throws {@link UneditableException}. */
+  default Spool edit(FileEdit edit) {
+    return edit.repeat(BlockEditor::edit);
+  }
+
+  /** Returns merges of three texts, the best first. They may hold wrong statements or not parse. */
+  default Stream<String> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
+    return BlockMerge.drafts(base, ours, theirs, file);
+  }
+
+  /** Merges a directive that both sides changed. Without a result, ours stays. */
+  default Optional<String> mergeDirective(String ours, String theirs) {
+    return Optional.empty();
+  }
+}

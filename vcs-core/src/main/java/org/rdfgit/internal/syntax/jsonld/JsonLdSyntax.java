@@ -1,0 +1,51 @@
+package org.rdfgit.internal.syntax.jsonld;
+
+import java.util.List;
+import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.FileEdit;
+import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.ParseContext;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.WriteContext;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+
+/** JSON-LD 1.1. It is not cut into blocks: a changed file is compacted under its old context. */
+public final class JsonLdSyntax implements SyntaxHandler {
+  @Override
+  public Info info() {
+    return new Info(
+        Syntax.JSONLD, "JSON-LD", "application/ld+json", List.of("jsonld"), Trait.NAMED_GRAPHS);
+  }
+
+  @Override
+  public Match recognize(FileHead head) {
+    boolean fits =
+        !head.hasKnownExtension() && head.startsWith("\\{\\s*[\"}]|\\[\\s*(?:\\{|]\\s*\\z)");
+    return fits ? Match.LIKELY : Match.NONE;
+  }
+
+  @Override
+  public void parse(ParseContext in) {
+    new JsonLdParser(in.errors, in.contexts).parse(in);
+  }
+
+  @Override
+  public @Nullable String unsupportedPart(Statement statement) {
+    return Terms.isTriple(statement.object()) ? "a triple term" : null;
+  }
+
+  @Override
+  public void write(Cursor<Statement> statements, WriteContext out) {
+    Uncheck.run(() -> new JsonLdWriter(out).write(statements, this::requireWritable));
+  }
+
+  @Override
+  public Spool edit(FileEdit edit) {
+    return JsonLdEditor.edit(edit);
+  }
+}

@@ -1,0 +1,89 @@
+package org.rdfgit.internal.syntax.nquads;
+
+import java.io.Reader;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.riot.lang.LangNQuads;
+import org.apache.jena.riot.lang.LangNTriples;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.FileEdit;
+import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.LineMerge;
+import org.rdfgit.internal.syntax.ParseContext;
+import org.rdfgit.internal.syntax.PlainLines;
+import org.rdfgit.internal.syntax.PlainStatements;
+import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.SourceMap;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.WriteContext;
+import org.rdfgit.internal.syntax.turtle.TurtleLexer;
+import org.rdfgit.internal.term.Statement;
+
+/** N-Triples. Its files can be larger than memory, so they are edited as streams. */
+public class NTriplesSyntax implements SyntaxHandler {
+  @Override
+  public Info info() {
+    return new Info(
+        Syntax.NTRIPLES, "N-Triples", "application/n-triples", List.of("nt"), Trait.LINE_BASED);
+  }
+
+  /** N-Quads takes N-Triples too, so it reads the lines whose name says nothing. */
+  @Override
+  public Match recognize(FileHead head) {
+    boolean fits =
+        has(Trait.NAMED_GRAPHS)
+            && !head.hasKnownExtension()
+            && head.startsWith(TurtleLexer.RESOURCE);
+    return fits ? Match.POSSIBLE : Match.NONE;
+  }
+
+  @Override
+  public void parse(ParseContext in) {
+    boolean graphs = has(Trait.NAMED_GRAPHS);
+    PlainStatements plain = new PlainStatements(graphs, in.profile::blankTerm);
+    Consumer<Statement> sink = in::add;
+    Reader rest =
+        new PlainLines(in.input.text(), (line, from, to) -> plain.read(line, from, to, sink));
+    in.parse(rest, graphs ? LangNQuads::new : LangNTriples::new, in::add);
+  }
+
+  @Override
+  public void write(Cursor<Statement> statements, WriteContext out) {
+    statements.forEach(statement -> out.text().write(statement.toNQuads()).write("\n"));
+  }
+
+  @Override
+  public void write(QuadSet quads, Dictionary dictionary, WriteContext out) {
+    out.writeSorted(quads.cursor().map(quad -> dictionary.decode(quad).toNQuads()));
+  }
+
+  @Override
+  public SourceMap scan(String text, RdfFile file) {
+    return new LineSourceMap(text, file);
+  }
+
+  @Override
+  public Spool edit(FileEdit edit) {
+    return edit.repeat(LineEditor::edit);
+  }
+
+  /** Every line stands alone, so the lines of both sides parse even where they conflict. */
+  @Override
+  public Stream<String> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
+    return Stream.of(LineMerge.of(base, ours, theirs).union());
+  }
+
+  /** N-Quads. */
+  public static final class NQuads extends NTriplesSyntax {
+    @Override
+    public Info info() {
+      Trait[] traits = {Trait.LINE_BASED, Trait.NAMED_GRAPHS};
+      return new Info(Syntax.NQUADS, "N-Quads", "application/n-quads", List.of("nq"), traits);
+    }
+  }
+}

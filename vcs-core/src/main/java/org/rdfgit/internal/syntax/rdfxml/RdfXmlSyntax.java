@@ -1,0 +1,59 @@
+package org.rdfgit.internal.syntax.rdfxml;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.ParseContext;
+import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.SourceMap;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.WriteContext;
+import org.rdfgit.internal.term.Statement;
+
+/** RDF/XML. */
+public final class RdfXmlSyntax implements SyntaxHandler {
+  private static final String START =
+      "<\\?xml|<!(?:DOCTYPE|--)|<[\\w:.-]+\\s[^<>]*?\\bxmlns|<rdf:RDF[\\s>]";
+
+  @Override
+  public Info info() {
+    return new Info(Syntax.RDFXML, "RDF/XML", "application/rdf+xml", List.of("rdf", "owl"));
+  }
+
+  /** Takes any XML under any name. The parser says why other XML is not RDF. */
+  @Override
+  public Match recognize(FileHead head) {
+    return head.startsWith(START) ? Match.LIKELY : Match.NONE;
+  }
+
+  @Override
+  public void parse(ParseContext in) {
+    if (in.input.head().startsWith(START)) {
+      RdfXmlParser.refuseOtherXml(in.input.head());
+    }
+    new RdfXmlParser(in).parse();
+  }
+
+  @Override
+  public @Nullable String unsupportedPart(Statement statement) {
+    return RdfXmlWriter.unsupportedPart(statement);
+  }
+
+  @Override
+  public void write(Cursor<Statement> statements, WriteContext out) {
+    new RdfXmlWriter(out).write(out.bySubject(statements, this::requireWritable));
+  }
+
+  @Override
+  public SourceMap scan(String text, RdfFile file) {
+    return new XmlSourceMap(text, file);
+  }
+
+  @Override
+  public Optional<String> mergeDirective(String ours, String theirs) {
+    return Optional.of(XmlSourceMap.withDeclarations(ours, theirs));
+  }
+}

@@ -1,0 +1,216 @@
+package org.rdfgit.internal.syntax.rdfxml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.EditBuffer;
+import org.rdfgit.internal.syntax.FragmentParser;
+import org.rdfgit.internal.syntax.PropertyList;
+import org.rdfgit.internal.syntax.PropertyValue;
+import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.syntax.SourceMap;
+import org.rdfgit.internal.syntax.Span;
+import org.rdfgit.internal.syntax.UneditableException;
+import org.rdfgit.internal.term.Literal;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
+
+/** RDF/XML: the header runs to the end of the root's start tag, and each child is a block. */
+final class XmlSourceMap extends SourceMap {
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "\\s+(xmlns:[^\\s=]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')|\\s*(<!ENTITY\\s+\\S+)\\s[^>]*>");
+
+  private static final Set<String> NO_PROPERTIES =
+      Set.of("about", "ID", "nodeID", "resource", "datatype", "parseType");
+
+  private final XmlElement root;
+  private final XmlStyle style;
+
+  XmlSourceMap(String chars, RdfFile file) {
+    super(new EditBuffer(chars, XmlStyle.COMMENT), file);
+    root = XmlElement.parse(chars, file.base(), comments);
+    if (!root.iri.equals(Terms.iri(Vocabulary.RDF_NS + "RDF")) || root.isEmptyTag()) {
+      throw new UneditableException("it has no rdf:RDF element with an end tag");
+    }
+    style = new XmlStyle(text, root);
+    addBlock(Kind.DIRECTIVE, "header", new Span(0, root.open.end()));
+    root.children.forEach(node -> addBlock(node(node), node.span()));
+    addBlock(Kind.OTHER, "end", new Span(root.close.start(), chars.length()));
+    finish();
+  }
+
+  /** Adds to the header of an XML file the namespaces and entities that only another has. */
+  static String withDeclarations(String head, String other) {
+    StringBuilder result = new StringBuilder(head);
+    for (MatchResult wanted : DECLARATION.matcher(other).results().toList()) {
+      int kind = wanted.group(1) == null ? 2 : 1;
+      List<MatchResult> own =
+          DECLARATION
+              .matcher(result.toString())
+              .results()
+              .filter(found -> found.group(kind) != null)
+              .toList();
+      if (!own.isEmpty()
+          && own.stream().noneMatch(found -> found.group(kind).equals(wanted.group(kind)))) {
+        result.insert(own.get(own.size() - 1).end(), wanted.group());
+      }
+    }
+    return result.toString();
+  }
+
+  private XmlPropertyList node(XmlElement element) {
+    String id = element.rdf("ID");
+    XmlPropertyList list = describe(element, id == null ? element.rdf("about") : '#' + id, true);
+    if (!element.iri.equals(Terms.iri(Vocabulary.RDF_NS + "Description"))) {
+      list.typeInName = record(list, new PropertyValue(Vocabulary.TYPE, element.iri, element.open));
+    }
+    properties(list, element);
+    return list;
+  }
+
+  /** Starts a description with the properties that an element has as attributes. */
+  private XmlPropertyList describe(XmlElement element, @Nullable String reference, boolean open) {
+    String label = element.rdf("nodeID");
+    String subject =
+        reference != null
+            ? Terms.iri(element.resolve(reference))
+            : label != null ? FragmentParser.labelled(label) : fragments.newBlank();
+    XmlPropertyList list =
+        new XmlPropertyList(
+            subject, file.graph(), reference == null && label == null, open, element, style);
+    for (int i = 0; i < element.attributes.getLength(); i++) {
+      String name = element.attributes.getQName(i);
+      String namespace = element.attributes.getURI(i);
+      if (namespace.isEmpty()
+          || name.startsWith("xml")
+          || (namespace.equals(Vocabulary.RDF_NS)
+              && NO_PROPERTIES.contains(element.attributes.getLocalName(i)))) {
+        continue;
+      }
+      String predicate = Terms.iri(namespace + element.attributes.getLocalName(i));
+      String value = element.attributes.getValue(i);
+      String object =
+          predicate.equals(Vocabulary.TYPE)
+              ? Terms.iri(element.resolve(value))
+              : Nodes.encode(NodeFactory.createLiteralLang(value, element.language));
+      record(list, new PropertyValue(predicate, object, style.attributeSpan(element, name)));
+    }
+    return list;
+  }
+
+  private PropertyValue record(PropertyList list, PropertyValue item) {
+    list.items.add(item);
+    record(list.statement(item));
+    return item;
+  }
+
+  private void properties(XmlPropertyList list, XmlElement parent) {
+    int number = 0;
+    for (XmlElement element : parent.children) {
+      boolean numbered = element.iri.equals(Terms.iri(Vocabulary.RDF_NS + "li"));
+      PropertyValue item =
+          new XmlPropertyList.Child(
+              numbered ? Terms.iri(Vocabulary.RDF_NS + '_' + ++number) : element.iri,
+              element,
+              parent,
+              style);
+      readObject(item, element);
+      record(list, item);
+    }
+  }
+
+  private void readObject(PropertyValue item, XmlElement element) {
+    String parseType = Objects.requireNonNullElse(element.rdf("parseType"), "");
+    if (parseType.equals("Collection")) {
+      for (XmlElement child : element.children) {
+        item.members.add(link(new XmlPropertyList.Child("", child, element, style), node(child)));
+      }
+      item.object = recordList(item.members, file.graph());
+    } else if (parseType.equals("Resource")) {
+      XmlPropertyList inner = describe(element, null, true);
+      properties(inner, element);
+      link(item, inner);
+    } else if (!parseType.isEmpty()) {
+      item.object = xmlLiteral(element);
+    } else if (!element.children.isEmpty()) {
+      link(item, node(element.children.get(0)));
+    } else {
+      XmlPropertyList inner = describe(element, element.rdf("resource"), false);
+      if (inner.anonymous && inner.items.isEmpty()) {
+        item.object = literal(element);
+      } else {
+        link(item, inner);
+      }
+    }
+  }
+
+  private PropertyValue link(PropertyValue item, XmlPropertyList object) {
+    item.object = object.subject;
+    if (object.anonymous) {
+      item.nested = object;
+    } else if (!object.items.isEmpty()) {
+      subjects.add(object);
+    }
+    return item;
+  }
+
+  private static String literal(XmlElement element) {
+    String datatype = element.rdf("datatype");
+    if (datatype == null) {
+      return Nodes.encode(
+          NodeFactory.createLiteralLang(element.content.toString(), element.language));
+    }
+    String iri = element.resolve(datatype);
+    return new Literal(
+            element.content.toString(), "", "", iri.equals(Vocabulary.XSD_STRING) ? "" : iri)
+        .toTerm();
+  }
+
+  /** Only the parser knows how it normalises an XML literal, so it reads this one alone. */
+  private String xmlLiteral(XmlElement element) {
+    String node = XmlStyle.rdfName("Description", root);
+    String alone =
+        text.slice(0, root.open.end()).replaceFirst("^\uFEFF?<\\?xml.*?\\?>", "")
+            + '<'
+            + node
+            + '>'
+            + text.slice(element.span())
+            + "</"
+            + node
+            + '>'
+            + text.slice(root.close);
+    List<Statement> read = new ArrayList<>();
+    RdfReader.read(
+        new Document("literal.rdf", () -> new ByteArrayInputStream(alone.getBytes(UTF_8))),
+        file.base(),
+        Contexts.NONE,
+        0,
+        read::add);
+    return read.get(0).object();
+  }
+
+  @Override
+  protected void writeBlock(
+      String graph, String subject, List<Value> values, @Nullable PropertyList after) {
+    Span previous = after == null || after.block == null ? root.open : after.block;
+    String indent = previous.equals(root.open) ? style.unit() : text.indent(previous.start());
+    text.insert(
+        text.afterTrailingComment(previous.end()),
+        text.newline.repeat(2) + indent + style.node(subject, values, indent, root));
+  }
+}

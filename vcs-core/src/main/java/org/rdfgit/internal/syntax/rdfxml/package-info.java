@@ -1,0 +1,5 @@
+/** RDF/XML. */
+@NullMarked
+package org.rdfgit.internal.syntax.rdfxml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.rdfgit.internal.syntax.turtle;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.syntax.EditBuffer;
+import org.rdfgit.internal.term.Prefixes;
+
+/** How a file's Turtle is laid out, so that what is added looks the same. */
+final class TurtleStyle {
+
+  final EditBuffer text;
+  private @Nullable String unit;
+  private boolean usesCommas;
+  private boolean repeatsPredicates;
+  private boolean subjectAlone;
+
+  TurtleStyle(EditBuffer text) {
+    this.text = text;
+  }
+
+  /** Takes note of the habits that a top-level description shows. */
+  void learn(TurtlePropertyList list) {
+    TurtlePropertyList.Entry previous = null;
+    for (TurtlePropertyList.Entry item : list.entries) {
+      if (unit == null && text.startsLine(item.group) && list.block != null) {
+        String indent = text.indent(item.group);
+        String own =
+            indent.substring(Math.min(indent.length(), text.indent(list.block.start()).length()));
+        // A deeper one lines up with a subject, and suits no other.
+        unit = own.isEmpty() || own.length() > 8 ? null : own;
+        subjectAlone = previous == null;
+      }
+      if (previous != null && previous.predicate.equals(item.predicate)) {
+        usesCommas |= previous.group == item.group;
+        repeatsPredicates |= previous.group != item.group;
+      }
+      previous = item;
+    }
+  }
+
+  String unit() {
+    return unit == null ? TurtlePrinter.INDENT : unit;
+  }
+
+  boolean usesCommas() {
+    return usesCommas || !repeatsPredicates;
+  }
+
+  TurtlePrinter.Layout layout() {
+    String comma = usesCommas() ? "," : "";
+    return new TurtlePrinter.Layout(text.newline, unit(), comma, subjectAlone, true);
+  }
+
+  /** Returns what a printer writes in this style. */
+  String print(Prefixes prefixes, Consumer<TurtlePrinter> what) {
+    StringBuilder out = new StringBuilder();
+    what.accept(new TurtlePrinter(layout(), prefixes, out::append));
+    return out.toString();
+  }
+}
