@@ -64,7 +64,7 @@ public final class Labeller {
   /**
    * Hands on the new structures with their labels.
    *
-   * @param census takes the first label of each new shape, and how many structures have it
+   * @param structureCounts takes the first label of each new shape, and how many structures have it
    */
   public void finish(Consumer<Statement> sink, ObjIntConsumer<Label> structureCounts) {
     byShape
