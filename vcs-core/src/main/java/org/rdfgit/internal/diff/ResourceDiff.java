@@ -18,23 +18,15 @@ public final class ResourceDiff {
     String encode() {
       // Without its closing bracket, an IRI sorts before those that it is the start of.
       String order = Terms.isIri(heading) ? '<' + Terms.iriOf(heading) : heading;
-      return String.join(
-          "\t",
-          graph,
-          order,
-          heading,
-          Boolean.toString(added),
-          Integer.toString(root.subject()),
-          Integer.toString(root.graph()));
+      String ids = root.subject() + "\t" + root.graph();
+      return String.join("\t", graph, order, heading, Boolean.toString(added), ids);
     }
 
     static Entry decode(String line) {
       String[] fields = line.split("\t", -1);
-      return new Entry(
-          fields[0],
-          fields[2],
-          Boolean.parseBoolean(fields[3]),
-          new ValueTrees.Root(Integer.parseInt(fields[4]), Integer.parseInt(fields[5])));
+      ValueTrees.Root root =
+          new ValueTrees.Root(Integer.parseInt(fields[4]), Integer.parseInt(fields[5]));
+      return new Entry(fields[0], fields[2], Boolean.parseBoolean(fields[3]), root);
     }
   }
 
@@ -54,16 +46,11 @@ public final class ResourceDiff {
     TextSorter entries = new TextSorter(comparison.scratch());
     for (boolean added : new boolean[] {false, true}) {
       ValueTrees side = added ? diff.now : diff.old;
-      side.roots()
-          .forEach(
-              root ->
-                  entries.add(
-                      new Entry(
-                              comparison.dictionary().graph(root.graph()),
-                              side.heading(root),
-                              added,
-                              root)
-                          .encode()));
+      Cursor<ValueTrees.Root> roots = side.roots();
+      for (ValueTrees.Root root; (root = roots.next()) != null; ) {
+        String graph = comparison.dictionary().graph(root.graph());
+        entries.add(new Entry(graph, side.heading(root), added, root).encode());
+      }
     }
     return entries
         .sorted()
@@ -88,12 +75,8 @@ public final class ResourceDiff {
     if (first.heading().equals(ValueTrees.ANONYMOUS)) {
       return new ResourceChange(Edit.Kind.EDITED, graph, null, edits);
     }
-    IdPattern about =
-        new IdPattern(
-            comparison.dictionary().find(first.heading()),
-            IdPattern.ANY,
-            IdPattern.ANY,
-            first.root().graph());
+    int subject = comparison.dictionary().find(first.heading());
+    IdPattern about = new IdPattern(subject, IdPattern.ANY, IdPattern.ANY, first.root().graph());
     boolean was = comparison.before().contains(about);
     boolean is = comparison.after().contains(about);
     Edit.Kind kind = was == is ? Edit.Kind.EDITED : is ? Edit.Kind.ADDED : Edit.Kind.REMOVED;

@@ -3,10 +3,13 @@ package org.rdfgit.internal.diff;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Cursor;
@@ -67,14 +70,9 @@ public final class UpdateWriter {
 
   private void deleteStructure(List<Statement> structure) {
     Map<String, String> variables = new LinkedHashMap<>();
-    List<Statement> patterns =
-        structure.stream()
-            .map(
-                s ->
-                    s.mapBlanks(
-                        blank ->
-                            variables.computeIfAbsent(blank, unused -> "?b" + variables.size())))
-            .toList();
+    UnaryOperator<String> variableOf =
+        blank -> variables.computeIfAbsent(blank, unused -> "?b" + variables.size());
+    List<Statement> patterns = structure.stream().map(s -> s.mapBlanks(variableOf)).toList();
     String block =
         patterns.stream()
             .map(statement -> "  " + pattern(statement) + "\n")
@@ -84,31 +82,20 @@ public final class UpdateWriter {
         patterns.stream().collect(Collectors.groupingBy(Statement::subject));
     Map<String, List<Statement>> incoming =
         patterns.stream().collect(Collectors.groupingBy(Statement::object));
-    Map<List<String>, List<String>> alike = new HashMap<>();
+    Map<Set<String>, List<String>> alike = new HashMap<>();
     for (String variable : variables.values()) {
       List<Statement> own = outgoing.getOrDefault(variable, List.of());
       // Only nodes with the same values could be matched to one node of the store.
-      List<String> others =
-          alike.computeIfAbsent(
-              own.stream()
-                  .map(s -> s.predicate() + (s.object().startsWith("?") ? "" : s.object()))
-                  .distinct()
-                  .sorted()
-                  .toList(),
-              unused -> new ArrayList<>());
-      out.write("  FILTER(isBlank(" + variable + ")")
-          .write(
-              others.isEmpty()
-                  ? ""
-                  : " && " + variable + " NOT IN (" + String.join(", ", others) + ")")
-          .write(")\n");
+      Set<String> values = new HashSet<>();
+      own.forEach(s -> values.add(s.predicate() + (s.object().startsWith("?") ? "" : s.object())));
+      List<String> others = alike.computeIfAbsent(values, unused -> new ArrayList<>());
+      String distinct = " && " + variable + " NOT IN (" + String.join(", ", others) + ")";
+      out.write("  FILTER(isBlank(" + variable + ")" + (others.isEmpty() ? "" : distinct) + ")\n");
       others.add(variable);
       String graph = patterns.get(0).graph();
       forbidOthers(new Statement(variable, "?p", "?x", graph), own, Statement::object);
-      forbidOthers(
-          new Statement("?x", "?p", variable, graph),
-          incoming.getOrDefault(variable, List.of()),
-          Statement::subject);
+      List<Statement> references = incoming.getOrDefault(variable, List.of());
+      forbidOthers(new Statement("?x", "?p", variable, graph), references, Statement::subject);
     }
     out.write("} LIMIT 1 }");
   }
@@ -120,11 +107,8 @@ public final class UpdateWriter {
         allowed.stream()
             .map(s -> "(?p = " + s.predicate() + " && sameTerm(?x, " + otherEnd.apply(s) + "))")
             .collect(Collectors.joining(" || "));
-    out.write(
-        "  FILTER NOT EXISTS { "
-            + pattern(any)
-            + (known.isEmpty() ? "" : " FILTER(!(" + known + "))")
-            + " }\n");
+    String filter = known.isEmpty() ? "" : " FILTER(!(" + known + "))";
+    out.write("  FILTER NOT EXISTS { " + pattern(any) + filter + " }\n");
   }
 
   private static String pattern(Statement statement) {

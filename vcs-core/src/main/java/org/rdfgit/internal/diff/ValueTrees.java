@@ -159,14 +159,12 @@ public final class ValueTrees {
     if (!Terms.isBlank(term) || labelled.contains(node.subject()) || depth >= MAX_DEPTH) {
       return Value.term(predicate, term);
     }
-    return members(node)
-        .map(
-            members ->
-                Value.nested(
-                    predicate,
-                    Edit.Form.LIST,
-                    members.stream().map(member -> value("", member, depth + 1)).toList()))
-        .orElseGet(() -> Value.nested(predicate, Edit.Form.STRUCTURE, properties(node, depth + 1)));
+    Optional<List<Root>> members = members(node);
+    if (members.isEmpty()) {
+      return Value.nested(predicate, Edit.Form.STRUCTURE, properties(node, depth + 1));
+    }
+    List<Value> values = members.get().stream().map(root -> value("", root, depth + 1)).toList();
+    return Value.nested(predicate, Edit.Form.LIST, values);
   }
 
   /** Returns the members of the well-formed list that starts at a node, if one does. */

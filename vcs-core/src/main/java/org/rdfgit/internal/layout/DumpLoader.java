@@ -2,10 +2,12 @@ package org.rdfgit.internal.layout;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.blank.Labeller;
 import org.rdfgit.internal.blank.StructureFinder;
 import org.rdfgit.internal.blank.TooSymmetricException;
@@ -57,17 +59,14 @@ public final class DumpLoader {
       return;
     }
     StructureFinder replaceable = new StructureFinder(archive.scratch());
-    existing
-        .find(IdPattern.ALL)
-        .filter(IdQuad::hasBlank)
-        .forEach(
-            quad -> {
-              Statement statement = archive.dictionary().decode(quad);
-              labeller.reserve(statement);
-              if (replaced.test(quad)) {
-                replaceable.accept(statement);
-              }
-            });
+    Cursor<IdQuad> blanks = existing.find(IdPattern.ALL).filter(IdQuad::hasBlank);
+    for (IdQuad quad; (quad = blanks.next()) != null; ) {
+      Statement statement = archive.dictionary().decode(quad);
+      labeller.reserve(statement);
+      if (replaced.test(quad)) {
+        replaceable.accept(statement);
+      }
+    }
     replaceable.structures().forEach(labeller::offer);
   }
 
@@ -79,20 +78,15 @@ public final class DumpLoader {
   public RdfReader.Result read(
       Document document, String base, Contexts contexts, UnaryOperator<Statement> placement) {
     StructureFinder structures = new StructureFinder(archive.scratch());
+    Consumer<Statement> sink =
+        read -> {
+          Statement statement = placement.apply(read);
+          hasStructures |= statement.hasBlank();
+          (statement.hasBlank() ? structures : encoder).accept(statement);
+          lines++;
+        };
     RdfReader.Result result =
-        encoder.beside(
-            () ->
-                RdfReader.read(
-                    document,
-                    base,
-                    contexts,
-                    documents++,
-                    read -> {
-                      Statement statement = placement.apply(read);
-                      hasStructures |= statement.hasBlank();
-                      (statement.hasBlank() ? structures : encoder).accept(statement);
-                      lines++;
-                    }));
+        encoder.beside(() -> RdfReader.read(document, base, contexts, documents++, sink));
     lineBased = documents == 1 && Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.LINE_BASED);
     try {
       structures.structures().forEach(labeller::add);
@@ -130,13 +124,9 @@ public final class DumpLoader {
    */
   public Optional<String> repeats(String name, QuadSet distinct) {
     long repeats = lines - distinct.size();
+    String count = name + ": " + repeats + (repeats == 1 ? " line repeats" : " lines repeat");
     return lineBased && repeats > 0
-        ? Optional.of(
-            name
-                + ": "
-                + repeats
-                + (repeats == 1 ? " line repeats" : " lines repeat")
-                + " a statement, which counts once")
+        ? Optional.of(count + " a statement, which counts once")
         : Optional.empty();
   }
 }

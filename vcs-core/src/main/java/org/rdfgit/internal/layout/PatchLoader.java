@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
@@ -116,13 +117,9 @@ public final class PatchLoader {
     }
 
     private QuadSet side(boolean added) {
-      return StatementEncoder.collect(
-          archive,
-          sink ->
-              newest.entrySet().stream()
-                  .filter(row -> row.getValue() == added)
-                  .map(Map.Entry::getKey)
-                  .forEach(sink));
+      Stream<Statement> rows =
+          newest.entrySet().stream().filter(row -> row.getValue() == added).map(Map.Entry::getKey);
+      return StatementEncoder.collect(archive, rows::forEach);
     }
 
     /** Merges layers of like size, so that each row is copied a logarithmic number of times. */

@@ -1,10 +1,12 @@
 package org.rdfgit.internal.layout;
 
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.settings.Settings;
@@ -19,28 +21,19 @@ public final class ShapeFiles {
   public static QuadSource read(Archive archive, DatasetTree source, Listener listener) {
     Settings settings = source.settings();
     DumpLoader loader = new DumpLoader(archive);
-    if (!settings.shapes().isEmpty()) {
-      source
-          .tree()
-          .files("")
-          .forEach(
-              (path, blob) -> {
-                try {
-                  if (blob.isRegular()
-                      && FileNames.isDump(path)
-                      && settings.shapes().stream().anyMatch(glob -> glob.matches(path))) {
-                    loader.read(
-                        new Document(path, blob::open),
-                        settings.baseOf(path),
-                        source.contexts(),
-                        UnaryOperator.identity());
-                  }
-                } catch (RdfGitException e) {
-                  listener.warning(
-                      Errors.requireBadFile(e).getMessage()
-                          + "; the shapes from there on are not applied");
-                }
-              });
+    Map<String, Blob> files = settings.shapes().isEmpty() ? Map.of() : source.tree().files("");
+    for (Map.Entry<String, Blob> file : files.entrySet()) {
+      String path = file.getKey();
+      boolean isRdf = file.getValue().isRegular() && FileNames.isDump(path);
+      if (isRdf && settings.shapes().stream().anyMatch(glob -> glob.matches(path))) {
+        try {
+          Document document = new Document(path, file.getValue()::open);
+          loader.read(document, settings.baseOf(path), source.contexts(), UnaryOperator.identity());
+        } catch (RdfGitException e) {
+          String error = Errors.requireBadFile(e).getMessage();
+          listener.warning(error + "; the shapes from there on are not applied");
+        }
+      }
     }
     return Overlay.of(loader.finish(), archive.scratch());
   }

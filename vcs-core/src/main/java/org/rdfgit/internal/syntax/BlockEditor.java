@@ -71,12 +71,10 @@ final class BlockEditor {
   }
 
   private static Value relabelled(Value value, UnaryOperator<String> fresh) {
+    List<Value> inside = value.inside().stream().map(part -> relabelled(part, fresh)).toList();
     return value.form() == Edit.Form.TERM
         ? Value.term(value.predicate(), Terms.mapBlanks(value.key(), fresh))
-        : Value.nested(
-            value.predicate(),
-            value.form(),
-            value.inside().stream().map(part -> relabelled(part, fresh)).toList());
+        : Value.nested(value.predicate(), value.form(), inside);
   }
 
   private String run() {
@@ -85,15 +83,7 @@ final class BlockEditor {
       Subject subject = new Subject(list.graph, list.anonymous ? "" : list.subject);
       group.computeIfAbsent(subject, unused -> new ArrayList<>()).add(list);
     }
-    group.forEach(
-        (subject, own) -> {
-          if (subject.term().isEmpty()) {
-            editAnonymous(
-                subject, own.stream().filter(list -> !removedFrom(list).isEmpty()).toList());
-          } else {
-            editNamed(subject, own);
-          }
-        });
+    group.forEach(this::editSubject);
     addBlocks();
     return map.text.edited();
   }
@@ -102,30 +92,29 @@ final class BlockEditor {
     return list.items.stream().filter(item -> removed.contains(list.statement(item))).toList();
   }
 
-  private void editNamed(Subject subject, List<PropertyList> group) {
-    List<PropertyList> open = group.stream().filter(PropertyList::isOpen).toList();
+  private void editSubject(Subject subject, List<PropertyList> group) {
+    if (subject.term().isEmpty()) {
+      editAnonymous(subject, group.stream().filter(list -> !removedFrom(list).isEmpty()).toList());
+      return;
+    }
+    List<PropertyList> open = group.stream().filter(list -> list.open).toList();
     Map<PropertyList, List<Value>> gains = new HashMap<>();
     if (!open.isEmpty() && added.containsKey(subject)) {
       Map<String, PropertyList> targets = new HashMap<>();
       open.forEach(
           list -> removedFrom(list).forEach(item -> targets.putIfAbsent(item.predicate, list)));
-      PropertyList largest =
-          Collections.max(
-              open,
-              Comparator.comparing((PropertyList list) -> list.block != null)
-                  .thenComparing(list -> list.items.size()));
-      gains =
-          added.remove(subject).stream()
-              .collect(
-                  Collectors.groupingBy(value -> targets.getOrDefault(value.predicate(), largest)));
+      Comparator<PropertyList> topLevelLast = Comparator.comparing(list -> list.block != null);
+      PropertyList largest = Collections.max(open, topLevelLast.thenComparing(l -> l.items.size()));
+      for (Value value : added.remove(subject)) {
+        PropertyList target = targets.getOrDefault(value.predicate(), largest);
+        gains.computeIfAbsent(target, unused -> new ArrayList<>()).add(value);
+      }
     }
     for (PropertyList list : group) {
       List<PropertyValue> lost = removedFrom(list);
       List<Value> gained = gains.getOrDefault(list, List.of());
-      if (list.block != null
-          && !lost.isEmpty()
-          && lost.size() == list.items.size()
-          && gained.isEmpty()) {
+      boolean emptied = !lost.isEmpty() && lost.size() == list.items.size() && gained.isEmpty();
+      if (list.block != null && emptied) {
         deleteBlock(list, list.block);
       } else if (!lost.isEmpty() || !gained.isEmpty()) {
         valueEditor.edit(list, lost, gained);
@@ -136,22 +125,17 @@ final class BlockEditor {
   private void editAnonymous(Subject none, List<PropertyList> lost) {
     List<Value> gained = added.getOrDefault(none, List.of());
     int[] partners = ValuePairing.of(lost.stream().map(list -> list.value("")).toList(), gained);
-    Set<Integer> taken = new HashSet<>();
+    Set<Integer> paired = IntStream.of(partners).boxed().collect(Collectors.toSet());
     for (int i = 0; i < partners.length; i++) {
       PropertyList list = lost.get(i);
       if (partners[i] < 0) {
         deleteBlock(list, requireNonNull(list.block));
       } else {
         valueEditor.change(list, gained.get(partners[i]));
-        taken.add(partners[i]);
       }
     }
-    added.put(
-        none,
-        IntStream.range(0, gained.size())
-            .filter(i -> !taken.contains(i))
-            .mapToObj(gained::get)
-            .toList());
+    IntStream unpaired = IntStream.range(0, gained.size()).filter(i -> !paired.contains(i));
+    added.put(none, unpaired.mapToObj(gained::get).toList());
   }
 
   /** Ontology editors head each description with a comment that is only its IRI; that goes too. */
@@ -160,11 +144,10 @@ final class BlockEditor {
     int before =
         -2 - Collections.binarySearch(map.comments, block, Comparator.comparingInt(Span::start));
     Span comment = before < 0 ? block : map.comments.get(before);
+    String words = text.slice(comment).replaceAll("^(?:#+|<!--)\\s*|\\s*(?:-->)?$", "");
     boolean isHeading =
         before >= 0
-            && text.slice(comment)
-                .replaceAll("^(?:#+|<!--)\\s*|\\s*(?:-->)?$", "")
-                .equals(Terms.iriOf(list.subject))
+            && words.equals(Terms.iriOf(list.subject))
             && text.slice(comment.end(), block.start()).isBlank();
     text.delete(isHeading ? comment.start() : block.start(), block.end());
     deleted.add(list);
@@ -177,41 +160,33 @@ final class BlockEditor {
             .filter(list -> list.block != null && !deleted.contains(list))
             .collect(Collectors.groupingBy(list -> list.graph));
     Map<String, NavigableMap<String, PropertyList>> sorted = new HashMap<>();
-    added.forEach(
-        (subject, values) -> {
-          List<PropertyList> others = byGraph.getOrDefault(subject.graph(), List.of());
-          Map.Entry<String, PropertyList> before =
-              sorted
-                  .computeIfAbsent(subject.graph(), unused -> ifSorted(others))
-                  .floorEntry(subject.term());
-          PropertyList after =
-              before != null && Terms.isIri(subject.term())
-                  ? before.getValue()
-                  : others.isEmpty() ? null : others.get(others.size() - 1);
-          if (subject.term().isEmpty()) {
-            values.forEach(
-                structure -> map.writeBlock(subject.graph(), "", structure.inside(), after));
-          } else {
-            map.writeBlock(subject.graph(), subject.term(), values, after);
-          }
-        });
+    for (Map.Entry<Subject, List<Value>> entry : added.entrySet()) {
+      String graph = entry.getKey().graph();
+      String subject = entry.getKey().term();
+      List<PropertyList> others = byGraph.getOrDefault(graph, List.of());
+      Map.Entry<String, PropertyList> before =
+          sorted.computeIfAbsent(graph, unused -> ifSorted(others)).floorEntry(subject);
+      PropertyList last = others.isEmpty() ? null : others.get(others.size() - 1);
+      PropertyList after = before != null && Terms.isIri(subject) ? before.getValue() : last;
+      if (subject.isEmpty()) {
+        entry.getValue().forEach(value -> map.writeBlock(graph, "", value.inside(), after));
+      } else {
+        map.writeBlock(graph, subject, entry.getValue(), after);
+      }
+    }
   }
 
   private static NavigableMap<String, PropertyList> ifSorted(List<PropertyList> group) {
     List<PropertyList> named = group.stream().filter(list -> Terms.isIri(list.subject)).toList();
     // Sections, such as classes and properties, each start again.
-    long descents =
-        IntStream.range(1, named.size())
-            .filter(
-                i ->
-                    Terms.iriOf(named.get(i - 1).subject)
-                            .compareToIgnoreCase(Terms.iriOf(named.get(i).subject))
-                        > 0)
-            .count();
+    int descents = 0;
+    String previous = "";
     NavigableMap<String, PropertyList> index = new TreeMap<>();
-    if (descents <= named.size() / 10) {
-      named.forEach(list -> index.put(list.subject, list));
+    for (PropertyList list : named) {
+      descents += previous.compareToIgnoreCase(Terms.iriOf(list.subject)) > 0 ? 1 : 0;
+      previous = Terms.iriOf(list.subject);
+      index.put(list.subject, list);
     }
-    return index;
+    return descents <= named.size() / 10 ? index : new TreeMap<>();
   }
 }

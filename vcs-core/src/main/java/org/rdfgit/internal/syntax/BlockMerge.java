@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -43,6 +42,7 @@ final class BlockMerge {
 
   /** Returns the merge by lines if it is clean, and then those by blocks. */
   static Stream<String> drafts(String base, String ours, String theirs, RdfFile file) {
+    LineMerge lines = LineMerge.of(base, ours, theirs);
     Function<Boolean, Stream<String>> byBlocks =
         cautious -> {
           try {
@@ -51,11 +51,8 @@ final class BlockMerge {
             return Stream.empty();
           }
         };
-    return Stream.concat(
-        Stream.of(LineMerge.of(base, ours, theirs))
-            .filter(LineMerge::isClean)
-            .map(LineMerge::union),
-        Stream.of(false, true).flatMap(byBlocks));
+    Stream<String> byLines = lines.isClean() ? Stream.of(lines.union()) : Stream.empty();
+    return Stream.concat(byLines, Stream.of(false, true).flatMap(byBlocks));
   }
 
   private Map<String, Unit> units(String chars, Predicate<String> inBase) {
@@ -138,10 +135,8 @@ final class BlockMerge {
   }
 
   private boolean keepsOrder(Map<String, Unit> side) {
-    return side.keySet().stream()
-        .filter(base::containsKey)
-        .toList()
-        .equals(base.keySet().stream().filter(side::containsKey).toList());
+    List<String> shared = side.keySet().stream().filter(base::containsKey).toList();
+    return shared.equals(base.keySet().stream().filter(side::containsKey).toList());
   }
 
   private String mergeUnit(String key, boolean cautious) {
@@ -162,12 +157,9 @@ final class BlockMerge {
       return lead + lines.union();
     }
     String separator = newline + lead.substring(lead.lastIndexOf('\n') + 1);
-    Optional<String> merged =
-        mine.directive()
-            ? file.syntax().mergeDirective(mine.body(), other.body())
-            : Optional.empty();
+    String body = mine.directive() ? file.syntax().mergeDirective(mine.body(), other.body()) : null;
     return lead
-        + merged.orElseGet(() -> newComments(other, old, mine, "", separator) + mine.body());
+        + (body != null ? body : newComments(other, old, mine, "", separator) + mine.body());
   }
 
   private static String newComments(Unit unit, Unit old, Unit kept, String before, String after) {

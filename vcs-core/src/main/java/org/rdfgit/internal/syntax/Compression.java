@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** The compressions that a data file may have. */
 public enum Compression {
@@ -47,7 +48,7 @@ public enum Compression {
     return switch (this) {
       case NONE -> in;
       case GZIP ->
-          org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream.builder()
+          GzipCompressorInputStream.builder()
               .setInputStream(in)
               .setDecompressConcatenated(true)
               .get();

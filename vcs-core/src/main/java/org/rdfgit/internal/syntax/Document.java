@@ -2,6 +2,7 @@ package org.rdfgit.internal.syntax;
 
 import java.io.InputStream;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.rdfgit.Listener;
 
 /**
@@ -17,7 +18,7 @@ public record Document(String name, IOSupplier<InputStream> bytes) {
     return new Document(
         name,
         () ->
-            new org.apache.commons.io.input.ProxyInputStream(bytes.get()) {
+            new ProxyInputStream(bytes.get()) {
               private long read;
 
               @Override

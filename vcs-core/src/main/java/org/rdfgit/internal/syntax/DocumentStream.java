@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.rdfgit.internal.base.Errors;
 
 /**
@@ -33,55 +35,43 @@ public final class DocumentStream implements AutoCloseable {
     try {
       BufferedInputStream raw = buffered(source, UncheckedIOException::new);
       compression = Compression.ofContent(peek(raw));
-      bytes = compression == Compression.NONE ? raw : decompressed(compression, raw);
+      bytes = compression == Compression.NONE ? raw : decompress(raw);
       head = peek(bytes);
-    } catch (RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       Uncheck.run(source::close);
-      throw e;
+      throw e instanceof IOException cause ? damaged(cause) : (RuntimeException) e;
     }
   }
 
-  private BufferedInputStream decompressed(Compression compression, InputStream raw) {
-    try {
-      org.apache.commons.io.input.BoundedInputStream packed =
-          org.apache.commons.io.input.BoundedInputStream.builder().setInputStream(raw).get();
-      return buffered(
-          new org.apache.commons.io.input.ProxyInputStream(compression.decompress(packed)) {
-            private long expanded;
+  private BufferedInputStream decompress(InputStream raw) throws IOException {
+    BoundedInputStream packed = BoundedInputStream.builder().setInputStream(raw).get();
+    InputStream limited =
+        new ProxyInputStream(compression.decompress(packed)) {
+          private long expanded;
 
-            @Override
-            protected void afterRead(int count) {
-              expanded += count;
-              if (expanded > Limits.FREELY_EXPANDED_BYTES
-                  && expanded / Limits.EXPANSION > packed.getCount()) {
-                throw Errors.badFile(
-                    name,
-                    "it decompresses to more than 500 times its size",
-                    "If that is right, decompress it first.");
-              }
+          @Override
+          protected void afterRead(int count) {
+            expanded += count;
+            if (expanded > Limits.FREELY_EXPANDED_BYTES
+                && expanded / Limits.EXPANSION > packed.getCount()) {
+              String reason = "it decompresses to more than 500 times its size";
+              throw Errors.badFile(name, reason, "If that is right, decompress it first.");
             }
-          },
-          this::damaged);
-    } catch (IOException e) {
-      throw damaged(e);
-    }
+          }
+        };
+    return buffered(limited, this::damaged);
   }
 
   private RuntimeException damaged(IOException cause) {
-    return Errors.causedBy(
-        cause,
-        Errors.badFile(
-            name, "the compressed data is damaged or cut off", "Download or compress it again."));
+    String reason = "the compressed data is damaged or cut off";
+    return Errors.causedBy(cause, Errors.badFile(name, reason, "Download or compress it again."));
   }
 
-  private static byte[] peek(BufferedInputStream in) {
-    return Uncheck.get(
-        () -> {
-          in.mark(HEAD_BYTES);
-          byte[] first = in.readNBytes(HEAD_BYTES);
-          in.reset();
-          return first;
-        });
+  private static byte[] peek(BufferedInputStream in) throws IOException {
+    in.mark(HEAD_BYTES);
+    byte[] first = in.readNBytes(HEAD_BYTES);
+    in.reset();
+    return first;
   }
 
   /** Returns the start of the text, for recognising what it is. */
@@ -131,23 +121,19 @@ public final class DocumentStream implements AutoCloseable {
 
   private static BufferedInputStream buffered(
       InputStream in, Function<IOException, RuntimeException> failure) {
-    return new BufferedInputStream(
-        new InputStream() {
+    InputStream unchecked =
+        new ProxyInputStream(in) {
           @Override
-          public int read() {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+          protected void handleIOException(IOException e) {
+            throw failure.apply(e);
           }
 
+          /** A pipe may fail to answer this. */
           @Override
-          public int read(byte[] buffer, int offset, int length) {
-            try {
-              return in.read(buffer, offset, length);
-            } catch (IOException e) {
-              throw failure.apply(e);
-            }
+          public int available() {
+            return 0;
           }
-        },
-        4 * HEAD_BYTES);
+        };
+    return new BufferedInputStream(unchecked, 4 * HEAD_BYTES);
   }
 }

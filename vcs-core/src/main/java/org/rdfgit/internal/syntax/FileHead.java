@@ -16,6 +16,10 @@ public record FileHead(String name, String raw, String text) {
   public static final String CONVERT =
       "Save it as Turtle or RDF/XML, for example with ROBOT or Protégé.";
 
+  private static final String HTML =
+      "(?is)(?:<\\?xml.*?\\?>\\s*)?(?:<!doctype\\s+html|<html[\\s>])";
+  private static final String NO_LFS =
+      "rdfgit reads what Git itself stores: keep RDF files out of LFS.";
   private static final String UNPACK = "Unpack it first; rdfgit reads gzip and bzip2.";
 
   static FileHead of(String name, String raw) {
@@ -37,14 +41,8 @@ public record FileHead(String name, String raw, String text) {
     refuse("PK\3\4", "zip-compressed data", UNPACK);
     refuse("\uFFFD7zXZ", "xz-compressed data", UNPACK);
     refuse("\\(\uFFFD/\uFFFD", "Zstandard-compressed data", UNPACK);
-    refuse(
-        "version https://git-lfs\\.",
-        "a Git LFS pointer",
-        "rdfgit reads what Git itself stores: keep RDF files out of LFS.");
-    refuse(
-        "(?is)(?:<\\?xml.*?\\?>\\s*)?(?:<!doctype\\s+html|<html[\\s>])",
-        "an HTML page",
-        "A download may have saved an error page.");
+    refuse("version https://git-lfs\\.", "a Git LFS pointer", NO_LFS);
+    refuse(HTML, "an HTML page", "A download may have saved an error page.");
     refuse("(?:Prefix|Ontology)\\s*\\(", "OWL functional syntax", CONVERT);
     refuse("(?:Prefix|Ontology):\\s", "OWL Manchester syntax", CONVERT);
   }

@@ -53,7 +53,7 @@ public final class FragmentParser {
   /** Reads a line of N-Triples or N-Quads, unless it has no statement. */
   public Optional<Statement> line(String text) {
     TokenReader tokens = new TokenReader(text, errors, profile);
-    return tokens.hasNext() ? Optional.of(tokens.statement(tokens.peek())) : Optional.empty();
+    return tokens.hasNext() ? Optional.of(tokens.statement()) : Optional.empty();
   }
 
   /** Reads statements and directives. The directives hold for what is read later. */

@@ -2,7 +2,7 @@ package org.rdfgit.internal.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What no document may exceed. They count no time and no memory, so every machine reads the same.
@@ -19,18 +19,17 @@ public final class Limits {
   public static final String TOO_DEEP = "this is nested more than 1,000 levels deep";
   public static final String TOO_LONG = "a term or comment here is longer than 32 MiB";
 
-  private static final String TRIPLE_END = " )>>";
-  private static final String DEEPEST_END = TRIPLE_END.repeat(DEPTH + 1);
+  private static final String DEEPEST_END = " )>>".repeat(DEPTH + 1);
 
   private Limits() {}
 
-  /** Returns why a canonical term is refused, if it is. */
-  public static Optional<String> faultOf(String term) {
+  /** Returns why a canonical term is refused, or null. */
+  public static @Nullable String faultOf(String term) {
     if (term.length() > TERM_BYTES / 3 && term.getBytes(UTF_8).length > TERM_BYTES) {
-      return Optional.of("a term is longer than 32 MiB");
+      return "a term is longer than 32 MiB";
     }
     return term.endsWith(DEEPEST_END)
-        ? Optional.of("a triple term is nested more than 1,000 levels deep")
-        : Optional.empty();
+        ? "a triple term is nested more than 1,000 levels deep"
+        : null;
   }
 }

@@ -17,13 +17,10 @@ public final class LineMerge {
   private final MergeResult<RawText> result;
 
   public LineMerge(byte[] base, byte[] ours, byte[] theirs) {
+    RawTextComparator exact = RawTextComparator.DEFAULT;
     result =
         new MergeAlgorithm()
-            .merge(
-                RawTextComparator.DEFAULT,
-                new RawText(base),
-                new RawText(ours),
-                new RawText(theirs));
+            .merge(exact, new RawText(base), new RawText(ours), new RawText(theirs));
   }
 
   public static LineMerge of(String base, String ours, String theirs) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
@@ -47,9 +46,9 @@ public final class ParseContext {
 
   /** Takes a statement of the document. */
   public void add(Statement statement) {
-    Optional<String> fault = Limits.faultOf(statement.object());
-    if (fault.isPresent()) {
-      throw errors.at(0, 0, fault.get());
+    String fault = Limits.faultOf(statement.object());
+    if (fault != null) {
+      throw errors.at(0, 0, fault);
     }
     counts.accept(statement);
     sink.accept(statement);

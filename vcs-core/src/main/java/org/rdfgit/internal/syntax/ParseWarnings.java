@@ -24,26 +24,17 @@ public final class ParseWarnings implements Consumer<Statement> {
     if (Terms.isLiteral(object) && isIllTyped(object)) {
       literals.add(object);
     }
-    if (isOdd(statement.subject()) || isOdd(object) || isOdd(statement.predicate())) {
-      iris.add(
-          isOdd(object)
-              ? object
-              : isOdd(statement.subject()) ? statement.subject() : statement.predicate());
+    String suspect =
+        isMalformed(object)
+            ? object
+            : isMalformed(statement.subject()) ? statement.subject() : statement.predicate();
+    if (isMalformed(suspect)) {
+      iris.add(suspect);
     }
   }
 
   public Stream<String> warnings(String name) {
-    return Stream.of(literals, iris)
-        .filter(tally -> tally.count > 0)
-        .map(
-            tally ->
-                name
-                    + ": "
-                    + tally.count
-                    + (tally.count == 1 ? " statement has " : " statements have ")
-                    + tally.what
-                    + ", kept as written; the first is "
-                    + tally.first);
+    return Stream.of(literals, iris).filter(t -> t.count > 0).map(t -> name + ": " + t.summary());
   }
 
   private static boolean isIllTyped(String term) {
@@ -69,7 +60,7 @@ public final class ParseWarnings implements Consumer<Statement> {
     }
   }
 
-  private static boolean isOdd(String term) {
+  private static boolean isMalformed(String term) {
     if (!Terms.isIri(term)) {
       return false;
     }
@@ -90,6 +81,11 @@ public final class ParseWarnings implements Consumer<Statement> {
 
     Tally(String what) {
       this.what = what;
+    }
+
+    String summary() {
+      String have = count == 1 ? " statement has " : " statements have ";
+      return count + have + what + ", kept as written; the first is " + first;
     }
 
     void add(String term) {

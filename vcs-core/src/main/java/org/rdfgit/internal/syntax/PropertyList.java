@@ -1,8 +1,11 @@
 package org.rdfgit.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
@@ -16,6 +19,9 @@ public class PropertyList {
 
   /** Whether the subject is a blank node without a label, which only this place can describe. */
   public final boolean anonymous;
+
+  /** Whether {@link #edit} can add values here. */
+  public boolean open;
 
   /** Where it stands, if that is at the top level. */
   public @Nullable Span block;
@@ -37,15 +43,18 @@ public class PropertyList {
   }
 
   Value value(String predicate) {
-    return Value.nested(
-        predicate,
-        Edit.Form.STRUCTURE,
-        items.stream().map(PropertyValue::value).sorted(Value.ORDER).toList());
+    List<Value> values = items.stream().map(PropertyValue::value).sorted(Value.ORDER).toList();
+    return Value.nested(predicate, Edit.Form.STRUCTURE, values);
   }
 
-  /** Tells whether {@link #edit} can add values here. */
-  protected boolean isOpen() {
-    return false;
+  /** Says which value each new one follows: the last with its predicate, else the last of all. */
+  protected static Map<PropertyValue, List<Value>> followers(
+      List<? extends PropertyValue> kept, List<Value> added) {
+    Map<String, PropertyValue> last = new HashMap<>();
+    kept.forEach(item -> last.put(item.predicate, item));
+    PropertyValue end = kept.get(kept.size() - 1);
+    return added.stream()
+        .collect(Collectors.groupingBy(v -> last.getOrDefault(v.predicate(), end)));
   }
 
   /** Takes items out and puts values in. At the top level, something must be left. */

@@ -2,7 +2,7 @@ package org.rdfgit.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
@@ -23,6 +23,9 @@ public class PropertyValue {
   /** The members of the object, if that is a list in the syntax's short form. */
   public final List<PropertyValue> members = new ArrayList<>();
 
+  /** Gives the text that would stand for another value in this place, or null if none can. */
+  public Function<Value, @Nullable String> textFor = other -> null;
+
   private @Nullable Value value;
 
   public PropertyValue(String predicate, String object, Span span) {
@@ -32,22 +35,12 @@ public class PropertyValue {
   }
 
   Value value() {
-    if (value == null) {
-      value =
-          nested != null
-              ? nested.value(predicate)
-              : members.isEmpty()
-                  ? Value.term(predicate, object)
-                  : Value.nested(
-                      predicate,
-                      Edit.Form.LIST,
-                      members.stream().map(PropertyValue::value).toList());
+    if (value == null && !members.isEmpty()) {
+      List<Value> values = members.stream().map(PropertyValue::value).toList();
+      value = Value.nested(predicate, Edit.Form.LIST, values);
+    } else if (value == null) {
+      value = nested != null ? nested.value(predicate) : Value.term(predicate, object);
     }
     return value;
-  }
-
-  /** Returns the text that would stand for a value in this item's place, if any can. */
-  protected Optional<String> textFor(Value other) {
-    return Optional.empty();
   }
 }

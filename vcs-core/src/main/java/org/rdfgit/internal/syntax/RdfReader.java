@@ -1,8 +1,5 @@
 package org.rdfgit.internal.syntax;
 
-
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

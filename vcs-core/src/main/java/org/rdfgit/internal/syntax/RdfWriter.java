@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.blank.Rdfc;
 import org.rdfgit.internal.blank.TooSymmetricException;
@@ -37,9 +38,7 @@ public record RdfWriter(Dictionary dictionary, Scratch scratch) {
             "Use N-Quads, TriG or JSON-LD; or choose one graph, or the union of all.");
       }
     }
-    WriteContext out = new WriteContext(bytes, prefixes, scratch);
-    handler.write(quads, dictionary, out);
-    out.text().flush();
+    WriteContext.run(bytes, prefixes, scratch, out -> handler.write(quads, dictionary, out));
   }
 
   /**
@@ -55,9 +54,9 @@ public record RdfWriter(Dictionary dictionary, Scratch scratch) {
       throw e.in("the dataset");
     }
     UnaryOperator<String> relabel = label -> requireNonNull(labels.get(label));
-    WriteContext out = new WriteContext(bytes, Prefixes.NONE, scratch);
-    out.writeSorted(quads.cursor().map(q -> canonical(dictionary.decode(q).mapBlanks(relabel))));
-    out.text().flush();
+    Cursor<String> lines =
+        quads.cursor().map(q -> canonical(dictionary.decode(q).mapBlanks(relabel)));
+    WriteContext.run(bytes, Prefixes.NONE, scratch, out -> out.writeSorted(lines));
   }
 
   /** Canonical N-Quads has language tags in lower case. */

@@ -1,8 +1,5 @@
 package org.rdfgit.internal.syntax;
 
-
-
-
 import java.io.OutputStream;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Cursor;
@@ -21,8 +18,6 @@ public final class StatementWriter {
       Prefixes prefixes,
       Scratch scratch,
       OutputStream bytes) {
-    WriteContext out = new WriteContext(bytes, prefixes, scratch);
-    Syntaxes.of(syntax).write(statements, out);
-    out.text().flush();
+    WriteContext.run(bytes, prefixes, scratch, out -> Syntaxes.of(syntax).write(statements, out));
   }
 }

@@ -70,11 +70,10 @@ public final class StrictReader extends Reader {
     }
     advance();
     if (result.isError()) {
-      throw Errors.badInput(
-          new Place(name, line, column),
-          String.format(
-              "this is not %s text (byte 0x%02X)", decoder.charset(), bytes.get(bytes.position())),
-          "Save the file as UTF-8; for Latin-1: iconv -f latin1 -t utf-8");
+      byte bad = bytes.get(bytes.position());
+      String reason = "this is not %s text (byte 0x%02X)".formatted(decoder.charset(), bad);
+      String hint = "Save the file as UTF-8; for Latin-1: iconv -f latin1 -t utf-8";
+      throw Errors.badInput(new Place(name, line, column), reason, hint);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.rdfgit.internal.syntax;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
@@ -90,8 +89,8 @@ public interface SyntaxHandler {
     return BlockMerge.drafts(base, ours, theirs, file);
   }
 
-  /** Merges a directive that both sides changed. Without a result, ours stays. */
-  default Optional<String> mergeDirective(String ours, String theirs) {
-    return Optional.empty();
+  /** Merges a directive that both sides changed. If it returns null, ours stays. */
+  default @Nullable String mergeDirective(String ours, String theirs) {
+    return null;
   }
 }

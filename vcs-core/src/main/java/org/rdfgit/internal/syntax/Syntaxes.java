@@ -55,9 +55,8 @@ public final class Syntaxes {
 
   /** Returns the syntax of a file, or refuses one that is recognisably something else. */
   static SyntaxHandler detect(FileHead head) {
-    SyntaxHandler best =
-        Collections.max(
-            BY_SYNTAX.values(), Comparator.comparing(handler -> handler.recognize(head)));
+    Comparator<SyntaxHandler> byMatch = Comparator.comparing(handler -> handler.recognize(head));
+    SyntaxHandler best = Collections.max(BY_SYNTAX.values(), byMatch);
     Match match = best.recognize(head);
     if (match != Match.CERTAIN) {
       head.refuseOtherFormats();

@@ -55,8 +55,7 @@ public final class TermParser {
     try {
       errors.guard(
           () -> {
-            TokenReader reader = new TokenReader(new StringReader(text), errors);
-            reader.declare(prefixes);
+            TokenReader reader = new TokenReader(new StringReader(text), errors, prefixes);
             terms.add(reader.term());
             if (reader.hasNext()) {
               throw reader.error(reader.next(), "more follows the first term");

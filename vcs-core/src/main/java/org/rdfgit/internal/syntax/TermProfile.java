@@ -1,6 +1,5 @@
 package org.rdfgit.internal.syntax;
 
-
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
@@ -87,19 +86,15 @@ public final class TermProfile extends ParserProfileStd {
     if (forbidden >= 0 && encodes) {
       String result = resolveIRI(Iris.encodeForbidden(iri), line, column);
       if (encoded++ == 0) {
-        firstEncoded =
-            errors
-                .at(line, column, "'" + iri + "' is no valid IRI, and is read as <" + result + ">")
-                .getMessage();
+        String reason = "'" + iri + "' is no valid IRI, and is read as <" + result + ">";
+        firstEncoded = errors.at(line, column, reason).getMessage();
       }
       return result;
     }
     if (forbidden >= 0) {
       String character = forbidden == ' ' ? "a space" : String.format("U+%04X", forbidden);
-      throw errors.at(
-          line,
-          column,
-          "the IRI <" + iri + "> holds " + character + ", which must be percent-encoded");
+      String fault = " holds " + character + ", which must be percent-encoded";
+      throw errors.at(line, column, "the IRI <" + iri + ">" + fault);
     }
     requireUnicode(iri, line, column);
     if (Iris.hasScheme(iri)) {
@@ -109,10 +104,8 @@ public final class TermProfile extends ParserProfileStd {
       throw errors.at(line, column, "the IRI <" + iri + "> is relative, which this syntax forbids");
     }
     if (iri.startsWith(":")) {
-      throw errors.at(
-          line,
-          column,
-          "the IRI <" + iri + "> starts with a colon; a prefixed name takes no angle brackets");
+      String fault = " starts with a colon; a prefixed name takes no angle brackets";
+      throw errors.at(line, column, "the IRI <" + iri + ">" + fault);
     }
     return Iris.resolve(base, iri);
   }
@@ -190,15 +183,10 @@ public final class TermProfile extends ParserProfileStd {
   /** Half a surrogate pair has no UTF-8, so storing it would change it. */
   private void requireUnicode(String text, long line, long column) {
     for (int i = 0; i < text.length(); i++) {
-      if (Character.isSurrogate(text.charAt(i))) {
-        if (Character.isBmpCodePoint(text.codePointAt(i))) {
-          throw errors.at(
-              line,
-              column,
-              String.format(
-                  "U+%04X is half of a surrogate pair, not a character", (int) text.charAt(i)));
-        }
-        i++;
+      if (Character.isSurrogate(text.charAt(i))
+          && Character.isBmpCodePoint(text.codePointAt(i++))) {
+        String reason = "U+%04X is half of a surrogate pair, not a character";
+        throw errors.at(line, column, reason.formatted((int) text.charAt(i - 1)));
       }
     }
   }

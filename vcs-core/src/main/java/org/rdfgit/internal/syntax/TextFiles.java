@@ -15,10 +15,8 @@ public final class TextFiles {
     try {
       return read(new Document(name, () -> new FileInputStream(file.toFile())));
     } catch (UncheckedIOException e) {
-      throw Errors.causedBy(
-          e,
-          Errors.badFile(
-              name, Files.exists(file) ? "this file cannot be read" : "there is no such file"));
+      String reason = Files.exists(file) ? "this file cannot be read" : "there is no such file";
+      throw Errors.causedBy(e, Errors.badFile(name, reason));
     }
   }
 

@@ -18,11 +18,12 @@ public final class TokenReader {
   private final TermProfile profile;
   private final ParseErrors errors;
 
-  public TokenReader(Reader text, ParseErrors errors) {
+  public TokenReader(Reader text, ParseErrors errors, Prefixes prefixes) {
     JenaSystem.init();
     this.errors = errors;
     tokens = BoundedTokens.of(text, errors);
     profile = new TermProfile(errors, null, "");
+    prefixes.asMap().forEach(profile.getPrefixMap()::add);
   }
 
   /** Reads a short text with a profile that has seen what came before it. */
@@ -30,10 +31,6 @@ public final class TokenReader {
     this.errors = errors;
     this.profile = profile;
     tokens = TokenizerText.create().fromString(text).errorHandler(errors).build();
-  }
-
-  void declare(Prefixes prefixes) {
-    prefixes.asMap().forEach(profile.getPrefixMap()::add);
   }
 
   public boolean hasNext() {
@@ -45,10 +42,6 @@ public final class TokenReader {
       throw errors.at(tokens.getLine(), tokens.getColumn(), "the text ends too early");
     }
     return tokens.next();
-  }
-
-  Token peek() {
-    return tokens.peek();
   }
 
   public boolean nextIs(TokenType type) {
@@ -86,6 +79,10 @@ public final class TokenReader {
     Node o = term();
     Node graph = nextIs(TokenType.DOT) ? Quad.defaultGraphIRI : term();
     return Statement.of(profile.createQuad(graph, s, p, o, start.getLine(), start.getColumn()));
+  }
+
+  Statement statement() {
+    return statement(tokens.peek());
   }
 
   public RdfGitException error(Token token, String reason) {

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,7 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rdfgit.Edit;
@@ -20,11 +22,9 @@ record ValueEditor(EditBuffer text) {
   /** Replaces some items of a description by some values. */
   void edit(PropertyList list, List<PropertyValue> lost, List<Value> gained) {
     Map<String, Deque<PropertyValue>> unmatched = new HashMap<>();
-    lost.forEach(
-        item ->
-            unmatched
-                .computeIfAbsent(item.value().identity(), unused -> new ArrayDeque<>())
-                .add(item));
+    for (PropertyValue item : lost) {
+      unmatched.computeIfAbsent(item.value().identity(), unused -> new ArrayDeque<>()).add(item);
+    }
     Set<PropertyValue> removed = new LinkedHashSet<>(lost);
     List<Value> added = new ArrayList<>();
     for (Value value : gained) {
@@ -37,22 +37,19 @@ record ValueEditor(EditBuffer text) {
     }
     Map<String, List<Value>> byPredicate =
         added.stream().collect(Collectors.groupingBy(Value::predicate));
-    removed.stream()
-        .collect(Collectors.groupingBy(item -> item.predicate))
-        .forEach(
-            (predicate, items) -> {
-              List<Value> values = byPredicate.getOrDefault(predicate, List.of());
-              int[] partners =
-                  items.size() == 1 && values.size() == 1
-                      ? new int[] {0}
-                      : ValuePairing.of(items.stream().map(PropertyValue::value).toList(), values);
-              for (int i = 0; i < partners.length; i++) {
-                if (partners[i] >= 0 && change(items.get(i), values.get(partners[i]))) {
-                  removed.remove(items.get(i));
-                  added.remove(values.get(partners[i]));
-                }
-              }
-            });
+    for (List<PropertyValue> items :
+        removed.stream().collect(Collectors.groupingBy(item -> item.predicate)).values()) {
+      List<Value> values = byPredicate.getOrDefault(items.get(0).predicate, List.of());
+      List<Value> old = items.stream().map(PropertyValue::value).toList();
+      boolean onePair = items.size() == 1 && values.size() == 1;
+      int[] partners = onePair ? new int[] {0} : ValuePairing.of(old, values);
+      for (int i = 0; i < partners.length; i++) {
+        if (partners[i] >= 0 && change(items.get(i), values.get(partners[i]))) {
+          removed.remove(items.get(i));
+          added.remove(values.get(partners[i]));
+        }
+      }
+    }
     if (!removed.isEmpty() || !added.isEmpty()) {
       list.edit(removed, added);
     }
@@ -64,20 +61,21 @@ record ValueEditor(EditBuffer text) {
   }
 
   private boolean change(PropertyValue item, Value value) {
-    if (item.nested != null && item.nested.isOpen() && value.form() == Edit.Form.STRUCTURE) {
+    if (item.nested != null && item.nested.open && value.form() == Edit.Form.STRUCTURE) {
       change(item.nested, value);
       return true;
     }
-    if (!item.members.isEmpty()
-        && value.form() == Edit.Form.LIST
-        && value.inside().stream()
-            .allMatch(member -> item.members.get(0).textFor(member).isPresent())) {
+    if (value.form() == Edit.Form.LIST
+        && !item.members.isEmpty()
+        && value.inside().stream().map(item.members.get(0).textFor).allMatch(Objects::nonNull)) {
       changeMembers(item.members, value.inside());
       return true;
     }
-    Optional<String> replacement = item.textFor(value);
-    replacement.ifPresent(chars -> text.replace(item.span.start(), item.span.end(), chars));
-    return replacement.isPresent();
+    String chars = item.textFor.apply(value);
+    if (chars != null) {
+      text.replace(item.span.start(), item.span.end(), chars);
+    }
+    return chars != null;
   }
 
   private void changeMembers(List<PropertyValue> members, List<Value> values) {
@@ -88,15 +86,14 @@ record ValueEditor(EditBuffer text) {
       for (int i = 0; i < paired; i++) {
         change(members.get(hunk.getBeginA() + i), values.get(hunk.getBeginB() + i));
       }
-      members
-          .subList(hunk.getBeginA() + paired, hunk.getEndA())
-          .forEach(member -> text.delete(member.span.start(), member.span.end()));
+      for (PropertyValue member : members.subList(hunk.getBeginA() + paired, hunk.getEndA())) {
+        text.delete(member.span.start(), member.span.end());
+      }
       PropertyValue neighbour = members.get(Math.max(0, hunk.getEndA() - 1));
       for (Value value : values.subList(hunk.getBeginB() + paired, hunk.getEndB())) {
-        String member = neighbour.textFor(value).orElseThrow();
-        text.insert(
-            hunk.getEndA() == 0 ? neighbour.span.start() : neighbour.span.end(),
-            hunk.getEndA() == 0 ? member + separator : separator + member);
+        String member = requireNonNull(neighbour.textFor.apply(value));
+        int at = hunk.getEndA() == 0 ? neighbour.span.start() : neighbour.span.end();
+        text.insert(at, hunk.getEndA() == 0 ? member + separator : separator + member);
       }
     }
   }

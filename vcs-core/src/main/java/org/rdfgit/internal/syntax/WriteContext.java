@@ -10,11 +10,14 @@ import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 
-/** Where a document is written: to {@code text}, which its maker flushes, or to {@code bytes}. */
+/** Where a document is written: to {@code text} or to {@code bytes}. */
 public record WriteContext(
     TextOutput text, OutputStream bytes, Prefixes prefixes, Scratch scratch) {
-  WriteContext(OutputStream bytes, Prefixes prefixes, Scratch scratch) {
-    this(new TextOutput(bytes), bytes, prefixes, scratch);
+  static void run(
+      OutputStream bytes, Prefixes prefixes, Scratch scratch, Consumer<WriteContext> job) {
+    TextOutput text = new TextOutput(bytes);
+    job.accept(new WriteContext(text, bytes, prefixes, scratch));
+    text.flush();
   }
 
   /** Groups statements by graph and subject, and shows each to {@code check} before it returns. */

@@ -3,75 +3,64 @@ package org.rdfgit.internal.layout.files;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.StatementEncoder;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.blank.Label;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.term.Statement;
 
 /**
  * What one file adds to a dataset: its statements, with its twins numbered after earlier files'.
  */
 final class DatasetFile {
   private final Archive archive;
-  private final ParsedFile file;
+  final ParsedFile parsed;
 
   /** By the id of a shape's first label: how many twins earlier files have, where they have any. */
   private final Int2IntMap earlierTwins = new Int2IntOpenHashMap();
 
-  private @Nullable QuadSet quads;
+  private final Supplier<QuadSet> renumbered = Lazy.of(this::renumber);
 
   /** Numbers a file's structures, and adds them to the count of twins so far. */
-  DatasetFile(Archive archive, ParsedFile file, Int2IntOpenHashMap twins) {
+  DatasetFile(Archive archive, ParsedFile parsed, Int2IntOpenHashMap twins) {
     this.archive = archive;
-    this.file = file;
-    file.structureCounts()
-        .cursor()
-        .forEach(
-            shape -> {
-              int earlier = twins.addTo(shape.s(), shape.p());
-              if (earlier > 0) {
-                earlierTwins.put(shape.s(), earlier);
-              }
-            });
-  }
-
-  ParsedFile file() {
-    return file;
+    this.parsed = parsed;
+    Cursor<IdQuad> counts = parsed.structureCounts().cursor();
+    for (IdQuad count; (count = counts.next()) != null; ) {
+      int earlier = twins.addTo(count.s(), count.p());
+      if (earlier > 0) {
+        earlierTwins.put(count.s(), earlier);
+      }
+    }
   }
 
   boolean isSameAs(@Nullable DatasetFile other) {
-    return other != null && file.isSameAs(other.file) && earlierTwins.equals(other.earlierTwins);
+    return other != null
+        && parsed.isSameAs(other.parsed)
+        && earlierTwins.equals(other.earlierTwins);
   }
 
   QuadSet quads() {
-    if (quads == null) {
-      quads = earlierTwins.isEmpty() ? file.quads() : renumber();
-    }
-    return quads;
+    return earlierTwins.isEmpty() ? parsed.quads() : renumbered.get();
   }
 
   private QuadSet renumber() {
-    Dictionary dictionary = archive.dictionary();
-    UnaryOperator<String> shift =
-        blank -> {
-          Label label = Label.parse(blank).orElseThrow();
-          return label
-              .inTwin(label.twin() + earlierTwins.get(dictionary.find(label.first().toTerm())))
-              .toTerm();
-        };
+    Cursor<Statement> blanks =
+        parsed.quads().cursor().filter(IdQuad::hasBlank).map(archive.dictionary()::decode);
     QuadSet structures =
-        StatementEncoder.collect(
-            archive,
-            sink ->
-                file.quads()
-                    .cursor()
-                    .filter(IdQuad::hasBlank)
-                    .forEach(quad -> sink.accept(dictionary.decode(quad).mapBlanks(shift))));
-    QuadSet ground = file.quads().filter(quad -> !quad.hasBlank(), archive.scratch());
+        StatementEncoder.collect(archive, blanks.map(s -> s.mapBlanks(this::renumber))::forEach);
+    QuadSet ground = parsed.quads().filter(quad -> !quad.hasBlank(), archive.scratch());
     return QuadSet.union(List.of(ground, structures), archive.scratch());
+  }
+
+  private String renumber(String blank) {
+    Label label = Label.parse(blank).orElseThrow();
+    int earlier = earlierTwins.get(archive.dictionary().find(label.first().toTerm()));
+    return label.inTwin(label.twin() + earlier).toTerm();
   }
 }

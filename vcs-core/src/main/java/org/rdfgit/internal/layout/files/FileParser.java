@@ -4,11 +4,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
@@ -23,6 +21,7 @@ import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.RdfReader;
 import org.rdfgit.internal.syntax.Syntaxes;
+import org.rdfgit.internal.term.Statement;
 
 /** Parses the files of trees, each blob once: through memory, then the archive's cache. */
 final class FileParser {
@@ -37,18 +36,18 @@ final class FileParser {
 
   ParsedFile parse(DatasetTree source, String path, Blob blob) {
     Settings settings = source.settings();
-    String key =
-        DigestUtils.sha256Hex(
-            String.join(
-                "\n", blob.id().name(), path, settings.baseOf(path), settings.graphOf(path)));
-    ParsedFile file =
-        Optional.ofNullable(current.getOrDefault(key, previous.get(key)))
-            .or(() -> archive.parseCache().get(key).map(entry -> ParsedFile.fromEntry(key, entry)))
-            .filter(
-                known ->
-                    known.contexts().entrySet().stream()
-                        .allMatch(used -> contextId(source, used.getKey()).equals(used.getValue())))
-            .orElseGet(() -> read(key, source, path, blob));
+    List<String> inputs =
+        List.of(blob.id().name(), path, settings.baseOf(path), settings.graphOf(path));
+    String key = DigestUtils.sha256Hex(String.join("\n", inputs));
+    ParsedFile file = current.getOrDefault(key, previous.get(key));
+    if (file == null) {
+      file =
+          archive.parseCache().get(key).map(entry -> ParsedFile.fromEntry(key, entry)).orElse(null);
+    }
+    if (file == null || !file.contexts().equals(contextIds(source, file.contexts().keySet()))) {
+      file = read(key, source, path, blob);
+      unsaved.put(key, file.toEntry());
+    }
     current.put(key, file);
     return file;
   }
@@ -66,45 +65,34 @@ final class FileParser {
   }
 
   private ParsedFile read(String key, DatasetTree source, String path, Blob blob) {
-    SortedMap<String, String> used = new TreeMap<>();
+    Set<String> urls = new HashSet<>();
     Contexts contexts =
         url -> {
-          used.put(url, contextId(source, url));
+          urls.add(url);
           return source.contexts().find(url);
         };
+    String base = source.settings().baseOf(path);
     String graph = source.settings().graphOf(path);
-    ParsedFile file;
+    UnaryOperator<Statement> intoGraph = s -> s.inDefaultGraph() ? s.inGraph(graph) : s;
     try {
       DumpLoader loader = new DumpLoader(archive);
       RdfReader.Result result =
-          loader.read(
-              new Document(path, blob::open),
-              source.settings().baseOf(path),
-              contexts,
-              statement -> statement.inDefaultGraph() ? statement.inGraph(graph) : statement);
+          loader.read(new Document(path, blob::open), base, contexts, intoGraph);
       QuadSet quads = loader.finish();
-      List<String> warnings =
-          Stream.concat(result.warnings().stream(), loader.repeats(path, quads).stream()).toList();
-      file =
-          new ParsedFile(
-              key,
-              quads,
-              loader.structureCounts(),
-              new RdfReader.Result(result.syntax(), result.prefixes(), warnings),
-              used,
-              Optional.empty());
+      loader.repeats(path, quads).ifPresent(result.warnings()::add);
+      return new ParsedFile(
+          key, quads, loader.structureCounts(), result, contextIds(source, urls), null);
     } catch (RdfGitException e) {
+      Errors.requireBadFile(e);
       RdfReader.Result none =
           new RdfReader.Result(Syntaxes.forNewFile(path).info().syntax(), Map.of(), List.of());
-      file =
-          new ParsedFile(
-              key, QuadSet.EMPTY, QuadSet.EMPTY, none, used, Optional.of(Errors.requireBadFile(e)));
+      return new ParsedFile(key, QuadSet.EMPTY, QuadSet.EMPTY, none, contextIds(source, urls), e);
     }
-    unsaved.put(key, file.toEntry());
-    return file;
   }
 
-  private static String contextId(DatasetTree source, String url) {
-    return source.context(url).map(blob -> blob.id().name()).orElse("");
+  private static Map<String, String> contextIds(DatasetTree source, Set<String> urls) {
+    Map<String, String> ids = new TreeMap<>();
+    urls.forEach(url -> ids.put(url, source.context(url).map(blob -> blob.id().name()).orElse("")));
+    return ids;
   }
 }

@@ -2,7 +2,9 @@ package org.rdfgit.internal.layout.files;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
@@ -47,13 +49,13 @@ final class FileSelector {
     this.origins = origins;
     this.archive = archive;
     this.files = files;
-    settings = files.source().settings();
+    settings = files.source.settings();
     unplaced = new QuadSorter(archive.scratch());
     Set<String> contexts = new HashSet<>(settings.contexts().values());
-    files.files().values().stream()
-        .flatMap(file -> file.file().contexts().keySet().stream())
+    files.files.values().stream()
+        .flatMap(file -> file.parsed.contexts().keySet().stream())
         .forEach(url -> settings.contextPath(url).ifPresent(contexts::add));
-    candidates = files.files().keySet().stream().filter(path -> !contexts.contains(path)).toList();
+    candidates = files.files.keySet().stream().filter(path -> !contexts.contains(path)).toList();
   }
 
   /**
@@ -73,56 +75,39 @@ final class FileSelector {
   }
 
   private void place(List<IdQuad> unit) {
-    List<String> eligible =
-        holders.computeIfAbsent(
-            graphsOf(Cursor.over(unit)),
-            graphs -> candidates.stream().filter(path -> canHold(path, graphs)).toList());
-    Optional<String> chosen =
-        eligible.size() == 1
-            ? Optional.of(eligible.get(0))
-            : describing(unit, eligible, files)
-                .or(
-                    () ->
-                        origins.stream()
-                            .flatMap(origin -> pathIn(origin.get(), unit).stream())
-                            .findFirst());
-    QuadSorter target = chosen.map(this::additionsOf).orElse(unplaced);
-    unit.forEach(target::add);
+    Set<String> graphs = graphsOf(Cursor.over(unit));
+    List<String> eligible = holders.computeIfAbsent(graphs, unused -> holding(candidates, graphs));
+    Optional<String> path =
+        eligible.size() == 1 ? Optional.of(eligible.get(0)) : describing(unit, eligible, files);
+    for (int i = 0; path.isEmpty() && i < origins.size(); i++) {
+      FileSet origin = origins.get(i).get();
+      List<String> paths = origin.files.keySet().stream().filter(settings::includes).toList();
+      path = describing(unit, holding(paths, graphs), origin);
+    }
+    unit.forEach(path.map(this::additionsOf).orElse(unplaced)::add);
   }
 
-  private Optional<String> pathIn(FileSet origin, List<IdQuad> unit) {
-    Set<String> graphs = graphsOf(Cursor.over(unit));
-    return describing(
-        unit,
-        origin.files().keySet().stream()
-            .filter(path -> settings.includes(path) && canHold(path, graphs))
-            .toList(),
-        origin);
+  private List<String> holding(List<String> paths, Set<String> graphs) {
+    return paths.stream().filter(path -> canHold(path, graphs)).toList();
   }
 
   /** A blank node that a file has binds most; an annotation is placed by what it refers to. */
   private Optional<String> describing(List<IdQuad> unit, List<String> eligible, FileSet among) {
-    Dictionary dictionary = archive.dictionary();
-    Set<Integer> annotates =
-        Set.copyOf(
-            List.of(
-                dictionary.find(Vocabulary.ANNOTATED_SOURCE), dictionary.find(Vocabulary.SUBJECT)));
-    return Stream.of(
-            unit.stream().flatMap(quad -> Stream.of(quad.s(), quad.o())).filter(IdQuad::holdsBlank),
-            unit.stream().map(IdQuad::s).filter(id -> !IdQuad.holdsBlank(id)),
-            unit.stream().filter(quad -> annotates.contains(quad.p())).map(IdQuad::o))
-        .flatMap(ids -> ids)
-        .flatMap(
-            subject ->
-                eligible.stream()
-                    .filter(
-                        path ->
-                            requireNonNull(among.files().get(path))
-                                    .quads()
-                                    .startingWith(subject)
-                                    .next()
-                                != null))
-        .findFirst();
+    int source = archive.dictionary().find(Vocabulary.ANNOTATED_SOURCE);
+    int subject = archive.dictionary().find(Vocabulary.SUBJECT);
+    IntList ids = new IntArrayList();
+    unit.forEach(
+        quad -> IntStream.of(quad.s(), quad.o()).filter(IdQuad::holdsBlank).forEach(ids::add));
+    unit.stream().mapToInt(IdQuad::s).filter(id -> !IdQuad.holdsBlank(id)).forEach(ids::add);
+    unit.stream().filter(q -> q.p() == source || q.p() == subject).forEach(q -> ids.add(q.o()));
+    for (int id : ids) {
+      for (String path : eligible) {
+        if (requireNonNull(among.files.get(path)).quads().startingWith(id).next() != null) {
+          return Optional.of(path);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private SortedMap<String, QuadSet> finish() {

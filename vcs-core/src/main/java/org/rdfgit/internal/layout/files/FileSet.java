@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.DatasetLayout;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.git.Blob;
@@ -27,9 +29,9 @@ import org.rdfgit.internal.term.Prefixes;
 
 /** The files of one tree's dataset. */
 final class FileSet {
-  private final DatasetTree source;
-  private final SortedMap<String, DatasetFile> files = new TreeMap<>();
-  private final DatasetMetadata metadata;
+  final DatasetTree source;
+  final SortedMap<String, DatasetFile> files = new TreeMap<>();
+  final DatasetMetadata metadata;
 
   FileSet(DatasetTree source, FileParser parser, Archive archive) {
     this.source = source;
@@ -42,14 +44,11 @@ final class FileSet {
         continue;
       }
       ParsedFile file = parser.parse(source, path, entry.getValue());
-      if (file.error().isPresent()) {
+      RdfGitException error = file.error();
+      if (error != null) {
         Optional<DatasetTree> kept = lastReadable(path, parser);
-        unreadable.add(
-            new UnreadableFile(
-                path,
-                entry.getValue().id(),
-                kept.flatMap(DatasetTree::commit),
-                file.error().get()));
+        Optional<ObjectId> commit = kept.flatMap(DatasetTree::commit);
+        unreadable.add(new UnreadableFile(path, entry.getValue().id(), commit, error));
         file = kept.flatMap(old -> parse(old, path, parser)).orElse(file);
       }
       file.result().prefixes().forEach(prefixes::putIfAbsent);
@@ -71,7 +70,7 @@ final class FileSet {
         return known.get().kept().map(history::at);
       }
       Optional<ParsedFile> file = parse(at.get(), path, parser);
-      if (file.isEmpty() || file.get().error().isEmpty()) {
+      if (file.isEmpty() || file.get().error() == null) {
         return file.isEmpty() ? Optional.empty() : at;
       }
     }
@@ -81,35 +80,17 @@ final class FileSet {
   /** Parses a path of any tree, if it is in that tree's dataset. */
   static Optional<ParsedFile> parse(DatasetTree source, String path, FileParser parser) {
     Settings settings = source.settings();
-    return source
-        .tree()
-        .get(path)
-        .filter(
-            blob ->
-                blob.isRegular()
-                    && settings.layout() == DatasetLayout.FILES
-                    && settings.includes(path))
-        .map(blob -> parser.parse(source, path, blob));
-  }
-
-  DatasetTree source() {
-    return source;
-  }
-
-  SortedMap<String, DatasetFile> files() {
-    return files;
+    boolean included = settings.layout() == DatasetLayout.FILES && settings.includes(path);
+    Optional<Blob> file = source.tree().get(path).filter(blob -> included && blob.isRegular());
+    return file.map(blob -> parser.parse(source, path, blob));
   }
 
   /** Returns the syntax to write a path in: that of its content, else that of its name. */
   SyntaxHandler syntaxOf(String path) {
-    Optional<ParsedFile> file = Optional.ofNullable(files.get(path)).map(DatasetFile::file);
-    return file.filter(parsed -> !parsed.quads().isEmpty())
-        .map(parsed -> Syntaxes.of(parsed.result().syntax()))
-        .orElseGet(() -> Syntaxes.forNewFile(path));
-  }
-
-  DatasetMetadata metadata() {
-    return metadata;
+    DatasetFile file = files.get(path);
+    return file == null || file.parsed.quads().isEmpty()
+        ? Syntaxes.forNewFile(path)
+        : Syntaxes.of(file.parsed.result().syntax());
   }
 
   QuadSet union(Scratch scratch) {
@@ -122,11 +103,9 @@ final class FileSet {
         Changeset.between(old.quadsNotSharedWith(this), quadsNotSharedWith(old), scratch);
     for (Map.Entry<String, DatasetFile> file : files.entrySet()) {
       if (!changes.isEmpty() && file.getValue().isSameAs(old.files.get(file.getKey()))) {
-        QuadSet standing = file.getValue().quads();
-        changes =
-            new Changeset(
-                changes.added().minus(standing, scratch),
-                changes.removed().minus(standing, scratch));
+        QuadSet unchanged = file.getValue().quads();
+        QuadSet added = changes.added().minus(unchanged, scratch);
+        changes = new Changeset(added, changes.removed().minus(unchanged, scratch));
       }
     }
     return changes;

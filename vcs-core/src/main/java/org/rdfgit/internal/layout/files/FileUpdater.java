@@ -36,7 +36,7 @@ record FileUpdater(
   }
 
   private boolean parses(Blob blob) {
-    return parse(blob).error().isEmpty();
+    return parse(blob).error() == null;
   }
 
   RdfFile file(Blob blob) {
@@ -56,11 +56,8 @@ record FileUpdater(
     Changeset changes = changes(base, parse(theirs).quads());
     QuadSet merged = QuadSet.of(changes.applyTo(parse(ours).quads().cursor()), archive.scratch());
     boolean theyConverted = !sameSyntax(base, theirs) && sameSyntax(base, ours);
-    Blob start =
-        drafts(base, ours, theirs)
-            .filter(this::parses)
-            .findFirst()
-            .orElse(theyConverted ? theirs : ours);
+    Optional<Blob> draft = drafts(base, ours, theirs).filter(this::parses).findFirst();
+    Blob start = draft.orElse(theyConverted ? theirs : ours);
     return Optional.of(update(start, merged, new Prefixes(parse(theirs).result().prefixes())));
   }
 

@@ -18,7 +18,6 @@ import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
@@ -32,6 +31,7 @@ import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 
@@ -51,7 +51,7 @@ public final class FilesLayout implements Layout {
   }
 
   private FileSet load(DatasetTree source) {
-    if (latest == null || !latest.source().isSameAs(source)) {
+    if (latest == null || !latest.source.isSameAs(source)) {
       latest = new FileSet(source, parser, archive);
     }
     return latest;
@@ -60,18 +60,18 @@ public final class FilesLayout implements Layout {
   @Override
   public Contents read(DatasetTree source) {
     FileSet files = load(source);
-    return new Contents(files.union(archive.scratch()), files.metadata());
+    return new Contents(files.union(archive.scratch()), files.metadata);
   }
 
   @Override
   public Delta changes(Dataset before, DatasetTree after) {
     FileSet old = latest;
-    if (old == null || !old.source().isSameAs(before.source())) {
+    if (old == null || !old.source.isSameAs(before.source())) {
       // The archive has the old statements, so the old files need not be parsed.
       return before.deltaTo(read(after), archive.scratch());
     }
     FileSet files = load(after);
-    return new Delta(files.changesSince(old, archive.scratch()), files.metadata());
+    return new Delta(files.changesSince(old, archive.scratch()), files.metadata);
   }
 
   @Override
@@ -101,31 +101,31 @@ public final class FilesLayout implements Layout {
   private SortedMap<String, Optional<Blob>> writeBack(
       FileSet files, Changeset net, Prefixes prefixes, List<Supplier<FileSet>> origins) {
     SortedMap<String, QuadSet> additions = FileSelector.of(archive, files, origins, net.added());
-    files.files().keySet().forEach(path -> additions.putIfAbsent(path, QuadSet.EMPTY));
+    files.files.keySet().forEach(path -> additions.putIfAbsent(path, QuadSet.EMPTY));
     SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
     for (Map.Entry<String, QuadSet> added : additions.entrySet()) {
       String path = added.getKey();
-      DatasetFile old = files.files().get(path);
+      DatasetFile old = files.files.get(path);
       QuadSet before = old == null ? QuadSet.EMPTY : old.quads();
       QuadSet removed = net.removed().filter(before.membership(), archive.scratch());
       Changeset own = new Changeset(added.getValue(), removed);
       if (own.isEmpty()) {
         continue;
       }
-      Optional<UnreadableFile> bad = files.metadata().unreadable(path);
+      Optional<UnreadableFile> bad = files.metadata.unreadable(path);
       if (bad.isPresent()) {
         throw Errors.badInput(
             "the change belongs in a file that cannot be read: " + bad.get().error().getMessage(),
             "Mend that file and commit it, or name it under dataset.exclude in .rdfgit/config.");
       }
       QuadSet after = QuadSet.of(own.applyTo(before.cursor()), archive.scratch());
-      FileUpdater file = updater(files.source(), path);
-      Blob blob =
-          old == null
-              ? Blob.of(
-                  file.serialize(after, files.syntaxOf(path), prefixes), FileMode.REGULAR_FILE)
-              : file.update(files.source().tree().get(path).orElseThrow(), after, prefixes);
-      edits.put(path, Optional.of(blob));
+      FileUpdater file = updater(files.source, path);
+      if (old == null) {
+        Spool bytes = file.serialize(after, files.syntaxOf(path), prefixes);
+        edits.put(path, Optional.of(Blob.of(bytes, FileMode.REGULAR_FILE)));
+      } else {
+        edits.put(path, files.source.tree().get(path).map(b -> file.update(b, after, prefixes)));
+      }
     }
     return edits;
   }
@@ -141,7 +141,7 @@ public final class FilesLayout implements Layout {
     Function<String, ToLongFunction<Statement>> scanner =
         path -> updater(source, path).file(source.tree().get(path).orElseThrow()).lineNumbers();
     return quad -> {
-      for (Map.Entry<String, DatasetFile> file : files.files().entrySet()) {
+      for (Map.Entry<String, DatasetFile> file : files.files.entrySet()) {
         if (file.getValue().quads().contains(quad)) {
           Statement statement = archive.dictionary().decode(quad);
           long line = scanned.computeIfAbsent(file.getKey(), scanner).applyAsLong(statement);
@@ -171,23 +171,20 @@ public final class FilesLayout implements Layout {
 
   /** Files keep no labels, so a row with a foreign label would silently delete nothing. */
   private void requireKnownLabels(Dataset base, QuadSet removed) {
-    Dictionary dictionary = archive.dictionary();
-    removed
-        .cursor()
-        .filter(IdQuad::hasBlank)
-        .filter(quad -> !base.quads().contains(IdPattern.exactly(quad)))
-        .flatMap(quad -> Cursor.over(dictionary.decode(quad).blanks()))
-        .forEach(
-            blank -> {
-              int id = dictionary.find(blank);
-              if (Stream.of(IdPattern.subject(id), IdPattern.object(id), IdPattern.graph(id))
-                  .noneMatch(base.quads()::contains)) {
-                throw Errors.of(
-                    ErrorCode.UNKNOWN_BLANK_NODE,
-                    "a row deletes by the label " + blank + ", which the dataset does not have",
-                    "The files layout keeps no labels: use those that an export shows, or the patches layout.");
-              }
-            });
+    Cursor<IdQuad> absent =
+        removed.cursor().filter(q -> q.hasBlank() && !base.quads().contains(IdPattern.exactly(q)));
+    Cursor<String> blanks =
+        absent.flatMap(q -> Cursor.over(archive.dictionary().decode(q).blanks()));
+    for (String blank; (blank = blanks.next()) != null; ) {
+      int id = archive.dictionary().find(blank);
+      if (Stream.of(IdPattern.subject(id), IdPattern.object(id), IdPattern.graph(id))
+          .noneMatch(base.quads()::contains)) {
+        throw Errors.of(
+            ErrorCode.UNKNOWN_BLANK_NODE,
+            "a row deletes by the label " + blank + ", which the dataset does not have",
+            "The files layout keeps no labels: use those that an export shows, or the patches layout.");
+      }
+    }
   }
 
   @Override
@@ -204,15 +201,12 @@ public final class FilesLayout implements Layout {
     Optional<ParsedFile> old = FileSet.parse(before, path, parser);
     Optional<ParsedFile> now = FileSet.parse(after, path, parser);
     List<ParsedFile> both = Stream.concat(old.stream(), now.stream()).toList();
-    if (both.isEmpty() || both.stream().anyMatch(file -> file.error().isPresent())) {
+    if (both.isEmpty() || both.stream().anyMatch(file -> file.error() != null)) {
       return Optional.empty();
     }
-    Changeset changes =
-        Changeset.between(
-            old.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor(),
-            now.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor(),
-            archive.scratch());
-    return Optional.of(changes);
+    Cursor<IdQuad> from = old.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor();
+    Cursor<IdQuad> to = now.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor();
+    return Optional.of(Changeset.between(from, to, archive.scratch()));
   }
 
   @Override

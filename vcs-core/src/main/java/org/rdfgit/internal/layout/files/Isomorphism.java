@@ -41,24 +41,21 @@ final class Isomorphism {
   static QuadSet relabelled(Archive archive, Cursor<IdQuad> quads) {
     QuadSet.Builder ground = new QuadSet.Builder(archive.scratch());
     StructureFinder finder = new StructureFinder(archive.scratch());
-    quads.forEach(
-        quad -> {
-          if (quad.hasBlank()) {
-            finder.accept(archive.dictionary().decode(quad));
-          } else {
-            ground.add(quad);
-          }
-        });
+    for (IdQuad quad; (quad = quads.next()) != null; ) {
+      if (quad.hasBlank()) {
+        finder.accept(archive.dictionary().decode(quad));
+      } else {
+        ground.add(quad);
+      }
+    }
     Labeller labeller = new Labeller(archive.scratch());
     try {
       finder.structures().forEach(labeller::add);
     } catch (TooSymmetricException e) {
       throw e.in("the dataset");
     }
-    return QuadSet.union(
-        List.of(
-            ground.build(),
-            StatementEncoder.collect(archive, sink -> labeller.finish(sink, (label, count) -> {}))),
-        archive.scratch());
+    QuadSet structures =
+        StatementEncoder.collect(archive, sink -> labeller.finish(sink, (label, count) -> {}));
+    return QuadSet.union(List.of(ground.build(), structures), archive.scratch());
   }
 }

@@ -3,10 +3,9 @@ package org.rdfgit.internal.layout.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.ParseCache;
@@ -29,8 +28,8 @@ record ParsedFile(
     QuadSet quads,
     QuadSet structureCounts,
     RdfReader.Result result,
-    SortedMap<String, String> contexts,
-    Optional<RdfGitException> error) {
+    Map<String, String> contexts,
+    @Nullable RdfGitException error) {
   private static final String SYNTAX = "syntax";
   private static final String PREFIX = "prefix";
   private static final String WARNING = "warning";
@@ -47,10 +46,10 @@ record ParsedFile(
     result.prefixes().forEach((prefix, namespace) -> rows.add(List.of(PREFIX, prefix, namespace)));
     result.warnings().forEach(warning -> rows.add(List.of(WARNING, warning)));
     contexts.forEach((url, blob) -> rows.add(List.of(CONTEXT, url, blob)));
-    error.ifPresent(
-        e ->
-            rows.add(
-                Stream.concat(Stream.of(ERROR), UnreadableFile.errorFields(e).stream()).toList()));
+    if (error != null) {
+      rows.add(
+          Stream.concat(Stream.of(ERROR), UnreadableFile.errorFields(error).stream()).toList());
+    }
     return new ParseCache.Entry(JsonRows.encode(rows), List.of(quads, structureCounts));
   }
 
@@ -58,7 +57,7 @@ record ParsedFile(
     List<List<String>> rows = JsonRows.decode(entry.header());
     Map<String, String> prefixes = new TreeMap<>();
     List<String> warnings = new ArrayList<>();
-    SortedMap<String, String> contexts = new TreeMap<>();
+    Map<String, String> contexts = new TreeMap<>();
     RdfGitException error = null;
     for (List<String> row : rows.subList(1, rows.size())) {
       switch (row.get(0)) {
@@ -68,12 +67,8 @@ record ParsedFile(
         default -> error = UnreadableFile.error(row.subList(1, row.size()));
       }
     }
-    return new ParsedFile(
-        key,
-        entry.sets().get(0),
-        entry.sets().get(1),
-        new RdfReader.Result(Syntax.valueOf(rows.get(0).get(1)), prefixes, warnings),
-        contexts,
-        Optional.ofNullable(error));
+    Syntax syntax = Syntax.valueOf(rows.get(0).get(1));
+    RdfReader.Result result = new RdfReader.Result(syntax, prefixes, warnings);
+    return new ParsedFile(key, entry.sets().get(0), entry.sets().get(1), result, contexts, error);
   }
 }

@@ -76,14 +76,7 @@ record HdtFiles(ParseContext in) {
         }
         Iterator<TripleString> triples = trying(() -> hdt.search("", "", ""));
         while (trying(triples::hasNext)) {
-          TripleString next = trying(triples::next);
-          List<String> terms =
-              trying(
-                  () ->
-                      List.of(
-                          next.getSubject().toString(),
-                          next.getPredicate().toString(),
-                          next.getObject().toString()));
+          List<String> terms = trying(() -> terms(triples.next()));
           Triple triple =
               in.profile.createTriple(
                   node(terms.get(0)), node(terms.get(1)), node(terms.get(2)), 0, 0);
@@ -93,6 +86,11 @@ record HdtFiles(ParseContext in) {
     } finally {
       org.apache.commons.io.FileUtils.deleteQuietly(copy.toFile());
     }
+  }
+
+  private static List<String> terms(TripleString t) {
+    return List.of(
+        t.getSubject().toString(), t.getPredicate().toString(), t.getObject().toString());
   }
 
   /** hdt-java reports a damaged file by whatever its reading runs into. */

@@ -5,6 +5,7 @@ import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdOptions;
 import com.apicatalog.jsonld.document.JsonDocument;
 import jakarta.json.Json;
+import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
@@ -68,16 +69,11 @@ final class JsonLdEditor {
   }
 
   private static @Nullable JsonValue contextOf(JsonValue document) {
-    if (document.getValueType() == JsonValue.ValueType.ARRAY) {
-      return document.asJsonArray().stream()
-          .map(JsonLdEditor::contextOf)
-          .filter(Objects::nonNull)
-          .findFirst()
-          .orElse(null);
+    if (document instanceof JsonArray array) {
+      Stream<JsonValue> nodes = array.stream();
+      return nodes.map(JsonLdEditor::contextOf).filter(Objects::nonNull).findFirst().orElse(null);
     }
-    return document.getValueType() == JsonValue.ValueType.OBJECT
-        ? document.asJsonObject().get("@context")
-        : null;
+    return document instanceof JsonObject node ? node.get("@context") : null;
   }
 
   private static JsonStructure parse(String text) {

@@ -28,7 +28,7 @@ import org.rdfgit.internal.syntax.ParseErrors;
 import org.rdfgit.internal.syntax.TextFiles;
 
 /** Runs Jena's JSON-LD reader with local contexts only, and lets it drop no value in silence. */
-final class JsonLdParser {
+final class JsonLdParser implements ErrorHandler {
   /** Titanium only logs the values that it skips. Held here, or its filter would be collected. */
   private static final Logger SKIPPED = Logger.getLogger(JsonLdToRdf.class.getName());
 
@@ -66,13 +66,12 @@ final class JsonLdParser {
     }
     requireShallow(json);
     Context settings = new Context().set(LangJSONLD11.JSONLD_OPTIONS, options());
-    // The reader reports whatever is thrown inside it once more, without the place.
-    ErrorHandler handler = new Reporter();
+
     // Output is held back, so that a failure of the sink is never taken for a syntax error.
     List<Quad> output = new ArrayList<>();
     RUNNING.set(this);
     try {
-      new LangJSONLD11(Lang.JSONLD, in.profile, handler)
+      new LangJSONLD11(Lang.JSONLD, in.profile, this)
           .read(new StringReader(json), in.base, null, in.stream(output::add), settings);
     } catch (RiotException e) {
       if (e.getCause() instanceof RdfGitException ours) {
@@ -119,15 +118,15 @@ final class JsonLdParser {
   }
 
   private JsonDocument load(URI url) {
+    String name = url.toString();
     try {
-      Document context = contexts.find(url.toString()).orElseThrow(() -> unmapped(url));
-      try {
-        JsonDocument document = JsonDocument.of(new StringReader(TextFiles.read(context)));
-        document.setDocumentUrl(url);
-        return document;
-      } catch (JsonLdError e) {
-        throw Errors.badFile(context.name(), "this JSON-LD context is not JSON: " + e.getMessage());
-      }
+      Document context = contexts.find(name).orElseThrow(() -> unmapped(url));
+      name = context.name();
+      JsonDocument document = JsonDocument.of(new StringReader(TextFiles.read(context)));
+      document.setDocumentUrl(url);
+      return document;
+    } catch (JsonLdError e) {
+      throw fail(Errors.badFile(name, "this JSON-LD context is not JSON: " + e.getMessage()));
     } catch (RuntimeException e) {
       throw fail(e);
     }
@@ -140,31 +139,25 @@ final class JsonLdParser {
         "Commit a copy, and name it in .rdfgit/config: [context \"" + url + "\"] path = FILE");
   }
 
+  @Override
+  public void warning(String message, long line, long column) {}
+
+  /** Only remembers it: Jena reports what is thrown here once more, without the place. */
+  @Override
+  public void error(String message, long line, long column) {
+    boolean notJson = message.contains("LOADING_DOCUMENT_FAILED");
+    fail(errors.at(line, column, notJson ? "this is not valid JSON" : message));
+  }
+
+  @Override
+  public void fatal(String message, long line, long column) {
+    error(message, line, column);
+  }
+
   private RuntimeException fail(RuntimeException cause) {
     if (failure == null) {
       failure = cause;
     }
     return cause;
-  }
-
-  /** Remembers the first report, and leaves it to the reader to throw. */
-  private final class Reporter implements ErrorHandler {
-    @Override
-    public void warning(String message, long line, long column) {
-      errors.warning(message, line, column);
-    }
-
-    @Override
-    public void error(String message, long line, long column) {
-      if (failure == null) {
-        boolean notJson = message.contains("LOADING_DOCUMENT_FAILED");
-        failure = errors.at(line, column, notJson ? "this is not valid JSON" : message);
-      }
-    }
-
-    @Override
-    public void fatal(String message, long line, long column) {
-      error(message, line, column);
-    }
   }
 }

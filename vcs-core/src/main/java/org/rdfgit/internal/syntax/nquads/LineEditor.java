@@ -67,31 +67,32 @@ final class LineEditor {
 
   private void write(Consumer<String> out) {
     previous = "";
-    file.forEachLine(
-        whole -> {
-          String line = SourceText.withoutBom(whole);
-          out.accept(whole.substring(0, whole.length() - line.length()));
-          Optional<Statement> statement = read(line);
-          String subject = statement.map(Statement::subject).orElse("");
-          if (sorted && statement.isPresent()) {
-            flush(added.headSet(line, false), out);
-          } else if (!sorted && !previous.isEmpty() && !subject.equals(previous)) {
-            flush(startingWith(previous), out);
-          }
-          previous = subject;
-          if (statement.filter(removed::contains).isEmpty()) {
-            out.accept(line);
-            atLineStart = line.endsWith("\n");
-            return;
-          }
-          if (!sorted) {
-            flush(startingWith(subject + ' ' + statement.get().predicate()), out);
-          }
-          List<Span> comments = TurtleLexer.comments(line);
-          comments.forEach(comment -> out.accept(line.substring(comment.start())));
-          atLineStart = comments.isEmpty() || line.endsWith("\n");
-        });
+    file.forEachLine(line -> copy(line, out));
     flush(added, out);
+  }
+
+  private void copy(String whole, Consumer<String> out) {
+    String line = SourceText.withoutBom(whole);
+    out.accept(whole.substring(0, whole.length() - line.length()));
+    Optional<Statement> statement = read(line);
+    String subject = statement.map(Statement::subject).orElse("");
+    if (sorted && statement.isPresent()) {
+      flush(added.headSet(line, false), out);
+    } else if (!sorted && !previous.isEmpty() && !subject.equals(previous)) {
+      flush(startingWith(previous), out);
+    }
+    previous = subject;
+    if (statement.filter(removed::contains).isEmpty()) {
+      out.accept(line);
+      atLineStart = line.endsWith("\n");
+      return;
+    }
+    if (!sorted) {
+      flush(startingWith(subject + ' ' + statement.get().predicate()), out);
+    }
+    List<Span> comments = TurtleLexer.comments(line);
+    comments.forEach(comment -> out.accept(line.substring(comment.start())));
+    atLineStart = comments.isEmpty() || line.endsWith("\n");
   }
 
   private NavigableSet<String> startingWith(String terms) {

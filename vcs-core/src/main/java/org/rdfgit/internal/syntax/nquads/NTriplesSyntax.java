@@ -35,11 +35,8 @@ public class NTriplesSyntax implements SyntaxHandler {
   /** N-Quads takes N-Triples too, so it reads the lines whose name says nothing. */
   @Override
   public Match recognize(FileHead head) {
-    boolean fits =
-        has(Trait.NAMED_GRAPHS)
-            && !head.hasKnownExtension()
-            && head.startsWith(TurtleLexer.RESOURCE);
-    return fits ? Match.POSSIBLE : Match.NONE;
+    boolean fits = !head.hasKnownExtension() && head.startsWith(TurtleLexer.RESOURCE);
+    return fits && has(Trait.NAMED_GRAPHS) ? Match.POSSIBLE : Match.NONE;
   }
 
   @Override

@@ -59,11 +59,10 @@ public final class PatchEncoder {
         texts[slot] = text;
       } else {
         // What is written must be read again.
-        Limits.faultOf(new String(text, UTF_8))
-            .ifPresent(
-                fault -> {
-                  throw Errors.badInput(fault);
-                });
+        String fault = Limits.faultOf(new String(text, UTF_8));
+        if (fault != null) {
+          throw Errors.badInput(fault);
+        }
       }
     }
     row = it.unimi.dsi.fastutil.bytes.ByteArrays.grow(row, length + text.length + 3);

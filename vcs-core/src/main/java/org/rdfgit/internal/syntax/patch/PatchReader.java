@@ -13,6 +13,7 @@ import org.rdfgit.internal.syntax.PlainLines;
 import org.rdfgit.internal.syntax.PlainStatements;
 import org.rdfgit.internal.syntax.TokenReader;
 import org.rdfgit.internal.term.Names;
+import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 
 /**
@@ -59,7 +60,8 @@ public final class PatchReader {
     try (DocumentStream content = new DocumentStream(document)) {
       content.head().refuseOtherFormats();
       Reader rest = withoutPlainRows(content.text(), rows);
-      errors.guard(() -> new PatchReader(new TokenReader(rest, errors), rows).readAll());
+      errors.guard(
+          () -> new PatchReader(new TokenReader(rest, errors, Prefixes.NONE), rows).readAll());
     }
   }
 

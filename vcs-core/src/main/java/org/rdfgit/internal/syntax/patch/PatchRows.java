@@ -2,6 +2,7 @@ package org.rdfgit.internal.syntax.patch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
@@ -27,14 +28,11 @@ public final class PatchRows {
         rows.add("PD " + quoted(prefix) + " .\n");
       }
     }
-    after
-        .asMap()
-        .forEach(
-            (prefix, namespace) -> {
-              if (!namespace.equals(before.asMap().get(prefix))) {
-                rows.add("PA " + quoted(prefix) + ' ' + quoted(namespace) + " .\n");
-              }
-            });
+    for (Map.Entry<String, String> now : after.asMap().entrySet()) {
+      if (!now.getValue().equals(before.asMap().get(now.getKey()))) {
+        rows.add("PA " + quoted(now.getKey()) + ' ' + quoted(now.getValue()) + " .\n");
+      }
+    }
     return rows;
   }
 

@@ -15,6 +15,7 @@ import org.apache.jena.util.JenaXMLInput;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.syntax.DocumentStream;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.Limits;
 import org.rdfgit.internal.syntax.ParseContext;
@@ -124,10 +125,8 @@ final class RdfXmlParser extends XMLFilterImpl {
       setContentHandler((ContentHandler) jena);
       setEntityResolver((EntityResolver) jena);
       // Editors leave the declaration as it was, so a byte-order mark overrules it.
-      parse(
-          in.input.isMarked()
-              ? new InputSource(in.input.text())
-              : new InputSource(in.input.bytes()));
+      DocumentStream input = in.input;
+      parse(input.isMarked() ? new InputSource(input.text()) : new InputSource(input.bytes()));
     } catch (SAXParseException e) {
       String tooMany =
           "its XML entities expand more than 10 million times, or to more than 200 million characters";
@@ -187,10 +186,7 @@ final class RdfXmlParser extends XMLFilterImpl {
       }
     }
     String parseType = attributes.getValue(Vocabulary.RDF_NS, "parseType");
-    if (literalDepth > 0
-        || (parseType != null
-            && !parseType.equals("Resource")
-            && !parseType.equals("Collection"))) {
+    if (literalDepth > 0 || (parseType != null && !parseType.matches("Resource|Collection"))) {
       literalDepth++;
     }
     super.startElement(namespace, local, name, attributes);

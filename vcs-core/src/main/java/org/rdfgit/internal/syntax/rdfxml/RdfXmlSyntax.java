@@ -1,7 +1,6 @@
 package org.rdfgit.internal.syntax.rdfxml;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Cursor;
@@ -53,7 +52,7 @@ public final class RdfXmlSyntax implements SyntaxHandler {
   }
 
   @Override
-  public Optional<String> mergeDirective(String ours, String theirs) {
-    return Optional.of(XmlSourceMap.withDeclarations(ours, theirs));
+  public String mergeDirective(String ours, String theirs) {
+    return XmlSourceMap.withDeclarations(ours, theirs);
   }
 }

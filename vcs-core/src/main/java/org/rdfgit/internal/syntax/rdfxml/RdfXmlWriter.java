@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.apache.jena.util.XMLChar;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Cursor;
@@ -21,22 +21,10 @@ import org.rdfgit.internal.term.Vocabulary;
 public final class RdfXmlWriter {
 
   /** The names in the RDF namespace that mean something else as a property element. */
-  private static final Set<String> RESERVED =
-      Set.of(
-          "RDF",
-          "ID",
-          "about",
-          "parseType",
-          "resource",
-          "nodeID",
-          "datatype",
-          "Description",
-          "li",
-          "aboutEach",
-          "aboutEachPrefix",
-          "bagID",
-          "annotation",
-          "annotationNodeID");
+  private static final Pattern RESERVED =
+      Pattern.compile(
+          "RDF|ID|about|parseType|resource|nodeID|datatype|Description|li|aboutEach|aboutEachPrefix"
+              + "|bagID|annotation|annotationNodeID");
 
   private final Map<String, String> prefixByNamespace = new LinkedHashMap<>();
   private final XmlElement root = XmlElement.plainRoot();
@@ -78,7 +66,7 @@ public final class RdfXmlWriter {
     int split = localNameStart(predicate);
     if (split == predicate.length()
         || (predicate.substring(0, split).equals(Vocabulary.RDF_NS)
-            && RESERVED.contains(predicate.substring(split)))) {
+            && RESERVED.matcher(predicate.substring(split)).matches())) {
       return "a predicate that gives no XML element name";
     }
     if (!Terms.isLiteral(statement.object())) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ final class XmlElement {
 
   private XmlElement(String name, String iri, Attributes attributes, Span open, String base) {
     this.name = name;
-    this.iri = iri;
+    this.iri = Terms.iri(iri);
     this.attributes = new AttributesImpl(attributes);
     this.open = open;
     this.base = base;
@@ -106,16 +105,12 @@ final class XmlElement {
     @Override
     public void startElement(String namespace, String local, String name, Attributes attributes) {
       XmlElement parent = open.element();
-      XmlElement element =
-          new XmlElement(
-              name, Terms.iri(namespace + local), attributes, nextTag('<' + name), parent.base);
-      element.base =
-          element.resolve(
-              Objects.requireNonNullElse(
-                  attributes.getValue(XMLConstants.XML_NS_URI, "base"), parent.base));
-      element.language =
-          Objects.requireNonNullElse(
-              attributes.getValue(XMLConstants.XML_NS_URI, "lang"), parent.language);
+      Span tag = nextTag('<' + name);
+      XmlElement element = new XmlElement(name, namespace + local, attributes, tag, parent.base);
+      String base = attributes.getValue(XMLConstants.XML_NS_URI, "base");
+      String language = attributes.getValue(XMLConstants.XML_NS_URI, "lang");
+      element.base = element.resolve(base == null ? parent.base : base);
+      element.language = language == null ? parent.language : language;
       element.namespaces = parent.namespaces;
       for (int i = 0; i < attributes.getLength(); i++) {
         if ((attributes.getQName(i) + ':').startsWith("xmlns:")) {

@@ -1,11 +1,11 @@
 package org.rdfgit.internal.syntax.rdfxml;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.syntax.EditBuffer;
@@ -16,69 +16,35 @@ import org.rdfgit.internal.term.Terms;
 
 /** A node element, or a property element that describes its object. */
 final class XmlPropertyList extends PropertyList {
-  /** A property element, or a node element in a collection. */
-  static final class Child extends PropertyValue {
-    private final XmlElement element;
-    private final XmlElement parent;
-    private final XmlStyle style;
-
-    Child(String predicate, XmlElement element, XmlElement parent, XmlStyle style) {
-      super(predicate, "", element.span());
-      this.element = element;
-      this.parent = parent;
-      this.style = style;
-    }
-
-    @Override
-    protected Optional<String> textFor(Value other) {
-      EditBuffer text = style.text;
-      String indent = text.indent(span.start());
-      if (predicate.isEmpty()) {
-        return XmlStyle.fitsCollection(other)
-            ? Optional.of(style.member(other, indent, parent))
-            : Optional.empty();
-      }
-      if (Terms.isLiteral(object)
-          && Terms.isLiteral(other.key())
-          && !element.isEmptyTag()
-          && element.rdf("parseType") == null
-          && suffix(object).equals(suffix(other.key()))) {
-        return Optional.of(
-            text.slice(element.open)
-                + style.content(Literal.parse(other.key()))
-                + text.slice(element.close));
-      }
-      return Optional.of(style.property(other, indent, parent));
-    }
-
-    private static String suffix(String literal) {
-      return literal.substring(literal.lastIndexOf('"'));
-    }
-  }
+  /** The values that are property elements, and not a part of the start tag. */
+  final List<PropertyValue> children = new ArrayList<>();
 
   /** The type that the element's name gives. */
   @Nullable PropertyValue typeInName;
 
-  private final boolean open;
   private final XmlElement element;
   private final XmlStyle style;
 
   XmlPropertyList(
-      String subject,
-      String graph,
-      boolean anonymous,
-      boolean open,
-      XmlElement element,
-      XmlStyle style) {
+      String subject, String graph, boolean anonymous, XmlElement element, XmlStyle style) {
     super(subject, graph, anonymous);
-    this.open = open;
     this.element = element;
     this.style = style;
   }
 
-  @Override
-  protected boolean isOpen() {
-    return open;
+  /** Returns a new property element in place of one. A like literal keeps the tags as they are. */
+  String replacement(XmlElement old, String object, Value value) {
+    boolean keepsTags =
+        Terms.isLiteral(object) && Terms.isLiteral(value.key()) && !old.isEmptyTag();
+    if (keepsTags && old.rdf("parseType") == null && suffix(object).equals(suffix(value.key()))) {
+      String content = style.content(Literal.parse(value.key()));
+      return style.text.slice(old.open) + content + style.text.slice(old.close);
+    }
+    return style.property(value, style.text.indent(old.open.start()), element);
+  }
+
+  private static String suffix(String literal) {
+    return literal.substring(literal.lastIndexOf('"'));
   }
 
   @Override
@@ -89,42 +55,34 @@ final class XmlPropertyList extends PropertyList {
     removed.stream()
         .filter(item -> !item.equals(typeInName))
         .forEach(item -> text.delete(item.span.start(), item.span.end()));
-
     String outer = text.indent(element.open.start());
+    int first = element.children.isEmpty() ? -1 : element.children.get(0).open.start();
     String indent =
-        element.children.isEmpty() || !text.startsLine(element.children.get(0).open.start())
-            ? outer + style.unit()
-            : text.indent(element.children.get(0).open.start());
-    List<PropertyValue> kept =
-        items.stream().filter(item -> item instanceof Child && !removed.contains(item)).toList();
-    Map<String, PropertyValue> lastByPredicate = new HashMap<>();
-    kept.forEach(item -> lastByPredicate.put(item.predicate, item));
-    StringBuilder first = new StringBuilder();
-    for (Value value : rest) {
-      String line = text.newline + indent + style.property(value, indent, element);
-      if (kept.isEmpty()) {
-        first.append(line);
-      } else {
-        PropertyValue last =
-            lastByPredicate.getOrDefault(value.predicate(), kept.get(kept.size() - 1));
-        text.insert(text.afterTrailingComment(last.span.end()), line);
+        first >= 0 && text.startsLine(first) ? text.indent(first) : outer + style.unit();
+    List<PropertyValue> kept = children.stream().filter(item -> !removed.contains(item)).toList();
+    if (!kept.isEmpty()) {
+      for (Map.Entry<PropertyValue, List<Value>> next : followers(kept, rest).entrySet()) {
+        int at = text.afterTrailingComment(next.getKey().span.end());
+        text.insert(at, lines(next.getValue(), indent));
       }
+    } else if (!rest.isEmpty() && element.isEmptyTag()) {
+      String content = ">" + lines(rest, indent) + text.newline + outer + "</" + name + '>';
+      text.replace(element.open.end() - 2, element.open.end(), content);
+    } else if (!rest.isEmpty()) {
+      text.insert(element.open.end(), lines(rest, indent));
     }
-    if (!first.isEmpty() && element.isEmptyTag()) {
-      text.replace(
-          element.open.end() - 2,
-          element.open.end(),
-          ">" + first + text.newline + outer + "</" + name + '>');
-    } else if (!first.isEmpty()) {
-      text.insert(element.open.end(), first.toString());
-    }
+  }
+
+  private String lines(List<Value> values, String indent) {
+    Stream<String> lines = values.stream().map(value -> style.property(value, indent, element));
+    return lines.map(line -> style.text.newline + indent + line).collect(Collectors.joining());
   }
 
   /** Names the element after a type that it takes out of the values, or after none. */
   private String rename(List<Value> values) {
     String name = style.takeType(values, element);
-    style.text.replace(
-        element.open.start() + 1, element.open.start() + 1 + element.name.length(), name);
+    int start = element.open.start() + 1;
+    style.text.replace(start, start + element.name.length(), name);
     if (!element.isEmptyTag()) {
       style.text.replace(element.close.start(), element.close.end(), "</" + name + '>');
     }

@@ -60,11 +60,7 @@ final class XmlSourceMap extends SourceMap {
     for (MatchResult wanted : DECLARATION.matcher(other).results().toList()) {
       int kind = wanted.group(1) == null ? 2 : 1;
       List<MatchResult> own =
-          DECLARATION
-              .matcher(result.toString())
-              .results()
-              .filter(found -> found.group(kind) != null)
-              .toList();
+          DECLARATION.matcher(result).results().filter(m -> m.group(kind) != null).toList();
       if (!own.isEmpty()
           && own.stream().noneMatch(found -> found.group(kind).equals(wanted.group(kind)))) {
         result.insert(own.get(own.size() - 1).end(), wanted.group());
@@ -90,19 +86,18 @@ final class XmlSourceMap extends SourceMap {
         reference != null
             ? Terms.iri(element.resolve(reference))
             : label != null ? FragmentParser.labelled(label) : fragments.newBlank();
-    XmlPropertyList list =
-        new XmlPropertyList(
-            subject, file.graph(), reference == null && label == null, open, element, style);
+    boolean anonymous = reference == null && label == null;
+    XmlPropertyList list = new XmlPropertyList(subject, file.graph(), anonymous, element, style);
+    list.open = open;
     for (int i = 0; i < element.attributes.getLength(); i++) {
       String name = element.attributes.getQName(i);
       String namespace = element.attributes.getURI(i);
-      if (namespace.isEmpty()
-          || name.startsWith("xml")
-          || (namespace.equals(Vocabulary.RDF_NS)
-              && NO_PROPERTIES.contains(element.attributes.getLocalName(i)))) {
+      String local = element.attributes.getLocalName(i);
+      boolean isSyntax = namespace.equals(Vocabulary.RDF_NS) && NO_PROPERTIES.contains(local);
+      if (namespace.isEmpty() || name.startsWith("xml") || isSyntax) {
         continue;
       }
-      String predicate = Terms.iri(namespace + element.attributes.getLocalName(i));
+      String predicate = Terms.iri(namespace + local);
       String value = element.attributes.getValue(i);
       String object =
           predicate.equals(Vocabulary.TYPE)
@@ -123,12 +118,10 @@ final class XmlSourceMap extends SourceMap {
     int number = 0;
     for (XmlElement element : parent.children) {
       boolean numbered = element.iri.equals(Terms.iri(Vocabulary.RDF_NS + "li"));
-      PropertyValue item =
-          new XmlPropertyList.Child(
-              numbered ? Terms.iri(Vocabulary.RDF_NS + '_' + ++number) : element.iri,
-              element,
-              parent,
-              style);
+      String predicate = numbered ? Terms.iri(Vocabulary.RDF_NS + '_' + ++number) : element.iri;
+      PropertyValue item = new PropertyValue(predicate, "", element.span());
+      item.textFor = other -> list.replacement(element, item.object, other);
+      list.children.add(item);
       readObject(item, element);
       record(list, item);
     }
@@ -138,7 +131,10 @@ final class XmlSourceMap extends SourceMap {
     String parseType = Objects.requireNonNullElse(element.rdf("parseType"), "");
     if (parseType.equals("Collection")) {
       for (XmlElement child : element.children) {
-        item.members.add(link(new XmlPropertyList.Child("", child, element, style), node(child)));
+        PropertyValue member = new PropertyValue("", "", child.span());
+        String indent = text.indent(child.open.start());
+        member.textFor = v -> XmlStyle.fitsCollection(v) ? style.member(v, indent, element) : null;
+        item.members.add(link(member, node(child)));
       }
       item.object = recordList(item.members, file.graph());
     } else if (parseType.equals("Resource")) {
@@ -171,36 +167,23 @@ final class XmlSourceMap extends SourceMap {
 
   private static String literal(XmlElement element) {
     String datatype = element.rdf("datatype");
+    String lexical = element.content.toString();
     if (datatype == null) {
-      return Nodes.encode(
-          NodeFactory.createLiteralLang(element.content.toString(), element.language));
+      return Nodes.encode(NodeFactory.createLiteralLang(lexical, element.language));
     }
     String iri = element.resolve(datatype);
-    return new Literal(
-            element.content.toString(), "", "", iri.equals(Vocabulary.XSD_STRING) ? "" : iri)
-        .toTerm();
+    return new Literal(lexical, "", "", iri.equals(Vocabulary.XSD_STRING) ? "" : iri).toTerm();
   }
 
   /** Only the parser knows how it normalises an XML literal, so it reads this one alone. */
   private String xmlLiteral(XmlElement element) {
     String node = XmlStyle.rdfName("Description", root);
-    String alone =
-        text.slice(0, root.open.end()).replaceFirst("^\uFEFF?<\\?xml.*?\\?>", "")
-            + '<'
-            + node
-            + '>'
-            + text.slice(element.span())
-            + "</"
-            + node
-            + '>'
-            + text.slice(root.close);
+    String header = text.slice(0, root.open.end()).replaceFirst("^\uFEFF?<\\?xml.*?\\?>", "");
+    String block = '<' + node + '>' + text.slice(element.span()) + "</" + node + '>';
+    byte[] alone = (header + block + text.slice(root.close)).getBytes(UTF_8);
+    Document document = new Document("literal.rdf", () -> new ByteArrayInputStream(alone));
     List<Statement> read = new ArrayList<>();
-    RdfReader.read(
-        new Document("literal.rdf", () -> new ByteArrayInputStream(alone.getBytes(UTF_8))),
-        file.base(),
-        Contexts.NONE,
-        0,
-        read::add);
+    RdfReader.read(document, file.base(), Contexts.NONE, 0, read::add);
     return read.get(0).object();
   }
 
@@ -209,8 +192,7 @@ final class XmlSourceMap extends SourceMap {
       String graph, String subject, List<Value> values, @Nullable PropertyList after) {
     Span previous = after == null || after.block == null ? root.open : after.block;
     String indent = previous.equals(root.open) ? style.unit() : text.indent(previous.start());
-    text.insert(
-        text.afterTrailingComment(previous.end()),
-        text.newline.repeat(2) + indent + style.node(subject, values, indent, root));
+    String block = text.newline.repeat(2) + indent + style.node(subject, values, indent, root);
+    text.insert(text.afterTrailingComment(previous.end()), block);
   }
 }

@@ -4,7 +4,6 @@ import static org.rdfgit.internal.syntax.rdfxml.RdfXmlWriter.attribute;
 import static org.rdfgit.internal.syntax.rdfxml.RdfXmlWriter.escape;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,8 @@ import org.rdfgit.internal.term.Vocabulary;
 /** Writes new RDF/XML the way that a file's own is written, for the scope of a parent element. */
 final class XmlStyle {
   static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile("(?<=\\s)([^\\s=]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')");
   private static final Pattern ENTITY =
       Pattern.compile("<!ENTITY\\s+([\\w.-]+)\\s+[\"']([^\"'&%]+[/#_])[\"']");
 
@@ -34,12 +35,8 @@ final class XmlStyle {
 
   XmlStyle(EditBuffer text, XmlElement root) {
     this.text = text;
-    unit =
-        root.children.stream()
-            .map(child -> text.indent(child.open.start()))
-            .filter(indent -> !indent.isEmpty())
-            .findFirst()
-            .orElse("  ");
+    Stream<String> indents = root.children.stream().map(child -> text.indent(child.open.start()));
+    unit = indents.filter(indent -> !indent.isEmpty()).findFirst().orElse("  ");
     String prolog = COMMENT.matcher(text.slice(0, root.open.start())).replaceAll("");
     ENTITY.matcher(prolog).results().forEach(m -> entities.putIfAbsent(m.group(2), m.group(1)));
   }
@@ -50,26 +47,22 @@ final class XmlStyle {
 
   Span attributeSpan(XmlElement element, String name) {
     Matcher attribute =
-        Pattern.compile("(?<=\\s)([^\\s=]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')")
-            .matcher(text.chars)
-            .region(element.open.start(), element.open.end());
-    return attribute
-        .results()
-        .filter(found -> found.group(1).equals(name))
-        .map(found -> new Span(found.start(), found.end()))
-        .findFirst()
-        .orElseThrow(() -> new UneditableException("its DTD supplies attributes"));
+        ATTRIBUTE.matcher(text.chars).region(element.open.start(), element.open.end());
+    while (attribute.find()) {
+      if (attribute.group(1).equals(name)) {
+        return new Span(attribute.start(), attribute.end());
+      }
+    }
+    throw new UneditableException("its DTD supplies attributes");
   }
 
   /** Writes a node element. An empty subject is a blank node without a label. */
   String node(String subject, List<Value> values, String indent, XmlElement scope) {
     List<Value> rest = new ArrayList<>(values);
     String name = takeType(rest, scope);
-    return element(
-        name,
-        subject.isEmpty() ? "" : reference("about", subject, scope),
-        rest.stream().map(value -> property(value, indent + unit, scope)).toList(),
-        indent);
+    List<String> children = rest.stream().map(v -> property(v, indent + unit, scope)).toList();
+    String about = subject.isEmpty() ? "" : reference("about", subject, scope);
+    return element(name, about, children, indent);
   }
 
   /** Returns the name for a node element, and takes the type that this states out of the values. */
@@ -100,11 +93,10 @@ final class XmlStyle {
     String iri = Terms.iriOf(value.predicate());
     int split = RdfXmlWriter.localNameStart(iri);
     Optional<String> known = name(iri, scope);
-    String prefix =
-        Stream.iterate("ns", name -> name + '_')
-            .filter(name -> !scope.namespaces.containsKey(name))
-            .findFirst()
-            .orElseThrow();
+    String prefix = "ns";
+    while (scope.namespaces.containsKey(prefix)) {
+      prefix += '_';
+    }
     String name = known.orElse(prefix + ':' + iri.substring(split));
     String declaration =
         known.isPresent() ? "" : attribute("xmlns:" + prefix, iri.substring(0, split));
@@ -161,10 +153,8 @@ final class XmlStyle {
   private String element(String name, String attributes, List<String> children, String indent) {
     String separator = text.newline + indent + unit;
     String content = separator + String.join(separator, children) + text.newline + indent;
-    return '<'
-        + name
-        + attributes
-        + (children.isEmpty() ? "/>" : '>' + content + "</" + name + '>');
+    String rest = children.isEmpty() ? "/>" : '>' + content + "</" + name + '>';
+    return '<' + name + attributes + rest;
   }
 
   String reference(String attribute, String term, XmlElement scope) {
@@ -191,18 +181,20 @@ final class XmlStyle {
   }
 
   private static Optional<String> name(String iri, XmlElement scope) {
-    return scope.namespaces.entrySet().stream()
-        .filter(
-            known ->
-                !known.getValue().isEmpty()
-                    && iri.startsWith(known.getValue())
-                    && XMLChar.isValidNCName(iri.substring(known.getValue().length())))
-        .max(
-            Comparator.comparing((Map.Entry<String, String> known) -> known.getValue().length())
-                .thenComparing(known -> !known.getKey().isEmpty()))
-        .map(
-            known ->
-                (known.getKey().isEmpty() ? "" : known.getKey() + ':')
-                    + iri.substring(known.getValue().length()));
+    String name = null;
+    int best = 0;
+    for (Map.Entry<String, String> known : scope.namespaces.entrySet()) {
+      int length = known.getValue().length();
+      String prefix = known.getKey().isEmpty() ? "" : known.getKey() + ':';
+      // The longest namespace wins, and then a named prefix over the default one.
+      int rank = length == 0 ? 0 : 2 * length + (prefix.isEmpty() ? 0 : 1);
+      if (rank > best
+          && iri.startsWith(known.getValue())
+          && XMLChar.isValidNCName(iri.substring(length))) {
+        best = rank;
+        name = prefix + iri.substring(length);
+      }
+    }
+    return Optional.ofNullable(name);
   }
 }

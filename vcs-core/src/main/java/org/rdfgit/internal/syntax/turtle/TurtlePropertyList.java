@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.internal.base.Cursor;
@@ -26,19 +26,8 @@ final class TurtlePropertyList extends PropertyList {
     /** The comma, semicolon or dot; empty if there is none. */
     Span mark = Span.NONE;
 
-    private final TurtleStyle style;
-    private final Prefixes prefixes;
-
-    Entry(String predicate, TurtleStyle style, Prefixes prefixes) {
+    Entry(String predicate) {
       super(predicate, "", Span.NONE);
-      this.style = style;
-      this.prefixes = prefixes;
-    }
-
-    @Override
-    protected Optional<String> textFor(Value other) {
-      String separator = style.text.newline + style.text.indent(span.start());
-      return Optional.of(style.print(prefixes, out -> out.object(other, separator)));
     }
   }
 
@@ -64,11 +53,7 @@ final class TurtlePropertyList extends PropertyList {
     items.add(entry);
     entries.add(entry);
     end = entry.mark.end();
-  }
-
-  @Override
-  protected boolean isOpen() {
-    return !entries.isEmpty();
+    open = true;
   }
 
   @Override
@@ -81,21 +66,11 @@ final class TurtlePropertyList extends PropertyList {
       return;
     }
     deleteEntries(removed, kept);
-    Map<String, Entry> lastByPredicate = new HashMap<>();
-    kept.forEach(entry -> lastByPredicate.put(entry.predicate, entry));
-    Map<Entry, List<Value>> followers =
-        added.stream()
-            .collect(
-                Collectors.groupingBy(
-                    value ->
-                        lastByPredicate.getOrDefault(
-                            value.predicate(), kept.get(kept.size() - 1))));
+    Map<PropertyValue, List<Value>> followers = followers(kept, added);
     for (int i = 0; i < kept.size(); i++) {
       Entry entry = kept.get(i);
-      String mark =
-          i + 1 == kept.size()
-              ? text.slice(last.mark)
-              : kept.get(i + 1).group == entry.group ? "," : ";";
+      boolean comma = i + 1 < kept.size() && kept.get(i + 1).group == entry.group;
+      String mark = i + 1 == kept.size() ? text.slice(last.mark) : comma ? "," : ";";
       follow(entry, followers.getOrDefault(entry, List.of()), mark);
     }
   }
@@ -129,29 +104,23 @@ final class TurtlePropertyList extends PropertyList {
       setMark(entry, lastMark);
       return;
     }
-    Map<Boolean, List<Value>> sameGroup =
-        values.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    value -> style.usesCommas() && value.predicate().equals(entry.predicate)));
-    List<Value> objects = sameGroup.getOrDefault(true, List.of());
-    List<Value> properties = sameGroup.getOrDefault(false, List.of());
+    Predicate<Value> sameGroup = v -> style.usesCommas() && v.predicate().equals(entry.predicate);
+    List<Value> objects = values.stream().filter(sameGroup).toList();
+    List<Value> properties = values.stream().filter(sameGroup.negate()).toList();
     String separator = separator();
     String objectSeparator = objectSeparator(entry, separator);
+    String inner = objectSeparator.equals(" ") ? separator : objectSeparator;
     List<String> parts = new ArrayList<>();
     if (!objects.isEmpty()) {
-      String inner = objectSeparator.equals(" ") ? separator : objectSeparator;
-      Stream<String> texts =
-          objects.stream().map(value -> style.print(prefixes, out -> out.object(value, inner)));
+      Stream<String> texts = objects.stream().map(value -> style.object(value, inner, prefixes));
       parts.add(objectSeparator + texts.collect(Collectors.joining("," + objectSeparator)));
     }
     if (!properties.isEmpty()) {
       parts.add(separator + properties(properties));
     }
     setMark(entry, objects.isEmpty() ? ";" : ",");
-    text.insert(
-        text.afterTrailingComment(entry.mark.end()),
-        String.join(spaced(";"), parts) + spaced(lastMark));
+    int at = text.afterTrailingComment(entry.mark.end());
+    text.insert(at, String.join(spaced(";"), parts) + spaced(lastMark));
   }
 
   private String properties(List<Value> values) {
@@ -161,23 +130,20 @@ final class TurtlePropertyList extends PropertyList {
   private void setMark(Entry entry, String mark) {
     if (!text.slice(entry.mark).equals(mark)) {
       boolean adjacent = text.afterSpaces(entry.span.end()) >= entry.mark.start();
-      text.replace(
-          adjacent ? entry.span.end() : entry.mark.start(),
-          entry.mark.end(),
-          adjacent ? spaced(mark) : mark);
+      int start = adjacent ? entry.span.end() : entry.mark.start();
+      text.replace(start, entry.mark.end(), adjacent ? spaced(mark) : mark);
     }
   }
 
   /** Returns a mark with the space that stands before its like here. */
   private String spaced(String mark) {
-    return entries.stream()
-        .filter(
-            entry ->
-                text.slice(entry.mark).equals(mark)
-                    && text.afterSpaces(entry.span.end()) == entry.mark.start())
-        .map(entry -> text.slice(entry.span.end(), entry.mark.end()))
-        .findFirst()
-        .orElse(mark.isEmpty() || mark.equals(",") ? mark : ' ' + mark);
+    for (Entry entry : entries) {
+      if (text.slice(entry.mark).equals(mark)
+          && text.afterSpaces(entry.span.end()) == entry.mark.start()) {
+        return text.slice(entry.span.end(), entry.mark.end());
+      }
+    }
+    return mark.isEmpty() || mark.equals(",") ? mark : ' ' + mark;
   }
 
   /** Returns what stands between two properties here. */

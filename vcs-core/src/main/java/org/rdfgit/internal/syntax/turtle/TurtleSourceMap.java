@@ -93,14 +93,9 @@ final class TurtleSourceMap extends SourceMap {
   /** Scans a subject and its properties, unless they have reifiers or a list as the subject. */
   private Optional<TurtlePropertyList> plainStatements() {
     try {
-      TurtlePropertyList list;
-      if (lexer.peek() == '[') {
-        list = bracket();
-        if (!list.items.isEmpty() && !lexer.isAtDot() && lexer.peek() != '}') {
-          return Optional.empty();
-        }
-      } else {
-        list = new TurtlePropertyList(term(), graph, false, style, fragments.prefixes());
+      TurtlePropertyList list = lexer.peek() == '[' ? bracket() : newList(term(), false);
+      if (!list.items.isEmpty() && !lexer.isAtDot() && lexer.peek() != '}') {
+        return Optional.empty();
       }
       properties(list);
       return Optional.of(list);
@@ -172,10 +167,11 @@ final class TurtleSourceMap extends SourceMap {
   }
 
   private TurtlePropertyList.Entry object(String predicate) {
-    TurtlePropertyList.Entry item =
-        new TurtlePropertyList.Entry(predicate, style, fragments.prefixes());
+    TurtlePropertyList.Entry item = new TurtlePropertyList.Entry(predicate);
     char first = lexer.peek();
     int start = lexer.position();
+    Prefixes prefixes = fragments.prefixes();
+    item.textFor = other -> style.object(other, text.newline + text.indent(start), prefixes);
     if (first == '[') {
       item.nested = bracket();
       item.object = item.nested.subject;
@@ -194,12 +190,15 @@ final class TurtleSourceMap extends SourceMap {
   }
 
   private TurtlePropertyList bracket() {
-    TurtlePropertyList list =
-        new TurtlePropertyList(fragments.newBlank(), graph, true, style, fragments.prefixes());
+    TurtlePropertyList list = newList(fragments.newBlank(), true);
     lexer.next();
     properties(list);
     list.end = lexer.next().end();
     return list;
+  }
+
+  private TurtlePropertyList newList(String subject, boolean anonymous) {
+    return new TurtlePropertyList(subject, graph, anonymous, style, fragments.prefixes());
   }
 
   private String term() {
@@ -222,9 +221,8 @@ final class TurtleSourceMap extends SourceMap {
         text.insert(previous.block.end(), " .");
         previous.terminated = true;
       }
-      text.insert(
-          text.afterTrailingComment(previous.block.end()),
-          gap + indent + block(subject, values, indent, previous.prefixes));
+      int at = text.afterTrailingComment(previous.block.end());
+      text.insert(at, gap + indent + block(subject, values, indent, previous.prefixes));
       return;
     }
     Prefixes prefixes = fragments.prefixes();

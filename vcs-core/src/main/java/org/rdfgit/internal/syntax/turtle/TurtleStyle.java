@@ -2,6 +2,7 @@ package org.rdfgit.internal.syntax.turtle;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.term.Prefixes;
 
@@ -24,8 +25,8 @@ final class TurtleStyle {
     for (TurtlePropertyList.Entry item : list.entries) {
       if (unit == null && text.startsLine(item.group) && list.block != null) {
         String indent = text.indent(item.group);
-        String own =
-            indent.substring(Math.min(indent.length(), text.indent(list.block.start()).length()));
+        int outer = text.indent(list.block.start()).length();
+        String own = indent.substring(Math.min(indent.length(), outer));
         // A deeper one lines up with a subject, and suits no other.
         unit = own.isEmpty() || own.length() > 8 ? null : own;
         subjectAlone = previous == null;
@@ -49,6 +50,10 @@ final class TurtleStyle {
   TurtlePrinter.Layout layout() {
     String comma = usesCommas() ? "," : "";
     return new TurtlePrinter.Layout(text.newline, unit(), comma, subjectAlone, true);
+  }
+
+  String object(Value value, String separator, Prefixes prefixes) {
+    return print(prefixes, out -> out.object(value, separator));
   }
 
   /** Returns what a printer writes in this style. */

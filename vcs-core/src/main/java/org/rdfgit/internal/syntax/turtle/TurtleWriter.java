@@ -75,12 +75,11 @@ final class TurtleWriter extends TurtlePrinter {
   /** Finds the blank nodes that are mentioned twice, in two graphs, or where brackets cannot be. */
   private void findLabelled(Cursor<IdQuad> quads) {
     Int2IntOpenHashMap graphs = new Int2IntOpenHashMap();
-    graphs.defaultReturnValue(-1);
+
     for (IdQuad quad; (quad = quads.next()) != null; ) {
+      int own = quad.g();
       for (int id : new int[] {quad.s(), quad.o()}) {
-        if (IdQuad.holdsBlank(id)
-            && graphs.putIfAbsent(id, quad.g()) >= 0
-            && graphs.get(id) != quad.g()) {
+        if (IdQuad.holdsBlank(id) && graphs.computeIfAbsent(id, unused -> own) != own) {
           labelled.set(id);
         }
       }
@@ -109,13 +108,9 @@ final class TurtleWriter extends TurtlePrinter {
 
   /** Nodes that should nest come last: only those on a cycle are still unwritten by then. */
   private String sortKey(int graphId, int subject) {
-    return String.join(
-        "\t",
-        dictionary.graph(graphId),
-        nests(subject) ? "1" : "0",
-        dictionary.term(subject),
-        Integer.toString(graphId),
-        Integer.toString(subject));
+    String names =
+        dictionary.graph(graphId) + (nests(subject) ? "\t1\t" : "\t0\t") + dictionary.term(subject);
+    return names + '\t' + graphId + '\t' + subject;
   }
 
   private boolean nests(int id) {
