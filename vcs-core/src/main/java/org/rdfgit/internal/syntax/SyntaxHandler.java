@@ -2,6 +2,9 @@ package org.rdfgit.internal.syntax;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.riot.RDFWriterRegistry;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Dictionary;
@@ -72,6 +75,12 @@ public interface SyntaxHandler {
   /** Writes a whole file, in a stable order. A refusal comes before any output. */
   default void write(QuadSet quads, Dictionary dictionary, WriteContext out) {
     write(quads.cursor().map(dictionary::decode), out);
+  }
+
+  /** Returns the format in which Jena writes a graph of its own. A binary syntax has none. */
+  default RDFFormat jenaFormat() {
+    return RDFWriterRegistry.defaultSerialization(
+        RDFLanguages.contentTypeToLang(info().mediaType()));
   }
 
   /** Cuts a text that parses into header and blocks, or throws {@link UneditableException}. */

@@ -211,6 +211,14 @@ class SyntaxContractTest {
     assertThat(read(file(syntax, draft).document())).containsOnly(old, ours, theirs);
   }
 
+  @ParameterizedTest
+  @MethodSource("tracked")
+  void itsJenaFormatHasItsMediaType(Syntax syntax) {
+    SyntaxHandler handler = Syntaxes.of(syntax);
+    assertThat(handler.jenaFormat().getLang().getHeaderString())
+        .isEqualTo(handler.info().mediaType());
+  }
+
   static Stream<Arguments> commented() {
     return Stream.of(
         Arguments.of(

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.syntax.rdfxml;
 
 import java.util.List;
+import org.apache.jena.riot.RDFFormat;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Cursor;
@@ -44,6 +45,11 @@ public final class RdfXmlSyntax implements SyntaxHandler {
   @Override
   public void write(Cursor<Statement> statements, WriteContext out) {
     new RdfXmlWriter(out).write(out.bySubject(statements, this::requireWritable));
+  }
+
+  @Override
+  public RDFFormat jenaFormat() {
+    return RDFFormat.RDFXML_PLAIN;
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.rdfgit.Edit;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.diff.Value;
-import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
