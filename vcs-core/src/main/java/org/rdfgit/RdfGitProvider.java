@@ -47,5 +47,7 @@ public abstract class RdfGitProvider {
 
   protected abstract Optional<String> sourceOf(String message);
 
-  protected abstract String extensionOf(String name);
+  protected abstract Optional<Syntax> syntaxOf(String fileName);
+
+  protected abstract boolean holdsGraphs(Syntax syntax);
 }

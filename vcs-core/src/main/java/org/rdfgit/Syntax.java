@@ -1,7 +1,6 @@
 package org.rdfgit;
 
 import java.util.Optional;
-import org.rdfhdt.hdt.hdt.HDT;
 
 /** The RDF syntaxes that rdfgit reads and writes. */
 public enum Syntax {
@@ -22,21 +21,11 @@ public enum Syntax {
 
   /** Tells whether this syntax can write named graphs. */
   public boolean holdsGraphs() {
-    return this == NQUADS || this == TRIG || this == JSONLD;
+    return RdfGitProvider.get().holdsGraphs(this);
   }
 
   /** Returns the syntax that a file's extension names, in any case and before a gz or bz2. */
   public static Optional<Syntax> ofFileName(String name) {
-    return Optional.ofNullable(
-        switch (RdfGitProvider.get().extensionOf(name)) {
-          case "nq" -> NQUADS;
-          case "nt" -> NTRIPLES;
-          case "ttl" -> TURTLE;
-          case "trig" -> TRIG;
-          case "rdf", "owl" -> RDFXML;
-          case "jsonld" -> JSONLD;
-          case "hdt" -> HDT;
-          default -> null;
-        });
+    return RdfGitProvider.get().syntaxOf(name);
   }
 }

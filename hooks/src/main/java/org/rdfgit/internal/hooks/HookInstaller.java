@@ -19,6 +19,8 @@ import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitRepositories;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.UserHooks;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.Syntaxes;
 
 /**
  * Puts rdfgit into a repository's Git hooks and drivers, beside whatever is there, and takes it
@@ -31,7 +33,9 @@ public final class HookInstaller {
       List.of("pre-commit", "pre-merge-commit", "pre-push");
   private static final String SERVER_HOOK = "pre-receive";
   private static final List<String> ATTRIBUTES =
-      Stream.of("ttl", "trig", "nt", "nq", "rdf", "owl", "jsonld")
+      Syntaxes.all()
+          .filter(syntax -> !syntax.has(SyntaxHandler.Trait.BINARY))
+          .flatMap(syntax -> syntax.info().extensions().stream())
           .map(extension -> "*." + extension + " merge=rdfgit diff=rdfgit")
           .toList();
 

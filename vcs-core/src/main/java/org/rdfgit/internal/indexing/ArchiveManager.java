@@ -28,7 +28,6 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.LocalConfig;
-import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -143,7 +142,7 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
       file.settings();
     } catch (RdfGitException e) {
       // A broken file is reported by the commands that read the dataset.
-      UnreadableFile.requireBadFile(e);
+      Errors.requireBadFile(e);
       return;
     }
     if (!LocalSettings.asRemembered(file)

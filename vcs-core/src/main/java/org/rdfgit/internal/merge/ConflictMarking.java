@@ -22,13 +22,11 @@ import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
-import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.syntax.Editor;
 import org.rdfgit.internal.syntax.Markers;
 import org.rdfgit.internal.syntax.SourceText;
 
@@ -112,7 +110,7 @@ public final class ConflictMarking {
 
   private static String readWhole(String path, Blob blob) {
     return text(path, blob)
-        .read(Editor.LARGEST_TEXT)
+        .read(SourceText.LARGEST)
         .orElseThrow(
             () ->
                 Errors.of(
@@ -131,7 +129,7 @@ public final class ConflictMarking {
       return blob.isRegular() ? Markers.find(text(path, blob)) : OptionalLong.empty();
     } catch (RdfGitException e) {
       // Damaged compression: whoever parses the file says so.
-      UnreadableFile.requireBadFile(e);
+      Errors.requireBadFile(e);
       return OptionalLong.empty();
     }
   }

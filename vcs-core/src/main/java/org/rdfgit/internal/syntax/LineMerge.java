@@ -17,16 +17,13 @@ public final class LineMerge {
   private final MergeResult<RawText> result;
 
   public LineMerge(byte[] base, byte[] ours, byte[] theirs) {
+    RawTextComparator exact = RawTextComparator.DEFAULT;
     result =
         new MergeAlgorithm()
-            .merge(
-                RawTextComparator.DEFAULT,
-                new RawText(base),
-                new RawText(ours),
-                new RawText(theirs));
+            .merge(exact, new RawText(base), new RawText(ours), new RawText(theirs));
   }
 
-  static LineMerge of(String base, String ours, String theirs) {
+  public static LineMerge of(String base, String ours, String theirs) {
     return new LineMerge(base.getBytes(UTF_8), ours.getBytes(UTF_8), theirs.getBytes(UTF_8));
   }
 
@@ -69,7 +66,7 @@ public final class LineMerge {
     return out.toByteArray();
   }
 
-  String union() {
+  public String union() {
     return new String(taking(true, true), UTF_8);
   }
 }

@@ -10,9 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.frontend.RdfOutput;
 import org.rdfgit.internal.frontend.UserErrors;
-import org.rdfgit.internal.syntax.Compression;
 
 /** The target of {@code -o}. A file is replaced whole or not at all. */
 final class OutputFile {
@@ -20,24 +21,19 @@ final class OutputFile {
 
   /** Writes content in the compression that the name asks for. */
   static void write(Invocation call, String name, Consumer<OutputStream> content) {
-    Compression compression = Compression.ofName(name);
     writeAsIs(
         call,
         name,
-        compression == Compression.NONE
-            ? content
-            : file ->
-                Uncheck.run(
-                    () -> {
-                      try (OutputStream out = compression.compress(file)) {
-                        content.accept(out);
-                      }
-                    }));
+        file -> {
+          try (OutputStream out = RdfOutput.compressed(name, file)) {
+            content.accept(out);
+          }
+        });
   }
 
-  static void writeAsIs(Invocation call, String name, Consumer<OutputStream> content) {
+  static void writeAsIs(Invocation call, String name, IOConsumer<OutputStream> content) {
     if (name.equals("-")) {
-      content.accept(call.console().bytes());
+      Uncheck.accept(content, call.console().bytes());
       return;
     }
     Path file = call.file(name).toAbsolutePath();
@@ -55,7 +51,7 @@ final class OutputFile {
         });
   }
 
-  private static void replace(Path file, Consumer<OutputStream> content) throws IOException {
+  private static void replace(Path file, IOConsumer<OutputStream> content) throws IOException {
     Path temporary = file.resolveSibling(".rdfgit-" + UUID.randomUUID());
     try {
       stream(temporary, content);
@@ -69,7 +65,7 @@ final class OutputFile {
     }
   }
 
-  private static void stream(Path file, Consumer<OutputStream> content) throws IOException {
+  private static void stream(Path file, IOConsumer<OutputStream> content) throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       content.accept(out);
     }

@@ -2,13 +2,9 @@ package org.rdfgit.internal.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.riot.RDFDataMgr;
-import org.apache.jena.riot.RDFFormat;
-import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.LogOptions;
-import org.rdfgit.internal.syntax.RdfXmlWriter;
-import org.rdfgit.internal.term.Statement;
+import org.rdfgit.Syntax;
+import org.rdfgit.internal.frontend.RdfOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,13 +15,20 @@ import picocli.CommandLine.Parameters;
     description = "Write commits, branches and tags as PROV-O.",
     footer = {"%nExample:", "  rdfgit prov v1.0..v2.0 > provenance.ttl"})
 public final class ProvCommand implements Subcommand {
+  /** The records are one graph, which the syntaxes of datasets write as those of graphs do. */
   enum Format {
-    TTL,
-    TRIG,
-    NT,
-    NQ,
-    RDFXML,
-    JSONLD
+    TTL(Syntax.TURTLE),
+    TRIG(Syntax.TURTLE),
+    NT(Syntax.NTRIPLES),
+    NQ(Syntax.NTRIPLES),
+    RDFXML(Syntax.RDFXML),
+    JSONLD(Syntax.JSONLD);
+
+    private final Syntax syntax;
+
+    Format(Syntax syntax) {
+      this.syntax = syntax;
+    }
   }
 
   @Option(
@@ -41,20 +44,7 @@ public final class ProvCommand implements Subcommand {
   public int run(Invocation call) {
     LogOptions commits = new LogOptions().all(ranges.isEmpty());
     ranges.forEach(commits::range);
-    Graph records = call.repository().provenance(commits);
-    if (format == Format.RDFXML) {
-      records.stream()
-          .map(triple -> Statement.of(Quad.create(Quad.defaultGraphIRI, triple)))
-          .forEach(RdfXmlWriter::check);
-    }
-    RDFFormat syntax =
-        switch (format) {
-          case TTL, TRIG -> RDFFormat.TURTLE_PRETTY;
-          case NT, NQ -> RDFFormat.NTRIPLES;
-          case RDFXML -> RDFFormat.RDFXML_PLAIN;
-          case JSONLD -> RDFFormat.JSONLD;
-        };
-    RDFDataMgr.write(call.console().bytes(), records, syntax);
+    RdfOutput.write(call.repository().provenance(commits), format.syntax, call.console().bytes());
     return ExitCode.DONE;
   }
 }

@@ -11,7 +11,6 @@ import org.rdfgit.Place;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
 import org.rdfgit.internal.frontend.TermText;
-import org.rdfgit.internal.syntax.RdfXmlWriter;
 
 /** A check's report in each format. Whatever comes from the data is escaped for that format. */
 public final class CheckText {
@@ -182,11 +181,12 @@ public final class CheckText {
   }
 
   private static String attribute(String name, String value) {
-    return ' '
-        + name
-        + "=\""
-        + RdfXmlWriter.escape(Console.escapeControls(value).replaceAll("[\uFFFE\uFFFF]", "\uFFFD"))
-            .replace("\"", "&quot;")
-        + '"';
+    String text = Console.escapeControls(value).replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
+    String escaped =
+        text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;");
+    return ' ' + name + "=\"" + escaped + '"';
   }
 }

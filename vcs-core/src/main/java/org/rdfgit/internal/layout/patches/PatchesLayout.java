@@ -19,6 +19,7 @@ import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
@@ -31,8 +32,8 @@ import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.FileNames;
-import org.rdfgit.internal.syntax.PatchEncoder;
-import org.rdfgit.internal.syntax.PatchRows;
+import org.rdfgit.internal.syntax.patch.PatchEncoder;
+import org.rdfgit.internal.syntax.patch.PatchRows;
 import org.rdfgit.internal.term.Prefixes;
 
 /** The dataset is what the patches give in path order. One that does not parse counts as empty. */
@@ -98,8 +99,7 @@ public final class PatchesLayout implements Layout {
             }
           } catch (RdfGitException e) {
             unreadable.add(
-                new UnreadableFile(
-                    path, blob.id(), Optional.empty(), UnreadableFile.requireBadFile(e)));
+                new UnreadableFile(path, blob.id(), Optional.empty(), Errors.requireBadFile(e)));
           }
         });
     return new Delta(loader.changes(), source.metadata(loader.prefixes(), unreadable));

@@ -1,6 +1,8 @@
 package org.rdfgit.internal.server.protocol;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,41 +12,18 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
-import org.rdfgit.internal.frontend.UserErrors;
+import org.rdfgit.internal.frontend.RdfOutput;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
-import org.rdfgit.internal.syntax.StatementWriter;
-import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.term.Statement;
 
 /** Sends statements in the syntax that the client asks for. */
 final class RdfResponse {
   static final String PATCH = "application/rdf-patch";
 
-  private static final Map<String, Syntax> SYNTAXES =
-      Map.of(
-          "text/turtle",
-          Syntax.TURTLE,
-          "application/n-triples",
-          Syntax.NTRIPLES,
-          "application/rdf+xml",
-          Syntax.RDFXML,
-          "application/ld+json",
-          Syntax.JSONLD,
-          "application/n-quads",
-          Syntax.NQUADS,
-          "application/trig",
-          Syntax.TRIG);
   static final List<String> FOR_DATASETS =
-      List.of("application/trig", "application/n-quads", "application/ld+json");
-  static final List<String> FOR_GRAPHS =
-      List.of(
-          "text/turtle",
-          "application/n-triples",
-          "application/rdf+xml",
-          "application/ld+json",
-          "application/n-quads",
-          "application/trig");
+      RdfOutput.textSyntaxes().filter(Syntax::holdsGraphs).map(RdfOutput::mediaType).toList();
+
+  static final List<String> FOR_GRAPHS = forGraphs();
 
   private final RequestContext context;
   private final String type;
@@ -56,8 +35,22 @@ final class RdfResponse {
     syntax = syntaxOf(type).orElseThrow();
   }
 
+  private static List<String> forGraphs() {
+    List<String> types = new ArrayList<>(FOR_DATASETS);
+    Collections.reverse(types);
+    types.addAll(
+        0,
+        RdfOutput.textSyntaxes()
+            .filter(syntax -> !syntax.holdsGraphs())
+            .map(RdfOutput::mediaType)
+            .toList());
+    return types;
+  }
+
   static Optional<Syntax> syntaxOf(String type) {
-    return Optional.ofNullable(SYNTAXES.get(type));
+    return RdfOutput.textSyntaxes()
+        .filter(syntax -> RdfOutput.mediaType(syntax).equals(type))
+        .findFirst();
   }
 
   void sendTriples(Iterator<Triple> triples, Map<String, String> prefixes) {
@@ -69,17 +62,9 @@ final class RdfResponse {
     OutputStream out = context.exchange().body(type);
     if (!context.exchange().method().equals("HEAD")) {
       try {
-        StatementWriter.write(
-            () -> quads.hasNext() ? Statement.of(quads.next()) : null,
-            syntax,
-            new Prefixes(prefixes),
-            context.scratch(),
-            out);
+        RdfOutput.write(quads, syntax, prefixes, context.git().gitDirectory(), out);
       } catch (RdfGitException e) {
-
-        throw UserErrors.describe(e).contains(" cannot hold ")
-            ? new HttpError(406, UserErrors.describe(e) + '\n' + String.join("\n", e.hints()))
-            : e;
+        throw HttpError.ofResponse(e);
       }
     }
   }
