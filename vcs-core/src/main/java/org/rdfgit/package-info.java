@@ -5,7 +5,5 @@
  * methods and its enums constants, so implement none but {@link org.rdfgit.Listener}. Packages
  * named {@code internal} carry no promise.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit;
-
-import org.jspecify.annotations.NullMarked;

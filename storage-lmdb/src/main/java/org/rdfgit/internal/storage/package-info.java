@@ -1,5 +1,3 @@
 /** The archive on disk: its folder, its lifetime, and how it is replaced. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.storage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The {@code rdfgit} program: its start, its options, and how errors become exit codes. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** What the core asks of an archive. The {@code storage-lmdb} module implements it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.archive;
-
-import org.jspecify.annotations.NullMarked;

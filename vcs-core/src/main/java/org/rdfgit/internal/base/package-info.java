@@ -1,5 +1,3 @@
 /** Errors, cursors and digests, which every other package uses. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.base;
-
-import org.jspecify.annotations.NullMarked;

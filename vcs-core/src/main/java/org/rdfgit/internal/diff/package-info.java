@@ -1,5 +1,3 @@
 /** Turns a changeset into what people and other stores want to read. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.diff;
-
-import org.jspecify.annotations.NullMarked;

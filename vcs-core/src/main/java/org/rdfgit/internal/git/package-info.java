@@ -1,5 +1,3 @@
 /** Git through JGit: trees, objects, refs, the index and the working tree. It knows no RDF. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.git;
-
-import org.jspecify.annotations.NullMarked;

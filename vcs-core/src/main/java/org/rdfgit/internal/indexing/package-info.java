@@ -1,5 +1,3 @@
 /** Keeps the archive level with Git. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.indexing;
-
-import org.jspecify.annotations.NullMarked;

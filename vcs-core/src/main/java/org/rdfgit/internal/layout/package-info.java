@@ -1,5 +1,3 @@
 /** The two ways in which a tree stands for a dataset, behind {@link Layout}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.layout;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Statements as dictionary ids: sorted sets, changesets and patterns. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.quads;
-
-import org.jspecify.annotations.NullMarked;

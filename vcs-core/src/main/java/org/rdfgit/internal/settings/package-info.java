@@ -1,5 +1,3 @@
 /** The settings that define a dataset, in {@code .rdfgit/config} and in Git's local config. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** SPARQL over the archive, through Jena ARQ. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.sparql;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Working memory that stays on the heap while it is small and moves to disk when it is not. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.spill;
-
-import org.jspecify.annotations.NullMarked;

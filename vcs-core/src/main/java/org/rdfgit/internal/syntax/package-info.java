@@ -1,5 +1,3 @@
 /** Reads, writes and edits RDF files. Each syntax has a package of its own below this one. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The one way to a new commit, and the lock that every write holds. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.transaction;
-
-import org.jspecify.annotations.NullMarked;

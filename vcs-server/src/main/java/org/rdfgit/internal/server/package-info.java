@@ -1,5 +1,3 @@
 /** {@code rdfgit serve}: who may ask, and where a request goes. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.server;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The numbering of terms. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.storage.dictionary;
-
-import org.jspecify.annotations.NullMarked;

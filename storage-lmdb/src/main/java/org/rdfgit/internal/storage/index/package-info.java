@@ -1,5 +1,3 @@
 /** Immutable indexes of statements: RDFCSA or HDT under a graph layer. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.storage.index;
-
-import org.jspecify.annotations.NullMarked;

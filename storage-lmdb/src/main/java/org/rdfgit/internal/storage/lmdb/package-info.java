@@ -1,5 +1,3 @@
 /** Everything that touches LMDB, behind short transactions over byte arrays. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.storage.lmdb;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Compact arrays and bitmaps that are read in place from checksummed, mapped files. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.storage.succinct;
-
-import org.jspecify.annotations.NullMarked;

@@ -6,9 +6,10 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
-import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.server.ServerOptions;
@@ -111,16 +112,14 @@ public final class ServeCommand implements Subcommand {
   }
 
   private static Listener warnings(Console console) {
-    LruCache<String, Boolean> said = new LruCache<>(100);
+    Cache<String, Boolean> said = CacheFactory.createCache(100);
     return new Listener() {
       @Override
       public void warning(String message) {
-        said.get(
-            message,
-            unused -> {
-              console.note("warning: " + message);
-              return true;
-            });
+        if (said.getIfPresent(message) == null) {
+          said.put(message, true);
+          console.note("warning: " + message);
+        }
       }
     };
   }

@@ -1,5 +1,3 @@
 /** One file a command: parse, call the library, render. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.cli.command;
-
-import org.jspecify.annotations.NullMarked;

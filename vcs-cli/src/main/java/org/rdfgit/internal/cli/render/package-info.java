@@ -1,5 +1,3 @@
 /** The library's results as text, Markdown and JSON. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.cli.render;
-
-import org.jspecify.annotations.NullMarked;

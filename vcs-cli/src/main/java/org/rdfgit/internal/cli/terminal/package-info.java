@@ -1,5 +1,3 @@
 /** The process around a command: its streams, variables, pager and editor. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.cli.terminal;
-
-import org.jspecify.annotations.NullMarked;

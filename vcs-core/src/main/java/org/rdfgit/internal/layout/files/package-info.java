@@ -1,5 +1,3 @@
 /** The layout in which the dataset is the union of the RDF files of a tree. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.layout.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The layout in which a tree is a sequence of RDF Patch files. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.layout.patches;
-
-import org.jspecify.annotations.NullMarked;

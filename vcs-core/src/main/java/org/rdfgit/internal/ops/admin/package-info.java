@@ -1,5 +1,3 @@
 /** Setting up, branches and tags, checks on request, and upkeep. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.ops.admin;
-
-import org.jspecify.annotations.NullMarked;

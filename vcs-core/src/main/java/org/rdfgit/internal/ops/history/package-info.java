@@ -1,5 +1,3 @@
 /** Reading versions, their differences, and their past. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.ops.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Commits from dumps, patches and SPARQL Update. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.ops.ingest;
-
-import org.jspecify.annotations.NullMarked;

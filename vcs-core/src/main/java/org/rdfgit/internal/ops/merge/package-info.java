@@ -1,5 +1,3 @@
 /** Merging, reverting and cherry-picking, and settling their conflicts. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.ops.merge;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Reaches other Git repositories through JGit, with the user's own ssh and credential helper. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.ops.remote;
-
-import org.jspecify.annotations.NullMarked;

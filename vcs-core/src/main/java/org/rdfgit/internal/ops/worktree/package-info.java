@@ -1,5 +1,3 @@
 /** Staging, committing, switching, resetting and status. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.ops.worktree;
-
-import org.jspecify.annotations.NullMarked;

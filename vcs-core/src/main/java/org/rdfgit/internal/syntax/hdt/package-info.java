@@ -1,5 +1,3 @@
 /** HDT files, through hdt-java. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.syntax.hdt;
-
-import org.jspecify.annotations.NullMarked;

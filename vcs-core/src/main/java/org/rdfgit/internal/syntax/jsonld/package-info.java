@@ -1,5 +1,3 @@
 /** JSON-LD 1.1. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.syntax.jsonld;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** N-Triples and N-Quads. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.syntax.nquads;
-
-import org.jspecify.annotations.NullMarked;

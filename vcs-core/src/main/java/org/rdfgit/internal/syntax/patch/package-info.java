@@ -1,5 +1,3 @@
 /** RDF Patch. It holds changes and not a dataset, so it has no handler. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.syntax.patch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** RDF/XML. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.syntax.rdfxml;
-
-import org.jspecify.annotations.NullMarked;

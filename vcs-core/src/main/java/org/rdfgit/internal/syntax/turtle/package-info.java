@@ -1,5 +1,3 @@
 /** Turtle and TriG. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.syntax.turtle;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,14 +1,15 @@
 package org.rdfgit.internal.server.http;
 
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.rdfgit.Commit;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Version;
-import org.rdfgit.internal.base.LruCache;
 
 /** An open repository, with the versions that were last asked for. One thread at a time. */
 public final class OpenRepository {
   private final RdfGit git;
-  private final LruCache<String, Version> versions = new LruCache<>(4);
+  private final Cache<String, Version> versions = CacheFactory.createCache(4);
 
   public OpenRepository(RdfGit git) {
     this.git = git;

@@ -1,5 +1,3 @@
 /** One request and its response. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.server.http;
-
-import org.jspecify.annotations.NullMarked;

@@ -14,12 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.LogOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.Refs;
-import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.frontend.GraphLanes;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
@@ -28,7 +29,7 @@ import org.rdfgit.internal.server.http.Urls;
 public final class HistoryPage {
   private static final int PAGE_SIZE = 50;
 
-  private final LruCache<String, Counts> sizes = new LruCache<>(10_000);
+  private final Cache<String, Counts> sizes = CacheFactory.createCache(10_000);
 
   private record Entry(Commit commit, GraphLanes.Row row) {}
 
@@ -65,7 +66,7 @@ public final class HistoryPage {
                               .with(badges.getOrDefault(commit.id(), List.of())),
                           PageLayout.byline(commit))
                       .withClass("about"),
-                  PageLayout.counts(size(git, commit)));
+                  PageLayout.counts(sizes.get(commit.id(), id -> git.changesOf(id).counts())));
             });
     PageLayout.send(
         context,
@@ -84,11 +85,5 @@ public final class HistoryPage {
           .computeIfAbsent(ref.commit(), unused -> new ArrayList<>())
           .add(a(ref.name()).withClasses("badge", kind).withTitle(kind).withHref(address));
     }
-  }
-
-  private Counts size(RdfGit git, Commit commit) {
-    // Not counted inside the cache, which all requests share.
-    Counts counts = sizes.peek(commit.id()).orElseGet(() -> git.changesOf(commit.id()).counts());
-    return sizes.get(commit.id(), unused -> counts);
   }
 }

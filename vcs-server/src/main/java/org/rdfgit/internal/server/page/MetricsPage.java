@@ -13,10 +13,11 @@ import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.rdfgit.Commit;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Metrics;
-import org.rdfgit.internal.base.LruCache;
 import org.rdfgit.internal.frontend.Metric;
 import org.rdfgit.internal.server.http.RequestContext;
 
@@ -33,7 +34,7 @@ public final class MetricsPage {
           List.of("Resources added and removed", "entitiesAdded", "entitiesRemoved"),
           List.of("Values replaced", "objectUpdates"));
 
-  private final LruCache<String, List<Metrics>> measured = new LruCache<>(16);
+  private final Cache<String, List<Metrics>> measured = CacheFactory.createCache(16);
 
   public void show(RequestContext context) {
     Optional<LogOptions> line =
@@ -54,8 +55,7 @@ public final class MetricsPage {
     }
     // The oldest only gives the start. A first commit's changes would dwarf all others.
     String range = found.get(found.size() - 1).id() + ".." + found.get(0).id();
-    List<Metrics> rows = measured.peek(range).orElseGet(() -> context.git().stats(range).toList());
-    measured.get(range, unused -> rows);
+    List<Metrics> rows = measured.get(range, unused -> context.git().stats(range).toList());
 
     PageLayout.send(
         context,

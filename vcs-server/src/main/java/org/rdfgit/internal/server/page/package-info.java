@@ -1,5 +1,3 @@
 /** The pages, for people. They are built as elements, so text can never become markup. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.server.page;
-
-import org.jspecify.annotations.NullMarked;

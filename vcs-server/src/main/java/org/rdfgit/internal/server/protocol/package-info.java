@@ -1,5 +1,3 @@
 /** The standard protocols, for programs. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.rdfgit.internal.server.protocol;
-
-import org.jspecify.annotations.NullMarked;
