@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jgit.version>7.8.1.202611041320-r</jgit.version>
     <tests.folder>${java.io.tmpdir}</tests.folder>
+    <tests.excluded>slow,large</tests.excluded>
     <!-- lmdbjava reads the address of direct buffers. -->
     <lmdb.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</lmdb.opens>
     <tests.options>${lmdb.opens} -Xmx2g -XX:+UseSerialGC -Djava.io.tmpdir=${tests.folder}</tests.options>
@@ -66,6 +67,12 @@
         <groupId>org.rdfgit</groupId>
         <artifactId>vcs-core</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rdfgit</groupId>
+        <artifactId>vcs-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>org.rdfgit</groupId>
@@ -175,6 +182,11 @@
         <version>1.4.1</version>
       </dependency>
       <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer</artifactId>
+        <version>0.30.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.tukaani</groupId>
         <artifactId>xz</artifactId>
         <version>1.10</version>
@@ -245,6 +257,7 @@
               <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             </systemPropertyVariables>
             <forkCount>2</forkCount>
+            <excludedGroups>${tests.excluded}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -256,6 +269,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the tests tagged slow. A module with tests tagged large runs those apart, with the
+           optimising compiler. -->
+      <id>slow</id>
+      <properties>
+        <tests.excluded>large</tests.excluded>
+      </properties>
+    </profile>
     <profile>
       <!-- -Dquick builds the program alone: no tests, no lint. -->
       <id>quick</id>
