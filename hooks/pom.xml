@@ -20,5 +20,21 @@
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-shacl</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>vcs-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>storage-lmdb</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

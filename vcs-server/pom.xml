@@ -11,6 +11,10 @@
   <artifactId>vcs-server</artifactId>
   <description>HTTP protocols and the web pages</description>
 
+  <properties>
+    <rdf4j.version>5.1.5</rdf4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rdfgit</groupId>
@@ -32,5 +36,73 @@
       <version>5.62.2</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>vcs-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>storage-lmdb</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>hooks</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-rdfpatch</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-rdfconnection</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-repository-sparql</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-rio-turtle</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>second-java</id>
+      <activation>
+        <property>
+          <name>second.java</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>second-java</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${second.java}</jvm>
+                  <groups>jdk</groups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

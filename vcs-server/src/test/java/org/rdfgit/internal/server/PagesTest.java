@@ -1,0 +1,122 @@
+package org.rdfgit.internal.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rdfgit.DatasetLayout.FILES;
+
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.internal.server.http.Urls;
+import org.rdfgit.internal.testing.TestRepository;
+
+/** The pages, on a repository whose every text tries to be markup. */
+class PagesTest {
+  private static final String MARKUP = "</textarea></title><img src=x onerror=alert(1)>\"'";
+  private static final String BRANCH = "x\"><b>y";
+
+  @TempDir static Path folder;
+  private static TestServer web;
+
+  @BeforeAll
+  static void serve() {
+    String data =
+        "ex:a rdfs:label \"\"\"Sencha "
+            + MARKUP
+            + "\"\"\" ; ex:seconds %d ; ex:see <javascript:alert(1)>, ex:gone ; ex:part [ ex:p ( 1 2 ) ] . <javascript:alert(1)> rdfs:label 'Trap' .";
+    MergeOptions markedUp = new MergeOptions();
+    markedUp.details().message(MARKUP + "\n\n" + MARKUP);
+    TestRepository repository =
+        TestRepository.init(folder.resolve("teas"), FILES).edit(data.formatted(180));
+    repository.tag("v1");
+    repository
+        .branches(
+            ours -> ours.edit(data.formatted(60)),
+            theirs -> theirs.commit("b.ttl", "<urn:b> <urn:p> 1 ."))
+        .merge("topic", markedUp);
+    repository
+        .commitWithGit(".rdfgit/config", "[check]\ndangling = http://example.org/gone\n")
+        .git("tag", "v2");
+    repository.git("branch", BRANCH);
+    web = new TestServer(repository);
+  }
+
+  @AfterAll
+  static void stop() {
+    web.close();
+  }
+
+  private static String text(String path) {
+    return web.ok(path, "text/html").replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void eachViewHasItsAddress() {
+    assertThat(text("")).contains("Edit b.ttl topic", "+1 −1", "v2");
+    assertThat(text("compare?from=v1&to=v2"))
+        .contains("~ ex:seconds 180 -&gt; 60", "+ &lt;urn:b&gt;");
+    assertThat(text("commit/topic")).contains("Edit b.ttl", "+1 −0");
+    assertThat(text("rev/v1/resource?iri=http://example.org/a"))
+        .contains("ex:seconds 180", "Author", "Timeline");
+    assertThat(text("resource?iri=http://example.org/a"))
+        .contains("ex:seconds 60", "- ex:seconds 180");
+    assertThat(text("search?q=sENCHA")).contains("ex:a");
+    assertThat(text("rev/v2/check")).contains("Failed", "ex:gone");
+    assertThat(text("metrics")).contains("Change ratio", "Vocabulary dynamicity");
+    assertThat(TestServer.header(web.get("search?q=a&at=" + Urls.encode(BRANCH)), "Location"))
+        .isEqualTo("/rev/x%22%3E%3Cb%3Ey/search?q=a");
+  }
+
+  @Test
+  void everyLinkLeadsToAPageOnWhichTextIsText() {
+    Set<String> seen = new HashSet<>();
+    Deque<String> open =
+        new ArrayDeque<>(
+            List.of(
+                "/",
+                "/resource?iri=javascript:alert(1)",
+                "/search?q=" + Urls.encode(MARKUP),
+                "/query?query=" + Urls.encode("SELECT * { ?s ?p ?o } # " + MARKUP)));
+    while (!open.isEmpty() && seen.size() < 600) {
+      String path = open.remove();
+      if (!seen.add(path)) {
+        continue;
+      }
+      HttpResponse<String> page = web.get(path.substring(1), "Accept", "text/html, */*;q=0.8");
+      assertThat(page.statusCode())
+          .as(path + page.body())
+          .isEqualTo(
+              page.statusCode() == 404 && page.body().contains("This version says nothing about it")
+                  ? 404
+                  : 200);
+      assertThat(TestServer.header(page, "Content-Security-Policy"))
+          .startsWith("default-src 'none'")
+          .doesNotContain("unsafe");
+      if (TestServer.header(page, "Content-Type").startsWith("text/html")) {
+        assertThat(page.body()).as(path).doesNotContain("<img", "<b>", "href=\"javascript:");
+        Pattern.compile("(?:href|src)=\"([/?][^\"]*)\"")
+            .matcher(page.body())
+            .results()
+            .map(link -> link.group(1).replace("&amp;", "&"))
+            .forEach(
+                link ->
+                    open.add(link.startsWith("?") ? path.replaceFirst("\\?.*", "") + link : link));
+      }
+    }
+    assertThat(seen).hasSizeGreaterThan(100);
+  }
+
+  @Test
+  void inChromium() {
+    assertThat(NodeScripts.run(folder, "pages.cjs", web.url(""))).isEqualTo("9 pages\n");
+  }
+}
