@@ -11,10 +11,6 @@
   <artifactId>vcs-cli</artifactId>
   <description>The command line and its distribution</description>
 
-  <properties>
-    <rdf4j.version>5.1.5</rdf4j.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.rdfgit</groupId>
@@ -47,34 +43,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.jena</groupId>
-      <artifactId>jena-rdfpatch</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer</artifactId>
-      <version>0.30.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.jena</groupId>
-      <artifactId>jena-rdfconnection</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.rdf4j</groupId>
-      <artifactId>rdf4j-repository-sparql</artifactId>
-      <version>${rdf4j.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.rdf4j</groupId>
-      <artifactId>rdf4j-rio-turtle</artifactId>
-      <version>${rdf4j.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -84,32 +52,16 @@
       <artifactId>xz</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>vcs-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludedGroups>large</excludedGroups>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- These run long enough for the optimising compiler to pay. -->
-            <id>large</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>large</groups>
-              <argLine>${tests.options}</argLine>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -202,7 +154,29 @@
 
   <profiles>
     <profile>
-      <!-- -Dsecond.java=PATH runs what depends most on the JDK again, on that java. -->
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>large</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>large</groups>
+                  <excludedGroups combine.self="override"/>
+                  <argLine>${tests.options}</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>second-java</id>
       <activation>
         <property>
@@ -221,7 +195,7 @@
                 </goals>
                 <configuration>
                   <jvm>${second.java}</jvm>
-                  <test>FormatOneTest,OrdinaryFilesTest,PackingTest,ProtocolsTest,BadInputTest</test>
+                  <groups>jdk</groups>
                 </configuration>
               </execution>
             </executions>

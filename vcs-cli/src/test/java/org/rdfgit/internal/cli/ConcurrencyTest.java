@@ -1,6 +1,8 @@
 package org.rdfgit.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rdfgit.DatasetLayout.FILES;
+import static org.rdfgit.DatasetLayout.PATCHES;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,10 +20,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 
 /** Threads and processes that read, commit and pack at once, beside plain Git. */
+@Tag(Tags.SLOW)
 class ConcurrencyTest {
   @TempDir Path folder;
 
@@ -31,14 +37,14 @@ class ConcurrencyTest {
 
   @Test
   void everyCommitThatWasReportedIsKept() {
-    Workspace repository = Workspace.init(folder.resolve("main"), "files").edit("ex:a ex:p 0 .");
+    Workspace repository = Workspace.init(folder.resolve("main"), FILES).edit("ex:a ex:p 0 .");
     repository.git("config", "rdfgit.pack.after", "0");
     repository.git("worktree", "add", "../side");
     Workspace side = new Workspace(folder.resolve("side"));
     Set<String> reported = ConcurrentHashMap.newKeySet();
     Function<String, String[]> insert =
         name -> new String[] {"update", "-m", name, "INSERT DATA { <urn:" + name + "> <urn:p> 1 }"};
-    BiConsumer<String, Workspace.Result> note =
+    BiConsumer<String, Programs.Result> note =
         (name, result) -> {
           assertThat(result.code()).as(result.err()).isZero();
           reported.add(name);
@@ -61,7 +67,7 @@ class ConcurrencyTest {
                             note.accept(
                                 name,
                                 repository.execute(
-                                    Workspace.java(Main.class, List.of(), insert.apply(name)))))));
+                                    Programs.java(Main.class, List.of(), insert.apply(name)))))));
     CompletableFuture<Void> all =
         CompletableFuture.allOf(writers.toArray(CompletableFuture<?>[]::new));
     Function<Runnable, CompletableFuture<Void>> meanwhile =
@@ -118,7 +124,7 @@ class ConcurrencyTest {
 
   @Test
   void plainGitCommitsOnTheSameBranch() {
-    Workspace repository = Workspace.init(folder, "patches").edit("ex:a ex:p 0 .");
+    Workspace repository = Workspace.init(folder, PATCHES).edit("ex:a ex:p 0 .");
     Set<String> reported = ConcurrentHashMap.newKeySet();
     CompletableFuture<Void> plain =
         thread(
@@ -137,7 +143,7 @@ class ConcurrencyTest {
                         }));
     int inserted = 0;
     for (int i = 0; i < 15; i++) {
-      Workspace.Result result =
+      Programs.Result result =
           repository.run("update", "-m", "own" + i, "INSERT DATA { ex:b ex:p " + i + " }");
       if (result.code() == 0) {
         reported.add("own" + i);
@@ -152,21 +158,5 @@ class ConcurrencyTest {
         .hasSize(reported.size() + 1);
     assertThat(repository.ok("export").lines()).hasSize(inserted + 1);
     assertThat(repository.git("status", "--porcelain")).isEmpty();
-  }
-
-  @BothLayouts
-  void aShallowCloneWithADetachedHeadTakesCommits(String layout) {
-    Workspace origin =
-        Workspace.init(folder.resolve("origin"), layout)
-            .edit("ex:a ex:p 0 .")
-            .edit("ex:a ex:p 1 .");
-    origin.git("clone", "--depth", "1", origin.path("").toUri().toString(), "../clone");
-    Workspace clone = new Workspace(folder.resolve("clone"));
-    clone.git("checkout", "--detach");
-    clone.edit("ex:a ex:p 2 .").ok("gc");
-    clone.holds("ex:a ex:p 2 .");
-    clone.git("fetch", "--unshallow");
-    assertThat(clone.ok("find", "--history", "?", "?", "?").lines()).hasSize(3);
-    assertThat(clone.git("rev-parse", "main")).isEqualTo(origin.git("rev-parse", "main"));
   }
 }

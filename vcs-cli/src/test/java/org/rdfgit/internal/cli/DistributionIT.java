@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.internal.testing.Programs;
 
 /** The packaged program, unpacked far from the checkout in a path with spaces. */
 class DistributionIT {
@@ -18,7 +19,7 @@ class DistributionIT {
   @BeforeAll
   static void unpack() {
     Workspace parent = new Workspace(folder.resolve("My Programs"));
-    Workspace.succeeded(
+    Programs.succeeded(
         parent.execute("tar", "--strip-components=1", "-xzf", System.getProperty("distribution")));
     home = parent.path("");
     shell = new Workspace(folder.resolve("my data"));
@@ -27,7 +28,7 @@ class DistributionIT {
 
   @Test
   void theTourRuns() {
-    assertThat(Workspace.succeeded(shell.execute(home.resolve("examples/tour").toString())))
+    assertThat(Programs.succeeded(shell.execute(home.resolve("examples/tour").toString())))
         .contains(
             "~ :steepSeconds 180 -> 60",
             "~ owl:someValuesFrom :P2 (Pan firing) -> :P1 (Steaming)",
@@ -50,12 +51,21 @@ class DistributionIT {
         git -C r -c core.quotePath=false show --format=%s --name-only -- '*.ttl'
         """);
     assertThat(shell.execute("bash", "script"))
-        .isEqualTo(new Workspace.Result(0, "<urn:s1000> <urn:p> \"茶\" .\n茶\n\n茶.ttl\n", ""));
+        .isEqualTo(new Programs.Result(0, "<urn:s1000> <urn:p> \"茶\" .\n茶\n\n茶.ttl\n", ""));
+  }
+
+  @Test
+  void noTestLibraryIsShipped() {
+    assertThat(home.resolve("lib").toFile().list())
+        .contains("rdfgit.jar")
+        .noneMatch(
+            name ->
+                name.matches(".*(-tests|junit|assertj|jqwik|jazzer|archunit|rdf4j|rdfpatch).*"));
   }
 
   @Test
   void theJavaExampleRuns() {
-    Workspace.Result result =
+    Programs.Result result =
         shell.execute(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "--add-opens=java.base/java.nio=ALL-UNNAMED",
@@ -65,7 +75,7 @@ class DistributionIT {
             home.resolve("examples/TeaHistory.java").toString(),
             "teas",
             home.resolve("examples/teas").toString());
-    assertThat(Workspace.succeeded(result)).isEqualTo("EDITED Sencha\nADDED Longjing\n180\n");
+    assertThat(Programs.succeeded(result)).isEqualTo("EDITED Sencha\nADDED Longjing\n180\n");
   }
 
   @Test

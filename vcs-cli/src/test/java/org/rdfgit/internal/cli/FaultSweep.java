@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.internal.testing.Programs;
 
 /** The program that {@link FaultTest} runs under {@code faults.c}. */
 final class FaultSweep {
@@ -21,7 +23,7 @@ final class FaultSweep {
       readOnly(folder);
       return;
     }
-    Scenario scenario = new Scenario(args[1], folder);
+    WriteScenario scenario = new WriteScenario(args[1], folder);
     for (char mode : args[2].toCharArray()) {
       int call = 1;
       while (survives(scenario, mode, call)) {
@@ -33,17 +35,17 @@ final class FaultSweep {
   }
 
   /** Returns false once the write has fewer calls than that. */
-  private static boolean survives(Scenario scenario, char mode, int call) throws IOException {
+  private static boolean survives(WriteScenario scenario, char mode, int call) throws IOException {
     Workspace repository = scenario.copy();
     arm(mode, call, repository);
-    Workspace.Result result =
+    Programs.Result result =
         repository.run(
             Stream.concat(Stream.of("--debug"), Stream.of(scenario.command))
                 .toArray(String[]::new));
     boolean failed = disarm();
     try {
       assertThat(result.code()).isIn(failed ? List.of(0, 3) : List.of(0));
-      ageLeftovers(repository);
+      ageLocks(repository);
       scenario.verify(repository, result.code() == 0);
     } catch (AssertionError e) {
       throw new AssertionError("mode " + mode + ", call " + call + ": " + result.err(), e);
@@ -52,7 +54,7 @@ final class FaultSweep {
   }
 
   /** Spares the next command its wait for a lock's possible owner. */
-  private static void ageLeftovers(Workspace repository) throws IOException {
+  private static void ageLocks(Workspace repository) throws IOException {
     try (Stream<Path> files = Files.walk(repository.path(".git"))) {
       for (Path file : files.filter(file -> !file.endsWith("index")).toList()) {
         Files.setLastModifiedTime(
@@ -62,8 +64,9 @@ final class FaultSweep {
   }
 
   private static void readOnly(Path folder) {
-    for (String layout : List.of("files", "patches")) {
-      Workspace repository = Workspace.init(folder.resolve(layout), layout).edit("ex:a ex:p 1 .");
+    for (DatasetLayout layout : DatasetLayout.values()) {
+      Workspace repository =
+          Workspace.init(folder.resolve(layout.name()), layout).edit("ex:a ex:p 1 .");
       repository.ok("gc");
       repository.edit("ex:a ex:p 2, [] .");
       List<String> reads =

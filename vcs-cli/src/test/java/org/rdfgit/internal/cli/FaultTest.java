@@ -7,15 +7,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 
 /** Fails the Nth write, rename or flush of each kind of write, for every N. */
 @EnabledOnOs(OS.LINUX)
+@Tag(Tags.SLOW)
 class FaultTest {
   @TempDir static Path folder;
   private static Workspace shell;
@@ -24,7 +28,7 @@ class FaultTest {
   static void buildTheLibrary() {
     shell = new Workspace(folder);
     assumeTrue(shell.execute("sh", "-c", "command -v cc").code() == 0, "this needs a C compiler");
-    Workspace.succeeded(
+    Programs.succeeded(
         shell.execute(
             "cc",
             "-shared",
@@ -37,7 +41,7 @@ class FaultTest {
   }
 
   @ParameterizedTest
-  @FieldSource("org.rdfgit.internal.cli.Scenario#NAMES")
+  @FieldSource("org.rdfgit.internal.cli.WriteScenario#NAMES")
   void aWriteThatFailsLeavesTheOldOrTheNewCommit(String scenario) throws IOException {
     String counts = sweep(scenario, System.getProperty("faults", "f"));
     assertThat(counts).contains(" faults");
@@ -50,9 +54,9 @@ class FaultTest {
   }
 
   private static String sweep(String scenario, String modes) throws IOException {
-    return Workspace.succeeded(
+    return Programs.succeeded(
         shell.execute(
-            Workspace.java(
+            Programs.java(
                 FaultSweep.class,
                 List.of(),
                 folder.toRealPath().resolve(scenario).toString(),

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rdfgit.DatasetLayout.PATCHES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,22 +9,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rdfgit.internal.testing.Tags;
 
 /** Repositories that format 1 wrote. Neither they nor their answers may ever be changed. */
+@Tag(Tags.JDK)
 class FormatOneTest {
   private static final Path FROZEN = Path.of("src/test/resources/format-1").toAbsolutePath();
 
   @TempDir Path folder;
 
-  @BothLayouts
-  void itOpensAnswersAndTakesCommits(String layout) throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"files", "patches"})
+  void itOpensAnswersAndTakesCommits(String name) throws IOException {
     new Workspace(folder)
-        .git("clone", "--branch", "main", FROZEN.resolve(layout + ".bundle").toString(), layout);
-    Workspace repository = new Workspace(folder.resolve(layout));
+        .git("clone", "--branch", "main", FROZEN.resolve(name + ".bundle").toString(), name);
+    Workspace repository = new Workspace(folder.resolve(name));
     List<String> cases =
-        List.of(Files.readString(FROZEN.resolve(layout + ".txt")).split("(?m)^\\$ rdfgit ", -1));
+        List.of(Files.readString(FROZEN.resolve(name + ".txt")).split("(?m)^\\$ rdfgit ", -1));
     assertThat(cases).hasSizeGreaterThan(8);
     for (String expected : cases.subList(1, cases.size())) {
       String command = expected.lines().findFirst().orElseThrow();
@@ -38,7 +45,7 @@ class FormatOneTest {
 
   @TestFactory
   Stream<DynamicTest> blankNodesKeepTheirLabels() throws IOException {
-    Workspace repository = Workspace.init(folder, "patches");
+    Workspace repository = Workspace.init(folder, PATCHES);
     return Stream.of(Files.readString(FROZEN.resolve("labels.txt")).split("(?m)^# ", -1))
         .skip(1)
         .map(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.rdfgit.internal.testing.Programs;
 
 /** Runs the {@code console} blocks of a page of the docs, and compares what they print. */
 final class Guide {
@@ -24,7 +25,7 @@ final class Guide {
         STEP.matcher(Files.readString(Path.of("..", "docs", "guides", page))).results().toList();
     for (MatchResult step : steps) {
       String command = step.group(1);
-      Workspace.Result result =
+      Programs.Result result =
           command.startsWith("rdfgit ")
               ? workspace.run(
                   WORD.matcher(command)

@@ -34,6 +34,7 @@ class SurfaceTest {
     List<Class<?>> types =
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains("-tests.jar"))
                 .importPackages("org.rdfgit")
                 .stream()
                 .filter(type -> type.getPackageName().equals("org.rdfgit"))

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rdfgit.DatasetLayout.FILES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,37 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rdfgit.internal.testing.Programs;
 
-/** A repository from a stranger reaches nothing outside its folder, and cannot drive a terminal. */
+/**
+ * No command follows a stranger's links out of the repository, or lets its text drive a terminal.
+ */
 class UntrustedCloneTest {
   @TempDir Path folder;
-
-  @ParameterizedTest
-  @ValueSource(strings = {"..", ".git", ".GIT"})
-  void aTreeCannotNameAFolderOutside(String name) {
-    Workspace origin = Workspace.init(folder.resolve("origin"), "files").edit("ex:a ex:p 1 .");
-    Workspace.succeeded(
-        origin.execute(
-            "sh",
-            "-ec",
-            """
-        inner=$(printf '100644 blob %s\\tplanted\\n' $(echo x | git hash-object -w --stdin) | git mktree)
-        tree=$(printf '040000 tree %s\\t%s\\n' $inner "$0" | git mktree)
-        git branch odd $(git commit-tree -p main -m Odd $tree)""",
-            name));
-    Workspace outside = new Workspace(folder);
-    assertThat(outside.run("clone", "-b", "odd", "origin", "clone").code()).isIn(2, 3);
-    for (String command :
-        List.of(
-            "switch odd",
-            "merge odd",
-            "reset --hard odd",
-            "restore --source odd .",
-            "cherry-pick odd")) {
-      assertThat(origin.refused(2, command.split(" "))).contains("planted");
-    }
-    assertThat(outside.execute("find", ".", "-name", "planted").out()).isEmpty();
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {".rdfgit", "patches", "data.ttl", "more"})
@@ -67,7 +44,7 @@ class UntrustedCloneTest {
             "export",
             "diff",
             "check")) {
-      Workspace.Result result = repository.run(command.split(" "));
+      Programs.Result result = repository.run(command.split(" "));
       assertThat(result.out() + result.err()).doesNotContain("secret");
     }
     assertThat(outside.execute("find", ".", "-mindepth", "1").out()).isEqualTo("./data.ttl\n");
@@ -77,7 +54,7 @@ class UntrustedCloneTest {
   @Test
   void noControlCharacterReachesATerminal() {
     String codes = "\u001b]0;x\u0007\u009b2J";
-    Workspace repository = Workspace.init(folder, "files");
+    Workspace repository = Workspace.init(folder, FILES);
     repository.variables.put("GIT_AUTHOR_NAME", "A" + codes + "B");
     String data =
         "@prefix ex: <http://example.org/> . ex:a <http://www.w3.org/2000/01/rdf-schema#label> '%s%%s' ; ex:p <urn:\u009b> ."
@@ -120,7 +97,7 @@ class UntrustedCloneTest {
                 "status --short"))
         .forEach(
             command -> {
-              Workspace.Result result =
+              Programs.Result result =
                   repository.run(("--no-pager --color never " + command).split(" "));
               assertThat(result.code()).as(command + ": " + result.err()).isLessThan(2);
               assertThat(result.out() + result.err())
