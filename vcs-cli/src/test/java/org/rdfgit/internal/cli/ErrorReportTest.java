@@ -73,7 +73,7 @@ class ErrorReportTest {
           2 | switch nope                               | Make it with -c
           2 | fetch nope                                | rdfgit remote add NAME URL
           2 | import patches                            | use --each
-          2 | update -m Load LOAD<http://localhost:1/a> | use --allow-remote
+          2 | update -m Load LOAD<urn:elsewhere>        | use --allow-remote
           2 | query ASK{SERVICE<urn:elsewhere>{}}       | use --allow-remote
           """)
   void hintsNameTheCommandsAndOptions(int code, String command, String hint) {

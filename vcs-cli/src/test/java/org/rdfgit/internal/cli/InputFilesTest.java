@@ -70,9 +70,11 @@ class InputFilesTest {
                           "?><!DOCTYPE rdf:RDF SYSTEM '%s' [<!ENTITY e SYSTEM '%<s'>]>"
                               .formatted(url))
                       .replace("thé", "&e;"));
-      repository
-          .write("c.jsonld", "{\"@context\": \"" + url + "\"}")
-          .refused(2, "import", "c.jsonld");
+      assertThat(
+              repository
+                  .write("c.jsonld", "{\"@context\": \"" + url + "\"}")
+                  .refused(2, "import", "c.jsonld"))
+          .contains("the JSON-LD context <" + url + "> is not a file of the tree");
       repository.ok("check", "--at", "HEAD");
       server.setSoTimeout(1);
       assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);

@@ -50,8 +50,8 @@ class BadInputTest {
         Arguments.of("b.jsonld", "{\n\"@id\": }", "b.jsonld:2:8: this is not valid JSON"),
         Arguments.of(
             "b.jsonld",
-            "{\"@context\": \"https://context.invalid/c\"}",
-            "b.jsonld: the JSON-LD context <https://context.invalid/c> is not a file of the tree"),
+            "{\"@context\": \"urn:example:context\"}",
+            "b.jsonld: the JSON-LD context <urn:example:context> is not a file of the tree"),
         Arguments.of("b.owl", "Prefix(:=<urn:x>)", "b.owl:1:1: this is OWL functional syntax"),
         Arguments.of("b.ttl", "<!DOCTYPE html><html>", "b.ttl:1:1: this is an HTML page"));
   }

@@ -1,7 +1,6 @@
 package org.rdfgit.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.rdfgit.DatasetLayout.PATCHES;
 
 import java.io.File;
@@ -97,8 +96,7 @@ class W3cSyntaxTest {
   private void checkSyntax(Case test, TestRepository repository) {
     if (test.type().contains("Negative")) {
       RdfGitException failure =
-          catchThrowableOfType(
-              RdfGitException.class, () -> repository.importFiles(test.action().toString()));
+          repository.attempt(it -> it.importFiles(test.action().toString())).orElse(null);
       assertThat(failure).hasMessageContaining(test.action().getFileName().toString());
       assertThat(failure.kind()).isEqualTo(RdfGitException.Kind.BAD_INPUT);
       return;
@@ -120,7 +118,7 @@ class W3cSyntaxTest {
     for (String format :
         test.result().isPresent() ? List.of("trig", "rdfxml", "jsonld") : List.<String>of()) {
       String copy = "copy." + format.replace("xml", "");
-      if (catchThrowableOfType(RdfGitException.class, () -> repository.exportTo(copy)) == null) {
+      if (repository.attempt(it -> it.exportTo(copy)).isEmpty()) {
         assertThat(repository.importFiles(copy).lastChanges()).as(format).isEqualTo(Counts.NONE);
       } else {
         assertThat(format).isNotEqualTo("trig");

@@ -2,12 +2,12 @@ package org.rdfgit.internal.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -59,11 +59,21 @@ public final class TestRepository extends RepositoryBuilder<TestRepository> {
     return this;
   }
 
+  /** Does a step, and returns its failure if it has one. A crash is thrown on. */
+  public Optional<RdfGitException> attempt(Consumer<TestRepository> step) {
+    try {
+      step.accept(this);
+      return Optional.empty();
+    } catch (RdfGitException e) {
+      return Optional.of(e);
+    }
+  }
+
   /** Does a step that must fail with a code and change nothing, and returns the failure. */
   public RdfGitException failure(ErrorCode code, Consumer<TestRepository> step) {
     String before = state();
-    RdfGitException failure = catchThrowableOfType(RdfGitException.class, () -> step.accept(this));
-    assertThat(failure).as("a failure with the code %s", code).isNotNull();
+    RdfGitException failure =
+        attempt(step).orElseThrow(() -> new AssertionError("it did not fail with " + code));
     assertThat(failure.code()).as(failure.getMessage()).isEqualTo(code);
     assertThat(state()).isEqualTo(before);
     return failure;
