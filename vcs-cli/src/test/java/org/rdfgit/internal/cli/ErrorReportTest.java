@@ -31,7 +31,7 @@ class ErrorReportTest {
     assertThat(repository.refused(2, "export", "--at", "7"))
         .isEqualTo("error: there is no position 7: this branch has 0 to 0\n");
     assertThat(repository.refused(2, "reset", "--hard", "0"))
-        .contains("Positions work only for reading");
+        .contains("Positions work only in commands that read");
     assertThat(repository.refused(2, "query", "SELECT *\n{ ?s ?p }"))
         .isEqualTo("error: query:2:9: '}' is not expected here\n");
     assertThat(repository.refused(2, "find", "no:pe", "?", "?"))

@@ -53,6 +53,10 @@ public final class CommitGraph {
     commits.setRetainBody(false);
   }
 
+  public Repository repository() {
+    return git;
+  }
+
   public ObjectReader reader() {
     return commits.getObjectReader();
   }
@@ -93,6 +97,10 @@ public final class CommitGraph {
     return commit.getParentCount() == 0
         ? Optional.empty()
         : Optional.of(parse(commit.getParent(0)));
+  }
+
+  public List<RevCommit> parents(RevCommit commit) {
+    return Stream.of(commit.getParents()).map(this::parse).toList();
   }
 
   /** Tells whether a shallow clone hides a commit's parents. */
@@ -164,7 +172,7 @@ public final class CommitGraph {
         ? Errors.of(
             ErrorCode.UNKNOWN_REVISION,
             reason,
-            "Positions work only for reading; give an id or a tag.",
+            "Positions work only in commands that read; give an id or a tag.",
             LISTED)
         : Errors.of(ErrorCode.UNKNOWN_REVISION, reason, LISTED);
   }

@@ -133,7 +133,12 @@ final class MemoryArchive implements StoredArchive, StoredArchive.Batch, ParseCa
   }
 
   @Override
-  public void finish() {}
+  public void finish(boolean mayPack) {}
+
+  @Override
+  public boolean hasPack() {
+    return false;
+  }
 
   @Override
   public boolean wantsPacking() {

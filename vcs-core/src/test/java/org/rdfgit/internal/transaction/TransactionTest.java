@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +15,6 @@ import org.rdfgit.CommitOptions;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.QueryOptions;
-import org.rdfgit.internal.repo.Repositories;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** What holds for every write, whichever operation makes it. */
@@ -54,15 +52,13 @@ class TransactionTest {
             ErrorCode.BRANCH_MOVED,
             it ->
                 it.with(
-                    git ->
-                        Repositories.expecting(
-                            git,
-                            Optional.of(old),
-                            () ->
-                                git.update(
-                                    "INSERT DATA { <urn:s> <urn:p> 3 }",
-                                    new CommitDetails().message("Late"),
-                                    new QueryOptions()))))
+                    git -> {
+                      git.expectHead(old);
+                      git.update(
+                          "INSERT DATA { <urn:s> <urn:p> 3 }",
+                          new CommitDetails().message("Late"),
+                          new QueryOptions());
+                    }))
         .hasMessage("the branch is no longer at the expected commit");
   }
 

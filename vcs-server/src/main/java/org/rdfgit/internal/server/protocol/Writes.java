@@ -10,19 +10,18 @@ import org.rdfgit.CommitDetails;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.repo.Repositories;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 
 /** Makes the commits of requests, one after the other. */
 public final class Writes {
-  private final Consumer<Exchange> guard;
+  private final Consumer<Exchange> authorizer;
   private final Consumer<RdfGit> signer;
-  private final Lock turn = new ReentrantLock(true);
+  private final Lock oneAtATime = new ReentrantLock(true);
 
-  public Writes(Consumer<Exchange> guard, Consumer<RdfGit> signer) {
-    this.guard = guard;
+  public Writes(Consumer<Exchange> authorizer, Consumer<RdfGit> signer) {
+    this.authorizer = authorizer;
     this.signer = signer;
   }
 
@@ -32,7 +31,7 @@ public final class Writes {
       throw new HttpError(405, "a revision never changes: write without /rev/")
           .with("Allow", "GET, HEAD");
     }
-    guard.accept(context.exchange());
+    authorizer.accept(context.exchange());
   }
 
   /** Runs a write on the commit that the request expects, and answers it. */
@@ -43,22 +42,26 @@ public final class Writes {
     detail(exchange, "author").ifPresent(details::author);
     detail(exchange, "source").ifPresent(details::source);
     exchange.status(204);
-    turn.lock();
+    oneAtATime.lock();
     try {
       context.tag();
       signer.accept(context.git());
-      Optional<String> expected =
-          exchange
-              .header("If-Match")
-              .filter(tags -> !tags.equals("*"))
-              .map(unused -> context.commit().id());
-      context.tag(Repositories.expecting(context.git(), expected, () -> write.apply(details)));
+      context
+          .git()
+          .expectHead(
+              exchange
+                  .header("If-Match")
+                  .filter(tags -> !tags.equals("*"))
+                  .map(unused -> context.commit().id())
+                  .orElse(null));
+      context.tag(write.apply(details));
     } catch (RdfGitException e) {
       if (e.code() != ErrorCode.NO_EFFECT) {
         throw e;
       }
     } finally {
-      turn.unlock();
+      context.git().expectHead(null);
+      oneAtATime.unlock();
     }
   }
 
