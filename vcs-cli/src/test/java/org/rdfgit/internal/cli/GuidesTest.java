@@ -1,5 +1,9 @@
 package org.rdfgit.internal.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,13 +25,12 @@ class GuidesTest {
     assertThat(Guide.follow("merging.md", workspace)).isEqualTo(16);
   }
 
-  @Test
-  void recipes() throws IOException {
+  @ParameterizedTest @CsvSource({"first-steps.md, 12", "importing.md, 14", "recipes.md, 11"}) void withTwoReleases(String page, int commands) throws IOException {
     Workspace workspace = new Workspace(folder);
     for (String release : List.of("1.0.ttl", "1.1.ttl")) {
       workspace.write(release, Files.readString(Path.of("..", "examples", "teas", release)));
     }
-    assertThat(Guide.follow("recipes.md", workspace)).isEqualTo(11);
+    assertThat(Guide.follow(page, workspace)).isEqualTo(commands);
   }
 
   @Test
