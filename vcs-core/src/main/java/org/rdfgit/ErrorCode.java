@@ -80,6 +80,8 @@ public enum ErrorCode {
   CANNOT_RESUME(Kind.BAD_INPUT),
   /** The syntax cannot hold named graphs. */
   GRAPH_NAMES_LOST(Kind.BAD_INPUT),
+  /** The syntax cannot hold one of the statements. */
+  NOT_EXPRESSIBLE(Kind.BAD_INPUT),
   /** SPARQL Update cannot name a graph by a blank node. */
   BLANK_GRAPH_NAME(Kind.BAD_INPUT),
   /** The SPARQL is too long or too deep for the parser. */

@@ -20,6 +20,8 @@ import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.UserHooks;
 import org.rdfgit.internal.git.setup.ConfiguredRepository;
 import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.Syntaxes;
 
 /**
  * Puts rdfgit into a repository's Git hooks and drivers, beside whatever is there, and takes it
@@ -32,7 +34,9 @@ public final class HookInstaller {
       List.of("pre-commit", "pre-merge-commit", "pre-push");
   private static final String SERVER_HOOK = "pre-receive";
   private static final List<String> ATTRIBUTES =
-      Stream.of("ttl", "trig", "nt", "nq", "rdf", "owl", "jsonld")
+      Syntaxes.all()
+          .filter(syntax -> !syntax.has(SyntaxHandler.Trait.BINARY))
+          .flatMap(syntax -> syntax.info().extensions().stream())
           .map(extension -> "*." + extension + " merge=rdfgit diff=rdfgit")
           .toList();
 

@@ -142,6 +142,7 @@ final class ErrorReport {
       case CANNOT_RESUME -> "To start again, leave out --resume.";
       case REFUSED,
           NO_EFFECT,
+          NOT_EXPRESSIBLE,
           TIME_LIMIT,
           BRANCH_MOVED,
           BAD_INPUT,

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The guides print what they say they do. */
 class GuidesTest {
@@ -21,13 +23,14 @@ class GuidesTest {
     assertThat(Guide.follow("merging.md", workspace)).isEqualTo(16);
   }
 
-  @Test
-  void recipes() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"first-steps.md, 12", "importing.md, 14", "recipes.md, 11"})
+  void withTwoReleases(String page, int commands) throws IOException {
     Workspace workspace = new Workspace(folder);
     for (String release : List.of("1.0.ttl", "1.1.ttl")) {
       workspace.write(release, Files.readString(Path.of("..", "examples", "teas", release)));
     }
-    assertThat(Guide.follow("recipes.md", workspace)).isEqualTo(11);
+    assertThat(Guide.follow(page, workspace)).isEqualTo(commands);
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.rdfgit.InitOptions;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitProvider;
+import org.rdfgit.Syntax;
 import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitRepositories;
@@ -26,7 +27,8 @@ import org.rdfgit.internal.ops.ingest.Manifest;
 import org.rdfgit.internal.ops.merge.FileDriver;
 import org.rdfgit.internal.ops.remote.CloneOperation;
 import org.rdfgit.internal.settings.SettingsFile;
-import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.Syntaxes;
 
 /** The static methods of the public API. */
 public final class DefaultProvider extends RdfGitProvider {
@@ -83,8 +85,13 @@ public final class DefaultProvider extends RdfGitProvider {
   }
 
   @Override
-  protected String extensionOf(String name) {
-    return FileNames.extension(name);
+  protected Optional<Syntax> syntaxOf(String fileName) {
+    return Syntaxes.ofFileName(fileName).map(handler -> handler.info().syntax());
+  }
+
+  @Override
+  protected boolean holdsGraphs(Syntax syntax) {
+    return Syntaxes.of(syntax).has(SyntaxHandler.Trait.NAMED_GRAPHS);
   }
 
   private static GitRepository find(

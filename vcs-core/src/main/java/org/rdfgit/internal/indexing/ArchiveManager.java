@@ -31,7 +31,6 @@ import org.rdfgit.internal.git.GitObjectReader;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.SharedPermissions;
 import org.rdfgit.internal.git.setup.GitSetup;
-import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -150,7 +149,7 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
       file.settings();
     } catch (RdfGitException e) {
       // A broken file is reported by the commands that read the dataset.
-      UnreadableFile.requireBadFile(e);
+      Errors.requireBadFile(e);
       return;
     }
     if (!LocalSettings.asRemembered(file)

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.settings.Settings;
@@ -106,7 +107,7 @@ public final class DatasetTree {
       } catch (RdfGitException e) {
         UnreadableFile problem =
             new UnreadableFile(
-                Settings.PATH, file.get().id(), Optional.empty(), UnreadableFile.requireBadFile(e));
+                Settings.PATH, file.get().id(), Optional.empty(), Errors.requireBadFile(e));
         unreadableSettings = Objects.requireNonNullElse(unreadableSettings, problem);
       }
     }

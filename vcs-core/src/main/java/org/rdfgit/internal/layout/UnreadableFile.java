@@ -50,14 +50,6 @@ public record UnreadableFile(
         RdfGitException.Kind.BAD_INPUT, place, fields.get(3), fields.subList(4, fields.size()));
   }
 
-  /** Rethrows an error unless it says that a file is bad, which is a fact about the tree. */
-  public static RdfGitException requireBadFile(RdfGitException error) {
-    if (error.kind() != RdfGitException.Kind.BAD_INPUT || error.place().isEmpty()) {
-      throw error;
-    }
-    return error;
-  }
-
   /** Says what this means for the dataset. */
   public String warning() {
     return error.getMessage()

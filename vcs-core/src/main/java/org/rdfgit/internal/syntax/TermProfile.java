@@ -23,10 +23,13 @@ import org.rdfgit.internal.term.Vocabulary;
  * Makes terms for Jena's parsers. Unlike Jena's own profile it never rewrites an absolute IRI, and
  * it refuses what could not be written out again.
  */
-final class TermProfile extends ParserProfileStd {
+public final class TermProfile extends ParserProfileStd {
+  /** Marks an IRI that Jena must not resolve: it hands on untouched what starts like a label. */
+  public static final String RESOLVED = "_:<";
+
   private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*");
 
-  private final ParseErrors errors;
+  final ParseErrors errors;
   private @Nullable String base;
   private boolean encodes;
   private long encoded;
@@ -52,12 +55,12 @@ final class TermProfile extends ParserProfileStd {
   }
 
   /** Percent-encodes what no IRI may hold, for the syntaxes whose grammar lets it through. */
-  void encodeForbiddenCharacters() {
+  public void encodeForbiddenCharacters() {
     encodes = true;
   }
 
   /** Returns the term for a blank node's label. */
-  String blankTerm(String label) {
+  public String blankTerm(String label) {
     return Nodes.encode(getFactorRDF().createBlankNode(label));
   }
 
@@ -83,19 +86,15 @@ final class TermProfile extends ParserProfileStd {
     if (forbidden >= 0 && encodes) {
       String result = resolveIRI(Iris.encodeForbidden(iri), line, column);
       if (encoded++ == 0) {
-        firstEncoded =
-            errors
-                .at(line, column, "'" + iri + "' is no valid IRI, and is read as <" + result + ">")
-                .getMessage();
+        String reason = "'" + iri + "' is no valid IRI, and is read as <" + result + ">";
+        firstEncoded = errors.at(line, column, reason).getMessage();
       }
       return result;
     }
     if (forbidden >= 0) {
       String character = forbidden == ' ' ? "a space" : String.format("U+%04X", forbidden);
-      throw errors.at(
-          line,
-          column,
-          "the IRI <" + iri + "> holds " + character + ", which must be percent-encoded");
+      String fault = " holds " + character + ", which must be percent-encoded";
+      throw errors.at(line, column, "the IRI <" + iri + ">" + fault);
     }
     requireUnicode(iri, line, column);
     if (Iris.hasScheme(iri)) {
@@ -105,19 +104,16 @@ final class TermProfile extends ParserProfileStd {
       throw errors.at(line, column, "the IRI <" + iri + "> is relative, which this syntax forbids");
     }
     if (iri.startsWith(":")) {
-      throw errors.at(
-          line,
-          column,
-          "the IRI <" + iri + "> starts with a colon; a prefixed name takes no angle brackets");
+      String fault = " starts with a colon; a prefixed name takes no angle brackets";
+      throw errors.at(line, column, "the IRI <" + iri + ">" + fault);
     }
     return Iris.resolve(base, iri);
   }
 
   @Override
   public Node createURI(String iri, long line, long column) {
-    if (encodes && iri.startsWith(RdfXmlParser.RESOLVED)) {
-      return NodeFactory.createURI(
-          resolveIRI(iri.substring(RdfXmlParser.RESOLVED.length()), line, column));
+    if (encodes && iri.startsWith(RESOLVED)) {
+      return NodeFactory.createURI(resolveIRI(iri.substring(RESOLVED.length()), line, column));
     }
     return iri.startsWith("_:")
         ? getFactorRDF().createBlankNode(iri.substring(2))
@@ -187,15 +183,10 @@ final class TermProfile extends ParserProfileStd {
   /** Half a surrogate pair has no UTF-8, so storing it would change it. */
   private void requireUnicode(String text, long line, long column) {
     for (int i = 0; i < text.length(); i++) {
-      if (Character.isSurrogate(text.charAt(i))) {
-        if (Character.isBmpCodePoint(text.codePointAt(i))) {
-          throw errors.at(
-              line,
-              column,
-              String.format(
-                  "U+%04X is half of a surrogate pair, not a character", (int) text.charAt(i)));
-        }
-        i++;
+      if (Character.isSurrogate(text.charAt(i))
+          && Character.isBmpCodePoint(text.codePointAt(i++))) {
+        String reason = "U+%04X is half of a surrogate pair, not a character";
+        throw errors.at(line, column, reason.formatted((int) text.charAt(i - 1)));
       }
     }
   }

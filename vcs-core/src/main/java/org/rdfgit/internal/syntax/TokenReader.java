@@ -13,16 +13,17 @@ import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 
 /** Reads terms from Jena's Turtle tokenizer, for patches and for terms that users type. */
-final class TokenReader {
+public final class TokenReader {
   private final Tokenizer tokens;
   private final TermProfile profile;
   private final ParseErrors errors;
 
-  TokenReader(Reader text, ParseErrors errors) {
+  public TokenReader(Reader text, ParseErrors errors, Prefixes prefixes) {
     JenaSystem.init();
     this.errors = errors;
     tokens = BoundedTokens.of(text, errors);
     profile = new TermProfile(errors, null, "");
+    prefixes.asMap().forEach(profile.getPrefixMap()::add);
   }
 
   /** Reads a short text with a profile that has seen what came before it. */
@@ -32,37 +33,29 @@ final class TokenReader {
     tokens = TokenizerText.create().fromString(text).errorHandler(errors).build();
   }
 
-  void declare(Prefixes prefixes) {
-    prefixes.asMap().forEach(profile.getPrefixMap()::add);
-  }
-
-  boolean hasNext() {
+  public boolean hasNext() {
     return tokens.hasNext();
   }
 
-  Token next() {
+  public Token next() {
     if (!tokens.hasNext()) {
       throw errors.at(tokens.getLine(), tokens.getColumn(), "the text ends too early");
     }
     return tokens.next();
   }
 
-  Token peek() {
-    return tokens.peek();
-  }
-
-  boolean nextIs(TokenType type) {
+  public boolean nextIs(TokenType type) {
     return tokens.hasNext() && tokens.peek().hasType(type);
   }
 
-  void expect(TokenType type, String description) {
+  public void expect(TokenType type, String description) {
     Token token = next();
     if (!token.hasType(type)) {
       throw error(token, "expected " + description);
     }
   }
 
-  Node term() {
+  public Node term() {
     Token token = next();
     if (token.hasType(TokenType.L_TRIPLE)) {
       Node term =
@@ -80,7 +73,7 @@ final class TokenReader {
   }
 
   /** Reads three terms and perhaps a graph name, up to a dot. */
-  Statement statement(Token start) {
+  public Statement statement(Token start) {
     Node s = term();
     Node p = term();
     Node o = term();
@@ -88,7 +81,11 @@ final class TokenReader {
     return Statement.of(profile.createQuad(graph, s, p, o, start.getLine(), start.getColumn()));
   }
 
-  RdfGitException error(Token token, String reason) {
+  Statement statement() {
+    return statement(tokens.peek());
+  }
+
+  public RdfGitException error(Token token, String reason) {
     return errors.at(token.getLine(), token.getColumn(), reason);
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.Syntax;
 
 /** The arguments {@code [REV] [--] [PATH...]}. */
 record RevisionAndPaths(Optional<String> revision, List<String> paths) {
@@ -21,7 +21,7 @@ record RevisionAndPaths(Optional<String> revision, List<String> paths) {
                   boolean isPath =
                       !isName.test(first)
                           && (Files.exists(call.file(first))
-                              || FileNames.isDump(first)
+                              || Syntax.ofFileName(first).isPresent()
                               || first.contains("*"));
                   return isPath ? arguments.size() : arguments.size() - 1;
                 });

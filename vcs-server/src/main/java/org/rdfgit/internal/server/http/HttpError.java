@@ -53,6 +53,13 @@ public final class HttpError extends RuntimeException {
         .filter(unused -> failure instanceof OutOfMemoryError);
   }
 
+  /** Returns what a failure to write a response stands for: another syntax may be acceptable. */
+  public static RuntimeException ofResponse(RdfGitException failure) {
+    return failure.code() == ErrorCode.NOT_EXPRESSIBLE
+        ? new HttpError(406, words(failure))
+        : failure;
+  }
+
   /** A client can switch neither the network on nor the hooks off, so it is not told to. */
   private static String words(RdfGitException failure) {
     boolean advise =

@@ -17,7 +17,6 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
 import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.frontend.UserInput;
-import org.rdfgit.internal.spill.Scratch;
 
 /** A request, with the repository and the commit that it is about. The commit is read once. */
 public final class RequestContext {
@@ -137,9 +136,5 @@ public final class RequestContext {
   /** Takes in the request's body, so that a slow sender holds no lock. */
   public IOSupplier<InputStream> body() throws IOException {
     return UserInput.spool(exchange.requestBody(), git().gitDirectory());
-  }
-
-  public Scratch scratch() {
-    return new Scratch(git().gitDirectory(), 1 << 20);
   }
 }

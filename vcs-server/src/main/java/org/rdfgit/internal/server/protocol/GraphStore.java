@@ -12,31 +12,16 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Commit;
 import org.rdfgit.Import;
-import org.rdfgit.Syntax;
 import org.rdfgit.Version;
+import org.rdfgit.internal.frontend.RdfOutput;
 import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.frontend.UserInput;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
-import org.rdfgit.internal.syntax.FileNames;
 
 /** The Graph Store Protocol. Without a graph it is about the whole dataset, and takes RDF Patch. */
 public final class GraphStore {
-  private static final Map<Syntax, String> EXTENSIONS =
-      Map.of(
-          Syntax.TURTLE,
-          "ttl",
-          Syntax.NTRIPLES,
-          "nt",
-          Syntax.RDFXML,
-          "rdf",
-          Syntax.JSONLD,
-          "jsonld",
-          Syntax.NQUADS,
-          "nq",
-          Syntax.TRIG,
-          "trig");
 
   private final Writes writes;
 
@@ -116,7 +101,7 @@ public final class GraphStore {
             .map(node -> Quad.isDefaultGraph(node) ? "the default graph" : TermText.full(node))
             .orElse("the dataset");
     String verb =
-        FileNames.isPatch(name)
+        name.endsWith(".rdfp")
             ? "Patch "
             : Map.of("PUT", "Replace ", "DELETE", "Delete ").getOrDefault(method, "Add to ");
     writes.commit(
@@ -151,7 +136,7 @@ public final class GraphStore {
     boolean needsPatch = exchange.method().equals("PATCH");
     return RdfResponse.syntaxOf(exchange.contentType())
         .filter(unused -> !needsPatch)
-        .map(EXTENSIONS::get)
+        .map(RdfOutput::extension)
         .orElseThrow(
             () ->
                 new HttpError(

@@ -1,0 +1,64 @@
+package org.rdfgit.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Statement;
+
+/** What one place in a file says about one subject. A subclass knows how to edit it. */
+public class PropertyList {
+  public final String subject;
+  public final String graph;
+  public final List<PropertyValue> items = new ArrayList<>();
+
+  /** Whether the subject is a blank node without a label, which only this place can describe. */
+  public final boolean anonymous;
+
+  /** Whether {@link #edit} can add values here. */
+  public boolean open;
+
+  /** Where it stands, if that is at the top level. */
+  public @Nullable Span block;
+
+  public PropertyList(String subject, String graph, boolean anonymous) {
+    this.subject = subject;
+    this.graph = graph;
+    this.anonymous = anonymous;
+  }
+
+  /** Makes one for a statement whose parts have no places of their own. */
+  public PropertyList(Statement statement, Span span) {
+    this(statement.subject(), statement.graph(), false);
+    items.add(new PropertyValue(statement.predicate(), statement.object(), span));
+  }
+
+  public Statement statement(PropertyValue item) {
+    return new Statement(subject, item.predicate, item.object, graph);
+  }
+
+  Value value(String predicate) {
+    List<Value> values = items.stream().map(PropertyValue::value).sorted(Value.ORDER).toList();
+    return Value.nested(predicate, Edit.Form.STRUCTURE, values);
+  }
+
+  /** Says which value each new one follows: the last with its predicate, else the last of all. */
+  protected static Map<PropertyValue, List<Value>> followers(
+      List<? extends PropertyValue> kept, List<Value> added) {
+    Map<String, PropertyValue> last = new HashMap<>();
+    kept.forEach(item -> last.put(item.predicate, item));
+    PropertyValue end = kept.get(kept.size() - 1);
+    return added.stream()
+        .collect(Collectors.groupingBy(v -> last.getOrDefault(v.predicate(), end)));
+  }
+
+  /** Takes items out and puts values in. At the top level, something must be left. */
+  protected void edit(Set<PropertyValue> removed, List<Value> added) {
+    throw UneditableException.unusualSyntax();
+  }
+}

@@ -1,0 +1,3 @@
+/** RDF/XML. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.syntax.rdfxml;

@@ -1,0 +1,3 @@
+/** Turtle and TriG. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.syntax.turtle;
