@@ -178,8 +178,8 @@ public final class DiffPage {
   }
 
   private static DomContent line(EditLines.Line line) {
-    String text = line.mark() + ' ' + TermText.shorten(line.text(), 2000);
-    return div("    ".repeat(line.depth()) + text).withClass(style(line.kind()));
+    String start = "    ".repeat(line.depth()) + line.mark();
+    return div(start + ' ' + TermText.shorten(line.text(), 2000)).withClass(style(line.kind()));
   }
 
   private static String style(Edit.Kind kind) {
