@@ -70,14 +70,14 @@ public abstract class RepositoryBuilder<T extends RepositoryBuilder<T>> extends 
 
   /** Makes the repository, or adopts the one that is there. */
   public T init(InitOptions options) {
-    RdfGit.init(folder, options, listener).close();
+    RdfGit.init(folder, options.environment(variables), listener).close();
     return self();
   }
 
   /** Opens the repository, for a caller that closes it. */
   public RdfGit open() {
     warnings.clear();
-    RdfGit git = RdfGit.open(folder, listener);
+    RdfGit git = RdfGit.open(folder, variables, listener);
     git.signAs(
         new Signature("Author", "author@example.org", NOW),
         new Signature("Committer", "committer@example.org", NOW));
