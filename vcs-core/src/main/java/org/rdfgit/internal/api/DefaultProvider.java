@@ -51,8 +51,8 @@ public final class DefaultProvider extends RdfGitProvider {
 
   @Override
   protected RdfGit clone(String url, Path folder, CloneOptions options, Listener listener) {
-    return CloneOperation.run(
-        url, folder, options, listener, () -> open(folder, Map.of(), listener));
+    return new CloneOperation(url, folder, options, listener)
+        .run(variables -> open(folder, variables, listener));
   }
 
   @Override

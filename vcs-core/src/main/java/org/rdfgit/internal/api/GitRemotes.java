@@ -1,10 +1,7 @@
 package org.rdfgit.internal.api;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.apache.jena.update.Update;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.MergeOptions;
@@ -12,29 +9,32 @@ import org.rdfgit.MergeResult;
 import org.rdfgit.PushOptions;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.git.GitErrors;
+import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.UserHooks;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.git.setup.GitStep;
 import org.rdfgit.internal.ops.merge.MergeSettings;
 import org.rdfgit.internal.ops.remote.FetchOperation;
 import org.rdfgit.internal.ops.remote.PushOperation;
-import org.rdfgit.internal.ops.remote.RemoteConnection;
 import org.rdfgit.internal.ops.remote.RemoteSettings;
 
 /** The remotes as the API shows them. */
 final class GitRemotes implements Remotes {
   private final GitMerges merges;
-  private final UserHooks hooks;
+
   private final Repository git;
   private final RemoteSettings settings;
-  private final Function<String, RemoteConnection> connections;
+  private final FetchOperation fetches;
+  private final PushOperation pushes;
 
   GitRemotes(GitMerges merges, UserHooks hooks, Map<String, String> environment) {
     this.merges = merges;
-    this.hooks = hooks;
+
     git = merges.archives().graph().repository();
     settings = new RemoteSettings(git);
-    connections =
-        remote -> new RemoteConnection(git, remote, environment, merges.archives().listener());
+    fetches = new FetchOperation(git, environment, merges.archives().listener());
+    pushes = new PushOperation(git, hooks, environment, merges.archives().listener());
   }
 
   @Override
@@ -59,11 +59,7 @@ final class GitRemotes implements Remotes {
 
   @Override
   public List<Update> fetch(@Nullable String remote, List<String> refspecs, boolean prune) {
-    return GitErrors.TRANSLATOR.call(() -> from(remote).fetch(refspecs, prune));
-  }
-
-  private FetchOperation from(@Nullable String remote) throws IOException {
-    return new FetchOperation(connections.apply(settings.forFetch(remote)));
+    return GitErrors.TRANSLATOR.call(() -> fetches.fetch(remote, refspecs, prune));
   }
 
   @Override
@@ -72,15 +68,17 @@ final class GitRemotes implements Remotes {
         () -> {
           new RepositoryState(git).requireNone();
           MergeSettings merging = MergeSettings.of(git, options, true);
-          return merges.merge(from(remote).fetchForMerge(branch), options, merging);
+          // A set-up that the merge would refuse is refused before anything is fetched.
+          GitSetup.of(git).gitFor(GitStep.REFS);
+          if (!git.isBare()) {
+            Index.read(merges.archives().graph()).close();
+          }
+          return merges.merge(fetches.fetchForMerge(remote, branch), options, merging);
         });
   }
 
   @Override
   public List<Update> push(@Nullable String remote, PushOptions options) {
-    return GitErrors.TRANSLATOR.call(
-        () ->
-            new PushOperation(connections.apply(settings.forPush(remote)), options)
-                .run(hooks.isVerifying()));
+    return GitErrors.TRANSLATOR.call(() -> pushes.run(remote, options));
   }
 }

@@ -38,12 +38,23 @@ public final class FetchCommand implements Subcommand {
     call.require(!all || remote == null, "--all takes no remote");
     Remotes remotes = call.remotes();
     List<Remotes.Update> updates =
-        all
+        all || (remote == null && isSet(call, "fetch.all"))
             ? remotes.list().stream()
+                .filter(
+                    each ->
+                        !isSet(call, "remote." + each.name() + ".skipFetchAll")
+                            && !isSet(call, "remote." + each.name() + ".skipDefaultUpdate"))
                 .flatMap(each -> remotes.fetch(each.name(), refspecs, prune).stream())
                 .toList()
             : remotes.fetch(call.remote(remote), refspecs, prune);
     UpdateText.print(call.console(), updates);
     return updates.stream().anyMatch(Remotes.Update::isRefused) ? ExitCode.NO : ExitCode.DONE;
+  }
+
+  private static boolean isSet(Invocation call, String key) {
+    return call.repository()
+        .config(key)
+        .filter(value -> value.matches("(?i)true|yes|on|[1-9][0-9]*"))
+        .isPresent();
   }
 }

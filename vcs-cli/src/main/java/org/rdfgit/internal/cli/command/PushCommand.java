@@ -75,10 +75,9 @@ public final class PushCommand implements Subcommand {
         new PushOptions().setUpstream(setUpstream).force(force).withLease(withLease).dryRun(dryRun);
     refspecs.forEach(refspec -> options.refspec(delete ? ':' + refspec : refspec));
     if (all) {
-      call.repository()
-          .refs()
-          .branches()
-          .forEach(branch -> options.refspec("refs/heads/" + branch.name()));
+      call.repository().refs().branches().stream()
+          .map(branch -> "refs/heads/" + branch.name())
+          .forEach(ref -> options.refspec(ref + ':' + ref));
     }
     if (tags) {
       options.refspec("refs/tags/*:refs/tags/*");

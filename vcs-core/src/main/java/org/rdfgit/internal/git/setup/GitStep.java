@@ -70,12 +70,25 @@ public enum GitStep {
 
   /** Fetching, pushing and cloning. They are always Git's where it is installed. */
   TRANSPORT(
-      "(remote|url|http|credential|protocol|fetch|push|transfer|ssh|clone|submodule|hook|repository)\\.|extensions\\.refstorage|core\\.(gitproxy|askpass)|hooks\\.reference-transaction|env\\.(GIT_(SSL|HTTP|PROXY|ASKPASS|NAMESPACE|ALLOW_PROTOCOL|PROTOCOL|SSH_VARIANT)|(?i:(https?|all)_proxy))",
+      "(remotes?|url|protocol|fetch|push|transfer|ssh|clone|submodule|hook|repository)\\.|extensions\\.refstorage|core\\.gitproxy|hooks\\.reference-transaction|env\\.GIT_(PROXY_COMMAND|NAMESPACE|ALLOW_PROTOCOL|PROTOCOL|SSH_VARIANT)",
       """
-      remote\\..*\\.(url|pushurl|fetch|prune) remote.pushdefault fetch.(prune|output|parallel|writecommitgraph)
-      push.(default|autosetupremote) protocol.version http.postbuffer extensions.refstorage=files
-      repository.linked
+      remote\\..*\\.(url|pushurl|fetch|fetch.given.several.times|prune|tagopt|skipfetchall|skipdefaultupdate)
+      remote.pushdefault fetch.(all|prune|output|parallel|writecommitgraph) clone.defaultremotename
+      push.default=(nothing|current|simple|upstream|tracking) push.autosetupremote protocol.version
+      (remote\\..*\\.(mirror|prunetags)|fetch.(prunetags|recursesubmodules)|submodule.recurse)=false
+      push.(followtags|gpgsign|recursesubmodules|useforceifincludes)=false
+      extensions.refstorage=files repository.linked
       """),
+
+  /** What a transfer over HTTP adds to {@link #TRANSPORT}. */
+  HTTP(
+      "(http|credential)\\.|core\\.askpass|env\\.(GIT_(SSL|HTTP|PROXY|ASKPASS)|(?i:(https?|all)_proxy))",
+      "http.postbuffer"),
+
+  /** Taking a push, in a repository on this machine. */
+  RECEIVE(
+      "(receive|hooks?)\\.|transfer\\.|core\\.sharedrepository",
+      "receive.(denydeletes|denynonfastforwards|autogc) core.sharedrepository=false"),
 
   /** Packing Git's objects. It is always Git's where it is installed. */
   GC(

@@ -70,8 +70,7 @@ public final class InstalledGit {
   /** Finds the program, to be run in a folder and on no repository. */
   public static Optional<InstalledGit> find(Variables environment, Path folder) {
     String name = SystemReader.getInstance().isWindows() ? "git.exe" : "git";
-    Map<String, String> variables = new HashMap<>(environment.given());
-    variables.keySet().removeAll(LOCATIONS);
+    Map<String, String> variables = withoutLocations(environment.given());
     // Its messages are read, and shown among ours.
     variables.put("LANGUAGE", "en");
     // A relative entry would find a program in a repository that somebody else wrote.
@@ -80,6 +79,13 @@ public final class InstalledGit {
         .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
         .findFirst()
         .map(file -> new InstalledGit(file.toPath(), folder, variables, List.of()));
+  }
+
+  /** Returns a copy of some variables, without those that lead to a repository. */
+  public static Map<String, String> withoutLocations(Map<String, String> variables) {
+    Map<String, String> rest = new HashMap<>(variables);
+    rest.keySet().removeAll(LOCATIONS);
+    return rest;
   }
 
   /** Returns this, to be run in another folder. */

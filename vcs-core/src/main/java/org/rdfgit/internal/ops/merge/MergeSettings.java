@@ -55,6 +55,9 @@ public record MergeSettings(
             .map(String::valueOf)
             .or(() -> config.value(section + ".rebase", "pull.rebase"))
             .filter(value -> pulling && !GitConfig.isFalse(value));
+    if (rebase.filter(mode -> !GitConfig.isTrue(mode) && !mode.matches("m|merges")).isPresent()) {
+      throw unsupported("pull.rebase is " + rebase.get());
+    }
     Optional<String> ofPull =
         config
             .value("pull.ff")

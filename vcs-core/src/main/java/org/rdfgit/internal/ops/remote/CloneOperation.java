@@ -4,26 +4,21 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
-import org.eclipse.jgit.transport.FetchResult;
-import org.eclipse.jgit.transport.RefSpec;
-import org.eclipse.jgit.transport.TagOpt;
 import org.rdfgit.CloneOptions;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitRepositories;
 import org.rdfgit.internal.git.Identities;
@@ -31,47 +26,48 @@ import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.Upstreams;
 import org.rdfgit.internal.git.setup.ConfiguredRepository;
-import org.rdfgit.internal.transaction.BranchUpdate;
+import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.git.setup.GitStep;
+import org.rdfgit.internal.git.setup.InstalledGit;
+import org.rdfgit.internal.git.setup.Variables;
 
 /** Makes a repository from a remote one. */
 public final class CloneOperation {
-  private final CommitGraph graph;
-  private final RefWriter refs;
-  private final Listener listener;
-  private final Repository git;
+  private final String url;
+  private final Path folder;
   private final CloneOptions options;
+  private final Listener listener;
 
-  private CloneOperation(CommitGraph graph, CloneOptions options, Listener listener) {
-    this.graph = graph;
+  /** The caller's variables, without those that lead to another repository. */
+  private final Map<String, String> environment;
+
+  public CloneOperation(String url, Path folder, CloneOptions options, Listener listener) {
+    this.url = url;
+    this.folder = folder.toAbsolutePath();
     this.options = options;
     this.listener = listener;
-    git = graph.repository();
-    refs = new RefWriter(git, new Identities(git)::forReflog);
+    environment = InstalledGit.withoutLocations(options.environment());
   }
 
   /**
-   * Clones, and returns what {@code opener} makes of the folder. If either fails, nothing is left.
+   * Clones, and returns what {@code opener} makes of the folder under the variables that it is
+   * given. If either fails, nothing is left.
    */
-  public static <T> T run(
-      String url, Path folder, CloneOptions options, Listener listener, Supplier<T> opener) {
-    RemoteConnection.url(url);
+  public <T> T run(Function<Map<String, String>, T> opener) {
+    RemoteUrls.parse(url);
     boolean existed = Files.exists(folder);
     String[] entries = folder.toFile().list();
     if (existed && (entries == null || entries.length > 0)) {
       throw Errors.badFile(
           folder.toString(), "this exists, and is no empty folder", "Name another folder.");
     }
+    if (!options.bare() && new Variables(options.environment()).get("GIT_WORK_TREE").isPresent()) {
+      throw Errors.of(
+          ErrorCode.UNSUPPORTED_SETUP, "rdfgit cannot clone under GIT_WORK_TREE", "Unset it.");
+    }
     try {
-      GitErrors.TRANSLATOR.run(
-          () -> {
-            GitRepositories.create(folder, options.bare(), options.environment());
-            try (Repository git = ConfiguredRepository.open(folder, Map.of());
-                ObjectReader reader = git.newObjectReader()) {
-              new CloneOperation(new CommitGraph(git, reader, listener), options, listener)
-                  .fill(url);
-            }
-          });
-      return opener.get();
+      GitErrors.TRANSLATOR.run(this::transfer);
+      return opener.apply(variablesOfClone());
     } catch (RuntimeException e) {
       File[] made = existed ? folder.toFile().listFiles() : new File[] {folder.toFile()};
       Stream.ofNullable(made).flatMap(Stream::of).forEach(FileUtils::deleteQuietly);
@@ -79,84 +75,90 @@ public final class CloneOperation {
     }
   }
 
-  private void fill(String url) throws IOException {
-    new RemoteSettings(git).add(RemoteSettings.ORIGIN, url);
-    if (git.isBare()) {
-      LocalConfig.edit(git, config -> config.unset("remote", RemoteSettings.ORIGIN, "fetch"));
+  /** A bare repository is named, since {@code safe.bareRepository} may forbid finding it. */
+  private Map<String, String> variablesOfClone() {
+    Map<String, String> variables = new HashMap<>(environment);
+    if (options.bare()) {
+      variables.put("GIT_DIR", folder.toString());
     }
-    RemoteConnection connection =
-        new RemoteConnection(git, RemoteSettings.ORIGIN, options.environment(), listener);
-    FetchResult fetched =
-        connection.fetch(
-            git.isBare()
-                ? List.of(new RefSpec("+refs/heads/*:refs/heads/*"))
-                : connection.fetchSpecs(),
-            transport -> {
-              if (options.depth() > 0) {
-                transport.setDepth(options.depth());
-              } else {
-                transport.setTagOpt(TagOpt.FETCH_TAGS);
-              }
-            });
-    Optional<String> wanted = options.branch();
-    if (wanted.isPresent() && fetched.getAdvertisedRef(Constants.R_HEADS + wanted.get()) == null) {
-      if (git.isBare() || fetched.getAdvertisedRef(Constants.R_TAGS + wanted.get()) == null) {
-        throw Errors.badInput("the remote has no branch named '" + wanted.get() + "'");
+    return variables;
+  }
+
+  private void transfer() throws IOException {
+    GitSetup setup = GitSetup.outsideRepository(new Variables(environment));
+    String remote = setup.config().value("clone.defaultRemoteName").orElse(RemoteSettings.ORIGIN);
+    Optional<InstalledGit> installed = setup.gitFor(GitStep.TRANSPORT);
+    if (installed.isPresent()) {
+      // Relative paths are those of this process.
+      run(installed.get().in(Path.of("").toAbsolutePath()), arguments());
+    } else {
+      GitRepositories.create(folder, options.bare(), environment);
+    }
+    try (Repository git = ConfiguredRepository.open(folder, variablesOfClone())) {
+      if (installed.isEmpty()) {
+        new JGitClone(new JGitTransport(git, remote, environment, listener), options).fill(url);
+      } else if (options.branch().isEmpty()) {
+        chooseBranch(git, remote, setup.config().value("init.defaultBranch").orElse("main"));
+      } else if (git.isBare() && !git.getFullBranch().startsWith(Constants.R_HEADS)) {
+        throw TransferErrors.noSuchBranch(options.branch().get());
       }
-      checkOut(graph.resolve(Constants.R_TAGS + wanted.get()), Optional.empty());
+      if (git.resolve(Constants.HEAD) == null) {
+        listener.warning("the remote has no commits yet");
+        Upstreams.follow(git, git.getBranch(), remote, git.getFullBranch());
+      }
+    }
+  }
+
+  private List<String> arguments() {
+    // A local clone would share files with its source, and would pass over the depth.
+    List<String> arguments = new ArrayList<>(List.of("clone", "--progress", "--no-local"));
+    if (options.bare()) {
+      arguments.add("--bare");
+    }
+    if (options.depth() > 0) {
+      arguments.addAll(List.of("--depth=" + options.depth(), "--no-single-branch"));
+    }
+    options.branch().ifPresent(name -> arguments.add("--branch=" + name));
+    arguments.addAll(List.of("--", url, folder.toString()));
+    return arguments;
+  }
+
+  private void run(InstalledGit git, List<String> arguments) throws IOException {
+    GitTransfer transfer = new GitTransfer(git, arguments, listener);
+    transfer.output().lines().forEach(transfer::tell);
+    if (transfer.code() != 0) {
+      throw transfer.failure(url);
+    }
+    transfer.tellErrors();
+  }
+
+  /** Takes the likeliest branch where the remote's HEAD is on none that has commits. */
+  private void chooseBranch(Repository git, String remote, String initial) throws IOException {
+    Ref head = git.exactRef(Constants.HEAD);
+    if (head.isSymbolic() && head.getObjectId() != null) {
       return;
     }
-    Optional<Ref> branch =
-        wanted
-            .map(name -> fetched.getAdvertisedRef(Constants.R_HEADS + name))
-            .or(() -> usualBranch(fetched, connection));
-    if (branch.isEmpty()) {
-      listener.warning("the remote has no commits yet");
-      Upstreams.follow(git, git.getBranch(), RemoteSettings.ORIGIN, git.getFullBranch());
-    } else if (git.isBare()) {
-      refs.attachHead(branch.get().getName(), "clone");
-    } else {
-      String name = branch.get().getName();
-      checkOut(graph.parse(branch.get().getObjectId()), Optional.of(name));
-      Upstreams.follow(git, Repository.shortenRefName(name), RemoteSettings.ORIGIN, name);
-    }
-  }
-
-  /** Returns the branch that the remote's HEAD is on, or else the likeliest one. */
-  private static Optional<Ref> usualBranch(FetchResult fetched, RemoteConnection connection) {
-    List<Ref> branches =
-        fetched.getAdvertisedRefs().stream()
-            .filter(ref -> ref.getName().startsWith(Constants.R_HEADS))
-            .toList();
-    // Version 2 of the protocol tells of HEAD only when it is asked, which takes another
-    // connection.
-    Ref head =
-        branches.size() < 2
-            ? null
-            : Optional.ofNullable(fetched.getAdvertisedRef(Constants.HEAD))
-                .or(connection::head)
-                .orElse(null);
-    return branches.stream()
-        .min(
-            Comparator.comparing(
-                    (Ref ref) -> head == null || !head.getLeaf().getName().equals(ref.getName()))
-                .thenComparing(ref -> head == null || !ref.getObjectId().equals(head.getObjectId()))
-                .thenComparing(
-                    ref ->
-                        !Set.of("main", "master")
-                            .contains(Repository.shortenRefName(ref.getName())))
-                .thenComparing(Ref::getName));
-  }
-
-  private void checkOut(RevCommit commit, Optional<String> branch) throws IOException {
-    if (branch.isPresent()) {
-      refs.attachHead(branch.get(), "clone");
-    }
-    new BranchUpdate(graph, refs).advance(Optional.empty(), commit, Map.of(), "clone");
-    if (branch.isEmpty()) {
-      Ref unwanted = git.exactRef(git.getFullBranch());
-      refs.detachHead(commit, "clone");
-      refs.delete(unwanted);
+    String unborn = git.getBranch();
+    LocalConfig.edit(git, config -> config.unsetSection("branch", unborn));
+    String prefix = git.isBare() ? Constants.R_HEADS : Constants.R_REMOTES + remote + '/';
+    Optional<String> branch =
+        git.getRefDatabase().getRefsByPrefix(prefix).stream()
+            .filter(ref -> !ref.isSymbolic())
+            .map(ref -> ref.getName().substring(prefix.length()))
+            .min(JGitClone.LIKELIEST);
+    if (branch.isPresent() && !git.isBare()) {
+      run(
+          GitSetup.of(git).require("a clone"),
+          List.of(
+              "switch",
+              "--quiet",
+              "--track",
+              "--create=" + branch.get(),
+              "--end-of-options",
+              prefix + branch.get()));
+    } else if (branch.isPresent() || head.isSymbolic()) {
+      new RefWriter(git, new Identities(git)::forReflog)
+          .attachHead(Constants.R_HEADS + branch.orElse(initial), "clone");
     }
   }
 }

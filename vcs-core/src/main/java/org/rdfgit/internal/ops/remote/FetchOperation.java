@@ -1,25 +1,24 @@
 package org.rdfgit.internal.ops.remote;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.Ref;
-import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.transport.FetchResult;
-import org.eclipse.jgit.transport.RefSpec;
-import org.eclipse.jgit.transport.TrackingRefUpdate;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.ErrorCode;
+import org.rdfgit.Listener;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.StaleLocks;
 import org.rdfgit.internal.git.Upstreams;
+import org.rdfgit.internal.git.setup.GitSetup;
 
 /** Fetches from one remote. */
-public final class FetchOperation {
+public record FetchOperation(Repository git, Map<String, String> environment, Listener listener) {
   /**
    * A commit to merge, with what markers and the message call it.
    *
@@ -28,102 +27,60 @@ public final class FetchOperation {
   public record FetchHead(
       ObjectId commit, String name, String description, List<ObjectId> earlierTips) {}
 
-  private final Repository git;
-  private final RemoteConnection connection;
-
-  public FetchOperation(RemoteConnection connection) {
-    this.connection = connection;
-    git = connection.git;
-  }
-
-  public List<Remotes.Update> fetch(List<String> refspecs, boolean prune) throws IOException {
-    FetchResult result =
-        StaleLocks.writing(
-            git,
-            () ->
-                connection.fetch(
-                    specs(refspecs),
-                    transport ->
-                        transport.setRemoveDeletedRefs(prune || transport.isRemoveDeletedRefs())));
-    return result.getTrackingRefUpdates().stream().map(FetchOperation::describe).toList();
-  }
-
-  /** A branch that is named alone also moves the ref that tracks it, as in Git. */
-  private List<RefSpec> specs(List<String> given) {
-    if (given.isEmpty()) {
-      return connection.fetchSpecs().isEmpty()
-          ? List.of(new RefSpec(Constants.HEAD))
-          : connection.fetchSpecs();
-    }
-    return given.stream()
-        .map(RemoteConnection::refspec)
-        .map(
-            spec -> {
-              String branch = Constants.R_HEADS + spec.getSource();
-              return connection.fetchSpecs().stream()
-                  .filter(own -> spec.getDestination() == null && own.matchSource(branch))
-                  .map(own -> own.expandFromSource(branch))
-                  .findFirst()
-                  .orElse(spec);
-            })
-        .toList();
-  }
-
-  private static Remotes.Update describe(TrackingRefUpdate update) {
-    Remotes.Outcome outcome =
-        switch (update.getResult()) {
-          case NEW -> Remotes.Outcome.NEW;
-          case FAST_FORWARD -> Remotes.Outcome.FAST_FORWARD;
-          case NO_CHANGE -> Remotes.Outcome.UP_TO_DATE;
-          case FORCED ->
-              update.getNewObjectId().equals(ObjectId.zeroId())
-                  ? Remotes.Outcome.DELETED
-                  : Remotes.Outcome.FORCED;
-          default -> Remotes.Outcome.REJECTED;
-        };
-    String reason =
-        update.getResult() == RefUpdate.Result.REJECTED
-            ? "it names another commit here"
-            : "the ref cannot be written";
-    return new Remotes.Update(
-        outcome == Remotes.Outcome.DELETED ? "" : update.getRemoteName(),
-        update.getLocalName(),
-        outcome,
-        outcome == Remotes.Outcome.REJECTED ? reason : null);
+  /** See {@link Remotes#fetch}. */
+  public List<Remotes.Update> fetch(@Nullable String given, List<String> refspecs, boolean prune)
+      throws IOException {
+    RemoteConnection connection =
+        RemoteConnection.to(git, new RemoteSettings(git).forFetch(given), environment, listener);
+    String action = action(prune ? "fetch --prune" : "fetch", given, refspecs.stream());
+    return StaleLocks.writing(git, () -> connection.fetch(refspecs, prune, action));
   }
 
   /** Fetches for a pull, of a branch or else of the one that the current branch follows. */
-  public FetchHead fetchForMerge(@Nullable String branch) throws IOException {
+  public FetchHead fetchForMerge(@Nullable String given, @Nullable String branch)
+      throws IOException {
     RemoteSettings settings = new RemoteSettings(git);
-    String url = settings.shownUrl(connection.remote);
-    String followed =
-        connection.remote.equals(settings.branch().getRemote())
-            ? settings.branch().getMerge()
-            : null;
-    String ref =
-        branch == null
-            ? followed
-            : branch.startsWith(Constants.R_REFS) ? branch : Constants.R_HEADS + branch;
-    if (ref == null) {
+    String remote = settings.forFetch(given);
+    String url = RemoteUrls.withoutCredentials(settings.shownUrl(remote));
+    List<String> wanted = branch == null ? settings.followed(remote) : List.of(branch);
+    if (wanted.isEmpty()) {
       throw Errors.of(
           ErrorCode.NO_UPSTREAM,
           "this branch follows no branch of '" + url + "'",
           "Name one, or push it and make it follow that branch.");
     }
-    List<RefSpec> specs = new ArrayList<>(connection.fetchSpecs());
-    if (specs.stream().noneMatch(spec -> spec.matchSource(ref))) {
-      specs.add(RemoteConnection.refspec(ref));
+    if (wanted.size() > 1) {
+      throw Errors.of(
+          ErrorCode.UNSUPPORTED_SETUP,
+          "branch."
+              + git.getBranch()
+              + ".merge names several branches, and rdfgit merges one at a time",
+          "Name the remote and one branch.");
     }
-    List<ObjectId> earlier = Upstreams.earlierTips(git, connection.remote, ref);
-    Ref tip = connection.fetch(specs, transport -> {}).getAdvertisedRef(ref);
+    String ref =
+        (wanted.get(0).startsWith(Constants.R_REFS) ? "" : Constants.R_HEADS) + wanted.get(0);
     String name = Repository.shortenRefName(ref);
-    if (tip == null) {
-      throw Errors.badInput("the remote has no branch named '" + name + "'");
+    if (!Repository.isValidRefName(ref)) {
+      throw TransferErrors.noSuchBranch(name);
     }
-    return new FetchHead(
-        tip.getObjectId(),
-        name,
-        "branch '" + name + "' of " + url.replaceFirst("://[^/]*@", "://"),
-        earlier);
+    RemoteConnection connection = RemoteConnection.to(git, remote, environment, listener);
+    List<ObjectId> earlier = Upstreams.earlierTips(git, remote, ref);
+    String action = action("pull", given, Stream.ofNullable(branch));
+    ObjectId tip =
+        StaleLocks.writing(git, () -> connection.fetchForMerge(ref, action))
+            .orElseThrow(() -> TransferErrors.noSuchBranch(name));
+    return new FetchHead(tip, name, "branch '" + name + "' of " + url, earlier);
+  }
+
+  /** Returns what Git would call the command in a reflog. */
+  private String action(String command, @Nullable String remote, Stream<String> rest) {
+    return GitSetup.of(git)
+        .environment()
+        .get("GIT_REFLOG_ACTION")
+        .orElse(
+            Stream.of(Stream.of(command), Stream.ofNullable(remote), rest)
+                .flatMap(words -> words)
+                .map(RemoteUrls::withoutCredentials)
+                .collect(Collectors.joining(" ")));
   }
 }
