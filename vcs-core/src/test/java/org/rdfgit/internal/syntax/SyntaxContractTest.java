@@ -33,12 +33,14 @@ import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.SourceMap.Block;
 import org.rdfgit.internal.syntax.SyntaxHandler.Trait;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
+import org.rdfgit.internal.testing.MemoryArchive;
 
 /** What every registered syntax must do. A new one is tested here as soon as it is registered. */
 class SyntaxContractTest {
@@ -61,7 +63,7 @@ class SyntaxContractTest {
 
   @BeforeEach
   void open(@TempDir Path folder) {
-    archive = MemoryArchive.in(folder);
+    archive = new MemoryArchive(new Scratch(folder));
   }
 
   static Stream<Syntax> tracked() {
@@ -100,7 +102,11 @@ class SyntaxContractTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Set<Statement> statements = random(syntax, seed);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      StatementWriter.write(Cursor.over(statements), syntax, PREFIXES, archive.scratch(), out);
+      WriteContext.run(
+          out,
+          PREFIXES,
+          archive.scratch(),
+          context -> Syntaxes.of(syntax).write(Cursor.over(statements), context));
       assertThat(read(file(syntax, out.toByteArray()).document())).isEqualTo(statements);
     }
   }

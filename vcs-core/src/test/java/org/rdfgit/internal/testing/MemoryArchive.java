@@ -28,7 +28,7 @@ import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.spill.Scratch;
 
 /** An archive that keeps a whole copy of each version in memory, and is its own batch. */
-final class MemoryArchive implements StoredArchive, StoredArchive.Batch, ParseCache {
+public final class MemoryArchive implements StoredArchive, StoredArchive.Batch, ParseCache {
   private record Copy(String key, QuadSet quads, QuadSource index, String metadata)
       implements ArchivedVersion {
     @Override
@@ -48,7 +48,7 @@ final class MemoryArchive implements StoredArchive, StoredArchive.Batch, ParseCa
   private final Map<String, ParseCache.Entry> parsed = new ConcurrentHashMap<>();
   private volatile boolean discarded;
 
-  MemoryArchive(Scratch scratch) {
+  public MemoryArchive(Scratch scratch) {
     this.scratch = scratch;
   }
 
