@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.git.setup.InstalledGit;
@@ -31,6 +30,11 @@ final class GitTransfer {
           |No refs in common and none specified.*|Perhaps you should specify a branch.*\
           |warning: (You appear to have cloned an empty|remote HEAD refers to nonexistent).*\
           |error: failed to push some refs .*""");
+
+  /** An error of Git's, or of ssh. */
+  private static final Pattern ERROR =
+      Pattern.compile(
+          "(fatal|error|ssh): .*|\\S+: Permission denied \\(.*|Host key verification failed.*");
 
   private final Listener listener;
   private final List<String> lines = new ArrayList<>();
@@ -73,11 +77,12 @@ final class GitTransfer {
   /** Passes a line on, unless it is routine. */
   void tell(String line) {
     String text = RemoteUrls.withoutCredentials(line.stripTrailing());
-    if (text.startsWith("fatal: ") || text.startsWith("error: ")) {
-      if (!ROUTINE.matcher(text).matches()) {
-        errors.add(text);
-      }
-    } else if (!ROUTINE.matcher(text).matches()) {
+    if (ROUTINE.matcher(text).matches()) {
+      return;
+    }
+    if (ERROR.matcher(text).matches()) {
+      errors.add(text);
+    } else {
       tellErrors();
       listener.warning(text.replaceFirst("^warning: ", ""));
     }
@@ -108,15 +113,14 @@ final class GitTransfer {
 
   RdfGitException failure(String url) {
     Stream<String> reasons =
-        errors.isEmpty()
-            ? lines.stream().filter(line -> line.matches("(fatal|error): .*"))
-            : errors.stream();
+        errors.isEmpty() ? lines.stream().filter(ERROR.asMatchPredicate()) : errors.stream();
     String reason =
         reasons
-            .map(line -> StringUtils.substringAfter(line, ": "))
+            .map(line -> line.replaceFirst("^(fatal|error): ", ""))
             .collect(Collectors.joining("; "));
+    Matcher missing = Pattern.compile("'(.*)' does not appear to be").matcher(reason);
     return TransferErrors.of(
-        url,
+        missing.find() && !url.contains(missing.group(1)) ? missing.group(1) : url,
         reason.isEmpty() ? "git ended with exit code " + code() : reason,
         String.join("\n", lines));
   }

@@ -3,14 +3,24 @@ package org.rdfgit.internal.ops.remote;
 import com.sun.net.httpserver.BasicAuthenticator;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.TestRepository;
 
 /** Git's own HTTP server program, on loopback, behind one user and password. */
 final class GitServer implements AutoCloseable {
@@ -18,8 +28,38 @@ final class GitServer implements AutoCloseable {
   private final Path root;
 
   GitServer(Path root) throws IOException {
+    this(root, HttpServer.create(loopback(), 0));
+  }
+
+  private static InetSocketAddress loopback() {
+    return new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+  }
+
+  /** Starts one behind TLS, and writes its certificate to {@code server.pem}. */
+  static GitServer withTls(Path root) throws IOException, GeneralSecurityException {
+    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+    for (String command :
+        List.of(
+            "-genkeypair -keyalg EC -dname CN=localhost -ext SAN=dns:localhost",
+            "-exportcert -rfc -file server.pem")) {
+      String[] words = (command + " -keystore server.p12 -storepass changeit").split(" ", -1);
+      Programs.succeeded(
+          new TestRepository(root)
+              .execute(Stream.concat(Stream.of(keytool), Stream.of(words)).toArray(String[]::new)));
+    }
+    char[] password = "changeit".toCharArray();
+    KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+    keys.init(KeyStore.getInstance(root.resolve("server.p12").toFile(), password), password);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(keys.getKeyManagers(), null, null);
+    HttpsServer server = HttpsServer.create(loopback(), 0);
+    server.setHttpsConfigurator(new HttpsConfigurator(context));
+    return new GitServer(root, server);
+  }
+
+  private GitServer(Path root, HttpServer server) {
     this.root = root;
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    this.server = server;
     server
         .createContext("/", this::serve)
         .setAuthenticator(
@@ -33,7 +73,9 @@ final class GitServer implements AutoCloseable {
   }
 
   String url() {
-    return "http://localhost:" + server.getAddress().getPort();
+    return (server instanceof HttpsServer ? "https" : "http")
+        + "://localhost:"
+        + server.getAddress().getPort();
   }
 
   private void serve(HttpExchange exchange) throws IOException {
