@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
@@ -58,29 +59,21 @@ public final class CheckRunner {
         report.findings().stream().filter(CheckReport.Finding::fails).toList();
     if (!failing.isEmpty()) {
       Prefixes prefixes = new Prefixes(report.prefixes()).withCommon();
-      throw Errors.of(
-          ErrorCode.CHECKS_FAILED,
-          "the checks fail, with "
-              + failing.size()
-              + (failing.size() == 1 ? " finding" : " findings"),
-          Stream.concat(
-                  failing.stream()
-                      .limit(FINDINGS_SHOWN)
-                      .map(finding -> describe(finding, prefixes)),
-                  Stream.of("No ref has moved. Mend what the checks found, and try again."))
-              .toArray(String[]::new));
+      Stream<String> shown =
+          failing.stream().limit(FINDINGS_SHOWN).map(finding -> describe(finding, prefixes));
+      Stream<String> advice =
+          Stream.of("No ref has moved. Mend what the checks found, and try again.");
+      String count = failing.size() + (failing.size() == 1 ? " finding" : " findings");
+      String[] hints = Stream.concat(shown, advice).toArray(String[]::new);
+      throw Errors.of(ErrorCode.CHECKS_FAILED, "the checks fail, with " + count, hints);
     }
   }
 
   private static String describe(CheckReport.Finding finding, Prefixes prefixes) {
-    return (finding.place() == null ? "" : finding.place() + ": ")
-        + (finding.resource() == null
-            ? ""
-            : prefixes.shorten(Nodes.encode(finding.resource())) + ": ")
-        + finding.message()
-        + " ["
-        + finding.rule()
-        + ']';
+    Node resource = finding.resource();
+    String place = finding.place() == null ? "" : finding.place() + ": ";
+    String name = resource == null ? "" : prefixes.shorten(Nodes.encode(resource)) + ": ";
+    return place + name + finding.message() + " [" + finding.rule() + ']';
   }
 
   private boolean applies(Tree tree) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -89,7 +90,7 @@ public final class CheckTarget {
     return this;
   }
 
-  /** Marks it as on its way in, so that only what it brings matters, and nobody asks who did. */
+  /** Marks it as about to be accepted: only its changes matter, and findings name no commit. */
   public CheckTarget incoming() {
     incoming = true;
     return this;
@@ -108,16 +109,15 @@ public final class CheckTarget {
     return indexer.dataset(parents.stream().findFirst());
   }
 
-  /** Returns the files that do not parse and are held against it. */
+  /** Returns the files that do not parse. A commit being made answers only for those it changes. */
   public List<UnreadableFile> unreadable() {
     Tree old = graph.tree(parents.stream().findFirst());
-    return dataset.metadata().unreadable().stream()
-        .filter(
-            file ->
-                !incoming
-                    || commit.isPresent()
-                    || old.get(file.path()).filter(blob -> blob.id().equals(file.blob())).isEmpty())
-        .toList();
+    Predicate<UnreadableFile> changed =
+        file -> old.get(file.path()).filter(blob -> blob.id().equals(file.blob())).isEmpty();
+    List<UnreadableFile> files = dataset.metadata().unreadable();
+    return incoming && commit.isEmpty()
+        ? files.stream().filter(changed).toList()
+        : List.copyOf(files);
   }
 
   /** Returns the release to compare with, if any. It fails in a clone that hides it. */

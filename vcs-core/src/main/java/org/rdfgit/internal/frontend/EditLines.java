@@ -79,7 +79,7 @@ public final class EditLines {
             && inline(edit).length() <= ONE_LINE);
   }
 
-  /** An OWL annotation is headed by the statement that it is about, in place of its scaffolding. */
+  /** An OWL annotation is headed by the statement that it is about, not by its owl: properties. */
   private void addStructure(Edit edit, String lead, int depth) {
     List<Edit> inside = new ArrayList<>(edit.inside());
     Optional<Edit> source =
@@ -88,13 +88,9 @@ public final class EditLines {
     String head = lead;
     if (depth == 0 && lead.isEmpty() && source.isPresent() && property.isPresent()) {
       Optional<Edit> target = part(edit, Vocabulary.ANNOTATED_TARGET);
-      head =
-          "annotation on "
-              + terms.predicate(term(property.get()))
-              + ' '
-              + target
-                  .map(part -> TermText.shorten(inline(part), LONGEST_CONTEXT) + ' ')
-                  .orElse("");
+      String value =
+          target.map(part -> TermText.shorten(inline(part), LONGEST_CONTEXT) + ' ').orElse("");
+      head = "annotation on " + terms.predicate(term(property.get())) + ' ' + value;
       Optional<Edit> type =
           part(edit, Vocabulary.TYPE)
               .filter(part -> term(part).hasURI(Vocabulary.OWL_NS + "Axiom"));

@@ -51,21 +51,18 @@ public final class ResultRows {
         : !value.isLiteral() || !NOT_IN_XML.matcher(value.getLiteralLexicalForm()).find();
   }
 
-  /** A spreadsheet would run a text that looks like a formula; an apostrophe keeps it text. */
   private static Binding forCsv(Binding row) {
     BindingBuilder safe = Binding.builder();
-    row.forEach(
-        (variable, value) -> {
-          String text = value.isLiteral() ? value.getLiteralLexicalForm() : "";
-          boolean formula = FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches();
-          safe.add(
-              variable,
-              formula
-                  ? NodeFactory.createLiteralString('\'' + text)
-                  : value.isTripleTerm()
-                      ? NodeFactory.createLiteralString(Nodes.encode(value))
-                      : value);
-        });
+    row.forEach((variable, value) -> safe.add(variable, csvCell(value)));
     return safe.build();
+  }
+
+  /** A spreadsheet would run a text that looks like a formula; an apostrophe keeps it text. */
+  private static Node csvCell(Node value) {
+    String text = value.isLiteral() ? value.getLiteralLexicalForm() : "";
+    if (FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches()) {
+      return NodeFactory.createLiteralString('\'' + text);
+    }
+    return value.isTripleTerm() ? NodeFactory.createLiteralString(Nodes.encode(value)) : value;
   }
 }

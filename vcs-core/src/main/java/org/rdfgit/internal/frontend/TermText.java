@@ -55,20 +55,14 @@ public final class TermText {
   /** Adds a resource's label, unless that only spells out the end of its IRI. */
   public String labelled(Node node) {
     String text = plain(node);
-    return text
-        + label(node)
-            .filter(label -> !letters(text).endsWith(letters(label)))
-            .map(label -> " (" + label + ')')
-            .orElse("");
+    Optional<String> label = label(node).filter(words -> !letters(text).endsWith(letters(words)));
+    return label.isPresent() ? text + " (" + label.get() + ')' : text;
   }
 
   /** Returns a resource's label on one short line. */
   public Optional<String> label(Node node) {
-    return node.isURI()
-        ? labels
-            .apply(node)
-            .map(label -> shorten(label.strip().replaceAll("\\s+", " "), LONGEST_LABEL))
-        : Optional.empty();
+    Optional<String> label = node.isURI() ? labels.apply(node) : Optional.empty();
+    return label.map(text -> shorten(text.strip().replaceAll("\\s+", " "), LONGEST_LABEL));
   }
 
   public static String shorten(String text, int length) {

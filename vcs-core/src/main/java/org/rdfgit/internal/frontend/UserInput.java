@@ -68,7 +68,7 @@ public final class UserInput {
     return TextFiles.read(new Document(name, () -> in));
   }
 
-  /** Reads a text from a stranger, which may not grow by decompression. */
+  /** Reads an untrusted text, which may not grow by decompression. */
   public static String plainText(IOSupplier<InputStream> bytes, String name) {
     return TextFiles.readPlain(new Document(name, bytes));
   }

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.indexing;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.LruCache;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LogWalk;
 
 /**
@@ -41,16 +43,15 @@ public final class Timelines {
 
   /** Returns the first-parent line that ends at a commit. */
   public Line line(RevCommit tip) {
-    return lines
-        .peek(new Key(archives.archive(), tip))
-        .orElseGet(
-            () -> {
-              List<ArchivedVersion> versions =
-                  indexedLine(tip).orElseGet(() -> inOrder(archives.graph().line(tip)).versions());
-              StoredArchive archive = archives.archive();
-              return lines.get(
-                  new Key(archive, tip), unused -> new Line(versions, archive.timeline(versions)));
-            });
+    Optional<Line> cached = lines.peek(new Key(archives.archive(), tip));
+    if (cached.isPresent()) {
+      return cached.get();
+    }
+    List<ArchivedVersion> versions =
+        indexedLine(tip).orElseGet(() -> inOrder(archives.graph().line(tip)).versions());
+    StoredArchive archive = archives.archive();
+    return lines.get(
+        new Key(archive, tip), unused -> new Line(versions, archive.timeline(versions)));
   }
 
   /** Reads a line that is indexed throughout. Git is asked only where the archive's links end. */
@@ -74,15 +75,12 @@ public final class Timelines {
 
   /** Returns a commit and all its ancestors, in the order that the archive reads fastest. */
   public CommitSeries ancestry(RevCommit tip) {
-    return series(
-        tip.name(),
-        () ->
-            inLines(
-                Uncheck.get(
-                        () -> LogWalk.walk(archives.graph(), new LogOptions().range(tip.name())))
-                    .map(archives.graph()::parse)
-                    .toList()),
-        true);
+    return series(tip.name(), () -> inLines(Uncheck.get(() -> log(tip))), true);
+  }
+
+  private List<RevCommit> log(RevCommit tip) throws IOException {
+    CommitGraph graph = archives.graph();
+    return LogWalk.walk(graph, new LogOptions().range(tip.name())).map(graph::parse).toList();
   }
 
   /** Returns some commits, given newest first, in the order that the archive reads fastest. */
@@ -124,13 +122,10 @@ public final class Timelines {
         unused -> {
           List<ArchivedVersion> versions = archives.indexer().versions(commits);
           List<Integer> order =
-              IntStream.range(0, commits.size())
-                  .boxed()
-                  .sorted(
-                      anyOrder
-                          ? Comparator.comparing(versions::get, archive.order())
-                          : Comparator.<Integer>naturalOrder())
-                  .toList();
+              new ArrayList<>(IntStream.range(0, commits.size()).boxed().toList());
+          if (anyOrder) {
+            order.sort(Comparator.comparing(versions::get, archive.order()));
+          }
           List<ArchivedVersion> ordered = order.stream().map(versions::get).toList();
           return new CommitSeries(
               order.stream().map(commits::get).toList(), ordered, archive.timeline(ordered));

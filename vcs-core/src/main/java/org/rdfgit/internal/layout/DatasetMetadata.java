@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.term.Prefixes;
 
@@ -39,13 +40,9 @@ public record DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable
   /** Throws the error of the first file that is unreadable here and not, as it is, in any other. */
   public void requireNothingNewlyUnreadable(List<DatasetMetadata> others) {
     for (UnreadableFile file : unreadable) {
-      if (others.stream()
-          .noneMatch(
-              other ->
-                  other
-                      .unreadable(file.path())
-                      .filter(old -> old.blob().equals(file.blob()))
-                      .isPresent())) {
+      Stream<UnreadableFile> earlier =
+          others.stream().flatMap(other -> other.unreadable(file.path()).stream());
+      if (earlier.noneMatch(old -> old.blob().equals(file.blob()))) {
         throw file.error();
       }
     }
@@ -53,9 +50,7 @@ public record DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable
 
   /** Tells of the unreadable files that an operation leaves alone. */
   public void warnOfUnreadable(Listener listener) {
-    unreadable.forEach(
-        file ->
-            listener.warning(
-                file.warning() + ". Mend it, or name it under dataset.exclude in .rdfgit/config"));
+    String advice = ". Mend it, or name it under dataset.exclude in .rdfgit/config";
+    unreadable.forEach(file -> listener.warning(file.warning() + advice));
   }
 }

@@ -28,7 +28,7 @@ public final class DatasetTree {
     /** Returns a commit's first parent, and fails if a shallow clone hides it. */
     Optional<DatasetTree> parentOf(ObjectId commit, String neededFor);
 
-    /** Returns a commit's notes, if it is indexed. */
+    /** Returns a commit's metadata, if it is indexed. */
     Optional<DatasetMetadata> metadataOf(ObjectId commit);
   }
 
@@ -95,13 +95,10 @@ public final class DatasetTree {
       }
       try {
         Settings found = SettingsFile.parse(file.get().bytes()).settings();
-        if (unreadableSettings != null) {
+        UnreadableFile bad = unreadableSettings;
+        if (bad != null) {
           unreadableSettings =
-              new UnreadableFile(
-                  Settings.PATH,
-                  unreadableSettings.blob(),
-                  at.commit(),
-                  unreadableSettings.error());
+              new UnreadableFile(Settings.PATH, bad.blob(), at.commit(), bad.error());
         }
         return found;
       } catch (RdfGitException e) {
@@ -114,7 +111,7 @@ public final class DatasetTree {
     return history.localSettings();
   }
 
-  /** Returns the notes of this tree, given those of its files. */
+  /** Returns the metadata of this tree, given that of its files. */
   public DatasetMetadata metadata(Prefixes prefixes, List<UnreadableFile> files) {
     settings();
     return new DatasetMetadata(

@@ -1,8 +1,9 @@
 package org.rdfgit.internal.server;
 
-
+import java.net.URI;
 import java.security.MessageDigest;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.rdfgit.internal.server.http.Exchange;
@@ -20,45 +21,34 @@ final class AccessControl {
     this.options = options;
   }
 
-  /** Refuses a name that a stranger's DNS may have pointed here, and the pages of other sites. */
+  /** Refuses an unknown Host, against DNS rebinding, and requests from the pages of other sites. */
   void admit(Exchange exchange) {
     String name = exchange.hostName().toLowerCase(Locale.ROOT);
     boolean known =
         LOOPBACK.matcher(name).matches()
             || name.equalsIgnoreCase(options.host())
-            || options
-                .origin()
-                .filter(origin -> name.equalsIgnoreCase(origin.getHost()))
-                .isPresent()
+            || name.equalsIgnoreCase(options.origin().map(URI::getHost).orElse(null))
             || (ADDRESS.matcher(name).matches() && !LOOPBACK.matcher(options.host()).matches());
     if (!known) {
       throw new HttpError(
           403, "this server does not answer to that Host; its --url option names one");
     }
-    if (exchange
-        .header("Origin")
-        .filter(origin -> !origin.equalsIgnoreCase(exchange.origin()))
-        .isPresent()) {
+    Optional<String> origin = exchange.header("Origin");
+    if (origin.isPresent() && !origin.get().equalsIgnoreCase(exchange.origin())) {
       throw new HttpError(403, "requests from the pages of another Origin are refused");
     }
   }
 
   void requireWriter(Exchange exchange) {
-    String token =
-        options
-            .token()
-            .orElseThrow(
-                () ->
-                    new HttpError(
-                        403, "this server only reads; writes need its --token-file option"));
-    String given =
-        exchange
-            .header("Authorization")
-            .filter(value -> value.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-            .map(value -> value.substring(BEARER.length()).strip())
-            .orElse("");
+    Optional<String> token = options.token();
+    if (token.isEmpty()) {
+      throw new HttpError(403, "this server only reads; writes need its --token-file option");
+    }
+    String header = exchange.header("Authorization").orElse("");
+    boolean isBearer = header.regionMatches(true, 0, BEARER, 0, BEARER.length());
+    String given = isBearer ? header.substring(BEARER.length()).strip() : "";
     // Hashed, so that the time tells nothing of the length either.
-    if (!MessageDigest.isEqual(DigestUtils.sha256(given), DigestUtils.sha256(token))) {
+    if (!MessageDigest.isEqual(DigestUtils.sha256(given), DigestUtils.sha256(token.get()))) {
       throw new HttpError(401, "a write needs the server's bearer token")
           .with("WWW-Authenticate", "Bearer");
     }

@@ -54,11 +54,8 @@ public final class BlameCommand implements Subcommand {
     if (format == ListFormat.JSON) {
       Json.printArray(call.console(), rows.stream(), Json::blame);
     } else {
-      BlameText.print(
-          call.console(),
-          rows,
-          resource,
-          new TermText(version.prefixes(), node -> Optional.empty()));
+      TermText terms = new TermText(version.prefixes(), node -> Optional.empty());
+      BlameText.print(call.console(), rows, resource, terms);
     }
     return ExitCode.DONE;
   }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.cli.render.CommitText;
 import org.rdfgit.internal.cli.render.DiffMarkdown;
 import org.rdfgit.internal.cli.render.DiffText;
@@ -47,18 +48,16 @@ final class DiffOptions {
   /** Shows a diff, under its commit if the format has room for one. */
   void render(Invocation call, Diff diff, Optional<Commit> commit) {
     Console console = call.console();
-    diff.unreadable()
-        .forEach(
-            file ->
-                console.warning(file.getMessage() + "; the file keeps its last readable content"));
+    for (RdfGitException file : diff.unreadable()) {
+      console.warning(file.getMessage() + "; the file keeps its last readable content");
+    }
     console.page();
     switch (format) {
       case TEXT -> {
-        commit.ifPresent(
-            shown ->
-                new CommitText(console, call.repository().refs())
-                    .full(shown)
-                    .forEach(console::line));
+        if (commit.isPresent()) {
+          CommitText text = new CommitText(console, call.repository().refs());
+          text.full(commit.get()).forEach(console::line);
+        }
         if (commit.isPresent() && (stat || !diff.counts().equals(Counts.NONE))) {
           console.line("");
         }

@@ -113,18 +113,15 @@ public final class LogCommand implements Subcommand {
     return ExitCode.DONE;
   }
 
+  private boolean matches(Commit commit) {
+    return Phrases.person(commit.author()).contains(author) && commit.message().contains(grep);
+  }
+
   private Stream<Commit> commits(RdfGit repository) {
     LogOptions options = new LogOptions().all(all).firstParent(firstParent).topological(graph);
     ranges.forEach(options::range);
     Optional.ofNullable(about).ifPresent(options::about);
-    Stream<Commit> commits =
-        repository
-            .log(options)
-            .filter(
-                commit ->
-                    Phrases.person(commit.author()).contains(author)
-                        && commit.message().contains(grep))
-            .limit(limit);
+    Stream<Commit> commits = repository.log(options).filter(this::matches).limit(limit);
     if (!stat && !reverse) {
       return commits;
     }

@@ -30,32 +30,28 @@ public final class RemoteCommand implements Subcommand {
     Remotes remotes = call.remotes();
     Console console = call.console();
     switch (arguments.isEmpty() ? "" : arguments.get(0) + ' ' + (arguments.size() - 1)) {
-      case "" ->
-          remotes
-              .list()
-              .forEach(
-                  remote ->
-                      console.line(
-                          Console.escapeControls(
-                              remote.name() + (verbose ? '\t' + remote.url() : ""))));
+      case "" -> {
+        for (Remotes.Remote remote : remotes.list()) {
+          console.line(
+              Console.escapeControls(remote.name() + (verbose ? '\t' + remote.url() : "")));
+        }
+      }
       case "add 2" -> remotes.add(arguments.get(1), call.location(arguments.get(2)));
       case "set-url 2" -> remotes.setUrl(arguments.get(1), call.location(arguments.get(2)));
       case "remove 1", "rm 1" -> remotes.remove(arguments.get(1));
-      case "get-url 1" ->
-          console.line(
-              Console.escapeControls(
-                  remotes.list().stream()
-                      .filter(remote -> remote.name().equals(arguments.get(1)))
-                      .findFirst()
-                      .orElseThrow(
-                          () ->
-                              UserErrors.badInput(
-                                  "there is no remote named '" + arguments.get(1) + "'"))
-                      .url()));
+      case "get-url 1" -> console.line(Console.escapeControls(url(remotes, arguments.get(1))));
       default ->
           call.require(
               false, "remote takes add NAME URL, set-url NAME URL, get-url NAME or remove NAME");
     }
     return ExitCode.DONE;
+  }
+
+  private static String url(Remotes remotes, String name) {
+    return remotes.list().stream()
+        .filter(remote -> remote.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> UserErrors.badInput("there is no remote named '" + name + "'"))
+        .url();
   }
 }

@@ -64,21 +64,12 @@ public final class TagCommand implements Subcommand {
     Refs refs = (message == null ? call.repository() : call.repositoryForCommits(false)).refs();
     Console console = call.console();
     if (delete) {
-      names.forEach(
-          name ->
-              console.confirm(
-                  "Deleted tag '"
-                      + name
-                      + "' (was "
-                      + Phrases.shortId(refs.deleteTag(name).commit())
-                      + ")"));
+      for (String name : names) {
+        String was = Phrases.shortId(refs.deleteTag(name).commit());
+        console.confirm("Deleted tag '" + name + "' (was " + was + ")");
+      }
     } else if (list || names.isEmpty()) {
-      Stream<Refs.Named> tags =
-          refs.tags().stream()
-              .filter(
-                  tag ->
-                      names.isEmpty()
-                          || names.stream().anyMatch(glob -> matches(glob, tag.name())));
+      Stream<Refs.Named> tags = refs.tags().stream().filter(this::isListed);
       if (format == ListFormat.JSON) {
         Json.printArray(console, tags, Json::tag);
       } else {
@@ -89,6 +80,10 @@ public final class TagCommand implements Subcommand {
       refs.createTag(names.get(0), names.size() == 2 ? names.get(1) : "HEAD", message, force);
     }
     return ExitCode.DONE;
+  }
+
+  private boolean isListed(Refs.Named tag) {
+    return names.isEmpty() || names.stream().anyMatch(glob -> matches(glob, tag.name()));
   }
 
   private static boolean matches(String glob, String name) {

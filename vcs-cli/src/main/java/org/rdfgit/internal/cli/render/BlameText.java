@@ -23,27 +23,18 @@ public final class BlameText {
     for (BlameLine line : BlameLine.of(rows, resource)) {
       Blame row = line.blame();
       Quad quad = row.quad();
-      String origin =
-          console.paint(Style.CHANGED, Phrases.shortId(row.commit().id()))
-              + " ("
-              + Console.escapeControls(name(row))
-              + " ".repeat(width - name(row).length() + 1)
-              + row.commit().author().time().toLocalDate()
-              + ") ";
+      String id = console.paint(Style.CHANGED, Phrases.shortId(row.commit().id()));
+      String author = Console.escapeControls(name(row)) + " ".repeat(width - name(row).length());
+      String origin = id + " (" + author + ' ' + row.commit().author().time().toLocalDate() + ") ";
       if (line.startsAnnotation()) {
         console.line(origin + "annotation []");
       }
       int depth = Math.min(DEEPEST, line.depth());
-      console.line(
-          origin
-              + "    ".repeat(depth)
-              + Console.escapeControls(
-                  terms.predicate(quad.getPredicate())
-                      + ' '
-                      + (quad.getObject().isBlank() ? "[]" : terms.plain(quad.getObject()))
-                      + (quad.isDefaultGraph() || depth > 0
-                          ? ""
-                          : " in " + terms.plain(quad.getGraph()))));
+      String object = quad.getObject().isBlank() ? "[]" : terms.plain(quad.getObject());
+      String graph =
+          quad.isDefaultGraph() || depth > 0 ? "" : " in " + terms.plain(quad.getGraph());
+      String statement = terms.predicate(quad.getPredicate()) + ' ' + object + graph;
+      console.line(origin + "    ".repeat(depth) + Console.escapeControls(statement));
     }
   }
 

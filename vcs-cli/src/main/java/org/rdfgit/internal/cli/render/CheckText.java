@@ -1,12 +1,12 @@
 package org.rdfgit.internal.cli.render;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFFormat;
 import org.rdfgit.CheckReport;
+import org.rdfgit.CheckReport.Finding;
 import org.rdfgit.Place;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
@@ -36,18 +36,7 @@ public final class CheckText {
 
   public void print(Format format) {
     switch (format) {
-      case TEXT -> {
-        report
-            .findings()
-            .forEach(
-                finding ->
-                    console.line(
-                        Console.escapeControls(place(finding).map(place -> place + ": ").orElse(""))
-                            + console.paint(
-                                finding.fails() ? Style.REMOVED : Style.CHANGED, level(finding))
-                            + Console.escapeControls(": " + sentence(finding))));
-        console.confirm(summary());
-      }
+      case TEXT -> printText();
       case GITHUB -> report.findings().forEach(finding -> console.line(annotation(finding)));
       case MARKDOWN -> printMarkdown();
       case JUNIT -> printJunit();
@@ -56,70 +45,78 @@ public final class CheckText {
     }
   }
 
+  private void printText() {
+    for (Finding finding : report.findings()) {
+      String where = Console.escapeControls(place(finding).map(place -> place + ": ").orElse(""));
+      String level = console.paint(finding.fails() ? Style.REMOVED : Style.CHANGED, level(finding));
+      console.line(where + level + Console.escapeControls(": " + sentence(finding)));
+    }
+    console.confirm(summary());
+  }
+
+  private long countFailing() {
+    return report.findings().stream().filter(Finding::fails).count();
+  }
+
   private String summary() {
-    long failing = report.findings().stream().filter(CheckReport.Finding::fails).count();
+    long failing = countFailing();
+    String against = report.since() == null ? "" : " against " + report.since();
+    String total = Phrases.plural(report.findings().size(), "finding");
     return (failing == 0 ? "Passed" : "Failed")
-        + (report.since() == null ? "" : " against " + report.since())
+        + against
         + ": "
-        + Phrases.plural(report.findings().size(), "finding")
+        + total
         + ", "
         + failing
         + " failing";
   }
 
-  private static String level(CheckReport.Finding finding) {
+  private static String level(Finding finding) {
     return (finding.severity() == CheckReport.Severity.VIOLATION && !finding.fails() ? "old " : "")
         + Phrases.word(finding.severity());
   }
 
-  private static Optional<Place> place(CheckReport.Finding finding) {
+  private static Optional<Place> place(Finding finding) {
     return Optional.ofNullable(finding.place());
   }
 
-  private Optional<String> resource(CheckReport.Finding finding) {
+  private Optional<String> resource(Finding finding) {
     return Optional.ofNullable(finding.resource()).map(terms::plain);
   }
 
-  private static Optional<String> origin(CheckReport.Finding finding) {
+  private static Optional<String> origin(Finding finding) {
     return Optional.ofNullable(finding.commit())
         .map(commit -> Phrases.shortId(commit.id()) + " by " + commit.author().name());
   }
 
-  private String sentence(CheckReport.Finding finding) {
-    return resource(finding).map(name -> name + ": ").orElse("")
-        + finding.message()
-        + " ["
-        + finding.rule()
-        + ']'
-        + origin(finding).map(origin -> " (" + origin + ')').orElse("");
+  private String message(Finding finding) {
+    return resource(finding).map(name -> name + ": ").orElse("") + finding.message();
   }
 
-  private String annotation(CheckReport.Finding finding) {
-    UnaryOperator<String> data =
-        text ->
-            Console.escapeControls(
-                text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
-    UnaryOperator<String> property =
-        text -> data.apply(text).replace(":", "%3A").replace(",", "%2C");
-    String where =
-        place(finding)
-            .map(
-                place ->
-                    "file="
-                        + property.apply(place.file())
-                        + (place.line() > 0 ? ",line=" + place.line() : "")
-                        + ',')
-            .orElse("");
-    return "::"
-        + (finding.fails()
-            ? "error"
-            : finding.severity() == CheckReport.Severity.INFO ? "notice" : "warning")
-        + ' '
-        + where
-        + "title="
-        + property.apply(finding.rule())
-        + "::"
-        + data.apply(sentence(finding));
+  private String sentence(Finding finding) {
+    String origin = origin(finding).map(commit -> " (" + commit + ')').orElse("");
+    return message(finding) + " [" + finding.rule() + ']' + origin;
+  }
+
+  private String annotation(Finding finding) {
+    String properties = "title=" + githubProperty(finding.rule());
+    Place place = finding.place();
+    if (place != null) {
+      String line = place.line() > 0 ? ",line=" + place.line() : "";
+      properties = "file=" + githubProperty(place.file()) + line + ',' + properties;
+    }
+    boolean isInfo = finding.severity() == CheckReport.Severity.INFO;
+    String command = finding.fails() ? "error" : isInfo ? "notice" : "warning";
+    return "::" + command + ' ' + properties + "::" + githubData(sentence(finding));
+  }
+
+  private static String githubData(String text) {
+    return Console.escapeControls(
+        text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+  }
+
+  private static String githubProperty(String text) {
+    return githubData(text).replace(":", "%3A").replace(",", "%2C");
   }
 
   private void printMarkdown() {
@@ -128,60 +125,42 @@ public final class CheckText {
       console.line(
           "\n| Level | Resource | Finding | Rule | Place | Commit |\n|---|---|---|---|---|---|");
     }
-    report
-        .findings()
-        .forEach(
-            finding ->
-                console.line(
-                    Stream.of(
-                            level(finding),
-                            resource(finding).orElse(""),
-                            finding.message(),
-                            finding.rule(),
-                            place(finding).map(Place::toString).orElse(""),
-                            origin(finding).orElse(""))
-                        .map(DiffMarkdown::escape)
-                        .collect(Collectors.joining(" | ", "| ", " |"))));
+    for (Finding finding : report.findings()) {
+      String resource = resource(finding).orElse("");
+      String place = place(finding).map(Place::toString).orElse("");
+      String origin = origin(finding).orElse("");
+      console.line(
+          Stream.of(level(finding), resource, finding.message(), finding.rule(), place, origin)
+              .map(DiffMarkdown::escape)
+              .collect(Collectors.joining(" | ", "| ", " |")));
+    }
   }
 
   private void printJunit() {
-    long failures = report.findings().stream().filter(CheckReport.Finding::fails).count();
+
     console.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-    console.line(
-        "<testsuite name=\"rdfgit check\" tests=\""
-            + Math.max(1, report.findings().size())
-            + "\" failures=\""
-            + failures
-            + "\">");
+    int tests = Math.max(1, report.findings().size());
+    String counts = attribute("tests", tests) + attribute("failures", countFailing());
+    console.line("<testsuite name=\"rdfgit check\"" + counts + '>');
     if (report.findings().isEmpty()) {
       console.line("  <testcase classname=\"rdfgit\" name=\"check\"/>");
     }
-    for (CheckReport.Finding finding : report.findings()) {
-      String file =
-          place(finding)
-              .map(
-                  place ->
-                      attribute("file", place.file())
-                          + attribute("line", Long.toString(place.line())))
-              .orElse("");
-      console.line(
-          "  <testcase"
-              + attribute("classname", finding.rule())
-              + attribute(
-                  "name", resource(finding).map(name -> name + ": ").orElse("") + finding.message())
-              + file
-              + '>');
-      console.line(
-          "    <"
-              + (finding.fails() ? "failure" : "skipped")
-              + attribute("message", level(finding) + ": " + sentence(finding))
-              + "/>\n  </testcase>");
+    for (Finding finding : report.findings()) {
+      Place place = finding.place();
+      String test = attribute("classname", finding.rule()) + attribute("name", message(finding));
+      if (place != null) {
+        test += attribute("file", place.file()) + attribute("line", place.line());
+      }
+      console.line("  <testcase" + test + '>');
+      String outcome = finding.fails() ? "failure" : "skipped";
+      String message = attribute("message", level(finding) + ": " + sentence(finding));
+      console.line("    <" + outcome + message + "/>\n  </testcase>");
     }
     console.line("</testsuite>");
   }
 
-  private static String attribute(String name, String value) {
-    String text = Console.escapeControls(value).replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
+  private static String attribute(String name, Object value) {
+    String text = Console.escapeControls(value.toString()).replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
     String escaped =
         text.replace("&", "&amp;")
             .replace("<", "&lt;")

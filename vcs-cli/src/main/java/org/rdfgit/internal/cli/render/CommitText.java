@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
@@ -28,14 +28,12 @@ public final class CommitText {
   public CommitText(Console console, Refs refs) {
     this.console = console;
     Optional<String> current = refs.currentBranch();
-    Map<Boolean, List<Refs.Named>> branches =
-        refs.branches().stream()
-            .collect(
-                Collectors.partitioningBy(branch -> current.equals(Optional.of(branch.name()))));
-    branches.getOrDefault(true, List.of()).forEach(branch -> name(branch, "HEAD -> "));
+    List<Refs.Named> branches = refs.branches();
+    Predicate<Refs.Named> isCurrent = branch -> current.equals(Optional.of(branch.name()));
+    branches.stream().filter(isCurrent).forEach(branch -> name(branch, "HEAD -> "));
     refs.tags().forEach(tag -> name(tag, "tag: "));
     refs.remoteBranches().forEach(branch -> name(branch, ""));
-    branches.getOrDefault(false, List.of()).forEach(branch -> name(branch, ""));
+    branches.stream().filter(isCurrent.negate()).forEach(branch -> name(branch, ""));
   }
 
   private void name(Refs.Named ref, String prefix) {
@@ -61,15 +59,7 @@ public final class CommitText {
   /** Returns the lines of a log entry, with the counts of its changes if they are given. */
   public List<String> entry(Commit commit, boolean oneLine, Optional<Diff> changes) {
     if (oneLine) {
-      String counts =
-          changes
-              .map(
-                  diff ->
-                      "  ["
-                          + Phrases.signed(diff.counts())
-                          + (diff.unreadable().isEmpty() ? "" : ", unreadable file")
-                          + ']')
-              .orElse("");
+      String counts = changes.map(CommitText::briefCounts).orElse("");
       return List.of(
           console.paint(Style.CHANGED, Phrases.shortId(commit.id()))
               + decoration(commit)
@@ -78,35 +68,34 @@ public final class CommitText {
               + console.paint(Style.FAINT, counts));
     }
     List<String> lines = full(commit);
-    changes.ifPresent(
-        diff -> {
-          lines.add("");
-          lines.add(' ' + Phrases.counts(diff.counts()));
-          diff.unreadable()
-              .forEach(
-                  file ->
-                      lines.add(console.paint(Style.REMOVED, " unreadable: " + file.getMessage())));
-        });
+    if (changes.isPresent()) {
+      lines.add("");
+      lines.add(' ' + Phrases.counts(changes.get().counts()));
+      for (RdfGitException file : changes.get().unreadable()) {
+        lines.add(console.paint(Style.REMOVED, " unreadable: " + file.getMessage()));
+      }
+    }
     return lines;
+  }
+
+  private static String briefCounts(Diff diff) {
+    String counts = Phrases.signed(diff.counts());
+    return "  [" + counts + (diff.unreadable().isEmpty() ? "" : ", unreadable file") + ']';
   }
 
   public List<String> full(Commit commit) {
     List<String> lines = new ArrayList<>();
     lines.add(console.paint(Style.CHANGED, "commit " + commit.id()) + decoration(commit));
     if (commit.parents().size() > 1) {
-      lines.add(
-          commit.parents().stream()
-              .map(Phrases::shortId)
-              .collect(Collectors.joining(" ", "Merge: ", "")));
+      List<String> parents = commit.parents().stream().map(Phrases::shortId).toList();
+      lines.add("Merge: " + String.join(" ", parents));
     }
     lines.add("Author: " + Console.escapeControls(Phrases.person(commit.author())));
     lines.add("Date:   " + DATE.format(commit.author().time()));
     lines.add("");
-    commit
-        .message()
-        .stripTrailing()
-        .lines()
-        .forEach(line -> lines.add(("    " + Console.escapeControls(line)).stripTrailing()));
+    for (String line : commit.message().stripTrailing().lines().toList()) {
+      lines.add(("    " + Console.escapeControls(line)).stripTrailing());
+    }
     return lines;
   }
 

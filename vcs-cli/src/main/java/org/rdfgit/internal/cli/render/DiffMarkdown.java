@@ -4,9 +4,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Diff;
@@ -65,22 +64,22 @@ public final class DiffMarkdown {
   }
 
   private static Section section(ResourceChange change) {
-    Predicate<Function<Edit, @Nullable Node>> deprecated =
-        side ->
-            change.edits().stream()
-                .anyMatch(
-                    edit -> {
-                      Node predicate = edit.predicate();
-                      Node value = side.apply(edit);
-                      return predicate != null
-                          && value != null
-                          && TermText.deprecates(predicate, value);
-                    });
     return switch (change.kind()) {
       case ADDED -> Section.ADDED;
-      case REMOVED -> deprecated.test(Edit::before) ? Section.REMOVED : Section.BREAKING;
-      case EDITED, KEPT -> deprecated.test(Edit::after) ? Section.DEPRECATED : Section.CHANGED;
+      case REMOVED -> deprecates(change, Edit::before) ? Section.REMOVED : Section.BREAKING;
+      case EDITED, KEPT -> deprecates(change, Edit::after) ? Section.DEPRECATED : Section.CHANGED;
     };
+  }
+
+  private static boolean deprecates(ResourceChange change, Function<Edit, @Nullable Node> side) {
+    for (Edit edit : change.edits()) {
+      Node predicate = edit.predicate();
+      Node value = side.apply(edit);
+      if (predicate != null && value != null && TermText.deprecates(predicate, value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void print(ResourceChange change) {
@@ -91,25 +90,14 @@ public final class DiffMarkdown {
             ? DiffText.NO_RESOURCE
             : terms.label(resource).map(label -> escape(label) + ' ').orElse("") + code(resource);
     console.line("\n### " + heading + (graph == null ? "" : " in " + code(graph)) + '\n');
-    String body =
-        EditLines.of(change.edits(), terms).stream()
-            .map(
-                line ->
-                    Console.escapeControls(
-                            (line.kind() == Edit.Kind.EDITED ? '!' : line.mark())
-                                + " "
-                                + "    ".repeat(line.depth())
-                                + line.text())
-                        + '\n')
-            .collect(Collectors.joining());
-    String fence =
-        "`"
-            .repeat(
-                BACKTICKS
-                    .matcher(body)
-                    .results()
-                    .mapToInt(run -> run.group().length() + 1)
-                    .reduce(3, Math::max));
+    StringBuilder body = new StringBuilder();
+    for (EditLines.Line line : EditLines.of(change.edits(), terms)) {
+      char mark = line.kind() == Edit.Kind.EDITED ? '!' : line.mark();
+      String text = mark + " " + "    ".repeat(line.depth()) + line.text();
+      body.append(Console.escapeControls(text)).append('\n');
+    }
+    IntStream runs = BACKTICKS.matcher(body).results().mapToInt(run -> run.group().length());
+    String fence = "`".repeat(runs.reduce(2, Math::max) + 1);
     console.line(fence + "diff\n" + body + fence);
   }
 

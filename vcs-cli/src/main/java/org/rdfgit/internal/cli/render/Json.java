@@ -9,7 +9,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -96,30 +95,23 @@ public final class Json {
 
   private static void finding(JsonWriter json, CheckReport.Finding finding) throws IOException {
     Optional<Place> place = Optional.ofNullable(finding.place());
-    json.beginObject()
-        .name("severity")
-        .value(Phrases.word(finding.severity()))
-        .name("fails")
-        .value(finding.fails());
+    Node resource = finding.resource();
+    Commit commit = finding.commit();
+    json.beginObject().name("severity").value(Phrases.word(finding.severity()));
+    json.name("fails").value(finding.fails());
     json.name("rule").value(finding.rule()).name("message").value(finding.message());
-    json.name("resource")
-        .value(Optional.ofNullable(finding.resource()).map(TermText::full).orElse(null));
-    json.name("file")
-        .value(place.map(Place::file).orElse(null))
-        .name("line")
-        .value(place.map(Place::line).filter(line -> line > 0).orElse(null));
-    json.name("commit")
-        .value(Optional.ofNullable(finding.commit()).map(Commit::id).orElse(null))
-        .endObject();
+    json.name("resource").value(resource == null ? null : TermText.full(resource));
+    json.name("file").value(place.map(Place::file).orElse(null));
+    json.name("line").value(place.map(Place::line).filter(line -> line > 0).orElse(null));
+    json.name("commit").value(commit == null ? null : commit.id()).endObject();
   }
 
   public static void presence(JsonWriter json, Presence presence) throws IOException {
-    terms(json.beginObject(), presence.quad()).name("positions");
-    array(
-        json,
-        presence.ranges().stream(),
-        (out, range) -> out.beginArray().value(range.first()).value(range.last()).endArray());
-    json.endObject();
+    terms(json.beginObject(), presence.quad()).name("positions").beginArray();
+    for (Presence.Range range : presence.ranges()) {
+      json.beginArray().value(range.first()).value(range.last()).endArray();
+    }
+    json.endArray().endObject();
   }
 
   private static JsonWriter terms(JsonWriter json, Quad quad) throws IOException {
@@ -162,23 +154,16 @@ public final class Json {
     }
     Place place = problem.place().orElseThrow();
     json.beginObject().name("file").value(place.file()).name("line").value(place.line());
-    json.name("column")
-        .value(place.column())
-        .name("message")
-        .value(problem.getMessage())
-        .endObject();
+    json.name("column").value(place.column());
+    json.name("message").value(problem.getMessage()).endObject();
   }
 
   private static void counts(JsonWriter json, @Nullable Counts counts) throws IOException {
     if (counts == null) {
       json.nullValue();
     } else {
-      json.beginObject()
-          .name("added")
-          .value(counts.added())
-          .name("removed")
-          .value(counts.removed())
-          .endObject();
+      json.beginObject().name("added").value(counts.added());
+      json.name("removed").value(counts.removed()).endObject();
     }
   }
 
@@ -230,11 +215,8 @@ public final class Json {
 
   private static void conflict(JsonWriter json, Conflict conflict) throws IOException {
     Node resource = conflict.resource();
-    json.beginObject()
-        .name("number")
-        .value(conflict.number())
-        .name("kind")
-        .value(Phrases.word(conflict.kind()));
+    json.beginObject().name("number").value(conflict.number());
+    json.name("kind").value(Phrases.word(conflict.kind()));
     json.name("reason").value(conflict.reason()).name("path").value(conflict.path());
     json.name("resource").value(resource == null ? null : TermText.full(resource));
     array(json.name("base"), conflict.base().find(Quad.ANY).stream().map(Change::quad), Json::quad);
@@ -251,11 +233,8 @@ public final class Json {
   }
 
   private static void file(JsonWriter json, Status.FileChange file) throws IOException {
-    json.beginObject()
-        .name("path")
-        .value(file.path())
-        .name("change")
-        .value(file.kind().name().toLowerCase(Locale.ROOT));
+    json.beginObject().name("path").value(file.path());
+    json.name("change").value(Phrases.word(file.kind()));
     counts(json.name("counts"), file.counts());
     problem(json.name("unreadable"), file.problem());
     json.endObject();

@@ -1,9 +1,12 @@
 package org.rdfgit.internal.cli.render;
 
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.Metrics;
@@ -25,51 +28,37 @@ public final class MetricsText {
     List<Metric> brief = Metric.ALL.stream().filter(column -> !column.heading().isEmpty()).toList();
     switch (format) {
       case TABLE -> {
-        console.line(
-            "commit "
-                + brief.stream()
-                    .map(column -> " %9s".formatted(column.heading()))
-                    .collect(Collectors.joining()));
-        rows.forEach(
-            row ->
-                console.line(
-                    Phrases.shortId(row.commit().id())
-                        + brief.stream()
-                            .map(column -> " %9s".formatted(cell(column, row, "%.4f").orElse("-")))
-                            .collect(Collectors.joining())));
+        console.line("commit " + join(brief, " %9s", Metric::heading));
+        rows.map(row -> tableRow(brief, row)).forEach(console::line);
       }
       case CSV -> {
-        console.line(
-            "commit,date"
-                + Metric.ALL.stream()
-                    .map(column -> ',' + column.name())
-                    .collect(Collectors.joining()));
-        rows.forEach(
-            row ->
-                console.line(
-                    row.commit().id()
-                        + ','
-                        + date(row)
-                        + Metric.ALL.stream()
-                            .map(column -> ',' + cell(column, row, "%.8f").orElse(""))
-                            .collect(Collectors.joining())));
+        console.line("commit,date" + join(Metric.ALL, ",%s", Metric::name));
+        rows.map(MetricsText::csvRow).forEach(console::line);
       }
-      case JSON ->
-          Json.printArray(
-              console,
-              rows,
-              (json, row) -> {
-                json.beginObject()
-                    .name("commit")
-                    .value(row.commit().id())
-                    .name("date")
-                    .value(date(row));
-                for (Metric column : Metric.ALL) {
-                  json.name(column.name()).value(value(column, row).orElse(null));
-                }
-                json.endObject();
-              });
+      case JSON -> Json.printArray(console, rows, MetricsText::json);
     }
+  }
+
+  private static String join(List<Metric> columns, String format, Function<Metric, String> cell) {
+    return columns.stream().map(cell).map(format::formatted).collect(Collectors.joining());
+  }
+
+  private static String tableRow(List<Metric> columns, Metrics row) {
+    String cells = join(columns, " %9s", column -> cell(column, row, "%.4f").orElse("-"));
+    return Phrases.shortId(row.commit().id()) + cells;
+  }
+
+  private static String csvRow(Metrics row) {
+    String cells = join(Metric.ALL, ",%s", column -> cell(column, row, "%.8f").orElse(""));
+    return row.commit().id() + ',' + date(row) + cells;
+  }
+
+  private static void json(JsonWriter json, Metrics row) throws IOException {
+    json.beginObject().name("commit").value(row.commit().id()).name("date").value(date(row));
+    for (Metric column : Metric.ALL) {
+      json.name(column.name()).value(value(column, row).orElse(null));
+    }
+    json.endObject();
   }
 
   private static String date(Metrics row) {
@@ -83,10 +72,6 @@ public final class MetricsText {
 
   private static Optional<String> cell(Metric column, Metrics row, String fraction) {
     return value(column, row)
-        .map(
-            number ->
-                number instanceof Double
-                    ? String.format(Locale.ROOT, fraction, number)
-                    : number.toString());
+        .map(n -> n instanceof Double ? String.format(Locale.ROOT, fraction, n) : n.toString());
   }
 }

@@ -8,7 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
@@ -29,7 +29,7 @@ import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.frontend.UserErrors;
 
 /** The results of a SPARQL query. */
-public final class QueryResults {
+public record QueryResults(Console console, Format format) {
   /** What {@code --format} takes. */
   public enum Format {
     TABLE,
@@ -45,13 +45,6 @@ public final class QueryResults {
   private static final int ROWS_MEASURED = 1000;
 
   private static final int WIDEST_COLUMN = 60;
-  private final Console console;
-  private final Format format;
-
-  public QueryResults(Console console, Format format) {
-    this.console = console;
-    this.format = format;
-  }
 
   public void print(QueryExec execution) {
     Query query = execution.getQuery();
@@ -73,10 +66,8 @@ public final class QueryResults {
     // A query that fails at once then prints nothing.
     Iterator<Binding> bindings = rows.hasNext() ? rows : Collections.emptyIterator();
     if (format == Format.TABLE) {
-      printTable(
-          rows.getResultVars(),
-          bindings,
-          new TermText(query.getPrefixMapping().getNsPrefixMap(), node -> Optional.empty()));
+      Map<String, String> prefixes = query.getPrefixMapping().getNsPrefixMap();
+      printTable(rows.getResultVars(), bindings, new TermText(prefixes, node -> Optional.empty()));
       return;
     }
     ResultsWriter.create()
@@ -85,57 +76,43 @@ public final class QueryResults {
   }
 
   private void printTable(List<Var> variables, Iterator<Binding> bindings, TermText terms) {
-    Iterator<List<String>> rows =
-        Iter.map(
-            bindings,
-            row ->
-                variables.stream()
-                    .map(
-                        name ->
-                            row.contains(name)
-                                ? Console.escapeControls(terms.plain(row.get(name)))
-                                : "")
-                    .toList());
+    Iterator<List<String>> rows = Iter.map(bindings, row -> cells(variables, row, terms));
     List<List<String>> first =
         new ArrayList<>(List.of(variables.stream().map(Var::getVarName).toList()));
     while (first.size() <= ROWS_MEASURED && rows.hasNext()) {
       first.add(rows.next());
     }
     int[] widths = new int[variables.size()];
-    first.forEach(
-        row ->
-            Arrays.setAll(
-                widths,
-                column ->
-                    Math.min(WIDEST_COLUMN, Math.max(widths[column], width(row.get(column))))));
+    for (List<String> row : first) {
+      Arrays.setAll(widths, i -> Math.min(WIDEST_COLUMN, Math.max(widths[i], width(row.get(i)))));
+    }
     first.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
-    Iter.concat(first.iterator(), rows)
-        .forEachRemaining(
-            row ->
-                console.line(
-                    IntStream.range(0, widths.length)
-                        .mapToObj(
-                            column ->
-                                row.get(column)
-                                    + " "
-                                        .repeat(
-                                            Math.max(0, widths[column] - width(row.get(column)))))
-                        .collect(Collectors.joining("  "))
-                        .stripTrailing()));
+    Iter.concat(first.iterator(), rows).forEachRemaining(row -> console.line(padded(row, widths)));
+  }
+
+  private static List<String> cells(List<Var> variables, Binding row, TermText terms) {
+    return variables.stream()
+        .map(name -> row.contains(name) ? Console.escapeControls(terms.plain(row.get(name))) : "")
+        .toList();
+  }
+
+  private static String padded(List<String> row, int[] widths) {
+    StringJoiner line = new StringJoiner("  ");
+    for (int i = 0; i < widths.length; i++) {
+      line.add(row.get(i) + " ".repeat(Math.max(0, widths[i] - width(row.get(i)))));
+    }
+    return line.toString().stripTrailing();
   }
 
   /** Returns how many cells of a terminal a text takes. */
   private static int width(String text) {
-    return text.codePoints()
-        .map(
-            c -> {
-              boolean wide =
-                  Character.isIdeographic(c)
-                      || (c >= 0x3000 && c <= 0x30ff)
-                      || (c >= 0xac00 && c <= 0xd7a3);
-              return wide ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1;
-            })
-        .sum();
+    return text.codePoints().map(QueryResults::codePointWidth).sum();
+  }
+
+  private static int codePointWidth(int c) {
+    boolean wide =
+        Character.isIdeographic(c) || (c >= 0x3000 && c <= 0x30ff) || (c >= 0xac00 && c <= 0xd7a3);
+    return wide ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1;
   }
 
   private static Map<String, String> usedPrefixes(Graph graph, Query query) {

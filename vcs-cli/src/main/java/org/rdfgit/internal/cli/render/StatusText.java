@@ -18,34 +18,20 @@ import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
 
 /** The status as Git prints it, with what each file does to the graph. */
-public final class StatusText {
-  private final Console console;
-  private final Status status;
-  private final UnaryOperator<String> shownPath;
-
-  public StatusText(Console console, Status status, UnaryOperator<String> shownPath) {
-    this.console = console;
-    this.status = status;
-    this.shownPath = shownPath;
-  }
+public record StatusText(Console console, Status status, UnaryOperator<String> shownPath) {
 
   public void print(RdfGit repository, Optional<MergeResult> stopped) {
     Optional<Commit> head = repository.head();
-    console.line(
-        Console.escapeControls(
-            repository
-                .refs()
-                .currentBranch()
-                .map(branch -> "On branch " + branch)
-                .orElseGet(() -> "HEAD detached at " + Phrases.shortId(head.orElseThrow().id()))));
+    Optional<String> branch = repository.refs().currentBranch();
+    if (branch.isPresent()) {
+      console.line("On branch " + Console.escapeControls(branch.get()));
+    } else {
+      console.line("HEAD detached at " + Phrases.shortId(head.orElseThrow().id()));
+    }
     if (head.isEmpty()) {
       console.line("No commits yet");
     }
-    repository
-        .refs()
-        .currentBranch()
-        .flatMap(repository.refs()::upstream)
-        .ifPresent(this::printUpstream);
+    branch.flatMap(repository.refs()::upstream).ifPresent(this::printUpstream);
     stopped.ifPresent(
         result -> {
           console.line("A " + MergeText.command(result.operation()) + " is under way.");
@@ -67,22 +53,12 @@ public final class StatusText {
   private void printUpstream(Refs.Upstream upstream) {
     String name = "'" + Console.escapeControls(upstream.name()) + "'";
     if (upstream.ahead() > 0 && upstream.behind() > 0) {
-      console.line(
-          "Your branch and "
-              + name
-              + " have diverged, by "
-              + upstream.ahead()
-              + " and "
-              + Phrases.plural(upstream.behind(), "commit")
-              + '.');
+      String counts = upstream.ahead() + " and " + Phrases.plural(upstream.behind(), "commit");
+      console.line("Your branch and " + name + " have diverged, by " + counts + '.');
     } else if (upstream.ahead() + upstream.behind() > 0) {
-      console.line(
-          "Your branch is "
-              + (upstream.ahead() > 0 ? "ahead of " : "behind ")
-              + name
-              + " by "
-              + Phrases.plural(upstream.ahead() + upstream.behind(), "commit")
-              + '.');
+      String side = upstream.ahead() > 0 ? "ahead of " : "behind ";
+      String count = Phrases.plural(upstream.ahead() + upstream.behind(), "commit");
+      console.line("Your branch is " + side + name + " by " + count + '.');
     } else {
       console.line("Your branch is up to date with " + name + '.');
     }
@@ -96,14 +72,8 @@ public final class StatusText {
     console.line("");
     boolean counted =
         files.stream().allMatch(file -> file.problem() == null) || !counts.equals(Counts.NONE);
-    console.line(
-        title
-            + (!counted
-                ? ""
-                : counts.equals(Counts.NONE)
-                    ? " (the graph is unchanged)"
-                    : " (" + Phrases.counts(counts) + ')')
-            + ':');
+    String effect = counts.equals(Counts.NONE) ? "the graph is unchanged" : Phrases.counts(counts);
+    console.line(title + (counted ? " (" + effect + "):" : ":"));
     for (Status.FileChange file : files) {
       String kind =
           switch (file.kind()) {
@@ -144,19 +114,16 @@ public final class StatusText {
   public void printShort() {
     SortedMap<String, String> codes = new TreeMap<>();
     status.staged().forEach(file -> codes.put(file.path(), code(file) + " "));
-    status
-        .unstaged()
-        .forEach(
-            file ->
-                codes.put(
-                    file.path(),
-                    codes.getOrDefault(file.path(), " ").substring(0, 1) + code(file)));
+    for (Status.FileChange file : status.unstaged()) {
+      codes.put(file.path(), codes.getOrDefault(file.path(), " ").substring(0, 1) + code(file));
+    }
     status.unmerged().forEach(path -> codes.put(path, "UU"));
-    codes.forEach(
-        (path, code) -> console.line(code + ' ' + Console.escapeControls(shownPath.apply(path))));
-    status
-        .untracked()
-        .forEach(path -> console.line("?? " + Console.escapeControls(shownPath.apply(path))));
+    codes.forEach(this::printCode);
+    status.untracked().forEach(path -> printCode(path, "??"));
+  }
+
+  private void printCode(String path, String code) {
+    console.line(code + ' ' + Console.escapeControls(shownPath.apply(path)));
   }
 
   private static String code(Status.FileChange file) {

@@ -37,16 +37,8 @@ import org.rdfgit.internal.syntax.patch.PatchRows;
 import org.rdfgit.internal.term.Prefixes;
 
 /** The dataset is what the patches give in path order. One that does not parse counts as empty. */
-public final class PatchesLayout implements Layout {
+public record PatchesLayout(Archive archive, Listener listener) implements Layout {
   private static final int ROWS_PER_REPORT = 1 << 16;
-
-  private final Archive archive;
-  private final Listener listener;
-
-  public PatchesLayout(Archive archive, Listener listener) {
-    this.archive = archive;
-    this.listener = listener;
-  }
 
   @Override
   public Contents read(DatasetTree source) {
@@ -159,36 +151,27 @@ public final class PatchesLayout implements Layout {
 
   @Override
   public Tree completeEdit(DatasetTree parent, DatasetTree edited) {
-    edited
-        .tree()
-        .changesSince(parent.tree())
-        .forEach(
-            (path, blob) -> {
-              if (blob.isPresent() && FileNames.isDump(path) && edited.settings().includes(path)) {
-                listener.warning(
-                    path
-                        + " is no part of the dataset: in the patches layout, data comes in through an import");
-              }
-            });
+    SortedMap<String, Optional<Blob>> changes = edited.tree().changesSince(parent.tree());
+    changes.values().removeIf(Optional::isEmpty);
+    for (String path : changes.keySet()) {
+      if (FileNames.isDump(path) && edited.settings().includes(path)) {
+        listener.warning(
+            path
+                + " is no part of the dataset: in the patches layout, data comes in through an import");
+      }
+    }
     SortedMap<String, Optional<Blob>> patches = changedPatches(parent, edited);
     return patches.isEmpty() ? edited.tree() : withTip(edited.tree(), parent.tree(), patches);
   }
 
   /** Two sequences never share a tip, so plain Git stops on it when it would mix them. */
   private Tree withTip(Tree tree, Tree parent, SortedMap<String, Optional<Blob>> patches) {
-    StringBuilder text =
-        new StringBuilder(
-            parent
-                .get(PatchPaths.TIP)
-                .map(tip -> new String(tip.bytes(), UTF_8).strip())
-                .orElse(""));
-    text.append('\n');
-    patches.forEach(
-        (path, blob) ->
-            text.append(blob.map(Blob::id).orElse(ObjectId.zeroId()).name())
-                .append(' ')
-                .append(path)
-                .append('\n'));
+    String old = parent.get(PatchPaths.TIP).map(tip -> new String(tip.bytes(), UTF_8)).orElse("");
+    StringBuilder text = new StringBuilder(old.strip()).append('\n');
+    for (Map.Entry<String, Optional<Blob>> patch : patches.entrySet()) {
+      ObjectId id = patch.getValue().map(Blob::id).orElse(ObjectId.zeroId());
+      text.append(id.name()).append(' ').append(patch.getKey()).append('\n');
+    }
     Blob tip = Blob.ofText(DigestUtils.sha256Hex(text.toString()) + '\n', archive.scratch());
     return tree.with(Map.of(PatchPaths.TIP, Optional.of(tip)));
   }

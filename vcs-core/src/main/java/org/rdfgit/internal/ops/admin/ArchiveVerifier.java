@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.ErrorCode;
@@ -41,12 +40,9 @@ public final class ArchiveVerifier {
       archives.archive().verify();
       return compareAll();
     } catch (ArchiveDamagedException e) {
-      throw Errors.causedBy(
-          e,
-          Errors.of(
-              ErrorCode.ARCHIVE_DAMAGED,
-              "the archive is damaged: " + e.getMessage(),
-              "Nothing is lost. Reindexing builds it again from Git."));
+      String reason = "the archive is damaged: " + e.getMessage();
+      String hint = "Nothing is lost. Reindexing builds it again from Git.";
+      throw Errors.causedBy(e, Errors.of(ErrorCode.ARCHIVE_DAMAGED, reason, hint));
     }
   }
 
@@ -56,22 +52,16 @@ public final class ArchiveVerifier {
     Set<RevCommit> indexed = new HashSet<>(reachable);
     stored.missing(reachable).forEach(indexed::remove);
     List<RevCommit> commits = graph.inLines(reachable, indexed::contains);
-    Set<RevCommit> parents =
-        commits.stream()
-            .flatMap(commit -> graph.firstParent(commit).stream())
-            .collect(Collectors.toSet());
+    Set<RevCommit> parents = new HashSet<>();
+    commits.forEach(commit -> graph.firstParent(commit).ifPresent(parents::add));
     return ArchiveManager.inTemporaryArchive(
         temporary -> {
           Indexer fresh = new Indexer(temporary, graph, Listener.SILENT);
           for (int i = 0; i < commits.size(); i++) {
             archives.listener().progress(TASK, i, commits.size());
             RevCommit commit = commits.get(i);
-            compare(
-                commit,
-                stored,
-                fresh,
-                !parents.contains(commit),
-                graph.firstParent(commit).filter(indexed::contains));
+            Optional<RevCommit> parent = graph.firstParent(commit).filter(indexed::contains);
+            compare(commit, stored, fresh, !parents.contains(commit), parent);
           }
           archives.listener().progress(TASK, commits.size(), commits.size());
           return commits.size();
@@ -112,11 +102,8 @@ public final class ArchiveVerifier {
   private static long digest(Cursor<IdChange> changes, Indexer indexer) {
     Dictionary dictionary = indexer.archive().dictionary();
     return changes.stream()
-        .mapToLong(
-            change ->
-                MurmurHash3.hash128x64(
-                    (change.added() + dictionary.decode(change.quad()).toRecord()).getBytes(UTF_8))[
-                    0])
+        .map(change -> change.added() + dictionary.decode(change.quad()).toRecord())
+        .mapToLong(text -> MurmurHash3.hash128x64(text.getBytes(UTF_8))[0])
         .sum();
   }
 }

@@ -3,12 +3,16 @@ package org.rdfgit.internal.ops.history;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -17,12 +21,14 @@ import org.rdfgit.LogOptions;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.archive.VersionSet;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
 
 /** Keeps the commits that changed a resource, as the flips of its statements tell. */
 public final class AboutFilter {
@@ -31,60 +37,51 @@ public final class AboutFilter {
   /** Filters a log. As in Git, a merge stays only if it differs from each of its parents. */
   public static List<RevCommit> apply(
       ArchiveManager archives, Timelines timelines, LogOptions options) throws IOException {
-    List<RevCommit> commits =
-        LogWalk.walk(archives.graph(), options).map(archives.graph()::parse).toList();
+    CommitGraph graph = archives.graph();
+    List<RevCommit> commits = LogWalk.walk(graph, options).map(graph::parse).toList();
     if (commits.isEmpty()) {
       return commits;
     }
-    Function<RevCommit, List<RevCommit>> parents =
-        commit ->
-            archives.graph().parents(commit).stream()
-                .limit(options.firstParent() ? 1 : Long.MAX_VALUE)
-                .toList();
-    CommitSeries series =
-        timelines.of(
-            Stream.concat(
-                    commits.stream(),
-                    commits.stream().flatMap(commit -> parents.apply(commit).stream()))
-                .distinct()
-                .toList());
-    Node resource =
-        TermParser.resource(
-            options.about().orElseThrow(),
-            archives.indexer().dataset(commits.get(0)).metadata().prefixes());
-    Dictionary dictionary = archives.archive().dictionary();
+    long mostParents = options.firstParent() ? 1 : Long.MAX_VALUE;
+    Function<RevCommit, Stream<RevCommit>> parents =
+        commit -> graph.parents(commit).stream().limit(mostParents);
+    Set<RevCommit> withParents = new LinkedHashSet<>(commits);
+    commits.stream().flatMap(parents).forEach(withParents::add);
+    CommitSeries series = timelines.of(List.copyOf(withParents));
+    Prefixes prefixes = archives.indexer().dataset(commits.get(0)).metadata().prefixes();
+    Node resource = TermParser.resource(options.about().orElseThrow(), prefixes);
     List<VersionSet> statements =
-        ResourceDescription.of(
-                dictionary.find(Nodes.encode(resource)),
-                series.timeline()::find,
-                Occurrence::quad,
-                Comparator.comparing(Occurrence::quad),
-                dictionary)
-            .stream()
-            .map(occurrence -> new VersionSet(occurrence.flips()))
-            .toList();
+        versionsOfStatements(resource, series, archives.archive().dictionary());
     BitSet flips = new BitSet();
     statements.forEach(versions -> versions.flips().forEach((int version) -> flips.set(version)));
     Map<RevCommit, Integer> indexes = new HashMap<>();
     series.commits().forEach(commit -> indexes.put(commit, indexes.size()));
-    return commits.stream()
-        .filter(
-            commit -> {
-              int own = requireNonNull(indexes.get(commit));
-              // No version has the index -1, which stands for the nothing before a first commit.
-              IntStream others =
-                  commit.getParentCount() == 0
-                      ? IntStream.of(-1)
-                      : parents.apply(commit).stream()
-                          .mapToInt(parent -> requireNonNull(indexes.get(parent)));
-              return others.allMatch(
-                  other ->
-                      other == own - 1
-                          ? flips.get(own)
-                          : statements.stream()
-                              .anyMatch(
-                                  versions -> versions.contains(own) != versions.contains(other)));
-            })
-        .toList();
+    ToIntFunction<RevCommit> index = commit -> requireNonNull(indexes.get(commit));
+    List<RevCommit> kept = new ArrayList<>();
+    for (RevCommit commit : commits) {
+      int own = index.applyAsInt(commit);
+      // No version has the index -1, which stands for the empty dataset before a first commit.
+      IntStream others =
+          commit.getParentCount() == 0 ? IntStream.of(-1) : parents.apply(commit).mapToInt(index);
+      if (others.allMatch(
+          other -> other == own - 1 ? flips.get(own) : differ(statements, own, other))) {
+        kept.add(commit);
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  private static List<VersionSet> versionsOfStatements(
+      Node resource, CommitSeries series, Dictionary dictionary) {
+    int id = dictionary.find(Nodes.encode(resource));
+    Comparator<Occurrence> order = Comparator.comparing(Occurrence::quad);
+    List<Occurrence> found =
+        ResourceDescription.of(id, series.timeline()::find, Occurrence::quad, order, dictionary);
+    return found.stream().map(occurrence -> new VersionSet(occurrence.flips())).toList();
+  }
+
+  private static boolean differ(List<VersionSet> statements, int one, int other) {
+    return statements.stream()
+        .anyMatch(versions -> versions.contains(one) != versions.contains(other));
   }
 }

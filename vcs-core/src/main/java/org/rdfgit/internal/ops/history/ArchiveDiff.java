@@ -34,12 +34,14 @@ import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.syntax.patch.PatchRows;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
 
 /** The difference between two datasets, as the API shows it. */
 public final class ArchiveDiff implements Diff {
@@ -110,13 +112,9 @@ public final class ArchiveDiff implements Diff {
   /** Shows changes that are known, with two datasets as their context. */
   public static Diff of(
       ErrorTranslator errors, Archive archive, Side before, Side after, Changeset changes) {
-    return new ArchiveDiff(
-        errors,
-        archive,
-        new NodeCodec(archive.dictionary()),
-        before,
-        after,
-        new Overlay(QuadSource.EMPTY, changes, archive.scratch())::changes);
+    NodeCodec codec = new NodeCodec(archive.dictionary());
+    Overlay overlay = new Overlay(QuadSource.EMPTY, changes, archive.scratch());
+    return new ArchiveDiff(errors, archive, codec, before, after, overlay::changes);
   }
 
   private Changeset changes() {
@@ -139,28 +137,19 @@ public final class ArchiveDiff implements Diff {
   @Override
   public Diff in(Node graph) {
     int id = errors.call(() -> archive.dictionary().findGraph(Nodes.encodeGraph(graph)));
-    return new ArchiveDiff(
-        errors,
-        archive,
-        codec,
-        before,
-        after,
+    Function<IdPattern, Cursor<IdChange>> inGraph =
         pattern ->
             pattern.g() == IdPattern.ANY || pattern.g() == id
                 ? delta.apply(pattern.inGraph(id))
-                : Cursor.empty());
+                : Cursor.empty();
+    return new ArchiveDiff(errors, archive, codec, before, after, inGraph);
   }
 
   @Override
   public Matches<Change> find(Quad pattern) {
-    return errors.call(
-        () -> {
-          IdPattern ids = codec.pattern(pattern);
-          return CursorMatches.of(
-              errors,
-              () -> delta.apply(ids),
-              change -> new Change(codec.decode(change.quad()), change.added()));
-        });
+    IdPattern ids = errors.call(() -> codec.pattern(pattern));
+    Function<IdChange, Change> decoder = row -> new Change(codec.decode(row.quad()), row.added());
+    return CursorMatches.of(errors, () -> delta.apply(ids), decoder);
   }
 
   @Override
@@ -205,10 +194,9 @@ public final class ArchiveDiff implements Diff {
           TextOutput out = new TextOutput(bytes);
           for (boolean added : new boolean[] {false, true}) {
             TextSorter rows = new TextSorter(archive.scratch());
-            (added ? changes().added() : changes().removed())
-                .cursor()
-                .forEach(
-                    quad -> rows.add(PatchRows.change(archive.dictionary().decode(quad), added)));
+            QuadSet quads = added ? changes().added() : changes().removed();
+            Cursor<Statement> statements = quads.cursor().map(archive.dictionary()::decode);
+            statements.forEach(statement -> rows.add(PatchRows.change(statement, added)));
             rows.sorted().forEach(out::write);
           }
           out.flush();

@@ -31,6 +31,7 @@ import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Projections;
 import org.rdfgit.internal.quads.QuadSet;
@@ -67,11 +68,9 @@ public final class ArchiveVersion implements Version {
   public static Version of(
       ArchiveManager archives, Timelines timelines, Optional<RevCommit> commit) {
     ArchiveVersion version = new ArchiveVersion(archives, timelines, commit, Optional.empty());
-    version
-        .dataset
-        .metadata()
-        .unreadable()
-        .forEach(file -> archives.listener().warning(file.warning()));
+    for (UnreadableFile file : version.dataset.metadata().unreadable()) {
+      archives.listener().warning(file.warning());
+    }
     return version;
   }
 
@@ -162,26 +161,19 @@ public final class ArchiveVersion implements Version {
 
   @Override
   public QueryExec query(String text, QueryOptions options) {
-    return archives.read(
-        () -> {
-          Query query =
-              Queries.parse(
-                  options.name(),
-                  text,
-                  dataset.source().settings().base(),
-                  dataset.metadata().prefixes());
-          Optional<CommitSeries> series =
-              commit
-                  .filter(unused -> options.history())
-                  .map(tip -> Uncheck.get(() -> series(tip, options)));
-          ArchiveVersion now = current();
-          SpecialGraphs special = new SpecialGraphs(archives.indexer(), archives);
-          return Queries.prepare(
-              query,
-              new ArchiveDataset(now.quads, options.union(), Prefixes.NONE, special),
-              series.map(commits -> new HistoryScope(commits, now.graphId(), special)),
-              options);
-        });
+    return archives.read(() -> prepare(text, options));
+  }
+
+  private QueryExec prepare(String text, QueryOptions options) {
+    String base = dataset.source().settings().base();
+    Query query = Queries.parse(options.name(), text, base, dataset.metadata().prefixes());
+    Optional<RevCommit> tip = options.history() ? commit : Optional.empty();
+    Optional<CommitSeries> series = tip.map(last -> Uncheck.get(() -> series(last, options)));
+    ArchiveVersion now = current();
+    SpecialGraphs special = new SpecialGraphs(archives.indexer(), archives);
+    ArchiveDataset data = new ArchiveDataset(now.quads, options.union(), Prefixes.NONE, special);
+    Optional<HistoryScope> scope = series.map(all -> new HistoryScope(all, now.graphId(), special));
+    return Queries.prepare(query, data, scope, options);
   }
 
   private CommitSeries series(RevCommit tip, QueryOptions options) throws IOException {

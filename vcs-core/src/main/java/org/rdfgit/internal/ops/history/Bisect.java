@@ -1,8 +1,9 @@
 package org.rdfgit.internal.ops.history;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
@@ -17,16 +18,10 @@ import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.sparql.Queries;
 import org.rdfgit.internal.sparql.SpecialGraphs;
+import org.rdfgit.internal.term.Prefixes;
 
 /** Finds the first commit of a first-parent line at which an ASK query changes its answer. */
-public final class Bisect {
-  private final ArchiveManager archives;
-  private final Timelines timelines;
-
-  public Bisect(ArchiveManager archives, Timelines timelines) {
-    this.archives = archives;
-    this.timelines = timelines;
-  }
+public record Bisect(ArchiveManager archives, Timelines timelines) {
 
   public Optional<Commit> run(String good, String bad, String text, QueryOptions options)
       throws IOException {
@@ -36,20 +31,15 @@ public final class Bisect {
     if (first.equals(last) || !graph.isAncestor(first, last)) {
       throw Errors.badInput(good + " does not come before " + bad, "Name the older commit first.");
     }
-    CommitSeries series =
-        timelines.inOrder(
-            Stream.concat(
-                    Stream.of(first),
-                    LogWalk.line(graph, first.name() + ".." + last.name()).stream())
-                .toList());
+    List<RevCommit> commits = new ArrayList<>(List.of(first));
+    commits.addAll(LogWalk.line(graph, first.name() + ".." + last.name()));
+    CommitSeries series = timelines.inOrder(List.copyOf(commits));
     Indexer indexer = archives.indexer();
     Dataset dataset = indexer.dataset(last);
-    Query query =
-        Queries.parse(
-            options.name(),
-            text,
-            dataset.source().settings().base(),
-            dataset.metadata().prefixes().orElse(indexer.dataset(first).metadata().prefixes()));
+    String base = dataset.source().settings().base();
+    Prefixes prefixes =
+        dataset.metadata().prefixes().orElse(indexer.dataset(first).metadata().prefixes());
+    Query query = Queries.parse(options.name(), text, base, prefixes);
     return Queries.ask(query, series, new SpecialGraphs(indexer, archives), options)
         .flips()
         .intStream()

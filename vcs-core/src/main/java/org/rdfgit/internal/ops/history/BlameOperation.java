@@ -11,11 +11,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Blame;
 import org.rdfgit.Commit;
+import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Timelines;
@@ -45,49 +45,37 @@ public final class BlameOperation {
     Comparator<IdQuad> order =
         Comparator.comparing((IdQuad quad) -> !dictionary.term(quad.p()).equals(Vocabulary.TYPE))
             .thenComparing(quad -> dictionary.decode(quad).toRecord());
-    List<Statement> statements =
-        ResourceDescription.of(
-                dictionary.find(Nodes.encode(resource)),
-                archives.indexer().dataset(tip).quads()::find,
-                quad -> quad,
-                order,
-                dictionary)
-            .stream()
-            .map(dictionary::decode)
-            .toList();
+    int id = dictionary.find(Nodes.encode(resource));
+    QuadSource quads = archives.indexer().dataset(tip).quads();
+    List<IdQuad> found = ResourceDescription.of(id, quads::find, quad -> quad, order, dictionary);
+    List<Statement> statements = found.stream().map(dictionary::decode).toList();
     // They are kept as terms, because indexing a merged branch may give them other ids.
     for (Deque<Search> open = new ArrayDeque<>(List.of(new Search(tip, statements)));
         !open.isEmpty(); ) {
       lastAdditions(open.remove()).forEach((commit, added) -> follow(commit, added, open));
     }
     Map<RevCommit, Commit> described = new HashMap<>();
-    return statements.stream()
-        .map(
-            statement ->
-                new Blame(
-                    Nodes.decode(statement),
-                    described.computeIfAbsent(
-                        requireNonNull(origins.get(statement)), archives.graph()::describe)))
-        .toList();
+    List<Blame> rows = new ArrayList<>();
+    for (Statement statement : statements) {
+      RevCommit origin = requireNonNull(origins.get(statement));
+      Commit commit = described.computeIfAbsent(origin, archives.graph()::describe);
+      rows.add(new Blame(Nodes.decode(statement), commit));
+    }
+    return List.copyOf(rows);
   }
 
   private Map<RevCommit, List<Statement>> lastAdditions(Search search) {
     Timelines.Line line = timelines.line(search.tip());
     Dictionary dictionary = archives.archive().dictionary();
-    return search.statements().stream()
-        .collect(
-            Collectors.groupingBy(
-                statement -> {
-                  IntList flips =
-                      requireNonNull(
-                              line.timeline()
-                                  .find(IdPattern.exactly(dictionary.find(statement)))
-                                  .next())
-                          .flips();
-                  return archives
-                      .indexer()
-                      .commitOf(line.versions().get(flips.getInt(flips.size() - 2)));
-                }));
+    Map<RevCommit, List<Statement>> additions = new HashMap<>();
+    for (Statement statement : search.statements()) {
+      IdPattern pattern = IdPattern.exactly(dictionary.find(statement));
+      IntList flips = requireNonNull(line.timeline().find(pattern).next()).flips();
+      ArchivedVersion version = line.versions().get(flips.getInt(flips.size() - 2));
+      RevCommit commit = archives.indexer().commitOf(version);
+      additions.computeIfAbsent(commit, unused -> new ArrayList<>()).add(statement);
+    }
+    return additions;
   }
 
   /** A merge passes the blame for a statement to the first other parent that has it. */
@@ -97,12 +85,10 @@ public final class BlameOperation {
       RevCommit parent = archives.graph().parse(commit.getParent(i));
       timelines.line(parent);
       QuadSource quads = archives.indexer().dataset(parent).quads();
+      Dictionary dictionary = archives.archive().dictionary();
       List<Statement> inherited =
           own.stream()
-              .filter(
-                  statement ->
-                      quads.contains(
-                          IdPattern.exactly(archives.archive().dictionary().find(statement))))
+              .filter(row -> quads.contains(IdPattern.exactly(dictionary.find(row))))
               .toList();
       own.removeAll(new HashSet<>(inherited));
       open.add(new Search(parent, inherited));

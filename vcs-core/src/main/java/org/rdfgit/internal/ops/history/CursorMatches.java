@@ -11,25 +11,13 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.ErrorTranslator;
 
 /** Matches that are skipped and counted as ids, and decoded only when they are read. */
-final class CursorMatches<I, T> implements Matches<T> {
-  private final ErrorTranslator errors;
-  private final LongFunction<Cursor<I>> ids;
-  private final Supplier<Estimate> estimator;
-  private final Function<I, T> decoder;
-  private final LongSupplier counter;
-
-  CursorMatches(
-      ErrorTranslator errors,
-      LongFunction<Cursor<I>> ids,
-      Function<I, T> decoder,
-      LongSupplier counter,
-      Supplier<Estimate> estimator) {
-    this.estimator = estimator;
-    this.errors = errors;
-    this.ids = ids;
-    this.decoder = decoder;
-    this.counter = counter;
-  }
+record CursorMatches<I, T>(
+    ErrorTranslator errors,
+    LongFunction<Cursor<I>> ids,
+    Function<I, T> decoder,
+    LongSupplier counter,
+    Supplier<Estimate> estimator)
+    implements Matches<T> {
 
   /** Makes matches that are counted by walking them. */
   static <I, T> Matches<T> of(

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,19 +75,14 @@ public final class HistoryStats {
     changes
         .cursor()
         .groups((a, b) -> a.quad().s() == b.quad().s())
-        .forEach(
-            subject ->
-                subject.stream()
-                    .collect(Collectors.groupingBy(change -> change.quad().g()))
-                    .values()
-                    .forEach(own -> tally.add(own, current.quads(), next.quads())));
+        .forEach(subject -> tally.addSubject(subject, current.quads(), next.quads()));
     current = next;
     return new Metrics(
         commit,
         next.size(),
         changes.counts(),
         new Metrics.Vocabulary(inEither, changed, added.size(), removed.size()),
-        new Counts(tally.came, tally.went),
+        new Counts(tally.entitiesAdded, tally.entitiesRemoved),
         tally.entityStatements,
         tally.updates,
         new Counts(tally.orphanAdditions, tally.orphanRemovals));
@@ -108,12 +104,18 @@ public final class HistoryStats {
 
   /** The high-level changes. Each statement counts for the first kind that it fits. */
   private static final class Tally {
-    long came;
-    long went;
+    long entitiesAdded;
+    long entitiesRemoved;
     long entityStatements;
     long updates;
     long orphanAdditions;
     long orphanRemovals;
+
+    void addSubject(List<IdChange> changes, QuadSource before, QuadSource after) {
+      Map<Integer, List<IdChange>> byGraph =
+          changes.stream().collect(Collectors.groupingBy(change -> change.quad().g()));
+      byGraph.values().forEach(inGraph -> add(inGraph, before, after));
+    }
 
     /** Takes the changes to one subject in one graph. */
     void add(List<IdChange> changes, QuadSource before, QuadSource after) {
@@ -121,21 +123,22 @@ public final class HistoryStats {
           IdPattern.subject(changes.get(0).quad().s()).inGraph(changes.get(0).quad().g());
       boolean isNew = changes.stream().allMatch(IdChange::added) && !before.contains(about);
       if (isNew || (changes.stream().noneMatch(IdChange::added) && !after.contains(about))) {
-        came += isNew ? 1 : 0;
-        went += isNew ? 0 : 1;
+        entitiesAdded += isNew ? 1 : 0;
+        entitiesRemoved += isNew ? 0 : 1;
         entityStatements += changes.size();
         return;
       }
       Cursor.over(changes)
           .groups((a, b) -> a.quad().p() == b.quad().p())
-          .forEach(
-              property -> {
-                long additions = property.stream().filter(IdChange::added).count();
-                long pairs = Math.min(additions, property.size() - additions);
-                updates += pairs;
-                orphanAdditions += additions - pairs;
-                orphanRemovals += property.size() - additions - pairs;
-              });
+          .forEach(this::addProperty);
+    }
+
+    private void addProperty(List<IdChange> changes) {
+      long additions = changes.stream().filter(IdChange::added).count();
+      long pairs = Math.min(additions, changes.size() - additions);
+      updates += pairs;
+      orphanAdditions += additions - pairs;
+      orphanRemovals += changes.size() - additions - pairs;
     }
   }
 }

@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Import;
 import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 
@@ -44,38 +45,27 @@ public record Checkpoint(ObjectId head, int onBranch, ObjectId tip, int done, St
     }
     String text = Files.readString(file(git), StandardCharsets.ISO_8859_1);
     if (!text.matches("(?:[0-9a-f]{40} [0-9]{1,9} ){2}[0-9a-f]+\n")) {
-      throw Errors.of(
-          ErrorCode.CANNOT_RESUME,
-          new Place(file(git).toString(), 0, 0),
-          "this file is damaged",
-          START_AGAIN);
+      Place place = new Place(file(git).toString(), 0, 0);
+      throw Errors.of(ErrorCode.CANNOT_RESUME, place, "this file is damaged", START_AGAIN);
     }
     List<String> words = List.of(text.strip().split(" ", -1));
     ObjectId tip = ObjectId.fromString(words.get(2));
     int done = Integer.parseInt(words.get(3));
     if (done > imports.size() || !hash(imports.subList(0, done)).equals(words.get(4))) {
-      throw Errors.of(
-          ErrorCode.CANNOT_RESUME,
-          "the first " + done + " files are not those of the import that stopped",
-          START_AGAIN);
+      throw cannotResume("the first " + done + " files are not those of the import that stopped");
     }
     if (!head.equals(tip) && !head.name().equals(words.get(0))) {
-      throw Errors.of(
-          ErrorCode.CANNOT_RESUME, "the branch has moved since the import stopped", START_AGAIN);
+      throw cannotResume("the branch has moved since the import stopped");
     }
     if (!git.getObjectDatabase().has(tip)) {
-      throw Errors.of(
-          ErrorCode.CANNOT_RESUME,
-          "Git has pruned the commits of the import that stopped",
-          START_AGAIN);
+      throw cannotResume("Git has pruned the commits of the import that stopped");
     }
-    return Optional.of(
-        new Checkpoint(
-            head,
-            head.equals(tip) ? done : Integer.parseInt(words.get(1)),
-            tip,
-            done,
-            words.get(4)));
+    int onBranch = head.equals(tip) ? done : Integer.parseInt(words.get(1));
+    return Optional.of(new Checkpoint(head, onBranch, tip, done, words.get(4)));
+  }
+
+  private static RdfGitException cannotResume(String reason) {
+    return Errors.of(ErrorCode.CANNOT_RESUME, reason, START_AGAIN);
   }
 
   public static void forget(Repository git) throws IOException {
@@ -83,22 +73,16 @@ public record Checkpoint(ObjectId head, int onBranch, ObjectId tip, int done, St
   }
 
   public void save(Repository git) throws IOException {
-    DurableFiles.replace(
-        file(git),
-        (head.name() + ' ' + onBranch + ' ' + tip.name() + ' ' + done + ' ' + inputs + '\n')
-            .getBytes(UTF_8));
+    String text = head.name() + ' ' + onBranch + ' ' + tip.name() + ' ' + done + ' ' + inputs;
+    DurableFiles.replace(file(git), (text + '\n').getBytes(UTF_8));
   }
 
   private static String hash(List<Import> imports) {
-    return DigestUtils.sha256Hex(
-        imports.stream()
-            .map(
-                version ->
-                    version
-                        .file()
-                        .map(file -> file.getFileName() + " " + file.toFile().length())
-                        .orElse(""))
-            .collect(Collectors.joining("\n")));
+    StringJoiner lines = new StringJoiner("\n");
+    for (Import version : imports) {
+      lines.add(version.file().map(f -> f.getFileName() + " " + f.toFile().length()).orElse(""));
+    }
+    return DigestUtils.sha256Hex(lines.toString());
   }
 
   private static Path file(Repository git) {

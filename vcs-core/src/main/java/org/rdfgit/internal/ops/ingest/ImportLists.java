@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,20 +76,17 @@ public final class ImportLists {
         imports.add(new Import(entry));
       }
     }
-    pairs
-        .values()
-        .forEach(
-            pair -> {
-              Path added = pair.get("added");
-              Path deleted = pair.get("deleted");
-              if (added == null || deleted == null) {
-                throw Errors.badFile(
-                    String.valueOf(added == null ? deleted : added),
-                    "its data-" + (added == null ? "added" : "deleted") + " file is missing",
-                    "If that half is empty, put an empty file there.");
-              }
-              imports.add(new Import(added).deleting(deleted));
-            });
+    for (Map<String, Path> pair : pairs.values()) {
+      Path added = pair.get("added");
+      Path deleted = pair.get("deleted");
+      if (added == null || deleted == null) {
+        throw Errors.badFile(
+            String.valueOf(added == null ? deleted : added),
+            "its data-" + (added == null ? "added" : "deleted") + " file is missing",
+            "If that half is empty, put an empty file there.");
+      }
+      imports.add(new Import(added).deleting(deleted));
+    }
     return imports;
   }
 
@@ -101,10 +99,8 @@ public final class ImportLists {
   /** Pads numbers, so that v2 comes before v10. */
   private static String sortKey(Path entry) {
     String name = String.valueOf(entry.getFileName());
-    return NUMBER
-        .matcher(FileNames.stem(name))
-        .replaceAll(
-            digits ->
-                "0".repeat(Math.max(0, NUMBER_WIDTH - digits.group().length())) + digits.group());
+    UnaryOperator<String> pad =
+        text -> "0".repeat(Math.max(0, NUMBER_WIDTH - text.length())) + text;
+    return NUMBER.matcher(FileNames.stem(name)).replaceAll(digits -> pad.apply(digits.group()));
   }
 }

@@ -3,6 +3,7 @@ package org.rdfgit.internal.ops.ingest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,11 +68,8 @@ public final class ImportOperation {
   }
 
   private static long size(Import version) {
-    return version
-        .file()
-        .filter(Files::isRegularFile)
-        .map(file -> file.toFile().length())
-        .orElse(0L);
+    Optional<Path> file = version.file().filter(Files::isRegularFile);
+    return file.isPresent() ? file.get().toFile().length() : 0;
   }
 
   public List<Commit> run(boolean resume) throws IOException {
@@ -118,12 +116,8 @@ public final class ImportOperation {
       boolean last = i == imports.size() - 1;
       Dataset base = transaction.dataset();
       Indexer indexer = transaction.indexer();
-      Dataset next =
-          new ImportReader(indexer)
-              .apply(
-                  imports.get(i),
-                  documents.get(i),
-                  i == 0 ? InitialSettings.addTo(base, indexer) : base);
+      Dataset configured = i == 0 ? InitialSettings.addTo(base, indexer) : base;
+      Dataset next = new ImportReader(indexer).apply(imports.get(i), documents.get(i), configured);
       if (i == start.done() || last) {
         transaction.requireNothingInTheWay(next.source().tree());
       }

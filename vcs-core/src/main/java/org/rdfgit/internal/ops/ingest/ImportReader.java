@@ -59,24 +59,20 @@ final class ImportReader {
       if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
         throw e;
       }
-      throw Errors.causedBy(
-          e,
-          new RdfGitException(
-              e.code(), new Place(version.name(), 0, 0), Errors.describe(e), e.hints()));
+      Place place = new Place(version.name(), 0, 0);
+      throw Errors.causedBy(e, new RdfGitException(e.code(), place, Errors.describe(e), e.hints()));
     }
   }
 
   private Request readPatch(Document patch, Import version, Dataset base) {
     ParseWarnings parseWarnings = new ParseWarnings();
     UnaryOperator<Statement> placement = placement(version, patch);
-    PatchLoader loader =
-        new PatchLoader(
-            archive,
-            base.metadata().prefixes(),
-            statement -> {
-              parseWarnings.accept(statement);
-              return placement.apply(statement);
-            });
+    UnaryOperator<Statement> checked =
+        statement -> {
+          parseWarnings.accept(statement);
+          return placement.apply(statement);
+        };
+    PatchLoader loader = new PatchLoader(archive, base.metadata().prefixes(), checked);
     loader.read(patch);
     parseWarnings.warnings(patch.name()).forEach(listener::warning);
     return new Request(loader.changes(), loader.prefixes());
@@ -85,10 +81,8 @@ final class ImportReader {
   private Request readDumps(List<Document> dumps, Import version, Dataset base) {
     DumpLoader loader = new DumpLoader(archive);
     Map<String, String> declared = new HashMap<>();
-    DatasetTree source = base.source();
     for (Document dump : dumps) {
-      RdfReader.Result extras =
-          loader.read(dump, source.settings().base(), source.contexts(), placement(version, dump));
+      RdfReader.Result extras = read(loader, dump, version, base);
       extras.prefixes().forEach(declared::putIfAbsent);
       extras.warnings().forEach(listener::warning);
     }
@@ -115,20 +109,19 @@ final class ImportReader {
     return new Request(changes, new Prefixes(declared).orElse(base.metadata().prefixes()));
   }
 
+  private static RdfReader.Result read(
+      DumpLoader loader, Document dump, Import version, Dataset base) {
+    DatasetTree source = base.source();
+    return loader.read(dump, source.settings().base(), source.contexts(), placement(version, dump));
+  }
+
   /** Reads a dump of statements to remove. Its structures are found by their shape. */
   private QuadSet deletions(Import version, Dataset base) {
     Path path = version.deleting().orElseThrow();
     DumpLoader loader = new DumpLoader(archive);
     for (Document dump :
         Uncheck.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
-      loader
-          .read(
-              dump,
-              base.source().settings().base(),
-              base.source().contexts(),
-              placement(version, dump))
-          .warnings()
-          .forEach(listener::warning);
+      read(loader, dump, version, base).warnings().forEach(listener::warning);
     }
     loader.matchAgainst(base.quads(), quad -> true);
     QuadSet quads = loader.finish();
@@ -143,11 +136,8 @@ final class ImportReader {
   }
 
   private static Optional<String> graph(Import version) {
-    return version
-        .into()
-        .map(
-            iri ->
-                Nodes.encodeGraph(NodeFactory.createURI(Iris.requireAbsolute(iri, "the graph"))));
+    Optional<String> iri = version.into().map(name -> Iris.requireAbsolute(name, "the graph"));
+    return iri.map(NodeFactory::createURI).map(Nodes::encodeGraph);
   }
 
   private static UnaryOperator<Statement> placement(Import version, Document document) {

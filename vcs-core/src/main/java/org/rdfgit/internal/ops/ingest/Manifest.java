@@ -45,7 +45,7 @@ public final class Manifest {
             ? '\t'
             : firstLine.contains(";") && !firstLine.contains(",") ? ';' : ',';
     CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setTrim(true);
-    // ResultRows quote fields of a TSV file; scripts write quotes as they are.
+    // Spreadsheets quote fields of a TSV file; scripts write quotes as they are.
     format.setTrailingData(delimiter == '\t');
     List<Import> imports = new ArrayList<>();
     long line = 1;
@@ -63,7 +63,7 @@ public final class Manifest {
       }
     } catch (IOException | UncheckedIOException e) {
       throw Errors.badInput(
-          place(line + 1, 0),
+          place(line + 1),
           "this is not a CSV or TSV row: "
               + Errors.describe(e.getCause() == null ? e : e.getCause()));
     }
@@ -76,14 +76,14 @@ public final class Manifest {
   private void readHeader(CSVRecord row, long line) {
     row.forEach(name -> header.add(name.toLowerCase(Locale.ROOT)));
     if (!header.contains(FILE)) {
-      throw Errors.badInput(place(line, 0), "there is no column named 'file'", COLUMNS);
+      throw Errors.badInput(place(line), "there is no column named 'file'", COLUMNS);
     }
   }
 
   private Import version(CSVRecord row, long line) {
     if (row.stream().skip(header.size()).anyMatch(field -> !field.isEmpty())) {
       throw Errors.badInput(
-          place(line, 0),
+          place(line),
           "this row has more fields than the first",
           "Put a field with a comma in double quotes.");
     }
@@ -91,7 +91,7 @@ public final class Manifest {
     String file = fileColumn < row.size() ? row.get(fileColumn) : "";
     if (file.isEmpty() || file.indexOf('\0') >= 0 || !Files.exists(table.resolveSibling(file))) {
       throw Errors.badInput(
-          place(line, 0),
+          place(line),
           file.isEmpty()
               ? "this row names no file"
               : "there is no file '" + file + "' beside the table");
@@ -103,7 +103,7 @@ public final class Manifest {
           set(version, header.get(column), row.get(column));
         }
       } catch (RdfGitException e) {
-        throw Errors.badInput(place(line, 0), Errors.describe(e), e.hints().toArray(String[]::new));
+        throw Errors.badInput(place(line), Errors.describe(e), e.hints().toArray(String[]::new));
       }
     }
     return version;
@@ -124,7 +124,7 @@ public final class Manifest {
     }
   }
 
-  private Place place(long line, long column) {
-    return new Place(table.toString(), line, column);
+  private Place place(long line) {
+    return new Place(table.toString(), line, 0);
   }
 }

@@ -28,14 +28,7 @@ import org.rdfgit.internal.transaction.Transaction;
 import org.rdfgit.internal.transaction.Transactions;
 
 /** Commits the effect of a SPARQL Update. */
-public final class UpdateOperation {
-  private final ArchiveManager archives;
-  private final Transactions transactions;
-
-  public UpdateOperation(ArchiveManager archives, Transactions transactions) {
-    this.archives = archives;
-    this.transactions = transactions;
-  }
+public record UpdateOperation(ArchiveManager archives, Transactions transactions) {
 
   public Commit run(String text, CommitDetails details, QueryOptions options) throws IOException {
     if (options.history()) {
@@ -65,13 +58,11 @@ public final class UpdateOperation {
       throw Errors.of(ErrorCode.NO_EFFECT, "nothing to commit: the update changes no statement");
     }
     Map<String, String> declared = new HashMap<>(request.getPrefixMapping().getNsPrefixMap());
-    declared
-        .keySet()
-        .removeIf(
-            prefix ->
-                !Pattern.compile("(?i)prefix\\s+" + Pattern.quote(prefix) + ':')
-                    .matcher(text)
-                    .find());
+    declared.keySet().removeIf(prefix -> !declares(text, prefix));
     return indexer.apply(base, changes, known.orElse(new Prefixes(declared)), List.of());
+  }
+
+  private static boolean declares(String text, String prefix) {
+    return Pattern.compile("(?i)prefix\\s+" + Pattern.quote(prefix) + ':').matcher(text).find();
   }
 }

@@ -18,6 +18,7 @@ import org.rdfgit.internal.merge.FileConflict;
 import org.rdfgit.internal.merge.GraphConflict;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
+import org.rdfgit.internal.ops.history.ArchiveDiff.Side;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
@@ -45,11 +46,8 @@ record ConflictList(ErrorTranslator errors, Archive archive, ThreeWayMerge merge
     for (FileConflict file : merge.fileConflicts()) {
       number++;
       if (files.contains(file)) {
-        conflicts.add(
-            describe(
-                number,
-                new GraphConflict(Conflict.Kind.FILE, file.reason(), "", none),
-                file.path()));
+        GraphConflict conflict = new GraphConflict(Conflict.Kind.FILE, file.reason(), "", none);
+        conflicts.add(describe(number, conflict, file.path()));
       }
     }
     return conflicts;
@@ -57,32 +55,20 @@ record ConflictList(ErrorTranslator errors, Archive archive, ThreeWayMerge merge
 
   private Conflict describe(int number, GraphConflict conflict, @Nullable String path) {
     DisputedStatements states = conflict.states();
-    ArchiveDiff.Side base = new ArchiveDiff.Side(merge.base());
+    Side base = new Side(merge.base());
     return new Conflict(
         number,
         conflict.kind(),
         conflict.reason(),
         path,
         conflict.resource().isEmpty() ? null : Nodes.decode(conflict.resource()),
-        diff(
-            new ArchiveDiff.Side(QuadSource.EMPTY, base.metadata()),
-            base,
-            new TreeSet<>(),
-            states.base()),
-        diff(base, new ArchiveDiff.Side(merge.ours()), states.base(), states.ours()),
-        diff(base, new ArchiveDiff.Side(merge.theirs()), states.base(), states.theirs()));
+        diff(new Side(QuadSource.EMPTY, base.metadata()), base, new TreeSet<>(), states.base()),
+        diff(base, new Side(merge.ours()), states.base(), states.ours()),
+        diff(base, new Side(merge.theirs()), states.base(), states.theirs()));
   }
 
-  private Diff diff(
-      ArchiveDiff.Side before,
-      ArchiveDiff.Side after,
-      SortedSet<IdQuad> old,
-      SortedSet<IdQuad> now) {
-    return ArchiveDiff.of(
-        errors,
-        archive,
-        before,
-        after,
-        Changeset.between(Cursor.over(old), Cursor.over(now), archive.scratch()));
+  private Diff diff(Side before, Side after, SortedSet<IdQuad> old, SortedSet<IdQuad> now) {
+    Changeset changes = Changeset.between(Cursor.over(old), Cursor.over(now), archive.scratch());
+    return ArchiveDiff.of(errors, archive, before, after, changes);
   }
 }

@@ -24,6 +24,7 @@ import org.rdfgit.Diff;
 import org.rdfgit.FileMerge;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
@@ -36,7 +37,9 @@ import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.merge.ConflictMarking;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
+import org.rdfgit.internal.ops.history.ArchiveDiff.Side;
 import org.rdfgit.internal.ops.ingest.InputFiles;
+import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
@@ -97,23 +100,19 @@ public final class FileDriver {
       Conflict.@Nullable Choice prefer,
       Function<FileMerge, T> reader) {
     return withVersions(
-        path,
-        files,
-        (indexer, versions) -> {
-          ThreeWayMerge merge =
-              new ThreeWayMerge(
-                  indexer, listener, versions.get(0), versions.get(1), versions.get(2));
-          Tree tree =
-              prefer == null
-                  ? new ConflictMarking(indexer, merge, "").all(merge.undecided()).tree()
-                  : merge.result(prefer).source().tree();
-          return reader.apply(
-              new Result(
-                  tree.get(path).orElseThrow(),
-                  prefer == null
-                      ? new ConflictList(GitErrors.TRANSLATOR, indexer.archive(), merge).all()
-                      : List.of()));
-        });
+        path, files, (indexer, versions) -> reader.apply(result(path, indexer, versions, prefer)));
+  }
+
+  private Result result(
+      String path, Indexer indexer, List<Dataset> versions, Conflict.@Nullable Choice prefer) {
+    ThreeWayMerge merge =
+        new ThreeWayMerge(indexer, listener, versions.get(0), versions.get(1), versions.get(2));
+    if (prefer != null) {
+      return new Result(merge.result(prefer).source().tree().get(path).orElseThrow(), List.of());
+    }
+    Tree marked = new ConflictMarking(indexer, merge, "").all(merge.undecided()).tree();
+    ConflictList conflicts = new ConflictList(GitErrors.TRANSLATOR, indexer.archive(), merge);
+    return new Result(marked.get(path).orElseThrow(), conflicts.all());
   }
 
   public <T> T compare(String path, Path before, Path after, Function<Diff, T> reader) {
@@ -122,13 +121,13 @@ public final class FileDriver {
         path,
         List.of(before, after),
         (indexer, versions) ->
-            reader.apply(
-                ArchiveDiff.of(
-                    GitErrors.TRANSLATOR,
-                    indexer.archive(),
-                    new ArchiveDiff.Side(versions.get(0)),
-                    new ArchiveDiff.Side(versions.get(1)),
-                    versions.get(0).changesTo(versions.get(1), indexer.archive()))));
+            reader.apply(diff(indexer.archive(), versions.get(0), versions.get(1))));
+  }
+
+  private static Diff diff(Archive archive, Dataset before, Dataset after) {
+    Changeset changes = before.changesTo(after, archive);
+    return ArchiveDiff.of(
+        GitErrors.TRANSLATOR, archive, new Side(before), new Side(after), changes);
   }
 
   private <T> T withVersions(
@@ -138,31 +137,26 @@ public final class FileDriver {
           try (ObjectReader objects = git.newObjectReader()) {
             CommitGraph graph = new CommitGraph(git, objects, listener);
             Indexer indexer = new Indexer(archive, graph, listener);
-            Tree frame =
-                graph
-                    .tree(graph.head())
-                    .with(
-                        Map.of(
-                            Settings.PATH,
-                            Optional.of(
-                                Blob.ofText(
-                                    LocalSettings.read(git.getConfig()).only(path).toText(),
-                                    archive.scratch()))));
-            List<Dataset> versions = new ArrayList<>();
-            for (Path file : files) {
-              Dataset version =
-                  indexer.pending(
-                      indexer.dataset(Optional.empty()),
-                      frame.with(Map.of(path, Optional.of(read(file, archive.scratch())))));
-              version
-                  .metadata()
-                  .unreadable(path)
-                  .ifPresent(problem -> reportUnreadable(problem.error(), file));
-              versions.add(version);
-            }
-            return work.apply(indexer, versions);
+            return work.apply(indexer, readVersions(indexer, path, files));
           }
         });
+  }
+
+  private List<Dataset> readVersions(Indexer indexer, String path, List<Path> files)
+      throws IOException {
+    Scratch scratch = indexer.archive().scratch();
+    Tree head = indexer.graph().tree(indexer.graph().head());
+    Blob settings = Blob.ofText(LocalSettings.read(git.getConfig()).only(path).toText(), scratch);
+    Tree frame = head.with(Map.of(Settings.PATH, Optional.of(settings)));
+    List<Dataset> versions = new ArrayList<>();
+    for (Path file : files) {
+      Dataset empty = indexer.dataset(Optional.empty());
+      Dataset version =
+          indexer.pending(empty, frame.with(Map.of(path, Optional.of(read(file, scratch)))));
+      version.metadata().unreadable(path).ifPresent(bad -> reportUnreadable(bad.error(), file));
+      versions.add(version);
+    }
+    return versions;
   }
 
   private void reportUnreadable(RdfGitException error, Path file) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -124,17 +125,10 @@ public final class Exchange {
 
   /** Adds those of a form. */
   public void addParameters(String encoded) {
+    BiConsumer<String, String> add =
+        (name, value) -> parameters().computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
     try {
-      UrlEncoded.decodeUtf8To(
-          encoded,
-          0,
-          encoded.length(),
-          (BiConsumer<String, String>)
-              (name, value) ->
-                  parameters().computeIfAbsent(name, unused -> new ArrayList<>()).add(value),
-          false,
-          false,
-          false);
+      UrlEncoded.decodeUtf8To(encoded, 0, encoded.length(), add, false, false, false);
     } catch (IllegalArgumentException e) {
       throw new HttpError(400, "the parameters are not percent-encoded UTF-8");
     }
@@ -193,14 +187,10 @@ public final class Exchange {
   public String queryWith(String name, @Nullable Object value) {
     Map<String, List<String>> all = new LinkedHashMap<>(parameters());
     all.put(name, value == null ? List.of() : List.of(value.toString()));
-    String query =
-        all.entrySet().stream()
-            .flatMap(
-                entry ->
-                    entry.getValue().stream()
-                        .map(each -> Urls.encode(entry.getKey()) + '=' + Urls.encode(each)))
-            .collect(Collectors.joining("&"));
-    return query.isEmpty() ? "" : '?' + query;
+    StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+    all.forEach(
+        (key, values) -> values.forEach(v -> query.add(Urls.encode(key) + '=' + Urls.encode(v))));
+    return query.toString();
   }
 
   /** Returns the request's body, whose reading fails past the limit. */
@@ -223,46 +213,43 @@ public final class Exchange {
     };
   }
 
-  /** Returns the offer that the client likes best, or the first if it has no wish. */
+  /** Returns the offer that the client likes best, or the first if it names none. */
   public String negotiate(List<String> offers) {
     return preferred(offers)
         .orElseThrow(() -> new HttpError(406, "this can be sent as " + String.join(", ", offers)));
   }
 
   private Optional<String> preferred(List<String> offers) {
-    List<String> wishes =
-        header("Accept").filter(value -> !value.isBlank()).isEmpty()
+    String accept = header("Accept").orElse("");
+    List<String> ranges =
+        accept.isBlank()
             ? List.of("*/*")
             : request
                 .getHeaders()
                 .getQualityCSV(HttpHeader.ACCEPT, QuotedQualityCSV.MOST_SPECIFIC_MIME_ORDERING);
     Set<String> unwanted =
-        Stream.of(header("Accept").orElse("").split(",", -1))
-            .filter(wish -> wish.matches(".*;\\s*q=0(\\.0*)?\\s*"))
+        Stream.of(accept.split(",", -1))
+            .filter(range -> range.matches(".*;\\s*q=0(\\.0*)?\\s*"))
             .map(Exchange::bare)
             .collect(Collectors.toSet());
-    return wishes.stream()
+    return ranges.stream()
         .map(Exchange::bare)
-        .flatMap(
-            wish ->
-                offers.stream()
-                    .filter(
-                        offer ->
-                            wish.equals(offer)
-                                || wish.equals("*/*")
-                                || (wish.endsWith("/*")
-                                    && offer.startsWith(wish.substring(0, wish.length() - 1)))))
+        .flatMap(range -> offers.stream().filter(offer -> covers(range, offer)))
         .filter(offer -> !unwanted.contains(offer))
         .findFirst();
   }
 
+  private static boolean covers(String range, String type) {
+    return range.equals(type)
+        || range.equals("*/*")
+        || (range.endsWith("/*") && type.startsWith(range.substring(0, range.length() - 1)));
+  }
+
   /** Tells whether the client is a browser. */
   public boolean wantsPage() {
-    return preferred(
-            List.of(
-                "text/plain", "text/turtle", "application/ld+json", "application/rdf+xml", HTML))
-        .filter(HTML::equals)
-        .isPresent();
+    List<String> offers =
+        List.of("text/plain", "text/turtle", "application/ld+json", "application/rdf+xml", HTML);
+    return preferred(offers).equals(Optional.of(HTML));
   }
 
   public void status(int code) {

@@ -52,6 +52,7 @@ public final class DiffPage {
     Optional<String> parent = commit.parents().stream().findFirst();
     String rest =
         commit.message().strip().lines().skip(1).collect(Collectors.joining("\n")).strip();
+    DomContent parents = each(commit.parents(), id -> each(text(" "), PageLayout.commitLink(id)));
     PageLayout.send(
         context,
         "?",
@@ -59,12 +60,7 @@ public final class DiffPage {
         iff(!rest.isEmpty(), pre(rest).withClass("message")),
         p(
             PageLayout.byline(commit),
-            iff(
-                parent.isPresent(),
-                span(
-                        text(" · after"),
-                        each(commit.parents(), id -> each(text(" "), PageLayout.commitLink(id))))
-                    .withClass("faint"))),
+            iff(parent.isPresent(), span(text(" · after"), parents).withClass("faint"))),
         p(
                 a("Query it").withHref(context.path("query")),
                 a("Check it").withHref(context.path("check")),
@@ -90,12 +86,8 @@ public final class DiffPage {
     }
     String old = context.resolve(from.get()).id();
     String now = context.resolve(to).id();
-    PageLayout.send(
-        context,
-        "compare",
-        "From " + from.get() + " to " + to,
-        controls,
-        changes(context, context.git().diff(old, now), Optional.of(old), now));
+    DomContent changes = changes(context, context.git().diff(old, now), Optional.of(old), now);
+    PageLayout.send(context, "compare", "From " + from.get() + " to " + to, controls, changes);
   }
 
   private static DomContent changes(

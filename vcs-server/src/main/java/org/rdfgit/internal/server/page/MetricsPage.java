@@ -44,24 +44,16 @@ public final class MetricsPage {
             ? List.of()
             : PageLayout.pageOf(context, context.git().log(line.get()), COMMITS);
     if (found.size() < 2) {
-      PageLayout.send(
-          context,
-          "metrics",
-          "Metrics",
-          PageLayout.picker(context, "metrics"),
-          p("Metrics compare commits, so they need two."),
-          PageLayout.pager(context, false));
+      send(context, false, p("Metrics compare commits, so they need two."));
       return;
     }
     // The oldest only gives the start. A first commit's changes would dwarf all others.
     String range = found.get(found.size() - 1).id() + ".." + found.get(0).id();
     List<Metrics> rows = measured.get(range, unused -> context.git().stats(range).toList());
 
-    PageLayout.send(
+    send(
         context,
-        "metrics",
-        "Metrics",
-        PageLayout.picker(context, "metrics"),
+        found.size() > COMMITS,
         p(
             text("Each commit after "),
             PageLayout.commitLink(found.get(found.size() - 1).id()),
@@ -69,8 +61,13 @@ public final class MetricsPage {
             PageLayout.commitLink(found.get(0).id()),
             text(", against its first parent.")),
         div(each(CHARTS, chart -> chart(chart, rows))).withClass("charts"),
-        details(summary("As a table"), table(rows)),
-        PageLayout.pager(context, found.size() > COMMITS));
+        details(summary("As a table"), table(rows)));
+  }
+
+  private static void send(RequestContext context, boolean more, DomContent... content) {
+    DomContent picker = PageLayout.picker(context, "metrics");
+    PageLayout.send(
+        context, "metrics", "Metrics", picker, each(content), PageLayout.pager(context, more));
   }
 
   private static DomContent chart(List<String> titleAndMetrics, List<Metrics> rows) {

@@ -73,23 +73,14 @@ public final class PageLayout {
     Stream<Refs.Named> refs = names(context.git()).limit(MOST_SUGGESTIONS);
     DomContent suggestions =
         datalist(each(refs.map(ref -> option().withValue(ref.name())))).withId("revisions");
-    send(
-        context.exchange(),
-        String.valueOf(folder.getFileName()),
-        context.revision(),
-        section,
-        heading,
-        each(each(content), suggestions));
+    String name = String.valueOf(folder.getFileName());
+    DomContent all = each(each(content), suggestions);
+    send(context.exchange(), name, context.revision(), section, heading, all);
   }
 
   public static void error(Exchange exchange, HttpError error) {
-    send(
-        exchange,
-        "rdfgit",
-        Optional.empty(),
-        "?",
-        error.status() + " " + HttpStatus.getMessage(error.status()),
-        problem(error));
+    String heading = error.status() + " " + HttpStatus.getMessage(error.status());
+    send(exchange, "rdfgit", Optional.empty(), "?", heading, problem(error));
   }
 
   private static void send(
@@ -178,14 +169,12 @@ public final class PageLayout {
   static DomContent pager(RequestContext context, boolean more) {
     Exchange exchange = context.exchange();
     long page = exchange.page();
+    DomContent previous =
+        a("Previous").withRel("prev").withHref(exchange.queryWith("page", page - 1));
+    DomContent next = a("Next").withRel("next").withHref(exchange.queryWith("page", page + 1));
     return iff(
         page > 1 || more,
-        nav(
-                iff(
-                    page > 1,
-                    a("Previous").withRel("prev").withHref(exchange.queryWith("page", page - 1))),
-                span("Page " + page),
-                iff(more, a("Next").withRel("next").withHref(exchange.queryWith("page", page + 1))))
+        nav(iff(page > 1, previous), span("Page " + page), iff(more, next))
             .withClass("pager")
             .attr("aria-label", "Pages"));
   }
@@ -213,11 +202,8 @@ public final class PageLayout {
   }
 
   static DomContent byline(Commit commit) {
-    return span(
-            commitLink(commit.id()),
-            text(' ' + commit.author().name() + ", "),
-            day(commit.author()))
-        .withClass("faint");
+    DomContent author = text(' ' + commit.author().name() + ", ");
+    return span(commitLink(commit.id()), author, day(commit.author())).withClass("faint");
   }
 
   static String number(long value) {

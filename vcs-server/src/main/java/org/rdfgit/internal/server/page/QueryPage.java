@@ -17,6 +17,7 @@ import static j2html.TagCreator.textarea;
 import static j2html.TagCreator.tr;
 
 import j2html.tags.DomContent;
+import j2html.tags.specialized.InputTag;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -100,13 +101,8 @@ public final class QueryPage {
   }
 
   private static DomContent checkbox(Exchange exchange, String name, String caption) {
-    return label(
-        input()
-            .withType("checkbox")
-            .withName(name)
-            .withValue("true")
-            .withCondChecked(exchange.flag(name)),
-        text(' ' + caption));
+    InputTag box = input().withType("checkbox").withName(name).withValue("true");
+    return label(box.withCondChecked(exchange.flag(name)), text(' ' + caption));
   }
 
   private static DomContent results(RequestContext context, String text) {

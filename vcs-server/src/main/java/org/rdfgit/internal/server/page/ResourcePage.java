@@ -57,11 +57,8 @@ public final class ResourcePage {
 
   private void send() {
     String id = context.commit().id();
-    List<Commit> commits =
-        PageLayout.pageOf(
-            context,
-            context.git().log(new LogOptions().range(id).about(TermText.full(resource))),
-            COMMITS);
+    LogOptions about = new LogOptions().range(id).about(TermText.full(resource));
+    List<Commit> commits = PageLayout.pageOf(context, context.git().log(about), COMMITS);
     List<Blame> all = context.git().blame(id, resource);
     List<DomContent> rows = PageLayout.pageOf(context, rows(all), STATEMENTS);
     List<Quad> references =
@@ -69,19 +66,12 @@ public final class ResourcePage {
             .filter(quad -> !quad.getSubject().isBlank())
             .limit(REFERENCES + 1)
             .toList();
-    context
-        .exchange()
-        .status(
-            all.isEmpty()
-                    && references.isEmpty()
-                    && context
-                            .version()
-                            .find(Quad.create(Node.ANY, Node.ANY, resource, Node.ANY))
-                            .estimate()
-                            .count()
-                        == 0
-                ? 404
-                : 200);
+    Quad asProperty = Quad.create(Node.ANY, Node.ANY, resource, Node.ANY);
+    boolean unknown =
+        all.isEmpty()
+            && references.isEmpty()
+            && context.version().find(asProperty).estimate().count() == 0;
+    context.exchange().status(unknown ? 404 : 200);
     String iri = resource.isURI() ? resource.getURI() : TermText.full(resource);
     PageLayout.send(
         context,
@@ -105,20 +95,16 @@ public final class ResourcePage {
             !references.isEmpty(),
             each(
                 h2(references.size() > REFERENCES ? "Some that refer to it" : "Referred to by"),
-                ul(
-                    each(
-                        references.stream()
-                            .limit(REFERENCES)
-                            .map(
-                                quad ->
-                                    li(
-                                        links.show(quad.getSubject()),
-                                        text(" through "),
-                                        links.predicate(quad.getPredicate()))))))),
+                ul(each(references.stream().limit(REFERENCES).map(this::reference))))),
         iff(
             !commits.isEmpty(),
             each(h2("Timeline"), each(commits.stream().limit(COMMITS).map(this::event)))),
         PageLayout.pager(context, commits.size() > COMMITS || rows.size() > STATEMENTS));
+  }
+
+  private DomContent reference(Quad quad) {
+    return li(
+        links.show(quad.getSubject()), text(" through "), links.predicate(quad.getPredicate()));
   }
 
   private Stream<DomContent> rows(List<Blame> statements) {
@@ -149,12 +135,9 @@ public final class ResourcePage {
   }
 
   private DomContent event(Commit commit) {
+    Quad about = Quad.create(Node.ANY, resource, Node.ANY, Node.ANY);
     List<Change> changes =
-        context
-            .git()
-            .changesOf(commit.id())
-            .find(Quad.create(Node.ANY, resource, Node.ANY, Node.ANY))
-            .stream()
+        context.git().changesOf(commit.id()).find(about).stream()
             .filter(change -> !change.quad().getObject().isBlank())
             .limit(CHANGES_PER_COMMIT + 1)
             .toList();

@@ -5,6 +5,7 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.tr;
 
+import j2html.tags.DomContent;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -39,28 +40,15 @@ public final class SearchPage {
     List<Quad> all = words.isEmpty() ? List.of() : matches(context, words.toLowerCase(Locale.ROOT));
     List<Quad> found = PageLayout.pageOf(context, all.stream(), PAGE_SIZE);
     TermLinks links = TermLinks.of(context);
+    String none =
+        words.isEmpty() ? "Type a part of a label, or an IRI, above." : "No label has that in it.";
+    Stream<DomContent> rows = found.stream().limit(PAGE_SIZE).map(quad -> row(quad, links));
     PageLayout.send(
         context,
         "?",
         words.isEmpty() ? "Search" : "Search for " + words,
         PageLayout.picker(context, "search", "q"),
-        found.isEmpty()
-            ? p(
-                words.isEmpty()
-                    ? "Type a part of a label, or an IRI, above."
-                    : "No label has that in it.")
-            : PageLayout.grid(
-                List.of("Label", "Resource"),
-                found.stream()
-                    .limit(PAGE_SIZE)
-                    .map(
-                        quad ->
-                            tr(
-                                td(
-                                    links.shown(
-                                        quad.getSubject(),
-                                        quad.getObject().getLiteralLexicalForm())),
-                                td(links.terms().plain(quad.getSubject())).withClass("faint")))),
+        found.isEmpty() ? p(none) : PageLayout.grid(List.of("Label", "Resource"), rows),
         iff(
             all.size() == MOST_FOUND,
             p("The search stopped at " + PageLayout.number(MOST_FOUND) + " resources.")
@@ -68,12 +56,17 @@ public final class SearchPage {
         PageLayout.pager(context, found.size() > PAGE_SIZE));
   }
 
+  private static DomContent row(Quad label, TermLinks links) {
+    return tr(
+        td(links.shown(label.getSubject(), label.getObject().getLiteralLexicalForm())),
+        td(links.terms().plain(label.getSubject())).withClass("faint"));
+  }
+
   private static Optional<Node> named(Version version, String words) {
     try {
-      return Optional.of(words)
-          .filter(text -> text.contains(":"))
-          .map(version::term)
-          .filter(Node::isURI);
+      return words.contains(":")
+          ? Optional.of(version.term(words)).filter(Node::isURI)
+          : Optional.empty();
     } catch (RdfGitException e) {
       // Then it is a label.
       return Optional.empty();

@@ -12,6 +12,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Commit;
 import org.rdfgit.Import;
+import org.rdfgit.Syntax;
 import org.rdfgit.Version;
 import org.rdfgit.internal.frontend.RdfOutput;
 import org.rdfgit.internal.frontend.TermText;
@@ -21,13 +22,7 @@ import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 
 /** The Graph Store Protocol. Without a graph it is about the whole dataset, and takes RDF Patch. */
-public final class GraphStore {
-
-  private final Writes writes;
-
-  public GraphStore(Writes writes) {
-    this.writes = writes;
-  }
+public record GraphStore(Writes writes) {
 
   public void answer(RequestContext context) throws IOException {
     Exchange exchange = context.exchange();
@@ -42,13 +37,13 @@ public final class GraphStore {
 
   private static Optional<Node> graph(Exchange exchange) {
     Optional<String> name = exchange.parameter("graph");
-    if (exchange.parameter("default").isPresent() && name.isPresent()) {
+    boolean isDefault = exchange.parameter("default").isPresent();
+    if (isDefault && name.isPresent()) {
       throw new HttpError(400, "give 'default' or 'graph', not both");
     }
-    return exchange
-        .parameter("default")
-        .map(unused -> Quad.defaultGraphIRI)
-        .or(() -> name.map(iri -> UserInput.iri(iri, "the graph")));
+    return isDefault
+        ? Optional.of(Quad.defaultGraphIRI)
+        : name.map(iri -> UserInput.iri(iri, "the graph"));
   }
 
   private static boolean exists(RequestContext context, Node graph) {
@@ -134,16 +129,11 @@ public final class GraphStore {
       return "rdfp";
     }
     boolean needsPatch = exchange.method().equals("PATCH");
-    return RdfResponse.syntaxOf(exchange.contentType())
-        .filter(unused -> !needsPatch)
-        .map(RdfOutput::extension)
-        .orElseThrow(
-            () ->
-                new HttpError(
-                    415,
-                    "send "
-                        + (needsPatch
-                            ? RdfResponse.PATCH
-                            : String.join(", ", RdfResponse.FOR_GRAPHS))));
+    Optional<Syntax> syntax = RdfResponse.syntaxOf(exchange.contentType());
+    if (needsPatch || syntax.isEmpty()) {
+      String types = needsPatch ? RdfResponse.PATCH : String.join(", ", RdfResponse.FOR_GRAPHS);
+      throw new HttpError(415, "send " + types);
+    }
+    return RdfOutput.extension(syntax.get());
   }
 }

@@ -85,11 +85,8 @@ public final class Memento {
     for (int i = changes.size() - 1; i >= 0; i--) {
       String relation =
           (i == changes.size() - 1 ? "first " : "") + (i == 0 ? "last " : "") + "memento";
-      links.add(
-          link(address(context, Optional.of(changes.get(i).id()), "resource"), relation)
-              + "; datetime=\""
-              + date(changes.get(i))
-              + '"');
+      String address = address(context, Optional.of(changes.get(i).id()), "resource");
+      links.add(link(address, relation) + "; datetime=\"" + date(changes.get(i)) + '"');
     }
     context.tag();
     context.exchange().body(LINK_FORMAT).write((String.join(",\n", links) + '\n').getBytes(UTF_8));
@@ -98,11 +95,9 @@ public final class Memento {
   /** Returns the commits that changed the resource, newest first. */
   private static List<Commit> changes(RequestContext context) {
     String term = TermText.full(context.resource());
-    List<Commit> changes =
-        context
-            .git()
-            .log(new LogOptions().range(context.commit().id()).firstParent(true).about(term))
-            .toList();
+    LogOptions options =
+        new LogOptions().range(context.commit().id()).firstParent(true).about(term);
+    List<Commit> changes = context.git().log(options).toList();
     if (changes.isEmpty()) {
       throw new HttpError(404, "no commit says anything about " + term);
     }
@@ -110,12 +105,9 @@ public final class Memento {
   }
 
   private static List<String> links(RequestContext context, String mapRelation) {
-    return List.of(
-        link(address(context, Optional.empty(), "resource"), "original timegate"),
-        link(address(context, Optional.empty(), "timemap"), mapRelation)
-            + "; type=\""
-            + LINK_FORMAT
-            + '"');
+    String original = link(address(context, Optional.empty(), "resource"), "original timegate");
+    String map = link(address(context, Optional.empty(), "timemap"), mapRelation);
+    return List.of(original, map + "; type=\"" + LINK_FORMAT + '"');
   }
 
   private static String link(String address, String relation) {

@@ -1,16 +1,16 @@
 package org.rdfgit.internal.server.protocol;
 
+import static org.apache.jena.graph.NodeFactory.createURI;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
@@ -18,6 +18,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.vocabulary.FOAF;
 import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
+import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.Matches;
 import org.rdfgit.Presence;
@@ -39,6 +40,7 @@ public final class PatternFragments {
   private final HydraTerms terms;
   private final List<Quad> rows = new ArrayList<>();
   private boolean more;
+  private Node controlGraph = Quad.defaultGraphIRI;
 
   private PatternFragments(RequestContext context) {
     this.context = context;
@@ -51,27 +53,16 @@ public final class PatternFragments {
   }
 
   private void send() {
-    String type =
-        exchange
-            .text("versionType")
-            .orElse(
-                exchange.text("versionStart").isPresent()
-                    ? "DeltaMaterialized"
-                    : "VersionMaterialized");
-    boolean plain = type.equals("VersionMaterialized");
-    RdfResponse response =
-        new RdfResponse(
-            context,
-            plain
-                ? Stream.concat(RdfResponse.FOR_DATASETS.stream(), RdfResponse.FOR_GRAPHS.stream())
-                    .toList()
-                : RdfResponse.FOR_DATASETS);
-    Optional<Commit> commit =
-        exchange
-            .text("version")
-            .or(() -> exchange.text("versionEnd"))
-            .map(context::resolve)
-            .or(context::commitIfAny);
+    Optional<String> asked = exchange.text("versionType");
+    boolean hasStart = exchange.text("versionStart").isPresent();
+    String type = asked.orElse(hasStart ? "DeltaMaterialized" : "VersionMaterialized");
+    List<String> offers = new ArrayList<>(RdfResponse.FOR_DATASETS);
+    if (type.equals("VersionMaterialized")) {
+      offers.addAll(RdfResponse.FOR_GRAPHS);
+    }
+    RdfResponse response = new RdfResponse(context, offers);
+    Optional<String> version = exchange.text("version").or(() -> exchange.text("versionEnd"));
+    Optional<Commit> commit = version.map(context::resolve).or(context::commitIfAny);
     commit.ifPresent(context::tag);
     long count = collect(type, commit.map(Commit::id));
     addControls(response.syntax.holdsGraphs(), commit.map(Commit::id), count);
@@ -81,12 +72,8 @@ public final class PatternFragments {
   private long collect(String type, Optional<String> commit) {
     List<Node> given =
         POSITIONS.stream().map(name -> terms.read(exchange.parameter(name).orElse(""))).toList();
-    Quad pattern =
-        Quad.create(
-            exchange.text("graph").map(NodeFactory::createURI).orElse(Quad.defaultGraphIRI),
-            given.get(0),
-            given.get(1),
-            given.get(2));
+    Node graph = exchange.text("graph").map(NodeFactory::createURI).orElse(Quad.defaultGraphIRI);
+    Quad pattern = Quad.create(graph, given.get(0), given.get(1), given.get(2));
     if (UserInput.isSpecialGraph(pattern.getGraph())) {
       throw new HttpError(
           400, "'graph' names a graph of the dataset; versionType picks versions and changes");
@@ -99,13 +86,11 @@ public final class PatternFragments {
               quad -> terms.shown(Quad.defaultGraphIRI, quad));
       case "DeltaMaterialized" -> {
         String start = context.resolve(exchange.required("versionStart")).id();
-        yield page(
-            context.git().diff(start, id.get()).find(pattern),
-            change ->
-                terms.shown(
-                    NodeFactory.createURI(
-                        (change.added() ? "added:" : "removed:") + start + ".." + id.get()),
-                    change.quad()));
+        String range = start + ".." + id.get();
+        Node added = createURI("added:" + range);
+        Node removed = createURI("removed:" + range);
+        Matches<Change> changes = context.git().diff(start, id.get()).find(pattern);
+        yield page(changes, row -> terms.shown(row.added() ? added : removed, row.quad()));
       }
       case "Version" ->
           page(
@@ -118,7 +103,7 @@ public final class PatternFragments {
   }
 
   private static Node positions(Presence presence) {
-    return NodeFactory.createURI(
+    return createURI(
         presence.ranges().stream()
             .map(range -> range.first() + (range.last() > range.first() ? "-" + range.last() : ""))
             .collect(Collectors.joining(",", "rdfgit:positions:", "")));
@@ -142,70 +127,51 @@ public final class PatternFragments {
   /** The links name the commit, so that a client sees one version while the branch moves. */
   private void addControls(boolean ownGraph, Optional<String> commit, long count) {
     String base = exchange.origin() + Urls.at(commit, "fragments");
-    Node page = NodeFactory.createURI(exchange.url());
-    Node graph =
-        ownGraph ? NodeFactory.createURI(exchange.url() + "#metadata") : Quad.defaultGraphIRI;
-    Node dataset = NodeFactory.createURI(base + "#dataset");
-    BiFunction<Node, String, Consumer<Node>> say =
-        (subject, property) ->
-            object ->
-                rows.add(Quad.create(graph, subject, NodeFactory.createURI(property), object));
+    Node page = createURI(exchange.url());
+    Node dataset = createURI(base + "#dataset");
     if (ownGraph) {
-      say.apply(graph, FOAF.NS + "primaryTopic").accept(dataset);
+      controlGraph = createURI(exchange.url() + "#metadata");
+      addControl(controlGraph, FOAF.NS + "primaryTopic", dataset);
     }
-    Stream.of(VOID + "Dataset", HYDRA + "Collection")
-        .map(NodeFactory::createURI)
-        .forEach(say.apply(dataset, RDF.uri + "type"));
-    say.apply(dataset, VOID + "subset").accept(page);
+    addControl(dataset, RDF.uri + "type", createURI(VOID + "Dataset"));
+    addControl(dataset, RDF.uri + "type", createURI(HYDRA + "Collection"));
+    addControl(dataset, VOID + "subset", page);
+    addSearchForm(dataset, base);
+    addControl(page, RDF.uri + "type", createURI(HYDRA + "PartialCollectionView"));
+    addControl(page, DCTerms.NS + "source", dataset);
+    addControl(page, VOID + "triples", NodeValue.makeInteger(count).asNode());
+    addControl(page, HYDRA + "itemsPerPage", NodeValue.makeInteger(PAGE_SIZE).asNode());
+    addControl(page, HYDRA + "totalItems", NodeValue.makeInteger(count).asNode());
+    LongFunction<Node> link = number -> createURI(base + exchange.queryWith("page", number));
+    addControl(page, HYDRA + "first", link.apply(1));
+    if (more) {
+      addControl(page, HYDRA + "next", link.apply(exchange.page() + 1));
+    }
+    if (exchange.page() > 1) {
+      addControl(page, HYDRA + "previous", link.apply(exchange.page() - 1));
+    }
+  }
+
+  private void addSearchForm(Node dataset, String base) {
+    StringJoiner kept = new StringJoiner("&", "?", "{&").setEmptyValue("{?");
+    for (String name : List.of("graph", "versionType", "versionStart")) {
+      exchange.text(name).ifPresent(value -> kept.add(name + '=' + Urls.encode(value)));
+    }
+    String template = base + kept + String.join(",", POSITIONS) + '}';
     Node search = NodeFactory.createBlankNode("search");
-    say.apply(dataset, HYDRA + "search").accept(search);
-    String kept =
-        Stream.of("graph", "versionType", "versionStart")
-            .flatMap(
-                name -> exchange.text(name).map(value -> name + '=' + Urls.encode(value)).stream())
-            .collect(Collectors.joining("&"));
-    say.apply(search, HYDRA + "template")
-        .accept(
-            NodeFactory.createLiteralString(
-                base
-                    + (kept.isEmpty() ? "{?" : '?' + kept + "{&")
-                    + String.join(",", POSITIONS)
-                    + '}'));
-    say.apply(search, HYDRA + "variableRepresentation")
-        .accept(NodeFactory.createURI(HYDRA + "ExplicitRepresentation"));
+    addControl(dataset, HYDRA + "search", search);
+    addControl(search, HYDRA + "template", NodeFactory.createLiteralString(template));
+    addControl(
+        search, HYDRA + "variableRepresentation", createURI(HYDRA + "ExplicitRepresentation"));
     for (String position : POSITIONS) {
       Node mapping = NodeFactory.createBlankNode(position);
-      say.apply(search, HYDRA + "mapping").accept(mapping);
-      say.apply(mapping, HYDRA + "variable").accept(NodeFactory.createLiteralString(position));
-      say.apply(mapping, HYDRA + "property").accept(NodeFactory.createURI(RDF.uri + position));
+      addControl(search, HYDRA + "mapping", mapping);
+      addControl(mapping, HYDRA + "variable", NodeFactory.createLiteralString(position));
+      addControl(mapping, HYDRA + "property", createURI(RDF.uri + position));
     }
-    say.apply(page, RDF.uri + "type")
-        .accept(NodeFactory.createURI(HYDRA + "PartialCollectionView"));
-    say.apply(page, DCTerms.NS + "source").accept(dataset);
-    new TreeMap<>(
-            Map.of(
-                VOID + "triples",
-                count,
-                HYDRA + "totalItems",
-                count,
-                HYDRA + "itemsPerPage",
-                (long) PAGE_SIZE))
-        .forEach(
-            (property, number) ->
-                say.apply(page, property).accept(NodeValue.makeInteger(number).asNode()));
-    new TreeMap<>(
-            Map.of(
-                "first",
-                1L,
-                "previous",
-                exchange.page() - 1,
-                "next",
-                more ? exchange.page() + 1 : 0))
-        .forEach(
-            (link, number) ->
-                Optional.of(number)
-                    .filter(unused -> number > 0)
-                    .map(unused -> NodeFactory.createURI(base + exchange.queryWith("page", number)))
-                    .ifPresent(say.apply(page, HYDRA + link)));
+  }
+
+  private void addControl(Node subject, String property, Node object) {
+    rows.add(Quad.create(controlGraph, subject, createURI(property), object));
   }
 }

@@ -3,9 +3,11 @@ package org.rdfgit.internal.server.protocol;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
@@ -21,21 +23,15 @@ import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.http.RequestContext;
 
 /** The SPARQL 1.1 Protocol. */
-public final class SparqlEndpoint {
+public record SparqlEndpoint(Writes writes) {
   private static final Map<String, Lang> RESULTS =
       Map.of(
-          "application/sparql-results+json",
-          ResultSetLang.RS_JSON,
-          "application/json",
-          ResultSetLang.RS_JSON,
-          "application/sparql-results+xml",
-          ResultSetLang.RS_XML,
-          "application/xml",
-          ResultSetLang.RS_XML,
-          "text/csv",
-          ResultSetLang.RS_CSV,
-          "text/tab-separated-values",
-          ResultSetLang.RS_TSV);
+          "application/sparql-results+json", ResultSetLang.RS_JSON,
+          "application/json", ResultSetLang.RS_JSON,
+          "application/sparql-results+xml", ResultSetLang.RS_XML,
+          "application/xml", ResultSetLang.RS_XML,
+          "text/csv", ResultSetLang.RS_CSV,
+          "text/tab-separated-values", ResultSetLang.RS_TSV);
   private static final List<String> RESULT_TYPES =
       List.of(
           "application/sparql-results+json",
@@ -47,12 +43,6 @@ public final class SparqlEndpoint {
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final String QUERY = "application/sparql-query";
   private static final String UPDATE = "application/sparql-update";
-
-  private final Writes writes;
-
-  public SparqlEndpoint(Writes writes) {
-    this.writes = writes;
-  }
 
   public void answer(RequestContext context) throws IOException {
     Exchange exchange = context.exchange();
@@ -99,13 +89,9 @@ public final class SparqlEndpoint {
 
   private void update(RequestContext context, String text) {
     Exchange exchange = context.exchange();
-    QueryOptions options =
-        context
-            .queryOptions()
-            .name("update")
-            .dataset(
-                exchange.parameters("using-graph-uri"),
-                exchange.parameters("using-named-graph-uri"));
+    QueryOptions options = context.queryOptions().name("update");
+    options.dataset(
+        exchange.parameters("using-graph-uri"), exchange.parameters("using-named-graph-uri"));
     writes.commit(
         context, "Run a SPARQL Update", details -> context.git().update(text, details, options));
   }
@@ -113,20 +99,16 @@ public final class SparqlEndpoint {
   private static void query(RequestContext context, String text) {
     Exchange exchange = context.exchange();
     context.tag();
-    QueryOptions options =
-        context
-            .queryOptions()
-            .dataset(
-                exchange.parameters("default-graph-uri"), exchange.parameters("named-graph-uri"));
+    QueryOptions options = context.queryOptions();
+    options.dataset(
+        exchange.parameters("default-graph-uri"), exchange.parameters("named-graph-uri"));
     try (QueryExec execution = context.version().query(text, options)) {
       Query query = execution.getQuery();
       if (query.isConstructType() || query.isDescribeType()) {
-        new RdfResponse(context, RdfResponse.FOR_GRAPHS)
-            .sendTriples(
-                query.isConstructType()
-                    ? execution.constructTriples()
-                    : execution.describeTriples(),
-                context.version().prefixes());
+        RdfResponse response = new RdfResponse(context, RdfResponse.FOR_GRAPHS);
+        Iterator<Triple> triples =
+            query.isConstructType() ? execution.constructTriples() : execution.describeTriples();
+        response.sendTriples(triples, context.version().prefixes());
         return;
       }
       String type = exchange.negotiate(RESULT_TYPES);

@@ -46,14 +46,8 @@ public final class Writes {
     try {
       context.tag();
       signer.accept(context.git());
-      context
-          .git()
-          .expectHead(
-              exchange
-                  .header("If-Match")
-                  .filter(tags -> !tags.equals("*"))
-                  .map(unused -> context.commit().id())
-                  .orElse(null));
+      boolean expectsCommit = !exchange.header("If-Match").orElse("*").equals("*");
+      context.git().expectHead(expectsCommit ? context.commit().id() : null);
       context.tag(write.apply(details));
     } catch (RdfGitException e) {
       if (e.code() != ErrorCode.NO_EFFECT) {
