@@ -29,6 +29,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("org.rdfgit");
   private static final String CLI = "org.rdfgit.internal.cli..";
   private static final String INTERNAL = "org.rdfgit.internal.";

@@ -5,14 +5,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A derived blank node label: {@code _:b<shape>_<node>}, followed by {@code _<twin>} for every twin
+ * A derived blank node label: {@code _:b<hash>_<node>}, followed by {@code _<twin>} for every twin
  * but the first.
  *
- * @param shape the hash of the structure
+ * @param hash the hash of the structure
  * @param node the node's number within the structure
  * @param twin which of the structures with this hash it is in, from 0
  */
-public record Label(String shape, int node, int twin) {
+public record Label(String hash, int node, int twin) {
   /** Hexadecimal digits of the hash that a label keeps: 96 bits. */
   static final int HASH_LENGTH = 24;
 
@@ -30,15 +30,15 @@ public record Label(String shape, int node, int twin) {
   }
 
   public String toTerm() {
-    return "_:b" + shape + '_' + node + (twin == 0 ? "" : "_" + twin);
+    return "_:b" + hash + '_' + node + (twin == 0 ? "" : "_" + twin);
   }
 
   public Label inTwin(int number) {
-    return new Label(shape, node, number);
+    return new Label(hash, node, number);
   }
 
   /** Returns the label of node 0 of the first twin, which stands for all with this hash. */
   public Label first() {
-    return new Label(shape, 0, 0);
+    return new Label(hash, 0, 0);
   }
 }

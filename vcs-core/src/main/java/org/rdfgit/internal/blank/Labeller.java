@@ -101,7 +101,7 @@ public final class Labeller {
   }
 
   private static byte[] key(Label label, int twin) {
-    return (label.shape() + twin).getBytes(UTF_8);
+    return (label.hash() + twin).getBytes(UTF_8);
   }
 
   private static String lines(List<Statement> structure) {

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.merge;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -102,6 +103,6 @@ record SlotRules(
 
   private void report(Conflict.Kind kind, String reason, Collection<IdQuad> disputed) {
     String subject = sides.dictionary().term(disputed.iterator().next().s());
-    candidates.accept(new ConflictCandidate(kind, reason, subject, Set.copyOf(disputed)));
+    candidates.accept(new ConflictCandidate(kind, reason, subject, new HashSet<>(disputed)));
   }
 }

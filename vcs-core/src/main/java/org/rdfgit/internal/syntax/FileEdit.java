@@ -93,7 +93,7 @@ public record FileEdit(
     for (Statement statement; (statement = removed.next()) != null; ) {
       if (statement.hasBlank()) {
         Label label = Label.parse(statement.blanks().get(0)).orElseThrow();
-        twinsByForm.computeIfAbsent(label.shape(), unused -> new HashSet<>()).add(label.twin());
+        twinsByForm.computeIfAbsent(label.hash(), unused -> new HashSet<>()).add(label.twin());
       } else {
         statements.add(statement);
       }

@@ -51,7 +51,7 @@ class HdtFilesTest {
   void whatHdtCannotHoldIsRefusedByName() {
     TestRepository.init(folder, PATCHES)
         .load("ex:a ex:p 'x\\u0000' .")
-        .refuses(ErrorCode.BAD_INPUT, it -> it.exportTo("out.hdt"))
+        .refuses(ErrorCode.NOT_EXPRESSIBLE, it -> it.exportTo("out.hdt"))
         .hasMessageContaining("U+0000")
         .hasMessageContaining("<http://example.org/a>");
   }

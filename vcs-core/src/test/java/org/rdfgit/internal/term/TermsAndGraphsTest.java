@@ -98,7 +98,7 @@ class TermsAndGraphsTest {
             .load("ex:r rdf:reifies <<( ex:a ex:p 'x'@ar--rtl )>> .");
     assertThat(repository.statements("HEAD")).endsWith(" <<( ex:a ex:p \"x\"@ar--rtl )>> .\n");
     repository
-        .refuses(ErrorCode.BAD_INPUT, it -> it.export(Syntax.RDFXML))
+        .refuses(ErrorCode.NOT_EXPRESSIBLE, it -> it.export(Syntax.RDFXML))
         .hasMessageContaining("RDF/XML cannot hold a triple term");
   }
 
