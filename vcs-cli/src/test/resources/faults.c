@@ -96,3 +96,9 @@ int access(const char *path, int how) {
   }
   return mode == 'r' && (how & W_OK) && path_fails(path, 0) ? -1 : REAL(access)(path, how);
 }
+
+/* A program that the test does not start itself, such as Git, is armed by a variable. */
+__attribute__((constructor)) static void arm_from_environment(void) {
+  const char *order = getenv("FAULT");
+  if (order) access(order, R_OK);
+}

@@ -16,7 +16,10 @@ import org.rdfgit.internal.testing.Programs;
 final class FaultSweep {
   private FaultSweep() {}
 
-  /** Takes a folder, and either {@code read-only} or a scenario and the modes of failure. */
+  /**
+   * Takes a folder, and either {@code read-only} or a scenario and the modes of failure. In mode
+   * {@code g}, the disk fills up for the installed {@code git} alone.
+   */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     if (args[1].equals("read-only")) {
@@ -37,12 +40,16 @@ final class FaultSweep {
   /** Returns false once the write has fewer calls than that. */
   private static boolean survives(WriteScenario scenario, char mode, int call) throws IOException {
     Workspace repository = scenario.copy();
-    arm(mode, call, repository);
+    if (mode == 'g') {
+      repository.variables.put("FAULT", "/fault/f/" + call + repository.path(""));
+    } else {
+      arm(mode, call, repository);
+    }
     Programs.Result result =
         repository.run(
             Stream.concat(Stream.of("--debug"), Stream.of(scenario.command))
                 .toArray(String[]::new));
-    boolean failed = disarm();
+    boolean failed = repository.variables.remove("FAULT") == null ? disarm() : result.code() != 0;
     try {
       assertThat(result.code()).isIn(failed ? List.of(0, 3) : List.of(0));
       ageLocks(repository);

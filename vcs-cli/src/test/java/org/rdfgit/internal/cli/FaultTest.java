@@ -49,6 +49,11 @@ class FaultTest {
   }
 
   @Test
+  void aGitThatCannotWriteLeavesTheOldCommit() throws IOException {
+    assertThat(sweep("pull", "g")).contains(" faults");
+  }
+
+  @Test
   void aReadOnlyRepositoryAnswersAndRefusesWrites() throws IOException {
     assertThat(sweep("read-only", "")).isEmpty();
   }
@@ -59,7 +64,7 @@ class FaultTest {
             Programs.java(
                 FaultSweep.class,
                 List.of(),
-                folder.toRealPath().resolve(scenario).toString(),
+                folder.toRealPath().resolve(scenario + modes).toString(),
                 scenario,
                 modes)));
   }

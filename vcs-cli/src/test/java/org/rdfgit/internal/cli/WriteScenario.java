@@ -19,7 +19,7 @@ import org.rdfgit.internal.testing.Programs;
 
 /** A write, the repository before it, and what must hold wherever it is cut short. */
 final class WriteScenario {
-  static final List<String> NAMES = List.of("commit", "import", "merge", "snapshot", "gc");
+  static final List<String> NAMES = List.of("commit", "import", "merge", "pull", "snapshot", "gc");
 
   final String[] command;
   private final Path folder;
@@ -30,7 +30,8 @@ final class WriteScenario {
     this.folder = folder;
     Workspace start =
         Workspace.init(
-            folder.resolve("start"), Set.of("commit", "merge").contains(name) ? FILES : PATCHES);
+            folder.resolve("start"),
+            Set.of("commit", "merge", "pull").contains(name) ? FILES : PATCHES);
     start.git("config", "gc.auto", "0");
     start.edit("ex:a ex:p 1, [ ex:q 2 ] .");
     command = prepare(name, start).split(" ");
@@ -64,6 +65,11 @@ final class WriteScenario {
                     .edit("ex:a ex:p 1, [ ex:q 2 ] . ex:b ex:p 4 .")
                     .commit("more/b.nt", "<urn:a> <urn:p> <urn:b> .\n"));
         return "merge topic";
+      }
+      case "pull" -> {
+        start.git("clone", ".", "../theirs");
+        new Workspace(start.path("../theirs")).edit("ex:a ex:p 2 .").edit("ex:a ex:p 3 .");
+        return "pull ../theirs main";
       }
       case "snapshot" -> {
         start.git("config", "rdfgit.snapshot.policy", "periodic:1");

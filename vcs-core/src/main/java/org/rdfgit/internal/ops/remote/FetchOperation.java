@@ -32,7 +32,8 @@ public record FetchOperation(Repository git, Map<String, String> environment, Li
       throws IOException {
     RemoteConnection connection =
         RemoteConnection.to(git, new RemoteSettings(git).forFetch(given), environment, listener);
-    String action = action(prune ? "fetch --prune" : "fetch", given, refspecs.stream());
+    String action =
+        action(prune ? String.join(" ", "fetch", "--prune") : "fetch", given, refspecs.stream());
     return StaleLocks.writing(git, () -> connection.fetch(refspecs, prune, action));
   }
 

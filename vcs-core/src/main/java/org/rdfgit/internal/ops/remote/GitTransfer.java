@@ -2,7 +2,10 @@ package org.rdfgit.internal.ops.remote;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,7 +49,8 @@ final class GitTransfer {
 
   GitTransfer(InstalledGit git, List<String> arguments, Listener listener) throws IOException {
     this.listener = listener;
-    InstalledGit plain = git.withConfig("fetch.output", "full");
+    InstalledGit plain =
+        git.with(proxies(System.getProperties())).withConfig("fetch.output", "full");
     for (String key :
         List.of(
             "advice.pushUpdateRejected",
@@ -56,7 +60,37 @@ final class GitTransfer {
             "color.transport")) {
       plain = plain.withConfig(key, "false");
     }
-    result = plain.attempt(arguments, new byte[0], this::hear);
+    InstalledGit.Result first = plain.attempt(arguments, new byte[0], this::hear);
+    boolean portRefused =
+        first.code() != 0 && said("^fatal: ssh variant 'simple' does not support setting port");
+    if (portRefused) {
+      // An ssh command that Git cannot tell the kind of gets the port as OpenSSH does, and no more.
+      lines.clear();
+      errors.clear();
+      plain = plain.withConfig("ssh.variant", "ssh").withConfig("protocol.version", "0");
+    }
+    result = portRefused ? plain.attempt(arguments, new byte[0], this::hear) : first;
+  }
+
+  /** Returns the variables that tell Git of Java's proxies. Its own config outranks them. */
+  static Map<String, String> proxies(Properties java) {
+    Map<String, String> variables = new HashMap<>();
+    Map.of("http", "80", "https", "443")
+        .forEach(
+            (scheme, port) -> {
+              String host = java.getProperty(scheme + ".proxyHost", "");
+              if (!host.isEmpty()) {
+                variables.put(
+                    scheme + "_proxy",
+                    "http://" + host + ':' + java.getProperty(scheme + ".proxyPort", port));
+                variables.put(
+                    "no_proxy",
+                    java.getProperty("http.nonProxyHosts", "localhost|127.0.0.1")
+                        .replace("*.", ".")
+                        .replace('|', ','));
+              }
+            });
+    return variables;
   }
 
   private void hear(String line) {
@@ -77,7 +111,7 @@ final class GitTransfer {
   /** Passes a line on, unless it is routine. */
   void tell(String line) {
     String text = RemoteUrls.withoutCredentials(line.stripTrailing());
-    if (ROUTINE.matcher(text).matches()) {
+    if (ROUTINE.matcher(text).matches() || PROGRESS.matcher(text).matches()) {
       return;
     }
     if (ERROR.matcher(text).matches()) {

@@ -1,10 +1,13 @@
 package org.rdfgit.internal.ops.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +15,7 @@ import org.rdfgit.CloneOptions;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGit;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Cloning under Git's settings. */
@@ -77,6 +81,19 @@ class CloneOperationTest {
           .hasMessageContaining("filter");
       assertThat(team.top.path("clone")).doesNotExist();
     }
+  }
+
+  @Test
+  @Tag(Tags.SLOW)
+  void filesInLfsArePushedAndCheckedOut() {
+    Team team = new Team(folder, true);
+    assumeTrue(team.top.tryGit("lfs", "version").code() == 0, "this needs git-lfs");
+    team.ours.git("lfs", "install");
+    team.ours.git("lfs", "track", "*.bin");
+    team.ours.commitWithGit("large.bin", "large\n");
+    assertThat(team.push()).containsExactly("FAST_FORWARD heads/main:heads/main");
+    assertThat(team.ours.warnings()).isEmpty();
+    assertThat(team.cloneOf(team.url, new CloneOptions()).read("large.bin")).isEqualTo("large\n");
   }
 
   @WithAndWithoutGit

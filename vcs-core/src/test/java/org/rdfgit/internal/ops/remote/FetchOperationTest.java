@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,6 +140,28 @@ class FetchOperationTest {
     team.ours
         .refuses(ErrorCode.UNSUPPORTED_SETUP, it -> team.pull(null, null))
         .hasMessageContaining(named);
+  }
+
+  @Test
+  void gitIsToldOfJavasProxy() {
+    Properties java = new Properties();
+    assertThat(GitTransfer.proxies(java)).isEmpty();
+    java.setProperty("https.proxyHost", "proxy.invalid");
+    java.setProperty("http.nonProxyHosts", "localhost|*.example.org");
+    assertThat(GitTransfer.proxies(java))
+        .isEqualTo(
+            Map.of(
+                "https_proxy", "http://proxy.invalid:443", "no_proxy", "localhost,.example.org"));
+  }
+
+  @Test
+  void submodulesAreFetchedAndNotReportedAsOurs() {
+    Team team = new Team(folder, true);
+    team.configure("protocol.file.allow", "always", "fetch.recurseSubmodules", "true");
+    team.ours.git("submodule", "add", team.url, "part");
+    String tip = team.theyPush("heads/main");
+    assertThat(team.fetch(null)).containsExactly("FAST_FORWARD heads/main:remotes/origin/main");
+    assertThat(team.idIn("ours/part", "origin/main")).isEqualTo(tip);
   }
 
   @Test

@@ -113,9 +113,7 @@ class RemotesTest {
 
   @Test
   void overSshThroughTheUsersOwnCommand() {
-    top.write(
-            "ssh",
-            "[ $1 = -G ] && exit; shift $(($# - 4)); echo $1 $2 $3 > \"$0.log\"; exec sh -c \"$4\"\n")
+    top.write("ssh", "echo \"$1 $2 $3\" > \"$0.log\"; exec sh -c \"$4\"\n")
         .variables
         .put("GIT_SSH_COMMAND", "sh '" + folder.resolve("ssh") + "'");
     workTogether("ssh://me@localhost:2222" + folder.resolve("shared.git"), FILES);
