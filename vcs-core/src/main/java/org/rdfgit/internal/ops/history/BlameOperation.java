@@ -17,6 +17,7 @@ import org.rdfgit.Blame;
 import org.rdfgit.Commit;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.quads.IdPattern;
@@ -40,6 +41,16 @@ public final class BlameOperation {
   }
 
   public List<Blame> run(RevCommit tip, Node resource) {
+    if (GitSetup.of(archives.graph().repository())
+        .config()
+        .value("blame.ignoreRevsFile")
+        .filter(file -> !file.isEmpty())
+        .isPresent()) {
+      archives
+          .listener()
+          .warning(
+              "blame.ignoreRevsFile is not read: a commit that only reformats is never blamed");
+    }
     timelines.line(tip);
     Dictionary dictionary = archives.archive().dictionary();
     Comparator<IdQuad> order =

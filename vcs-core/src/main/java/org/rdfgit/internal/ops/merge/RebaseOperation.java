@@ -121,12 +121,15 @@ public final class RebaseOperation {
     }
     List<RevCommit> commits = LogWalk.walk(graph, range).map(graph::parse).toList();
     String mode = settings.rebase().orElseThrow();
-    if (!GitConfig.isTrue(mode)
-        && (!mode.matches("m|merges")
-            || commits.stream().anyMatch(commit -> commit.getParentCount() > 1))) {
+    GitConfig config = GitSetup.of(git).config();
+    boolean hasMerges = commits.stream().anyMatch(commit -> commit.getParentCount() > 1);
+    if (!GitConfig.isTrue(mode) && (!mode.matches("m|merges") || hasMerges)) {
       throw MergeSettings.unsupported("pull.rebase is " + mode);
     }
-    if (GitSetup.of(git).config().flag("rebase.updateRefs")) {
+    if (hasMerges && !GitConfig.isFalse(config.value("rebase.rebaseMerges").orElse("false"))) {
+      throw MergeSettings.unsupported("rebase.rebaseMerges asks to keep a merge");
+    }
+    if (config.flag("rebase.updateRefs")) {
       for (Refs.Named other : new RefReader(graph).list(Constants.R_HEADS)) {
         if (!other.name().equals(git.getBranch())
             && commits.contains(graph.resolve(other.commit()))) {
