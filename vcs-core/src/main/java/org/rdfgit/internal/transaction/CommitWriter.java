@@ -6,7 +6,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jgit.lib.CommitBuilder;
@@ -70,7 +69,9 @@ final class CommitWriter {
     String name = config.value("i18n.commitEncoding").orElse("UTF-8");
     try {
       ByteBuffer bytes = Charset.forName(name).newEncoder().encode(CharBuffer.wrap(message));
-      return Arrays.copyOf(bytes.array(), bytes.limit());
+      byte[] encoded = new byte[bytes.remaining()];
+      bytes.get(encoded);
+      return encoded;
     } catch (CharacterCodingException | IllegalArgumentException e) {
       throw Errors.causedBy(
           e,
