@@ -43,22 +43,22 @@ final class FetchReport {
         .collect(Collectors.toMap(Ref::getName, Ref::getObjectId));
   }
 
-  List<Remotes.Update> read(List<String> messages) throws IOException {
+  List<Remotes.Update> read(GitTransfer transfer) throws IOException {
     Map<String, ObjectId> after = refs();
     Set<String> changed = new HashSet<>(before.keySet());
     changed.addAll(after.keySet());
     changed.removeIf(name -> Objects.equals(before.get(name), after.get(name)));
-    return messages.stream()
+    return transfer.messages().stream()
         .takeWhile(line -> !line.startsWith("Fetching submodule "))
         .map(ROW::matcher)
         .filter(row -> row.matches() && !row.group(4).equals(Constants.FETCH_HEAD))
         .filter(row -> !row.group(1).equals("="))
-        .flatMap(row -> describe(row, changed).stream())
+        .flatMap(row -> describe(row, changed, transfer.code() != 0).stream())
         .toList();
   }
 
   /** Describes a row, and takes its ref out of those that have changed. */
-  private Optional<Remotes.Update> describe(Matcher row, Set<String> changed) {
+  private Optional<Remotes.Update> describe(Matcher row, Set<String> changed, boolean failed) {
     String flag = row.group(1);
     List<String> names = FOLDERS.stream().map(folder -> folder + row.group(4)).toList();
     Optional<String> written =
@@ -71,8 +71,8 @@ final class FetchReport {
             .orElse(fullName(row.group(4), isTag ? Constants.R_TAGS : Constants.R_REMOTES));
     String source = fullName(row.group(3), isTag ? Constants.R_TAGS : Constants.R_HEADS);
     if (written.isEmpty()) {
-      // A symbolic ref that was pruned is no change of its own.
-      return flag.equals("-") && !before.containsKey(target)
+      // After a success, such a row is that of a symbolic ref.
+      return !failed && !flag.equals("!")
           ? Optional.empty()
           : Optional.of(
               Refusals.of(

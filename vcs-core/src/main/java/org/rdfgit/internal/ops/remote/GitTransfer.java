@@ -26,7 +26,8 @@ final class GitTransfer {
   private static final Pattern ROUTINE =
       Pattern.compile(
           """
-          |remote:|(From|To|Fetching) \\S.*|Cloning into .*|Done|done\\.|Everything up-to-date\
+          |remote:|(From|To) (\\S+|(\\.*/|\\w+:).*)|Fetching (submodule .*|\\S+)\
+          |Cloning into .*|Done|done\\.|Everything up-to-date\
           |(remote: )?((Enumerating|Counting) objects: \\d+.*|Total \\d+ \\(delta .*)\
           |Delta compression using .*|Checking connectivity: \\d+.*|Receiving objects: \\d+.*\
           |Please make sure you have the correct access rights|and the repository exists\\.\

@@ -73,7 +73,7 @@ final class InstalledGitConnection implements RemoteConnection {
             installed.with(Map.of("GIT_REFLOG_ACTION", action)),
             prune ? List.of("fetch", "--prune") : List.of("fetch"),
             refspecs);
-    return conclude(transfer, report.read(transfer.messages()));
+    return conclude(transfer, report.read(transfer));
   }
 
   @Override

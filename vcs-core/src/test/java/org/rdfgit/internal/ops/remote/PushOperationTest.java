@@ -81,9 +81,10 @@ class PushOperationTest {
   @WithAndWithoutGit
   void theHookRunsOnceUnlessItIsPassedOver(boolean git) {
     Team team = ahead(git);
-    team.ours.script(".git/hooks/pre-push", "echo $1 >> ../runs; echo out; echo err >&2; exit 1");
+    team.ours.script(
+        ".git/hooks/pre-push", "echo $1 >> ../runs; echo To mend it, rest; echo err >&2; exit 1");
     team.ours.failure(ErrorCode.HOOK_REFUSED, it -> team.push());
-    assertThat(team.ours.warnings()).containsExactlyInAnyOrder("out", "err");
+    assertThat(team.ours.warnings()).containsExactlyInAnyOrder("To mend it, rest", "err");
     team.ours.withoutChecks(it -> assertThat(team.push()).containsExactly(MAIN));
     assertThat(team.ours.warnings()).isEmpty();
     assertThat(team.top.read("runs")).isEqualTo("origin\n");

@@ -31,7 +31,7 @@ final class SshServer implements AutoCloseable {
     for (String key : List.of("host", "known", "unknown")) {
       Programs.succeeded(home.execute("ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", key));
     }
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
     home.write("hosts", "[127.0.0.1]:" + port + ' ' + home.read("host.pub"))
