@@ -153,9 +153,8 @@ final class GitTransfer {
         reasons
             .map(line -> line.replaceFirst("^(fatal|error): ", ""))
             .collect(Collectors.joining("; "));
-    Matcher missing = Pattern.compile("'(.*)' does not appear to be").matcher(reason);
     return TransferErrors.of(
-        missing.find() && !url.contains(missing.group(1)) ? missing.group(1) : url,
+        url,
         reason.isEmpty() ? "git ended with exit code " + code() : reason,
         String.join("\n", lines));
   }

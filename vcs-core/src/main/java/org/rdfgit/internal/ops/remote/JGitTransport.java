@@ -65,7 +65,8 @@ record JGitTransport(
       }
       return exchange.apply(transport);
     } catch (NoRemoteRepositoryException | NotSupportedException | URISyntaxException e) {
-      throw TransferErrors.notFound(url);
+      throw TransferErrors.notFound(
+          url, StringUtils.substringAfterLast(": " + Errors.describe(e).strip(), ": "));
     } catch (IOException e) {
       String said = Errors.describe(e);
       RdfGitException failure =

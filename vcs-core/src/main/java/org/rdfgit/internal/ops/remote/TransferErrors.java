@@ -9,10 +9,10 @@ import org.rdfgit.internal.base.Errors;
 final class TransferErrors {
   private static final Pattern OTHER_HASH =
       Pattern.compile(
-          "mismatched algorithms|support this repository's hash algorithm|Invalid (id|advertisement of) :? ?[0-9a-f]{64}|[0-9a-f]{64} (HEAD|refs/|capabilities)");
+          "mismatched algorithms|support this repository's (hash algorithm|object format)|Invalid (id|advertisement of) :? ?[0-9a-f]{64}|[0-9a-f]{64} (HEAD|refs/|capabilities)");
   private static final Pattern NOT_FOUND =
       Pattern.compile(
-          "does not appear to be a git repo|(?i:repository ('.*' )?(not found|does not exist))|find remote helper|'remote-.*' is not a git command|invalid gitfile format");
+          "Could not read from remote repo|(?i:repository ('.*' )?(not found|does not exist))|find remote helper|'remote-.*' is not a git command|invalid gitfile format");
   private static final Pattern BAD_INPUT =
       Pattern.compile(
           "couldn't find remote ref|invalid refspec|(src|dst) ref(spec)? |not a full refname|Remote branch .* not found|can't be combined|Cannot fetch both|strange (host|path)name|does not have .* available|doesn't resolve");
@@ -20,7 +20,7 @@ final class TransferErrors {
       Pattern.compile("[Rr]efusing to fetch into|not be found on any remote");
   private static final Pattern DENIED =
       Pattern.compile(
-          "not authorized|not permitted|Authentication|could not read (Username|Password)|unable to get password|Permission denied \\(|returned error: 40[13]");
+          "not authorized|not permitted|Authentication|could not read (Username|Password)|unable to get password|returned error: 40[13]");
 
   private TransferErrors() {}
 
@@ -37,7 +37,7 @@ final class TransferErrors {
           "the remote has sha256 object ids, and rdfgit reads only sha1");
     }
     if (NOT_FOUND.matcher(said).find()) {
-      return notFound(url);
+      return notFound(url, reason);
     }
     if (BAD_INPUT.matcher(said).find()) {
       return Errors.badInput(shown);
@@ -48,14 +48,14 @@ final class TransferErrors {
     return Errors.repository(
         shown,
         DENIED.matcher(said).find()
-            ? "Set a credential helper with 'git config credential.helper', or use an SSH URL and a key that the server knows."
+            ? "Set a credential helper with 'git config credential.helper', or use an SSH URL."
             : "Check the URL and the network, and try again.");
   }
 
-  static RdfGitException notFound(String url) {
+  static RdfGitException notFound(String url, String reason) {
     return Errors.of(
         ErrorCode.REMOTE_NOT_FOUND,
-        "no repository can be read at " + RemoteUrls.withoutCredentials(url),
+        "no repository can be read at " + RemoteUrls.withoutCredentials(url + ": " + reason),
         "Check the URL, and that you have access.");
   }
 

@@ -110,7 +110,8 @@ class RealServersTest {
       String url = server.url(team.url);
       String path = "PATH='" + System.getenv("PATH") + "' ";
       team.configure("core.sshCommand", path + server.command("unknown"));
-      assertThat(team.top.attempt(it -> team.cloneOf(url, new CloneOptions())).orElseThrow())
+      team.top
+          .refuses(ErrorCode.REMOTE_NOT_FOUND, it -> team.cloneOf(url, new CloneOptions()))
           .hasMessageContaining("Permission denied");
       team.configure("core.sshCommand", path + server.command("known"));
       workTogether(team, url);
