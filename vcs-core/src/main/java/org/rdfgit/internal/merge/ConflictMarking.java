@@ -55,14 +55,26 @@ public final class ConflictMarking {
   public MarkedTree all(Dataset undecided) {
     MarkedTree graph =
         mark(
-            undecided,
+            indexer.pending(undecided, undecided.source().tree().with(merge.trees().given())),
             merge.changes(merge.conflicts(), DisputedStatements::ours, DisputedStatements::theirs));
-    Map<String, Optional<Blob>> files = new TreeMap<>();
+    Map<String, Optional<Blob>> files = filesApart(undecided.source().tree());
     for (FileConflict file : merge.fileConflicts()) {
-      files.put(file.path(), file.marked(theirName, archive.scratch()));
+      if (!file.stages().isEmpty()) {
+        files.put(file.path(), file.shown());
+        graph.unmerged().add(file.path());
+      }
     }
-    graph.unmerged().addAll(files.keySet());
     return new MarkedTree(graph.tree().with(files), graph.unmerged());
+  }
+
+  /** Returns what a tree has at the paths in which the merge of the graphs has no part. */
+  private Map<String, Optional<Blob>> filesApart(Tree tree) {
+    Map<String, Optional<Blob>> files = new HashMap<>();
+    merge.trees().given().keySet().forEach(path -> files.put(path, tree.get(path)));
+    merge.fileConflicts().stream()
+        .filter(file -> !file.stages().isEmpty())
+        .forEach(file -> files.put(file.path(), tree.get(file.path())));
+    return files;
   }
 
   /** Returns the base, ours and theirs that the index has for each unmerged path. */
@@ -71,9 +83,14 @@ public final class ConflictMarking {
     Map<String, List<Optional<Blob>>> stages = new TreeMap<>();
     for (String path : marked.unmerged()) {
       List<Optional<Blob>> versions =
-          Stream.of(merge.base(), merge.ours(), merge.theirs())
-              .map(side -> side.source().tree().get(path))
-              .toList();
+          merge
+              .trees()
+              .versions(path)
+              .orElseGet(
+                  () ->
+                      Stream.of(merge.base(), merge.ours(), merge.theirs())
+                          .map(side -> side.source().tree().get(path))
+                          .toList());
       boolean isNew =
           versions.stream().allMatch(Optional::isEmpty)
               || indexer.layoutOf(ours).roleOf(ours, path) == Layout.Role.CHANGESET;
@@ -84,7 +101,9 @@ public final class ConflictMarking {
               : versions);
     }
     for (FileConflict file : merge.fileConflicts()) {
-      stages.replace(file.path(), List.of(file.base(), file.ours(), file.theirs()));
+      if (!file.stages().isEmpty()) {
+        stages.replace(file.path(), file.stages());
+      }
     }
     return stages;
   }
@@ -158,11 +177,7 @@ public final class ConflictMarking {
             merge.ours(), indexer.layoutOf(edited.source()).squash(merge.ours(), edited));
     MarkedTree rest =
         mark(squashed, halves.open().filter(quad -> !settled.contains(quad), archive.scratch()));
-    Map<String, Optional<Blob>> untouched = new HashMap<>();
-    merge
-        .fileConflicts()
-        .forEach(file -> untouched.put(file.path(), files.tree().get(file.path())));
-    return new MarkedTree(rest.tree().with(untouched), rest.unmerged());
+    return new MarkedTree(rest.tree().with(filesApart(files.tree())), rest.unmerged());
   }
 
   private static Set<IdQuad> statementsOf(List<GraphConflict> conflicts) {
@@ -196,8 +211,7 @@ public final class ConflictMarking {
   }
 
   private Dataset half(MarkedTree files, Conflict.Choice side) {
-    Map<String, Optional<Blob>> halves = new HashMap<>();
-    merge.fileConflicts().forEach(file -> halves.put(file.path(), file.ours()));
+    Map<String, Optional<Blob>> halves = filesApart(merge.trees().draft());
     for (String path : files.unmerged()) {
       halves.computeIfAbsent(
           path,

@@ -17,8 +17,10 @@ import org.rdfgit.internal.layout.Dataset;
 public final class MergeBases {
   private final CommitGraph graph;
   private final Indexer indexer;
+  private final MergeContext context;
 
-  public MergeBases(Indexer indexer) {
+  public MergeBases(Indexer indexer, MergeContext context) {
+    this.context = context;
     graph = indexer.graph();
     this.indexer = indexer;
   }
@@ -30,7 +32,7 @@ public final class MergeBases {
   public ThreeWayMerge merge(RevCommit ours, RevCommit theirs) throws IOException {
     Dataset base = merged(graph.mergeBases(ours, theirs));
     return new ThreeWayMerge(
-        indexer, indexer.listener(), base, indexer.dataset(ours), indexer.dataset(theirs));
+        indexer, indexer.listener(), context, base, indexer.dataset(ours), indexer.dataset(theirs));
   }
 
   private Dataset merged(List<RevCommit> unordered) throws IOException {
@@ -43,7 +45,13 @@ public final class MergeBases {
     for (int i = 1; i < bases.size(); i++) {
       Dataset common = merged(bestCommonAncestors(bases.subList(0, i), bases.get(i)));
       sum =
-          new ThreeWayMerge(indexer, Listener.SILENT, common, sum, indexer.dataset(bases.get(i)))
+          new ThreeWayMerge(
+                  indexer,
+                  Listener.SILENT,
+                  context.forBases(),
+                  common,
+                  sum,
+                  indexer.dataset(bases.get(i)))
               .asBase();
     }
     return sum;

@@ -44,7 +44,12 @@ public final class ThreeWayMerge {
   private final GraphMerge graphs;
 
   public ThreeWayMerge(
-      Indexer indexer, Listener listener, Dataset base, Dataset ours, Dataset theirs) {
+      Indexer indexer,
+      Listener listener,
+      MergeContext context,
+      Dataset base,
+      Dataset ours,
+      Dataset theirs) {
     this.indexer = indexer;
     archive = indexer.archive();
     scratch = archive.scratch();
@@ -53,7 +58,14 @@ public final class ThreeWayMerge {
       throw Errors.badInput(
           "the two sides have different layouts", "Export one side, and import it on the other.");
     }
-    trees = new TreeMerge(indexer, base.source().tree(), ours.source(), theirs.source().tree());
+    trees =
+        new TreeMerge(
+            indexer,
+            listener,
+            context,
+            base.source().tree(),
+            ours.source(),
+            theirs.source().tree());
     this.base = indexer.pending(base, base.source().tree().with(trees.given()));
     this.ours = indexer.pending(ours, ours.source().tree().with(trees.given()));
     this.theirs = indexer.pending(theirs, theirs.source().tree().with(trees.given()));
@@ -97,7 +109,8 @@ public final class ThreeWayMerge {
 
   /** Returns the result, on top of our dataset, with every conflict settled one way. */
   public Dataset result(Conflict.Choice choice) {
-    return result(states -> states.kept(choice, archive), file -> file.settled(choice, scratch));
+    trees.requireNoFileAgainstFolder();
+    return result(states -> states.kept(choice, archive), file -> file.settlement().apply(choice));
   }
 
   /** Returns the result with every conflict settled as preferred, or else {@link #undecided}. */
@@ -107,19 +120,24 @@ public final class ThreeWayMerge {
 
   /** Returns the result in which all that is disputed is as we have it. */
   public Dataset undecided() {
-    return result(DisputedStatements::ours, FileConflict::ours);
+    return result(DisputedStatements::ours, file -> Map.of());
   }
 
   /**
    * Returns a base for another merge. What is disputed stays old, so that it conflicts there again.
    */
   public Dataset asBase() {
-    return result(DisputedStatements::base, FileConflict::base);
+    return result(
+        DisputedStatements::base,
+        file ->
+            file.stages().isEmpty()
+                ? Map.of()
+                : Map.of(file.path(), file.stages().get(FileVersions.BASE)));
   }
 
   private Dataset result(
       Function<DisputedStatements, Set<IdQuad>> kept,
-      Function<FileConflict, Optional<Blob>> files) {
+      Function<FileConflict, Map<String, Optional<Blob>>> files) {
     Dataset draft = requireReadable(indexer.pending(head, trees.draft()));
     Changeset drafted = ours.changesTo(draft, archive);
     Changeset wanted =
@@ -129,7 +147,8 @@ public final class ThreeWayMerge {
             .overriddenBy(changes(conflicts(), DisputedStatements::ours, kept), scratch);
     Dataset merged = apply(draft, drafted.inverse().then(wanted, scratch));
     Map<String, Optional<Blob>> settled = new HashMap<>();
-    fileConflicts().forEach(file -> settled.put(file.path(), files.apply(file)));
+    trees.given().keySet().forEach(path -> settled.put(path, trees.merged(path)));
+    fileConflicts().forEach(file -> settled.putAll(files.apply(file)));
     return requireReadable(indexer.pending(merged, merged.source().tree().with(settled)));
   }
 
@@ -191,7 +210,25 @@ public final class ThreeWayMerge {
     if (net.isEmpty() && prefixes.asMap().equals(dataset.metadata().prefixes().asMap())) {
       return dataset;
     }
-    return indexer.apply(dataset, net, prefixes, List.of(theirs.source(), ours.source()));
+    Dataset changed =
+        indexer.apply(dataset, net, prefixes, List.of(theirs.source(), ours.source()));
+    trees
+        .given()
+        .forEach(
+            (path, blob) -> {
+              if (blob.isEmpty() && changed.source().tree().get(path).isPresent()) {
+                throw Errors.refused(
+                    "statements from other files belong in "
+                        + path
+                        + ", which is not merged as a graph",
+                    "Name another file as dataset.newFile in .rdfgit/config, and commit that.");
+              }
+            });
+    return changed;
+  }
+
+  TreeMerge trees() {
+    return trees;
   }
 
   private Prefixes prefixes() {

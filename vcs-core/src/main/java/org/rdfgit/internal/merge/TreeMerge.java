@@ -1,16 +1,30 @@
 package org.rdfgit.internal.merge;
 
+import static org.rdfgit.internal.merge.FileVersions.BASE;
+import static org.rdfgit.internal.merge.FileVersions.OURS;
+import static org.rdfgit.internal.merge.FileVersions.THEIRS;
+
+import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.rdfgit.RdfGitException;
+import org.rdfgit.Conflict;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
@@ -25,58 +39,98 @@ import org.rdfgit.internal.spill.Scratch;
 final class TreeMerge {
   private final Layout layout;
   private final Scratch scratch;
-  private final DatasetTree ours;
+  private final MergeContext context;
+  private final ContentMerge contents;
+  private final List<Tree> trees;
 
   /** Our tree under the merged settings. */
   private final DatasetTree configured;
 
+  private final Map<String, FileVersions> versions;
   private final SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
   private final SortedMap<String, Optional<Blob>> given = new TreeMap<>();
-  private final List<FileConflict> conflicts = new ArrayList<>();
+  private final SortedMap<String, FileConflict> conflicts = new TreeMap<>();
   private final List<QuadSet> addedToDeletedFiles = new ArrayList<>();
 
-  TreeMerge(Indexer indexer, Tree base, DatasetTree ours, Tree theirs) {
-    this.ours = ours;
+  /** The folders of the changed files that stay. */
+  private final Set<String> folders = new HashSet<>();
+
+  private final SortedSet<String> displacedByFolders = new TreeSet<>();
+
+  TreeMerge(
+      Indexer indexer,
+      Listener listener,
+      MergeContext context,
+      Tree base,
+      DatasetTree ours,
+      Tree theirs) {
+    this.context = context;
+    trees = List.of(base, ours.tree(), theirs);
     scratch = indexer.archive().scratch();
-    String config = Settings.PATH;
+    CommitGraph graph = indexer.graph();
+    contents =
+        new ContentMerge(
+            context,
+            Lazy.of(
+                () ->
+                    context
+                        .setup()
+                        .map(
+                            setup ->
+                                new MergeAttributes(
+                                    setup, graph.tree(graph.head()), base, ours.tree(), theirs))),
+            scratch);
     mergeSettings(
-        new FileConflict(config, base.get(config), ours.tree().get(config), theirs.get(config)));
+        new FileVersions(
+            Settings.PATH, trees.stream().map(tree -> tree.get(Settings.PATH)).toList()));
     configured = ours.child(ours.tree().with(given));
     layout = indexer.layoutOf(configured);
 
     Predicate<String> mergeable =
         path -> !path.equals(Settings.PATH) && !layout.roleOf(configured, path).isGenerated();
-    Map<String, String> ourRenames =
-        FileRenames.of(indexer.graph().reader(), base, ours.tree(), theirs, mergeable);
-    Map<String, String> theirRenames =
-        FileRenames.of(indexer.graph().reader(), base, theirs, ours.tree(), mergeable);
-    Tree old = moved(moved(base, ourRenames), theirRenames);
-    Tree mine = moved(ours.tree(), theirRenames);
-    edits.putAll(mine.changesSince(ours.tree()));
-    Tree other = moved(theirs, ourRenames);
-    for (Map.Entry<String, Optional<Blob>> change : other.changesSince(old).entrySet()) {
-      String path = change.getKey();
-      if (mergeable.test(path)) {
-        merge(new FileConflict(path, old.get(path), mine.get(path), change.getValue()));
-      }
-    }
-    requireNoFileAboveAnother();
+    PathMatching paths =
+        new PathMatching(
+            trees,
+            mergeable,
+            context,
+            new FileRenames(graph.reader(), context, listener),
+            contents);
+    versions = paths.files;
+    // What is in a folder comes before a file of that folder's name.
+    paths.files.descendingMap().forEach(this::merge);
+    paths.stranded.forEach(
+        (path, reason) ->
+            conflicts.putIfAbsent(
+                path,
+                new FileConflict(
+                    path, reason, List.of(), merged(path), false, choice -> Map.of())));
   }
 
+  /** Returns the merged tree, with the {@link #given} files as they are given. */
   Tree draft() {
-    return ours.tree().with(edits);
+    return trees.get(OURS).with(edits).with(given);
   }
 
   /**
    * Returns the files that merging the graphs takes as given on all three sides: the settings,
-   * which define the graphs, and the files that some side cannot read.
+   * which define the graphs, and, as absent, the RDF files that are not merged as graphs.
    */
   Map<String, Optional<Blob>> given() {
     return given;
   }
 
+  /** Returns the merged file at a path, which for a conflict is the one that we have there. */
+  Optional<Blob> merged(String path) {
+    return edits.getOrDefault(path, trees.get(OURS).get(path));
+  }
+
+  /** Returns the base, ours and theirs of a path that a side has changed, across renames. */
+  Optional<List<Optional<Blob>>> versions(String path) {
+    return Optional.ofNullable(versions.get(path)).map(FileVersions::all);
+  }
+
   List<FileConflict> conflicts() {
-    return conflicts;
+    return List.copyOf(conflicts.values());
   }
 
   /** Returns what one side added to files that the other deleted. The draft has no place for it. */
@@ -84,54 +138,91 @@ final class TreeMerge {
     return QuadSet.union(addedToDeletedFiles, scratch);
   }
 
-  private static Tree moved(Tree tree, Map<String, String> renames) {
-    Map<String, Optional<Blob>> moves = new HashMap<>();
-    renames.forEach(
-        (from, to) -> {
-          moves.put(from, Optional.empty());
-          moves.put(to, tree.get(from));
-        });
-    return tree.with(moves);
+  /** Preferring a side would commit a file under a name that nobody has chosen. */
+  void requireNoFileAgainstFolder() {
+    if (!displacedByFolders.isEmpty()) {
+      throw Errors.refused(
+          "'" + displacedByFolders.first() + "' is a file on one side and a folder on the other",
+          "Try again without preferring a side, and settle that conflict by hand.");
+    }
   }
 
   /** Settings are never taken away, since a clone would then read the tree differently. */
-  private void mergeSettings(FileConflict file) {
-    if (file.ours().isEmpty()
-        || (file.theirs().isPresent() && Blob.same(file.base(), file.ours()))) {
-      edits.put(file.path(), file.theirs());
-    } else if (file.theirs().isPresent()
-        && !Blob.same(file.base(), file.theirs())
-        && !Blob.same(file.ours(), file.theirs())) {
-      mergeAsText(file);
+  private void mergeSettings(FileVersions file) {
+    if (file.onBothSides()) {
+      mergeAsGit(Settings.PATH, Settings.PATH, file);
+    } else {
+      edits.put(Settings.PATH, file.get(OURS).or(() -> file.get(THEIRS)));
     }
-    given.put(file.path(), edits.getOrDefault(file.path(), file.ours()));
+    given.put(Settings.PATH, merged(Settings.PATH));
   }
 
-  private void merge(FileConflict file) {
-    if (Blob.same(file.base(), file.ours()) || Blob.same(file.ours(), file.theirs())) {
-      edits.put(file.path(), file.theirs());
-    } else if (layout.roleOf(configured, file.path()) != Layout.Role.DATA) {
-      mergeAsText(file);
-    } else if (!mergeAsData(file)) {
-      mergeAsText(file);
-      given.put(file.path(), edits.getOrDefault(file.path(), file.ours()));
+  private void merge(String path, FileVersions file) {
+    boolean blocked = folders.contains(path);
+    boolean plain = file.dispute == null && !blocked;
+    if (plain && !file.diverges()) {
+      edit(path, file.get(file.same(BASE, OURS) ? THEIRS : OURS));
+    } else if (!plain || !isData(path) || !mergeAsData(path, file)) {
+      if (file.diverges()
+          && file.onBothSides()
+          && !FileVersions.sameType(file.get(OURS).orElseThrow(), file.get(THEIRS).orElseThrow())) {
+        separateTypes(path, file);
+      } else if (blocked && stays(file)) {
+        displace(path, file);
+      } else if (file.dispute != null || file.diverges()) {
+        mergeAsGit(path, path, file);
+      } else {
+        edit(path, Optional.empty());
+        return;
+      }
+      file.paths.stream().filter(this::isData).forEach(each -> given.put(each, Optional.empty()));
     }
   }
 
-  private boolean mergeAsData(FileConflict file) {
-    String path = file.path();
-    if (file.ours().isPresent() && file.theirs().isPresent()) {
+  private static boolean stays(FileVersions file) {
+    return file.dispute != null || file.diverges()
+        ? file.get(OURS).isPresent() || file.get(THEIRS).isPresent()
+        : file.get(file.same(BASE, OURS) ? THEIRS : OURS).isPresent();
+  }
+
+  private boolean isData(String path) {
+    return layout.roleOf(configured, path) == Layout.Role.DATA;
+  }
+
+  private void edit(String path, Optional<Blob> blob) {
+    if (!Blob.same(blob, trees.get(OURS).get(path))) {
+      edits.put(path, blob);
+    }
+    blob.ifPresent(file -> folders.addAll(Index.foldersAbove(path)));
+  }
+
+  private boolean mergeAsData(String path, FileVersions file) {
+    if (file.collides
+        || file.modesClash()
+        || !file.all().stream().flatMap(Optional::stream).allMatch(Blob::isRegular)
+        || contents.hasOtherDriver(path)) {
+      return false;
+    }
+    if (file.onBothSides()) {
       Optional<Blob> merged =
-          layout.mergeFile(configured, path, file.base(), file.ours().get(), file.theirs().get());
-      merged.ifPresent(blob -> edits.put(path, Optional.of(blob.withMode(file.mode()))));
+          layout.mergeFile(
+              configured,
+              path,
+              file.get(BASE),
+              file.get(OURS).orElseThrow(),
+              file.get(THEIRS).orElseThrow());
+      merged.ifPresent(blob -> edit(path, Optional.of(blob.withMode(file.mode()))));
       return merged.isPresent();
     }
     Optional<Changeset> changes =
-        layout.fileChanges(with(path, file.base()), with(path, file.ours().or(file::theirs)), path);
+        layout.fileChanges(
+            with(path, file.get(BASE)),
+            with(path, file.get(OURS).or(() -> file.get(THEIRS))),
+            path);
     changes.ifPresent(
         made -> {
           addedToDeletedFiles.add(made.added());
-          edits.put(path, Optional.empty());
+          edit(path, Optional.empty());
         });
     return changes.isPresent();
   }
@@ -140,34 +231,152 @@ final class TreeMerge {
     return configured.child(configured.tree().with(Map.of(path, blob)));
   }
 
-  private void mergeAsText(FileConflict file) {
-    Optional<Blob> merged = file.clean(scratch);
-    edits.put(file.path(), merged.or(file::ours));
-    if (merged.isEmpty()) {
-      conflicts.add(file);
-    }
-  }
-
-  private void requireNoFileAboveAnother() {
-    Tree draft = draft();
-    for (Map.Entry<String, Optional<Blob>> edit : edits.entrySet()) {
-      String path = edit.getKey();
-      if (edit.getValue().isPresent() && ours.tree().get(path).isEmpty()) {
-        for (String folder : Index.foldersAbove(path)) {
-          if (draft.get(folder).isPresent()) {
-            throw fileAndFolder(folder);
-          }
-        }
-        if (draft.files(path).keySet().stream().anyMatch(other -> !other.equals(path))) {
-          throw fileAndFolder(path);
-        }
+  /** Merges the versions of a path, and puts the result at a place that is usually that path. */
+  private void mergeAsGit(String path, String place, FileVersions file) {
+    Optional<Blob> only = file.get(OURS).or(() -> file.get(THEIRS));
+    if (file.onBothSides() && (file.diverges() || file.dispute != null)) {
+      ContentMerge.Result result = contents.merge(path, file, false);
+      String reason = file.dispute != null ? file.dispute : result.conflict();
+      if (reason == null) {
+        edit(place, Optional.of(result.blob()));
+      } else {
+        boolean marked =
+            file.dispute == null
+                && !file.modesClash()
+                && ConflictMarking.firstMarker(path, result.blob()).isPresent()
+                && !result.blob().id().equals(only.orElseThrow().id());
+        conflict(
+            place,
+            reason,
+            file,
+            Optional.of(result.blob()),
+            marked,
+            choice ->
+                Optional.of(
+                    result.conflict() == null
+                        ? result.blob()
+                        : contents.settled(path, file, result, choice)));
       }
+    } else if (file.onBothSides()) {
+      edit(place, file.get(file.same(BASE, OURS) ? THEIRS : OURS));
+    } else if (file.dispute == null
+        && Blob.same(
+            file.get(BASE).map(blob -> contents.normalized(path, blob)),
+            only.map(blob -> contents.normalized(path, blob)))) {
+      edit(place, Optional.empty());
+    } else {
+      String deleted =
+          file.get(OURS).isEmpty()
+              ? "They changed a file that we deleted."
+              : "We changed a file that they deleted.";
+      conflict(
+          place,
+          Objects.requireNonNullElse(file.dispute, deleted),
+          file,
+          only,
+          false,
+          choice ->
+              choice == Conflict.Choice.BOTH || file.relocated
+                  ? only
+                  : file.get(choice == Conflict.Choice.OURS ? OURS : THEIRS));
     }
   }
 
-  private static RdfGitException fileAndFolder(String path) {
-    return Errors.refused(
-        "'" + path + "' is a file on one side and a folder on the other",
-        "Rename it on one of them, and try again.");
+  private void conflict(
+      String path,
+      String reason,
+      FileVersions file,
+      Optional<Blob> shown,
+      boolean marked,
+      Function<Conflict.Choice, Optional<Blob>> settled) {
+    shown.ifPresent(blob -> folders.addAll(Index.foldersAbove(path)));
+    conflicts.put(
+        path,
+        new FileConflict(
+            path,
+            reason,
+            file.all(),
+            shown,
+            marked,
+            choice ->
+                Map.of(
+                    path,
+                    settled
+                        .apply(choice)
+                        .map(
+                            blob ->
+                                file.nested
+                                    ? ConflictMarking.take(path, blob, choice, scratch)
+                                    : blob))));
+  }
+
+  /** Moves a file out of the way of a folder. */
+  private void displace(String path, FileVersions file) {
+    int side = trees.get(OURS).get(path).isPresent() || file.get(THEIRS).isEmpty() ? OURS : THEIRS;
+    String place = placeAside(path, side);
+    file.dispute =
+        path
+            + (side == OURS
+                ? " is a file on our side and a folder on theirs"
+                : " is a folder on our side and a file on theirs")
+            + ", so the file has moved here.";
+    displacedByFolders.add(path);
+    edit(path, Optional.empty());
+    mergeAsGit(path, place, file);
+  }
+
+  /** Keeps both of a file, a link and a submodule. A file gives way; of the others, both do. */
+  private void separateTypes(String path, FileVersions file) {
+    Map<String, Integer> places = new TreeMap<>();
+    for (int side : List.of(OURS, THEIRS)) {
+      boolean stays = file.get(OURS + THEIRS - side).orElseThrow().isRegular();
+      places.put(stays ? path : placeAside(path, side), side);
+    }
+    if (!places.containsKey(path)) {
+      edit(path, Optional.empty());
+    }
+    Function<Conflict.Choice, Map<String, Optional<Blob>>> settlement =
+        choice -> {
+          Map<String, Optional<Blob>> files = new HashMap<>();
+          places.forEach(
+              (place, side) ->
+                  files.put(place, file.get(side).filter(blob -> choice == Conflict.Choice.BOTH)));
+          if (choice != Conflict.Choice.BOTH) {
+            files.put(path, file.get(choice == Conflict.Choice.OURS ? OURS : THEIRS));
+          }
+          return files;
+        };
+    folders.addAll(Index.foldersAbove(path));
+    places.forEach(
+        (place, side) -> {
+          Blob own = file.get(side).orElseThrow();
+          FileVersions half = new FileVersions(place, file.all());
+          half.set(BASE, file.get(BASE).filter(old -> FileVersions.sameType(old, own)));
+          half.set(OURS + THEIRS - side, Optional.empty());
+          String reason =
+              "The two sides have different types of file at "
+                  + path
+                  + ", and this is "
+                  + (side == OURS ? "ours." : "theirs.");
+          conflicts.put(
+              place,
+              new FileConflict(place, reason, half.all(), Optional.of(own), false, settlement));
+        });
+  }
+
+  /** Returns the name that Git gives to a side's file which cannot stay at its path. */
+  private String placeAside(String path, int side) {
+    String name =
+        path + '~' + (side == OURS ? "HEAD" : context.theirLabel().apply(path).replace('/', '_'));
+    String place = name;
+    for (int i = 0; isTaken(place); i++) {
+      place = name + '_' + i;
+    }
+    return place;
+  }
+
+  private boolean isTaken(String path) {
+    return trees.stream()
+        .anyMatch(tree -> tree.get(path).isPresent() || !tree.files(path).isEmpty());
   }
 }

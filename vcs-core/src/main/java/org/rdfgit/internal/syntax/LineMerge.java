@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.merge.MergeAlgorithm;
 import org.eclipse.jgit.merge.MergeChunk;
-import org.eclipse.jgit.merge.MergeFormatter;
 import org.eclipse.jgit.merge.MergeResult;
 
 /** Git's three-way merge of lines. */
@@ -31,18 +29,30 @@ public final class LineMerge {
     return !result.containsConflicts();
   }
 
-  /** Returns the result, with Git's markers around the conflicts. */
-  public byte[] marked(String ours, String theirs) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Uncheck.run(() -> new MergeFormatter().formatMerge(out, result, "base", ours, theirs, UTF_8));
-    return out.toByteArray();
+  /** Returns the result, with Git's markers of some length around the conflicts. */
+  public byte[] marked(String ours, String theirs, int length) {
+    String end = "\r\n".equals(result.getSequences().get(1).getLineDelimiter()) ? "\r\n" : "\n";
+    return write(
+        true,
+        true,
+        "<".repeat(length) + ' ' + ours + end,
+        "=".repeat(length) + end,
+        ">".repeat(length) + ' ' + theirs + end);
   }
 
   /** Returns the result with the lines of the chosen sides of each conflict. */
   public byte[] taking(boolean ours, boolean theirs) {
+    return write(ours, theirs, "", "", "");
+  }
+
+  private byte[] write(boolean ours, boolean theirs, String start, String middle, String end) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     boolean atLineStart = true;
     for (MergeChunk chunk : result) {
+      boolean isFirst =
+          chunk.getConflictState() == MergeChunk.ConflictState.FIRST_CONFLICTING_RANGE;
+      boolean isNext = chunk.getConflictState() == MergeChunk.ConflictState.NEXT_CONFLICTING_RANGE;
+      atLineStart = mark(isFirst ? start : isNext ? middle : "", atLineStart, out);
       boolean wanted =
           switch (chunk.getConflictState()) {
             case NO_CONFLICT -> true;
@@ -62,8 +72,17 @@ public final class LineMerge {
           out.write('\n');
         }
       }
+      atLineStart = mark(isNext ? end : "", atLineStart, out);
     }
     return out.toByteArray();
+  }
+
+  /** Writes a marker, if there is one, and tells whether a line starts after that. */
+  private static boolean mark(String marker, boolean atLineStart, ByteArrayOutputStream out) {
+    if (!marker.isEmpty()) {
+      out.writeBytes(((atLineStart ? "" : "\n") + marker).getBytes(UTF_8));
+    }
+    return atLineStart || !marker.isEmpty();
   }
 
   public String union() {

@@ -63,10 +63,15 @@ public enum GitStep {
   /** Writing a tag object. */
   TAG("tag\\.", "tag.sort tag.(gpgsign|forcesignannotated)=false"),
 
-  /** Merging a file that is not RDF. */
+  /** Finding the attributes of a file that both sides of a merge have changed. */
+  MERGE_ATTRIBUTES("attr\\.|env\\.GIT_ATTR_SOURCE", ""),
+
+  /**
+   * Merging a path as Git does, and not as a graph. Its facts are those that decide on that path,
+   * so a driver or a style that it does not come to use needs no {@code git}.
+   */
   TEXT_MERGE(
-      "attribute\\.|merge\\.(default|conflictstyle|renormalize)",
-      "merge.conflictstyle=merge merge.renormalize=false merge.defaulttoupstream attribute.merge=text"),
+      "(attribute|merge|index)\\.", "merge.conflictstyle=merge attribute.merge=(text|binary)"),
 
   /** Fetching, pushing and cloning. They are always Git's where it is installed. */
   TRANSPORT(

@@ -2,6 +2,7 @@ package org.rdfgit.internal.ops.merge;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
@@ -14,6 +15,7 @@ import org.rdfgit.internal.git.CommitMessages;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ResourceFilter;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.quads.Changeset;
@@ -33,6 +35,7 @@ final class CherryPick {
   private final MergeOptions options;
   private final RevCommit commit;
   private final boolean reverting;
+  private final String theirName;
 
   /**
    * The resource that it is limited to as a canonical term, once a dataset has given its prefixes.
@@ -45,6 +48,7 @@ final class CherryPick {
     this.options = options;
     this.resource = resource;
     commit = indexer.graph().parse(step.commit());
+    theirName = theirName(step);
     reverting = step.operation() == MergeResult.Operation.REVERT;
   }
 
@@ -59,6 +63,10 @@ final class CherryPick {
   }
 
   ThreeWayMerge mergeOnto(Dataset onto) {
+    return mergeOnto(onto, this::label);
+  }
+
+  ThreeWayMerge mergeOnto(Dataset onto, UnaryOperator<String> theirLabel) {
     Dataset before = indexer.dataset(parent());
     Dataset after = indexer.dataset(commit);
     Dataset base = reverting ? after : before;
@@ -85,7 +93,17 @@ final class CherryPick {
               ? base
               : indexer.apply(base, changes, base.metadata().prefixes(), List.of(theirs.source()));
     }
-    return new ThreeWayMerge(indexer, indexer.listener(), base, onto, theirs);
+    MergeContext context = MergeContext.of(indexer.graph().repository(), theirName, theirLabel);
+    return new ThreeWayMerge(indexer, indexer.listener(), context, base, onto, theirs);
+  }
+
+  /** Returns what Git calls their side in the name of a file that has to give way. */
+  private String label(String path) {
+    return (reverting ? "parent of " : "")
+        + commit.abbreviate(7).name()
+        + " ("
+        + indexer.graph().describe(commit).subject()
+        + ')';
   }
 
   private static String term(String text, Prefixes prefixes) {

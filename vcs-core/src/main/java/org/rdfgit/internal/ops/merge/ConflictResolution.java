@@ -36,6 +36,7 @@ import org.rdfgit.internal.merge.FileConflict;
 import org.rdfgit.internal.merge.GraphConflict;
 import org.rdfgit.internal.merge.MarkedTree;
 import org.rdfgit.internal.merge.MergeBases;
+import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 
 /** Lists and settles the conflicts of what has stopped. It merges again to know what they are. */
@@ -73,9 +74,23 @@ public final class ConflictResolution {
     Indexer indexer = archives.indexer();
     RevCommit head = indexer.graph().resolve(Constants.HEAD);
     return step.operation() == MergeResult.Operation.MERGE
-        ? new MergeBases(indexer).merge(head, indexer.graph().parse(step.commit()))
+        ? new MergeBases(
+                indexer, MergeContext.of(git, CherryPick.theirName(step), this::theirLabel))
+            .merge(head, indexer.graph().parse(step.commit()))
         : new CherryPick(indexer, step, new Sequencer(git).options(), Optional.empty())
-            .mergeOnto(indexer.dataset(head));
+            .mergeOnto(indexer.dataset(head), this::theirLabel);
+  }
+
+  /** Only the index remembers what their side was called when its file had to give way. */
+  private String theirLabel(String path) {
+    try (Index index = Uncheck.get(() -> Index.read(archives.graph()))) {
+      return index.unmerged().stream()
+          .filter(other -> other.startsWith(path + '~'))
+          .map(other -> other.substring(path.length() + 1))
+          .filter(label -> !label.matches("HEAD(_[0-9]+)?|.*/.*"))
+          .findFirst()
+          .orElse(step.commit().name());
+    }
   }
 
   private ConflictMarking marking() {
@@ -124,7 +139,7 @@ public final class ConflictResolution {
         .filter(
             file ->
                 files.unmerged().contains(file.path())
-                    && (!file.isText() || isMarked(files.tree(), file.path())))
+                    && (!file.isMarked() || isMarked(files.tree(), file.path())))
         .toList();
   }
 
@@ -145,7 +160,7 @@ public final class ConflictResolution {
           ofGraph.add(merge.get().conflicts().get(conflict.number() - 1));
         } else {
           FileConflict file = merge.get().fileConflicts().get(conflict.number() - 1 - graphs);
-          settledFiles.put(file.path(), settled(file, files.tree(), choice));
+          settledFiles.putAll(settled(file, files.tree(), choice));
         }
       }
       MarkedTree after =
@@ -193,14 +208,18 @@ public final class ConflictResolution {
   }
 
   /** Takes a side from the working file itself, so that edits outside the markers stay. */
-  private Optional<Blob> settled(FileConflict file, Tree working, Conflict.Choice choice) {
-    return file.isText()
-        ? working
-            .get(file.path())
-            .map(
-                blob ->
-                    ConflictMarking.take(file.path(), blob, choice, archives.archive().scratch()))
-        : file.settled(choice, archives.archive().scratch());
+  private Map<String, Optional<Blob>> settled(
+      FileConflict file, Tree working, Conflict.Choice choice) {
+    return file.isMarked()
+        ? Map.of(
+            file.path(),
+            working
+                .get(file.path())
+                .map(
+                    blob ->
+                        ConflictMarking.take(
+                            file.path(), blob, choice, archives.archive().scratch())))
+        : file.settlement().apply(choice);
   }
 
   private void write(Index index, NavigableMap<String, Optional<Blob>> edits, MarkedTree after)

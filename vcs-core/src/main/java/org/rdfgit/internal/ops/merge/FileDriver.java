@@ -34,6 +34,7 @@ import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.merge.ConflictMarking;
+import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
 import org.rdfgit.internal.ops.ingest.InputFiles;
@@ -102,7 +103,12 @@ public final class FileDriver {
         (indexer, versions) -> {
           ThreeWayMerge merge =
               new ThreeWayMerge(
-                  indexer, listener, versions.get(0), versions.get(1), versions.get(2));
+                  indexer,
+                  listener,
+                  MergeContext.OF_DRIVER,
+                  versions.get(0),
+                  versions.get(1),
+                  versions.get(2));
           Tree tree =
               prefer == null
                   ? new ConflictMarking(indexer, merge, "").all(merge.undecided()).tree()

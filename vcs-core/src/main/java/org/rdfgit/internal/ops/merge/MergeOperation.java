@@ -21,6 +21,7 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.merge.ConflictMarking;
 import org.rdfgit.internal.merge.MarkedTree;
 import org.rdfgit.internal.merge.MergeBases;
+import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.transaction.CommitKind;
 import org.rdfgit.internal.transaction.NewCommit;
@@ -132,7 +133,11 @@ public final class MergeOperation {
       putWorkAside();
       transaction.requireNothingStaged();
     }
-    ThreeWayMerge merge = new MergeBases(archives.indexer()).merge(head, theirs);
+    ThreeWayMerge merge =
+        new MergeBases(
+                archives.indexer(),
+                MergeContext.of(git, name, path -> settings.pulling() ? theirs.name() : name))
+            .merge(head, theirs);
     boolean settled = merge.isClean() || options.prefer().isPresent();
     Dataset merged = merge.result(options.prefer());
     merged.metadata().warnOfUnreadable(archives.listener());

@@ -1,0 +1,34 @@
+package org.rdfgit.internal.merge;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.internal.git.setup.GitSetup;
+
+/**
+ * What a merge depends on besides its three trees.
+ *
+ * @param setup whose config and attributes to follow; none for a file merged on its own
+ * @param theirName what conflict markers call their side
+ * @param theirLabel what follows the {@code ~} when their file at a path has to give way
+ * @param ofBases whether the result is only the base of another merge
+ */
+public record MergeContext(
+    Optional<GitSetup> setup, String theirName, UnaryOperator<String> theirLabel, boolean ofBases) {
+  /** For a merge driver, which Git has already chosen by the attributes. */
+  public static final MergeContext OF_DRIVER =
+      new MergeContext(Optional.empty(), "", path -> "theirs", false);
+
+  public static MergeContext of(Repository git, String theirName, UnaryOperator<String> label) {
+    return new MergeContext(Optional.of(GitSetup.of(git)), theirName, label, false);
+  }
+
+  MergeContext forBases() {
+    return new MergeContext(setup, "", path -> "Temporary merge branch 2", true);
+  }
+
+  /** Returns the value of the first of some keys that Git's config has. */
+  Optional<String> setting(String... keys) {
+    return setup.flatMap(found -> found.config().value(keys));
+  }
+}
