@@ -137,7 +137,13 @@ final class ContentMerge {
               .runDriver(command.get(), path, versions, labels, size);
       return new Result(
           blob(output.bytes()),
-          output.clean() ? null : "The merge driver '" + driver + "' left a conflict.",
+          output.clean()
+              ? null
+              : ("The merge driver '"
+                      + driver
+                      + "' left a conflict. "
+                      + output.errors().lines().findFirst().orElse(""))
+                  .strip(),
           null);
     }
     if (driver.equals(BINARY) || versions.stream().anyMatch(ContentMerge::isBinary)) {
@@ -165,7 +171,7 @@ final class ContentMerge {
     GitMergeTools.Output output =
         style.equals("merge")
             ? new GitMergeTools.Output(
-                lines.marked(labels.get(OURS), labels.get(THEIRS), size), false)
+                lines.marked(labels.get(OURS), labels.get(THEIRS), size), false, "")
             : git("merge.conflictstyle", style).mergeFile("--" + style, versions, labels, size);
     return new Result(
         blob(output.bytes()),

@@ -18,6 +18,9 @@ final class FileVersions {
 
   private final List<Optional<Blob>> sides;
 
+  /** What our tree has at the path, whatever renames have brought here or taken away. */
+  final Optional<Blob> checkedOut;
+
   /** This path, and those that its versions have come from. */
   final Set<String> paths = new HashSet<>();
 
@@ -35,6 +38,7 @@ final class FileVersions {
 
   FileVersions(String path, List<Optional<Blob>> sides) {
     this.sides = new ArrayList<>(sides);
+    checkedOut = sides.get(OURS);
     paths.add(path);
   }
 

@@ -27,8 +27,8 @@ import org.rdfgit.internal.git.setup.InstalledGit;
 
 /** The parts of merging one path that are left to the installed {@code git}. */
 record GitMergeTools(GitSetup setup, InstalledGit git) {
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Output(byte[] bytes, boolean clean) {}
+  /** A merged file, and what its maker has complained of. */
+  record Output(byte[] bytes, boolean clean, String errors) {}
 
   private static final Pattern PLACEHOLDER = Pattern.compile("%([OABLPSXY%])");
 
@@ -48,7 +48,7 @@ record GitMergeTools(GitSetup setup, InstalledGit git) {
           command.addAll(List.of("--", files.get(OURS), files.get(BASE), files.get(THEIRS)));
           InstalledGit.Result result =
               answer("merge-file", git.attempt(command, new byte[0], line -> {}));
-          return new Output(result.bytes(), result.code() == 0);
+          return new Output(result.bytes(), result.code() == 0, result.errors());
         });
   }
 
@@ -77,7 +77,8 @@ record GitMergeTools(GitSetup setup, InstalledGit git) {
                   "merge driver for " + path,
                   git.withConfig("alias.rdfgit-merge-driver", '!' + line)
                       .attempt("rdfgit-merge-driver"));
-          return new Output(Files.readAllBytes(Path.of(files.get(OURS))), result.code() == 0);
+          return new Output(
+              Files.readAllBytes(Path.of(files.get(OURS))), result.code() == 0, result.errors());
         });
   }
 

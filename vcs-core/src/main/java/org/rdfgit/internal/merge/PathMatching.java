@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Tree;
@@ -47,11 +48,19 @@ final class PathMatching {
       ContentMerge contents) {
     this.trees = trees;
     this.contents = contents;
-    SIDES.forEach(
-        side ->
-            trees.get(side).changesSince(trees.get(BASE)).keySet().stream()
-                .filter(wanted)
-                .forEach(this::at));
+    Map<String, Optional<Blob>> ours = trees.get(OURS).changesSince(trees.get(BASE));
+    Map<String, Optional<Blob>> theirs = trees.get(THEIRS).changesSince(trees.get(BASE));
+    for (String path :
+        Stream.concat(ours.keySet().stream(), theirs.keySet().stream())
+            .distinct()
+            .filter(wanted)
+            .toList()) {
+      Optional<Blob> old = trees.get(BASE).get(path);
+      files.put(
+          path,
+          new FileVersions(
+              path, List.of(old, ours.getOrDefault(path, old), theirs.getOrDefault(path, old))));
+    }
     if (context.setting("merge.renames", "diff.renames").filter(GitConfig::isFalse).isPresent()) {
       return;
     }

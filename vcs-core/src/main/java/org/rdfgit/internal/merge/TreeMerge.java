@@ -161,7 +161,12 @@ final class TreeMerge {
     boolean blocked = folders.contains(path);
     boolean plain = file.dispute == null && !blocked;
     if (plain && !file.diverges()) {
-      edit(path, file.get(file.same(BASE, OURS) ? THEIRS : OURS));
+      Optional<Blob> result = file.get(file.same(BASE, OURS) ? THEIRS : OURS);
+      if (Blob.same(result, file.checkedOut)) {
+        result.ifPresent(blob -> folders.addAll(Index.foldersAbove(path)));
+      } else {
+        edit(path, result);
+      }
     } else if (!plain || !isData(path) || !mergeAsData(path, file)) {
       if (file.diverges()
           && file.onBothSides()
@@ -190,9 +195,7 @@ final class TreeMerge {
   }
 
   private void edit(String path, Optional<Blob> blob) {
-    if (!Blob.same(blob, trees.get(OURS).get(path))) {
-      edits.put(path, blob);
-    }
+    edits.put(path, blob);
     blob.ifPresent(file -> folders.addAll(Index.foldersAbove(path)));
   }
 
@@ -312,7 +315,7 @@ final class TreeMerge {
 
   /** Moves a file out of the way of a folder. */
   private void displace(String path, FileVersions file) {
-    int side = trees.get(OURS).get(path).isPresent() || file.get(THEIRS).isEmpty() ? OURS : THEIRS;
+    int side = file.checkedOut.isPresent() || file.get(THEIRS).isEmpty() ? OURS : THEIRS;
     String place = placeAside(path, side);
     file.dispute =
         path
@@ -321,6 +324,14 @@ final class TreeMerge {
                 : " is a folder on our side and a file on theirs")
             + ", so the file has moved here.";
     displacedByFolders.add(path);
+    if (file.onBothSides()) {
+      ContentMerge.Result result = contents.merge(path, file, false);
+      if (result.conflict() == null) {
+        List.of(BASE, OURS, THEIRS)
+            .forEach(
+                each -> file.set(each, Optional.of(result.blob()).filter(blob -> each == side)));
+      }
+    }
     edit(path, Optional.empty());
     mergeAsGit(path, place, file);
   }

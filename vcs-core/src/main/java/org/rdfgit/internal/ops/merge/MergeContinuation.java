@@ -21,6 +21,7 @@ import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
@@ -199,6 +200,8 @@ public final class MergeContinuation {
       NavigableSet<String> files = new TreeSet<>(paths);
       state.uncommittedPaths().forEach(files::remove);
       Set<String> inTheWay = index.scan().unstagedAmong(files);
+      // A merge moves only the entry of a submodule, so its checkout differs without any edit.
+      inTheWay.removeIf(path -> tree.get(path).filter(Blob::isSubmodule).isPresent());
       if (!inTheWay.isEmpty()) {
         throw Errors.of(
             ErrorCode.UNSTAGED_CHANGES,

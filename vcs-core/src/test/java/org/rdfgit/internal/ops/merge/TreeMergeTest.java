@@ -106,8 +106,11 @@ class TreeMergeTest {
       zdiff3 | git config merge.conflictStyle zdiff3 | edit a 1 o; edit a 2 s | edit a 1 t; edit a 2 s
       line ends | crlf a | edit a 1 o | edit a 1 t
       renormalize | crlf a; git config merge.renormalize true | attr '*' text=auto; git add --renormalize . | edit a 1 t
-      no renames | git config diff.renames false | move a n | edit a 1 t
       rename limit | git config merge.renameLimit 1 | move a n; edit n 1 o; new m | edit a 9 t
+      renormalize by their attributes | crlf a; git config merge.renormalize true | edit a 1 o | attr '*' text=auto; git add --renormalize .; edit a 9 t
+      renormalize by a filter | git config merge.renormalize true; git config filter.f.clean 'tr p P' | attr 'a.*' filter=f; git add --renormalize .; tr p P <a.$x >.git/t; mv .git/t a.$x | edit a 1 t
+      empty file | : >e | mv e f | echo t >e
+      submodule and file | : | sub | echo t >s
       submodule ahead | sub | step 2 | step 1
       submodule behind | sub | git -C s reset -q HEAD^ | step 1; step 2
       submodule behind, and lines | sub | git -C s reset -q HEAD^; edit a 1 o | step 1; step 2; edit a 1 t
@@ -261,6 +264,16 @@ class TreeMergeTest {
     assertThat(repository.git("ls-files").lines()).containsExactly("a.nt", "b.nt", "d/c.nt");
     assertThat(repository.read("a.nt")).contains("<urn:t>");
     assertThat(repository.read("b.nt")).contains("<urn:o>").doesNotContain("<urn:t>");
+  }
+
+  @Test
+  void renamesAreNotFollowedIfTheConfigSaysSo() {
+    TestRepository repository =
+        build("own", "txt", "git config diff.renames false", "move a n", "edit a 1 t");
+
+    repository.stops(merging("to/pic"));
+
+    assertThat(repository.git("status", "--porcelain")).isEqualTo("DU a.txt\n");
   }
 
   @Test
