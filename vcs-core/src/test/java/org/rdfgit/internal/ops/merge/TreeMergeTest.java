@@ -203,10 +203,7 @@ class TreeMergeTest {
     for (String row : repository.git("ls-files", "-s").lines().toList()) {
       String id = row.substring(7, 47);
       all.put(
-          row.replace(id, ""),
-          row.startsWith("16") || row.contains(" 0\t")
-              ? id
-              : repository.git("cat-file", "blob", id));
+          row.replace(id, ""), row.startsWith("16") ? id : repository.git("cat-file", "blob", id));
     }
     Path top = repository.path("");
     try (Stream<Path> files = Files.walk(top)) {
