@@ -185,7 +185,7 @@ final class TreeMerge {
   }
 
   private static boolean stays(FileVersions file) {
-    return file.dispute != null || file.diverges()
+    return (file.dispute != null || file.diverges())
         ? file.get(OURS).isPresent() || file.get(THEIRS).isPresent()
         : file.get(file.same(BASE, OURS) ? THEIRS : OURS).isPresent();
   }
