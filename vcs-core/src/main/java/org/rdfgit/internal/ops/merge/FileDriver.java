@@ -35,6 +35,7 @@ import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.merge.ConflictMarking;
+import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
 import org.rdfgit.internal.ops.history.ArchiveDiff.Side;
@@ -106,7 +107,13 @@ public final class FileDriver {
   private Result result(
       String path, Indexer indexer, List<Dataset> versions, Conflict.@Nullable Choice prefer) {
     ThreeWayMerge merge =
-        new ThreeWayMerge(indexer, listener, versions.get(0), versions.get(1), versions.get(2));
+        new ThreeWayMerge(
+            indexer,
+            listener,
+            MergeContext.OF_DRIVER,
+            versions.get(0),
+            versions.get(1),
+            versions.get(2));
     if (prefer != null) {
       return new Result(merge.result(prefer).source().tree().get(path).orElseThrow(), List.of());
     }
