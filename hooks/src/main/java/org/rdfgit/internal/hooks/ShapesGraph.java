@@ -32,7 +32,7 @@ final class ShapesGraph {
     Graph graph = GraphFactory.createDefaultGraph();
     DumpLoader loader = new DumpLoader(target.archive());
     for (Map.Entry<String, Blob> file : files.entrySet()) {
-      Document document = new Document(file.getKey(), file.getValue()::open);
+      Document document = new Document(file.getKey(), file.getValue().content(file.getKey()));
       String base = source.settings().baseOf(file.getKey());
       Map<String, String> declared =
           loader.read(document, base, source.contexts(), UnaryOperator.identity()).prefixes();

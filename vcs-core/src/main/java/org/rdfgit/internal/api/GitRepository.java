@@ -281,8 +281,7 @@ final class GitRepository implements RdfGit {
 
   @Override
   public Diff changesOf(String revision) {
-    return withCommit(
-        revision, commit -> ArchiveDiff.between(archives, graph.firstParent(commit), commit));
+    return withCommit(revision, commit -> ArchiveDiff.ofCommit(archives, commit));
   }
 
   @Override

@@ -105,7 +105,7 @@ public final class CheckTarget {
 
   /** Returns the dataset of the first parent, or the empty one. */
   public Dataset parent() {
-    return indexer.dataset(parents.stream().findFirst());
+    return indexer.tolerating(parents.stream().findFirst());
   }
 
   /** Returns the files that do not parse and are held against it. */
@@ -203,7 +203,7 @@ public final class CheckTarget {
   public Optional<Commit> brokenSince(String path) {
     Optional<RevCommit> first = Optional.empty();
     for (Optional<RevCommit> at = tip();
-        at.isPresent() && indexer.dataset(at).metadata().unreadable(path).isPresent();
+        at.isPresent() && indexer.inHistory(at).metadata().unreadable(path).isPresent();
         at = graph.firstParent(at.get())) {
       first = at;
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -30,13 +31,16 @@ public final class Blob {
   private final IOSupplier<InputStream> content;
   private final @Nullable Spool unsaved;
   private final @Nullable FileStat stat;
+  private final Optional<LfsStore> lfs;
 
   private Blob(
       ObjectId id,
       FileMode mode,
       IOSupplier<InputStream> content,
       @Nullable Spool unsaved,
-      @Nullable FileStat stat) {
+      @Nullable FileStat stat,
+      Optional<LfsStore> lfs) {
+    this.lfs = lfs;
     this.id = id;
     this.mode = mode;
     this.content = content;
@@ -45,7 +49,13 @@ public final class Blob {
   }
 
   static Blob stored(ObjectReader reader, ObjectId id, FileMode mode) {
-    return new Blob(id, mode, () -> reader.open(id, Constants.OBJ_BLOB).openStream(), null, null);
+    return new Blob(
+        id,
+        mode,
+        () -> reader.open(id, Constants.OBJ_BLOB).openStream(),
+        null,
+        null,
+        LfsStore.of(reader));
   }
 
   public static Blob of(Spool bytes, FileMode mode) {
@@ -60,7 +70,8 @@ public final class Blob {
     Uncheck.run(
         () ->
             bytes.open().transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha1)));
-    return new Blob(ObjectId.fromRaw(sha1.digest()), mode, bytes::open, bytes, stat);
+    return new Blob(
+        ObjectId.fromRaw(sha1.digest()), mode, bytes::open, bytes, stat, Optional.empty());
   }
 
   public static Blob ofText(String text, Scratch scratch) {
@@ -82,7 +93,12 @@ public final class Blob {
   }
 
   public Blob withMode(FileMode other) {
-    return new Blob(id, other, content, unsaved, null);
+    return new Blob(id, other, content, unsaved, null, lfs);
+  }
+
+  /** Returns this file in the repository of a reader, whose store a pointer then leads to. */
+  Blob in(ObjectReader reader) {
+    return new Blob(id, mode, content, unsaved, stat, LfsStore.of(reader));
   }
 
   public FileMode mode() {
@@ -98,8 +114,45 @@ public final class Blob {
     return FileMode.GITLINK.equals(mode.getBits());
   }
 
+  /** Opens what Git stores, which may be a pointer into Git LFS. */
   public InputStream open() throws IOException {
     return content.get();
+  }
+
+  /**
+   * Returns what opens the content, for which a pointer into Git LFS stands. Content that is
+   * missing there is fetched; failing that, the file at the path is bad input.
+   */
+  public IOSupplier<InputStream> content(String path) {
+    return content(path, true);
+  }
+
+  /** Like {@link #content(String)}, with a choice of whether to fetch. */
+  public IOSupplier<InputStream> content(String path, boolean fetching) {
+    return () -> {
+      PushbackInputStream in = new PushbackInputStream(open(), LfsPointer.LIMIT_BYTES);
+      byte[] start = in.readNBytes(LfsPointer.LIMIT_BYTES);
+      Optional<LfsPointer> pointer = LfsPointer.parse(start);
+      if (pointer.isEmpty() || lfs.isEmpty()) {
+        in.unread(start);
+        return in;
+      }
+      in.close();
+      return lfs.get().open(path, pointer.get(), fetching);
+    };
+  }
+
+  boolean isLfsPointer() {
+    return Uncheck.get(
+        () -> {
+          try (InputStream in = open()) {
+            return LfsPointer.parse(in.readNBytes(LfsPointer.LIMIT_BYTES)).isPresent();
+          }
+        });
+  }
+
+  boolean isUnsaved() {
+    return unsaved != null;
   }
 
   public byte[] bytes() {

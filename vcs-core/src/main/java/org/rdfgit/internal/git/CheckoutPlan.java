@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.ErrorCode;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
 
 /**
@@ -45,9 +46,10 @@ public record CheckoutPlan(
   }
 
   /** Plans a move that keeps all uncommitted work, or refuses it. */
-  public static CheckoutPlan safe(Tree from, Tree to, Index index, WorkTreeFiles work)
+  public static CheckoutPlan safe(Tree from, Tree written, Index index, WorkTreeFiles work)
       throws IOException {
     requireMerged(index);
+    Tree to = LfsFilter.clean(index.graph, written);
     NavigableMap<String, Blob> staged = new TreeMap<>(index.files());
     SortedMap<String, Optional<Blob>> edits = to.changesSince(from);
     edits
@@ -128,13 +130,16 @@ public record CheckoutPlan(
   public CheckoutPlan withConflicts(Map<String, List<Optional<Blob>>> stages, Repository git)
       throws IOException {
     try (ObjectBatch objects = new ObjectBatch(git, false)) {
-      objects.saveAll(index.values());
+      CommitGraph graph = new CommitGraph(git, objects.reader(), Listener.SILENT);
+      SortedMap<String, Optional<Blob>> edits =
+          LfsFilter.clean(graph, graph.tree(graph.head()).with(index), index);
+      objects.saveAll(edits.values());
       for (List<Optional<Blob>> versions : stages.values()) {
         objects.saveAll(versions);
       }
       objects.flush();
+      return new CheckoutPlan(edits, files, stages, move);
     }
-    return new CheckoutPlan(index, files, stages, move);
   }
 
   public static void requireMerged(Index index) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,6 +20,8 @@ import org.rdfgit.internal.git.setup.GitStep;
 final class ConversionAttributes {
   private static final Set<String> CONVERTING =
       Set.of("text", "eol", "binary", "crlf", "ident", "filter", "working-tree-encoding");
+
+  private static final Path SYSTEM_FILE = Path.of("/etc/gitattributes");
 
   private final GitSetup setup;
 
@@ -33,16 +36,24 @@ final class ConversionAttributes {
     return ('/' + path).endsWith('/' + Constants.DOT_GIT_ATTRIBUTES);
   }
 
+  /** Returns the attribute files of the system, the user and the repository. */
+  static List<Path> outsideTree(GitSetup setup) {
+    return Stream.of(
+            SYSTEM_FILE,
+            Path.of(setup.config().getString("core", null, "attributesFile")),
+            setup.location().commonDir().resolve(Constants.INFO_ATTRIBUTES))
+        .skip(setup.environment().isTrue("GIT_ATTR_NOSYSTEM") ? 1 : 0)
+        .toList();
+  }
+
   /** Reads the files that are outside the tree. */
   void addOutsideTree() throws IOException {
-    if (!setup.environment().isTrue("GIT_ATTR_NOSYSTEM")) {
-      addFile(Path.of("/etc/gitattributes"));
+    for (Path file : outsideTree(setup)) {
+      addFile(file);
+      if (file.equals(SYSTEM_FILE) && !found.isEmpty()) {
+        found.put("attribute.file", file.toString());
+      }
     }
-    if (!found.isEmpty()) {
-      found.put("attribute.file", "/etc/gitattributes");
-    }
-    addFile(Path.of(setup.config().getString("core", null, "attributesFile")));
-    addFile(setup.location().commonDir().resolve(Constants.INFO_ATTRIBUTES));
   }
 
   /** Reads the working tree's files that apply to some paths. */

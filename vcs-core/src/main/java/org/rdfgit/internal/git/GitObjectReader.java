@@ -29,6 +29,8 @@ public final class GitObjectReader extends ObjectReader.Filter {
   /** Git's own limit on replacements of replacements. */
   private static final int MOST_REPLACEMENTS = 5;
 
+  final LfsStore lfs;
+
   private final ObjectReader plain;
   private final GitSetup setup;
   private final Map<ObjectId, ObjectId> replacements;
@@ -36,6 +38,7 @@ public final class GitObjectReader extends ObjectReader.Filter {
   public GitObjectReader(Repository git, ObjectReader plain) {
     this.plain = plain;
     setup = GitSetup.of(git);
+    lfs = new LfsStore(setup);
     replacements = Uncheck.get(() -> replacements(git));
   }
 

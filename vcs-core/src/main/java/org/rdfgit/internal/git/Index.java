@@ -57,7 +57,7 @@ public final class Index implements AutoCloseable {
     }
   }
 
-  private final CommitGraph graph;
+  final CommitGraph graph;
   private final Repository git;
   private final GitSetup setup;
   private final Path file;

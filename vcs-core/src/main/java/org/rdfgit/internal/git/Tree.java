@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -18,6 +19,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.treewalk.EmptyTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.PathFilter;
+import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +47,12 @@ public final class Tree {
   /** Returns this tree with files put in or, for an empty value, taken out. */
   public Tree with(Map<String, Optional<Blob>> more) {
     SortedMap<String, Optional<Blob>> all = new TreeMap<>(edits);
-    all.putAll(more);
+    more.forEach((path, edit) -> all.put(path, edit.map(blob -> blob.in(reader))));
     return new Tree(reader, base, all);
+  }
+
+  Map<String, Optional<Blob>> edits() {
+    return edits;
   }
 
   public Optional<Blob> get(String path) {
@@ -74,6 +80,20 @@ public final class Tree {
             edit.ifPresentOrElse(blob -> files.put(path, blob), () -> files.remove(path));
           }
         });
+    return files;
+  }
+
+  /** Returns the files at some paths, reading each folder once. */
+  Map<String, Blob> files(Set<String> paths) {
+    Map<String, Blob> files = new TreeMap<>();
+    try (TreeWalk walk = walk(PathFilterGroup.createFromStrings(paths), this)) {
+      while (Uncheck.get(walk::next)) {
+        blob(walk, 0).ifPresent(blob -> files.put(walk.getPathString(), blob));
+      }
+    }
+    paths.stream()
+        .filter(edits::containsKey)
+        .forEach(path -> files.compute(path, (unused, old) -> get(path).orElse(null)));
     return files;
   }
 

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -15,6 +17,7 @@ import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
@@ -28,6 +31,7 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitObjectReader;
+import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.SharedPermissions;
 import org.rdfgit.internal.git.setup.GitSetup;
@@ -53,6 +57,7 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
   /** How many operations are running, one inside the other. */
   private int depth;
 
+  private final Set<RevCommit> listed = new HashSet<>();
   private @Nullable StoredArchive archive;
   private @Nullable Indexer indexer;
 
@@ -130,6 +135,17 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
     }
   }
 
+  /** Notes the commits of a list whose changes are about to be shown, as a log shows them. */
+  public void setListed(Set<RevCommit> commits) {
+    listed.clear();
+    listed.addAll(commits);
+  }
+
+  /** Tells, once, whether a commit is one of those, and so is not itself asked for. */
+  public boolean takeListed(RevCommit commit) {
+    return listed.remove(commit);
+  }
+
   public void packIfGrown() {
     if (archive != null && archive.isCurrent() && archive.wantsPacking()) {
       archive.pack(key -> true);
@@ -169,6 +185,9 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
             if (depth++ == 0) {
               GitSetup.of(git).config().refresh();
               refresh();
+              if (LfsStore.of(graph.reader()).filter(LfsStore::refresh).isPresent()) {
+                indexer = null;
+              }
             }
             return operation.get();
           } catch (ArchiveDamagedException e) {

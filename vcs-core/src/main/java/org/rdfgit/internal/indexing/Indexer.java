@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -16,6 +18,7 @@ import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetMetadata;
@@ -42,6 +45,7 @@ public final class Indexer implements DatasetTree.History {
   private final Settings localSettings;
   private final String localKey;
   private final Listener listener;
+  private final IncompleteVersions incomplete;
   private final Layout files;
   private final Layout patches;
   private final Supplier<NodeCodec> codec;
@@ -53,6 +57,7 @@ public final class Indexer implements DatasetTree.History {
     localSettings = LocalSettings.read(graph.repository().getConfig()).settings();
     localKey = ' ' + DigestUtils.sha256Hex(localSettings.toString()).substring(0, 16);
     codec = Lazy.of(() -> new NodeCodec(archive.dictionary()));
+    incomplete = new IncompleteVersions(archive, LfsStore.of(graph.reader()));
     files = new FilesLayout(archive, listener);
     patches = new PatchesLayout(archive, listener);
   }
@@ -95,8 +100,51 @@ public final class Indexer implements DatasetTree.History {
     return new Dataset(new DatasetTree(this, graph.tree(commit), null), empty);
   }
 
-  /** Returns a commit's dataset. If no near ancestor is indexed, a chain starts at the commit. */
+  /**
+   * Returns the dataset of a commit that is asked for. Content that Git LFS lacks is fetched, and
+   * is an error if it stays away.
+   */
   public Dataset dataset(RevCommit commit) {
+    Dataset dataset = fetched(commit);
+    MissingContent.require(graph, commit, dataset);
+    return dataset;
+  }
+
+  /** Like {@link #dataset(Optional)}, but content that stays away only causes a warning. */
+  public Dataset tolerating(Optional<RevCommit> commit) {
+    return commit.map(this::fetched).map(this::warnOfMissing).orElseGet(() -> dataset(commit));
+  }
+
+  /** Like {@link #tolerating}, for one commit among many: nothing is fetched. */
+  public Dataset inHistory(Optional<RevCommit> commit) {
+    return commit.map(this::read).map(this::warnOfMissing).orElseGet(() -> dataset(commit));
+  }
+
+  /** Warns, once for each path, of content that Git LFS lacks, and returns the dataset. */
+  private Dataset warnOfMissing(Dataset dataset) {
+    if (IncompleteVersions.isIncomplete(dataset.archived())) {
+      MissingContent.warn(graph, listener, dataset);
+    }
+    return dataset;
+  }
+
+  /** Returns what stays the same for as long as the version of every commit does. */
+  Object view() {
+    return List.of(this, incomplete.looks());
+  }
+
+  private Dataset fetched(RevCommit commit) {
+    Dataset dataset = read(commit);
+    // A file that has arrived may name a JSON-LD context that has not.
+    while (IncompleteVersions.isIncomplete(dataset.archived()) && MissingContent.fetch(dataset)) {
+      incomplete.lookAgain();
+      dataset = read(commit);
+    }
+    return dataset;
+  }
+
+  /** If no near ancestor is indexed, a chain starts at the commit. */
+  private Dataset read(RevCommit commit) {
     Optional<Dataset> known = lookUp(commit);
     if (known.isPresent()) {
       return known.get();
@@ -108,7 +156,7 @@ public final class Indexer implements DatasetTree.History {
         at.isPresent() && missing.size() <= reach;
         at = graph.firstParent(at.get())) {
       if (lookUp(at.get()).isPresent()) {
-        index(List.copyOf(missing));
+        index(List.copyOf(missing), this::store);
         return lookUp(commit).orElseThrow();
       }
       missing.addFirst(at.get());
@@ -123,22 +171,29 @@ public final class Indexer implements DatasetTree.History {
 
   /** Indexes commits in the order given, which should have parents before their children. */
   public void index(List<RevCommit> commits) {
+    index(commits, this::index);
+  }
+
+  private void index(List<RevCommit> commits, Consumer<RevCommit> step) {
     List<RevCommit> missing = missing(commits);
     for (int i = 0; i < missing.size(); i++) {
       listener.progress(TASK, i, missing.size());
-      index(missing.get(i));
+      step.accept(missing.get(i));
       listener.progress(TASK, i + 1, missing.size());
     }
   }
 
   /** Indexes a commit, as a change to its first parent if that is indexed. */
   public void index(RevCommit commit) {
-    Optional<Dataset> parent = graph.firstParent(commit).flatMap(this::lookUp);
-    if (parent.isPresent()) {
-      record(commit, fromParent(parent.get(), commit));
-    } else {
-      dataset(commit);
-    }
+    warnOfMissing(store(commit));
+  }
+
+  private Dataset store(RevCommit commit) {
+    return graph
+        .firstParent(commit)
+        .flatMap(this::lookUp)
+        .map(parent -> record(commit, fromParent(parent, commit)))
+        .orElseGet(() -> read(commit));
   }
 
   /** Reads a commit from Git as changes to its first parent, and stores nothing. */
@@ -153,7 +208,10 @@ public final class Indexer implements DatasetTree.History {
 
   /** Returns the keys that a commit's version may have. */
   public List<String> keysOf(ObjectId commit) {
-    return List.of(commit.name(), commit.name() + localKey);
+    return Stream.concat(
+            Stream.of(commit.name(), commit.name() + localKey),
+            find(commit).map(ArchivedVersion::key).stream())
+        .toList();
   }
 
   /** Returns the commit whose dataset a version is. */
@@ -171,8 +229,20 @@ public final class Indexer implements DatasetTree.History {
   /** Returns the archived versions of commits, indexing those that lack one. */
   public List<ArchivedVersion> versions(List<RevCommit> commits) {
     return commits.stream()
-        .map(commit -> find(commit).orElseGet(() -> dataset(commit).archived()))
+        .map(
+            commit ->
+                inHistoryIfIndexed(commit)
+                    .orElseGet(() -> inHistory(Optional.of(commit)).archived()))
         .toList();
+  }
+
+  /** Like {@link #find}, with the warning of {@link #inHistory}. */
+  Optional<ArchivedVersion> inHistoryIfIndexed(RevCommit commit) {
+    Optional<ArchivedVersion> found = find(commit);
+    found
+        .filter(IncompleteVersions::isIncomplete)
+        .ifPresent(version -> warnOfMissing(new Dataset(at(commit), version)));
+    return found;
   }
 
   private Dataset start(DatasetTree source) {
@@ -217,12 +287,16 @@ public final class Indexer implements DatasetTree.History {
   private String key(DatasetTree source, DatasetMetadata metadata) {
     boolean selfContained =
         source.tree().get(Settings.PATH).isPresent() && metadata.unreadable().isEmpty();
-    return source.commit().orElseThrow().name() + (selfContained ? "" : localKey);
+    String key = source.commit().orElseThrow().name() + (selfContained ? "" : localKey);
+    return metadata.awaited().isEmpty() ? key : incomplete.nextKey(key);
   }
 
   /** Returns a commit's version, if it is indexed. */
   public Optional<ArchivedVersion> find(ObjectId commit) {
-    return archive.version(commit.name()).or(() -> archive.version(commit.name() + localKey));
+    return archive
+        .version(commit.name())
+        .or(() -> archive.version(commit.name() + localKey))
+        .or(() -> incomplete.find(commit.name() + localKey));
   }
 
   private Optional<Dataset> lookUp(RevCommit commit) {
@@ -242,8 +316,7 @@ public final class Indexer implements DatasetTree.History {
 
   @Override
   public Optional<DatasetTree> parentOf(ObjectId commit, String neededFor) {
-    RevCommit parsed = graph.parse(commit);
-    if (parsed.getParentCount() == 0 && graph.isShallowBoundary(parsed)) {
+    if (hidesParents(commit)) {
       throw Errors.repository(
           neededFor
               + " cannot be read at "
@@ -251,11 +324,24 @@ public final class Indexer implements DatasetTree.History {
               + ", and this shallow clone hides its last readable content",
           "Fetch more history: git fetch --unshallow");
     }
-    return graph.firstParent(parsed).map(this::at);
+    return graph.firstParent(graph.parse(commit)).map(this::at);
   }
 
   @Override
   public Optional<DatasetMetadata> metadataOf(ObjectId commit) {
-    return find(commit).map(version -> DatasetMetadata.decode(version.metadata()));
+    return find(commit)
+        .map(
+            version -> {
+              DatasetMetadata own = DatasetMetadata.decode(version.metadata());
+              return own.awaited().isEmpty()
+                  ? own
+                  : new DatasetMetadata(own.prefixes(), own.unreadable(), List.of(version.key()));
+            });
+  }
+
+  @Override
+  public boolean hidesParents(ObjectId commit) {
+    RevCommit parsed = graph.parse(commit);
+    return parsed.getParentCount() == 0 && graph.isShallowBoundary(parsed);
   }
 }

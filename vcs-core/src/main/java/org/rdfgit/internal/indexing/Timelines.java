@@ -25,7 +25,8 @@ import org.rdfgit.internal.git.LogWalk;
  * the archive, so a caller takes its ids only afterwards.
  */
 public final class Timelines {
-  private record Key(StoredArchive archive, Object commits) {}
+  /** The view is that of {@link Indexer#view}. */
+  private record Key(Object view, Object commits) {}
 
   /** The versions of a first-parent line, oldest first. */
   public record Line(List<ArchivedVersion> versions, Timeline timeline) {}
@@ -39,17 +40,30 @@ public final class Timelines {
     this.archives = archives;
   }
 
+  private Key key(Object commits) {
+    return new Key(archives.indexer().view(), commits);
+  }
+
+  /**
+   * Like {@link #line}, where the commit must have all its content; see {@link Indexer#dataset}.
+   */
+  public Line lineOfAsked(RevCommit tip) {
+    // The line first, so that the commit joins the chain of its parents.
+    line(tip);
+    archives.indexer().dataset(tip);
+    return line(tip);
+  }
+
   /** Returns the first-parent line that ends at a commit. */
   public Line line(RevCommit tip) {
     return lines
-        .peek(new Key(archives.archive(), tip))
+        .peek(key(tip))
         .orElseGet(
             () -> {
               List<ArchivedVersion> versions =
                   indexedLine(tip).orElseGet(() -> inOrder(archives.graph().line(tip)).versions());
               StoredArchive archive = archives.archive();
-              return lines.get(
-                  new Key(archive, tip), unused -> new Line(versions, archive.timeline(versions)));
+              return lines.get(key(tip), unused -> new Line(versions, archive.timeline(versions)));
             });
   }
 
@@ -60,7 +74,7 @@ public final class Timelines {
     for (Optional<RevCommit> at = Optional.of(tip);
         at.isPresent();
         at = archives.graph().firstParent(indexer.commitOf(line.getFirst()))) {
-      Optional<ArchivedVersion> version = indexer.find(at.get());
+      Optional<ArchivedVersion> version = indexer.inHistoryIfIndexed(at.get());
       if (version.isEmpty()) {
         return Optional.empty();
       }
@@ -112,7 +126,7 @@ public final class Timelines {
   private CommitSeries series(Object name, Supplier<List<RevCommit>> source, boolean anyOrder) {
     List<RevCommit> commits =
         indexed.get(
-            new Key(archives.archive(), name),
+            key(name),
             unused -> {
               List<RevCommit> all = source.get();
               BatchIndexer.index(archives, all, false);
@@ -120,7 +134,7 @@ public final class Timelines {
             });
     StoredArchive archive = archives.archive();
     return recent.get(
-        new Key(archive, name),
+        key(name),
         unused -> {
           List<ArchivedVersion> versions = archives.indexer().versions(commits);
           List<Integer> order =

@@ -8,28 +8,47 @@ import java.util.Optional;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.term.Prefixes;
 
-/** What is known of a dataset besides its statements. The archive stores it with each version. */
-public record DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable) {
+/**
+ * What is known of a dataset besides its statements. The archive stores it with each version.
+ *
+ * @param awaited the missing objects of Git LFS that could change it, and the keys of the versions
+ *     through which it depends on more
+ */
+public record DatasetMetadata(
+    Prefixes prefixes, List<UnreadableFile> unreadable, List<String> awaited) {
   public static final DatasetMetadata NONE = new DatasetMetadata(Prefixes.NONE, List.of());
 
+  public DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable) {
+    this(prefixes, unreadable, List.of());
+  }
+
   public static DatasetMetadata decode(String text) {
+    List<String> awaited = new ArrayList<>();
     Map<String, String> prefixes = new HashMap<>();
     List<UnreadableFile> unreadable = new ArrayList<>();
     for (List<String> row : JsonRows.decode(text)) {
-      if (row.size() == 2) {
+      if (row.size() == 1) {
+        awaited.add(row.get(0));
+      } else if (row.size() == 2) {
         prefixes.put(row.get(0), row.get(1));
       } else {
         unreadable.add(UnreadableFile.fromFields(row));
       }
     }
-    return new DatasetMetadata(new Prefixes(prefixes), unreadable);
+    return new DatasetMetadata(new Prefixes(prefixes), unreadable, awaited);
   }
 
   public String encode() {
     List<List<String>> rows = new ArrayList<>();
     prefixes.asMap().forEach((prefix, namespace) -> rows.add(List.of(prefix, namespace)));
     unreadable.forEach(file -> rows.add(file.toFields()));
+    awaited.forEach(item -> rows.add(List.of(item)));
     return JsonRows.encode(rows);
+  }
+
+  /** Returns the files whose content Git LFS lacks. */
+  public List<UnreadableFile> missing() {
+    return unreadable.stream().filter(file -> file.awaited().isPresent()).toList();
   }
 
   public Optional<UnreadableFile> unreadable(String path) {
@@ -56,6 +75,9 @@ public record DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable
     unreadable.forEach(
         file ->
             listener.warning(
-                file.warning() + ". Mend it, or name it under dataset.exclude in .rdfgit/config"));
+                file.warning()
+                    + (file.awaited().isPresent()
+                        ? ". Fetch it: git lfs fetch"
+                        : ". Mend it, or name it under dataset.exclude in .rdfgit/config")));
   }
 }

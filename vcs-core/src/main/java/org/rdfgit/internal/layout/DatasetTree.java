@@ -1,5 +1,6 @@
 package org.rdfgit.internal.layout;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +29,12 @@ public final class DatasetTree {
     /** Returns a commit's first parent, and fails if a shallow clone hides it. */
     Optional<DatasetTree> parentOf(ObjectId commit, String neededFor);
 
-    /** Returns a commit's notes, if it is indexed. */
+    /** Tells whether a shallow clone hides a commit's parents. */
+    boolean hidesParents(ObjectId commit);
+
+    /**
+     * Returns a commit's notes, if it is indexed. If they await anything, that is their version.
+     */
     Optional<DatasetMetadata> metadataOf(ObjectId commit);
   }
 
@@ -114,17 +120,30 @@ public final class DatasetTree {
     return history.localSettings();
   }
 
-  /** Returns the notes of this tree, given those of its files. */
-  public DatasetMetadata metadata(Prefixes prefixes, List<UnreadableFile> files) {
+  /** Returns a file of this tree to read. Content is fetched only if the tree is not committed. */
+  public Document document(String path, Blob blob) {
+    return new Document(path, blob.content(path, commit == null));
+  }
+
+  /**
+   * Returns the notes of this tree, given those of its files.
+   *
+   * @param awaited what older content of those files awaits
+   */
+  public DatasetMetadata metadata(
+      Prefixes prefixes, List<UnreadableFile> files, Collection<String> awaited) {
     settings();
     return new DatasetMetadata(
-        prefixes, Stream.concat(Stream.ofNullable(unreadableSettings), files.stream()).toList());
+        prefixes,
+        Stream.concat(Stream.ofNullable(unreadableSettings), files.stream()).toList(),
+        Stream.concat(files.stream().flatMap(file -> file.awaited().stream()), awaited.stream())
+            .distinct()
+            .toList());
   }
 
   /** Returns the contexts that this tree offers to a JSON-LD document. */
   public Contexts contexts() {
-    return url ->
-        context(url).map(blob -> new Document(settings().contextPath(url).orElse(url), blob::open));
+    return url -> context(url).map(blob -> document(settings().contextPath(url).orElse(url), blob));
   }
 
   /** Returns the file of the JSON-LD context at a URL. */

@@ -7,6 +7,7 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.settings.Settings;
@@ -27,9 +28,12 @@ public final class ShapeFiles {
       boolean isRdf = file.getValue().isRegular() && FileNames.isDump(path);
       if (isRdf && settings.shapes().stream().anyMatch(glob -> glob.matches(path))) {
         try {
-          Document document = new Document(path, file.getValue()::open);
+          Document document = new Document(path, file.getValue().content(path));
           loader.read(document, settings.baseOf(path), source.contexts(), UnaryOperator.identity());
         } catch (RdfGitException e) {
+          if (LfsStore.awaitedBy(e).isPresent()) {
+            throw e;
+          }
           String error = Errors.requireBadFile(e).getMessage();
           listener.warning(error + "; the shapes from there on are not applied");
         }

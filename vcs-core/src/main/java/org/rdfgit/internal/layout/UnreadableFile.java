@@ -7,6 +7,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.LfsStore;
 
 /**
  * A file of a dataset that does not parse.
@@ -48,6 +49,11 @@ public record UnreadableFile(
         new Place(fields.get(0), Long.parseLong(fields.get(1)), Long.parseLong(fields.get(2)));
     return new RdfGitException(
         RdfGitException.Kind.BAD_INPUT, place, fields.get(3), fields.subList(4, fields.size()));
+  }
+
+  /** Returns the object of Git LFS for want of which it cannot be read, if that is why. */
+  public Optional<String> awaited() {
+    return LfsStore.awaitedBy(error);
   }
 
   /** Says what this means for the dataset. */

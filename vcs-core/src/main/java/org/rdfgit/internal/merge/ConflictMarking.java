@@ -120,7 +120,7 @@ public final class ConflictMarking {
   }
 
   private static SourceText text(String path, Blob blob) {
-    return new SourceText(new Document(path, blob::open));
+    return new SourceText(new Document(path, blob.content(path, false)));
   }
 
   /** Returns the line at which a file's first conflict is marked, if one is. */

@@ -19,7 +19,7 @@ public record FileHead(String name, String raw, String text) {
   private static final String HTML =
       "(?is)(?:<\\?xml.*?\\?>\\s*)?(?:<!doctype\\s+html|<html[\\s>])";
   private static final String NO_LFS =
-      "rdfgit reads what Git itself stores: keep RDF files out of LFS.";
+      "Check out its content: git lfs pull. Pointers that use lfs.extension are not read.";
   private static final String UNPACK = "Unpack it first; rdfgit reads gzip and bzip2.";
 
   static FileHead of(String name, String raw) {

@@ -10,7 +10,7 @@ import org.rdfgit.internal.term.Statement;
 /** Reads one document in any syntax. */
 public final class RdfReader {
   /** Changes whenever some file would be read differently; archives are then rebuilt. */
-  public static final String VERSION = "1 jena-5.6.0";
+  public static final String VERSION = "2 jena-5.6.0";
 
   /** What a document holds besides its statements. */
   public record Result(Syntax syntax, Map<String, String> prefixes, List<String> warnings) {}

@@ -20,6 +20,7 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.LfsFilter;
 import org.rdfgit.internal.git.ObjectBatch;
 import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RepositoryState;
@@ -103,7 +104,7 @@ final class StagedTree {
 
   /** Reads the dataset, and refuses it if it brings in a file that does not parse. */
   Dataset read(Indexer indexer) {
-    Dataset before = indexer.dataset(parent);
+    Dataset before = indexer.tolerating(parent);
     Tree tree = tree();
     Dataset dataset = indexer.pending(before, tree);
     boolean merging = new RepositoryState(git).isInProgress() || new RebaseState(git).isOwn();
@@ -121,7 +122,7 @@ final class StagedTree {
       dataset
           .metadata()
           .requireNothingNewlyUnreadable(
-              List.of(indexer.dataset(graph.head()).metadata(), before.metadata()));
+              List.of(indexer.tolerating(graph.head()).metadata(), before.metadata()));
       dataset.metadata().warnOfUnreadable(indexer.listener());
     }
     return merging
@@ -149,10 +150,10 @@ final class StagedTree {
     Tree tree =
         indexer
             .layoutOf(dataset.source())
-            .completeEdit(indexer.dataset(parent).source(), dataset.source());
-    completion = tree.changesSince(tree());
+            .completeEdit(indexer.tolerating(parent).source(), dataset.source());
+    completion = LfsFilter.clean(graph, tree, tree.changesSince(tree()));
     objects.saveAll(added.values());
-    return tree;
+    return tree.with(completion);
   }
 
   /** Returns what gives the index and the files what the layout has added. */

@@ -22,6 +22,7 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Identities;
 import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.LfsFilter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.RootRefs;
 import org.rdfgit.internal.git.Tree;
@@ -163,7 +164,10 @@ public final class Transaction implements AutoCloseable {
       throws IOException {
     check(dataset, parents);
     String message = kind == CommitKind.CHANGESET ? description.message() : review(description);
-    Tree tree = staged == null ? dataset.source().tree() : staged.complete(indexer(), dataset);
+    Tree tree =
+        staged == null
+            ? LfsFilter.clean(graph, dataset.source().tree())
+            : staged.complete(indexer(), dataset);
     RevCommit commit = store.save(description.withMessage(message), tree, parents, dataset);
     commits.add(commit);
     return commit;

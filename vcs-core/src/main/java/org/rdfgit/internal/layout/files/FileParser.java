@@ -18,7 +18,6 @@ import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.Contexts;
-import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.RdfReader;
 import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.term.Statement;
@@ -46,6 +45,10 @@ final class FileParser {
     }
     if (file == null || !file.contexts().equals(contextIds(source, file.contexts().keySet()))) {
       file = read(key, source, path, blob);
+      if (file.awaited().isPresent()) {
+        // Its content may be there the next time.
+        return file;
+      }
       unsaved.put(key, file.toEntry());
     }
     current.put(key, file);
@@ -76,8 +79,7 @@ final class FileParser {
     UnaryOperator<Statement> intoGraph = s -> s.inDefaultGraph() ? s.inGraph(graph) : s;
     try {
       DumpLoader loader = new DumpLoader(archive);
-      RdfReader.Result result =
-          loader.read(new Document(path, blob::open), base, contexts, intoGraph);
+      RdfReader.Result result = loader.read(source.document(path, blob), base, contexts, intoGraph);
       QuadSet quads = loader.finish();
       loader.repeats(path, quads).ifPresent(result.warnings()::add);
       return new ParsedFile(

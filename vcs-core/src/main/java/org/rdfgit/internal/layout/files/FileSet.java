@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetMetadata;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.UnreadableFile;
@@ -33,6 +35,12 @@ final class FileSet {
   final SortedMap<String, DatasetFile> files = new TreeMap<>();
   final DatasetMetadata metadata;
 
+  /** What the older content of unreadable files awaits. */
+  private final List<String> awaited = new ArrayList<>();
+
+  /** Whether older content that should count has left Git LFS since it was indexed. */
+  private boolean lacksStandIn;
+
   FileSet(DatasetTree source, FileParser parser, Archive archive) {
     this.source = source;
     Int2IntOpenHashMap twins = new Int2IntOpenHashMap();
@@ -46,35 +54,61 @@ final class FileSet {
       ParsedFile file = parser.parse(source, path, entry.getValue());
       RdfGitException error = file.error();
       if (error != null) {
-        Optional<DatasetTree> kept = lastReadable(path, parser);
+        Optional<DatasetTree> kept = lastReadable(path, file, parser);
         Optional<ObjectId> commit = kept.flatMap(DatasetTree::commit);
         unreadable.add(new UnreadableFile(path, entry.getValue().id(), commit, error));
         file = kept.flatMap(old -> parse(old, path, parser)).orElse(file);
+        if (kept.isPresent() && file.awaited().isPresent()) {
+          lacksStandIn = true;
+          awaited.add(file.awaited().orElseThrow());
+        }
       }
       file.result().prefixes().forEach(prefixes::putIfAbsent);
       files.put(path, new DatasetFile(archive, file, twins));
     }
     parser.endTree();
-    metadata = source.metadata(new Prefixes(prefixes), unreadable);
+    metadata = source.metadata(new Prefixes(prefixes), unreadable, awaited);
   }
 
   /** Walks first parents until the path is readable, or is no longer in the dataset. */
-  private Optional<DatasetTree> lastReadable(String path, FileParser parser) {
-    for (Optional<DatasetTree> at = source.parent(path);
+  private Optional<DatasetTree> lastReadable(String path, ParsedFile own, FileParser parser) {
+    DatasetTree.History history = source.history();
+    // A shallow clone must get as far as fetching the content.
+    Function<DatasetTree, Optional<DatasetTree>> parent =
+        tree ->
+            (own.awaited().isPresent() || !awaited.isEmpty())
+                    && tree.commit().filter(history::hidesParents).isPresent()
+                ? Optional.empty()
+                : tree.parent(path);
+    for (Optional<DatasetTree> at = parent.apply(source);
         at.isPresent();
-        at = at.get().parent(path)) {
-      DatasetTree.History history = source.history();
-      Optional<UnreadableFile> known =
-          at.get().commit().flatMap(history::metadataOf).flatMap(old -> old.unreadable(path));
+        at = parent.apply(at.get())) {
+      Optional<DatasetMetadata> notes = at.get().commit().flatMap(history::metadataOf);
+      Optional<UnreadableFile> known = notes.flatMap(old -> old.unreadable(path));
       if (known.isPresent()) {
+        awaited.addAll(notes.orElseThrow().awaited());
         return known.get().kept().map(history::at);
       }
       Optional<ParsedFile> file = parse(at.get(), path, parser);
       if (file.isEmpty() || file.get().error() == null) {
         return file.isEmpty() ? Optional.empty() : at;
       }
+      file.get().awaited().ifPresent(awaited::add);
     }
     return Optional.empty();
+  }
+
+  /**
+   * Tells whether these files make a dataset, which was perhaps read with other content of Git LFS
+   * at hand.
+   */
+  boolean make(Dataset dataset) {
+    Function<DatasetMetadata, List<?>> standIns =
+        notes ->
+            notes.unreadable().stream().map(file -> List.of(file.path(), file.kept())).toList();
+    return source.isSameAs(dataset.source())
+        && !lacksStandIn
+        && standIns.apply(metadata).equals(standIns.apply(dataset.metadata()));
   }
 
   /** Parses a path of any tree, if it is in that tree's dataset. */

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.layout.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -43,13 +45,18 @@ record FileUpdater(
     ParsedFile parsed = parse(blob);
     SyntaxHandler read = Syntaxes.of(parsed.result().syntax());
     SyntaxHandler syntax = parsed.quads().isEmpty() ? Syntaxes.ofFileName(path).orElse(read) : read;
-    Document document = new Document(path, blob::open);
+    Document document = new Document(path, blob.content(path));
     String base = tree.settings().baseOf(path);
     return new RdfFile(document, syntax, base, tree.settings().graphOf(path), tree.contexts());
   }
 
   /** Merges the statements as sets, and the text as far as it can, unless a version is bad. */
   Optional<Blob> merge(Blob base, Blob ours, Blob theirs) {
+    for (Blob side : List.of(base, ours, theirs)) {
+      if (side.isRegular() && parse(side).awaited().isPresent()) {
+        throw requireNonNull(parse(side).error());
+      }
+    }
     if (!Stream.of(base, ours, theirs).allMatch(blob -> blob.isRegular() && parses(blob))) {
       return Optional.empty();
     }

@@ -51,7 +51,7 @@ public final class FilesLayout implements Layout {
   }
 
   private FileSet load(DatasetTree source) {
-    if (latest == null || !latest.source.isSameAs(source)) {
+    if (latest == null || !latest.source.isSameAs(source) || !latest.metadata.awaited().isEmpty()) {
       latest = new FileSet(source, parser, archive);
     }
     return latest;
@@ -66,7 +66,7 @@ public final class FilesLayout implements Layout {
   @Override
   public Delta changes(Dataset before, DatasetTree after) {
     FileSet old = latest;
-    if (old == null || !old.source.isSameAs(before.source())) {
+    if (old == null || !old.make(before)) {
       // The archive has the old statements, so the old files need not be parsed.
       return before.deltaTo(read(after), archive.scratch());
     }
@@ -86,7 +86,19 @@ public final class FilesLayout implements Layout {
         origins.stream()
             .map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive)))
             .toList();
-    Tree tree = source.tree().with(writeBack(load(source), net, prefixes, from));
+    FileSet files = load(source);
+    if (!files.metadata.missing().isEmpty()) {
+      // The archive outlasts content that was pruned. A tree that is not committed fetches it.
+      files = load(source.child(source.tree()));
+      files
+          .metadata
+          .missing()
+          .forEach(
+              file -> {
+                throw file.error();
+              });
+    }
+    Tree tree = source.tree().with(writeBack(files, net, prefixes, from));
     Delta delta = changes(base, source.child(tree));
     delta.metadata().requireNothingNewlyUnreadable(List.of(base.metadata()));
     if (!Isomorphism.sameEffect(archive, base.quads(), net, delta.changes())) {

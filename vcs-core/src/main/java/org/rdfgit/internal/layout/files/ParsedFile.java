@@ -3,12 +3,14 @@ package org.rdfgit.internal.layout.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.ParseCache;
+import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.JsonRows;
 import org.rdfgit.internal.layout.UnreadableFile;
@@ -36,9 +38,16 @@ record ParsedFile(
   private static final String CONTEXT = "context";
   private static final String ERROR = "error";
 
+  /** Returns the object of Git LFS for want of which it cannot be read, if that is why. */
+  Optional<String> awaited() {
+    return Optional.ofNullable(error).flatMap(LfsStore::awaitedBy);
+  }
+
   /** Tells whether another has the same statements, without comparing them. */
   boolean isSameAs(ParsedFile other) {
-    return key.equals(other.key) && contexts.equals(other.contexts);
+    return key.equals(other.key)
+        && (error == null) == (other.error == null)
+        && contexts.equals(other.contexts);
   }
 
   ParseCache.Entry toEntry() {

@@ -30,7 +30,6 @@ import org.rdfgit.internal.layout.PatchLoader;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.syntax.patch.PatchEncoder;
 import org.rdfgit.internal.syntax.patch.PatchRows;
@@ -95,14 +94,14 @@ public final class PatchesLayout implements Layout {
         (path, blob) -> {
           try {
             if (PatchPaths.isPatch(path) && blob.isRegular()) {
-              loader.read(new Document(path, blob::open));
+              loader.read(source.document(path, blob));
             }
           } catch (RdfGitException e) {
             unreadable.add(
                 new UnreadableFile(path, blob.id(), Optional.empty(), Errors.requireBadFile(e)));
           }
         });
-    return new Delta(loader.changes(), source.metadata(loader.prefixes(), unreadable));
+    return new Delta(loader.changes(), source.metadata(loader.prefixes(), unreadable, List.of()));
   }
 
   @Override
@@ -123,7 +122,10 @@ public final class PatchesLayout implements Layout {
     SortedMap<String, Optional<Blob>> patches = files.finish();
     return new Step(
         withTip(tree.with(patches), tree, patches),
-        new Delta(net, new DatasetMetadata(prefixes, base.metadata().unreadable())));
+        new Delta(
+            net,
+            new DatasetMetadata(
+                prefixes, base.metadata().unreadable(), base.metadata().awaited())));
   }
 
   @Override

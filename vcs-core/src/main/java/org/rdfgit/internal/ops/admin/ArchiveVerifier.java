@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.ErrorCode;
@@ -19,6 +20,7 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.indexing.MissingContent;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
@@ -63,45 +65,68 @@ public final class ArchiveVerifier {
     return ArchiveManager.inTemporaryArchive(
         temporary -> {
           Indexer fresh = new Indexer(temporary, graph, Listener.SILENT);
+          int compared = 0;
           for (int i = 0; i < commits.size(); i++) {
             archives.listener().progress(TASK, i, commits.size());
             RevCommit commit = commits.get(i);
-            compare(
+            if (compare(
                 commit,
                 stored,
                 fresh,
                 !parents.contains(commit),
-                graph.firstParent(commit).filter(indexed::contains));
+                graph.firstParent(commit).filter(indexed::contains))) {
+              compared++;
+            }
           }
           archives.listener().progress(TASK, commits.size(), commits.size());
-          return commits.size();
+          return compared;
         });
   }
 
-  /** Compares each commit's changes, and all statements where a line starts or ends. */
-  private static void compare(
+  /**
+   * Compares each commit's changes, and all statements where a line starts or ends. Returns false
+   * for a commit that lacks content of Git LFS, and so cannot be compared.
+   */
+  private static boolean compare(
       RevCommit commit, Indexer stored, Indexer fresh, boolean isTip, Optional<RevCommit> parent) {
-    Dataset actual = stored.dataset(commit);
+    Dataset actual = stored.inHistory(Optional.of(commit));
     Dataset expected =
         parent.isPresent()
-            ? fresh.fromParent(fresh.dataset(parent), commit)
-            : fresh.dataset(commit);
+            ? fresh.fromParent(fresh.inHistory(parent), commit)
+            : fresh.inHistory(Optional.of(commit));
+    Stream<Dataset> parents =
+        parent.isEmpty()
+            ? Stream.of()
+            : Stream.of(stored.inHistory(parent), fresh.inHistory(parent));
+    boolean comparable = isComplete(actual) && isComplete(expected);
+    boolean parentComparable = parents.allMatch(ArchiveVerifier::isComplete);
+    if (parent.isPresent()) {
+      fresh.record(commit, expected);
+    }
+    if (!comparable) {
+      MissingContent.warn(stored.graph(), stored.listener(), expected);
+      return false;
+    }
     boolean same =
         actual.size() == expected.size()
             && actual.metadata().encode().equals(expected.metadata().encode());
-    if (parent.isPresent()) {
+    if (parent.isPresent() && parentComparable) {
       same &=
-          digest(stored.dataset(parent).changesTo(actual, stored.archive()).cursor(), stored)
+          digest(stored.inHistory(parent).changesTo(actual, stored.archive()).cursor(), stored)
               == digest(expected.pending().cursor(), fresh);
-      fresh.record(commit, expected);
     }
-    if (isTip || parent.isEmpty()) {
+    if (isTip || parent.isEmpty() || !parentComparable) {
       same &= digest(all(actual), stored) == digest(all(expected), fresh);
     }
     if (!same) {
       throw new ArchiveDamagedException(
           "it differs from Git at commit " + commit.abbreviate(7).name());
     }
+    return true;
+  }
+
+  private static boolean isComplete(Dataset dataset) {
+    return dataset.metadata().awaited().isEmpty();
   }
 
   private static Cursor<IdChange> all(Dataset dataset) {

@@ -26,6 +26,7 @@ public final class IndexOperation {
       graph.firstParent(parsed).ifPresent(wanted::add);
     }
     BatchIndexer.index(archives, graph.inLines(List.copyOf(wanted), wanted::contains), false);
+    archives.setListed(wanted);
     return wanted.size();
   }
 

@@ -51,7 +51,7 @@ public final class AboutFilter {
     Node resource =
         TermParser.resource(
             options.about().orElseThrow(),
-            archives.indexer().dataset(commits.get(0)).metadata().prefixes());
+            archives.indexer().inHistory(commits.stream().findFirst()).metadata().prefixes());
     Dictionary dictionary = archives.archive().dictionary();
     List<VersionSet> statements =
         ResourceDescription.of(

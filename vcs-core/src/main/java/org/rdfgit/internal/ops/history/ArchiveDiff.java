@@ -86,6 +86,17 @@ public final class ArchiveDiff implements Diff {
     return between(archives, before, indexer.dataset(to));
   }
 
+  /** Compares a commit with its first parent, which is not itself asked for. */
+  public static Diff ofCommit(ArchiveManager archives, RevCommit commit) {
+    Indexer indexer = archives.indexer();
+    Optional<RevCommit> parent = archives.graph().firstParent(commit);
+    if (archives.takeListed(commit)) {
+      return between(archives, indexer.inHistory(parent), indexer.inHistory(Optional.of(commit)));
+    }
+    Dataset before = indexer.tolerating(parent);
+    return between(archives, before, indexer.dataset(commit));
+  }
+
   public static Diff between(ArchiveManager archives, Dataset before, Dataset after) {
     Indexer indexer = archives.indexer();
     Archive archive = indexer.archive();

@@ -43,13 +43,16 @@ public final class Bisect {
                     LogWalk.line(graph, first.name() + ".." + last.name()).stream())
                 .toList());
     Indexer indexer = archives.indexer();
-    Dataset dataset = indexer.dataset(last);
+    Dataset dataset = indexer.inHistory(Optional.of(last));
     Query query =
         Queries.parse(
             options.name(),
             text,
             dataset.source().settings().base(),
-            dataset.metadata().prefixes().orElse(indexer.dataset(first).metadata().prefixes()));
+            dataset
+                .metadata()
+                .prefixes()
+                .orElse(indexer.inHistory(Optional.of(first)).metadata().prefixes()));
     return Queries.ask(query, series, new SpecialGraphs(indexer, archives), options)
         .flips()
         .intStream()

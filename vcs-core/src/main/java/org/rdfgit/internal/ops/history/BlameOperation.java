@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -40,7 +41,7 @@ public final class BlameOperation {
   }
 
   public List<Blame> run(RevCommit tip, Node resource) {
-    timelines.line(tip);
+    timelines.lineOfAsked(tip);
     Dictionary dictionary = archives.archive().dictionary();
     Comparator<IdQuad> order =
         Comparator.comparing((IdQuad quad) -> !dictionary.term(quad.p()).equals(Vocabulary.TYPE))
@@ -96,7 +97,7 @@ public final class BlameOperation {
     for (int i = 1; i < commit.getParentCount() && !own.isEmpty(); i++) {
       RevCommit parent = archives.graph().parse(commit.getParent(i));
       timelines.line(parent);
-      QuadSource quads = archives.indexer().dataset(parent).quads();
+      QuadSource quads = archives.indexer().inHistory(Optional.of(parent)).quads();
       List<Statement> inherited =
           own.stream()
               .filter(

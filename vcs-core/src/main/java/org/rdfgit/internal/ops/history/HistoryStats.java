@@ -45,9 +45,9 @@ public final class HistoryStats {
     Optional<RevCommit> before = line.stream().findFirst().flatMap(graph::firstParent);
     BatchIndexer.index(archives, Stream.concat(before.stream(), line.stream()).toList(), false);
     Indexer indexer = archives.indexer();
-    HistoryStats stats = new HistoryStats(indexer.archive(), indexer.dataset(before));
+    HistoryStats stats = new HistoryStats(indexer.archive(), indexer.inHistory(before));
     return Cursor.over(line)
-        .map(commit -> stats.step(graph.describe(commit), indexer.dataset(commit)));
+        .map(commit -> stats.step(graph.describe(commit), indexer.inHistory(Optional.of(commit))));
   }
 
   /** Measures the whole step from one commit to another. */

@@ -20,7 +20,7 @@ public final class VersionQuery {
 
   public static Matches<Presence> run(
       ArchiveManager archives, Timelines timelines, RevCommit tip, Quad pattern) {
-    Timeline timeline = timelines.line(tip).timeline();
+    Timeline timeline = timelines.lineOfAsked(tip).timeline();
     NodeCodec codec = archives.indexer().codec();
     IdPattern ids = codec.pattern(pattern);
     return CursorMatches.of(archives, () -> timeline.find(ids), found -> presence(found, codec));

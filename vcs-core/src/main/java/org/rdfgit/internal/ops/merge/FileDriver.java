@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
 import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.eclipse.jgit.lib.FileMode;
@@ -28,6 +29,9 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
+import org.rdfgit.internal.git.GitObjectReader;
+import org.rdfgit.internal.git.LfsFilter;
+import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
@@ -109,7 +113,11 @@ public final class FileDriver {
                   : merge.result(prefer).source().tree();
           return reader.apply(
               new Result(
-                  tree.get(path).orElseThrow(),
+                  Uncheck.get(
+                          () ->
+                              LfsFilter.clean(indexer.graph(), tree, Map.of(path, tree.get(path))))
+                      .getOrDefault(path, Optional.empty())
+                      .orElseThrow(),
                   prefer == null
                       ? new ConflictList(GitErrors.TRANSLATOR, indexer.archive(), merge).all()
                       : List.of()));
@@ -135,7 +143,10 @@ public final class FileDriver {
       String path, List<Path> files, BiFunction<Indexer, List<Dataset>, T> work) {
     return ArchiveManager.inTemporaryArchive(
         archive -> {
-          try (ObjectReader objects = git.newObjectReader()) {
+          try (ObjectReader objects =
+              git.getDirectory() == null
+                  ? git.newObjectReader()
+                  : new GitObjectReader(git, git.newObjectReader())) {
             CommitGraph graph = new CommitGraph(git, objects, listener);
             Indexer indexer = new Indexer(archive, graph, listener);
             Tree frame =
@@ -166,7 +177,7 @@ public final class FileDriver {
   }
 
   private void reportUnreadable(RdfGitException error, Path file) {
-    if (!strict) {
+    if (!strict && LfsStore.awaitedBy(error).isEmpty()) {
       listener.warning(error.getMessage() + "; the file is merged as text");
       return;
     }
