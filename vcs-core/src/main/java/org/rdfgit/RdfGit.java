@@ -207,7 +207,11 @@ public interface RdfGit extends AutoCloseable {
    */
   List<Commit> resumeImport(List<Import> imports);
 
-  /** Indexes many commits oldest first, which is much faster than asking for them newest first. */
+  /**
+   * Indexes many commits oldest first, which is much faster than asking for them newest first. The
+   * next {@link #changesOf} of each fetches nothing from Git LFS, and counts a file whose content
+   * is missing as unreadable.
+   */
   void index(List<Commit> commits);
 
   /**

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rdfgit.DatasetLayout.FILES;
 import static org.rdfgit.DatasetLayout.PATCHES;
 
 import java.io.IOException;
@@ -82,6 +83,28 @@ class PackingTest {
         .noneMatch(name -> name.endsWith(".snapshot"));
     assertThat(repository.size("0")).isEqualTo(10);
     assertThat(repository.verify()).isEqualTo(2);
+  }
+
+  @Test
+  void aReadNeverRewritesAPack() throws IOException {
+    TestRepository repository = TestRepository.init(folder, FILES).load("ex:a ex:p 1 .").gc();
+    List<Path> pack = packs();
+    byte[] bytes = Files.readAllBytes(pack.get(0));
+    for (int i = 0; i < 9; i++) {
+      repository.commitWithGit("more.nt", statements("s" + i + '-', 4000));
+    }
+
+    assertThat(repository.history()).hasLineCount(1 + 9 * 4000);
+    assertThat(packs()).isEqualTo(pack);
+    assertThat(pack.get(0)).hasBinaryContent(bytes);
+
+    // There was enough for a write to pack.
+    repository.tag("v1").update("INSERT DATA { <urn:a> <urn:p> 2 }");
+    assertThat(packs()).hasSize(1).isNotEqualTo(pack);
+  }
+
+  private List<Path> packs() throws IOException {
+    return archiveFiles().stream().filter(file -> file.endsWith("history.pack")).toList();
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
@@ -22,7 +21,7 @@ public final class DurableFiles {
     try {
       Files.write(temporary, content);
       flush(temporary);
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      WindowsFiles.rename(temporary, file);
     } finally {
       Files.deleteIfExists(temporary);
     }
@@ -31,16 +30,24 @@ public final class DurableFiles {
 
   /** Forces a file's content to disk. */
   public static void flush(Path file) throws IOException {
-    // Windows flushes only through a writable handle; Git's packs are read-only on POSIX.
+    // Git's packs are read-only, and Windows flushes only through a writable handle.
+    boolean unlocked =
+        WindowsFiles.isOnWindows(file)
+            && !Files.isWritable(file)
+            && file.toFile().setWritable(true);
     OpenOption mode = Files.isWritable(file) ? StandardOpenOption.WRITE : StandardOpenOption.READ;
     try (FileChannel channel = FileChannel.open(file, mode)) {
       channel.force(true);
+    } finally {
+      if (unlocked) {
+        file.toFile().setReadOnly();
+      }
     }
   }
 
   /** Forces a file's name to disk, where the platform can open a folder. */
   public static void flushFolderOf(Path file) throws IOException {
-    if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+    if (!WindowsFiles.isOnWindows(file)) {
       Path folder = requireNonNull(file.toAbsolutePath().getParent());
       try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
         channel.force(true);

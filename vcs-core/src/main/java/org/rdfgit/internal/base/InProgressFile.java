@@ -1,6 +1,7 @@
 package org.rdfgit.internal.base;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -63,8 +64,8 @@ public final class InProgressFile implements AutoCloseable {
       for (InProgressFile inProgress : abandoned) {
         try {
           starts.add(Files.getLastModifiedTime(inProgress.file));
-        } catch (NoSuchFileException e) {
-          // Its owner has just finished.
+        } catch (NoSuchFileException | AccessDeniedException e) {
+          // Its owner has just finished. Windows denies access to a deleted file that is open.
         }
       }
       if (!starts.isEmpty()

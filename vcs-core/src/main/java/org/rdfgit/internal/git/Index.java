@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.InProgressFile;
+import org.rdfgit.internal.base.WindowsFiles;
 import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.git.setup.GitStep;
 import org.rdfgit.internal.git.setup.InstalledGit;
@@ -335,7 +335,7 @@ public final class Index implements AutoCloseable {
     DurableFiles.flush(lock);
     Files.deleteIfExists(copy);
     // Not JGit's rename: see LockedFile.
-    Files.move(lock, file, StandardCopyOption.ATOMIC_MOVE);
+    WindowsFiles.rename(lock, file);
     release(requireNonNull(held), false);
   }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +53,13 @@ record LfsAttributes(CommitGraph graph, Tree tree) {
     for (String name : names) {
       Optional<Blob> blob = Optional.ofNullable(stored.get(name));
       Path working = setup.location().top().resolve(name);
-      if (!graph.repository().isBare()
-          && working.toFile().isFile()
-          && Blob.same(blob, graph.tree(graph.head()).get(name))) {
-        files.put(name, Files.readAllBytes(working));
-      } else {
-        blob.filter(Blob::isRegular).ifPresent(file -> files.put(name, file.bytes()));
+      blob.filter(Blob::isRegular).ifPresent(file -> files.put(name, file.bytes()));
+      if (!graph.repository().isBare() && working.toFile().isFile()) {
+        byte[] edited = Files.readAllBytes(working);
+        if (!Arrays.equals(edited, files.get(name))
+            && Blob.same(blob, graph.tree(graph.head()).get(name))) {
+          files.put(name, edited);
+        }
       }
     }
     return files;

@@ -5,10 +5,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
 import org.rdfgit.internal.base.DurableFiles;
+import org.rdfgit.internal.base.WindowsFiles;
 
 /**
  * Replaces a file under Git's lock. JGit answers a rename that fails by deleting the target and
@@ -41,7 +41,7 @@ final class LockedFile {
       }
       Files.writeString(lock, text.get());
       DurableFiles.flush(lock);
-      Files.move(lock, file, StandardCopyOption.ATOMIC_MOVE);
+      WindowsFiles.rename(lock, file);
       moved = true;
     } finally {
       if (!moved) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.eclipse.jgit.util.FileUtils;
 import org.eclipse.jgit.util.QuotedString;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.WindowsFiles;
 
 /**
  * Git's record of a rebase, in {@code rebase-merge}. Plain Git can go on with one of ours, or abort
@@ -88,7 +88,7 @@ public final class RebaseState {
     for (Map.Entry<String, String> file : files.entrySet()) {
       DurableFiles.replace(draft.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
     }
-    Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+    WindowsFiles.rename(draft, folder);
   }
 
   public Start start() throws IOException {
@@ -167,7 +167,7 @@ public final class RebaseState {
     clearStop();
     Path gone = folder.resolveSibling("rdfgit-rebase");
     FileUtils.delete(gone.toFile(), FileUtils.RECURSIVE | FileUtils.SKIP_MISSING);
-    Files.move(folder, gone, StandardCopyOption.ATOMIC_MOVE);
+    WindowsFiles.rename(folder, gone);
     FileUtils.delete(gone.toFile(), FileUtils.RECURSIVE);
   }
 

@@ -18,6 +18,7 @@ import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.InProgressFile;
+import org.rdfgit.internal.base.WindowsFiles;
 
 /**
  * Removes the lock files and temporary files of an rdfgit that died.
@@ -124,7 +125,7 @@ public final class StaleLocks {
           Duration age = Duration.between(changed.toInstant(), Instant.now());
           LockSupport.parkNanos(SETTLING.minus(age.isNegative() ? Duration.ZERO : age).toNanos());
           if (Files.getLastModifiedTime(file).equals(changed)) {
-            Files.delete(file);
+            WindowsFiles.deleteIfExists(file);
           }
         }
       } catch (NoSuchFileException e) {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.internal.base.DurableFiles;
+import org.rdfgit.internal.base.WindowsFiles;
 
 /**
  * One of rdfgit's own files in the Git directory: rows of tab-separated fields. A repository may be
@@ -43,7 +44,7 @@ final class StateFile {
   }
 
   void delete() throws IOException {
-    Files.deleteIfExists(file);
+    WindowsFiles.deleteIfExists(file);
   }
 
   private static List<String> replaced(List<String> fields, String[] from, String[] to) {

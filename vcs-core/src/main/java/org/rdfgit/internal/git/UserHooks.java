@@ -131,7 +131,8 @@ public final class UserHooks {
           .forEach(line -> listener.warning(name + ": " + line));
       return process.onExit().join().exitValue();
     } finally {
-      Files.deleteIfExists(inputFile);
+      // On Windows a program that the hook has left running keeps the file open.
+      inputFile.toFile().delete();
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.internal.base.WindowsFiles;
 
 /** The files of the working tree, as the file system has them. */
 public final class WorkTreeFiles {
@@ -95,7 +96,7 @@ public final class WorkTreeFiles {
     Path root = git.getWorkTree().toPath();
     try {
       for (Path at = root.resolve(path); at != null && !at.equals(root); at = at.getParent()) {
-        Files.deleteIfExists(at);
+        WindowsFiles.deleteIfExists(at);
       }
     } catch (DirectoryNotEmptyException e) {
       // The first folder that holds something else stays, with all above it.

@@ -2,8 +2,10 @@ package org.rdfgit.internal.indexing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.git.Tree;
@@ -24,6 +27,7 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetMetadata;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.layout.files.FilesLayout;
 import org.rdfgit.internal.layout.patches.PatchesLayout;
 import org.rdfgit.internal.quads.Changeset;
@@ -136,7 +140,10 @@ public final class Indexer implements DatasetTree.History {
   private Dataset fetched(RevCommit commit) {
     Dataset dataset = read(commit);
     // A file that has arrived may name a JSON-LD context that has not.
-    while (IncompleteVersions.isIncomplete(dataset.archived()) && MissingContent.fetch(dataset)) {
+    for (Set<String> tried = new HashSet<>();
+        IncompleteVersions.isIncomplete(dataset.archived())
+            && tried.add(dataset.archived().key())
+            && MissingContent.fetch(dataset); ) {
       incomplete.lookAgain();
       dataset = read(commit);
     }
@@ -258,7 +265,15 @@ public final class Indexer implements DatasetTree.History {
       return base;
     }
     DatasetTree source = base.source().child(tree);
-    return base.then(source, layoutOf(source).changes(base, source), archive.scratch());
+    Layout.Delta delta = layoutOf(source).changes(base, source);
+    for (UnreadableFile file : delta.metadata().missing()) {
+      // The archive has content that was pruned since. Going on would count it as a change.
+      if (base.metadata().unreadable(file.path()).isEmpty()
+          && Blob.same(base.source().tree().get(file.path()), tree.get(file.path()))) {
+        throw file.error();
+      }
+    }
+    return base.then(source, delta, archive.scratch());
   }
 
   /** Returns a dataset with changes made; see {@link Layout#apply}. */

@@ -58,9 +58,10 @@ public final class MissingContent {
   /** Warns of it, once for each path. */
   public static void warn(CommitGraph graph, Listener listener, Dataset dataset) {
     for (UnreadableFile file : dataset.metadata().missing()) {
-      if (LfsStore.of(graph.reader())
-          .filter(store -> store.isFirstReport(pathOf(file)))
-          .isPresent()) {
+      if (!listener.equals(Listener.SILENT)
+          && LfsStore.of(graph.reader())
+              .filter(store -> store.isFirstReport(pathOf(file)))
+              .isPresent()) {
         listener.warning(
             describe(file, dataset.source().commit().orElseThrow())
                 + "; wherever that is so, the file counts as unreadable."

@@ -9,7 +9,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +29,7 @@ import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.InProgressFile;
+import org.rdfgit.internal.base.WindowsFiles;
 
 /**
  * One LMDB environment.
@@ -41,7 +41,9 @@ import org.rdfgit.internal.base.InProgressFile;
 public final class Database implements AutoCloseable {
   private static final String DATA_FILE = "data.mdb";
 
-  /** The length that the data file had reached. Touching a page past a cut would kill the JVM. */
+  /**
+   * The length that the pages in use had reached. Touching a page past a cut would kill the JVM.
+   */
   private static final String LENGTH_FILE = "data.length";
 
   private static final String IN_USE = "in-use";
@@ -50,7 +52,6 @@ public final class Database implements AutoCloseable {
   /** LMDB maps its lock file without filling it, and would die there on a full disk. */
   private static final long LEAST_FREE_BYTES = 1 << 18;
 
-  private static final long FIRST_MAP_BYTES = 2 << 20;
   private static final int MAX_READERS = 1024;
 
   private final Path folder;
@@ -63,6 +64,7 @@ public final class Database implements AutoCloseable {
   private final ReadWriteLock mapLock = new ReentrantReadWriteLock();
 
   private long recordedLength;
+  private volatile long mapBytes;
 
   private Database(Path folder, long recordedLength) {
     this.folder = folder;
@@ -160,12 +162,13 @@ public final class Database implements AutoCloseable {
       throw Errors.repository("the disk of " + folder + " is full");
     }
     inUse = inUse == null ? Uncheck.get(() -> InProgressFile.create(folder, IN_USE)) : inUse;
+    mapBytes = MapSize.forData(recordedLength, fileBytes());
     Env<ByteBuffer> env;
     try {
       // Without the meta sync a power cut may lose the last transaction, but never mixes two.
       env =
           Env.create()
-              .setMapSize(Math.max(FIRST_MAP_BYTES, 2 * recordedLength))
+              .setMapSize(mapBytes)
               .setMaxDbs(Table.values().length)
               .setMaxReaders(MAX_READERS)
               .open(folder.toFile(), EnvFlags.MDB_NOTLS, EnvFlags.MDB_NOMETASYNC);
@@ -203,9 +206,9 @@ public final class Database implements AutoCloseable {
         tables.add(env.openDbi(txn, table.name().getBytes(UTF_8), null, false, flags));
       }
       txn.commit();
-      Uncheck.run(this::recordLength);
+      Uncheck.accept(this::recordLength, env);
     } catch (Env.MapFullException | Dbi.MapResizedException e) {
-      env.setMapSize(env.info().mapSize * 4);
+      resize(env, e instanceof Env.MapFullException);
       openTables(env);
     }
   }
@@ -233,24 +236,25 @@ public final class Database implements AutoCloseable {
 
   private <T> T run(boolean writing, Function<Transaction, T> work) {
     while (true) {
+      Env<ByteBuffer> env = env();
+      long tried = mapBytes;
       try {
-        return attempt(writing, work);
+        return attempt(env, writing, work);
       } catch (Env.MapFullException | Dbi.MapResizedException e) {
-        grow();
+        grow(env, tried, e instanceof Env.MapFullException);
       } catch (LmdbException e) {
         throw translate(e);
       }
     }
   }
 
-  private <T> T attempt(boolean writing, Function<Transaction, T> work) {
-    Env<ByteBuffer> env = env();
+  private <T> T attempt(Env<ByteBuffer> env, boolean writing, Function<Transaction, T> work) {
     mapLock.readLock().lock();
     try (Txn<ByteBuffer> txn = writing ? env.txnWrite() : env.txnRead()) {
       T result = work.apply(new Transaction(txn, tables));
       if (writing) {
         txn.commit();
-        Uncheck.run(this::recordLength);
+        Uncheck.accept(this::recordLength, env);
       }
       return result;
     } finally {
@@ -258,21 +262,50 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private synchronized void recordLength() throws IOException {
-    long length = Files.size(folder.resolve(DATA_FILE));
+  private long fileBytes() {
+    return folder.resolve(DATA_FILE).toFile().length();
+  }
+
+  private static long usedBytes(Env<ByteBuffer> env) {
+    return (env.info().lastPageNumber + 1) * env.stat().pageSize;
+  }
+
+  private synchronized void recordLength(Env<ByteBuffer> env) throws IOException {
+    long file = Files.size(folder.resolve(DATA_FILE));
+    // The file may be longer than the pages in use, or end before free pages that were never
+    // written.
+    long length = file > recordedLength ? Math.min(file, usedBytes(env)) : file;
     if (length > recordedLength) {
       // Not flushed: a stale length checks less, and a torn one only causes a rebuild.
       Path temporary = folder.resolve(LENGTH_FILE + '.' + ProcessHandle.current().pid());
       Files.writeString(temporary, length + "\n");
-      Files.move(temporary, folder.resolve(LENGTH_FILE), StandardCopyOption.ATOMIC_MOVE);
+      WindowsFiles.rename(temporary, folder.resolve(LENGTH_FILE));
       recordedLength = length;
     }
   }
 
-  private void grow() {
+  /** Makes room after a write found the map full, or after another process wrote past its end. */
+  private void resize(Env<ByteBuffer> env, boolean full) {
+    // LMDB itself enlarges a map that is smaller than the data.
+    long now = env.info().mapSize;
+    long size =
+        Math.max(full ? MapSize.afterFull(now) : now, MapSize.forData(usedBytes(env), fileBytes()));
+    env.setMapSize(size);
+    mapBytes = size;
+  }
+
+  /** Returns the size of the map, once a transaction has run. */
+  long mapBytes() {
+    return mapBytes;
+  }
+
+  private void grow(Env<ByteBuffer> env, long tried, boolean full) {
     mapLock.writeLock().lock();
     try {
-      env().setMapSize(env().info().mapSize * 4);
+      // Another thread may have done it meanwhile.
+      if (mapBytes == tried) {
+        resize(env, full);
+      }
     } catch (LmdbException e) {
       throw translate(e);
     } finally {

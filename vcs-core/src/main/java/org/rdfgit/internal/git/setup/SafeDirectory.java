@@ -73,6 +73,7 @@ final class SafeDirectory {
     String user = SystemReader.getInstance().getProperty("user.name");
     if (owner.getName().equals(user)
         || ("root".equals(user)
+            && folder.getFileSystem().supportedFileAttributeViews().contains("unix")
             && setup
                 .environment()
                 .inherited("SUDO_UID")

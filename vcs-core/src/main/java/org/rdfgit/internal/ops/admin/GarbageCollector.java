@@ -43,6 +43,8 @@ public final class GarbageCollector {
    */
   private void packObjects(Optional<InstalledGit> installed) throws IOException {
     if (installed.isPresent()) {
+      // Windows lets nobody delete the packs that JGit has open. It opens them again on demand.
+      git.getObjectDatabase().close();
       InstalledGit.Result result =
           installed
               .get()
