@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.term.Prefixes;
 
@@ -58,13 +59,9 @@ public record DatasetMetadata(
   /** Throws the error of the first file that is unreadable here and not, as it is, in any other. */
   public void requireNothingNewlyUnreadable(List<DatasetMetadata> others) {
     for (UnreadableFile file : unreadable) {
-      if (others.stream()
-          .noneMatch(
-              other ->
-                  other
-                      .unreadable(file.path())
-                      .filter(old -> old.blob().equals(file.blob()))
-                      .isPresent())) {
+      Stream<UnreadableFile> earlier =
+          others.stream().flatMap(other -> other.unreadable(file.path()).stream());
+      if (earlier.noneMatch(old -> old.blob().equals(file.blob()))) {
         throw file.error();
       }
     }
@@ -72,12 +69,10 @@ public record DatasetMetadata(
 
   /** Tells of the unreadable files that an operation leaves alone. */
   public void warnOfUnreadable(Listener listener) {
-    unreadable.forEach(
-        file ->
-            listener.warning(
-                file.warning()
-                    + (file.awaited().isPresent()
-                        ? ". Fetch it: git lfs fetch"
-                        : ". Mend it, or name it under dataset.exclude in .rdfgit/config")));
+    String mend = ". Mend it, or name it under dataset.exclude in .rdfgit/config";
+    for (UnreadableFile file : unreadable) {
+      listener.warning(
+          file.warning() + (file.awaited().isPresent() ? ". Fetch it: git lfs fetch" : mend));
+    }
   }
 }

@@ -33,7 +33,8 @@ public final class DatasetTree {
     boolean hidesParents(ObjectId commit);
 
     /**
-     * Returns a commit's notes, if it is indexed. If they await anything, that is their version.
+     * Returns a commit's metadata, if it is indexed. In place of what that awaits, it has the key
+     * of the commit's version.
      */
     Optional<DatasetMetadata> metadataOf(ObjectId commit);
   }
@@ -101,13 +102,10 @@ public final class DatasetTree {
       }
       try {
         Settings found = SettingsFile.parse(file.get().bytes()).settings();
-        if (unreadableSettings != null) {
+        UnreadableFile bad = unreadableSettings;
+        if (bad != null) {
           unreadableSettings =
-              new UnreadableFile(
-                  Settings.PATH,
-                  unreadableSettings.blob(),
-                  at.commit(),
-                  unreadableSettings.error());
+              new UnreadableFile(Settings.PATH, bad.blob(), at.commit(), bad.error());
         }
         return found;
       } catch (RdfGitException e) {
@@ -126,7 +124,7 @@ public final class DatasetTree {
   }
 
   /**
-   * Returns the notes of this tree, given those of its files.
+   * Returns the metadata of this tree, given that of its files.
    *
    * @param awaited what older content of those files awaits
    */
