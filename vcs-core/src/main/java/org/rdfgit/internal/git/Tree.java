@@ -2,6 +2,7 @@ package org.rdfgit.internal.git;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -85,15 +86,17 @@ public final class Tree {
 
   /** Returns the files at some paths, reading each folder once. */
   Map<String, Blob> files(Set<String> paths) {
-    Map<String, Blob> files = new TreeMap<>();
+    Map<String, Blob> files = new HashMap<>();
     try (TreeWalk walk = walk(PathFilterGroup.createFromStrings(paths), this)) {
       while (Uncheck.get(walk::next)) {
         blob(walk, 0).ifPresent(blob -> files.put(walk.getPathString(), blob));
       }
     }
-    paths.stream()
-        .filter(edits::containsKey)
-        .forEach(path -> files.compute(path, (unused, old) -> get(path).orElse(null)));
+    for (String path : paths) {
+      if (edits.containsKey(path)) {
+        files.compute(path, (unused, old) -> get(path).orElse(null));
+      }
+    }
     return files;
   }
 
