@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -48,7 +49,8 @@ public final class AboutFilter {
     Set<RevCommit> withParents = new LinkedHashSet<>(commits);
     commits.stream().flatMap(parents).forEach(withParents::add);
     CommitSeries series = timelines.of(List.copyOf(withParents));
-    Prefixes prefixes = archives.indexer().dataset(commits.get(0)).metadata().prefixes();
+    Prefixes prefixes =
+        archives.indexer().inHistory(Optional.of(commits.get(0))).metadata().prefixes();
     Node resource = TermParser.resource(options.about().orElseThrow(), prefixes);
     List<VersionSet> statements =
         versionsOfStatements(resource, series, archives.archive().dictionary());

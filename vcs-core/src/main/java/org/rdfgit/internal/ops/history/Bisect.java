@@ -33,13 +33,15 @@ public record Bisect(ArchiveManager archives, Timelines timelines) {
     }
     List<RevCommit> commits = new ArrayList<>(List.of(first));
     commits.addAll(LogWalk.line(graph, first.name() + ".." + last.name()));
-    CommitSeries series = timelines.inOrder(List.copyOf(commits));
+    timelines.inOrder(commits);
     Indexer indexer = archives.indexer();
     Dataset dataset = indexer.dataset(last);
     String base = dataset.source().settings().base();
     Prefixes prefixes =
         dataset.metadata().prefixes().orElse(indexer.dataset(first).metadata().prefixes());
     Query query = Queries.parse(options.name(), text, base, prefixes);
+    // Again, since the two ends may have fetched content of Git LFS.
+    CommitSeries series = timelines.inOrder(commits);
     return Queries.ask(query, series, new SpecialGraphs(indexer, archives), options)
         .flips()
         .intStream()
