@@ -140,7 +140,8 @@ public final class RefWriter {
           if (!isExpected.test(old)) {
             return Optional.empty();
           }
-          if (target != null) {
+          // Git does not log a HEAD that stays detached where it is.
+          if (target != null && !(name.equals(Constants.HEAD) && content.equals(git.getFullBranch()))) {
             log(name, old, target, reason);
           }
           return Optional.of(content + '\n');

@@ -1,0 +1,79 @@
+package org.rdfgit.internal.cli.twin;
+
+import java.util.Optional;
+import java.util.List;
+import java.util.Map;
+import org.rdfgit.internal.testing.Programs;
+/** All that rdfgit does otherwise than Git on purpose. Anything else must be the same. */
+final class KeptDifferences {
+  /** A pattern for a command of rdfgit, and the shell's words that make Git do the same. */
+  private static final List<Map.Entry<String, String>> COMMANDS =
+      List.of(
+          // A commit of paths also commits what is staged.
+          Map.entry(
+              "commit (-m \\S+) -- (.*)",
+              "git add -n -- $2 && git add -- $2 && git commit $1"),
+          // A bare push needs no upstream.
+          Map.entry(
+              "push", "git -c push.default=\\$(git config push.default || echo current) push"),
+          // The status shows a renamed file as one that is gone and one that is new.
+          Map.entry("status --short", "git status --short --no-renames"),
+          // A pull merges branches that have diverged, and fetches nothing without an upstream.
+          Map.entry("pull", "git config branch.\\$(git branch --show-current).merge && git -c pull.rebase=\\$(git config pull.rebase || echo false) pull"),
+          // A rebase is ended by the command that began it.
+          Map.entry("pull (--abort|--continue)", "git rebase $1"),
+          // An amended commit may become empty.
+          Map.entry("commit (.*--amend.*)", "git commit --allow-empty $1"),
+          // A branch counts as merged if HEAD has it, whatever its upstream has.
+          Map.entry(
+              "branch -d (.*)", "git merge-base --is-ancestor heads/$1 HEAD && git branch -D $1"),
+          // A pick or a revert that changes nothing does not stay under way.
+          Map.entry(
+              "(cherry-pick|revert) --continue",
+              "if git diff --quiet --cached; then git $1 --skip; else git $1 --continue; fi"),
+          Map.entry(
+              "(cherry-pick|revert) ([^-].*)",
+              "git $1 -m 1 $2 || { git diff --quiet --cached && git $1 --quit; false; }"));
+
+  private KeptDifferences() {}
+
+  static String forGit(String command) {
+    return COMMANDS.stream()
+        .filter(entry -> command.matches(entry.getKey()))
+        .map(entry -> command.replaceFirst(entry.getKey(), entry.getValue()))
+        .findFirst()
+        .orElse("git " + command);
+  }
+
+  /** Exit codes are rdfgit's own: only success and failure are compared. */
+  static boolean succeeded(Programs.Result result) {
+    return result.code() == 0;
+  }
+
+  /** Messages have rdfgit's trailers and wording, so only a subject that a user gave counts. */
+  static String subject(String subject) {
+    return subject.replaceFirst("^(Merge|Revert|Reapply) .*", "generated");
+  }
+
+  /** Conflict markers name the two sides in rdfgit's own words. */
+  static String markers(String text) {
+    return text.replaceAll("(?m)^([<>]{7}) .*$", "$1");
+  }
+
+  /** Returns a line of a description as it is compared, if it is compared. */
+  static Optional<String> reflog(String line) {
+    if (!line.startsWith("reflog ")) {
+      return Optional.of(line);
+    }
+    return Optional.of(line)
+        // Git logs that it has undone a merge which rdfgit refuses before it begins.
+        .filter(entry -> !entry.endsWith(": updating HEAD"))
+        // A rebase moves the branch once, and HEAD with it.
+        .filter(entry -> !entry.matches("reflog HEAD.* (pull.*|rebase) \\(\\w+\\): .*"))
+        // A fetch or a push has its own words for a move of a remote's branch.
+        .map(entry -> entry.replaceFirst("^(reflog refs/remotes/\\S+)@\\S+( \\S+) .*", "$1$2"))
+        // Git names its strategy, and rdfgit itself.
+        .map(entry -> entry.replaceFirst("Merge made by .*", "Merge made"))
+        .map(entry -> entry.replaceFirst(": (Merge|Revert|Reapply) .*", ": generated"));
+  }
+}
