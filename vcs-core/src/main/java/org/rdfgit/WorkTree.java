@@ -74,4 +74,13 @@ public interface WorkTree {
    * index and the index from HEAD.
    */
   void restore(List<String> paths, @Nullable String source, Set<Area> areas);
+
+  /** Copies paths from a commit to the index and the files. What the commit lacks stays. */
+  void checkout(List<String> paths, String source);
+
+  /**
+   * Sets paths in the index to their content at a commit, by default HEAD. Unlike {@link #restore},
+   * it also does so outside a sparse checkout.
+   */
+  void unstage(List<String> paths, @Nullable String source);
 }

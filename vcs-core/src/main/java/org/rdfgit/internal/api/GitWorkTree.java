@@ -1,5 +1,9 @@
 package org.rdfgit.internal.api;
 
+import org.rdfgit.internal.git.PathCheckout;
+
+import java.util.EnumSet;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -96,6 +100,17 @@ record GitWorkTree(
 
   @Override
   public void restore(List<String> paths, @Nullable String source, Set<Area> areas) {
-    lock.change(() -> resets.restore(paths, source, areas));
+    lock.change(() -> resets.restore(PathCheckout.Kind.RESTORE, paths, source, areas));
+  }
+
+  @Override
+  public void checkout(List<String> paths, String source) {
+    lock.change(
+        () -> resets.restore(PathCheckout.Kind.CHECKOUT, paths, source, EnumSet.allOf(Area.class)));
+  }
+
+  @Override
+  public void unstage(List<String> paths, @Nullable String source) {
+    lock.change(() -> resets.restore(PathCheckout.Kind.RESET, paths, source, Set.of(Area.INDEX)));
   }
 }

@@ -128,6 +128,33 @@ final class DirCacheIndex implements IndexBackend {
     return Blob.of(content, mode, stat);
   }
 
+  /** Leaves out the files that are as planned already, so that they keep their times. */
+  CheckoutPlan withoutUnchanged(CheckoutPlan plan) throws IOException {
+    CheckoutPlan rest = new CheckoutPlan(new TreeMap<>(plan.index()), new TreeSet<>(plan.files()));
+    if (plan.files().isEmpty()) {
+      return rest;
+    }
+    try (TreeWalk walk = walk(plan.files(), TreeWalk.OperationType.CHECKIN_OP)) {
+      while (walk.next()) {
+        DirCacheIterator staged = walk.getTree(0, DirCacheIterator.class);
+        FileTreeIterator file = walk.getTree(1, FileTreeIterator.class);
+        DirCacheEntry entry = staged == null ? null : staged.getDirCacheEntry();
+        if (entry != null
+            && file != null
+            && entry.getStage() == 0
+            && Blob.same(
+                plan.index().getOrDefault(walk.getPathString(), Optional.empty()),
+                Optional.of(Blob.stored(reader, entry.getObjectId(), entry.getFileMode())))
+            && (entry.isSmudged() || entry.getLength() == (int) file.getEntryLength())
+            && !file.isModified(entry, true, reader)) {
+          rest.index().remove(walk.getPathString());
+          rest.files().remove(walk.getPathString());
+        }
+      }
+    }
+    return rest;
+  }
+
   @Override
   public void checkout(CheckoutPlan plan) throws IOException {
     put(plan.index());

@@ -155,7 +155,7 @@ public final class Index implements AutoCloseable {
   }
 
   /** Hands over to the installed {@code git} if some facts call for it. */
-  private void consider(Map<String, String> facts) throws IOException {
+  void consider(Map<String, String> facts) throws IOException {
     Optional<InstalledGit> installed =
         facts.isEmpty() || backend instanceof InstalledGitIndex
             ? Optional.empty()
@@ -203,10 +203,7 @@ public final class Index implements AutoCloseable {
     return paths(entry -> entry.stage() != 0);
   }
 
-  /** Returns the paths whose working files are to be left alone. */
-  public SortedSet<String> skipWorktree() {
-    return paths(IndexBackend.Entry::skipWorktree);
-  }
+  
 
   /** Returns the edits that turn a tree into the index. Files with conflicts count as unchanged. */
   public SortedMap<String, Optional<Blob>> changesSince(Tree tree) {
@@ -289,11 +286,18 @@ public final class Index implements AutoCloseable {
     backend.checkout(plan);
   }
 
+  /** Returns the installed {@code git}, set to work on these entries, if they are left to it. */
+  Optional<InstalledGit> installed() {
+    return backend instanceof InstalledGitIndex through
+        ? Optional.of(through.lend())
+        : Optional.empty();
+  }
+
   /**
-   * Like {@link #checkout}, under the attributes of the working tree, where JGit would take the
-   * staged ones.
+   * Has JGit overwrite paths, unless the attributes leave that to the installed {@code git}. They do
+   * if those of the working tree are not the staged ones, which JGit would take.
    */
-  public void restore(CheckoutPlan plan) throws IOException {
+  void restore(CheckoutPlan plan) throws IOException {
     SortedMap<String, Blob> staged = files();
     staged
         .keySet()
@@ -311,7 +315,10 @@ public final class Index implements AutoCloseable {
     }
     consider(
         attributes.found.isEmpty() ? Map.of() : Map.of("attribute.file", "edited and not staged"));
-    checkout(plan);
+    prepare(plan);
+    if (backend instanceof DirCacheIndex own) {
+      checkout(own.withoutUnchanged(plan));
+    }
   }
 
   /** Returns the folders that a path is in, from the top down. */

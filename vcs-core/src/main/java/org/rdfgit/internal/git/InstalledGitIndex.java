@@ -83,6 +83,12 @@ final class InstalledGitIndex implements IndexBackend {
     return entries;
   }
 
+  /** Returns the program for a caller that may change the entries. */
+  InstalledGit lend() {
+    entries = null;
+    return git;
+  }
+
   private static String pathOf(String row) {
     return row.substring(row.indexOf('\t') + 1);
   }

@@ -20,8 +20,8 @@ public final class Pathspec implements Predicate<String> {
   private final String text;
   private final Pattern pattern;
 
-  public Pathspec(String text) {
-    this.text = text;
+  public Pathspec(String given) {
+    text = given.replaceFirst("^\\./", "");
     String regex = PART.matcher(text).replaceAll(part -> Matcher.quoteReplacement(regexOf(part)));
     try {
       pattern =
@@ -43,10 +43,10 @@ public final class Pathspec implements Predicate<String> {
             : part.group().equals("?") ? "." : Pattern.quote(part.group(3));
   }
 
-  /** Returns facts for {@link GitStep#WORK_TREE}: the magic words, which only Git reads. */
+  /** Returns facts for {@link GitStep#WORK_TREE}: the magic words and the classes of characters, which only Git reads. */
   static Map<String, String> facts(List<String> pathspecs) {
     return pathspecs.stream()
-        .filter(path -> path.startsWith(":"))
+        .filter(path -> path.startsWith(":") || path.matches("(?s).*\\[:[a-z]+:].*"))
         .findFirst()
         .map(path -> Map.of("pathspec.magic", path))
         .orElse(Map.of());

@@ -40,9 +40,11 @@ public final class CheckoutCommand implements Subcommand {
     String target = given.revision().map(name -> SwitchActions.target(call, name)).orElse(null);
     if (!given.paths().isEmpty()) {
       call.require(create == null && !detach, "paths cannot be restored while switching");
-      Set<WorkTree.Area> areas =
-          target == null ? EnumSet.of(WorkTree.Area.FILES) : EnumSet.allOf(WorkTree.Area.class);
-      call.repository().workTree().restore(given.paths(), target, areas);
+      if (target == null) {
+        call.repository().workTree().restore(given.paths(), null, Set.of(WorkTree.Area.FILES));
+      } else {
+        call.repository().workTree().checkout(given.paths(), target);
+      }
     } else if (create != null) {
       SwitchActions.toNewBranch(call, create, target, force);
     } else if (!detach && (target == null || target.equals("HEAD"))) {

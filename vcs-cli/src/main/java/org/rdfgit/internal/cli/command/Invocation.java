@@ -1,5 +1,9 @@
 package org.rdfgit.internal.cli.command;
 
+import java.util.regex.Pattern;
+
+import java.util.regex.Matcher;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -23,6 +27,9 @@ import picocli.CommandLine;
 
 /** What one run of a command works with. It opens the repository on first use. */
 public final class Invocation implements AutoCloseable {
+  /** The start of a pathspec that says how to match it. See gitglossary(7). */
+  private static final Pattern MAGIC = Pattern.compile(":(\\([^)]*\\)|[/!^]*:?)");
+
   private final Environment environment;
   private final Path folder;
   private final Console console;
@@ -96,26 +103,42 @@ public final class Invocation implements AutoCloseable {
         : UserInput.text(file(name), name);
   }
 
-  /** Turns paths from the current folder into paths from the root of the working tree. */
+  /** Turns pathspecs from the current folder into those from the root of the working tree. */
   List<String> treePaths(List<String> names) {
-    Path root = repository().workTree().root();
     List<String> paths = new ArrayList<>();
+    boolean literal =
+        environment.variables().getOrDefault("GIT_LITERAL_PATHSPECS", "").matches("(?i)1|true|yes|on");
+    boolean onlyExcludes = !names.isEmpty();
     for (String name : names) {
-      Path path = here().resolve(name).normalize();
-      if (!path.startsWith(root)
-          && path.getParent() != null
-          && Files.isDirectory(path.getParent())) {
-        Path unlinked = path;
-        path =
-            Uncheck.get(() -> requireNonNull(unlinked.getParent()).toRealPath())
-                .resolve(path.getFileName());
+      Matcher start = MAGIC.matcher(name);
+      String magic = !literal && start.lookingAt() ? start.group() : "";
+      onlyExcludes &= magic.matches(":/*[!^].*|:\\((.*,)?exclude[,)].*");
+      if (magic.matches(":[!^]*/.*|:\\((.*,)?top[,)].*")) {
+        paths.add(name);
+      } else {
+        String path = treePath(name.substring(magic.length()));
+        paths.add(magic + (path.startsWith(":") ? "./" : "") + path);
       }
-      if (!path.startsWith(root)) {
-        throw UserErrors.badFile(name, "this is outside the working tree at " + root);
-      }
-      paths.add(root.relativize(path).toString().replace(File.separatorChar, '/'));
+    }
+    if (onlyExcludes) {
+      paths.add(treePath("."));
     }
     return paths;
+  }
+
+  private String treePath(String name) {
+    Path root = repository().workTree().root();
+    Path path = here().resolve(name).normalize();
+    if (!path.startsWith(root) && path.getParent() != null && Files.isDirectory(path.getParent())) {
+      Path unlinked = path;
+      path =
+          Uncheck.get(() -> requireNonNull(unlinked.getParent()).toRealPath())
+              .resolve(path.getFileName());
+    }
+    if (!path.startsWith(root)) {
+      throw UserErrors.badFile(name, "this is outside the working tree at " + root);
+    }
+    return root.relativize(path).toString().replace(File.separatorChar, '/');
   }
 
   /** Shows a path from the root of the working tree as one from the current folder. */

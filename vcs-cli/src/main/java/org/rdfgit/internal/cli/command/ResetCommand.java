@@ -34,8 +34,7 @@ public final class ResetCommand implements Subcommand {
     WorkTree workTree = call.repository().workTree();
     if (!given.paths().isEmpty()) {
       call.require(!soft && !hard, "--soft and --hard take no paths");
-      workTree.restore(
-          given.paths(), given.revision().orElse(null), EnumSet.of(WorkTree.Area.INDEX));
+      workTree.unstage(given.paths(), given.revision().orElse(null));
       return ExitCode.DONE;
     }
     WorkTree.ResetMode mode =

@@ -22,7 +22,7 @@ record RevisionAndPaths(Optional<String> revision, List<String> paths) {
                       !isName.test(first)
                           && (Files.exists(call.file(first))
                               || Syntax.ofFileName(first).isPresent()
-                              || first.contains("*"));
+                              || first.contains("*") || first.startsWith(":"));
                   return isPath ? arguments.size() : arguments.size() - 1;
                 });
     int revisions = arguments.size() - paths;

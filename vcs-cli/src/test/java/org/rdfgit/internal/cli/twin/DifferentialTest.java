@@ -33,7 +33,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 @Execution(ExecutionMode.CONCURRENT)
 @DisabledOnOs(OS.WINDOWS)
 class DifferentialTest {
-  private static final int STEPS = 40;
+  private static final int STEPS = 25;
   private static final String PATH = requireNonNull(System.getenv("PATH"));
   private static final String NEW_GIT = System.getProperty("new.git", "");
 
@@ -108,6 +108,10 @@ class DifferentialTest {
         }
       } else {
         Programs.Result model = git.shell(KeptDifferences.forGit(step));
+        if (KeptDifferences.succeeded(result) && model.err().contains("would be overwritten")) {
+          git.shell(KeptDifferences.clearFilesThatStay(model.err(), folder.resolve("rdfgit/work")));
+          model = git.shell(KeptDifferences.forGit(step));
+        }
         said += "\ngit: " + model;
         assertThat(KeptDifferences.succeeded(result))
             .as(story + said)

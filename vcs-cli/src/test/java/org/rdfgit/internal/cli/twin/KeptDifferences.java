@@ -1,5 +1,9 @@
 package org.rdfgit.internal.cli.twin;
 
+import java.nio.file.Path;
+
+import java.util.stream.Collectors;
+
 import java.util.Optional;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +28,12 @@ final class KeptDifferences {
           Map.entry("pull (--abort|--continue)", "git rebase $1"),
           // An amended commit may become empty.
           Map.entry("commit (.*--amend.*)", "git commit --allow-empty $1"),
+          // A path that matches nothing is a mistake.
+          Map.entry(
+              "reset -- (.*)",
+              "git ls-files --error-unmatch --with-tree=HEAD -- $1 && git reset -- $1"),
+          // A branch cannot be given the name that it has.
+          Map.entry("branch -m (\\S+) \\1", "false"),
           // A branch counts as merged if HEAD has it, whatever its upstream has.
           Map.entry(
               "branch -d (.*)", "git merge-base --is-ancestor heads/$1 HEAD && git branch -D $1"),
@@ -43,6 +53,21 @@ final class KeptDifferences {
         .map(entry -> command.replaceFirst(entry.getKey(), entry.getValue()))
         .findFirst()
         .orElse("git " + command);
+  }
+
+  /**
+   * An uncommitted file is not in the way if it has the content that it is about to get. Returns the
+   * shell's words that clear such files away for Git, given what it has said of them.
+   */
+  static String clearFilesThatStay(String complaint, Path ours) {
+    return complaint
+        .lines()
+        .filter(line -> line.startsWith("\t"))
+        .map(
+            line ->
+                "! cmp -s %1$s '%2$s'/%1$s || { rm %1$s; git checkout-index -q -u %1$s; };"
+                    .formatted(line.strip(), ours))
+        .collect(Collectors.joining());
   }
 
   /** Exit codes are rdfgit's own: only success and failure are compared. */

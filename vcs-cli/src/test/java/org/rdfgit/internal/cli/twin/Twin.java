@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.rdfgit.internal.cli.Workspace;
 import org.rdfgit.internal.testing.Programs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.nio.file.LinkOption;
 
 /** One of two repositories that are set up alike, with its own remote. */
 final class Twin {
@@ -40,11 +41,16 @@ final class Twin {
   private final Path root;
   private final Workspace work;
   private final String path;
+
+  /** Where Git disregards a mode, it depends on times whether a file is written and loses it. */
+  private final boolean comparesModes;
+
   private final Map<String, String> names = new HashMap<>();
 
   /** Sets it up with the {@code git} of a search path, which does all that rdfgit does not. */
   Twin(Path folder, Setup setup, String path) throws IOException {
     this.path = path;
+    comparesModes = !setup.script().contains("fileMode false");
     root = Files.createDirectories(folder).toRealPath();
     Workspace outside = new Workspace(root);
     outside.variables.putAll(variables(0));
@@ -92,7 +98,7 @@ final class Twin {
     try (Stream<Path> files = Files.walk(work.path(""))) {
       for (Path file : files.sorted().toList()) {
         String name = work.path("").relativize(file).toString();
-        if (!('/' + name + '/').contains("/.git/")) {
+        if (!('/' + name + '/').contains("/.git/") && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
           lines.add("file " + name + ' ' + content(file));
         }
       }
@@ -111,13 +117,11 @@ final class Twin {
         .replaceAll(id -> names.getOrDefault(id.group(), id.group()));
   }
 
-  private static String content(Path file) throws IOException {
+  private String content(Path file) throws IOException {
     if (Files.isSymbolicLink(file)) {
       return "-> " + Files.readSymbolicLink(file);
     }
-    return Files.isDirectory(file)
-        ? "folder"
-        : (Files.isExecutable(file) ? "executable " : "")
+    return (comparesModes && Files.isExecutable(file) ? "executable " : "")
             + KeptDifferences.markers(Files.readString(file, ISO_8859_1))
                 .replace("\r", "\\r")
                 .replace("\n", "\\n");

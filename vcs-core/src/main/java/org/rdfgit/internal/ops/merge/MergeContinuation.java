@@ -181,6 +181,7 @@ public final class MergeContinuation {
   /** Puts back what is staged or unmerged, as {@code git reset --merge} does. */
   void undo(RevCommit target) throws IOException {
     RevCommit head = graph.resolve(Constants.HEAD);
+    String name = state.mergeHeads().isEmpty() ? target.name() : Constants.HEAD;
     undo(
         target,
         () ->
@@ -188,7 +189,7 @@ public final class MergeContinuation {
                 Constants.HEAD,
                 head,
                 target,
-                "reset: moving to " + (target.equals(head) ? Constants.HEAD : target.name())));
+                "reset: moving to " + name));
   }
 
   void undo(RevCommit target, IORunnable moveHead) throws IOException {

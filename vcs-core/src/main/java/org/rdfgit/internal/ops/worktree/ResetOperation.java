@@ -1,5 +1,7 @@
 package org.rdfgit.internal.ops.worktree;
 
+import org.rdfgit.internal.git.PathCheckout;
+
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -80,40 +82,17 @@ public final class ResetOperation {
     }
   }
 
-  public void restore(List<String> paths, @Nullable String source, Set<WorkTree.Area> areas)
+  public void restore(
+      PathCheckout.Kind kind, List<String> paths, @Nullable String source, Set<WorkTree.Area> areas)
       throws IOException {
-    boolean toIndex = areas.contains(WorkTree.Area.INDEX);
-    try (Index index = Index.lock(graph)) {
-      Tree tree = graph.tree(source == null ? graph.head() : Optional.of(graph.resolve(source)));
-      boolean fromIndex = source == null && !toIndex;
-      if (fromIndex) {
-        tree = tree.with(index.changesSince(tree));
-      }
-      Set<String> known = new HashSet<>(tree.files("").keySet());
-      known.addAll(index.tracked());
-      boolean toFiles = areas.contains(WorkTree.Area.FILES);
-      if (toFiles) {
-        known.removeAll(index.skipWorktree());
-      }
-      SortedSet<String> selected = Pathspec.select(paths, known, path -> false);
-      if (fromIndex && !Collections.disjoint(selected, index.unmerged())) {
-        CheckoutPlan.requireMerged(index);
-      }
-      if (fromIndex) {
-        // A file that is only meant to be added has no content to go back to.
-        selected.retainAll(index.files().keySet());
-      }
-      index.restore(
-          new CheckoutPlan(
-              CheckoutPlan.overwriting(selected, tree).index(),
-              toFiles ? selected : new TreeSet<>()));
-      if (toIndex || fromIndex) {
-        index.save();
-      }
-      if (toFiles) {
-        String head = ObjectId.toString(graph.head().orElse(null));
-        hooks.queue("post-checkout", head, head, "0");
-      }
+    if (paths.isEmpty() || areas.isEmpty()) {
+      return;
+    }
+    new PathCheckout(kind, paths, Optional.ofNullable(source).map(graph::resolve), areas)
+        .run(graph);
+    if (kind != PathCheckout.Kind.RESET) {
+      String head = ObjectId.toString(graph.head().orElse(null));
+      hooks.queue("post-checkout", head, head, "0");
     }
   }
 }
