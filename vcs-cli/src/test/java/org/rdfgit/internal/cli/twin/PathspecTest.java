@@ -1,26 +1,18 @@
 package org.rdfgit.internal.cli.twin;
 
 import static java.util.Objects.requireNonNull;
-
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.junit.jupiter.api.Test;
-
-import org.junit.jupiter.api.io.TempDir;
-
-import org.rdfgit.internal.testing.Programs;
-
-import java.nio.file.Path;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rdfgit.internal.testing.Programs;
 
 /** Paths on the command line choose the files that they choose in Git. */
 @DisabledOnOs(OS.WINDOWS)
