@@ -32,7 +32,8 @@ public enum AddMode {
     candidates.addAll(index.unmerged());
     candidates.addAll(this == TRACKED ? Set.of() : scan.untracked());
     for (String path : this == FORCED ? pathspecs : List.<String>of()) {
-      candidates.addAll(work.under(path));
+      // From the folder before the first wildcard.
+      candidates.addAll(work.under(path.replaceFirst("(?s)(^|/)[^/]*[*?\\[].*", "")));
     }
     return Pathspec.select(
         pathspecs,

@@ -61,7 +61,8 @@ public final class Autostash {
     if (!id.isEmpty()) {
       note.write(List.of());
       refs.write(REF, ObjectId.fromString(id));
-      installed.run("reset", "-q", "--hard");
+      // A reset would move the work on to the stash list.
+      installed.run("read-tree", "--reset", "-u", "--no-recurse-submodules", "HEAD");
     }
   }
 

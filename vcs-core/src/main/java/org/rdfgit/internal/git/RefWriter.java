@@ -217,11 +217,19 @@ public final class RefWriter {
       installed.get().run("branch", "-m", "--", from, to);
       return;
     }
-    RefRename rename = git.renameRef(Constants.R_HEADS + from, Constants.R_HEADS + to);
-    rename.setRefLogIdent(person.get());
-    rename.setRefLogMessage(
-        "Branch: renamed " + Constants.R_HEADS + from + " to " + Constants.R_HEADS + to);
-    check(rename.rename(), from);
+    // JGit's rename signs the log as someone else, and leaves a moment with neither name.
+    Ref old = requireNonNull(git.exactRef(Constants.R_HEADS + from));
+    ObjectId id = requireNonNull(old.getObjectId());
+    String name = Constants.R_HEADS + to;
+    String reason = "Branch: renamed " + old.getName() + " to " + name;
+    replace(name, id.name(), null, reason, Objects::isNull);
+    Reflog reflog = new Reflog(git);
+    reflog.copy(old.getName(), name);
+    reflog.append(name, id, id, person.get(), reason);
+    if (old.getName().equals(git.getFullBranch())) {
+      attachHead(name, reason);
+    }
+    delete(old);
     LocalConfig.edit(
         git,
         config -> {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -90,6 +91,14 @@ public final class Reflog {
         .map(move -> move.group(1))
         .skip(switches - 1L)
         .findFirst();
+  }
+
+  /** Gives a new ref the log of another. */
+  void copy(String from, String to) throws IOException {
+    if (Files.isRegularFile(fileOf(from))) {
+      RefWriter.makeRoomFor(fileOf(to));
+      Files.copy(fileOf(from), fileOf(to), StandardCopyOption.REPLACE_EXISTING);
+    }
   }
 
   /** Adds an entry, if the ref has a log or {@code core.logAllRefUpdates} gives it one. */

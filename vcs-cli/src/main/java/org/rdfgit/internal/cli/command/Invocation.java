@@ -108,20 +108,15 @@ public final class Invocation implements AutoCloseable {
     List<String> paths = new ArrayList<>();
     boolean literal =
         environment.variables().getOrDefault("GIT_LITERAL_PATHSPECS", "").matches("(?i)1|true|yes|on");
-    boolean onlyExcludes = !names.isEmpty();
     for (String name : names) {
       Matcher start = MAGIC.matcher(name);
       String magic = !literal && start.lookingAt() ? start.group() : "";
-      onlyExcludes &= magic.matches(":/*[!^].*|:\\((.*,)?exclude[,)].*");
       if (magic.matches(":[!^]*/.*|:\\((.*,)?top[,)].*")) {
         paths.add(name);
       } else {
         String path = treePath(name.substring(magic.length()));
         paths.add(magic + (path.startsWith(":") ? "./" : "") + path);
       }
-    }
-    if (onlyExcludes) {
-      paths.add(treePath("."));
     }
     return paths;
   }

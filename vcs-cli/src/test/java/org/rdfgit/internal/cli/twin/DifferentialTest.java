@@ -34,7 +34,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 @DisabledOnOs(OS.WINDOWS)
 class DifferentialTest {
   private static final int STEPS = 25;
-  private static final String PATH = requireNonNull(System.getenv("PATH"));
+  private static final String PATH = Comparison.PATH;
   private static final String NEW_GIT = System.getProperty("new.git", "");
 
   @TempDir Path folder;
@@ -81,64 +81,10 @@ class DifferentialTest {
   }
 
   private void compare(Setup setup, int seed, String path, boolean hasGit) throws IOException {
-    Twin git = new Twin(folder.resolve("git"), setup, path);
-    Twin ours = new Twin(folder.resolve("rdfgit"), setup, path);
-    String ourPath = hasGit ? path : folder.resolve("nothing").toString();
+    Comparison twins = new Comparison(folder, setup, path, hasGit);
     Steps steps = new Steps(seed);
-    StringBuilder story = new StringBuilder(setup + ", seed " + seed + ":");
-    List<String> expected = git.describe(false);
-    for (int number = 1; number <= STEPS; number++) {
-      String step = steps.next(stopped(expected));
-      story.append("\n  ").append(step);
-      git.startStep(number);
-      ours.startStep(number);
-      if (step.startsWith("!")) {
-        git.shell(Steps.FUNCTIONS + step.substring(1));
-        ours.shell(Steps.FUNCTIONS + step.substring(1));
-        continue;
-      }
-      Programs.Result result = ours.rdfgit(step, ourPath);
-      String said = "\nrdfgit: " + result;
-      if (!hasGit && result.err().contains("needs an installed git")) {
-        story.append(" (refused)");
-        assertThat(setup.refusal()).as(story + said).isNotEmpty();
-        assertThat(result.err()).as(story + said).containsPattern("(?i)" + setup.refusal());
-        if (step.equals("pull") && KeptDifferences.succeeded(ours.rdfgit("fetch", ourPath))) {
-          git.shell("git fetch");
-        }
-      } else {
-        Programs.Result model = git.shell(KeptDifferences.forGit(step));
-        if (KeptDifferences.succeeded(result) && model.err().contains("would be overwritten")) {
-          git.shell(KeptDifferences.clearFilesThatStay(model.err(), folder.resolve("rdfgit/work")));
-          model = git.shell(KeptDifferences.forGit(step));
-        }
-        said += "\ngit: " + model;
-        assertThat(KeptDifferences.succeeded(result))
-            .as(story + said)
-            .isEqualTo(KeptDifferences.succeeded(model));
-        if (step.startsWith("status")) {
-          assertThat(result.out()).as(story + said).isEqualTo(model.out());
-        }
-      }
-      boolean withRemote = step.startsWith("push");
-      expected = git.describe(withRemote);
-      List<String> actual = ours.describe(withRemote);
-      assertThat(only("git", expected, actual) + only("rdfgit", actual, expected))
-          .as(story + said)
-          .isEmpty();
+    for (int number = 0; number < STEPS && !twins.hasParted(); number++) {
+      twins.step(steps.next(twins.stopped()));
     }
-  }
-
-  private static String only(String who, List<String> lines, List<String> others) {
-    List<String> rest = new ArrayList<>(lines);
-    others.forEach(rest::remove);
-    return rest.stream().map(line -> "\nonly " + who + ": " + line).collect(Collectors.joining());
-  }
-
-  private static Optional<String> stopped(List<String> description) {
-    return description.stream()
-        .filter(line -> line.startsWith("state "))
-        .map(line -> line.split(" ", -1)[1])
-        .findFirst();
   }
 }

@@ -70,6 +70,14 @@ final class KeptDifferences {
         .collect(Collectors.joining());
   }
 
+  /**
+   * Git undoes a merge that it refuses through a stash, which may write files anew. The twins then
+   * part, since rdfgit refuses before it touches one.
+   */
+  static boolean rewroteFiles(Programs.Result ofGit) {
+    return ofGit.err().contains("Merge with strategy ort failed");
+  }
+
   /** Exit codes are rdfgit's own: only success and failure are compared. */
   static boolean succeeded(Programs.Result result) {
     return result.code() == 0;
@@ -80,9 +88,9 @@ final class KeptDifferences {
     return subject.replaceFirst("^(Merge|Revert|Reapply) .*", "generated");
   }
 
-  /** Conflict markers name the two sides in rdfgit's own words. */
+  /** Conflict markers name the two sides in rdfgit's own words. Their line ends are not compared. */
   static String markers(String text) {
-    return text.replaceAll("(?m)^([<>]{7}) .*$", "$1");
+    return text.replaceAll("(?m)^([<=>]{7}).*\r?", "$1");
   }
 
   /** Returns a line of a description as it is compared, if it is compared. */
@@ -97,6 +105,7 @@ final class KeptDifferences {
         .filter(entry -> !entry.matches("reflog HEAD.* (pull.*|rebase) \\(\\w+\\): .*"))
         // A fetch or a push has its own words for a move of a remote's branch.
         .map(entry -> entry.replaceFirst("^(reflog refs/remotes/\\S+)@\\S+( \\S+) .*", "$1$2"))
+        .map(entry -> entry.replaceFirst("> .*\\(finish\\): ", "> finish: "))
         // Git names its strategy, and rdfgit itself.
         .map(entry -> entry.replaceFirst("Merge made by .*", "Merge made"))
         .map(entry -> entry.replaceFirst(": (Merge|Revert|Reapply) .*", ": generated"));

@@ -113,6 +113,10 @@ record Setup(String name, String refusal, String script) {
       mkdir -p seed/dir/sub seed/other; cd seed
       """;
 
+  static Setup named(String name) {
+    return ALL.stream().filter(setup -> setup.name.equals(name)).findFirst().orElseThrow();
+  }
+
   String wholeScript() {
     return FUNCTIONS + (script.contains("clone") ? "" : "clone\n") + script;
   }
