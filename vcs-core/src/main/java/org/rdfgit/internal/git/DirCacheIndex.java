@@ -25,6 +25,7 @@ import org.eclipse.jgit.dircache.DirCacheCheckout;
 import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.dircache.DirCacheIterator;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.CoreConfig.EolStreamType;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.IndexDiff;
 import org.eclipse.jgit.lib.ObjectId;
@@ -122,10 +123,36 @@ final class DirCacheIndex implements IndexBackend {
     Blob.FileStat stat =
         new Blob.FileStat(file.getEntryLength(), file.getEntryLastModifiedInstant());
     Spool content = new Spool(new Scratch(git.getDirectory().toPath()));
-    try (InputStream in = file.openEntryStream()) {
+    try (InputStream in =
+        isTakenForText(walk, file)
+            ? Files.newInputStream(file.getEntryFile().toPath())
+            : file.openEntryStream()) {
       in.transferTo(content);
     }
     return Blob.of(content, mode, stat);
+  }
+
+  /** Tells whether JGit might convert a file that Git holds to be binary. */
+  private static boolean isTakenForText(TreeWalk walk, FileTreeIterator file) throws IOException {
+    if (FileMode.SYMLINK.equals(file.getEntryRawMode())
+        || walk.getEolStreamType(TreeWalk.OperationType.CHECKIN_OP) != EolStreamType.AUTO_LF) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file.getEntryFile().toPath())) {
+      return TextGuess.of(in).binary();
+    }
+  }
+
+  private EolStreamType lineEndsOnCheckout(TreeWalk walk, ObjectId blob) throws IOException {
+    EolStreamType type = walk.getEolStreamType(TreeWalk.OperationType.CHECKOUT_OP);
+    if (type == EolStreamType.AUTO_CRLF) {
+      try (InputStream in = reader.open(blob).openStream()) {
+        TextGuess guess = TextGuess.of(in);
+        return guess.binary() || guess.hasCrLf() ? EolStreamType.DIRECT : type;
+      }
+    }
+    // Git never removes a carriage return on the way out.
+    return type == EolStreamType.TEXT_CRLF ? type : EolStreamType.DIRECT;
   }
 
   /** Leaves out the files that are as planned already, so that they keep their times. */
@@ -185,7 +212,7 @@ final class DirCacheIndex implements IndexBackend {
         } else {
           DirCacheCheckout.CheckoutMetadata conversion =
               new DirCacheCheckout.CheckoutMetadata(
-                  walk.getEolStreamType(TreeWalk.OperationType.CHECKOUT_OP),
+                  lineEndsOnCheckout(walk, staged.getEntryObjectId()),
                   walk.getFilterCommand(Constants.ATTR_FILTER_TYPE_SMUDGE));
           checkout.checkout(staged.getDirCacheEntry(), conversion, reader, walk.getPathString());
         }

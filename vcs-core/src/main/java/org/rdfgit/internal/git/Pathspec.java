@@ -26,8 +26,7 @@ public final class Pathspec implements Predicate<String> {
     try {
       pattern =
           Pattern.compile(
-              text.isEmpty() ? ".*" : "(?:" + Pattern.quote(text) + '|' + regex + ")(?:/.*)?",
-              Pattern.DOTALL);
+              text.isEmpty() ? ".*" : Pattern.quote(text) + "(?:/.*)?|" + regex, Pattern.DOTALL);
     } catch (PatternSyntaxException e) {
       throw Errors.causedBy(
           e,
@@ -43,7 +42,10 @@ public final class Pathspec implements Predicate<String> {
             : part.group().equals("?") ? "." : Pattern.quote(part.group(3));
   }
 
-  /** Returns facts for {@link GitStep#WORK_TREE}: the magic words and the classes of characters, which only Git reads. */
+  /**
+   * Returns facts for {@link GitStep#WORK_TREE}: the magic words and the classes of characters,
+   * which only Git reads.
+   */
   static Map<String, String> facts(List<String> pathspecs) {
     return pathspecs.stream()
         .filter(path -> path.startsWith(":") || path.matches("(?s).*\\[:[a-z]+:].*"))

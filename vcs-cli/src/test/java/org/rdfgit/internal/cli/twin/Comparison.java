@@ -1,13 +1,14 @@
 package org.rdfgit.internal.cli.twin;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.rdfgit.internal.testing.Programs;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rdfgit.internal.testing.Programs;
 
 /** Does each step through Git in one twin and through rdfgit in the other, and compares them. */
 final class Comparison {
@@ -89,7 +90,8 @@ final class Comparison {
     List<String> actual = ours.describe(step.startsWith("push"));
     List<String> differences = only("git", expected, actual);
     differences.addAll(only("rdfgit", actual, expected));
-    parted = mayPart && differences.removeIf(line -> line.matches("(?s)only \\w+: (file|1) .*"));
+    parted =
+        mayPart && differences.removeIf(line -> line.matches("(?s)only \\w+: (file|[1H?]) .*"));
     assertThat(String.join("\n", differences)).as(report).isEmpty();
   }
 

@@ -1,13 +1,12 @@
 package org.rdfgit.internal.cli.twin;
 
 import java.nio.file.Path;
-
-import java.util.stream.Collectors;
-
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.rdfgit.internal.testing.Programs;
+
 /** All that rdfgit does otherwise than Git on purpose. Anything else must be the same. */
 final class KeptDifferences {
   /** A pattern for a command of rdfgit, and the shell's words that make Git do the same. */
@@ -15,15 +14,16 @@ final class KeptDifferences {
       List.of(
           // A commit of paths also commits what is staged.
           Map.entry(
-              "commit (-m \\S+) -- (.*)",
-              "git add -n -- $2 && git add -- $2 && git commit $1"),
+              "commit (-m \\S+) -- (.*)", "git add -n -- $2 && git add -- $2 && git commit $1"),
           // A bare push needs no upstream.
           Map.entry(
               "push", "git -c push.default=\\$(git config push.default || echo current) push"),
           // The status shows a renamed file as one that is gone and one that is new.
           Map.entry("status --short", "git status --short --no-renames"),
           // A pull merges branches that have diverged, and fetches nothing without an upstream.
-          Map.entry("pull", "git config branch.\\$(git branch --show-current).merge && git -c pull.rebase=\\$(git config pull.rebase || echo false) pull"),
+          Map.entry(
+              "pull",
+              "git config branch.\\$(git branch --show-current).merge && git -c pull.rebase=\\$(git config pull.rebase || echo false) pull"),
           // A rebase is ended by the command that began it.
           Map.entry("pull (--abort|--continue)", "git rebase $1"),
           // An amended commit may become empty.
@@ -32,6 +32,10 @@ final class KeptDifferences {
           Map.entry(
               "reset -- (.*)",
               "git ls-files --error-unmatch --with-tree=HEAD -- $1 && git reset -- $1"),
+          // The previous branch is taken by its name, so one that is gone may be made again.
+          Map.entry(
+              "switch -",
+              "git switch \"\\$(git log -g --format=%gs | grep -m 1 ^checkout: | cut -d ' ' -f 4)\""),
           // A branch cannot be given the name that it has.
           Map.entry("branch -m (\\S+) \\1", "false"),
           // A branch counts as merged if HEAD has it, whatever its upstream has.
@@ -56,8 +60,8 @@ final class KeptDifferences {
   }
 
   /**
-   * An uncommitted file is not in the way if it has the content that it is about to get. Returns the
-   * shell's words that clear such files away for Git, given what it has said of them.
+   * An uncommitted file is not in the way if it has the content that it is about to get. Returns
+   * the shell's words that clear such files away for Git, given what it has said of them.
    */
   static String clearFilesThatStay(String complaint, Path ours) {
     return complaint
@@ -88,9 +92,24 @@ final class KeptDifferences {
     return subject.replaceFirst("^(Merge|Revert|Reapply) .*", "generated");
   }
 
-  /** Conflict markers name the two sides in rdfgit's own words. Their line ends are not compared. */
+  /**
+   * Conflict markers name the two sides in rdfgit's own words. Their line ends are not compared,
+   * nor the id of a file that has them.
+   */
   static String markers(String text) {
-    return text.replaceAll("(?m)^([<=>]{7}).*\r?", "$1");
+    return !text.contains("<<<<<<<")
+        ? text
+        : text.replaceAll("\\$Id: \\w+", "").replaceAll("(?m)^([<=>]{7}).*\r?", "$1");
+  }
+
+  /** A pick of several commits moves the branch once, so only its last entry is in the reflog. */
+  static boolean isEarlierPick(String entry, List<String> newer) {
+    return entry.matches("reflog \\S+ \\S+ (cherry-pick|revert): .*")
+        && newer.stream()
+            .anyMatch(
+                line ->
+                    line.startsWith(entry.substring(0, entry.indexOf('<')))
+                        && line.matches(".*> (cherry-pick|revert): .*"));
   }
 
   /** Returns a line of a description as it is compared, if it is compared. */

@@ -30,16 +30,25 @@ record Setup(String name, String refusal, String script) {
                   + LINKED),
           new Setup("separate git dir", "", "clone --separate-git-dir=store"),
           new Setup("reftable", "reftable", "clone --ref-format=reftable"),
-          new Setup("linked reftable worktree", "reftable", "clone --ref-format=reftable; " + LINKED),
+          new Setup(
+              "linked reftable worktree", "reftable", "clone --ref-format=reftable; " + LINKED),
           new Setup("index version 4", "", "git update-index --index-version 4"),
           new Setup("feature.manyFiles", "", "clone -c feature.manyFiles=true"),
           new Setup("split index", "splitindex|link", "clone -c core.splitIndex=true"),
           new Setup("untracked cache", "", "clone -c core.untrackedCache=true; git status"),
-          new Setup("sparse checkout", "sparse|skip-worktree", "git sparse-checkout set --cone dir"),
           new Setup(
-              "sparse index", "sparse|skip-worktree|sdir", "git sparse-checkout set --cone --sparse-index dir"),
+              "sparse checkout", "sparse|skip-worktree", "git sparse-checkout set --cone dir"),
+          new Setup(
+              "sparse index",
+              "sparse|skip-worktree|sdir",
+              "git sparse-checkout set --cone --sparse-index dir"),
+          new Setup(
+              "sparse patterns",
+              "sparse|skip-worktree",
+              "git sparse-checkout set --no-cone '/*' '!c.txt' '!/other'"),
           new Setup("skip-worktree", "skip-worktree", "git update-index --skip-worktree a.txt"),
-          new Setup("assume-unchanged", "assume-unchanged", "git update-index --assume-unchanged a.txt"),
+          new Setup(
+              "assume-unchanged", "assume-unchanged", "git update-index --assume-unchanged a.txt"),
           new Setup("intent-to-add", "intent-to-add", "echo new >new.txt; git add -N new.txt"),
           new Setup("core.autocrlf", "autocrlf", "clone -c core.autocrlf=true"),
           new Setup("core.autocrlf=input", "autocrlf", "clone -c core.autocrlf=input"),
@@ -50,7 +59,8 @@ record Setup(String name, String refusal, String script) {
               "info files",
               "",
               "echo '*.txt eol=crlf' >.git/info/attributes; echo 'new*' >.git/info/exclude; refresh"),
-          new Setup("filter", "filter", "echo '*.txt filter=case' >.gitattributes; clone; " + FILTER),
+          new Setup(
+              "filter", "filter", "echo '*.txt filter=case' >.gitattributes; clone; " + FILTER),
           new Setup("ident", "ident", "echo '*.txt ident' >.gitattributes; clone"),
           new Setup(
               "working-tree-encoding",
@@ -64,6 +74,11 @@ record Setup(String name, String refusal, String script) {
           new Setup("merge.ff=only", "", "git config merge.ff only"),
           new Setup("merge.autoStash", "autoStash", "git config merge.autoStash true"),
           new Setup("pull.rebase", "", "git config pull.rebase true"),
+          new Setup(
+              "rebase.autoStash",
+              "autoStash",
+              "git config pull.rebase true; git config rebase.autoStash true"),
+          new Setup("branch.autoSetupMerge", "", "git config branch.autoSetupMerge always"),
           new Setup("push.default=upstream", "", "git config push.default upstream"),
           new Setup("push.default=simple", "", "git config push.default simple"),
           new Setup(

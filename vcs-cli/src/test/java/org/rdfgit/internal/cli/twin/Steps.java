@@ -1,16 +1,18 @@
 package org.rdfgit.internal.cli.twin;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Pattern;
+
 /**
  * A seeded sequence of steps. One that starts with {@code !} is for the shell, in both twins; the
  * others are commands that Git and rdfgit share.
@@ -20,7 +22,13 @@ final class Steps {
       Map.of(
           "FILE",
           List.of(
-              "a.txt", "a.txt", "b.txt", "dir/c.txt", "dir/sub/d.txt", "other/e.txt", "new.txt",
+              "a.txt",
+              "a.txt",
+              "b.txt",
+              "dir/c.txt",
+              "dir/sub/d.txt",
+              "other/e.txt",
+              "new.txt",
               "dir/new.txt"),
           "PATHS",
           List.of("FILE", "FILE", "FILE", ".", ".", "dir", "'*.txt'", "link", "FILE b.txt"),
@@ -31,7 +39,15 @@ final class Steps {
           "BRANCH",
           List.of("main", "main", "side", "side", "topic", "extra"),
           "REV",
-          List.of("main", "side", "origin/topic", "origin/topic~1", "origin/side~1", "HEAD~1", "v1", "origin/main"),
+          List.of(
+              "main",
+              "side",
+              "origin/topic",
+              "origin/topic~1",
+              "origin/side~1",
+              "HEAD~1",
+              "v1",
+              "origin/main"),
           "MODE",
           List.of("--soft", "--mixed", "--hard", "--hard"));
 
@@ -51,7 +67,7 @@ final class Steps {
           "!echo '<urn:ex:sNUMBER> <urn:ex:p> 1 .' >NUMBER.ttl;;add NUMBER.ttl;;commit -m cNUMBER",
           "!rm -f FILE",
           "!chmod +x FILE;;add -u",
-          "!rm -f link && ln -s FILE link",
+          "!relink FILE",
           "!echo NUMBER >out.log;;add out.log;;add -f out.log",
           "!git rm -q FILE",
           "!git mv FILE movedNUMBER.txt",
@@ -122,6 +138,10 @@ final class Steps {
         { head -n $(($2 - 1)) $1; printf "edit $3\\n"; tail -n +$(($2 + 1)) $1; } >../edited
         cat ../edited >$1
       }
+      relink() {
+        rm -f link
+        if [ "$(git config core.symlinks)" = false ]; then printf $1 >link; else ln -s $1 link; fi
+      }
       settle() { for file in $(git diff --name-only --diff-filter=U); do
         rm -f $file; echo "settled $1" >$file
       done; }
@@ -143,7 +163,8 @@ final class Steps {
 
   /** Returns the next step, given the command that has stopped, if one has. */
   String next(Optional<String> stopped) {
-    if (stopped.isPresent() && waiting.stream().noneMatch(step -> step.matches("(add|commit|.* --continue).*"))) {
+    if (stopped.isPresent()
+        && waiting.stream().noneMatch(step -> step.matches("(add|commit|.* --continue).*"))) {
       waiting.clear();
     }
     if (waiting.isEmpty()) {

@@ -1,18 +1,19 @@
 package org.rdfgit.internal.cli.twin;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rdfgit.internal.cli.Workspace;
 import org.rdfgit.internal.testing.Programs;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.nio.file.LinkOption;
 
 /** One of two repositories that are set up alike, with its own remote. */
 final class Twin {
@@ -31,8 +32,8 @@ final class Twin {
       MERGE_HEAD merge
       CHERRY_PICK_HEAD cherry-pick
       REVERT_HEAD revert
-      REBASE_HEAD pull
       END
+      [ ! -d .git/rebase-merge ] || echo state pull
       git ls-files --stage -v
       git status --porcelain=v2 --branch --no-ahead-behind --no-renames
       git log --walk-reflogs --all --date=unix --format='reflog %gD %H %gs'
@@ -86,19 +87,27 @@ final class Twin {
   /** Describes refs, state, index, settings of branches, reflogs and files, a fact a line. */
   List<String> describe(boolean withRemote) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (String line : shell((withRemote ? "remote=1\n" : "remote=\n") + DESCRIBE).out().replace(root.toString(), "").lines().toList()) {
+    for (String line :
+        shell((withRemote ? "remote=1\n" : "remote=\n") + DESCRIBE)
+            .out()
+            .replace(root.toString(), "")
+            .lines()
+            .toList()) {
       if (line.startsWith("commit ")) {
         String[] parts = line.substring(48).split("\\|", 3);
         String content = named(parts[0]) + parts[1] + KeptDifferences.subject(parts[2]);
         names.putIfAbsent(line.substring(7, 47), "<%08x>".formatted(content.hashCode()));
       } else {
-        KeptDifferences.reflog(named(line)).ifPresent(lines::add);
+        KeptDifferences.reflog(named(line))
+            .filter(entry -> !KeptDifferences.isEarlierPick(entry, lines))
+            .ifPresent(lines::add);
       }
     }
     try (Stream<Path> files = Files.walk(work.path(""))) {
       for (Path file : files.sorted().toList()) {
         String name = work.path("").relativize(file).toString();
-        if (!('/' + name + '/').contains("/.git/") && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!('/' + name + '/').contains("/.git/")
+            && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
           lines.add("file " + name + ' ' + content(file));
         }
       }
@@ -122,8 +131,8 @@ final class Twin {
       return "-> " + Files.readSymbolicLink(file);
     }
     return (comparesModes && Files.isExecutable(file) ? "executable " : "")
-            + KeptDifferences.markers(Files.readString(file, ISO_8859_1))
-                .replace("\r", "\\r")
-                .replace("\n", "\\n");
+        + KeptDifferences.markers(Files.readString(file, ISO_8859_1))
+            .replace("\r", "\\r")
+            .replace("\n", "\\n");
   }
 }
