@@ -27,7 +27,8 @@ record RevisionAndPaths(Optional<String> revision, List<String> paths) {
         !isName.test(first)
             && (Files.exists(call.file(first))
                 || Syntax.ofFileName(first).isPresent()
-                || first.contains("*"));
+                || first.contains("*")
+                || first.startsWith(":"));
     return isPath ? arguments.size() : arguments.size() - 1;
   }
 }
