@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfgit.internal.testing.Programs;
 import org.rdfgit.internal.testing.Tags;
 
@@ -48,9 +49,12 @@ class FaultTest {
     System.out.print(counts);
   }
 
-  @Test
-  void aGitThatCannotWriteLeavesTheOldCommit() throws IOException {
-    assertThat(sweep("pull", "g")).contains(" faults");
+  @ParameterizedTest
+  @ValueSource(strings = {"pull", "commit-by-git", "merge-by-git"})
+  void aGitThatCannotWriteLeavesTheOldOrTheNewCommit(String scenario) throws IOException {
+    String counts = sweep(scenario, "g");
+    assertThat(counts).contains(" faults");
+    System.out.print(counts);
   }
 
   @Test

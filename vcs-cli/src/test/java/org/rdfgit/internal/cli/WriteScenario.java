@@ -19,7 +19,20 @@ import org.rdfgit.internal.testing.Programs;
 
 /** A write, the repository before it, and what must hold wherever it is cut short. */
 final class WriteScenario {
-  static final List<String> NAMES = List.of("commit", "import", "merge", "pull", "snapshot", "gc");
+  /**
+   * In those that end in {@code -by-git}, Git writes the index, the files, the commit and the ref.
+   */
+  static final List<String> NAMES =
+      List.of(
+          "commit",
+          "import",
+          "merge",
+          "pull",
+          "rebase",
+          "snapshot",
+          "gc",
+          "commit-by-git",
+          "merge-by-git");
 
   final String[] command;
   private final Path folder;
@@ -31,10 +44,14 @@ final class WriteScenario {
     Workspace start =
         Workspace.init(
             folder.resolve("start"),
-            Set.of("commit", "merge", "pull").contains(name) ? FILES : PATCHES);
+            Set.of("import", "snapshot", "gc").contains(name) ? PATCHES : FILES);
     start.git("config", "gc.auto", "0");
     start.edit("ex:a ex:p 1, [ ex:q 2 ] .");
-    command = prepare(name, start).split(" ");
+    command = prepare(name.replace("-by-git", ""), start).split(" ");
+    if (name.endsWith("-by-git")) {
+      start.git("config", "core.unknownToJGit", "true");
+      start.git("config", "i18n.commitEncoding", "ISO-8859-1");
+    }
     Uncheck.run(() -> FileUtils.deleteDirectory(start.path(".git/hooks").toFile()));
     Workspace before = copy();
     statesByHead.put(head(before), state(before));
@@ -70,6 +87,12 @@ final class WriteScenario {
         start.git("clone", ".", "../theirs");
         new Workspace(start.path("../theirs")).edit("ex:a ex:p 2 .").edit("ex:a ex:p 3 .");
         return "pull ../theirs main";
+      }
+      case "rebase" -> {
+        start.git("clone", ".", "../theirs");
+        new Workspace(start.path("../theirs")).edit("ex:a ex:p 2 .");
+        start.commit("b.nt", "<urn:a> <urn:p> <urn:b> .\n").commit("notes.txt", "Notes\n");
+        return "pull --rebase ../theirs main";
       }
       case "snapshot" -> {
         start.git("config", "rdfgit.snapshot.policy", "periodic:1");
