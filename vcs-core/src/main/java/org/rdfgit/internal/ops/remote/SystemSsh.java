@@ -1,9 +1,12 @@
 package org.rdfgit.internal.ops.remote;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.transport.CredentialsProvider;
 import org.eclipse.jgit.transport.RemoteSession;
@@ -38,7 +41,7 @@ final class SystemSsh extends SshSessionFactory {
                 : List.of(host, command));
         ProcessBuilder builder = new ProcessBuilder(words);
         builder.environment().putAll(environment);
-        return builder.start();
+        return new Awaited(builder.start());
       }
 
       @Override
@@ -46,6 +49,47 @@ final class SystemSsh extends SshSessionFactory {
         // JGit ends the process itself.
       }
     };
+  }
+
+  /**
+   * JGit asks for the exit code as soon as the output ends, which may be before the process has.
+   */
+  private static final class Awaited extends Process {
+    private final Process process;
+
+    Awaited(Process process) {
+      this.process = process;
+    }
+
+    @Override
+    public int exitValue() {
+      return process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join().exitValue();
+    }
+
+    @Override
+    public int waitFor() throws InterruptedException {
+      return process.waitFor();
+    }
+
+    @Override
+    public OutputStream getOutputStream() {
+      return process.getOutputStream();
+    }
+
+    @Override
+    public InputStream getInputStream() {
+      return process.getInputStream();
+    }
+
+    @Override
+    public InputStream getErrorStream() {
+      return process.getErrorStream();
+    }
+
+    @Override
+    public void destroy() {
+      process.destroy();
+    }
   }
 
   /** The host and the remote command are arguments of the shell, never part of its text. */
