@@ -2,6 +2,7 @@ package org.rdfgit.internal.merge;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -151,6 +152,9 @@ record RemovalRules(
     String reason = StringUtils.capitalize(remover.name()) + action;
     candidates.accept(
         new ConflictCandidate(
-            Conflict.Kind.REMOVED, reason, sides.dictionary().term(resource), disputed));
+            Conflict.Kind.REMOVED,
+            reason,
+            sides.dictionary().term(resource),
+            new HashSet<>(disputed)));
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Blame;
@@ -51,7 +52,7 @@ public final class BlameOperation {
           .warning(
               "blame.ignoreRevsFile is not read: a commit that only reformats is never blamed");
     }
-    timelines.line(tip);
+    timelines.lineOfAsked(tip);
     Dictionary dictionary = archives.archive().dictionary();
     Comparator<IdQuad> order =
         Comparator.comparing((IdQuad quad) -> !dictionary.term(quad.p()).equals(Vocabulary.TYPE))
@@ -95,7 +96,7 @@ public final class BlameOperation {
     for (int i = 1; i < commit.getParentCount() && !own.isEmpty(); i++) {
       RevCommit parent = archives.graph().parse(commit.getParent(i));
       timelines.line(parent);
-      QuadSource quads = archives.indexer().dataset(parent).quads();
+      QuadSource quads = archives.indexer().inHistory(Optional.of(parent)).quads();
       Dictionary dictionary = archives.archive().dictionary();
       List<Statement> inherited =
           own.stream()

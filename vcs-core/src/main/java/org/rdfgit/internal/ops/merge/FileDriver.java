@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
 import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.eclipse.jgit.lib.FileMode;
@@ -29,12 +30,16 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
+import org.rdfgit.internal.git.GitObjectReader;
+import org.rdfgit.internal.git.LfsFilter;
+import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.merge.ConflictMarking;
+import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
 import org.rdfgit.internal.ops.history.ArchiveDiff.Side;
@@ -106,13 +111,27 @@ public final class FileDriver {
   private Result result(
       String path, Indexer indexer, List<Dataset> versions, Conflict.@Nullable Choice prefer) {
     ThreeWayMerge merge =
-        new ThreeWayMerge(indexer, listener, versions.get(0), versions.get(1), versions.get(2));
+        new ThreeWayMerge(
+            indexer,
+            listener,
+            MergeContext.OF_DRIVER,
+            versions.get(0),
+            versions.get(1),
+            versions.get(2));
     if (prefer != null) {
-      return new Result(merge.result(prefer).source().tree().get(path).orElseThrow(), List.of());
+      return new Result(stored(indexer, merge.result(prefer).source().tree(), path), List.of());
     }
     Tree marked = new ConflictMarking(indexer, merge, "").all(merge.undecided()).tree();
     ConflictList conflicts = new ConflictList(GitErrors.TRANSLATOR, indexer.archive(), merge);
-    return new Result(marked.get(path).orElseThrow(), conflicts.all());
+    return new Result(stored(indexer, marked, path), conflicts.all());
+  }
+
+  /** Git stores what a merge driver gives it, without any filter. */
+  private static Blob stored(Indexer indexer, Tree tree, String path) {
+    Map<String, Optional<Blob>> file = Map.of(path, tree.get(path));
+    return tree.with(Uncheck.get(() -> LfsFilter.clean(indexer.graph(), tree, file)))
+        .get(path)
+        .orElseThrow();
   }
 
   public <T> T compare(String path, Path before, Path after, Function<Diff, T> reader) {
@@ -134,7 +153,10 @@ public final class FileDriver {
       String path, List<Path> files, BiFunction<Indexer, List<Dataset>, T> work) {
     return ArchiveManager.inTemporaryArchive(
         archive -> {
-          try (ObjectReader objects = git.newObjectReader()) {
+          try (ObjectReader objects =
+              git.getDirectory() == null
+                  ? git.newObjectReader()
+                  : new GitObjectReader(git, git.newObjectReader())) {
             CommitGraph graph = new CommitGraph(git, objects, listener);
             Indexer indexer = new Indexer(archive, graph, listener);
             return work.apply(indexer, readVersions(indexer, path, files));
@@ -160,7 +182,7 @@ public final class FileDriver {
   }
 
   private void reportUnreadable(RdfGitException error, Path file) {
-    if (!strict) {
+    if (!strict && LfsStore.awaitedBy(error).isEmpty()) {
       listener.warning(error.getMessage() + "; the file is merged as text");
       return;
     }

@@ -21,6 +21,7 @@ import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
@@ -181,6 +182,7 @@ public final class MergeContinuation {
   /** Puts back what is staged or unmerged, as {@code git reset --merge} does. */
   void undo(RevCommit target) throws IOException {
     RevCommit head = graph.resolve(Constants.HEAD);
+    String name = state.mergeHeads().isEmpty() ? target.name() : Constants.HEAD;
     undo(
         target,
         () ->
@@ -188,7 +190,7 @@ public final class MergeContinuation {
                 Constants.HEAD,
                 head,
                 target,
-                "reset: moving to " + (target.equals(head) ? Constants.HEAD : target.name())));
+                "reset: moving to " + name));
   }
 
   void undo(RevCommit target, IORunnable moveHead) throws IOException {
@@ -199,6 +201,8 @@ public final class MergeContinuation {
       NavigableSet<String> files = new TreeSet<>(paths);
       state.uncommittedPaths().forEach(files::remove);
       Set<String> inTheWay = index.scan().unstagedAmong(files);
+      // A merge moves only the entry of a submodule, so its checkout differs without any edit.
+      inTheWay.removeIf(path -> tree.get(path).filter(Blob::isSubmodule).isPresent());
       if (!inTheWay.isEmpty()) {
         throw Errors.of(
             ErrorCode.UNSTAGED_CHANGES,
