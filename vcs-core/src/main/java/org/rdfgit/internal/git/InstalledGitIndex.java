@@ -302,7 +302,10 @@ final class InstalledGitIndex implements IndexBackend {
     }
     entries = null;
     // JGit leaves inodes and change times out, and read-tree would take the files for edited.
-    git.attempt("update-index", "-q", "--unmerged", "--refresh");
+    InstalledGit.Result refreshed = git.attempt("update-index", "-q", "--unmerged", "--refresh");
+    if (refreshed.code() > 1) {
+      InstalledGit.require("update-index", refreshed);
+    }
     List<String> command =
         switch (move.mode()) {
           case SAFE -> List.of("read-tree", "-m", "-u", from, to);

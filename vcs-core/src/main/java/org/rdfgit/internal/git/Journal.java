@@ -1,7 +1,11 @@
 package org.rdfgit.internal.git;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +31,7 @@ import org.rdfgit.Listener;
  */
 public final class Journal {
 
+  private static final String NOTE = "RDFGIT_INTENT";
   private static final String ABSENT = "-";
 
   /** In place of a file's old mode: it had no one content, so HEAD's must do. */
@@ -37,7 +42,7 @@ public final class Journal {
 
   public Journal(Repository git) {
     this.git = git;
-    note = new StateFile(git, "RDFGIT_INTENT");
+    note = new StateFile(git, NOTE);
   }
 
   public boolean isPending() {
@@ -111,15 +116,15 @@ public final class Journal {
     try (Index index = Index.lock(graph)) {
       new WorkTreeFiles(git).removeTemporaries(contents.keySet());
       SortedSet<String> ours = new TreeSet<>();
-      index
-          .readFiles(contents.keySet())
-          .forEach(
-              (path, onDisk) -> {
-                if (onDisk.isEmpty()
-                    || contents.getOrDefault(path, List.of()).contains(id(onDisk))) {
-                  ours.add(path);
-                }
-              });
+      for (Map.Entry<String, Optional<Blob>> file : index.readFiles(contents.keySet()).entrySet()) {
+        List<String> row = contents.getOrDefault(file.getKey(), List.of());
+        Optional<Blob> onDisk = file.getValue();
+        if (onDisk.isEmpty()
+            || row.contains(id(onDisk))
+            || (isNewerThanNote(file.getKey()) && isCutOff(onDisk.get(), row, graph.reader()))) {
+          ours.add(file.getKey());
+        }
+      }
       Tree tree = graph.tree(graph.head());
       Tree wanted = moved ? tree : tree.with(oldFiles(contents, graph.reader()));
       index.checkout(
@@ -127,6 +132,33 @@ public final class Journal {
               CheckoutPlan.overwriting(new TreeSet<>(contents.keySet()), wanted).index(), ours));
       index.save();
     }
+  }
+
+  private boolean isNewerThanNote(String path) throws IOException {
+    return Files.getLastModifiedTime(
+                git.getWorkTree().toPath().resolve(path), LinkOption.NOFOLLOW_LINKS)
+            .compareTo(Files.getLastModifiedTime(git.getDirectory().toPath().resolve(NOTE)))
+        >= 0;
+  }
+
+  /** The installed {@code git} writes a file in place, so it may leave the start of a content. */
+  private static boolean isCutOff(Blob file, List<String> row, ObjectReader reader)
+      throws IOException {
+    for (String id : row.stream().limit(2).filter(ObjectId::isId).toList()) {
+      if (!file.isSubmodule() && reader.has(ObjectId.fromString(id))) {
+        try (InputStream part = file.open();
+            InputStream whole = reader.open(ObjectId.fromString(id)).openStream()) {
+          byte[] chunk;
+          do {
+            chunk = part.readNBytes(1 << 16);
+          } while (chunk.length > 0 && Arrays.equals(chunk, whole.readNBytes(chunk.length)));
+          if (chunk.length == 0) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static Map<String, Optional<Blob>> oldFiles(
