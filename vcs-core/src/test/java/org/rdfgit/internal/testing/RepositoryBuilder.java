@@ -132,7 +132,11 @@ public abstract class RepositoryBuilder<T extends RepositoryBuilder<T>> extends 
     Import version = new Import(file);
     version.details().message("Import");
     options.accept(version);
-    return with(git -> git.importAll(List.of(version)));
+    try {
+      return with(git -> git.importAll(List.of(version)));
+    } finally {
+      Uncheck.run(() -> Files.delete(file));
+    }
   }
 
   /** Writes a file and commits it. */

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.server;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,13 +13,13 @@ final class RepositoryPool implements AutoCloseable {
   /** An open one holds on to archives that packing has replaced, so none is kept for long. */
   private static final long LIFE_NANOS = TimeUnit.MINUTES.toNanos(2);
 
-  private final Path folder;
+  private final ServerOptions options;
   private final Listener listener;
   private final Deque<Lease> idle = new ArrayDeque<>();
   private boolean closed;
 
-  RepositoryPool(Path folder, Listener listener) {
-    this.folder = folder;
+  RepositoryPool(ServerOptions options, Listener listener) {
+    this.options = options;
     this.listener = listener;
   }
 
@@ -30,7 +29,8 @@ final class RepositoryPool implements AutoCloseable {
         return idle.pop();
       }
     }
-    return new Lease(new OpenRepository(RdfGit.open(folder, listener)));
+    return new Lease(
+        new OpenRepository(RdfGit.open(options.folder(), options.variables(), listener)));
   }
 
   private synchronized List<Lease> takeExpired() {

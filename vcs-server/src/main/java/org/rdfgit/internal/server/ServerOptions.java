@@ -3,6 +3,7 @@ package org.rdfgit.internal.server;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.rdfgit.RdfGit;
@@ -10,6 +11,7 @@ import org.rdfgit.RdfGit;
 /**
  * How a repository is served.
  *
+ * @param variables Git's variables, such as {@code GIT_DIR}
  * @param port 0 picks a free one
  * @param origin where clients reach the server, if a proxy stands in front of it
  * @param token what a write must bear; without one the server only reads
@@ -17,6 +19,7 @@ import org.rdfgit.RdfGit;
  */
 public record ServerOptions(
     Path folder,
+    Map<String, String> variables,
     String host,
     int port,
     Optional<URI> origin,

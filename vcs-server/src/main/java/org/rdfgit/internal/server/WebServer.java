@@ -28,7 +28,7 @@ public final class WebServer implements AutoCloseable {
   public WebServer(ServerOptions options, Listener listener) {
     JenaSystem.init();
     host = options.host();
-    pool = new RepositoryPool(options.folder(), listener);
+    pool = new RepositoryPool(options, listener);
     pool.borrow().close();
     QueuedThreadPool threads = new QueuedThreadPool(options.requests() + SPARE_THREADS);
     threads.setDaemon(true);

@@ -39,6 +39,7 @@ final class TestServer implements AutoCloseable {
         new WebServer(
             new ServerOptions(
                 repository.path(""),
+                repository.variables,
                 "127.0.0.1",
                 0,
                 Optional.empty(),

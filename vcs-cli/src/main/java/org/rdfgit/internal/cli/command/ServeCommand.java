@@ -92,6 +92,7 @@ public final class ServeCommand implements Subcommand {
     ServerOptions options =
         new ServerOptions(
             call.file("").toAbsolutePath(),
+            call.environment().variables(),
             host,
             port,
             Optional.ofNullable(url).map(text -> URI.create(text.replaceFirst("/$", ""))),

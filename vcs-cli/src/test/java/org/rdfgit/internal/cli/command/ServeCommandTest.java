@@ -64,4 +64,22 @@ class ServeCommandTest {
     }
     repository.ok("fsck");
   }
+
+  @Test
+  void itServesTheRepositoryThatGitDirNames(@TempDir Path elsewhere) throws IOException {
+    Workspace outside = new Workspace(elsewhere);
+    outside.variables.put("GIT_DIR", large().load("ex:a ex:p 'served' .").path(".git").toString());
+    Process server = outside.start(Programs.java(Main.class, List.of(), "serve", "--port", "0"));
+    try (InputStream rows =
+        URI.create(
+                server.inputReader(UTF_8).readLine()
+                    + "sparql?query="
+                    + URLEncoder.encode("SELECT * { ?s ?p ?o }", UTF_8))
+            .toURL()
+            .openStream()) {
+      assertThat(rows).asString(UTF_8).contains("served");
+    } finally {
+      server.destroyForcibly().onExit().join();
+    }
+  }
 }
