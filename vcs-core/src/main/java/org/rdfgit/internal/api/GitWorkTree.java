@@ -1,10 +1,7 @@
 package org.rdfgit.internal.api;
 
-import org.rdfgit.internal.git.PathCheckout;
-
-import java.util.EnumSet;
-
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,6 +12,7 @@ import org.rdfgit.Diff;
 import org.rdfgit.Status;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.git.AddMode;
+import org.rdfgit.internal.git.PathCheckout;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
 import org.rdfgit.internal.ops.worktree.ResetOperation;

@@ -203,8 +203,6 @@ public final class Index implements AutoCloseable {
     return paths(entry -> entry.stage() != 0);
   }
 
-  
-
   /** Returns the edits that turn a tree into the index. Files with conflicts count as unchanged. */
   public SortedMap<String, Optional<Blob>> changesSince(Tree tree) {
     SortedMap<String, Blob> old = tree.files("");
@@ -294,8 +292,8 @@ public final class Index implements AutoCloseable {
   }
 
   /**
-   * Has JGit overwrite paths, unless the attributes leave that to the installed {@code git}. They do
-   * if those of the working tree are not the staged ones, which JGit would take.
+   * Has JGit overwrite paths, unless the attributes leave that to the installed {@code git}. They
+   * do if those of the working tree are not the staged ones, which JGit would take.
    */
   void restore(CheckoutPlan plan) throws IOException {
     SortedMap<String, Blob> staged = files();

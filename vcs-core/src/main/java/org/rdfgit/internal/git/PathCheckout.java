@@ -119,7 +119,8 @@ public record PathCheckout(
               .findFirst()
               .orElseThrow()
               .replaceFirst("^(error|fatal): ", "")
-              .replaceFirst("^pathspec ('.*') did not .*", "the path $1 matches no file that Git knows"));
+              .replaceFirst(
+                  "^pathspec ('.*') did not .*", "the path $1 matches no file that Git knows"));
     }
     InstalledGit.require(command.get(0), result);
   }

@@ -19,7 +19,6 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Ref;
-import org.eclipse.jgit.lib.RefRename;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.TagBuilder;
@@ -141,7 +140,8 @@ public final class RefWriter {
             return Optional.empty();
           }
           // Git does not log a HEAD that stays detached where it is.
-          if (target != null && !(name.equals(Constants.HEAD) && content.equals(git.getFullBranch()))) {
+          if (target != null
+              && !(name.equals(Constants.HEAD) && content.equals(git.getFullBranch()))) {
             log(name, old, target, reason);
           }
           return Optional.of(content + '\n');

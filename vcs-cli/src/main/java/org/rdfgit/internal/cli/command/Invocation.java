@@ -1,9 +1,5 @@
 package org.rdfgit.internal.cli.command;
 
-import java.util.regex.Pattern;
-
-import java.util.regex.Matcher;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -13,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +105,10 @@ public final class Invocation implements AutoCloseable {
   List<String> treePaths(List<String> names) {
     List<String> paths = new ArrayList<>();
     boolean literal =
-        environment.variables().getOrDefault("GIT_LITERAL_PATHSPECS", "").matches("(?i)1|true|yes|on");
+        environment
+            .variables()
+            .getOrDefault("GIT_LITERAL_PATHSPECS", "")
+            .matches("(?i)1|true|yes|on");
     for (String name : names) {
       Matcher start = MAGIC.matcher(name);
       String magic = !literal && start.lookingAt() ? start.group() : "";

@@ -1,7 +1,6 @@
 package org.rdfgit.internal.cli.command;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.cli.render.Phrases;

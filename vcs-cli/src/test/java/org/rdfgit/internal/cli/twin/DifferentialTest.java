@@ -1,30 +1,23 @@
 package org.rdfgit.internal.cli.twin;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.rdfgit.internal.testing.Programs;
-import org.rdfgit.internal.testing.Tags;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.rdfgit.internal.testing.Tags;
 
 /**
  * Runs the same steps through Git and through rdfgit, in twin repositories, and compares them after
@@ -44,7 +37,8 @@ class DifferentialTest {
         .flatMap(
             setup ->
                 IntStream.range(0, Integer.getInteger("twin.seeds", 1))
-                    .mapToObj(seed -> Arguments.of(setup, setup.name().hashCode() % 1000 + 1000 * seed)));
+                    .mapToObj(
+                        seed -> Arguments.of(setup, setup.name().hashCode() % 1000 + 1000 * seed)));
   }
 
   @ParameterizedTest

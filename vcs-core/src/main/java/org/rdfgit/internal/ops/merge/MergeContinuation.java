@@ -183,14 +183,7 @@ public final class MergeContinuation {
   void undo(RevCommit target) throws IOException {
     RevCommit head = graph.resolve(Constants.HEAD);
     String name = state.mergeHeads().isEmpty() ? target.name() : Constants.HEAD;
-    undo(
-        target,
-        () ->
-            refs.move(
-                Constants.HEAD,
-                head,
-                target,
-                "reset: moving to " + name));
+    undo(target, () -> refs.move(Constants.HEAD, head, target, "reset: moving to " + name));
   }
 
   void undo(RevCommit target, IORunnable moveHead) throws IOException {

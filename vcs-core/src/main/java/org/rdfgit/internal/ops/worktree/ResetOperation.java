@@ -1,14 +1,9 @@
 package org.rdfgit.internal.ops.worktree;
 
-import org.rdfgit.internal.git.PathCheckout;
-
 import java.io.IOException;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
@@ -23,7 +18,7 @@ import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.Journal;
-import org.rdfgit.internal.git.Pathspec;
+import org.rdfgit.internal.git.PathCheckout;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.RootRefs;
