@@ -56,12 +56,24 @@ public final class RdfOutput {
         out -> Syntaxes.of(syntax).write(statements, out));
   }
 
-  /** Writes a graph as Jena does, unless the syntax cannot hold it. */
+  /**
+   * Writes a graph as Jena does, unless the syntax cannot hold it. The graph loses the prefixes
+   * that the syntax cannot declare.
+   */
   public static void write(Graph graph, Syntax syntax, OutputStream out) {
     SyntaxHandler handler = Syntaxes.of(syntax);
     graph.stream()
         .map(triple -> Statement.of(Quad.create(Quad.defaultGraphIRI, triple)))
         .forEach(handler::requireWritable);
+    graph
+        .getPrefixMapping()
+        .getNsPrefixMap()
+        .forEach(
+            (prefix, namespace) -> {
+              if (!handler.canDeclare(prefix, namespace)) {
+                graph.getPrefixMapping().removeNsPrefix(prefix);
+              }
+            });
     RDFDataMgr.write(out, graph, handler.jenaFormat());
   }
 

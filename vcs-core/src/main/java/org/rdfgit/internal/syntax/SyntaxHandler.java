@@ -79,6 +79,11 @@ public interface SyntaxHandler {
     write(quads.cursor().map(dictionary::decode), out);
   }
 
+  /** Tells whether Jena can declare a prefix in this syntax. */
+  default boolean canDeclare(String prefix, String namespace) {
+    return true;
+  }
+
   /** Returns the format in which Jena writes a graph of its own. A binary syntax has none. */
   default RDFFormat jenaFormat() {
     return RDFWriterRegistry.defaultSerialization(

@@ -78,5 +78,10 @@ class HistoryCommandsTest {
                 turtle,
                 Graphs.parse(repository.ok("prov", "HEAD^..", "--format", "rdfxml"), Lang.RDFXML)))
         .isTrue();
+    assertThat(
+            Graphs.same(
+                turtle,
+                Graphs.parse(repository.ok("prov", "HEAD^..", "--format", "jsonld"), Lang.JSONLD)))
+        .isTrue();
   }
 }

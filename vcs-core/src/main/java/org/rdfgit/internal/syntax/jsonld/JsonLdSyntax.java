@@ -44,6 +44,12 @@ public final class JsonLdSyntax implements SyntaxHandler {
     Uncheck.run(() -> new JsonLdWriter(out).write(statements, this::requireWritable));
   }
 
+  /** JSON-LD would expand such a namespace by its own prefix, without end. */
+  @Override
+  public boolean canDeclare(String prefix, String namespace) {
+    return !namespace.startsWith(prefix + ':');
+  }
+
   @Override
   public Spool edit(FileEdit edit) {
     return JsonLdEditor.edit(edit);
