@@ -99,6 +99,10 @@ final class RevisionParser {
   private @Nullable ObjectId resolveName(String name) throws IOException {
     Matcher logged = LOGGED.matcher(name);
     if (logged.matches()) {
+      if (!logged.group(1).isEmpty()
+          && !Repository.isValidRefName(Constants.R_REFS + logged.group(1))) {
+        return null;
+      }
       Ref ref = git.findRef(logged.group(1).isEmpty() ? git.getFullBranch() : logged.group(1));
       List<Reflog.Entry> entries =
           ref == null
