@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,9 +19,11 @@ import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.internal.testing.RandomTurtle;
 import org.rdfgit.internal.testing.SampleHistories;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Validating near a commit that was validated before. */
+@Tag(Tags.SLOW)
 class ValidationCacheTest {
   @TempDir Path folder;
 

@@ -14,15 +14,18 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Damage to any file of the archive never gives a wrong answer. */
+@Tag(Tags.SLOW)
 class DamageTest {
   @TempDir Path folder;
 

@@ -34,6 +34,7 @@ import org.rdfgit.internal.testing.TestRepository;
 
 /** Packing and verifying the archive, and the packing that happens by itself. */
 @Tag(Tags.JDK)
+@Tag(Tags.SLOW)
 class PackingTest {
   @TempDir Path folder;
 

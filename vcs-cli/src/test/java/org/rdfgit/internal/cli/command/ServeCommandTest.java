@@ -14,13 +14,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.cli.Main;
 import org.rdfgit.internal.cli.Workspace;
 import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 
 /** The server as a process. */
+@Tag(Tags.SLOW)
 class ServeCommandTest {
   @TempDir Path folder;
 

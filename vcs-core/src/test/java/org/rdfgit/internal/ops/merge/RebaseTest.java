@@ -3,6 +3,7 @@ package org.rdfgit.internal.ops.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,9 +15,11 @@ import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Merges;
 import org.rdfgit.WorkTree;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** A pull under {@code pull.rebase}. */
+@Tag(Tags.SLOW)
 class RebaseTest {
   @TempDir Path folder;
   private TestRepository origin;

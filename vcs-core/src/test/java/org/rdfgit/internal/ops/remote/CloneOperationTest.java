@@ -19,6 +19,7 @@ import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Cloning under Git's settings. */
+@Tag(Tags.SLOW)
 class CloneOperationTest {
   @TempDir Path folder;
 
@@ -84,7 +85,6 @@ class CloneOperationTest {
   }
 
   @Test
-  @Tag(Tags.SLOW)
   void filesInLfsArePushedAndCheckedOut() {
     Team team = new Team(folder, true);
     assumeTrue(team.top.tryGit("lfs", "version").code() == 0, "this needs git-lfs");

@@ -23,6 +23,7 @@ import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Fetching, alone and for a pull, under Git's settings. */
+@Tag(Tags.SLOW)
 class FetchOperationTest {
   @TempDir Path folder;
 
@@ -193,7 +194,6 @@ class FetchOperationTest {
   }
 
   @Test
-  @Tag(Tags.SLOW)
   void aCurrentGitWorksOnAReftable() {
     String program = System.getProperty("new.git", "");
     assumeTrue(!program.isEmpty(), "this needs -Dnew.git");

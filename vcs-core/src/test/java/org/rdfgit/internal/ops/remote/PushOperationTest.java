@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.PushOptions;
+import org.rdfgit.internal.testing.Tags;
 
 /** Pushing under Git's settings. */
+@Tag(Tags.SLOW)
 class PushOperationTest {
   private static final String MAIN = "FAST_FORWARD heads/main:heads/main";
 
