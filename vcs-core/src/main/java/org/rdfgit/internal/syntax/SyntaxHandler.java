@@ -31,7 +31,9 @@ public interface SyntaxHandler {
     /** One statement a line, and no relative IRIs. */
     LINE_BASED,
     /** For import and export only: never a tracked file, and not written as a stream. */
-    BINARY
+    BINARY,
+    /** Holds the axioms of one ontology. Its extension marks an RDF file from format 2 on. */
+    OWL
   }
 
   /** How well a file's start fits. The best fit wins; if none fits, the extension decides. */
