@@ -20,6 +20,7 @@
   <modules>
     <module>vcs-core</module>
     <module>storage-lmdb</module>
+    <module>syntax-owl</module>
     <module>hooks</module>
     <module>vcs-server</module>
     <module>vcs-cli</module>
@@ -30,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jgit.version>7.8.1.202611041320-r</jgit.version>
+    <!-- The version in ROBOT, whose statements OBO files are to give. -->
+    <owlapi.version>4.5.29</owlapi.version>
     <tests.folder>${java.io.tmpdir}</tests.folder>
     <tests.excluded>slow,large</tests.excluded>
     <!-- lmdbjava reads the address of direct buffers. -->
@@ -81,6 +84,11 @@
       </dependency>
       <dependency>
         <groupId>org.rdfgit</groupId>
+        <artifactId>syntax-owl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rdfgit</groupId>
         <artifactId>hooks</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -120,6 +128,16 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-impl</artifactId>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-oboformat</artifactId>
+        <version>${owlapi.version}</version>
       </dependency>
       <dependency>
         <groupId>org.roaringbitmap</groupId>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.rdfgit</groupId>
+      <artifactId>syntax-owl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
       <artifactId>hooks</artifactId>
     </dependency>
     <dependency>

@@ -17,7 +17,15 @@ public enum Syntax {
   /** JSON-LD 1.1, {@code .jsonld}. */
   JSONLD,
   /** HDT, {@code .hdt}. It is imported and exported, and never a tracked file of a dataset. */
-  HDT;
+  HDT,
+  /** OBO format 1.2 and 1.4, {@code .obo}. It needs the module {@code syntax-owl}. */
+  OBO,
+  /** OWL functional syntax, {@code .ofn}. It needs the module {@code syntax-owl}. */
+  FUNCTIONAL,
+  /** OWL Manchester syntax, {@code .omn}. It needs the module {@code syntax-owl}. */
+  MANCHESTER,
+  /** OWL/XML, {@code .owx}. It needs the module {@code syntax-owl}. */
+  OWLXML;
 
   /** Tells whether this syntax can write named graphs. */
   public boolean holdsGraphs() {

@@ -33,6 +33,11 @@ public final class RdfOutput {
         .map(handler -> handler.info().syntax());
   }
 
+  /** Tells whether a syntax holds the axioms of an ontology, and not any graph. */
+  public static boolean isOwl(Syntax syntax) {
+    return Syntaxes.of(syntax).has(SyntaxHandler.Trait.OWL);
+  }
+
   public static String mediaType(Syntax syntax) {
     return Syntaxes.of(syntax).info().mediaType();
   }

@@ -73,6 +73,10 @@ public interface Layout {
 
   Role roleOf(DatasetTree source, String path);
 
+  default SyntaxRules syntaxRules(DatasetTree source) {
+    return SyntaxRules.NONE;
+  }
+
   /** Merges the statements and the text of one data file, unless a version cannot be read. */
   Optional<Blob> mergeFile(
       DatasetTree frame, String path, Optional<Blob> base, Blob ours, Blob theirs);

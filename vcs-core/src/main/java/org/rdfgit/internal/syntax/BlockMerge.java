@@ -3,7 +3,6 @@ package org.rdfgit.internal.syntax;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +22,10 @@ import org.rdfgit.RdfGitException;
 final class BlockMerge {
 
   /** A block or a run of comments, after the white space that leads to it. */
-  private record Unit(String lead, String body, boolean directive, List<String> comments) {}
+  private record Unit(
+      String lead, String body, SourceMap.Kind kind, String rank, List<String> comments) {
+    static final Unit NONE = new Unit("", "", SourceMap.Kind.OTHER, "", List.of());
+  }
 
   private final Map<String, Unit> base;
   private final Map<String, Unit> ours;
@@ -31,6 +33,9 @@ final class BlockMerge {
   private final String newline;
 
   private final RdfFile file;
+
+  /** Whether the blocks of every version stand in the order of their ranks. */
+  private boolean sorted = true;
 
   private BlockMerge(String base, String ours, String theirs, RdfFile file) {
     this.file = file;
@@ -61,6 +66,7 @@ final class BlockMerge {
       return units;
     }
     SourceMap map = file.syntax().scan(chars, file);
+    sorted &= map.isSorted();
     Map<String, Integer> seen = new HashMap<>();
     int done = 0;
     for (SourceMap.Block block :
@@ -69,7 +75,13 @@ final class BlockMerge {
       for (Span run : commentRuns(chars, block)) {
         String body = map.text.slice(run);
         String key = body + ' ' + seen.merge(body, 1, Integer::sum);
-        Unit unit = new Unit(chars.substring(done, run.start()), body, false, List.of());
+        Unit unit =
+            new Unit(
+                chars.substring(done, run.start()),
+                body,
+                SourceMap.Kind.OTHER,
+                block.rank(),
+                List.of());
         // Both sides may put the same new comment before different things.
         units.put(inBase.test(key) ? key : key + block.key(), unit);
         done = run.end();
@@ -77,10 +89,15 @@ final class BlockMerge {
       int end = map.text.afterTrailingComment(block.span().end());
       List<String> inside =
           block.comments().stream().filter(c -> c.start() >= start).map(map.text::slice).toList();
-      boolean directive = block.kind() == SourceMap.Kind.DIRECTIVE;
+
       units.put(
           block.key() + ' ' + seen.merge(block.key(), 1, Integer::sum),
-          new Unit(chars.substring(done, start), chars.substring(start, end), directive, inside));
+          new Unit(
+              chars.substring(done, start),
+              chars.substring(start, end),
+              block.kind(),
+              block.rank(),
+              inside));
       done = end;
     }
     return units;
@@ -102,28 +119,7 @@ final class BlockMerge {
 
   /** Merges. A cautious merge keeps every directive, and never mixes the lines of two blocks. */
   private String merge(boolean cautious) {
-    boolean theyReordered = keepsOrder(ours) && !keepsOrder(theirs);
-    Map<String, Unit> lead = theyReordered ? theirs : ours;
-    Map<String, Unit> other = theyReordered ? ours : theirs;
-    // What only the other side has goes after the last unit before it that both have.
-    Map<String, List<String>> following = new HashMap<>();
-    String anchor = "";
-    for (String key : other.keySet()) {
-      if (lead.containsKey(key)) {
-        anchor = key;
-      } else {
-        following.computeIfAbsent(anchor, unused -> new ArrayList<>()).add(key);
-      }
-    }
-    List<String> order = new ArrayList<>();
-    List<String> waiting = following.getOrDefault("", List.of());
-    for (String key : lead.keySet()) {
-      if (other.containsKey(key)) {
-        order.addAll(waiting);
-        waiting = following.getOrDefault(key, List.of());
-      }
-      order.add(key);
-    }
+    List<String> order = OrderMerge.of(base.keySet(), ours.keySet(), theirs.keySet(), this::rank);
     StringBuilder text = new StringBuilder();
     for (String key : order) {
       String piece = mergeUnit(key, cautious);
@@ -134,37 +130,45 @@ final class BlockMerge {
     return text.toString();
   }
 
-  private boolean keepsOrder(Map<String, Unit> side) {
-    List<String> shared = side.keySet().stream().filter(base::containsKey).toList();
-    return shared.equals(base.keySet().stream().filter(side::containsKey).toList());
+  private String rank(String key) {
+    return sorted ? requireNonNull(ours.getOrDefault(key, theirs.get(key))).rank() : "";
   }
 
   private String mergeUnit(String key, boolean cautious) {
-    Unit old = base.getOrDefault(key, new Unit("", "", false, List.of()));
+    Unit old = base.getOrDefault(key, Unit.NONE);
     Unit mine = ours.get(key);
     Unit other = theirs.get(key);
     if (mine == null || other == null) {
       Unit only = requireNonNull(mine == null ? other : mine);
-      boolean stays = !base.containsKey(key) || (cautious && only.directive());
-      return stays ? only.lead() + only.body() : newComments(only, old, old, only.lead(), "");
+      boolean stays =
+          !base.containsKey(key) || (cautious && only.kind() == SourceMap.Kind.DIRECTIVE);
+      return stays
+          ? only.lead() + only.body()
+          : newComments(only, old, old.comments()::contains, only.lead(), "");
     }
     String lead = mine.lead().equals(old.lead()) ? other.lead() : mine.lead();
     if (mine.body().equals(old.body()) || other.body().equals(old.body())) {
       return lead + (mine.body().equals(old.body()) ? other : mine).body();
     }
-    LineMerge lines = LineMerge.of(old.body(), mine.body(), other.body());
-    if (lines.isClean() && !cautious) {
-      return lead + lines.union();
-    }
     String separator = newline + lead.substring(lead.lastIndexOf('\n') + 1);
-    String body = mine.directive() ? file.syntax().mergeDirective(mine.body(), other.body()) : null;
+    String body =
+        cautious && mine.kind() != SourceMap.Kind.DIRECTIVE
+            ? null
+            : file.syntax().mergeBlock(mine.kind(), old.body(), mine.body(), other.body());
+    if (body != null) {
+      return lead + newComments(other, old, body::contains, "", separator) + body;
+    }
+    LineMerge lines = LineMerge.of(old.body(), mine.body(), other.body());
     return lead
-        + (body != null ? body : newComments(other, old, mine, "", separator) + mine.body());
+        + (lines.isClean() && !cautious
+            ? lines.union()
+            : newComments(other, old, mine.comments()::contains, "", separator) + mine.body());
   }
 
-  private static String newComments(Unit unit, Unit old, Unit kept, String before, String after) {
+  private static String newComments(
+      Unit unit, Unit old, Predicate<String> kept, String before, String after) {
     return unit.comments().stream()
-        .filter(comment -> !old.comments().contains(comment) && !kept.comments().contains(comment))
+        .filter(comment -> !old.comments().contains(comment) && !kept.test(comment))
         .map(comment -> before + comment + after)
         .collect(Collectors.joining());
   }

@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
@@ -22,6 +24,8 @@ import org.rdfgit.internal.base.Errors;
  */
 public final class DocumentStream implements AutoCloseable {
   private static final int HEAD_BYTES = 1 << 14;
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)");
 
   private final String name;
   private final InputStream source;
@@ -98,7 +102,19 @@ public final class DocumentStream implements AutoCloseable {
     return new StrictReader(name, bytes, charset());
   }
 
-  Charset charset() {
+  /** Like {@link #text}, but follows the encoding that an XML declaration names. */
+  public StrictReader declaredText() {
+    return new StrictReader(name, bytes, declaredCharset());
+  }
+
+  Charset declaredCharset() {
+    Matcher declared = XML_ENCODING.matcher(head().raw());
+    boolean declares =
+        !isMarked() && declared.lookingAt() && Charset.isSupported(declared.group(1));
+    return declares ? Charset.forName(declared.group(1)) : charset();
+  }
+
+  private Charset charset() {
     if (head.length >= 4
         && (head[0] == 0) != (head[1] == 0)
         && (head[0] == 0) == (head[2] == 0)

@@ -22,7 +22,7 @@ public final class EditBuffer {
     newline = newlineOf(chars);
   }
 
-  static String newlineOf(String text) {
+  public static String newlineOf(String text) {
     int first = text.indexOf('\n');
     return first > 0 && text.charAt(first - 1) == '\r' ? "\r\n" : "\n";
   }
@@ -107,7 +107,7 @@ public final class EditBuffer {
   }
 
   /** Returns the edited text. An edit inside another one is dropped. */
-  String edited() {
+  public String edited() {
     splices.sort(
         Comparator.comparingInt(Splice::start)
             .thenComparing(splice -> splice.end() > splice.start()));

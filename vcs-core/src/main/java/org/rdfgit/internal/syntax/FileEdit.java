@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.jena.riot.RiotException;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
@@ -28,6 +29,8 @@ import org.rdfgit.internal.term.Statement;
  * @param remaining parses an attempt and returns what is still to change; empty if it is unreadable
  * @param serializer writes all that the file should hold as a new file, with some prefixes
  * @param prefixes those that such a file should declare
+ * @param optional the additions that the file may go without, since they were only {@link Implied}
+ *     where they come from
  */
 public record FileEdit(
     RdfFile file,
@@ -35,7 +38,8 @@ public record FileEdit(
     Archive archive,
     Function<Spool, Optional<Changeset>> remaining,
     Function<Prefixes, Spool> serializer,
-    Prefixes prefixes) {
+    Prefixes prefixes,
+    Predicate<Statement> optional) {
   private static final int MOST_ROUNDS = 4;
   private static final int BYTES_PER_CHANGE = 64;
 
@@ -50,7 +54,9 @@ public record FileEdit(
         return bytes;
       }
       RdfFile edited = file.withBytes(bytes);
-      bytes = new FileEdit(edited, rest, archive, remaining, serializer, prefixes).run(editor);
+      bytes =
+          new FileEdit(edited, rest, archive, remaining, serializer, prefixes, optional)
+              .run(editor);
     }
     throw new UneditableException("editing it gave other statements");
   }

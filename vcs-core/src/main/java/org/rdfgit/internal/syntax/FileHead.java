@@ -13,8 +13,7 @@ import org.rdfgit.internal.base.Errors;
  */
 public record FileHead(String name, String raw, String text) {
   /** The hint for an ontology in a syntax that is not registered. */
-  public static final String CONVERT =
-      "Save it as Turtle or RDF/XML, for example with ROBOT or Protégé.";
+  public static final String NO_OWL = "Put the module syntax-owl on the class path.";
 
   private static final String HTML =
       "(?is)(?:<\\?xml.*?\\?>\\s*)?(?:<!doctype\\s+html|<html[\\s>])";
@@ -43,8 +42,8 @@ public record FileHead(String name, String raw, String text) {
     refuse("\\(\uFFFD/\uFFFD", "Zstandard-compressed data", UNPACK);
     refuse("version https://git-lfs\\.", "a Git LFS pointer", NO_LFS);
     refuse(HTML, "an HTML page", "A download may have saved an error page.");
-    refuse("(?:Prefix|Ontology)\\s*\\(", "OWL functional syntax", CONVERT);
-    refuse("(?:Prefix|Ontology):\\s", "OWL Manchester syntax", CONVERT);
+    refuse("(?:Prefix|Ontology)\\s*\\(", "OWL functional syntax", NO_OWL);
+    refuse("(?:Prefix|Ontology):\\s", "OWL Manchester syntax", NO_OWL);
   }
 
   private void refuse(String start, String format, String hint) {

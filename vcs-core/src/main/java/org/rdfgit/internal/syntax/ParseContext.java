@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.lang.LangRIOT;
@@ -30,7 +32,11 @@ public final class ParseContext {
   public final TermProfile profile;
   public final ParseErrors errors;
   public final List<String> warnings = new ArrayList<>();
-  final Map<String, String> prefixes = new TreeMap<>();
+  public final Map<String, String> prefixes = new TreeMap<>();
+
+  /** See {@link RdfReader.Result#undeclared}. */
+  public final Set<String> undeclared = new TreeSet<>();
+
   final ParseWarnings counts = new ParseWarnings();
   private final Consumer<Statement> sink;
 
@@ -85,5 +91,13 @@ public final class ParseContext {
         prefixes.putIfAbsent(prefix, iri);
       }
     };
+  }
+
+  /** Says that multi-line literals have taken carriage returns from the ends of lines. */
+  public void warnOfCrlf() {
+    warnings.add(
+        input.head().name()
+            + ": its lines end in CRLF, so its multi-line literals hold carriage returns;"
+            + " with LF they would be other literals");
   }
 }

@@ -41,14 +41,11 @@ public record RdfFile(
   private static Map<String, Long> lineNumbers(SourceMap map) {
     Map<String, Long> lines = new HashMap<>();
     int[] breaks = IntStream.range(0, map.text.chars.length()).filter(map::isLineBreak).toArray();
-    for (PropertyList list : map.blocks().stream().flatMap(b -> b.subjects().stream()).toList()) {
-      for (PropertyValue item : list.items) {
-        long found = Arrays.binarySearch(breaks, item.span.start());
-        if (!item.span.equals(Span.NONE)) {
-          lines.putIfAbsent(key(list.statement(item)), found < 0 ? -found : found + 1);
-        }
-      }
-    }
+    map.forEachStatement(
+        (statement, position) -> {
+          long found = Arrays.binarySearch(breaks, position);
+          lines.putIfAbsent(key(statement), found < 0 ? -found : found + 1);
+        });
     return lines;
   }
 

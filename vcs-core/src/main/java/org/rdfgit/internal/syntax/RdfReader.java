@@ -2,6 +2,7 @@ package org.rdfgit.internal.syntax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.Syntax;
@@ -10,10 +11,15 @@ import org.rdfgit.internal.term.Statement;
 /** Reads one document in any syntax. */
 public final class RdfReader {
   /** Changes whenever some file would be read differently; archives are then rebuilt. */
-  public static final String VERSION = "2 jena-5.6.0";
+  public static final String VERSION = "3 jena-5.6.0 owlapi-4.5.29 " + Syntaxes.all().count();
 
-  /** What a document holds besides its statements. */
-  public record Result(Syntax syntax, Map<String, String> prefixes, List<String> warnings) {}
+  /**
+   * What a document holds besides its statements.
+   *
+   * @param undeclared the IRIs, as terms, whose kind it needs and does not declare
+   */
+  public record Result(
+      Syntax syntax, Map<String, String> prefixes, List<String> warnings, Set<String> undeclared) {}
 
   private RdfReader() {}
 
@@ -34,7 +40,7 @@ public final class RdfReader {
       in.errors.guard(() -> syntax.parse(in));
       profile.warning().ifPresent(in.warnings::add);
       in.counts.warnings(document.name()).forEach(in.warnings::add);
-      return new Result(syntax.info().syntax(), in.prefixes, in.warnings);
+      return new Result(syntax.info().syntax(), in.prefixes, in.warnings, in.undeclared);
     }
   }
 }

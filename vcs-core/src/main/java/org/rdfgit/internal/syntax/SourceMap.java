@@ -1,7 +1,10 @@
 package org.rdfgit.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.diff.Value;
@@ -22,11 +25,17 @@ public abstract class SourceMap {
    * A piece of the top level.
    *
    * @param key what it is about; the same in another version of the file
+   * @param rank what the syntax's editors sort it by; empty if that is not known
    * @param comments those above it, inside it, and after it on its last line
    * @param subjects the property lists in it that are no value's {@code nested}
    */
   public record Block(
-      Kind kind, String key, Span span, List<Span> comments, List<PropertyList> subjects) {}
+      Kind kind,
+      String key,
+      String rank,
+      Span span,
+      List<Span> comments,
+      List<PropertyList> subjects) {}
 
   /** What a block is. A directive changes how later blocks are read. */
   public enum Kind {
@@ -67,7 +76,11 @@ public abstract class SourceMap {
   }
 
   protected final void addBlock(Kind kind, String key, Span span) {
-    Block block = new Block(kind, key, span, new ArrayList<>(), List.copyOf(subjects));
+    addBlock(kind, key, "", span);
+  }
+
+  protected final void addBlock(Kind kind, String key, String rank, Span span) {
+    Block block = new Block(kind, key, rank, span, new ArrayList<>(), List.copyOf(subjects));
     (kind == Kind.DIRECTIVE && blocks.isEmpty() ? header : blocks).add(block);
     subjects.clear();
   }
@@ -107,6 +120,31 @@ public abstract class SourceMap {
       rest = cell;
     }
     return rest;
+  }
+
+  /** Tells whether nearly all blocks stand in the order of their ranks. */
+  boolean isSorted() {
+    return isSorted(
+        blocks.stream().map(Block::rank).filter(rank -> !rank.isEmpty()).toList(),
+        Comparator.naturalOrder());
+  }
+
+  /** Tells whether some things are in order, but for the few that were put in by hand. */
+  public static <T> boolean isSorted(List<T> things, Comparator<? super T> order) {
+    long descents =
+        IntStream.range(1, things.size())
+            .filter(i -> order.compare(things.get(i - 1), things.get(i)) > 0)
+            .count();
+    return descents <= things.size() / 20;
+  }
+
+  /** Hands on each statement that has a place in the text, with its position. */
+  protected void forEachStatement(ObjIntConsumer<Statement> action) {
+    for (PropertyList list : blocks.stream().flatMap(block -> block.subjects().stream()).toList()) {
+      list.items.stream()
+          .filter(item -> !item.span.equals(Span.NONE))
+          .forEach(item -> action.accept(list.statement(item), item.span.start()));
+    }
   }
 
   /** Tells whether the character at a position ends a line, as this syntax numbers them. */

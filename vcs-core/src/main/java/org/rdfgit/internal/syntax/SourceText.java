@@ -10,8 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.spill.Scratch;
@@ -22,9 +20,6 @@ public final class SourceText {
   /** The most bytes to edit in memory: a scan takes a dozen times as many, and a merge three. */
   public static final int LARGEST = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 40);
 
-  private static final Pattern XML_ENCODING =
-      Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)");
-
   private final Document document;
   private final Charset charset;
   private final Compression compression;
@@ -32,10 +27,7 @@ public final class SourceText {
   public SourceText(Document document) {
     this.document = document;
     try (DocumentStream content = new DocumentStream(document)) {
-      Matcher declared = XML_ENCODING.matcher(content.head().raw());
-      boolean declares =
-          !content.isMarked() && declared.lookingAt() && Charset.isSupported(declared.group(1));
-      charset = declares ? Charset.forName(declared.group(1)) : content.charset();
+      charset = content.declaredCharset();
       compression = content.compression();
     }
   }

@@ -107,8 +107,24 @@ public interface SyntaxHandler {
     return BlockMerge.drafts(base, ours, theirs, file);
   }
 
-  /** Merges a directive that both sides changed. If it returns null, ours stays. */
-  default @Nullable String mergeDirective(String ours, String theirs) {
+  /**
+   * Merges a block that both sides changed. If it returns null, the block's lines are merged, and
+   * where they conflict, ours stays.
+   *
+   * @param base empty if both sides added the block
+   */
+  default @Nullable String mergeBlock(
+      SourceMap.Kind kind, String base, String ours, String theirs) {
     return null;
+  }
+
+  /** Returns the statements that this syntax gives by itself in a file that parses. */
+  default Implied implied(RdfFile file) {
+    return Implied.NONE;
+  }
+
+  /** Tells whether this syntax allows a subject only one value of a predicate. */
+  default boolean hasOneValue(String predicate) {
+    return false;
   }
 }

@@ -1,7 +1,5 @@
 package org.rdfgit.internal.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.syntax.SyntaxHandler.Match;
 
 /** The registered syntaxes. Where two fit alike, the earlier constant of {@link Syntax} wins. */
@@ -40,7 +39,11 @@ public final class Syntaxes {
   }
 
   public static SyntaxHandler of(Syntax syntax) {
-    return requireNonNull(BY_SYNTAX.get(syntax), syntax.name());
+    SyntaxHandler handler = BY_SYNTAX.get(syntax);
+    if (handler == null) {
+      throw Errors.badInput("the syntax " + syntax + " is not installed", FileHead.NO_OWL);
+    }
+    return handler;
   }
 
   /** Returns the syntax that a file's extension names, in any case and before a gz or bz2. */

@@ -25,7 +25,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
@@ -66,6 +65,10 @@ class SyntaxContractTest {
     archive = new MemoryArchive(new Scratch(folder));
   }
 
+  static Stream<Syntax> installed() {
+    return Syntaxes.all().map(handler -> handler.info().syntax());
+  }
+
   static Stream<Syntax> tracked() {
     return Syntaxes.all().filter(syntax -> !syntax.has(Trait.BINARY)).map(s -> s.info().syntax());
   }
@@ -75,7 +78,7 @@ class SyntaxContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Syntax.class)
+  @MethodSource("installed")
   void itsExtensionsNameIt(Syntax syntax) {
     SyntaxHandler handler = Syntaxes.of(syntax);
     assertThat(handler.info().syntax()).isEqualTo(syntax);
@@ -85,7 +88,7 @@ class SyntaxContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Syntax.class)
+  @MethodSource("installed")
   void whatItWritesIsReadBackWithOrWithoutItsExtension(Syntax syntax) {
     for (int seed = 0; seed < 5; seed++) {
       Set<Statement> statements = random(syntax, seed);
@@ -112,7 +115,7 @@ class SyntaxContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Syntax.class)
+  @MethodSource("installed")
   void aStatementIsKeptOrRefusedByNameBeforeAnyOutput(Syntax syntax) {
     for (String object : List.of("<<( <urn:a> <urn:b> \"c\" )>>", "\"a\\u0000\"")) {
       Statement statement = new Statement("<urn:s>", '<' + NS + "p>", object, "");
@@ -193,7 +196,8 @@ class SyntaxContractTest {
               archive,
               bytes -> Optional.of(changes.apply(read(file.withBytes(bytes).document()))),
               serializer,
-              PREFIXES);
+              PREFIXES,
+              statement -> false);
       assertThat(read(file.withBytes(file.syntax().edit(edit)).document())).isEqualTo(after);
     }
   }

@@ -25,7 +25,11 @@ public final class ExportCommand implements Subcommand {
     TRIG(Syntax.TRIG),
     RDFXML(Syntax.RDFXML),
     JSONLD(Syntax.JSONLD),
-    HDT(Syntax.HDT);
+    HDT(Syntax.HDT),
+    OBO(Syntax.OBO),
+    OFN(Syntax.FUNCTIONAL),
+    OMN(Syntax.MANCHESTER),
+    OWX(Syntax.OWLXML);
 
     private final Syntax syntax;
 
@@ -40,7 +44,8 @@ public final class ExportCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "nq, nt, ttl, trig, rdfxml, jsonld or hdt; by default that of FILE, or nq.")
+      description =
+          "nq, nt, ttl, trig, rdfxml, jsonld, hdt, obo, ofn, omn or owx; by default that of FILE, or nq.")
   private @Nullable Format format;
 
   @Option(names = "--canonical", description = "Write the canonical N-Quads of RDFC-1.0.")

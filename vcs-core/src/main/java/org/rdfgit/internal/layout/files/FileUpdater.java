@@ -8,10 +8,15 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.quads.Changeset;
@@ -20,8 +25,10 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.Compression;
+import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.FileEdit;
+import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.RdfWriter;
 import org.rdfgit.internal.syntax.SourceText;
@@ -29,6 +36,7 @@ import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.syntax.UneditableException;
 import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
 
 /** Changes or merges the file at one path of a tree, and keeps as much of its text as it can. */
 record FileUpdater(
@@ -47,7 +55,17 @@ record FileUpdater(
     SyntaxHandler syntax = parsed.quads().isEmpty() ? Syntaxes.ofFileName(path).orElse(read) : read;
     Document document = new Document(path, blob.content(path));
     String base = tree.settings().baseOf(path);
-    return new RdfFile(document, syntax, base, tree.settings().graphOf(path), tree.contexts());
+    Contexts contexts = tree.contexts().withDescriptions(parser.descriptions(tree, path));
+    return new RdfFile(document, syntax, base, tree.settings().graphOf(path), contexts);
+  }
+
+  /** Returns what the syntax of a version of this file implies in it. */
+  Implied implied(Blob blob) {
+    if (!blob.isRegular() || !parses(blob)) {
+      return Implied.NONE;
+    }
+    RdfFile file = file(blob);
+    return file.syntax().implied(file);
   }
 
   /** Merges the statements as sets, and the text as far as it can, unless a version is bad. */
@@ -65,7 +83,23 @@ record FileUpdater(
     boolean theyConverted = !sameSyntax(base, theirs) && sameSyntax(base, ours);
     Optional<Blob> draft = drafts(base, ours, theirs).filter(this::parses).findFirst();
     Blob start = draft.orElse(theyConverted ? theirs : ours);
-    return Optional.of(update(start, merged, new Prefixes(parse(theirs).result().prefixes())));
+    Prefixes prefixes = new Prefixes(parse(theirs).result().prefixes());
+    Supplier<List<Implied>> implied = Lazy.of(() -> List.of(implied(ours), implied(theirs)));
+    Predicate<Statement> optional =
+        statement -> implied.get().stream().anyMatch(side -> side.unwritten().contains(statement));
+    // Values that conflict may not fit in one file. The merge of the graphs adds what is left out.
+    Supplier<QuadSet> drafted =
+        () -> merged.filter(parse(start).quads().membership(), archive.scratch());
+    for (Supplier<QuadSet> target : List.of(() -> merged, drafted)) {
+      try {
+        return Optional.of(update(start, target.get(), prefixes, optional));
+      } catch (RdfGitException e) {
+        if (e.code() != ErrorCode.NOT_EXPRESSIBLE) {
+          throw e;
+        }
+      }
+    }
+    return Optional.of(ours);
   }
 
   private boolean sameSyntax(Blob a, Blob b) {
@@ -92,8 +126,9 @@ record FileUpdater(
    *
    * @param start a file that parses
    * @param prefixes what to declare, besides the file's own, if it is written as a whole
+   * @param optional see {@link FileEdit#optional}
    */
-  Blob update(Blob start, QuadSet statements, Prefixes prefixes) {
+  Blob update(Blob start, QuadSet statements, Prefixes prefixes, Predicate<Statement> optional) {
     QuadSet target = Isomorphism.relabelled(archive, statements.cursor());
     Changeset changes = changes(start, target);
     if (changes.isEmpty()) {
@@ -109,7 +144,8 @@ record FileUpdater(
                 .map(blob -> changes(blob, target));
     if (file.text().read(Byte.MAX_VALUE).filter(String::isBlank).isEmpty()) {
       try {
-        FileEdit edit = new FileEdit(file, changes, archive, remaining, serializer, declared);
+        FileEdit edit =
+            new FileEdit(file, changes, archive, remaining, serializer, declared, optional);
         return Blob.of(file.syntax().edit(edit), start.mode());
       } catch (UneditableException e) {
         String warning = " is written afresh, without its comments and its order, because ";

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
@@ -98,10 +100,25 @@ public final class FilesLayout implements Layout {
                 throw file.error();
               });
     }
-    Tree tree = source.tree().with(writeBack(files, net, prefixes, from));
+    List<SyntaxRules> originRules = origins.stream().map(this::syntaxRules).toList();
+    Predicate<IdQuad> optional =
+        quad -> originRules.stream().anyMatch(rules -> rules.impliesUnwritten(quad));
+    Tree tree = source.tree().with(writeBack(files, net, prefixes, from, optional));
     Delta delta = changes(base, source.child(tree));
     delta.metadata().requireNothingNewlyUnreadable(List.of(base.metadata()));
-    if (!Isomorphism.sameEffect(archive, base.quads(), net, delta.changes())) {
+    SyntaxRules before = syntaxRules(source);
+    SyntaxRules after = syntaxRules(source.child(tree));
+    Changeset implied =
+        net.inverse()
+            .then(delta.changes(), archive.scratch())
+            .filter(
+                quad -> after.implies(quad) || before.implies(quad) || optional.test(quad),
+                archive.scratch());
+    if (origins.isEmpty()) {
+      warnOfImplied(implied.added().filter(net.removed().membership(), archive.scratch()));
+    }
+    if (!Isomorphism.sameEffect(
+        archive, base.quads(), net.then(implied, archive.scratch()), delta.changes())) {
       throw Errors.badInput(
           "the tracked files cannot hold this change: written and read again, they give other statements",
           "A blank node cannot be shared by two files, and RDF/XML and JSON-LD alter some odd IRIs.");
@@ -109,9 +126,32 @@ public final class FilesLayout implements Layout {
     return new Step(tree, delta);
   }
 
+  private void warnOfImplied(QuadSet kept) {
+    IdQuad first = kept.cursor().next();
+    if (first != null) {
+      listener.warning(
+          (kept.size() == 1
+                  ? "this statement stays, since the syntax of its file implies it: "
+                  : kept.size()
+                      + " statements stay, since the syntax of their file implies them; the first is ")
+              + archive.dictionary().decode(first).toNQuads());
+    }
+  }
+
+  @Override
+  public SyntaxRules syntaxRules(DatasetTree source) {
+    return new FileSyntaxRules(archive.dictionary(), source, parser, path -> updater(source, path));
+  }
+
   /** Writes a changeset into the files. A removal edits every file that has the statement. */
   private SortedMap<String, Optional<Blob>> writeBack(
-      FileSet files, Changeset net, Prefixes prefixes, List<Supplier<FileSet>> origins) {
+      FileSet files,
+      Changeset net,
+      Prefixes prefixes,
+      List<Supplier<FileSet>> origins,
+      Predicate<IdQuad> optional) {
+    Predicate<Statement> optionalStatement =
+        statement -> optional.test(archive.dictionary().find(statement));
     SortedMap<String, QuadSet> additions = FileSelector.of(archive, files, origins, net.added());
     files.files.keySet().forEach(path -> additions.putIfAbsent(path, QuadSet.EMPTY));
     SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
@@ -136,7 +176,13 @@ public final class FilesLayout implements Layout {
         Spool bytes = file.serialize(after, files.syntaxOf(path), prefixes);
         edits.put(path, Optional.of(Blob.of(bytes, FileMode.REGULAR_FILE)));
       } else {
-        edits.put(path, files.source.tree().get(path).map(b -> file.update(b, after, prefixes)));
+        edits.put(
+            path,
+            files
+                .source
+                .tree()
+                .get(path)
+                .map(b -> file.update(b, after, prefixes, optionalStatement)));
       }
     }
     return edits;

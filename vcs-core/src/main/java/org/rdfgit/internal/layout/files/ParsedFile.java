@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
@@ -36,6 +38,7 @@ record ParsedFile(
   private static final String PREFIX = "prefix";
   private static final String WARNING = "warning";
   private static final String CONTEXT = "context";
+  private static final String UNDECLARED = "undeclared";
   private static final String ERROR = "error";
 
   /** Returns the object of Git LFS for want of which it cannot be read, if that is why. */
@@ -54,6 +57,7 @@ record ParsedFile(
     List<List<String>> rows = new ArrayList<>(List.of(List.of(SYNTAX, result.syntax().name())));
     result.prefixes().forEach((prefix, namespace) -> rows.add(List.of(PREFIX, prefix, namespace)));
     result.warnings().forEach(warning -> rows.add(List.of(WARNING, warning)));
+    result.undeclared().forEach(term -> rows.add(List.of(UNDECLARED, term)));
     contexts.forEach((url, blob) -> rows.add(List.of(CONTEXT, url, blob)));
     if (error != null) {
       rows.add(
@@ -67,17 +71,19 @@ record ParsedFile(
     Map<String, String> prefixes = new TreeMap<>();
     List<String> warnings = new ArrayList<>();
     Map<String, String> contexts = new TreeMap<>();
+    Set<String> undeclared = new TreeSet<>();
     RdfGitException error = null;
     for (List<String> row : rows.subList(1, rows.size())) {
       switch (row.get(0)) {
         case PREFIX -> prefixes.put(row.get(1), row.get(2));
         case WARNING -> warnings.add(row.get(1));
+        case UNDECLARED -> undeclared.add(row.get(1));
         case CONTEXT -> contexts.put(row.get(1), row.get(2));
         default -> error = UnreadableFile.error(row.subList(1, row.size()));
       }
     }
     Syntax syntax = Syntax.valueOf(rows.get(0).get(1));
-    RdfReader.Result result = new RdfReader.Result(syntax, prefixes, warnings);
+    RdfReader.Result result = new RdfReader.Result(syntax, prefixes, warnings, undeclared);
     return new ParsedFile(key, entry.sets().get(0), entry.sets().get(1), result, contexts, error);
   }
 }

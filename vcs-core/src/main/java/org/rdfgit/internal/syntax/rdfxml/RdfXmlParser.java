@@ -3,7 +3,6 @@ package org.rdfgit.internal.syntax.rdfxml;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
@@ -11,7 +10,6 @@ import org.apache.jena.riot.system.ParserProfile;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
-import org.apache.jena.util.JenaXMLInput;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
@@ -20,6 +18,7 @@ import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.Limits;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.TermProfile;
+import org.rdfgit.internal.syntax.xml.XmlReaders;
 import org.rdfgit.internal.term.Vocabulary;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
@@ -28,7 +27,6 @@ import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.XMLFilterImpl;
 
@@ -37,16 +35,6 @@ import org.xml.sax.helpers.XMLFilterImpl;
  * resolution rewrites absolute IRIs, fails on odd ones that real ontologies have, and is slow.
  */
 final class RdfXmlParser extends XMLFilterImpl {
-  /** Ontologies use an entity for each IRI, and each JDK has other limits of its own. */
-  private static final Map<String, String> LIMITS =
-      Map.of(
-          "entityExpansionLimit", "10000000",
-          "entityReplacementLimit", "10000000",
-          "totalEntitySizeLimit", "200000000",
-          "maxGeneralEntitySizeLimit", "0",
-          "maxParameterEntitySizeLimit", "1000000",
-          "elementAttributeLimit", "10000",
-          "maxElementDepth", "0");
 
   private static final Pattern ROOT =
       Pattern.compile("<!--.*?(?:-->|\\z)|<([\\w:.-]+)([^>]*)", Pattern.DOTALL);
@@ -67,25 +55,13 @@ final class RdfXmlParser extends XMLFilterImpl {
     this.in = in;
   }
 
-  /** Returns a reader that fetches nothing, and is under the limits. */
-  static XMLReader xmlReader() throws SAXException, ParserConfigurationException {
-    XMLReader reader = JenaXMLInput.createXMLReader();
-    for (Map.Entry<String, String> limit : LIMITS.entrySet()) {
-      reader.setProperty(
-          "http://www.oracle.com/xml/jaxp/properties/" + limit.getKey(), limit.getValue());
-    }
-    reader.setFeature("http://xml.org/sax/features/namespaces", true);
-    reader.setFeature("http://xml.org/sax/features/namespace-prefixes", true);
-    return reader;
-  }
-
   /** RDF/XML may leave out rdf:RDF, so its parser would make statements of almost any XML. */
   static void refuseOtherXml(FileHead head) {
     String text = head.text();
     MatchResult tag =
         ROOT.matcher(text).results().filter(m -> m.group(1) != null).findFirst().orElse(null);
     if (tag != null && tag.group(1).equals("Ontology") && !tag.group(2).contains("rdf:about")) {
-      throw head.error("this is OWL/XML, not RDF/XML", FileHead.CONVERT);
+      throw head.error("this is OWL/XML, not RDF/XML", FileHead.NO_OWL);
     }
     if (tag != null
         && !tag.group(1).endsWith("RDF")
@@ -120,7 +96,7 @@ final class RdfXmlParser extends XMLFilterImpl {
     in.errors.failOn("Not a valid XML NCName", "Reuse of rdf:ID");
     try {
       Object jena = jenaParser();
-      setParent(xmlReader());
+      setParent(XmlReaders.create());
       setProperty("http://xml.org/sax/properties/lexical-handler", jena);
       setContentHandler((ContentHandler) jena);
       setEntityResolver((EntityResolver) jena);
@@ -128,10 +104,7 @@ final class RdfXmlParser extends XMLFilterImpl {
       DocumentStream input = in.input;
       parse(input.isMarked() ? new InputSource(input.text()) : new InputSource(input.bytes()));
     } catch (SAXParseException e) {
-      String tooMany =
-          "its XML entities expand more than 10 million times, or to more than 200 million characters";
-      String reason = Errors.describe(e).replaceFirst("(?s)^JAXP0001000[147].*", tooMany);
-      throw Errors.causedBy(e, in.errors.at(e.getLineNumber(), e.getColumnNumber(), reason));
+      throw XmlReaders.error(e, in.errors);
     } catch (SAXException | IOException e) {
       // The content throws no IOException, so this one is about the encoding.
       throw Errors.causedBy(

@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.LineMerge;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.SyntaxHandler.Match;
 import org.rdfgit.internal.syntax.WriteContext;
 import org.rdfgit.internal.term.Statement;
 
@@ -58,7 +60,9 @@ public final class RdfXmlSyntax implements SyntaxHandler {
   }
 
   @Override
-  public String mergeDirective(String ours, String theirs) {
-    return XmlSourceMap.withDeclarations(ours, theirs);
+  public @Nullable String mergeBlock(SourceMap.Kind kind, String base, String ours, String theirs) {
+    boolean clashes =
+        kind == SourceMap.Kind.DIRECTIVE && !LineMerge.of(base, ours, theirs).isClean();
+    return clashes ? XmlSourceMap.withDeclarations(ours, theirs) : null;
   }
 }

@@ -12,6 +12,7 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.TextOutput;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.WriteContext;
+import org.rdfgit.internal.syntax.xml.XmlElement;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;

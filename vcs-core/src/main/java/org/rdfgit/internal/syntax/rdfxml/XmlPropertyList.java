@@ -11,6 +11,7 @@ import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.PropertyList;
 import org.rdfgit.internal.syntax.PropertyValue;
+import org.rdfgit.internal.syntax.xml.XmlElement;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Terms;
 

@@ -23,6 +23,7 @@ import org.rdfgit.internal.syntax.RdfReader;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.UneditableException;
+import org.rdfgit.internal.syntax.xml.XmlElement;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Statement;

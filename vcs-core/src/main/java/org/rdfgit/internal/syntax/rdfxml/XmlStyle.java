@@ -17,6 +17,7 @@ import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.UneditableException;
+import org.rdfgit.internal.syntax.xml.XmlElement;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;

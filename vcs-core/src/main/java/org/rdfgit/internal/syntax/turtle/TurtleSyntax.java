@@ -15,6 +15,8 @@ import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.StrictReader;
 import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.SyntaxHandler.Match;
+import org.rdfgit.internal.syntax.SyntaxHandler.Trait;
 import org.rdfgit.internal.syntax.WriteContext;
 import org.rdfgit.internal.term.Statement;
 
@@ -51,10 +53,7 @@ public class TurtleSyntax implements SyntaxHandler {
           in.add(quad);
         });
     if (crlfInLiteral[0] && text.sawCrlf()) {
-      in.warnings.add(
-          in.input.head().name()
-              + ": its lines end in CRLF, so its multi-line literals hold carriage returns;"
-              + " with LF they would be other literals");
+      in.warnOfCrlf();
     }
   }
 

@@ -38,12 +38,15 @@ final class RdfResponse {
   private static List<String> forGraphs() {
     List<String> types = new ArrayList<>(FOR_DATASETS);
     Collections.reverse(types);
+    List<Syntax> plain = RdfOutput.textSyntaxes().filter(syntax -> !syntax.holdsGraphs()).toList();
     types.addAll(
         0,
-        RdfOutput.textSyntaxes()
-            .filter(syntax -> !syntax.holdsGraphs())
+        plain.stream()
+            .filter(syntax -> !RdfOutput.isOwl(syntax))
             .map(RdfOutput::mediaType)
             .toList());
+    // These hold only ontologies, so no wildcard should choose them.
+    plain.stream().filter(RdfOutput::isOwl).map(RdfOutput::mediaType).forEach(types::add);
     return types;
   }
 

@@ -1,4 +1,4 @@
-package org.rdfgit.internal.syntax.rdfxml;
+package org.rdfgit.internal.syntax.xml;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -25,22 +25,22 @@ import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An element as the XML parser sees it, with the places of its tags in the text. */
-final class XmlElement {
-  final String name;
-  final String iri;
-  final Attributes attributes;
-  final Span open;
-  final List<XmlElement> children = new ArrayList<>();
-  final StringBuilder content = new StringBuilder();
+public final class XmlElement {
+  public final String name;
+  public final String iri;
+  public final Attributes attributes;
+  public final Span open;
+  public final List<XmlElement> children = new ArrayList<>();
+  public final StringBuilder content = new StringBuilder();
 
   /** What is in scope: the base IRI, the language, and the namespaces by prefix. */
-  String base;
+  public String base;
 
-  String language = "";
-  Map<String, String> namespaces = Map.of();
+  public String language = "";
+  public Map<String, String> namespaces = Map.of();
 
   /** The end tag; for an empty element, the only tag. */
-  Span close;
+  public Span close;
 
   private XmlElement(String name, String iri, Attributes attributes, Span open, String base) {
     this.name = name;
@@ -52,17 +52,17 @@ final class XmlElement {
   }
 
   /** Returns a root that declares only {@code rdf:}. */
-  static XmlElement plainRoot() {
+  public static XmlElement plainRoot() {
     XmlElement root = new XmlElement("", "", new AttributesImpl(), Span.NONE, "");
     root.namespaces = Map.of("rdf", Vocabulary.RDF_NS);
     return root;
   }
 
   /** Returns the root of a well-formed document, and adds the places of its comments to a list. */
-  static XmlElement parse(String text, String base, List<Span> comments) {
+  public static XmlElement parse(String text, String base, List<Span> comments) {
     Builder builder = new Builder(text, base, comments);
     try {
-      XMLReader reader = RdfXmlParser.xmlReader();
+      XMLReader reader = XmlReaders.create();
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
       reader.parse(new InputSource(new StringReader(SourceText.withoutBom(text))));
@@ -72,19 +72,19 @@ final class XmlElement {
     return builder.open.element().children.get(0);
   }
 
-  @Nullable String rdf(String attribute) {
+  public @Nullable String rdf(String attribute) {
     return attributes.getValue(Vocabulary.RDF_NS, attribute);
   }
 
-  boolean isEmptyTag() {
+  public boolean isEmptyTag() {
     return close.equals(open);
   }
 
-  Span span() {
+  public Span span() {
     return new Span(open.start(), close.end());
   }
 
-  String resolve(String reference) {
+  public String resolve(String reference) {
     String valid = Iris.encodeForbidden(reference);
     return Iris.hasScheme(valid) ? valid : Iris.resolve(base, valid);
   }

@@ -1,0 +1,3 @@
+/** What the syntaxes that are XML share. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.syntax.xml;
