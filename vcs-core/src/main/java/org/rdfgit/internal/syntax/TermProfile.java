@@ -41,7 +41,7 @@ public final class TermProfile extends ParserProfileStd {
    * @param base null where the syntax has no relative IRIs
    * @param scope starts each blank node label; with an empty one, labels are kept as identities
    */
-  TermProfile(ParseErrors errors, @Nullable String base, String scope) {
+  public TermProfile(ParseErrors errors, @Nullable String base, String scope) {
     super(
         new BlankNodes(scope),
         errors,

@@ -6,6 +6,10 @@ public final class UneditableException extends RuntimeException {
     super(reason);
   }
 
+  public UneditableException(String reason, Throwable cause) {
+    super(reason, cause);
+  }
+
   static UneditableException unusualSyntax() {
     return new UneditableException("its syntax is unusual");
   }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.apache.jena.util.XMLChar;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.TextOutput;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.WriteContext;
+import org.rdfgit.internal.syntax.xml.XmlCharacters;
 import org.rdfgit.internal.syntax.xml.XmlElement;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Statement;
@@ -73,12 +73,10 @@ public final class RdfXmlWriter {
     if (!Terms.isLiteral(statement.object())) {
       return Terms.isTriple(statement.object()) ? "a triple term" : null;
     }
-    Literal literal = Literal.parse(statement.object());
-    IntPredicate isControl = c -> c >= 0xfffe || (c < ' ' && "\t\n\r".indexOf(c) < 0);
-    if (!literal.direction().isEmpty()) {
+    if (!Literal.parse(statement.object()).direction().isEmpty()) {
       return "a text direction";
     }
-    return literal.lexical().chars().anyMatch(isControl) ? "a control character" : null;
+    return XmlCharacters.holdsControl(statement.object()) ? "a control character" : null;
   }
 
   private void writeProperty(Statement statement) {

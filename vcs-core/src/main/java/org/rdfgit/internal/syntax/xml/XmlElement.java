@@ -19,7 +19,9 @@ import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.DefaultHandler;
@@ -67,7 +69,7 @@ public final class XmlElement {
       reader.setErrorHandler(builder);
       reader.parse(new InputSource(new StringReader(SourceText.withoutBom(text))));
     } catch (SAXException | IOException | javax.xml.parsers.ParserConfigurationException e) {
-      throw new UneditableException(Errors.describe(e));
+      throw new UneditableException(Errors.describe(e), e);
     }
     return builder.open.element().children.get(0);
   }
@@ -95,6 +97,7 @@ public final class XmlElement {
     private final List<Span> comments;
     private final Deque<XmlElement> open = new ArrayDeque<>();
     private int position;
+    private @Nullable Locator locator;
 
     Builder(String text, String base, List<Span> comments) {
       this.text = text;
@@ -121,6 +124,17 @@ public final class XmlElement {
       }
       parent.children.add(element);
       open.push(element);
+    }
+
+    @Override
+    public void setDocumentLocator(Locator locator) {
+      this.locator = locator;
+    }
+
+    @Override
+    public void skippedEntity(String name) throws SAXException {
+      throw new SAXParseException(
+          "the entity &" + name + "; is outside the file, and is not read", locator);
     }
 
     @Override

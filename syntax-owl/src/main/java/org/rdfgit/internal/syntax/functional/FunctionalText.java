@@ -1,0 +1,181 @@
+package org.rdfgit.internal.syntax.functional;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Limits;
+import org.rdfgit.internal.syntax.SourceMap;
+import org.rdfgit.internal.syntax.Span;
+import org.rdfgit.internal.syntax.owl.ChangeRecorder;
+import org.rdfgit.internal.syntax.owl.EntityKinds;
+import org.rdfgit.internal.syntax.owl.Entry;
+import org.rdfgit.internal.syntax.owl.Neighbours;
+import org.rdfgit.internal.syntax.owl.OntologyChange;
+import org.rdfgit.internal.syntax.owl.OntologyText;
+import org.rdfgit.internal.syntax.owl.Subjects;
+import org.semanticweb.owlapi.model.OWLObject;
+
+/** A document in functional syntax, cut at its brackets. */
+public final class FunctionalText extends OntologyText {
+  private static final Pattern COMMENT = Pattern.compile("#[^\r\n]*");
+  private static final Pattern PREFIX =
+      Pattern.compile("Prefix\\s*\\(\\s*([^\\s=]*):\\s*=\\s*<([^>]*)>");
+  private static final String DELIMITERS = "=\"()<>@^ \t\r\n";
+
+  private final List<Span> directives = new ArrayList<>();
+
+  /** The imports, annotations and axioms. */
+  private final List<Span> elements = new ArrayList<>();
+
+  /** From {@code Ontology(} to the last IRI of its name. */
+  private Span head = Span.NONE;
+
+  private Span close = Span.NONE;
+  private boolean isEmpty = true;
+
+  /** Cuts any text. Whether it is well formed is for the parser to say. */
+  public FunctionalText(String chars, Source source, Supplier<ChangeRecorder> recorder) {
+    super(chars, source, COMMENT, recorder);
+    int depth = 0;
+    int keyword = start();
+    int opened = keyword;
+    for (int at = start(), end; at < chars.length(); at = end) {
+      char c = chars.charAt(at);
+      end = tokenEnd(at);
+      requireShort(at, end);
+      int top = head.equals(Span.NONE) ? 0 : 1;
+      if (c == '#') {
+        comments.add(new Span(at, chars.charAt(end - 1) == '\r' ? end - 1 : end));
+      } else if (c == '(' && depth++ == top) {
+        opened = keyword;
+        head = top == 0 && chars.startsWith("Ontology", keyword) ? new Span(keyword, end) : head;
+      } else if (c == ')' && --depth == top) {
+        (top == 0 ? directives : elements).add(new Span(opened, end));
+      } else if (c == ')' && depth == 0) {
+        close = new Span(at, end);
+      } else if (c > ' ' && c != '(' && c != ')') {
+        isEmpty = false;
+        keyword = at;
+        boolean namesOntology =
+            depth == 1
+                && top == 1
+                && elements.isEmpty()
+                && text.slice(at, end).matches("(?s)<.*|.*:.*");
+        head = namesOntology ? new Span(head.start(), end) : head;
+      }
+      isEmpty &= depth == 0 && c != ')';
+      if (depth > Limits.DEPTH + 2) {
+        throw error(at, Limits.TOO_DEEP);
+      }
+    }
+    directives.stream()
+        .map(span -> PREFIX.matcher(text.slice(span)))
+        .filter(Matcher::lookingAt)
+        .forEach(prefix -> prefixes.put(prefix.group(1), prefix.group(2)));
+  }
+
+  /** Returns a document that has only some prefixes. */
+  public static String empty(Map<String, String> prefixes) {
+    return prefixes.entrySet().stream()
+            .sorted(Comparator.comparing(prefix -> prefix.getKey().length()))
+            .map(prefix -> "Prefix(" + prefix.getKey() + ":=<" + prefix.getValue() + ">)\n")
+            .collect(Collectors.joining())
+        + "\n\nOntology(\n)\n";
+  }
+
+  private int tokenEnd(int start) {
+    String chars = text.chars;
+    char first = chars.charAt(start);
+    int at = start + 1;
+    if (first == '#') {
+      at = chars.indexOf('\n', at);
+      return at < 0 ? chars.length() : at;
+    }
+    if (first == '"' || first == '<') {
+      char last = first == '"' ? '"' : '>';
+      while (at < chars.length() && chars.charAt(at) != last) {
+        at += first == '"' && chars.charAt(at) == '\\' ? 2 : 1;
+      }
+      if (first == '<' && text.slice(start, at).indexOf('\n') >= 0) {
+        throw error(start, "this IRI has no closing >");
+      }
+      return Math.min(at + 1, chars.length());
+    }
+    boolean isNumber = first >= '0' && first <= '9';
+    while (DELIMITERS.indexOf(first) < 0
+        && at < chars.length()
+        && (isNumber
+            ? Character.isDigit(chars.charAt(at))
+            : DELIMITERS.indexOf(chars.charAt(at)) < 0)) {
+      at++;
+    }
+    return first == '>' ? start + 1 : at;
+  }
+
+  @Override
+  protected void read(Consumer<Entry> sink) {
+    if (isEmpty) {
+      return;
+    }
+    Iterator<Span> spans = elements.iterator();
+    AtomicBoolean isNamed = new AtomicBoolean();
+    Runnable name =
+        () -> {
+          if (!isNamed.getAndSet(true)) {
+            sink.accept(identity(head, recorder().id()));
+          }
+        };
+    Consumer<OWLObject> parts =
+        part -> {
+          name.run();
+          sink.accept(new Entry(spans.hasNext() ? spans.next() : head, part));
+        };
+    FunctionalParser.parse(text.chars, start(), recorder(), parts, this::error);
+    name.run();
+  }
+
+  @Override
+  protected List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    for (Span directive : directives) {
+      blocks.add(
+          new Block(
+              SourceMap.Kind.DIRECTIVE,
+              text.slice(directive).replaceAll("(?s)\\s|=.*", ""),
+              "",
+              directive));
+    }
+    if (isEmpty) {
+      return blocks;
+    }
+    blocks.add(new Block(SourceMap.Kind.OTHER, "Ontology", "", head));
+    EntityKinds kinds = new EntityKinds(Contexts.NONE);
+    elementEntries().forEach(entry -> kinds.addSignature(Neighbours.part(entry)));
+    for (Entry entry : elementEntries()) {
+      OWLObject part = Neighbours.part(entry);
+      String rank = Section.of(part, kinds, true).rank(part);
+      blocks.add(new Block(SourceMap.Kind.STATEMENTS, Subjects.key(part), rank, entry.span()));
+    }
+    blocks.add(new Block(SourceMap.Kind.OTHER, ")", "", close));
+    return blocks;
+  }
+
+  /** Returns the entries without the one that names the ontology. */
+  public List<Entry> elementEntries() {
+    return entries().subList(Math.min(1, entries().size()), entries().size());
+  }
+
+  @Override
+  public String edit(OntologyChange change) {
+    return new FunctionalEditor(this, head, change).edit();
+  }
+}

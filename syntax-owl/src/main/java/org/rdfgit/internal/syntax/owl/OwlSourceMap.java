@@ -1,0 +1,36 @@
+package org.rdfgit.internal.syntax.owl;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.SourceMap;
+import org.rdfgit.internal.term.Statement;
+import org.semanticweb.owlapi.model.OWLObject;
+
+/** The blocks of an ontology's text, for merging them and for the lines of statements. */
+final class OwlSourceMap extends SourceMap {
+  private final OntologyText ontology;
+
+  OwlSourceMap(OntologyText ontology, RdfFile file) {
+    super(ontology.text, file);
+    this.ontology = ontology;
+    ontology
+        .blocks()
+        .forEach(block -> addBlock(block.kind(), block.key(), block.rank(), block.span()));
+    comments.addAll(ontology.comments);
+    finish();
+  }
+
+  @Override
+  protected void forEachStatement(ObjIntConsumer<Statement> action) {
+    RdfMapping mapping = new RdfMapping(ontology, Statement.DEFAULT_GRAPH);
+    for (Function<Entry, List<OWLObject>> parts :
+        List.<Function<Entry, List<OWLObject>>>of(Entry::stated, Entry::implied)) {
+      for (Entry entry : ontology.entries()) {
+        mapping.map(
+            entry, parts.apply(entry), statement -> action.accept(statement, entry.span().start()));
+      }
+    }
+  }
+}
