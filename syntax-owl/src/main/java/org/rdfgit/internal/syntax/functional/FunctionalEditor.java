@@ -156,7 +156,7 @@ final class FunctionalEditor {
               + ": "
               + writer.name(entity)
               + " ("
-              + label(entity, parts)
+              + label(entity, parts).replaceAll("\\R", text.newline + "# ")
               + ")"
               + blank
               + body;
@@ -210,10 +210,10 @@ final class FunctionalEditor {
       if (part instanceof OWLAnnotationAssertionAxiom assertion
           && assertion.getProperty().isLabel()
           && assertion.getValue() instanceof OWLLiteral label) {
-        return label.getLiteral().replaceAll("\\R", text.newline + "# ");
+        return label.getLiteral();
       }
     }
-    return writer.name(entity);
+    return file.labelElsewhere(entity).orElse(writer.name(entity));
   }
 
   /** Returns the comment that Protégé wrote above the first entry of a section. */

@@ -5,10 +5,12 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.owl.Header;
 import org.rdfgit.internal.syntax.owl.IriNames;
+import org.rdfgit.internal.syntax.owl.Subjects;
 import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxObjectRenderer;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.semanticweb.owlapi.util.DefaultPrefixManager;
 
 /** Writes one part at a time, with the prefixes and the habits of a file. */
@@ -27,6 +29,13 @@ final class FunctionalWriter {
             > StringUtils.countMatches(file.text.chars, "\")");
     renderer =
         new FunctionalSyntaxObjectRenderer(file.recorder().ontology, null, out) {
+          /** Of two individuals, the one in focus is written first. */
+          @Override
+          public void visit(OWLSameIndividualAxiom axiom) {
+            setFocusedObject(Subjects.of(axiom));
+            super.visit(axiom);
+          }
+
           @Override
           public void visit(OWLLiteral literal) {
             super.visit(literal);

@@ -89,8 +89,9 @@ final class ItemWriter extends ManchesterOWLSyntaxObjectRenderer {
    * @param newLine what starts a line at the item's indentation
    */
   String write(Set<OWLAnnotation> annotations, List<?> words, String newLine) {
-    out.getBuffer().setLength(0);
     lineStart = newLine;
+    writeNewLine();
+    out.getBuffer().setLength(0);
     annotations(annotations);
     words.forEach(this::word);
     return out.toString();
@@ -112,12 +113,20 @@ final class ItemWriter extends ManchesterOWLSyntaxObjectRenderer {
       List.of(annotation.getProperty(), " ", annotation.getValue()).forEach(this::word);
       separator = ", " + lineStart + " ".repeat("    Annotations: ".length());
     }
-    write(annotations.isEmpty() ? "" : lineStart);
+    if (!annotations.isEmpty()) {
+      writeNewLine();
+    }
   }
 
+  /**
+   * The inherited methods count columns from the last line feed, so they must not see the item's
+   * indentation.
+   */
   @Override
   protected void writeNewLine() {
-    write(lineStart);
+    write("\n");
+    out.getBuffer().replace(out.getBuffer().length() - 1, out.getBuffer().length(), lineStart);
+    writeTab();
   }
 
   @Override

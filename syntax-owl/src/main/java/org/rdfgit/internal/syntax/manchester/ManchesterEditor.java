@@ -30,6 +30,7 @@ import org.semanticweb.owlapi.model.OWLAnonymousClassExpression;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 
@@ -86,6 +87,7 @@ final class ManchesterEditor {
             List.of(annotation.getProperty(), " ", annotation.getValue()));
       } else {
         ItemPlace.of((OWLAxiom) part, this::entity).forEach(place -> add((OWLAxiom) part, place));
+        mirror((OWLAxiom) part);
       }
       used.addAll(
           imported.isPresent() || part instanceof OWLDeclarationAxiom
@@ -180,6 +182,21 @@ final class ManchesterEditor {
     }
     if (place.section().isEmpty()) {
       used.add((OWLEntity) subject);
+    }
+  }
+
+  /**
+   * Editors write an inverse in both frames. The earlier one decides which way the statement
+   * points.
+   */
+  private void mirror(OWLAxiom axiom) {
+    if (axiom instanceof OWLInverseObjectPropertiesAxiom inverse) {
+      List<FrameText> order = file.frames.stream().map(this::textOf).toList();
+      int first = order.indexOf(bySubject.get(inverse.getFirstProperty()));
+      if (first >= 0 && first < order.indexOf(bySubject.get(inverse.getSecondProperty()))) {
+        ItemPlace.in(inverse.getSecondProperty(), "InverseOf", inverse.getFirstProperty())
+            .forEach(place -> add(axiom, place));
+      }
     }
   }
 

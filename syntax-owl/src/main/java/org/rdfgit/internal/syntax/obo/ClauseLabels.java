@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.owl.OntologyChange;
-import org.rdfgit.internal.term.Literal;
-import org.rdfgit.internal.term.Terms;
-import org.rdfgit.internal.term.Vocabulary;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
@@ -90,15 +87,7 @@ final class ClauseLabels {
     IRI iri = file.translator().oboIdToIRI(id);
     return Optional.ofNullable(stated.get(iri))
         .or(() -> Optional.ofNullable(shown.get().get(id)))
-        .or(
-            () ->
-                file.source.contexts().about(iri.toQuotedString()).stream()
-                    .filter(
-                        statement ->
-                            statement.predicate().equals(Vocabulary.LABEL)
-                                && Terms.isLiteral(statement.object()))
-                    .map(statement -> Literal.parse(statement.object()).lexical())
-                    .findFirst());
+        .or(() -> file.labelElsewhere(iri));
   }
 
   private Map<String, String> findShown() {

@@ -231,6 +231,8 @@ final class ClauseWriter {
               + (annotation.getValue() instanceof IRI
                   ? text
                   : tag.equals("comment") ? escape(text, "{}!") : unquoted(text));
+    } else if (annotation.getValue() instanceof IRI) {
+      line = "relationship: " + ids.of(annotation.getProperty()) + ' ' + text;
     } else {
       return List.of(general);
     }

@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.owl.Entry;
 import org.rdfgit.internal.syntax.owl.OntologyChange;
 import org.rdfgit.internal.syntax.owl.SpanEdits;
-import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -24,7 +24,8 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLSubAnnotationPropertyOfAxiom;
 
 /**
- * Edits the header, and adds what else decides the meaning of ids: the Typedefs with a short name.
+ * Edits the header, and adds what else decides the meaning of ids: the Typedefs that have a short
+ * name or are annotation properties.
  */
 final class HeaderEditor {
   private final OboText file;
@@ -86,7 +87,7 @@ final class HeaderEditor {
       header.add("format-version: 1.2");
     }
     SpanEdits edits = withHeader(file, header);
-    addShorthands(edits, ids);
+    addTypedefs(edits, ids);
     return edits.edited();
   }
 
@@ -187,29 +188,27 @@ final class HeaderEditor {
             + writer.qualifiers(List.of(), axiom.getAnnotations()));
   }
 
-  private void addShorthands(SpanEdits edits, OboIds ids) {
+  private void addTypedefs(SpanEdits edits, OboIds ids) {
     Set<IRI> described =
         file.entityStanzas()
             .map(stanza -> file.entity(stanza).getIRI())
             .collect(Collectors.toSet());
     SortedMap<String, String> stanzas = new TreeMap<>();
-    ImpliedParts.values(change, ImpliedParts.SHORTHAND)
+    Map<IRI, String> shorthands = ImpliedParts.values(change, ImpliedParts.SHORTHAND);
+    Map<IRI, String> metadata = ImpliedParts.values(change, ImpliedParts.METADATA);
+    Stream.concat(shorthands.keySet().stream(), metadata.keySet().stream())
+        .filter(iri -> !described.contains(iri) && ids.canName(iri))
         .forEach(
-            (iri, name) -> {
-              List<EntityType<?>> kinds = change.kinds().own(iri);
-              if (!described.contains(iri)
-                  && name.matches("[\\w-]+")
-                  && !ids.of(iri).contains("/")) {
-                String metadata =
-                    kinds.contains(EntityType.ANNOTATION_PROPERTY)
-                            && !kinds.contains(EntityType.OBJECT_PROPERTY)
-                        ? "\nis_metadata_tag: true"
-                        : "";
-                stanzas.put(
-                    Stanza.key(Stanza.TYPEDEF, name),
-                    ("[Typedef]\nid: " + name + "\nxref: " + ids.of(iri) + metadata)
-                        .replace("\n", file.text.newline));
-              }
+            iri -> {
+              String name = shorthands.getOrDefault(iri, "");
+              boolean isShort = name.matches("[\\w-]+");
+              String id = isShort ? name : ids.of(iri);
+              String lines =
+                  "[Typedef]\nid: "
+                      + id
+                      + (isShort ? "\nxref: " + ids.of(iri) : "")
+                      + ("true".equals(metadata.get(iri)) ? "\nis_metadata_tag: true" : "");
+              stanzas.put(Stanza.key(Stanza.TYPEDEF, id), lines.replace("\n", file.text.newline));
             });
     StanzaEditor.insert(file, stanzas, Set.of(), edits);
   }

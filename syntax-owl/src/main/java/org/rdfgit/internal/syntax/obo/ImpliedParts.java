@@ -22,13 +22,10 @@ import org.semanticweb.owlapi.model.OWLObject;
 final class ImpliedParts {
   static final IRI ID = OWLAPIObo2Owl.trTagToIRI("id");
   static final IRI SHORTHAND = OWLAPIObo2Owl.trTagToIRI("shorthand");
+  static final IRI METADATA = OWLAPIObo2Owl.trTagToIRI("is_metadata_tag");
 
   private static final Set<IRI> PROPERTIES =
-      Set.of(
-          ID,
-          SHORTHAND,
-          OWLAPIObo2Owl.trTagToIRI("namespace"),
-          OWLAPIObo2Owl.trTagToIRI("is_metadata_tag"));
+      Set.of(ID, SHORTHAND, OWLAPIObo2Owl.trTagToIRI("namespace"), METADATA);
   private static final Set<IRI> BUILT_IN =
       Stream.of(Obo2OWLVocabulary.values())
           .map(Obo2OWLVocabulary::getIRI)

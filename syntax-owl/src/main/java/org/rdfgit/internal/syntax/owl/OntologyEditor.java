@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Cursor;
@@ -149,12 +151,17 @@ final class OntologyEditor {
    * now.
    */
   private OntologyChange net(OntologyChange change, List<Entry> dropped) {
-    Set<OWLObject> wanted = new HashSet<>(change.added());
+    Map<OWLObject, List<OWLObject>> wanted =
+        change.added().stream().collect(Collectors.toMap(part -> part, RdfMapping::spelling));
     Set<OWLObject> unchanged = new HashSet<>();
     Set<OWLObject> removed = new HashSet<>();
     for (Entry entry : dropped) {
-      (wanted.containsAll(entry.stated()) ? unchanged : removed).addAll(entry.stated());
+      boolean isSame =
+          entry.stated().stream()
+              .allMatch(part -> RdfMapping.spelling(part).equals(wanted.get(part)));
+      (isSame ? unchanged : removed).addAll(entry.stated());
     }
+    unchanged.removeAll(removed);
     List<OWLObject> added =
         change.added().stream().filter(part -> !unchanged.contains(part)).sorted().toList();
     for (OWLObject part : added) {

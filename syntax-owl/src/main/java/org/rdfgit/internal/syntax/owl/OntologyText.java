@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -22,6 +23,10 @@ import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.Limits;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.Span;
+import org.rdfgit.internal.term.Literal;
+import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 
 /**
@@ -109,6 +114,17 @@ public abstract class OntologyText {
   /** Tells whether a change gives the ontology another name or version. */
   public final boolean isRenamedBy(OntologyChange change) {
     return !change.id().equals(id()) && !(change.id().isAnonymous() && id().isAnonymous());
+  }
+
+  /** Returns the label that another file gives an IRI. */
+  public final Optional<String> labelElsewhere(IRI iri) {
+    return source.contexts().about(iri.toQuotedString()).stream()
+        .filter(
+            statement ->
+                statement.predicate().equals(Vocabulary.LABEL)
+                    && Terms.isLiteral(statement.object()))
+        .map(statement -> Literal.parse(statement.object()).lexical())
+        .findFirst();
   }
 
   /** Returns the position at which the content starts. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.datatypes.BaseDatatype;
 import org.rdfgit.Place;
 import org.rdfgit.internal.syntax.ParseErrors;
@@ -26,6 +27,7 @@ import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.owlapi.rdf.model.AbstractTranslator;
 import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
 
@@ -41,7 +43,7 @@ final class RdfMapping {
   private final String graph;
   private final Map<IRI, String> iris = new HashMap<>();
   private final Map<Object, Integer> numbers = new HashMap<>();
-  private final Map<OWLAxiom, OWLAxiom> inverses = new HashMap<>();
+  private final Map<OWLAxiom, OWLAxiom> firstSpellings = new HashMap<>();
   private Consumer<Statement> sink = statement -> {};
   private Place place;
 
@@ -72,12 +74,24 @@ final class RdfMapping {
         mapAssertion(assertion);
       } else {
         OWLAxiom axiom = (OWLAxiom) part;
-        // Equal axioms may name their properties in either order, and are still one statement.
-        boolean isInverse = axiom instanceof OWLInverseObjectPropertiesAxiom;
-        OWLAxiom first = isInverse ? inverses.computeIfAbsent(axiom, same -> same) : axiom;
+        OWLAxiom first =
+            spelling(axiom).isEmpty() ? axiom : firstSpellings.computeIfAbsent(axiom, same -> same);
         first.accept(new Translator(first));
       }
     }
+  }
+
+  /**
+   * Returns the order of what equal axioms may have in different orders, though their statements
+   * show it.
+   */
+  static List<OWLObject> spelling(OWLObject part) {
+    if (part instanceof SWRLRule rule) {
+      return Stream.<OWLObject>concat(rule.getBody().stream(), rule.getHead().stream()).toList();
+    }
+    return part instanceof OWLInverseObjectPropertiesAxiom inverse
+        ? List.of(inverse.getFirstProperty())
+        : List.of();
   }
 
   /** Returns the term of the ontology. */

@@ -1,8 +1,10 @@
 package org.rdfgit.internal.syntax.owl;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Statement;
@@ -71,7 +75,7 @@ final class ReverseMapping extends OWLRDFConsumer {
     ReverseMapping mapping = new ReverseMapping(new ChangeRecorder(labelStart), ontology);
     mapping.declare(statements, kinds);
     try {
-      return mapping.read(statements);
+      return mapping.read(withOwnDataRanges(statements));
     } catch (OWLRuntimeException
         | IllegalArgumentException
         | IllegalStateException
@@ -86,6 +90,44 @@ final class ReverseMapping extends OWLRDFConsumer {
     MalformedException(RuntimeException cause) {
       super(cause);
     }
+  }
+
+  /**
+   * The OWL API can read a data range only once, so each annotation of an axiom gets a copy of it.
+   */
+  private static List<Statement> withOwnDataRanges(Collection<Statement> statements) {
+    Map<String, List<Statement>> byBlank =
+        statements.stream()
+            .filter(statement -> Terms.isBlank(statement.subject()))
+            .collect(Collectors.groupingBy(Statement::subject));
+    List<Statement> all = new ArrayList<>();
+    for (Statement statement : statements) {
+      boolean isRange =
+          statement.predicate().equals(Vocabulary.ANNOTATED_TARGET)
+              && byBlank.getOrDefault(statement.object(), List.of()).stream()
+                  .anyMatch(own -> own.object().equals(RDFS + "Datatype>"));
+      UnaryOperator<String> copy = blank -> blank + statement.subject();
+      all.add(
+          isRange
+              ? new Statement(
+                  statement.subject(),
+                  statement.predicate(),
+                  copy.apply(statement.object()),
+                  statement.graph())
+              : statement);
+      Set<String> copied = new HashSet<>();
+      for (Deque<String> nodes =
+              new ArrayDeque<>(isRange ? List.of(statement.object()) : List.of());
+          !nodes.isEmpty(); ) {
+        String node = nodes.remove();
+        for (Statement own :
+            copied.add(node) ? byBlank.getOrDefault(node, List.of()) : List.<Statement>of()) {
+          all.add(own.mapBlanks(copy));
+          nodes.add(own.object());
+        }
+      }
+    }
+    return all;
   }
 
   private void declare(Collection<Statement> statements, EntityKinds kinds) {

@@ -2,7 +2,9 @@ package org.rdfgit.internal.syntax.owl;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
@@ -49,11 +52,7 @@ final class WriteErrors {
     if (wrong.surplus().isEmpty()) {
       return missing(unit);
     }
-    String other =
-        wrong.surplus().get(0).stream()
-            .limit(SHOWN_STATEMENTS)
-            .map(WriteErrors::show)
-            .collect(Collectors.joining(" . "));
+    String other = inShort(wrong.surplus().get(0));
     return refuse(
         " cannot hold " + show(first(unit)) + " as it is",
         "It would be read back as " + other,
@@ -98,5 +97,26 @@ final class WriteErrors {
         + shown.predicate()
         + ' '
         + StringUtils.abbreviate(shown.object(), SHOWN_CHARACTERS);
+  }
+
+  private static String inShort(List<Statement> unit) {
+    Prefixes prefixes = Prefixes.NONE.withCommon();
+    Map<String, String> labels = new HashMap<>();
+    return unit.stream()
+        .sorted(Comparator.comparing(statement -> Terms.isBlank(statement.subject())))
+        .limit(SHOWN_STATEMENTS)
+        .map(
+            statement ->
+                statement.mapBlanks(
+                    blank -> labels.computeIfAbsent(blank, unused -> "_:b" + labels.size())))
+        .map(
+            statement ->
+                prefixes.shorten(statement.subject())
+                    + ' '
+                    + prefixes.shortenPredicate(statement.predicate())
+                    + ' '
+                    + StringUtils.abbreviate(
+                        prefixes.shorten(statement.object()), SHOWN_CHARACTERS))
+        .collect(Collectors.joining(" . ", "", unit.size() > SHOWN_STATEMENTS ? " ..." : ""));
   }
 }
