@@ -36,7 +36,9 @@ public final class Import {
 
   /**
    * Returns an import for each RDF file, patch and sub-folder of a folder, in name order, and then
-   * one for each pair of {@code data-added_*} and {@code data-deleted_*} files.
+   * one for each pair of {@code data-added_*} and {@code data-deleted_*} files. Beside other
+   * entries, it passes over {@code .obo}, {@code .ofn}, {@code .omn} and {@code .owx} files; see
+   * {@link RdfGit#importsIn}.
    */
   public static List<Import> each(Path folder) {
     return RdfGitProvider.get().importEach(folder);

@@ -1,5 +1,7 @@
 package org.rdfgit;
 
+import java.util.List;
+
 /** Receives what an operation has to say while it runs. The library itself never prints. */
 public interface Listener {
   /** Ignores everything. */
@@ -7,6 +9,16 @@ public interface Listener {
 
   /** Reports something that did not stop the operation but that its user should know. */
   default void warning(String message) {}
+
+  /**
+   * Reports RDF files that are no part of the dataset, though no setting excludes them. {@link
+   * WorkTree#adopt} has them read. By default this is a {@link #warning}.
+   *
+   * @param paths from the root of the tree, in order
+   */
+  default void unread(List<String> paths) {
+    warning("not read, and so no part of the dataset: " + String.join(", ", paths));
+  }
 
   /** Reports that {@code done} of {@code total} steps of a task are finished. */
   default void progress(String task, long done, long total) {}

@@ -202,6 +202,12 @@ public interface RdfGit extends AutoCloseable {
   List<Commit> importAll(List<Import> imports);
 
   /**
+   * Like {@link Import#each}, by this repository's format: format 2 takes the files of every OWL
+   * syntax, and format 1 warns of those that it passes over.
+   */
+  List<Import> importsIn(Path folder);
+
+  /**
    * Goes on with an {@link #importAll} that stopped, or whose list has grown since, and returns the
    * commits that the branch gains.
    */

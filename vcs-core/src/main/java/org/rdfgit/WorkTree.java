@@ -36,6 +36,13 @@ public interface WorkTree {
   /** Returns how the index and the files differ from HEAD. */
   Status status();
 
+  /**
+   * Adds files to the sources, which then make the dataset in place of every RDF file, in older
+   * commits too. It raises the repository to format 2, stages the settings, and makes no commit. If
+   * a file cannot be a source, nothing changes.
+   */
+  Adoption adopt(AdoptOptions options);
+
   /** Stages new, changed and deleted files; with {@code force}, ignored ones too. */
   void add(List<String> paths, boolean force);
 

@@ -47,7 +47,11 @@ record CheckSettings(
         tree.get(Settings.PATH)
             .map(blob -> SettingsFile.parse(blob.bytes()))
             .orElseGet(SettingsFile::defaults);
-    file.requireOnly(KEYS);
+    Map<String, List<String>> keys = new HashMap<>(KEYS);
+    if (file.isFormatTwo()) {
+      keys.put("source", List.of("was", "former"));
+    }
+    file.requireOnly(keys);
     Optional<String> most =
         file.values(SECTION, "maxRemoved").stream().reduce((earlier, later) -> later);
     if (most.filter(text -> !text.matches("[0-9]{1,15}|[0-9]{1,3}(?:\\.[0-9]+)?%")).isPresent()) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
 import org.eclipse.jgit.lib.Repository;
@@ -20,6 +21,10 @@ import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.UserHooks;
 import org.rdfgit.internal.git.setup.ConfiguredRepository;
 import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.settings.LocalSettings;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.settings.Source;
 import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.Syntaxes;
 
@@ -33,11 +38,16 @@ public final class HookInstaller {
   private static final List<String> LOCAL_HOOKS =
       List.of("pre-commit", "pre-merge-commit", "pre-push");
   private static final String SERVER_HOOK = "pre-receive";
+  private static final String DRIVERS = " merge=rdfgit diff=rdfgit";
+
+  /** Stands before the line of each source, which would else look like one of the user's own. */
+  private static final String SOURCE_MARK = "# The next line is a source, for 'rdfgit hooks'.";
+
   private static final List<String> ATTRIBUTES =
       Syntaxes.all()
           .filter(syntax -> !syntax.has(SyntaxHandler.Trait.BINARY))
           .flatMap(syntax -> syntax.info().extensions().stream())
-          .map(extension -> "*." + extension + " merge=rdfgit diff=rdfgit")
+          .map(extension -> "*." + extension + DRIVERS)
           .toList();
 
   /** The program's path is in Git's config, since the hooks' folder may be shared or tracked. */
@@ -112,8 +122,38 @@ public final class HookInstaller {
           config.setString(
               "diff", "rdfgit", "command", quoted.replace("'%%'", "%") + " diff-driver --");
         });
-    writeAttributes(git.isBare() ? List.of() : ATTRIBUTES);
+    writeAttributes(git.isBare() ? List.of() : attributes());
     return names.stream().map(folder::resolve).toList();
+  }
+
+  /** Returns the lines for the RDF extensions, and for each source that has another. */
+  private List<String> attributes() throws IOException {
+    List<String> lines = new ArrayList<>(ATTRIBUTES);
+    for (Source source : sources()) {
+      String path = source.path();
+      if (!ATTRIBUTES.contains(
+          "*" + path.substring(Math.max(0, path.lastIndexOf('.'))) + DRIVERS)) {
+        String pattern = '/' + path.replaceAll("[\\\\*?\\[]", "\\\\$0").replace(" ", "[[:space:]]");
+        lines.add(SOURCE_MARK);
+        lines.add(new String(pattern.getBytes(UTF_8), StandardCharsets.ISO_8859_1) + DRIVERS);
+      }
+    }
+    return lines;
+  }
+
+  /** A new clone has no local settings yet, and an older branch has no sources in its config. */
+  private List<Source> sources() throws IOException {
+    Path file = git.getWorkTree().toPath().resolve(Settings.PATH);
+    Optional<SettingsFile> working =
+        Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+            ? SettingsFile.parseIfValid(Files.readAllBytes(file))
+            : Optional.empty();
+    return working
+        .filter(SettingsFile::isFormatTwo)
+        .orElseGet(() -> LocalSettings.read(git.getConfig()))
+        .settings()
+        .files()
+        .sources();
   }
 
   private List<Path> uninstall() throws IOException {
@@ -153,6 +193,12 @@ public final class HookInstaller {
     List<String> lines =
         new ArrayList<>(
             Files.exists(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of());
+    for (int mark; (mark = lines.indexOf(SOURCE_MARK)) >= 0; ) {
+      lines.remove(mark);
+      if (mark < lines.size() && lines.get(mark).endsWith(DRIVERS)) {
+        lines.remove(mark);
+      }
+    }
     lines.removeAll(ATTRIBUTES);
     lines.addAll(0, ours);
     Files.write(file, lines, StandardCharsets.ISO_8859_1);

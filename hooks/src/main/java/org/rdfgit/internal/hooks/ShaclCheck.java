@@ -26,7 +26,7 @@ import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Vocabulary;
@@ -39,7 +39,8 @@ final class ShaclCheck {
 
   ShaclCheck(CheckTarget target, List<String> patterns) {
     this.target = target;
-    files = CheckSettings.files(target.dataset().source().tree(), patterns, FileNames::isDump);
+    DatasetTree source = target.dataset().source();
+    files = CheckSettings.files(source.tree(), patterns, source.settings().files()::isRdf);
     shapes = Lazy.of(() -> Shapes.parse(ShapesGraph.read(target, files)));
   }
 

@@ -12,6 +12,7 @@ final class Parsers {
   private static final List<String> COMMANDS =
       List.of(
           "init",
+          "adopt",
           "add",
           "status",
           "commit",

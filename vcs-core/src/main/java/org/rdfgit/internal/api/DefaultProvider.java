@@ -22,6 +22,7 @@ import org.rdfgit.internal.git.GitRepositories;
 import org.rdfgit.internal.git.setup.ConfiguredRepository;
 import org.rdfgit.internal.git.setup.GitLocation;
 import org.rdfgit.internal.ops.history.FileComparison;
+import org.rdfgit.internal.ops.ingest.FolderFilter;
 import org.rdfgit.internal.ops.ingest.ImportLists;
 import org.rdfgit.internal.ops.ingest.Manifest;
 import org.rdfgit.internal.ops.merge.FileDriver;
@@ -71,7 +72,7 @@ public final class DefaultProvider extends RdfGitProvider {
 
   @Override
   protected List<Import> importEach(Path folder) {
-    return ImportLists.each(folder);
+    return ImportLists.each(folder, new FolderFilter(false, Listener.SILENT));
   }
 
   @Override

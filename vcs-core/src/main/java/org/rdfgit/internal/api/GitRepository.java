@@ -64,13 +64,14 @@ import org.rdfgit.internal.ops.history.Bisect;
 import org.rdfgit.internal.ops.history.BlameOperation;
 import org.rdfgit.internal.ops.history.HistoryStats;
 import org.rdfgit.internal.ops.history.VersionQuery;
+import org.rdfgit.internal.ops.ingest.FolderFilter;
+import org.rdfgit.internal.ops.ingest.ImportLists;
 import org.rdfgit.internal.ops.ingest.ImportOperation;
 import org.rdfgit.internal.ops.ingest.UpdateOperation;
 import org.rdfgit.internal.ops.merge.FileDriver;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
 import org.rdfgit.internal.ops.worktree.ResetOperation;
 import org.rdfgit.internal.ops.worktree.SwitchOperation;
-import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.sparql.Provenance;
 import org.rdfgit.internal.transaction.BranchUpdate;
 import org.rdfgit.internal.transaction.Transactions;
@@ -133,7 +134,7 @@ final class GitRepository implements RdfGit {
 
   @Override
   public DatasetLayout layout() {
-    return LocalSettings.read(git.getConfig()).settings().layout();
+    return archives.localSettings().layout();
   }
 
   @Override
@@ -320,6 +321,11 @@ final class GitRepository implements RdfGit {
   public Commit update(String text, CommitDetails details, QueryOptions options) {
     return lock.write(
         () -> new UpdateOperation(archives, transactions).run(text, details, options));
+  }
+
+  @Override
+  public List<Import> importsIn(Path folder) {
+    return archives.read(() -> ImportLists.each(folder, FolderFilter.of(archives)));
   }
 
   @Override

@@ -5,7 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.AdoptOptions;
+import org.rdfgit.Adoption;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.Diff;
@@ -14,6 +17,7 @@ import org.rdfgit.WorkTree;
 import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.git.PathCheckout;
 import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.ops.adopt.AdoptOperation;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
 import org.rdfgit.internal.ops.worktree.ResetOperation;
 import org.rdfgit.internal.ops.worktree.Staging;
@@ -41,6 +45,12 @@ record GitWorkTree(
 
   private <T> T read(Function<WorkTreeState, T> reader) {
     return archives.read(() -> reader.apply(new WorkTreeState(archives)));
+  }
+
+  @Override
+  public Adoption adopt(AdoptOptions options) {
+    IOSupplier<Adoption> adoption = () -> new AdoptOperation(archives).run(options);
+    return options.dryRun() ? archives.read(adoption) : lock.write(adoption);
   }
 
   @Override

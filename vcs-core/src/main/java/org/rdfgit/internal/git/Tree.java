@@ -66,6 +66,10 @@ public final class Tree {
     }
   }
 
+  public boolean hasRegularFile(String path) {
+    return get(path).filter(Blob::isRegular).isPresent();
+  }
+
   /** Returns the files under a folder, or all files for an empty name, in path order. */
   public SortedMap<String, Blob> files(String folder) {
     SortedMap<String, Blob> files = new TreeMap<>();

@@ -2,6 +2,7 @@ package org.rdfgit.internal.indexing;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,14 +28,15 @@ import org.rdfgit.internal.archive.ArchiveProvider;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitObjectReader;
 import org.rdfgit.internal.git.LfsStore;
 import org.rdfgit.internal.git.LocalConfig;
 import org.rdfgit.internal.git.SharedPermissions;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.setup.GitSetup;
+import org.rdfgit.internal.layout.UnreadFiles;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -155,26 +157,46 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
 
   /** Makes the settings at HEAD those of the commits that have none, and checks their format. */
   public void rememberSettings() throws IOException {
-    Optional<Blob> tracked = graph.tree(graph.head()).get(Settings.PATH);
-    if (tracked.isEmpty()) {
-      return;
+    Optional<SettingsFile> file =
+        graph
+            .tree(graph.head())
+            .get(Settings.PATH)
+            .flatMap(blob -> SettingsFile.parseIfValid(blob.bytes()));
+    if (file.isPresent()
+        && !LocalSettings.remembers(git.getConfig(), file.get())
+        && git.getCommonDirectory().canWrite()
+        && !isAdoptionPending()) {
+      remember(file.get());
     }
-    SettingsFile file;
-    try {
-      file = SettingsFile.parse(tracked.get().bytes());
-      file.settings();
-    } catch (RdfGitException e) {
-      // A broken file is reported by the commands that read the dataset.
-      Errors.requireBadFile(e);
-      return;
+  }
+
+  /** Tells whether the local settings are of format 2, and those that wait in the working tree. */
+  private boolean isAdoptionPending() throws IOException {
+    if (git.isBare() || !LocalSettings.read(git.getConfig()).isFormatTwo()) {
+      return false;
     }
-    if (!LocalSettings.asRemembered(file)
-            .toText()
-            .equals(LocalSettings.read(git.getConfig()).toText())
-        && git.getCommonDirectory().canWrite()) {
-      LocalConfig.edit(git, config -> LocalSettings.write(file, config));
-      indexer = null;
-    }
+    Path file = git.getWorkTree().toPath().resolve(Settings.PATH);
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        && SettingsFile.parseIfValid(Files.readAllBytes(file))
+            .filter(
+                working ->
+                    working.isFormatTwo() && LocalSettings.remembers(git.getConfig(), working))
+            .isPresent();
+  }
+
+  /** Makes a file's settings the local ones. */
+  public void remember(SettingsFile file) throws IOException {
+    LocalConfig.edit(git, config -> LocalSettings.write(file, config));
+    indexer = null;
+  }
+
+  public Settings localSettings() {
+    return LocalSettings.read(git.getConfig()).settings();
+  }
+
+  /** Returns what tells of the files that a tree's dataset does not read. It opens no archive. */
+  public UnreadFiles unreadFiles(Tree tree) {
+    return new UnreadFiles(tree, localSettings(), listener);
   }
 
   /** Runs an operation that may be repeated; on a damaged archive it is, once, on a new one. */
@@ -183,7 +205,10 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
         () -> {
           try {
             if (depth++ == 0) {
-              GitSetup.of(git).config().refresh();
+              if (GitSetup.of(git).config().refresh()) {
+                // Another process may have adopted sources.
+                indexer = null;
+              }
               refresh();
               if (LfsStore.of(graph.reader()).filter(LfsStore::refresh).isPresent()) {
                 indexer = null;

@@ -27,11 +27,13 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetMetadata;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.UnreadFiles;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.layout.files.FilesLayout;
 import org.rdfgit.internal.layout.patches.PatchesLayout;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.settings.FileSelection;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.Prefixes;
@@ -48,6 +50,10 @@ public final class Indexer implements DatasetTree.History {
   private final CommitGraph graph;
   private final Settings localSettings;
   private final String localKey;
+
+  /** Ends the key of a version that the local settings have no say in. */
+  private final String ownKey;
+
   private final Listener listener;
   private final IncompleteVersions incomplete;
   private final Layout files;
@@ -60,6 +66,8 @@ public final class Indexer implements DatasetTree.History {
     this.listener = listener;
     localSettings = LocalSettings.read(graph.repository().getConfig()).settings();
     localKey = ' ' + DigestUtils.sha256Hex(localSettings.toString()).substring(0, 16);
+    // Commits of format 1 that were indexed before the sources were adopted must not be found.
+    ownKey = localSettings.files().reachesIntoPast() ? " 2" : "";
     codec = Lazy.of(() -> new NodeCodec(archive.dictionary()));
     incomplete = new IncompleteVersions(archive, LfsStore.of(graph.reader()));
     files = new FilesLayout(archive, listener);
@@ -81,6 +89,11 @@ public final class Indexer implements DatasetTree.History {
 
   public CommitGraph graph() {
     return graph;
+  }
+
+  /** Returns what tells of the files that a dataset does not read. */
+  public UnreadFiles unreadFiles(Dataset dataset) {
+    return new UnreadFiles(dataset.source().tree(), localSettings, listener);
   }
 
   /** Picks the layout of a tree, which may differ from one commit to the next. */
@@ -216,7 +229,7 @@ public final class Indexer implements DatasetTree.History {
   /** Returns the keys that a commit's version may have. */
   public List<String> keysOf(ObjectId commit) {
     return Stream.concat(
-            Stream.of(commit.name(), commit.name() + localKey),
+            Stream.of(commit.name() + ownKey, commit.name() + localKey),
             find(commit).map(ArchivedVersion::key).stream())
         .toList();
   }
@@ -229,7 +242,7 @@ public final class Indexer implements DatasetTree.History {
 
   /** Tells whether a version is a commit's, as the local settings have it now. */
   public boolean isInForce(ArchivedVersion version) {
-    return version.key().length() == Constants.OBJECT_ID_STRING_LENGTH
+    return version.key().substring(Constants.OBJECT_ID_STRING_LENGTH).equals(ownKey)
         || version.key().endsWith(localKey);
   }
 
@@ -286,6 +299,12 @@ public final class Indexer implements DatasetTree.History {
   /** Stores a commit whose dataset is known, and whose first parent is that dataset's anchor. */
   public Dataset record(RevCommit commit, Dataset dataset) {
     DatasetTree source = at(commit);
+    FileSelection selected = dataset.source().settings().files();
+    if (!selected.sources().isEmpty()
+        && !selected.sourcePaths().equals(source.settings().files().sourcePaths())) {
+      // An earlier path stood in for a source, which it does not under a commit's own config.
+      return read(commit);
+    }
     String key = key(source, dataset.metadata());
     String metadata = dataset.metadata().encode();
     return new Dataset(
@@ -301,15 +320,17 @@ public final class Indexer implements DatasetTree.History {
    */
   private String key(DatasetTree source, DatasetMetadata metadata) {
     boolean selfContained =
-        source.tree().get(Settings.PATH).isPresent() && metadata.unreadable().isEmpty();
-    String key = source.commit().orElseThrow().name() + (selfContained ? "" : localKey);
+        source.tree().get(Settings.PATH).isPresent()
+            && metadata.unreadable().isEmpty()
+            && (ownKey.isEmpty() || source.hasFormatTwo());
+    String key = source.commit().orElseThrow().name() + (selfContained ? ownKey : localKey);
     return metadata.awaited().isEmpty() ? key : incomplete.nextKey(key);
   }
 
   /** Returns a commit's version, if it is indexed. */
   public Optional<ArchivedVersion> find(ObjectId commit) {
     return archive
-        .version(commit.name())
+        .version(commit.name() + ownKey)
         .or(() -> archive.version(commit.name() + localKey))
         .or(() -> incomplete.find(commit.name() + localKey));
   }

@@ -21,7 +21,7 @@ import org.rdfgit.internal.term.Prefixes;
 public final class DatasetTree {
   /** What a tree needs to know of the repository around it. */
   public interface History {
-    /** Returns the settings of commits that have none of their own. */
+    /** Returns the settings of commits that have none of their own, and the adopted sources. */
     Settings localSettings();
 
     DatasetTree at(ObjectId commit);
@@ -44,6 +44,7 @@ public final class DatasetTree {
   private final @Nullable ObjectId commit;
   private final @Nullable DatasetTree under;
   private @Nullable Settings settings;
+  private boolean formatTwo;
   private @Nullable UnreadableFile unreadableSettings;
 
   /** Makes the tree of a commit or, for none, of the empty tree. */
@@ -107,7 +108,8 @@ public final class DatasetTree {
           unreadableSettings =
               new UnreadableFile(Settings.PATH, bad.blob(), at.commit(), bad.error());
         }
-        return found;
+        formatTwo = found.files().formatTwo();
+        return inForce(found);
       } catch (RdfGitException e) {
         UnreadableFile problem =
             new UnreadableFile(
@@ -115,7 +117,32 @@ public final class DatasetTree {
         unreadableSettings = Objects.requireNonNullElse(unreadableSettings, problem);
       }
     }
-    return history.localSettings();
+    return history.localSettings().withEarlierPaths(tree::hasRegularFile);
+  }
+
+  private Settings inForce(Settings own) {
+    if (!own.files().formatTwo()) {
+      return own.beforeAdoption(history.localSettings(), tree::hasRegularFile);
+    }
+    return hasNewConfig() ? own.withEarlierPaths(tree::hasRegularFile) : own;
+  }
+
+  /**
+   * Tells whether this tree has another config than the commit under it. A merge reads its base and
+   * its sides so, under the merged config, and must find the sources where they were then.
+   */
+  private boolean hasNewConfig() {
+    DatasetTree committed = this;
+    while (committed.under != null) {
+      committed = committed.under;
+    }
+    return under != null && !Blob.same(tree.get(Settings.PATH), committed.tree.get(Settings.PATH));
+  }
+
+  /** Tells whether the tree has a config of its own that is of format 2. */
+  public boolean hasFormatTwo() {
+    settings();
+    return formatTwo;
   }
 
   /** Returns a file of this tree to read. Content is fetched only if the tree is not committed. */

@@ -49,6 +49,7 @@ public interface Layout {
   static boolean mayMatter(String path, Settings settings) {
     return path.equals(Settings.PATH)
         || settings.includes(path)
+        || settings.files().isPathOfSource(path)
         || settings.contexts().containsValue(path)
         || FileNames.isPatch(path)
         || FileNames.extension(path).startsWith("json");

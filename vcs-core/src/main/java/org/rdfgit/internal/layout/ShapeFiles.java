@@ -12,7 +12,6 @@ import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.syntax.FileNames;
 
 /** The SHACL files that {@code check.shapes} names. */
 public final class ShapeFiles {
@@ -25,8 +24,8 @@ public final class ShapeFiles {
     Map<String, Blob> files = settings.shapes().isEmpty() ? Map.of() : source.tree().files("");
     for (Map.Entry<String, Blob> file : files.entrySet()) {
       String path = file.getKey();
-      boolean isRdf = file.getValue().isRegular() && FileNames.isDump(path);
-      if (isRdf && settings.shapes().stream().anyMatch(glob -> glob.matches(path))) {
+      boolean isRdf = file.getValue().isRegular() && settings.files().isRdf(path);
+      if (isRdf && settings.isShapes(path)) {
         try {
           Document document = new Document(path, file.getValue().content(path));
           loader.read(document, settings.baseOf(path), source.contexts(), UnaryOperator.identity());

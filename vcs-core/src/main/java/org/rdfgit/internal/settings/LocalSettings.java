@@ -9,10 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settings for commits without a {@code .rdfgit/config}: those last seen at HEAD, kept in the
- * {@code rdfgit} section of Git's local config.
+ * {@code rdfgit} section of Git's local config. Their sources also hold for commits of format 1.
  */
 public final class LocalSettings {
   private static final String SECTION = "rdfgit";
+
+  private static final String FORMAT = "format";
+
+  /** The keys that go with the sources, since they too select files. */
+  private static final List<String> SELECTING = List.of("exclude", "include");
 
   private static final List<String> KEYS =
       List.of("base", "exclude", "include", "layout", "newFile", "shapes");
@@ -24,6 +29,7 @@ public final class LocalSettings {
 
   public static SettingsFile read(Config local) {
     Config file = new Config();
+    file.setStringList(SECTION, null, FORMAT, values(local, SECTION, null, FORMAT));
     for (String key : KEYS) {
       file.setStringList(sectionOf(key), null, key, values(local, SECTION, null, key));
     }
@@ -32,31 +38,63 @@ public final class LocalSettings {
       if (parts.length == 2 && BY_IRI.contains(parts[0])) {
         List<String> paths = values(local, SECTION, subsection, SettingsFile.PATH);
         file.setStringList(parts[0], parts[1], SettingsFile.PATH, paths);
+      } else if (parts.length == 2 && parts[0].equals(SettingsFile.SOURCE)) {
+        for (String key : List.of(SettingsFile.WAS, SettingsFile.FORMER)) {
+          file.setStringList(parts[0], parts[1], key, values(local, SECTION, subsection, key));
+        }
       }
     }
     return SettingsFile.of("Git's config", file);
   }
 
-  /** Returns what a file's settings would be after they were remembered. */
-  public static SettingsFile asRemembered(SettingsFile file) {
-    Config local = new Config();
-    write(file, local);
-    return read(local);
+  /** Tells whether remembering a file would change nothing. */
+  public static boolean remembers(Config local, SettingsFile file) {
+    SettingsFile now = read(local);
+    Config next = new Config();
+    write(now, next);
+    write(file, next);
+    return read(next).toText().equals(now.toText());
   }
 
+  /**
+   * Remembers a file's settings. One of format 1 is from before the sources were adopted, and so
+   * leaves them in place.
+   */
   public static void write(SettingsFile file, Config local) {
+    boolean keepsSources = !file.isFormatTwo() && read(local).settings().files().reachesIntoPast();
     for (String key : KEYS) {
-      local.setStringList(SECTION, null, key, values(file.config(), sectionOf(key), null, key));
+      if (!keepsSources || !SELECTING.contains(key)) {
+        local.setStringList(SECTION, null, key, values(file.config(), sectionOf(key), null, key));
+      }
     }
     for (String kind : BY_IRI) {
-      for (String old : List.copyOf(local.getSubsections(SECTION))) {
-        if (old.startsWith(kind + ' ')) {
-          local.unsetSection(SECTION, old);
-        }
-      }
+      unsetSubsections(local, kind);
       for (String iri : file.config().getSubsections(kind)) {
         List<String> paths = values(file.config(), kind, iri, SettingsFile.PATH);
         local.setStringList(SECTION, kind + ' ' + iri, SettingsFile.PATH, paths);
+      }
+    }
+    if (!keepsSources) {
+      writeSources(file, local);
+    }
+  }
+
+  private static void writeSources(SettingsFile file, Config local) {
+    local.setStringList(
+        SECTION, null, FORMAT, file.isFormatTwo() ? List.of(SettingsFile.FORMAT_TWO) : List.of());
+    unsetSubsections(local, SettingsFile.SOURCE);
+    for (Source source : file.sources()) {
+      String subsection = SettingsFile.SOURCE + ' ' + source.path();
+      // Always written, since Git lists no section that is without a key.
+      local.setBoolean(SECTION, subsection, SettingsFile.FORMER, source.former());
+      local.setStringList(SECTION, subsection, SettingsFile.WAS, source.was());
+    }
+  }
+
+  private static void unsetSubsections(Config local, String kind) {
+    for (String old : List.copyOf(local.getSubsections(SECTION))) {
+      if (old.startsWith(kind + ' ')) {
+        local.unsetSection(SECTION, old);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.term.Iris;
@@ -18,8 +19,7 @@ import org.rdfgit.internal.term.Terms;
  */
 public record Settings(
     DatasetLayout layout,
-    List<Glob> include,
-    List<Glob> exclude,
+    FileSelection files,
     List<Glob> shapes,
     String base,
     Optional<String> newFile,
@@ -32,16 +32,34 @@ public record Settings(
 
   /** Tells whether a path is one of the RDF files of the files layout. */
   public boolean includes(String path) {
-    if (path.equals(PATH)
-        || FileNames.isBinary(path)
-        || exclude.stream().anyMatch(glob -> glob.matches(path))) {
+    if (path.equals(PATH) || FileNames.isBinary(path) || files.excludes(path)) {
       return false;
     }
-    if (include.isEmpty()) {
-      return FileNames.isDump(path) && shapes.stream().noneMatch(glob -> glob.matches(path));
-    }
-    return include.stream()
-        .anyMatch(glob -> FileNames.isDump(path) ? glob.matches(path) : glob.names(path));
+    return files.takesEveryRdfFile() ? files.isRdf(path) && !isShapes(path) : files.names(path);
+  }
+
+  /** Tells whether {@code check.shapes} names a path. */
+  public boolean isShapes(String path) {
+    return shapes.stream().anyMatch(glob -> glob.matches(path));
+  }
+
+  /**
+   * Returns the settings of a tree that has no config or one of format 1. Adopted sources select
+   * its files, and all else stays.
+   *
+   * @param exists tells whether the tree has a file
+   */
+  public Settings beforeAdoption(Settings local, Predicate<String> exists) {
+    return local.files.reachesIntoPast() ? with(local.files).withEarlierPaths(exists) : this;
+  }
+
+  /** Returns a copy in which a source that a tree lacks has its first earlier path there. */
+  public Settings withEarlierPaths(Predicate<String> exists) {
+    return with(files.withEarlierPaths(exists));
+  }
+
+  private Settings with(FileSelection other) {
+    return new Settings(layout, other, shapes, base, newFile, graphs, contexts);
   }
 
   /** Returns the graph, as a term, that takes the statements of a file's default graph. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +34,11 @@ public final class SettingsFile {
   static final String GRAPH = "graph";
   static final String CONTEXT = "context";
   static final String PATH = "path";
-  private static final String FORMAT = "1";
+  static final String SOURCE = "source";
+  static final String WAS = "was";
+  static final String FORMER = "former";
+  private static final String FORMAT_ONE = "1";
+  static final String FORMAT_TWO = "2";
 
   private final String name;
   private final String text;
@@ -57,6 +62,18 @@ public final class SettingsFile {
       throw Errors.badInput(new Place(Settings.PATH, firstBadLine(text), 0), Errors.describe(e));
     }
     return new SettingsFile(Settings.PATH, text, config);
+  }
+
+  /** Returns nothing for a broken file, which whatever reads the dataset reports. */
+  public static Optional<SettingsFile> parseIfValid(byte[] bytes) {
+    try {
+      SettingsFile file = parse(bytes);
+      file.settings();
+      return Optional.of(file);
+    } catch (RdfGitException e) {
+      Errors.requireBadFile(e);
+      return Optional.empty();
+    }
   }
 
   /** JGit gives no line, so this finds how far the text still parses. */
@@ -89,9 +106,15 @@ public final class SettingsFile {
   /** Returns a copy with the options of {@code init} applied, and the format stated. */
   public SettingsFile with(InitOptions options) {
     Config copy = parse(toText().getBytes(UTF_8)).config;
-    copy.setString("rdfgit", null, "format", value("rdfgit", null, "format").orElse(FORMAT));
+    if (value("rdfgit", null, "format").isEmpty()) {
+      copy.setString("rdfgit", null, "format", FORMAT_ONE);
+    }
     DatasetLayout layout = options.layout().orElseGet(() -> settings().layout());
-    copy.setString(DATASET, null, "layout", layout.name().toLowerCase(Locale.ROOT));
+    String word = layout.name().toLowerCase(Locale.ROOT);
+    // Setting a key drops the comment on its line.
+    if (!word.equals(copy.getString(DATASET, null, "layout"))) {
+      copy.setString(DATASET, null, "layout", word);
+    }
     if (!options.includes().isEmpty()) {
       copy.setStringList(DATASET, null, "include", options.includes());
     }
@@ -104,10 +127,41 @@ public final class SettingsFile {
     return of(name, copy);
   }
 
-  /** Returns a copy whose dataset is one file of the files layout. */
+  /**
+   * Returns a copy of format 2 that has these sources and no others. The rest of the text stays.
+   */
+  public SettingsFile withSources(List<Source> sources) {
+    Config copy = with(new InitOptions()).config;
+    if (!isFormatTwo()) {
+      copy.setString("rdfgit", null, "format", FORMAT_TWO);
+    }
+    StringBuilder headers = new StringBuilder();
+    Set<String> dropped = new HashSet<>(copy.getSubsections(SOURCE));
+    for (Source source : sources) {
+      if (!dropped.remove(source.path())) {
+        // JGit cannot make a section that has no key.
+        headers.append("[source \"" + source.path().replaceAll("[\\\\\"]", "\\\\$0") + "\"]\n");
+      }
+    }
+    dropped.forEach(path -> copy.unsetSection(SOURCE, path));
+    SettingsFile result = parse((copy.toText() + headers).getBytes(UTF_8));
+    for (Source source : sources) {
+      Source written = result.source(source.path());
+      if (!written.was().equals(source.was())) {
+        result.config.setStringList(SOURCE, source.path(), WAS, source.was());
+      }
+      if (written.former() != source.former()) {
+        result.config.setBoolean(SOURCE, source.path(), FORMER, source.former());
+      }
+    }
+    return parse(result.toText().getBytes(UTF_8));
+  }
+
+  /** Returns a copy whose dataset is one file of the files layout, in any syntax. */
   public SettingsFile only(String path) {
     String glob = '/' + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0");
-    SettingsFile copy = with(new InitOptions().layout(DatasetLayout.FILES).include(glob));
+    SettingsFile copy =
+        withSources(List.of()).with(new InitOptions().layout(DatasetLayout.FILES).include(glob));
     copy.config.unset(DATASET, null, "exclude");
     return copy;
   }
@@ -125,7 +179,7 @@ public final class SettingsFile {
       List<String> keys = known.getOrDefault(section.toLowerCase(Locale.ROOT), List.of());
       List<String> found = new ArrayList<>(config.getNames(section));
       for (String subsection : config.getSubsections(section)) {
-        String prefix = keys.equals(List.of(PATH)) ? "" : subsection + '.';
+        String prefix = keys.contains(PATH) || keys.contains(WAS) ? "" : subsection + '.';
         config.getNames(section, subsection).forEach(key -> found.add(prefix + key));
       }
       for (String key : found) {
@@ -150,10 +204,14 @@ public final class SettingsFile {
   }
 
   public boolean flag(String section, String key) {
+    return flag(section, null, key);
+  }
+
+  private boolean flag(String section, @Nullable String subsection, String key) {
     try {
-      return config.getBoolean(section, key, false);
+      return config.getBoolean(section, subsection, key, false);
     } catch (IllegalArgumentException e) {
-      String given = config.getString(section, null, key);
+      String given = config.getString(section, subsection, key);
       throw Errors.badInput(placeOf(given), key + " is true or false, not '" + given + "'");
     }
   }
@@ -162,13 +220,17 @@ public final class SettingsFile {
     return config.toText();
   }
 
+  public boolean isFormatTwo() {
+    return FORMAT_TWO.equals(config.getString("rdfgit", null, "format"));
+  }
+
   public Settings settings() {
     String format = config.getString("rdfgit", null, "format");
-    if (format != null && !format.equals(FORMAT)) {
+    if (format != null && !format.equals(FORMAT_ONE) && !isFormatTwo()) {
       throw new RdfGitException(
           RdfGitException.Kind.REPOSITORY,
           placeOf(format),
-          "this repository has format " + format + ", and this rdfgit reads format " + FORMAT,
+          "this repository has format " + format + ", and this rdfgit reads formats 1 and 2",
           List.of("Install a newer rdfgit."));
     }
     SortedMap<String, List<Glob>> graphs = new TreeMap<>();
@@ -179,13 +241,39 @@ public final class SettingsFile {
     }
     return new Settings(
         value(DATASET, null, "layout").map(this::layout).orElse(DatasetLayout.FILES),
-        globs(DATASET, null, "include"),
-        globs(DATASET, null, "exclude"),
+        new FileSelection(
+            isFormatTwo(),
+            sources(),
+            globs(DATASET, null, "include"),
+            globs(DATASET, null, "exclude")),
         globs("check", null, "shapes"),
         value(DATASET, null, "base").map(this::base).orElse(Settings.DEFAULT_BASE),
         value(DATASET, null, "newFile").map(this::treePath),
         graphs,
         contexts);
+  }
+
+  /** Returns the sources in path order. Format 1 has none, whatever its sections are called. */
+  List<Source> sources() {
+    return isFormatTwo()
+        ? config.getSubsections(SOURCE).stream().sorted().map(this::source).toList()
+        : List.of();
+  }
+
+  private Source source(String path) {
+    List<String> was =
+        Stream.of(config.getStringList(SOURCE, path, WAS))
+            .map(earlier -> sourcePath(Objects.requireNonNullElse(earlier, "")))
+            .toList();
+    return new Source(sourcePath(path), was, flag(SOURCE, path, FORMER));
+  }
+
+  private String sourcePath(String path) {
+    if (!Source.isValidPath(path)) {
+      throw Errors.badInput(
+          placeOf(path), "'" + path + "' cannot be the path of a source", Source.PATH_RULE);
+    }
+    return path;
   }
 
   private Optional<String> value(String section, @Nullable String subsection, String key) {
@@ -229,11 +317,15 @@ public final class SettingsFile {
   }
 
   private String treePath(String path) {
-    if (Stream.of(path.split("/", -1))
-        .anyMatch(part -> Set.of("", ".", "..").contains(part) || part.equalsIgnoreCase(".git"))) {
+    if (!isInsideTree(path)) {
       throw Errors.badInput(placeOf(path), "'" + path + "' is not a path inside the tree");
     }
     return path;
+  }
+
+  static boolean isInsideTree(String path) {
+    return Stream.of(path.split("/", -1))
+        .noneMatch(part -> Set.of("", ".", "..").contains(part) || part.equalsIgnoreCase(".git"));
   }
 
   public Place placeOf(String value) {

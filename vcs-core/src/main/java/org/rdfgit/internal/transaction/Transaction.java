@@ -238,6 +238,13 @@ public final class Transaction implements AutoCloseable {
     store.archives.afterWrite("write ORIG_HEAD", this::writeOrigHead);
     store.archives.afterWrite("index the commit", store::indexLast);
     store.archives.afterWrite("sign the tags", () -> branch.signTags(tags));
+    store.archives.afterWrite(
+        "look for unread files",
+        () ->
+            store
+                .archives
+                .unreadFiles(graph.tree(Optional.of(tip)))
+                .reportAll(graph.tree(head), List.of()));
     kind.queuePostHook(hooks);
   }
 

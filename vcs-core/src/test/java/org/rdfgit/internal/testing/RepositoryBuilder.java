@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.riot.Lang;
 import org.eclipse.jgit.util.SystemReader;
+import org.rdfgit.AdoptOptions;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.Import;
@@ -72,6 +73,11 @@ public abstract class RepositoryBuilder<T extends RepositoryBuilder<T>> extends 
   public T init(InitOptions options) {
     RdfGit.init(folder, options.environment(variables), listener).close();
     return self();
+  }
+
+  /** Makes files sources, and commits nothing. */
+  public T adopt(String... paths) {
+    return with(git -> git.workTree().adopt(new AdoptOptions().paths(List.of(paths))));
   }
 
   /** Opens the repository, for a caller that closes it. */

@@ -75,7 +75,7 @@ public final class ImportCommand implements Subcommand {
     call.require(Collections.frequency(files, "-") < 2, "standard input can be read only once");
     List<Import> imports = new ArrayList<>();
     if (folder != null) {
-      imports.addAll(Import.each(call.file(folder)));
+      imports.addAll(call.repository().importsIn(call.file(folder)));
     } else if (manifest != null) {
       imports.addAll(Import.manifest(call.file(manifest)));
     }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code rdfgit init}. */
 @Command(
     name = "init",
-    description = "Make a repository, or adopt a Git repository with its past.",
+    description = "Make a repository, or use a Git repository with its past.",
     footer = {"%nExample:", "  rdfgit init --include 'ontology/**' --base https://example.org/"})
 public final class InitCommand implements Subcommand {
   @Option(

@@ -122,7 +122,8 @@ public final class Invocation implements AutoCloseable {
     return paths;
   }
 
-  private String treePath(String name) {
+  /** Turns a file name from the current folder into a path from the root of the working tree. */
+  String treePath(String name) {
     Path root = repository().workTree().root();
     Path path = here().resolve(name).normalize();
     if (!path.startsWith(root) && path.getParent() != null && Files.isDirectory(path.getParent())) {

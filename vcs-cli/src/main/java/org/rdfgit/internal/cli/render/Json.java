@@ -15,6 +15,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Adoption;
 import org.rdfgit.Blame;
 import org.rdfgit.Change;
 import org.rdfgit.CheckReport;
@@ -201,6 +202,18 @@ public final class Json {
         json.name("conflicts"),
         stopped.stream().flatMap(result -> result.conflicts().stream()),
         Json::conflict);
+    json.endObject();
+  }
+
+  public static void adoption(JsonWriter json, Adoption adoption) throws IOException {
+    array(json.beginObject().name("sources"), adoption.sources().stream(), JsonWriter::value);
+    json.name("was").beginObject();
+    for (String source : adoption.sources()) {
+      if (!adoption.earlierPaths(source).isEmpty()) {
+        array(json.name(source), adoption.earlierPaths(source).stream(), JsonWriter::value);
+      }
+    }
+    array(json.endObject().name("leftOut"), adoption.leftOut().stream(), JsonWriter::value);
     json.endObject();
   }
 

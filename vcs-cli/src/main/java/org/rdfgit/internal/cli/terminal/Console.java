@@ -31,6 +31,8 @@ public final class Console implements Listener, AutoCloseable {
   private static final Pattern CONTROLS =
       Pattern.compile("(?!\u001b\\[[0-9;]*m)[\\p{Cc}&&[^\\t\\n]]");
 
+  private static final int MOST_UNREAD = 5;
+
   private final Environment environment;
   private final Colour colour;
   private final boolean quiet;
@@ -38,6 +40,7 @@ public final class Console implements Listener, AutoCloseable {
   private final PrintStream err;
   private final ProgressLine progress;
   private final Set<String> warned = new HashSet<>();
+  private final Set<String> unread = new HashSet<>();
   private boolean coloured;
   private boolean mayPage;
   private Optional<String> configuredPager = Optional.empty();
@@ -174,6 +177,23 @@ public final class Console implements Listener, AutoCloseable {
     if (warned.add(message)) {
       note("warning: " + message);
     }
+  }
+
+  @Override
+  public void unread(List<String> paths) {
+    List<String> news = paths.stream().filter(unread::add).toList();
+    if (news.isEmpty()) {
+      return;
+    }
+    int more = news.size() - MOST_UNREAD;
+    warning(
+        String.join(", ", news.subList(0, Math.min(news.size(), MOST_UNREAD)))
+            + (more > 0 ? " and " + more + " more" : "")
+            + (news.size() == 1 ? " is not read: it is" : " are not read: they are")
+            + " no part of the dataset");
+    note(
+        "hint: Name all the files that people edit with 'rdfgit adopt PATH...',"
+            + " or list the others under dataset.exclude in .rdfgit/config.");
   }
 
   @Override

@@ -142,11 +142,13 @@ public final class GitConfig extends FileBasedConfig {
         });
   }
 
-  /** Reads the config again if the repository's own file has changed. */
-  public void refresh() throws IOException {
-    if (!Arrays.equals(loaded, ownBytes())) {
+  /** Reads the config again if the repository's own file has changed, and tells if it has. */
+  public boolean refresh() throws IOException {
+    boolean changed = !Arrays.equals(loaded, ownBytes());
+    if (changed) {
       load();
     }
+    return changed;
   }
 
   private byte[] ownBytes() throws IOException {

@@ -25,6 +25,7 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
@@ -90,7 +91,8 @@ final class FileParser {
             path,
             settings.baseOf(path),
             settings.graphOf(path),
-            types.toString());
+            types.toString(),
+            Boolean.toString(settings.files().allowsOwl(path)));
     String key = DigestUtils.sha256Hex(String.join("\n", inputs));
     ParsedFile file = current.getOrDefault(key, previous.get(key));
     if (file == null) {
@@ -140,6 +142,13 @@ final class FileParser {
               base,
               contexts.withDescriptions(term -> types.getOrDefault(term, List.of())),
               intoGraph);
+      if (Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.OWL)
+          && !source.settings().files().allowsOwl(path)) {
+        throw Errors.badFile(
+            path,
+            "this is in an OWL syntax, which a repository of format 1 reads only in a .owl file",
+            "Adopt the file as a source.");
+      }
       QuadSet quads = loader.finish();
       loader.repeats(path, quads).ifPresent(result.warnings()::add);
       return new ParsedFile(

@@ -30,6 +30,8 @@ import org.rdfgit.internal.layout.PatchLoader;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.settings.FileSelection;
+import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.syntax.patch.PatchEncoder;
 import org.rdfgit.internal.syntax.patch.PatchRows;
@@ -156,7 +158,10 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
     SortedMap<String, Optional<Blob>> changes = edited.tree().changesSince(parent.tree());
     changes.values().removeIf(Optional::isEmpty);
     for (String path : changes.keySet()) {
-      if (FileNames.isDump(path) && edited.settings().includes(path)) {
+      Settings settings = edited.settings();
+      if (FileSelection.hasOwlExtension(path)
+          ? !settings.files().excludes(path) && !settings.isShapes(path)
+          : FileNames.isDump(path) && settings.includes(path)) {
         listener.warning(
             path
                 + " is no part of the dataset: in the patches layout, data comes in through an import");

@@ -31,6 +31,7 @@ public final class CheckOperation {
       RevCommit commit = graph.resolveOrPosition(options.at().orElse(Constants.HEAD));
       target = CheckTarget.of(archives, commit, archives.indexer().dataset(commit));
     }
+    archives.indexer().unreadFiles(target.dataset()).reportMissingSources();
     options.since().ifPresent(graph::resolveOrPosition);
     options.since().ifPresent(target::since);
     return CheckRunner.run(target, options);

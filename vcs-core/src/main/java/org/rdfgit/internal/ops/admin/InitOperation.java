@@ -1,24 +1,15 @@
 package org.rdfgit.internal.ops.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.InitOptions;
-import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LocalConfig;
-import org.rdfgit.internal.git.WorkTreeFiles;
 import org.rdfgit.internal.ops.ingest.InitialSettings;
-import org.rdfgit.internal.ops.worktree.Staging;
+import org.rdfgit.internal.ops.worktree.WorkingSettings;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -63,18 +54,15 @@ public final class InitOperation {
             .orElse(local)
             .with(options);
     settings.settings();
+    if (!settings.isFormatTwo()
+        && local.settings().files().reachesIntoPast()
+        && !(options.includes().isEmpty() && options.excludes().isEmpty())) {
+      throw Errors.badInput(
+          "the adopted sources select the files here, since this config has format 1",
+          "Change the patterns on a branch that has the adopting commit.");
+    }
     if (!git.isBare()) {
-      new WorkTreeFiles(git)
-          .obstacleAbove(Settings.PATH)
-          .ifPresent(
-              folder -> {
-                throw Errors.badFile(
-                    folder, "this must be a folder, and is a file or a symbolic link");
-              });
-      Path file = git.getWorkTree().toPath().resolve(Settings.PATH);
-      Files.createDirectories(requireNonNull(file.getParent()));
-      DurableFiles.replace(file, settings.toText().getBytes(UTF_8));
-      Staging.add(graph, List.of(Settings.PATH), AddMode.FORCED);
+      WorkingSettings.stage(graph, settings);
     }
     LocalConfig.edit(git, config -> LocalSettings.write(settings, config));
   }

@@ -85,7 +85,7 @@ public final class ArchiveDiff implements Diff {
       indexer.dataset(to);
     }
     Dataset before = indexer.dataset(from);
-    return between(archives, before, indexer.dataset(to));
+    return asked(archives, before, indexer.dataset(to));
   }
 
   /** Compares a commit with its first parent, which is not itself asked for. */
@@ -96,7 +96,13 @@ public final class ArchiveDiff implements Diff {
       return between(archives, indexer.inHistory(parent), indexer.inHistory(Optional.of(commit)));
     }
     Dataset before = indexer.tolerating(parent);
-    return between(archives, before, indexer.dataset(commit));
+    return asked(archives, before, indexer.dataset(commit));
+  }
+
+  /** Compares, and tells of the changed files that the comparison does not show. */
+  public static Diff asked(ArchiveManager archives, Dataset before, Dataset after) {
+    archives.indexer().unreadFiles(after).reportChangedSince(before.source().tree());
+    return between(archives, before, after);
   }
 
   public static Diff between(ArchiveManager archives, Dataset before, Dataset after) {

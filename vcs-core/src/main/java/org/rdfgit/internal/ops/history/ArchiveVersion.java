@@ -71,6 +71,7 @@ public final class ArchiveVersion implements Version {
     for (UnreadableFile file : version.dataset.metadata().unreadable()) {
       archives.listener().warning(file.warning());
     }
+    archives.indexer().unreadFiles(version.dataset).reportMissingSources();
     return version;
   }
 

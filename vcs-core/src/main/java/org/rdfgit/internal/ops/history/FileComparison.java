@@ -14,6 +14,7 @@ import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.layout.DatasetMetadata;
 import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.ops.ingest.FolderFilter;
 import org.rdfgit.internal.ops.ingest.InputFiles;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.Overlay;
@@ -45,7 +46,8 @@ public final class FileComparison {
   private static Layout.Contents read(Archive archive, Path path) throws IOException {
     DumpLoader loader = new DumpLoader(archive);
     Map<String, String> prefixes = new HashMap<>();
-    for (Document document : InputFiles.documents(path, path.toString(), archive.scratch())) {
+    for (Document document :
+        InputFiles.documents(path, path.toString(), FolderFilter.ALL, archive.scratch())) {
       loader
           .read(document, Settings.DEFAULT_BASE, Contexts.NONE, UnaryOperator.identity())
           .prefixes()

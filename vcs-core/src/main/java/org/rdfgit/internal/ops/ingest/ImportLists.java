@@ -28,9 +28,9 @@ public final class ImportLists {
 
   private ImportLists() {}
 
-  public static List<Import> each(Path folder) {
+  public static List<Import> each(Path folder, FolderFilter filter) {
     try {
-      List<Path> entries = list(folder);
+      List<Path> entries = list(folder, filter);
       Optional<Path> copies =
           entries.stream().filter(entry -> entry.endsWith("alldata.IC.nt")).findFirst();
       Optional<Path> changes =
@@ -38,7 +38,9 @@ public final class ImportLists {
       if (copies.isPresent() && changes.isPresent()) {
         // BEAR has each history twice: as whole versions, and as the changes after the first.
         entries =
-            Stream.concat(list(copies.get()).stream().limit(1), list(changes.get()).stream())
+            Stream.concat(
+                    list(copies.get(), filter).stream().limit(1),
+                    list(changes.get(), filter).stream())
                 .toList();
       }
       List<Import> imports = imports(entries);
@@ -54,14 +56,15 @@ public final class ImportLists {
     }
   }
 
-  private static List<Path> list(Path folder) throws IOException {
+  private static List<Path> list(Path folder, FolderFilter filter) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(ImportLists::isVersion)
-          .map(entry -> Map.entry(sortKey(entry), entry))
-          .sorted(Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry::getValue))
-          .map(Map.Entry::getValue)
-          .toList();
+      return filter.apply(
+          entries
+              .filter(ImportLists::isVersion)
+              .map(entry -> Map.entry(sortKey(entry), entry))
+              .sorted(Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry::getValue))
+              .map(Map.Entry::getValue)
+              .toList());
     }
   }
 

@@ -46,6 +46,7 @@ public final class ImportOperation {
   private final RefWriter refs;
   private final Repository git;
   private final List<Import> imports;
+  private final FolderFilter folders;
   private final List<List<Document>> documents = new ArrayList<>();
 
   /** Finds every input, and takes in the streams, so that {@link #run} can be repeated. */
@@ -57,9 +58,10 @@ public final class ImportOperation {
     this.refs = refs;
     this.imports = imports;
     git = archives.graph().repository();
+    folders = FolderFilter.of(archives);
     for (Import version : imports) {
       List<Document> found =
-          InputFiles.documents(version, new Scratch(git.getDirectory().toPath()));
+          InputFiles.documents(version, folders, new Scratch(git.getDirectory().toPath()));
       documents.add(
           size(version) > LARGE_FILE_BYTES
               ? List.of(found.get(0).reporting(archives.listener(), size(version)))
@@ -117,7 +119,8 @@ public final class ImportOperation {
       Dataset base = transaction.dataset();
       Indexer indexer = transaction.indexer();
       Dataset configured = i == 0 ? InitialSettings.addTo(base, indexer) : base;
-      Dataset next = new ImportReader(indexer).apply(imports.get(i), documents.get(i), configured);
+      Dataset next =
+          new ImportReader(indexer, folders).apply(imports.get(i), documents.get(i), configured);
       if (i == start.done() || last) {
         transaction.requireNothingInTheWay(next.source().tree());
       }

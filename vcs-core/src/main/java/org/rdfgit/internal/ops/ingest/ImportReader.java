@@ -42,8 +42,10 @@ final class ImportReader {
   private final Indexer indexer;
   private final Archive archive;
   private final Listener listener;
+  private final FolderFilter folders;
 
-  ImportReader(Indexer indexer) {
+  ImportReader(Indexer indexer, FolderFilter folders) {
+    this.folders = folders;
     this.indexer = indexer;
     listener = indexer.listener();
     archive = indexer.archive();
@@ -120,7 +122,8 @@ final class ImportReader {
     Path path = version.deleting().orElseThrow();
     DumpLoader loader = new DumpLoader(archive);
     for (Document dump :
-        Uncheck.get(() -> InputFiles.documents(path, path.toString(), archive.scratch()))) {
+        Uncheck.get(
+            () -> InputFiles.documents(path, path.toString(), folders, archive.scratch()))) {
       read(loader, dump, version, base).warnings().forEach(listener::warning);
     }
     loader.matchAgainst(base.quads(), quad -> true);

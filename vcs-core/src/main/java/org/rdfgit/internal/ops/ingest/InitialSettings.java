@@ -38,7 +38,10 @@ public final class InitialSettings {
     CommitGraph graph = indexer.graph();
     Optional<Blob> working = inWorkTree(graph);
     SettingsFile local = LocalSettings.read(graph.repository().getConfig());
-    if (working.isPresent() || (local.toText().isEmpty() && graph.head().isPresent())) {
+    // Under a config of its own, a commit from before the adoption would lose the earlier paths.
+    if (working.isPresent()
+        || local.isFormatTwo()
+        || (local.toText().isEmpty() && graph.head().isPresent())) {
       return working;
     }
     return Optional.of(

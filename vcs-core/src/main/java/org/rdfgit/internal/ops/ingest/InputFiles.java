@@ -32,8 +32,8 @@ public final class InputFiles {
   }
 
   /** Returns a file, or every dump below a folder in path order, leaving hidden files out. */
-  public static List<Document> documents(Path path, String name, Scratch scratch)
-      throws IOException {
+  public static List<Document> documents(
+      Path path, String name, FolderFilter filter, Scratch scratch) throws IOException {
     requireReadable(path, name);
     if (Files.isRegularFile(path)) {
       return List.of(new Document(name, () -> Files.newInputStream(path)));
@@ -43,7 +43,7 @@ public final class InputFiles {
         return List.of(spooled(pipe, name, scratch));
       }
     }
-    List<Path> dumps = dumpsBelow(path);
+    List<Path> dumps = filter.apply(dumpsBelow(path));
     if (dumps.isEmpty()) {
       throw Errors.of(
           ErrorCode.NO_DUMP_IN_FOLDER,
@@ -61,11 +61,12 @@ public final class InputFiles {
   }
 
   /** Returns the documents of an import. Its stream, or pipe, can be read only once. */
-  public static List<Document> documents(Import version, Scratch scratch) throws IOException {
+  public static List<Document> documents(Import version, FolderFilter filter, Scratch scratch)
+      throws IOException {
     Optional<InputStream> stream = version.stream();
     return stream.isPresent()
         ? List.of(spooled(stream.get(), version.name(), scratch))
-        : documents(version.file().orElseThrow(), version.name(), scratch);
+        : documents(version.file().orElseThrow(), version.name(), filter, scratch);
   }
 
   private static Document spooled(InputStream in, String name, Scratch scratch) throws IOException {

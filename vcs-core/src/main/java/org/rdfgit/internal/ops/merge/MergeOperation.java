@@ -15,6 +15,7 @@ import org.rdfgit.MergeResult;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.setup.GitSetup;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.layout.Dataset;
@@ -115,6 +116,7 @@ public final class MergeOperation {
     Dataset after = archives.indexer().dataset(theirs);
     after.metadata().requireNothingNewlyUnreadable(List.of(before.metadata()));
     after.metadata().warnOfUnreadable(archives.listener());
+    reportUnread(before.source().tree(), after);
     transaction.fastForward(theirs);
     Counts counts = before.changesTo(after, archives.archive()).counts();
     if (!options.dryRun()) {
@@ -122,6 +124,13 @@ public final class MergeOperation {
       transaction.finish(action(name) + ": Fast-forward");
     }
     return result(transaction, MergeResult.Outcome.FAST_FORWARD, counts);
+  }
+
+  /** A dry run finishes no transaction, which would tell of these files. */
+  private void reportUnread(Tree before, Dataset after) {
+    if (options.dryRun()) {
+      archives.indexer().unreadFiles(after).reportChangedSince(before);
+    }
   }
 
   private MergeResult threeWay(
@@ -141,6 +150,7 @@ public final class MergeOperation {
     boolean settled = merge.isClean() || options.prefer().isPresent();
     Dataset merged = merge.result(options.prefer());
     merged.metadata().warnOfUnreadable(archives.listener());
+    reportUnread(archives.graph().tree(Optional.of(head)), merged);
     Counts counts = merged.pending().counts();
     if (settled && !settings.noCommit()) {
       if (commit == null) {

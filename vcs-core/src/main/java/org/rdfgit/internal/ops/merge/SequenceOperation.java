@@ -152,6 +152,9 @@ public final class SequenceOperation {
       }
     }
     dataset.metadata().warnOfUnreadable(archives.listener());
+    if (options.dryRun()) {
+      archives.indexer().unreadFiles(dataset).reportChangedSince(start.source().tree());
+    }
     Counts counts = start.changesTo(dataset, archive).counts();
     finish(transaction, operation);
     return new MergeResult(operation, outcome, transaction.commits(), counts, List.of());

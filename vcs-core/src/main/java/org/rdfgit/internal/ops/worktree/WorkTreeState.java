@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,6 @@ import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.FileNames;
 
@@ -97,7 +97,19 @@ public final class WorkTreeState {
    */
   public Diff compare(Dataset before, Dataset after) {
     after.metadata().requireNothingNewlyUnreadable(List.of(head().metadata()));
-    return ArchiveDiff.between(archives, before, after);
+    return ArchiveDiff.asked(archives, before, after);
+  }
+
+  /** Tells whether a file is neither tracked nor ignored. */
+  public boolean isUntracked(String path) {
+    return scan.untracked().contains(path);
+  }
+
+  /** Returns the tracked files, and those at some paths that are neither tracked nor ignored. */
+  public Tree withUntracked(Collection<String> paths) throws IOException {
+    try (Index index = Index.read(archives.graph())) {
+      return workingTree.with(index.readFiles(paths.stream().filter(this::isUntracked).toList()));
+    }
   }
 
   /** Tells whether the tracked files are as at HEAD. */
@@ -108,7 +120,8 @@ public final class WorkTreeState {
   public Status status() {
     SortedMap<String, Optional<Blob>> staged = stagedTree.changesSince(headTree);
     SortedMap<String, Optional<Blob>> unstaged = workingTree.changesSince(stagedTree);
-    Settings settings = LocalSettings.read(archives.graph().repository().getConfig()).settings();
+    Settings settings = archives.localSettings();
+    archives.unreadFiles(workingTree).reportAll(headTree, scan.untracked());
     boolean onlySettings =
         commit.isEmpty() && unstaged.isEmpty() && staged.keySet().equals(Set.of(Settings.PATH));
     if (onlySettings

@@ -1,0 +1,34 @@
+package org.rdfgit;
+
+import java.util.List;
+
+/** What {@link WorkTree#adopt} takes as sources. */
+public final class AdoptOptions {
+  private List<String> paths = List.of();
+  private boolean dryRun;
+
+  /** Starts with nothing set. */
+  public AdoptOptions() {}
+
+  /** Names the files, from the root of the working tree. A wildcard stands for itself. */
+  public AdoptOptions paths(List<String> value) {
+    paths = List.copyOf(value);
+    return this;
+  }
+
+  /** Returns the files that are named. */
+  public List<String> paths() {
+    return paths;
+  }
+
+  /** Works out the result, and changes no setting. */
+  public AdoptOptions dryRun(boolean value) {
+    dryRun = value;
+    return this;
+  }
+
+  /** Tells whether nothing is changed. */
+  public boolean dryRun() {
+    return dryRun;
+  }
+}
