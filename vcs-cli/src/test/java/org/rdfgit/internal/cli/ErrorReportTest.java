@@ -56,9 +56,9 @@ class ErrorReportTest {
         .startsWith("error: b.ttl:2:9: Undefined prefix: ex");
     assertThat(repository.refused(2, "import", "missing.nt"))
         .isEqualTo("error: missing.nt: there is no such file or folder\n");
-    repository.commitWithGit(".rdfgit/config", "[rdfgit]\n\tformat = 2\n");
+    repository.commitWithGit(".rdfgit/config", "[rdfgit]\n\tformat = 3\n");
     assertThat(repository.refused(3, "export"))
-        .startsWith("error: .rdfgit/config:2:11: this repository has format 2");
+        .startsWith("error: .rdfgit/config:2:11: this repository has format 3");
   }
 
   @ParameterizedTest

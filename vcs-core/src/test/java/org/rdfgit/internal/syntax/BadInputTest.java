@@ -103,10 +103,10 @@ class BadInputTest {
 
   @Test
   void aNewerFormatIsRefused() {
-    repository.commitWithGit(".rdfgit/config", "[rdfgit]\n\tformat = 2\n");
+    repository.commitWithGit(".rdfgit/config", "[rdfgit]\n\tformat = 3\n");
     repository
         .refuses(ErrorCode.REPOSITORY, it -> it.export())
-        .hasMessageStartingWith(".rdfgit/config:2:11: this repository has format 2");
+        .hasMessageStartingWith(".rdfgit/config:2:11: this repository has format 3");
   }
 
   @Test
