@@ -6,7 +6,6 @@ import static org.rdfgit.DatasetLayout.PATCHES;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -26,16 +25,7 @@ class FormatOneTest {
   @ParameterizedTest
   @ValueSource(strings = {"files", "patches"})
   void itOpensAnswersAndTakesCommits(String name) throws IOException {
-    new Workspace(folder)
-        .git("clone", "--branch", "main", FROZEN.resolve(name + ".bundle").toString(), name);
-    Workspace repository = new Workspace(folder.resolve(name));
-    List<String> cases =
-        List.of(Files.readString(FROZEN.resolve(name + ".txt")).split("(?m)^\\$ rdfgit ", -1));
-    assertThat(cases).hasSizeGreaterThan(8);
-    for (String expected : cases.subList(1, cases.size())) {
-      String command = expected.lines().findFirst().orElseThrow();
-      assertThat(command + '\n' + repository.ok(command.split(" "))).isEqualTo(expected);
-    }
+    Workspace repository = FrozenRepository.cloneAndAsk(FROZEN, name, folder);
     String before = repository.ok("export");
     repository.ok("update", "-m", "Add", "INSERT DATA { <urn:later> <urn:p> [] }");
     repository.ok("revert", "HEAD");

@@ -105,7 +105,9 @@ record GitMerges(ArchiveManager archives, WriteLock lock, Transactions transacti
 
   @Override
   public MergeResult proceed() {
-    return lock.writeOnce(isRebasing() ? rebase()::proceed : continuation()::proceed);
+    IOSupplier<MergeResult> step = isRebasing() ? rebase()::proceed : continuation()::proceed;
+    return lock.writeOnce(
+        () -> archives.withSourcesOf(new RepositoryState(git()).mergeHeads(), step));
   }
 
   @Override

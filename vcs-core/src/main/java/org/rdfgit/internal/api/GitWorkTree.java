@@ -16,6 +16,7 @@ import org.rdfgit.Status;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.git.PathCheckout;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.ops.adopt.AdoptOperation;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
@@ -65,7 +66,9 @@ record GitWorkTree(
 
   @Override
   public Commit commit(CommitOptions options) {
-    return lock.write(() -> commits.commit(options));
+    RepositoryState state = new RepositoryState(archives.graph().repository());
+    return lock.write(
+        () -> archives.withSourcesOf(state.mergeHeads(), () -> commits.commit(options)));
   }
 
   @Override

@@ -190,6 +190,33 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
     indexer = null;
   }
 
+  /**
+   * Runs work on commits that are about to come in. If they bring the first sources, older commits
+   * are read with those meanwhile. Else the adopting commit would seem to remove all that it leaves
+   * out, and the checks might refuse it.
+   */
+  public <T> T withSourcesOf(List<? extends ObjectId> incoming, IOSupplier<T> work)
+      throws IOException {
+    Optional<SettingsFile> adopted =
+        incoming.stream()
+            .flatMap(
+                commit -> graph.tree(Optional.of(graph.parse(commit))).get(Settings.PATH).stream())
+            .flatMap(file -> SettingsFile.parseIfValid(file.bytes()).stream())
+            .filter(file -> file.settings().files().reachesIntoPast())
+            .findFirst();
+    if (adopted.isEmpty() || localSettings().files().reachesIntoPast()) {
+      return work.get();
+    }
+    LocalSettings.write(adopted.get(), git.getConfig());
+    indexer = null;
+    try {
+      return work.get();
+    } finally {
+      LocalConfig.reload(git);
+      indexer = null;
+    }
+  }
+
   public Settings localSettings() {
     return LocalSettings.read(git.getConfig()).settings();
   }

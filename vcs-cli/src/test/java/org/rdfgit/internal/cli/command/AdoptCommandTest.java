@@ -3,7 +3,9 @@ package org.rdfgit.internal.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,5 +128,38 @@ class AdoptCommandTest {
 
     zoo.git("config", "-f", ".rdfgit/config", "source." + odd + ".were", "a.ttl");
     assertThat(zoo.refused(2, "check")).contains("there is no key source.were");
+  }
+
+  @Test
+  @Tag(Tags.SLOW)
+  void theAdoptingCommitRemovesNothingWhereItComesIn() {
+    Workspace zoo = zoo().commitWithGit(".rdfgit/config", "[check]\nmaxRemoved = 0\n");
+    List<Workspace> clones =
+        Stream.of("forward", "merge", "stop", "rebase", "hook")
+            .map(
+                name -> {
+                  zoo.git("clone", ".", ".git/" + name);
+                  return new Workspace(zoo.path(".git/" + name));
+                })
+            .toList();
+    clones.subList(1, 4).forEach(clone -> clone.commit("NOTES.md", "Mine.\n"));
+    zoo.adopt("zoo-edit.ttl").commitPaths("Adopt");
+
+    assertThat(clones.get(0).ok("pull")).endsWith("Adopt; the graph is unchanged\n");
+    assertThat(clones.get(1).ok("pull")).endsWith(" the graph is unchanged\n");
+    clones.get(2).ok("pull", "--no-commit");
+    clones.get(2).ok("check");
+    assertThat(clones.get(2).ok("merge", "--continue")).endsWith(" the graph is unchanged\n");
+    clones.get(3).git("config", "pull.rebase", "true");
+    assertThat(clones.get(3).ok("pull")).endsWith("Rebased; the graph is unchanged\n");
+    for (Workspace clone : clones.subList(0, 4)) {
+      assertThat(clone.export("1")).isEqualTo(CAT);
+      clone.ok("fsck");
+    }
+
+    Workspace unmerged = clones.get(4);
+    unmerged.ok("fetch");
+    unmerged.ok("check", "--at", "origin/main");
+    assertThat(unmerged.export()).contains("Dodo");
   }
 }

@@ -1,9 +1,11 @@
 package org.rdfgit.internal.ops.admin;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
@@ -21,6 +23,16 @@ public final class CheckOperation {
   private CheckOperation() {}
 
   public static CheckReport run(ArchiveManager archives, CheckOptions options) throws IOException {
+    CommitGraph graph = archives.graph();
+    List<? extends ObjectId> incoming =
+        options.at().isPresent()
+            ? List.of(graph.resolveOrPosition(options.at().get()))
+            : new RepositoryState(graph.repository()).mergeHeads();
+    return archives.withSourcesOf(incoming, () -> check(archives, options));
+  }
+
+  private static CheckReport check(ArchiveManager archives, CheckOptions options)
+      throws IOException {
     CommitGraph graph = archives.graph();
     CheckTarget target;
     if (options.at().isEmpty() && !graph.repository().isBare()) {

@@ -80,6 +80,10 @@ public final class MergeOperation {
           "a merge takes all changes; only a revert or cherry-pick has a resource or a mainline");
     }
     new RepositoryState(git).requireNone();
+    return archives.withSourcesOf(List.of(theirs), () -> run(theirs, name, description));
+  }
+
+  private MergeResult run(RevCommit theirs, String name, String description) throws IOException {
     try (Transaction transaction = transactions.begin(CommitKind.MERGE)) {
       Optional<RevCommit> head = transaction.tip();
       List<RevCommit> bases = head.isEmpty() ? List.of() : graph.mergeBases(head.get(), theirs);

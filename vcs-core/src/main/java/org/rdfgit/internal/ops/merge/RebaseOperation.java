@@ -107,7 +107,8 @@ public final class RebaseOperation {
     }
     Optional<String> branch =
         new RefReader(graph).currentBranch().map(own -> Constants.R_HEADS + own);
-    return replay(new RebaseState.Start(branch, head.get(), onto), todo, options);
+    RebaseState.Start start = new RebaseState.Start(branch, head.get(), onto);
+    return archives.withSourcesOf(List.of(onto), () -> replay(start, todo, options));
   }
 
   private List<RevCommit> localCommits(
