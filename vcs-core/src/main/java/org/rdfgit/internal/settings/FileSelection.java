@@ -1,7 +1,7 @@
 package org.rdfgit.internal.settings;
 
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.rdfgit.internal.syntax.FileNames;
@@ -16,7 +16,7 @@ import org.rdfgit.internal.syntax.Syntaxes;
 public record FileSelection(
     boolean formatTwo,
     List<Source> sources,
-    SortedSet<String> sourcePaths,
+    Set<String> sourcePaths,
     List<Glob> include,
     List<Glob> exclude) {
 
@@ -71,7 +71,7 @@ public record FileSelection(
 
   /** Returns a copy in which a source that a tree lacks has its first earlier path there. */
   FileSelection withEarlierPaths(Predicate<String> exists) {
-    SortedSet<String> paths = new TreeSet<>(sourcePaths);
+    Set<String> paths = new TreeSet<>(sourcePaths);
     for (Source source : sources) {
       if (!source.was().isEmpty()) {
         source.paths().filter(exists).findFirst().ifPresent(paths::add);
