@@ -5,7 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.AdoptOptions;
+import org.rdfgit.Adoption;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.Diff;
@@ -13,7 +16,9 @@ import org.rdfgit.Status;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.git.PathCheckout;
+import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.ops.adopt.AdoptOperation;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
 import org.rdfgit.internal.ops.worktree.ResetOperation;
 import org.rdfgit.internal.ops.worktree.Staging;
@@ -44,6 +49,12 @@ record GitWorkTree(
   }
 
   @Override
+  public Adoption adopt(AdoptOptions options) {
+    IOSupplier<Adoption> adoption = () -> new AdoptOperation(archives).run(options);
+    return options.dryRun() ? archives.read(adoption) : lock.write(adoption);
+  }
+
+  @Override
   public void add(List<String> paths, boolean force) {
     lock.change(() -> Staging.add(archives.graph(), paths, force ? AddMode.FORCED : AddMode.ALL));
   }
@@ -55,7 +66,9 @@ record GitWorkTree(
 
   @Override
   public Commit commit(CommitOptions options) {
-    return lock.write(() -> commits.commit(options));
+    RepositoryState state = new RepositoryState(archives.graph().repository());
+    return lock.write(
+        () -> archives.withSourcesOf(state.mergeHeads(), () -> commits.commit(options)));
   }
 
   @Override
