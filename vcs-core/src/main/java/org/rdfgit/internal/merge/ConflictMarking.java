@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rdfgit.Conflict;
 import org.rdfgit.ErrorCode;
@@ -22,6 +23,7 @@ import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.Scratch;
@@ -193,8 +195,17 @@ public final class ConflictMarking {
       throw foreignMarkers();
     }
     Dataset ours = half(files, Conflict.Choice.OURS);
-    Changeset open = ours.changesTo(half(files, Conflict.Choice.THEIRS), archive);
+    Dataset theirs = half(files, Conflict.Choice.THEIRS);
     Set<IdQuad> disputed = statementsOf(merge.conflicts());
+    List<SyntaxRules> rules = List.of(merge.syntaxRules(ours), merge.syntaxRules(theirs));
+    // What a syntax implies differs with the lines that are marked, and is not marked itself.
+    Predicate<IdQuad> isImplied =
+        quad ->
+            rules.stream()
+                .anyMatch(
+                    half ->
+                        disputed.contains(quad) ? half.impliesUnwritten(quad) : half.implies(quad));
+    Changeset open = ours.changesTo(theirs, archive).filter(isImplied.negate(), archive.scratch());
     if (open.cursor().stream().anyMatch(change -> !disputed.contains(change.quad()))) {
       throw foreignMarkers();
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rdfgit.internal.diff.Stamps;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.spill.Scratch;
@@ -19,16 +20,30 @@ import org.rdfgit.internal.spill.Scratch;
 final class GraphMerge {
   private final MergeInput sides;
   private final List<GraphConflict> conflicts;
+  private final List<Stamps.Choice> stamps;
 
-  /** The statements for which their changes are not taken: disputed ones, and repeats of ours. */
+  /**
+   * The statements for which their changes are not taken: disputed ones, stamps, and repeats of
+   * ours.
+   */
   private final Set<IdQuad> withheld = new HashSet<>();
 
   GraphMerge(MergeInput sides, SingleValuedProperties singleValued) {
     this.sides = sides;
+    stamps =
+        Stamps.choose(
+            sides.dictionary(),
+            sides.base(),
+            sides.ours().quads(),
+            sides.theirs().quads(),
+            sides.theirs().changes());
+    Set<IdQuad> stamped =
+        stamps.stream().flatMap(choice -> choice.all().stream()).collect(Collectors.toSet());
+    withheld.addAll(stamped);
     List<ConflictCandidate> candidates = new ArrayList<>();
-    new RemovalRules(sides, sides.ours(), sides.theirs(), candidates::add).run();
-    new RemovalRules(sides, sides.theirs(), sides.ours(), candidates::add).run();
-    new SlotRules(sides, singleValued, candidates::add).run();
+    new RemovalRules(sides, sides.ours(), sides.theirs(), stamped, candidates::add).run();
+    new RemovalRules(sides, sides.theirs(), sides.ours(), stamped, candidates::add).run();
+    new SlotRules(sides, singleValued, stamped, candidates::add).run();
     Set<IdQuad> disputed =
         candidates.stream()
             .flatMap(candidate -> candidate.statements().stream())
@@ -53,6 +68,36 @@ final class GraphMerge {
             theirs.added().minus(ours.added(), scratch),
             theirs.removed().minus(ours.removed(), scratch))
         .filter(quad -> !isDisputed(quad), scratch);
+  }
+
+  /**
+   * Returns what gives our side the stamps of the later saves. Those of an ontology that one side
+   * removed and the other built on are a part of that conflict instead.
+   *
+   * @param drafted what merging each file alone did to our side. Where an ontology has copies, only
+   *     the files know which stamps belong together.
+   */
+  Changeset laterStamps(Changeset drafted) {
+    Scratch scratch = sides.scratch();
+    Changeset changes = Changeset.EMPTY;
+    for (Stamps.Choice choice : stamps) {
+      Set<IdQuad> all = choice.all();
+      if (conflicts.stream()
+          .allMatch(conflict -> Collections.disjoint(all, conflict.states().all()))) {
+        Changeset later =
+            choice.hasSeveralSaves() ? drafted.filter(all::contains, scratch) : Changeset.EMPTY;
+        if (later.isEmpty()) {
+          later =
+              choice
+                  .changes(scratch)
+                  .filter(
+                      quad -> choice.ours().contains(quad) != choice.kept().contains(quad),
+                      scratch);
+        }
+        changes = changes.overriddenBy(later, scratch);
+      }
+    }
+    return changes;
   }
 
   boolean isDisputed(IdQuad quad) {

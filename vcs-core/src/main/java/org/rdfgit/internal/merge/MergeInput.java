@@ -9,6 +9,7 @@ import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.blank.StructureFinder;
 import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -20,7 +21,12 @@ import org.rdfgit.internal.term.Terms;
 
 /** What the rules of a merge look at. */
 record MergeInput(
-    QuadSource base, MergeSide ours, MergeSide theirs, Dictionary dictionary, Scratch scratch) {
+    QuadSource base,
+    SyntaxRules baseRules,
+    MergeSide ours,
+    MergeSide theirs,
+    Dictionary dictionary,
+    Scratch scratch) {
   /** Returns the statements that either side added or removed. */
   Set<IdQuad> changed(IdPattern pattern) {
     Set<IdQuad> quads = new HashSet<>(ours.changed(pattern).toList());

@@ -18,9 +18,17 @@ import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** Finds the conflicts between one side's removals and the other's additions. */
+/**
+ * Finds the conflicts between one side's removals and the other's additions.
+ *
+ * @param stamps the statements whose addition is no reason for a conflict
+ */
 record RemovalRules(
-    MergeInput sides, MergeSide remover, MergeSide adder, Consumer<ConflictCandidate> candidates) {
+    MergeInput sides,
+    MergeSide remover,
+    MergeSide adder,
+    Set<IdQuad> stamps,
+    Consumer<ConflictCandidate> candidates) {
   private static final int DEEPEST_TARGET = 32;
 
   void run() {
@@ -41,7 +49,7 @@ record RemovalRules(
   private void checkResource(int resource) {
     IdPattern about = IdPattern.subject(resource);
     boolean isUsed = newlyAdded(about).next() != null || references(resource).next() != null;
-    if (!isUsed || remover.quads().contains(about)) {
+    if (!isUsed || remover.quads().contains(about) || wasOnlyImplied(about)) {
       return;
     }
     Set<IdQuad> disputed = sides.changed(about);
@@ -53,6 +61,11 @@ record RemovalRules(
     String use =
         newlyAdded(about).next() != null ? " said more about it." : " newly referred to it.";
     report(" removed this resource, and " + adder.name() + use, resource, disputed);
+  }
+
+  /** What a syntax declares only while a line uses it, it declares again for the adder's line. */
+  private boolean wasOnlyImplied(IdPattern about) {
+    return remover.removed().find(about).stream().allMatch(sides.baseRules()::impliesUnwritten);
   }
 
   private Cursor<IdQuad> references(int resource) {
@@ -74,7 +87,10 @@ record RemovalRules(
   }
 
   private Cursor<IdQuad> newlyAdded(IdPattern pattern) {
-    return adder.added().find(pattern).filter(quad -> !remover.changed(quad));
+    return adder
+        .added()
+        .find(pattern)
+        .filter(quad -> !remover.changed(quad) && !stamps.contains(quad));
   }
 
   private int id(String term) {

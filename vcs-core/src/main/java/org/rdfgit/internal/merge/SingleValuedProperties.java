@@ -15,18 +15,23 @@ import java.util.stream.Stream;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** Reads from OWL and SHACL which properties of a resource may have only one value. */
+/**
+ * Reads from OWL, SHACL and the syntaxes of the files which properties of a resource may have only
+ * one value.
+ */
 final class SingleValuedProperties {
   private static final Pattern ONE = Pattern.compile("\"\\+?0*1\".*");
   private static final Pattern TRUE = Pattern.compile("\"(?:true|1)\".*");
 
   private final Supplier<List<QuadSource>> sources;
+  private final List<SyntaxRules> syntaxes;
   private final Dictionary dictionary;
 
   /**
@@ -34,7 +39,9 @@ final class SingleValuedProperties {
    *
    * @param loader gives the data and the shapes; most merges never ask for them
    */
-  SingleValuedProperties(Supplier<List<QuadSource>> loader, Dictionary dictionary) {
+  SingleValuedProperties(
+      Supplier<List<QuadSource>> loader, List<SyntaxRules> syntaxes, Dictionary dictionary) {
+    this.syntaxes = syntaxes;
     sources = Lazy.of(loader);
     this.dictionary = dictionary;
   }
@@ -48,7 +55,8 @@ final class SingleValuedProperties {
                     (has(restriction, owl("maxCardinality"), ONE)
                             || has(restriction, owl("cardinality"), ONE))
                         && classesOf(resource).contains(restriction))
-        || isConstrained(resource, property, "maxCount", ONE);
+        || isConstrained(resource, property, "maxCount", ONE)
+        || syntaxes.stream().anyMatch(rules -> rules.hasOneValue(resource, property));
   }
 
   boolean hasOneValuePerLanguage(int resource, int property) {

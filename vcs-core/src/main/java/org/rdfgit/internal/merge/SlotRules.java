@@ -12,11 +12,21 @@ import org.rdfgit.internal.base.Lookahead;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** Finds the {@code value} and {@code minted} conflicts, in one join of the two changesets. */
+/**
+ * Finds the {@code value} and {@code minted} conflicts, in one join of the two changesets.
+ *
+ * @param stamps the statements that are in no such conflict
+ */
 record SlotRules(
-    MergeInput sides, SingleValuedProperties singleValued, Consumer<ConflictCandidate> candidates) {
+    MergeInput sides,
+    SingleValuedProperties singleValued,
+    Set<IdQuad> stamps,
+    Consumer<ConflictCandidate> candidates) {
+  private static final String VERSION_IRI = Terms.iri(Vocabulary.OWL_NS + "versionIRI");
+  private static final String VERSION_INFO = Terms.iri(Vocabulary.OWL_NS + "versionInfo");
 
   void run() {
     Lookahead<List<IdChange>> ours = byProperty(sides.ours());
@@ -30,6 +40,7 @@ record SlotRules(
       if (order == 0 && !mine.equals(other)) {
         Stream.concat(mine.stream(), other.stream())
             .map(IdChange::quad)
+            .filter(quad -> !stamps.contains(quad))
             .collect(Collectors.groupingBy(IdQuad::g))
             .values()
             .forEach(this::checkProperty);
@@ -79,7 +90,9 @@ record SlotRules(
       return;
     } else if (values.bothRemovedOne()) {
       report(Conflict.Kind.VALUE, "The two sides replaced a value differently.", changed);
-    } else if (isFirstLabel(any, language)) {
+    } else if (isVersion(any) && oldValues(any, language) <= 1) {
+      report(Conflict.Kind.VALUE, "The two sides gave the ontology different versions.", changed);
+    } else if (isLabel(any) && oldValues(any, language) == 0) {
       IdPattern about = IdPattern.subject(any.s()).inGraph(any.g());
       report(
           Conflict.Kind.MINTED,
@@ -93,16 +106,72 @@ record SlotRules(
     }
   }
 
-  private boolean isFirstLabel(IdQuad quad, String language) {
+  private boolean isLabel(IdQuad quad) {
     return Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL)
-            .contains(sides.dictionary().term(quad.p()))
-        && sides.base().find(new IdPattern(quad.s(), quad.p(), IdPattern.ANY, quad.g())).stream()
-            .map(sides::language)
-            .noneMatch(language::equals);
+        .contains(sides.dictionary().term(quad.p()));
+  }
+
+  private boolean isVersion(IdQuad quad) {
+    IdPattern isOntology =
+        new IdPattern(quad.s(), id(Vocabulary.TYPE), id(Vocabulary.ONTOLOGY), IdPattern.ANY);
+    return Set.of(VERSION_IRI, VERSION_INFO).contains(sides.dictionary().term(quad.p()))
+        && (sides.ours().quads().contains(isOntology)
+            || sides.theirs().quads().contains(isOntology));
+  }
+
+  /** Counts the values that the base has in a slot, up to two. */
+  private long oldValues(IdQuad quad, String language) {
+    return sides.base().find(new IdPattern(quad.s(), quad.p(), IdPattern.ANY, quad.g())).stream()
+        .map(sides::language)
+        .filter(language::equals)
+        .limit(2)
+        .count();
+  }
+
+  private int id(String term) {
+    return sides.dictionary().find(term);
   }
 
   private void report(Conflict.Kind kind, String reason, Collection<IdQuad> disputed) {
     String subject = sides.dictionary().term(disputed.iterator().next().s());
-    candidates.accept(new ConflictCandidate(kind, reason, subject, new HashSet<>(disputed)));
+    Set<IdQuad> statements = new HashSet<>(disputed);
+    statements.removeAll(stamps);
+    statements.addAll(changedAnnotations(statements));
+    candidates.accept(new ConflictCandidate(kind, reason, subject, statements));
+  }
+
+  /**
+   * Returns the OWL annotations of one subject's statements. One that stayed without its statement
+   * would assert it again, so they are settled together.
+   */
+  private Set<IdQuad> changedAnnotations(Set<IdQuad> statements) {
+    int subject = statements.iterator().next().s();
+    Set<IdQuad> found = new HashSet<>();
+    for (IdQuad link :
+        sides.changed(
+            new IdPattern(
+                IdPattern.ANY, id(Vocabulary.ANNOTATED_SOURCE), subject, IdPattern.ANY))) {
+      Set<IdQuad> parts = sides.changed(IdPattern.subject(link.s()).inGraph(link.g()));
+      if (statements.stream().anyMatch(statement -> annotates(parts, statement))) {
+        found.addAll(parts);
+      }
+    }
+    return found;
+  }
+
+  /** OWL annotates a statement about a structure by way of a copy of that structure. */
+  private boolean annotates(Set<IdQuad> parts, IdQuad statement) {
+    int property = id(Vocabulary.ANNOTATED_PROPERTY);
+    int target = id(Vocabulary.ANNOTATED_TARGET);
+    return parts.stream()
+            .anyMatch(
+                part ->
+                    part.p() == property && part.o() == statement.p() && part.g() == statement.g())
+        && parts.stream()
+            .filter(part -> part.p() == target)
+            .anyMatch(
+                part ->
+                    part.o() == statement.o()
+                        || (IdQuad.holdsBlank(part.o()) && IdQuad.holdsBlank(statement.o())));
   }
 }

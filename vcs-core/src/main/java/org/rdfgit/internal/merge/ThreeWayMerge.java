@@ -19,6 +19,7 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.ShapeFiles;
+import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
@@ -71,12 +72,21 @@ public final class ThreeWayMerge {
     this.theirs = indexer.pending(theirs, theirs.source().tree().with(trees.given()));
     MergeSide we = side("we", this.ours);
     MergeSide they = side("they", this.theirs);
-    sides = new MergeInput(this.base.quads(), we, they, archive.dictionary(), scratch);
+    sides =
+        new MergeInput(
+            this.base.quads(), syntaxRules(this.base), we, they, archive.dictionary(), scratch);
     Function<Dataset, Stream<QuadSource>> withShapes =
         side -> Stream.of(side.quads(), ShapeFiles.read(archive, side.source(), listener));
     Supplier<List<QuadSource>> declarations =
         () -> Stream.of(this.ours, this.theirs).flatMap(withShapes).toList();
-    graphs = new GraphMerge(sides, new SingleValuedProperties(declarations, archive.dictionary()));
+    List<SyntaxRules> syntaxes = List.of(syntaxRules(this.ours), syntaxRules(this.theirs));
+    graphs =
+        new GraphMerge(
+            sides, new SingleValuedProperties(declarations, syntaxes, archive.dictionary()));
+  }
+
+  SyntaxRules syntaxRules(Dataset dataset) {
+    return indexer.layoutOf(dataset.source()).syntaxRules(dataset.source());
   }
 
   private MergeSide side(String name, Dataset dataset) {
@@ -144,6 +154,7 @@ public final class ThreeWayMerge {
         graphs
             .undisputed()
             .overriddenBy(changesOfCopies(drafted), scratch)
+            .overriddenBy(graphs.laterStamps(drafted), scratch)
             .overriddenBy(changes(conflicts(), DisputedStatements::ours, kept), scratch);
     Dataset merged = apply(draft, drafted.inverse().then(wanted, scratch));
     Map<String, Optional<Blob>> settled = new HashMap<>();

@@ -23,6 +23,7 @@ public final class Vocabulary {
   public static final String REIFIES = "<" + RDF_NS + "reifies>";
   public static final String LABEL = "<" + RDFS_NS + "label>";
   public static final String PREF_LABEL = "<" + SKOS_NS + "prefLabel>";
+  public static final String ONTOLOGY = "<" + OWL_NS + "Ontology>";
   public static final String ANNOTATED_SOURCE = "<" + OWL_NS + "annotatedSource>";
   public static final String ANNOTATED_PROPERTY = "<" + OWL_NS + "annotatedProperty>";
   public static final String ANNOTATED_TARGET = "<" + OWL_NS + "annotatedTarget>";

@@ -59,6 +59,11 @@ class ConflictRulesTest {
                 functional,
                 functional + "ex:A ex:p [ ex:q 1 ] .",
                 functional + "ex:A ex:p [ ex:q 2 ] ."),
+            List.of(
+                Conflict.Kind.VALUE,
+                "ex:A ex:p 1 ." + axiom("1", "ex:by 1"),
+                "ex:A ex:p 2 ." + axiom("2", "ex:by 1"),
+                "ex:A ex:p 3 ." + axiom("3", "ex:by 1")),
             List.of(Conflict.Kind.VALUE, one, one + "ex:A ex:p 1 .", one + "ex:A ex:p 2 ."),
             List.of(
                 Conflict.Kind.VALUE,

@@ -2,6 +2,7 @@ package org.rdfgit.internal.merge;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,10 @@ record MergeModel(Set<Fact> base, Set<Fact> ours, Set<Fact> theirs) {
   static final String LABEL = "rdfs:label";
   static final String SINGLE_VALUED = "ex:one";
   static final String STRUCTURED = "ex:part";
+  static final String ONTOLOGY = "ex:onto";
+  static final String VERSION = "owl:versionInfo";
+  static final String OBO_IN_OWL = "http://www.geneontology.org/formats/oboInOwl#";
+  static final List<String> STAMPS = List.of("oio:date", "oio:saved-by", "oio:auto-generated-by");
 
   /**
    * A statement in Turtle's terms.
@@ -28,6 +33,10 @@ record MergeModel(Set<Fact> base, Set<Fact> ours, Set<Fact> theirs) {
   record Fact(String subject, String predicate, String qualifier, String value) {
     boolean isStructure() {
       return predicate.equals(STRUCTURED);
+    }
+
+    boolean isStamp() {
+      return subject.equals(ONTOLOGY) && STAMPS.contains(predicate);
     }
 
     boolean sharesSlotWith(Fact other) {
@@ -59,16 +68,16 @@ record MergeModel(Set<Fact> base, Set<Fact> ours, Set<Fact> theirs) {
   record Dispute(Conflict.Kind kind, Set<Fact> facts) {}
 
   static String turtle(Set<Fact> facts) {
-    return facts.stream()
-        .map(Fact::turtle)
-        .sorted()
-        .collect(Collectors.joining("", SINGLE_VALUED + " a owl:FunctionalProperty .\n", ""));
+    String header =
+        "@prefix oio: <%s> .\n%s a owl:Ontology .\n%s a owl:FunctionalProperty .\n"
+            .formatted(OBO_IN_OWL, ONTOLOGY, SINGLE_VALUED);
+    return facts.stream().map(Fact::turtle).sorted().collect(Collectors.joining("", header, ""));
   }
 
   /** Returns the conflicts. Those that share a fact are one, of the gravest of their kinds. */
   List<Dispute> disputes() {
     List<Dispute> found = new ArrayList<>();
-    for (Fact fact : changed(any -> true)) {
+    for (Fact fact : changed(any -> !any.isStamp())) {
       Predicate<Fact> slot = fact::sharesSlotWith;
       if (fact.isStructure()) {
         structureDispute(slot).ifPresent(found::add);
@@ -98,9 +107,36 @@ record MergeModel(Set<Fact> base, Set<Fact> ours, Set<Fact> theirs) {
     return where(
         all(),
         fact ->
-            disputes.stream().anyMatch(dispute -> dispute.facts().contains(fact))
-                ? winner.contains(fact)
-                : !base.contains(fact) || (ours.contains(fact) && theirs.contains(fact)));
+            fact.isStamp()
+                ? mergedStamps().contains(fact)
+                : disputes.stream().anyMatch(dispute -> dispute.facts().contains(fact))
+                    ? winner.contains(fact)
+                    : !base.contains(fact) || (ours.contains(fact) && theirs.contains(fact)));
+  }
+
+  /** Returns the stamps of the only side that changed them, or else of the later save. */
+  private Set<Fact> mergedStamps() {
+    Set<Fact> old = where(base, Fact::isStamp);
+    return Stream.of(ours, theirs)
+        .map(side -> where(side, Fact::isStamp))
+        .filter(save -> !save.equals(old))
+        .max(Comparator.comparing(MergeModel::sortKey))
+        .orElse(old);
+  }
+
+  /** Starts with the date, year first; then come the values as they are written. */
+  private static String sortKey(Set<Fact> save) {
+    List<String> values =
+        STAMPS.stream()
+            .map(
+                name ->
+                    where(save, fact -> fact.predicate().equals(name)).stream()
+                        .map(Fact::value)
+                        .findAny()
+                        .orElse(""))
+            .toList();
+    String date = values.get(0).replaceFirst("'(..):(..):(....) (..:..)'|.*", "$3$2$1$4");
+    return date + ' ' + String.join(" ", values);
   }
 
   private Optional<Dispute> slotDispute(Fact member) {
@@ -118,7 +154,9 @@ record MergeModel(Set<Fact> base, Set<Fact> ours, Set<Fact> theirs) {
         where(base, slot).stream().anyMatch(old -> !ours.contains(old) && !theirs.contains(old));
     boolean onlyOneReplaced = ourNew.isEmpty() != theirNew.isEmpty();
     return (bothRemovedOne && (eachHasItsOwn || onlyOneReplaced))
-            || (eachHasItsOwn && member.predicate().equals(SINGLE_VALUED))
+            || (eachHasItsOwn
+                && (member.predicate().equals(SINGLE_VALUED)
+                    || (member.predicate().equals(VERSION) && member.subject().equals(ONTOLOGY))))
         ? Optional.of(new Dispute(Conflict.Kind.VALUE, changed(slot)))
         : Optional.empty();
   }

@@ -187,6 +187,10 @@ class MergeModelTest {
     }
     return node.isBlank()
         ? "_"
-        : node.getURI().replace("http://example.org/", "ex:").replace(Vocabulary.RDFS_NS, "rdfs:");
+        : node.getURI()
+            .replace("http://example.org/", "ex:")
+            .replace(Vocabulary.RDFS_NS, "rdfs:")
+            .replace(Vocabulary.OWL_NS, "owl:")
+            .replace(MergeModel.OBO_IN_OWL, "oio:");
   }
 }

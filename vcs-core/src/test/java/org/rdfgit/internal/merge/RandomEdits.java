@@ -1,6 +1,7 @@
 package org.rdfgit.internal.merge;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -9,6 +10,9 @@ import java.util.stream.Stream;
 final class RandomEdits {
   private static final int OLD_SUBJECTS = 6;
   private static final int ALL_SUBJECTS = 8;
+
+  private static final List<String> DATES =
+      List.of("'31:01:2020 09:00'", "'01:02:2020 09:00'", "'01:01:2021 08:59'", "'yesterday'");
 
   private final Random random;
 
@@ -31,7 +35,36 @@ final class RandomEdits {
     for (int i = 0; i < 20; i++) {
       add(base, OLD_SUBJECTS);
     }
-    return new MergeModel(base, edit(base), edit(base));
+    Set<MergeModel.Fact> header = header();
+    return new MergeModel(
+        union(base, header), union(edit(base), save(header)), union(edit(base), save(header)));
+  }
+
+  private static Set<MergeModel.Fact> union(
+      Set<MergeModel.Fact> some, Set<MergeModel.Fact> others) {
+    Set<MergeModel.Fact> all = new LinkedHashSet<>(some);
+    all.addAll(others);
+    return all;
+  }
+
+  private Set<MergeModel.Fact> save(Set<MergeModel.Fact> old) {
+    return random.nextInt(5) == 0 ? old : header();
+  }
+
+  /** Returns an ontology's stamps and version, of which any may be missing, and a term's date. */
+  private Set<MergeModel.Fact> header() {
+    Set<MergeModel.Fact> facts = new LinkedHashSet<>();
+    String date = MergeModel.STAMPS.get(0);
+    facts.add(
+        new MergeModel.Fact(
+            MergeModel.ONTOLOGY, date, "", DATES.get(random.nextInt(DATES.size()))));
+    for (String predicate :
+        List.of(MergeModel.STAMPS.get(1), MergeModel.STAMPS.get(2), MergeModel.VERSION)) {
+      facts.add(withNewValue(MergeModel.ONTOLOGY, predicate, ""));
+    }
+    facts.add(withNewValue(subject(2), date, ""));
+    facts.removeIf(fact -> random.nextInt(4) == 0);
+    return facts;
   }
 
   private Set<MergeModel.Fact> edit(Set<MergeModel.Fact> base) {

@@ -17,12 +17,15 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.diff.Stamps;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
+import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.Compression;
 import org.rdfgit.internal.syntax.Contexts;
@@ -78,7 +81,7 @@ record FileUpdater(
     if (!Stream.of(base, ours, theirs).allMatch(blob -> blob.isRegular() && parses(blob))) {
       return Optional.empty();
     }
-    Changeset changes = changes(base, parse(theirs).quads());
+    Changeset changes = withLaterStamps(changes(base, parse(theirs).quads()), base, ours, theirs);
     QuadSet merged = QuadSet.of(changes.applyTo(parse(ours).quads().cursor()), archive.scratch());
     boolean theyConverted = !sameSyntax(base, theirs) && sameSyntax(base, ours);
     Optional<Blob> draft = drafts(base, ours, theirs).filter(this::parses).findFirst();
@@ -100,6 +103,22 @@ record FileUpdater(
       }
     }
     return Optional.of(ours);
+  }
+
+  private Changeset withLaterStamps(Changeset theirChanges, Blob base, Blob ours, Blob theirs) {
+    Function<Blob, QuadSource> quads = blob -> Overlay.of(parse(blob).quads(), archive.scratch());
+    List<Stamps.Choice> choices =
+        Stamps.choose(
+            archive.dictionary(),
+            quads.apply(base),
+            quads.apply(ours),
+            quads.apply(theirs),
+            theirChanges);
+    Changeset changes = theirChanges;
+    for (Stamps.Choice choice : choices) {
+      changes = changes.overriddenBy(choice.changes(archive.scratch()), archive.scratch());
+    }
+    return changes;
   }
 
   private boolean sameSyntax(Blob a, Blob b) {
