@@ -17,8 +17,8 @@ public interface Version {
   Map<String, String> prefixes();
 
   /**
-   * Reads a term that is written as in Turtle, or as a bare IRI. The dataset's prefixes and the
-   * common ones work, and {@code ?} is {@link Node#ANY}.
+   * Reads a term that is written as in Turtle, as a bare IRI or as an OBO id. The dataset's
+   * prefixes and the common ones work, and {@code ?} is {@link Node#ANY}.
    */
   Node term(String text);
 

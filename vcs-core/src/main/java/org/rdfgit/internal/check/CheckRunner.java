@@ -72,8 +72,8 @@ public final class CheckRunner {
   private static String describe(CheckReport.Finding finding, Prefixes prefixes) {
     Node resource = finding.resource();
     String place = finding.place() == null ? "" : finding.place() + ": ";
-    String name = resource == null ? "" : prefixes.shorten(Nodes.encode(resource)) + ": ";
-    return place + name + finding.message() + " [" + finding.rule() + ']';
+    String name = resource == null ? "" : prefixes.display(Nodes.encode(resource)) + ": ";
+    return place + name + prefixes.withOboIds(finding.message()) + " [" + finding.rule() + ']';
   }
 
   private boolean applies(Tree tree) {

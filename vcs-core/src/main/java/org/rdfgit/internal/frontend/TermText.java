@@ -12,7 +12,9 @@ import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** Terms for people: with prefixes, and with labels where the IRI alone says too little. */
+/**
+ * Terms for people: with prefixes and OBO ids, and with labels where the IRI alone says too little.
+ */
 public final class TermText {
   private static final int LONGEST_LABEL = 60;
 
@@ -45,7 +47,17 @@ public final class TermText {
   }
 
   public String plain(Node node) {
+    return prefixes.display(Nodes.encode(node));
+  }
+
+  /** Returns a term as Turtle, which has no OBO ids. */
+  public String turtle(Node node) {
     return prefixes.shorten(Nodes.encode(node));
+  }
+
+  /** Returns a message that names terms as Turtle does, with them as {@link #plain} has them. */
+  public String message(String text) {
+    return prefixes.withOboIds(text);
   }
 
   public String predicate(Node node) {

@@ -19,6 +19,7 @@ import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.OboIds;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Reads what users type or send, as the library itself does. What is wrong is bad input. */
@@ -33,6 +34,11 @@ public final class UserInput {
   /** Reads the name of a resource, with a dataset's prefixes and the common ones. */
   public static Node resource(String text, Map<String, String> prefixes) {
     return TermParser.resource(text, new Prefixes(prefixes));
+  }
+
+  /** Tells whether a text has the form of an OBO id, such as {@code PATO:0000001}. */
+  public static boolean isOboId(String text) {
+    return OboIds.toIri(text).isPresent();
   }
 
   /** Reads a term as in Turtle, without prefixes. */

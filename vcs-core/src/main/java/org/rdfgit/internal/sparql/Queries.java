@@ -46,6 +46,7 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.OboIds;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Parses and prepares SPARQL queries. */
@@ -61,6 +62,11 @@ public final class Queries {
     return prefixes.withCommon().orElse(new Prefixes(Provenance.PREFIXES)).asMap();
   }
 
+  /** An OBO id declares no prefix, so that the RDF which a query gives has none either. */
+  private static @Nullable String orOboId(@Nullable String expanded, String name) {
+    return expanded != null ? expanded : OboIds.toIri(name).orElse(null);
+  }
+
   private static String withoutBom(String text) {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
@@ -69,7 +75,13 @@ public final class Queries {
   public static UpdateRequest parseUpdate(
       String name, String text, String base, Prefixes prefixes) {
     JenaSystem.init();
-    UpdateRequest request = new UpdateRequest();
+    UpdateRequest request =
+        new UpdateRequest() {
+          @Override
+          public @Nullable String expandPrefixedName(String name) {
+            return orOboId(super.expandPrefixedName(name), name);
+          }
+        };
     request.getPrefixMapping().setNsPrefixes(declared(prefixes));
     try {
       UpdateFactory.parse(request, withoutBom(text), base, Syntax.syntaxSPARQL_12);
@@ -79,10 +91,19 @@ public final class Queries {
     }
   }
 
-  /** Parses a query in which the given prefixes, and the common ones, are already declared. */
+  /**
+   * Parses a query in which the given prefixes, and the common ones, are already declared, and OBO
+   * ids work.
+   */
   public static Query parse(String name, String text, String base, Prefixes prefixes) {
     JenaSystem.init();
-    Query query = new Query();
+    Query query =
+        new Query() {
+          @Override
+          public @Nullable String expandPrefixedName(String name) {
+            return orOboId(super.expandPrefixedName(name), name);
+          }
+        };
     query.getPrefixMapping().setNsPrefixes(declared(prefixes));
     try {
       return QueryFactory.parse(query, withoutBom(text), base, Syntax.syntaxSPARQL_12);

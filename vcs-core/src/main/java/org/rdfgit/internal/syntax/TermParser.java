@@ -11,10 +11,11 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Names;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.OboIds;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** Reads one term as people type it: as in Turtle, or as a bare IRI. */
+/** Reads one term as people type it: as in Turtle, as a bare IRI or as an OBO id. */
 public final class TermParser {
   private static final Set<String> BARE_SCHEMES =
       Set.of("urn", "mailto", "tag", "did", "info", "tel");
@@ -55,7 +56,9 @@ public final class TermParser {
     try {
       errors.guard(
           () -> {
-            TokenReader reader = new TokenReader(new StringReader(text), errors, prefixes);
+            TokenReader reader =
+                new TokenReader(
+                    new StringReader(text), errors, prefixes.orElse(OboIds.prefixesIn(text)));
             terms.add(reader.term());
             if (reader.hasNext()) {
               throw reader.error(reader.next(), "more follows the first term");

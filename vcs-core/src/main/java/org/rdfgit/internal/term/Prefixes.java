@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An immutable set of prefixes, and the short forms of terms that it gives. */
@@ -28,7 +30,12 @@ public final class Prefixes {
           Map.entry("prov", "http://www.w3.org/ns/prov#"),
           Map.entry("void", "http://rdfs.org/ns/void#"),
           Map.entry("schema", "https://schema.org/"),
-          Map.entry("obo", "http://purl.obolibrary.org/obo/"));
+          Map.entry("obo", OboIds.NAMESPACE));
+
+  /** A string, which is skipped; an IRI; or a prefix and a local name. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?U)\"(?:[^\"\\\\]++|\\\\.)*+\"|<([^<>\\s]++)>|(?<![\\w.-])([\\w.-]*+):(\\w++(?:[.-]++\\w++)*+-*+)");
 
   /** The lexical forms that Turtle reads back unchanged when they stand without quotes. */
   private static final Map<String, Pattern> BARE =
@@ -98,6 +105,25 @@ public final class Prefixes {
       return literal.lexical();
     }
     return term.substring(0, term.lastIndexOf('"') + 1) + "^^" + shortenIri(literal.datatype());
+  }
+
+  /** Returns a canonical term for people: as Turtle, but with OBO ids. */
+  public String display(String term) {
+    return term.contains(OboIds.NAMESPACE) ? withOboIds(shorten(term)) : shorten(term);
+  }
+
+  /** Returns a text whose terms are written as in Turtle, with OBO ids for those that have one. */
+  public String withOboIds(String text) {
+    return NAME.matcher(text)
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement(
+                    Optional.ofNullable(name.group(2))
+                        .map(namespaces::get)
+                        .map(namespace -> namespace + name.group(3))
+                        .or(() -> Optional.ofNullable(name.group(1)))
+                        .flatMap(iri -> OboIds.ofIri(iri, namespaces))
+                        .orElse(name.group())));
   }
 
   /** Returns a predicate as Turtle, in which {@code rdf:type} is {@code a}. */

@@ -77,6 +77,21 @@ class PagesTest {
   }
 
   @Test
+  void anOboIdNamesAResourceUnlessItIsAnIriOfTheDataset() {
+    TestRepository repository =
+        TestRepository.init(folder.resolve("obo"), FILES)
+            .edit("<http://purl.obolibrary.org/obo/CL_1> ex:p 'cell' . <GO:1> ex:p 'odd' .");
+    try (TestServer obo = new TestServer(repository)) {
+      assertThat(obo.ok("resource?iri=CL:1", "text/html")).contains(">CL:1<", "cell");
+      assertThat(obo.ok("resource?iri=GO:1", "text/html")).contains("odd");
+      assertThat(obo.ok("fragments?subject=CL:1", "text/turtle"))
+          .contains("cell")
+          .doesNotContain("odd");
+      assertThat(TestServer.header(obo.get("search?q=CL:1"), "Location")).endsWith("CL_1");
+    }
+  }
+
+  @Test
   void everyLinkLeadsToAPageOnWhichTextIsText() {
     Set<String> seen = new HashSet<>();
     Deque<String> open =

@@ -3,6 +3,7 @@ package org.rdfgit.internal.cli.render;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFFormat;
 import org.rdfgit.CheckReport;
@@ -90,12 +91,17 @@ public final class CheckText {
   }
 
   private String message(Finding finding) {
-    return resource(finding).map(name -> name + ": ").orElse("") + finding.message();
+    Node resource = finding.resource();
+    return (resource == null ? "" : terms.turtle(resource) + ": ") + finding.message();
   }
 
   private String sentence(Finding finding) {
+    return sentence(finding, terms.message(message(finding)));
+  }
+
+  private static String sentence(Finding finding, String message) {
     String origin = origin(finding).map(commit -> " (" + commit + ')').orElse("");
-    return message(finding) + " [" + finding.rule() + ']' + origin;
+    return message + " [" + finding.rule() + ']' + origin;
   }
 
   private String annotation(Finding finding) {
@@ -130,7 +136,13 @@ public final class CheckText {
       String place = place(finding).map(Place::toString).orElse("");
       String origin = origin(finding).orElse("");
       console.line(
-          Stream.of(level(finding), resource, finding.message(), finding.rule(), place, origin)
+          Stream.of(
+                  level(finding),
+                  resource,
+                  terms.message(finding.message()),
+                  finding.rule(),
+                  place,
+                  origin)
               .map(DiffMarkdown::escape)
               .collect(Collectors.joining(" | ", "| ", " |")));
     }
@@ -153,7 +165,8 @@ public final class CheckText {
       }
       console.line("  <testcase" + test + '>');
       String outcome = finding.fails() ? "failure" : "skipped";
-      String message = attribute("message", level(finding) + ": " + sentence(finding));
+      String message =
+          attribute("message", level(finding) + ": " + sentence(finding, message(finding)));
       console.line("    <" + outcome + message + "/>\n  </testcase>");
     }
     console.line("</testsuite>");

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
 import org.rdfgit.QueryOptions;
@@ -87,7 +88,23 @@ public final class RequestContext {
     String name = exchange.required("iri");
     return name.startsWith("_:")
         ? NodeFactory.createBlankNode(name.substring(2))
-        : UserInput.iri(name, "the resource");
+        : oboId(name).orElseGet(() -> UserInput.iri(name, "the resource"));
+  }
+
+  /** Returns what a parameter names if it is an OBO id, and not itself an IRI of the dataset. */
+  public Optional<Node> oboId(String text) {
+    if (!UserInput.isOboId(text)) {
+      return Optional.empty();
+    }
+    Version version = version();
+    Node iri = NodeFactory.createURI(text);
+    boolean isUsed =
+        Stream.of(
+                Quad.create(Node.ANY, iri, Node.ANY, Node.ANY),
+                Quad.create(Node.ANY, Node.ANY, iri, Node.ANY),
+                Quad.create(Node.ANY, Node.ANY, Node.ANY, iri))
+            .anyMatch(pattern -> version.find(pattern).stream().findAny().isPresent());
+    return isUsed ? Optional.empty() : Optional.of(version.term(text));
   }
 
   /** Sets the ETag, and refuses a request whose {@code If-Match} names other commits. */

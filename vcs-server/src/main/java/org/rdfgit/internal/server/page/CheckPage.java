@@ -100,7 +100,7 @@ public final class CheckPage {
             .withClasses("word", finding.fails() ? "removed" : "faint"),
         td(Optional.ofNullable(finding.resource()).map(links::show).orElse(text(""))),
         td(
-            text(finding.message()),
+            text(links.terms().message(finding.message())),
             div(finding.rule() + (finding.place() == null ? "" : " · " + finding.place()))
                 .withClass("faint")),
         td(Optional.ofNullable(finding.commit()).map(PageLayout::byline).orElse(text(""))));

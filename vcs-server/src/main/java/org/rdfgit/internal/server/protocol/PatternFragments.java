@@ -71,7 +71,10 @@ public final class PatternFragments {
 
   private long collect(String type, Optional<String> commit) {
     List<Node> given =
-        POSITIONS.stream().map(name -> terms.read(exchange.parameter(name).orElse(""))).toList();
+        POSITIONS.stream()
+            .map(name -> exchange.parameter(name).orElse(""))
+            .map(text -> context.oboId(text).orElseGet(() -> terms.read(text)))
+            .toList();
     Node graph = exchange.text("graph").map(NodeFactory::createURI).orElse(Quad.defaultGraphIRI);
     Quad pattern = Quad.create(graph, given.get(0), given.get(1), given.get(2));
     if (UserInput.isSpecialGraph(pattern.getGraph())) {
