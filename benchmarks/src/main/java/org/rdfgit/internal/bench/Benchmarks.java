@@ -32,6 +32,7 @@ public final class Benchmarks {
       scale:N   N triples under a 2 GB heap, beside a tenth of them
       drip:N    2,000 commits of one triple on N triples
       start:F   whole commands on a Turtle file, beside an empty JVM and riot
+      robot:F   diff and merge on PATO, beside ROBOT; F is the corpus's owl-syntaxes.tar.xz
 
       Without arguments it runs the generated workloads, and the histories in ../shared/corpus.
       """;
@@ -57,7 +58,7 @@ public final class Benchmarks {
           "scale:50000000");
 
   private static final String RUN =
-      "(archive|indexes|policies|sparql|commands|shacl|commits|server|start):.+|(bulk|scale|drip):[0-9]{1,9}";
+      "(archive|indexes|policies|sparql|commands|shacl|commits|server|start|robot):.+|(bulk|scale|drip):[0-9]{1,9}";
 
   private Benchmarks() {}
 
@@ -84,6 +85,10 @@ public final class Benchmarks {
         runs.add("shacl:" + work.resolve("qudt-units"));
         runs.add("start:" + Import.each(work.resolve("qudt-units")).get(0).name());
       }
+      Path owl = root.resolve("../shared/corpus/owl-syntaxes.tar.xz");
+      if (args.length == 0 && Files.exists(owl)) {
+        runs.add("robot:" + owl);
+      }
       run(runs, work, new Report(System.out));
     } finally {
       Shell.delete(work);
@@ -103,6 +108,7 @@ public final class Benchmarks {
         case "scale" -> ScaleSuite.run(Integer.parseInt(argument), folder, report);
         case "drip" -> CommitSuite.oneTripleEach(Integer.parseInt(argument), folder, report);
         case "start" -> StartSuite.run(Path.of(argument), folder, report);
+        case "robot" -> new RobotSuite(Path.of(argument), folder, report).run();
         default -> {
           Workload workload =
               workloads.computeIfAbsent(

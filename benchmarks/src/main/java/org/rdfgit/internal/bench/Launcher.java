@@ -4,11 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 
 /** The distribution, run as whole processes in one folder. */
 record Launcher(Path folder, String javaOptions) {
+  private static final int SECONDS_FOR_CLASS_DATA = 45;
+
+  /** The first start leaves a process behind that prepares the later ones. */
+  static void awaitClassData() {
+    LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(SECONDS_FOR_CLASS_DATA));
+  }
+
   static String java() {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }

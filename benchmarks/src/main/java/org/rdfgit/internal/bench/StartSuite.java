@@ -9,15 +9,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.io.function.Uncheck;
 
 /** Everyday commands on one Turtle file, as whole processes. */
 final class StartSuite {
-  private static final int SECONDS_FOR_CLASS_DATA = 45;
 
   private StartSuite() {}
 
@@ -33,8 +30,7 @@ final class StartSuite {
     rdfgit.run("--quiet", "init");
     Path file = Files.copy(source, folder.resolve("data.ttl"));
     rdfgit.run("commit", "-m", "Add", "data.ttl");
-    // The first start leaves a process behind that prepares the later ones.
-    LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(SECONDS_FOR_CLASS_DATA));
+    Launcher.awaitClassData();
     String classPath = System.getProperty("java.class.path");
     DoubleSupplier empty =
         () -> java(classPath.split(File.pathSeparator, -1)[0], Empty.class.getName());
