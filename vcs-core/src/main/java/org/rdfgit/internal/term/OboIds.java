@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.semanticweb.owlapi.model.IRI;
 
 /**
  * OBO ids such as {@code PATO:0000001}: an id space that starts with a capital letter, and a
@@ -21,7 +20,7 @@ public final class OboIds {
 
   private static final Pattern ID =
       Pattern.compile("(?<![^\\s(^])" + ID_SPACE + ':' + LOCAL_ID + "(?![^\\s)])");
-  private static final Pattern IRI =
+  private static final Pattern IRI_OF_ID =
       Pattern.compile(Pattern.quote(NAMESPACE) + ID_SPACE + '_' + LOCAL_ID);
 
   private OboIds() {}
@@ -45,7 +44,7 @@ public final class OboIds {
 
   /** Returns the OBO id of an IRI, unless its id space is a prefix that means something else. */
   static Optional<String> ofIri(String iri, Map<String, String> prefixes) {
-    Matcher parts = IRI.matcher(iri);
+    Matcher parts = IRI_OF_ID.matcher(iri);
     if (!parts.matches()) {
       return Optional.empty();
     }
