@@ -45,7 +45,7 @@ public final class Prefixes {
           Vocabulary.XSD_NS + "double", Pattern.compile("[+-]?[0-9]+(\\.[0-9]+)?[eE][+-]?[0-9]+"),
           Vocabulary.XSD_NS + "boolean", Pattern.compile("true|false"));
 
-  private final SortedMap<String, String> namespaces = new TreeMap<>();
+  private final NavigableMap<String, String> namespaces = new TreeMap<>();
   private final NavigableMap<String, String> prefixByNamespace = new TreeMap<>();
 
   /** Takes the entries that Turtle can declare and ignores the others. */
