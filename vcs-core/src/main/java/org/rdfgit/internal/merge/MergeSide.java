@@ -1,6 +1,7 @@
 package org.rdfgit.internal.merge;
 
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
@@ -16,10 +17,17 @@ import org.rdfgit.internal.spill.Scratch;
  * @param name the word for it in a sentence
  */
 record MergeSide(
-    String name, QuadSource quads, Changeset changes, QuadSource added, QuadSource removed) {
-  static MergeSide of(String name, QuadSource quads, Changeset changes, Scratch scratch) {
+    String name,
+    QuadSource quads,
+    SyntaxRules rules,
+    Changeset changes,
+    QuadSource added,
+    QuadSource removed) {
+  static MergeSide of(
+      String name, QuadSource quads, SyntaxRules rules, Changeset changes, Scratch scratch) {
     QuadSource added = Overlay.of(changes.added(), scratch);
-    return new MergeSide(name, quads, changes, added, Overlay.of(changes.removed(), scratch));
+    return new MergeSide(
+        name, quads, rules, changes, added, Overlay.of(changes.removed(), scratch));
   }
 
   boolean changed(IdQuad quad) {

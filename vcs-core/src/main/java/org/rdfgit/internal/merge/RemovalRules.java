@@ -48,8 +48,11 @@ record RemovalRules(
 
   private void checkResource(int resource) {
     IdPattern about = IdPattern.subject(resource);
-    boolean isUsed = newlyAdded(about).next() != null || references(resource).next() != null;
-    if (!isUsed || remover.quads().contains(about) || wasOnlyImplied(about)) {
+    boolean isDescribed = newlyAdded(about).next() != null;
+    boolean isUsed = isDescribed || references(resource).next() != null;
+    if (!isUsed
+        || (remover.quads().contains(about) && !(isDescribed && isLeftImplied(about)))
+        || wasOnlyImplied(about)) {
       return;
     }
     Set<IdQuad> disputed = sides.changed(about);
@@ -58,9 +61,14 @@ record RemovalRules(
       IdPattern annotations = new IdPattern(IdPattern.ANY, id(annotates), resource, IdPattern.ANY);
       remover.removed().find(annotations).forEach(disputed::add);
     }
-    String use =
-        newlyAdded(about).next() != null ? " said more about it." : " newly referred to it.";
+    String use = isDescribed ? " said more about it." : " newly referred to it.";
     report(" removed this resource, and " + adder.name() + use, resource, disputed);
+  }
+
+  /** A removed stanza leaves the term's declaration behind, if another line still uses the term. */
+  private boolean isLeftImplied(IdPattern about) {
+    List<IdQuad> left = remover.quads().find(about).stream().limit(2).toList();
+    return left.size() == 1 && remover.rules().impliesUnwritten(left.get(0));
   }
 
   /** What a syntax declares only while a line uses it, it declares again for the adder's line. */

@@ -79,7 +79,7 @@ public final class ThreeWayMerge {
         side -> Stream.of(side.quads(), ShapeFiles.read(archive, side.source(), listener));
     Supplier<List<QuadSource>> declarations =
         () -> Stream.of(this.ours, this.theirs).flatMap(withShapes).toList();
-    List<SyntaxRules> syntaxes = List.of(syntaxRules(this.ours), syntaxRules(this.theirs));
+    List<SyntaxRules> syntaxes = List.of(we.rules(), they.rules());
     graphs =
         new GraphMerge(
             sides, new SingleValuedProperties(declarations, syntaxes, archive.dictionary()));
@@ -90,7 +90,8 @@ public final class ThreeWayMerge {
   }
 
   private MergeSide side(String name, Dataset dataset) {
-    return MergeSide.of(name, dataset.quads(), base.changesTo(dataset, archive), scratch);
+    return MergeSide.of(
+        name, dataset.quads(), syntaxRules(dataset), base.changesTo(dataset, archive), scratch);
   }
 
   public Dataset base() {
