@@ -75,8 +75,6 @@ class OboMergeTest {
         Arguments.of(fish(EATS), fish(""), zoo("", EATS, EATS), zoo("", "", EATS)),
         Arguments.of(zoo("", EATS, EATS), fish(EATS), zoo("", "", EATS), fish("")),
         Arguments.of(fish(EATS), fish(""), fish(EATS) + food, fish("") + food),
-        Arguments.of(
-            fish(EATS), fish(""), fish(EATS) + "\n[Term]\nid: FOOD:1\n", plus("id: FOOD:1\n")),
         Arguments.of(fish(EATS), fish(""), fish(EATS) + eats, fish("") + eats),
         Arguments.of(
             fish("comment: a\n"),
@@ -126,11 +124,6 @@ class OboMergeTest {
         Arguments.of(
             Conflict.Kind.REMOVED, plus(food), fish(""), fish(eatsFood) + "\n[Term]\n" + food),
         Arguments.of(
-            Conflict.Kind.REMOVED,
-            fish(eatsFood) + "\n[Term]\n" + food,
-            fish(eatsFood),
-            fish(eatsFood) + "\n[Term]\n" + food + "comment: a\n"),
-        Arguments.of(
             Conflict.Kind.STRUCTURE,
             fish(EATS),
             fish(EATS.replace("FOOD:1", "FOOD:2")),
@@ -151,6 +144,17 @@ class OboMergeTest {
       assertThat(repository.resolve(choice).read(FILE)).isEqualTo(choice == OURS ? ours : theirs);
       repository.abort();
     }
+  }
+
+  @Test
+  void aStanzaIsRemovedEvenIfALineStillUsesItsTerm() {
+    String base = fish(EATS) + "\n[Term]\nid: FOOD:1\nname: plankton\n";
+    TestRepository repository = diverge(base, fish(EATS), base + "comment: a\n");
+    assertThat(repository.stops(merging("topic")))
+        .extracting(Conflict::kind)
+        .containsExactly(Conflict.Kind.REMOVED);
+    assertThat(repository.resolve(THEIRS).read(FILE))
+        .contains("id: FOOD:1\nname: plankton\ncomment: a\n");
   }
 
   @Test
