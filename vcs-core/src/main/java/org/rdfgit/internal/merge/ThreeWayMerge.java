@@ -223,7 +223,8 @@ public final class ThreeWayMerge {
       return dataset;
     }
     Dataset changed =
-        indexer.apply(dataset, net, prefixes, List.of(theirs.source(), ours.source()));
+        indexer.apply(
+            dataset, net, prefixes, List.of(theirs.source(), ours.source(), base.source()));
     trees
         .given()
         .forEach(

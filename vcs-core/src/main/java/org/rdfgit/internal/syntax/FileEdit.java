@@ -29,8 +29,8 @@ import org.rdfgit.internal.term.Statement;
  * @param remaining parses an attempt and returns what is still to change; empty if it is unreadable
  * @param serializer writes all that the file should hold as a new file, with some prefixes
  * @param prefixes those that such a file should declare
- * @param optional the additions that the file may go without, since they were only {@link Implied}
- *     where they come from
+ * @param optional the changes that the file may go without, since their statements were only {@link
+ *     Implied} where they come from
  */
 public record FileEdit(
     RdfFile file,

@@ -28,7 +28,7 @@ public final class FunctionalParser {
 
   private static final Pattern UNEXPECTED =
       Pattern.compile("Encountered \" (?:<\\w+>|\"[^\"]+\") \"(.*?) \"\" at line", Pattern.DOTALL);
-  private static final Pattern EXPECTED = Pattern.compile("^ +(\\S+) \\.\\.\\.", Pattern.MULTILINE);
+  private static final Pattern EXPECTED = Pattern.compile("^ {4}([<\"]\\S+) ", Pattern.MULTILINE);
   private static final Map<String, String> TOKEN_NAMES =
       Map.of(
           "<FULLIRI>",
@@ -47,6 +47,7 @@ public final class FunctionalParser {
           "the end of the file",
           "<PN_LOCAL>",
           "a language tag");
+  private static final Pattern UNDEFINED = Pattern.compile("Undefined prefix name: (.*)");
   private static final int MOST_LISTED = 4;
 
   private final String text;
@@ -99,9 +100,13 @@ public final class FunctionalParser {
       String reason =
           message.startsWith("Encountered")
               ? "the file ends before the ontology's closing bracket"
-              : message.replaceFirst(
-                  "^Undefined prefix name: (.*)", "the prefix '$1' is not declared");
-      return failure.at(last, reason.lines().findFirst().orElse(""));
+              : message;
+      Matcher prefix = UNDEFINED.matcher(message);
+      return prefix.matches()
+          ? failure.at(
+              Math.max(0, text.lastIndexOf(prefix.group(1), last)),
+              "the prefix " + OntologyText.quote(prefix.group(1)) + " is not declared")
+          : failure.at(last, reason.lines().findFirst().orElse(""));
     }
     String token = unexpected.group(1);
     if (token.startsWith("Bad escape")) {

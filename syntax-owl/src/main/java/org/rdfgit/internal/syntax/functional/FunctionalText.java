@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rdfgit.internal.settings.Source;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Limits;
 import org.rdfgit.internal.syntax.SourceMap;
@@ -92,6 +93,21 @@ public final class FunctionalText extends OntologyText {
         + "\n\nOntology(\n)\n";
   }
 
+  /**
+   * A missing quote turns the later ones round, so the culprit is the first literal that is
+   * followed by a word.
+   */
+  private int unclosedQuote(int last) {
+    String chars = text.chars;
+    for (int at = start(), end; at < last; at = end) {
+      end = tokenEnd(at);
+      if (chars.charAt(at) == '"' && Character.isLetterOrDigit(chars.charAt(end))) {
+        return at;
+      }
+    }
+    return last;
+  }
+
   private int tokenEnd(int start) {
     String chars = text.chars;
     char first = chars.charAt(start);
@@ -107,6 +123,9 @@ public final class FunctionalText extends OntologyText {
       }
       if (first == '<' && text.slice(start, at).indexOf('\n') >= 0) {
         throw error(start, "this IRI has no closing >");
+      }
+      if (first == '"' && at >= chars.length()) {
+        throw error(unclosedQuote(start), "this literal has no closing quote");
       }
       return Math.min(at + 1, chars.length());
     }

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.syntax.functional;
 
 import java.io.StringWriter;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.owl.Header;
@@ -11,7 +12,10 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
+import org.semanticweb.owlapi.model.SWRLAtom;
+import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.owlapi.util.DefaultPrefixManager;
+import org.semanticweb.owlapi.vocab.OWLXMLVocabulary;
 
 /** Writes one part at a time, with the prefixes and the habits of a file. */
 final class FunctionalWriter {
@@ -22,7 +26,7 @@ final class FunctionalWriter {
   private final FunctionalSyntaxObjectRenderer renderer;
 
   FunctionalWriter(FunctionalText file) {
-    names = new IriNames(file.prefixes);
+    names = new IriNames(file, prefix -> true);
     // Older editors give each string its datatype.
     boolean typesStrings =
         StringUtils.countMatches(file.text.chars, '"' + STRING_TYPE)
@@ -34,6 +38,26 @@ final class FunctionalWriter {
           public void visit(OWLSameIndividualAxiom axiom) {
             setFocusedObject(Subjects.of(axiom));
             super.visit(axiom);
+          }
+
+          /** The inherited method swaps the atoms if there are two. */
+          @Override
+          public void visit(SWRLRule rule) {
+            writeAxiomStart(OWLXMLVocabulary.DL_SAFE_RULE, rule);
+            writeAtoms("Body", rule.getBody());
+            writeAtoms("Head", rule.getHead());
+            writeAxiomEnd();
+          }
+
+          private void writeAtoms(String name, Set<SWRLAtom> atoms) {
+            out.write(name + '(');
+            String separator = "";
+            for (SWRLAtom atom : atoms) {
+              out.write(separator);
+              atom.accept(this);
+              separator = " ";
+            }
+            out.write(')');
           }
 
           @Override

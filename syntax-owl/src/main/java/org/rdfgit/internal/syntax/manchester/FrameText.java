@@ -16,7 +16,7 @@ final class FrameText {
   /** A head, a keyword or an item. */
   static final class Piece {
     /** What stands before it, from the end of the last piece's line. */
-    final String gap;
+    String gap;
 
     String text;
 

@@ -110,7 +110,12 @@ record ItemPlace(String frame, @Nullable OWLObject subject, String section, List
           fact.getObject());
     }
     if (axiom instanceof OWLInverseObjectPropertiesAxiom inverse) {
-      return in(inverse.getFirstProperty(), "InverseOf", inverse.getSecondProperty());
+      return Stream.of(
+              in(inverse.getFirstProperty(), "InverseOf", inverse.getSecondProperty()),
+              in(inverse.getSecondProperty(), "InverseOf", inverse.getFirstProperty()))
+          .flatMap(List::stream)
+          .distinct()
+          .toList();
     }
     if (axiom instanceof OWLSubPropertyChainOfAxiom chain) {
       return in(

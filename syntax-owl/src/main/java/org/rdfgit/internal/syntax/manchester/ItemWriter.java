@@ -1,12 +1,12 @@
 package org.rdfgit.internal.syntax.manchester;
 
 import java.io.StringWriter;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.owl.IriNames;
 import org.rdfgit.internal.term.Vocabulary;
@@ -49,11 +49,7 @@ final class ItemWriter extends ManchesterOWLSyntaxObjectRenderer {
   private ItemWriter(ManchesterText file, StringWriter out) {
     super(out, new SimpleShortFormProvider());
     this.out = out;
-    Map<String, String> prefixes = new LinkedHashMap<>(file.prefixes);
-    prefixes
-        .keySet()
-        .removeIf(prefix -> !FrameCutter.keyword(new Token(prefix + ':', 0)).isEmpty());
-    names = new IriNames(prefixes);
+    names = new IriNames(file, prefix -> FrameCutter.keyword(new Token(prefix + ':', 0)).isEmpty());
     writesColon =
         file.frames.stream()
             .anyMatch(frame -> !frame.isHeader() && frame.name().get(0).text().startsWith(":"));
@@ -141,7 +137,7 @@ final class ItemWriter extends ManchesterOWLSyntaxObjectRenderer {
     String lexical = literal.getLiteral();
     OWLDatatype datatype = literal.getDatatype();
     Pattern bare =
-        BARE.get(StringUtils.removeStart(datatype.getIRI().toString(), Vocabulary.XSD_NS));
+        BARE.get(Strings.CS.removeStart(datatype.getIRI().toString(), Vocabulary.XSD_NS));
     if (restricted == null
         ? bare != null && bare.matcher(lexical).matches()
         : restricted.equals(datatype) && lexical.matches("-?\\d+(?:\\.\\d+)?")) {

@@ -30,7 +30,6 @@ import org.semanticweb.owlapi.model.OWLAnonymousClassExpression;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 
@@ -87,7 +86,6 @@ final class ManchesterEditor {
             List.of(annotation.getProperty(), " ", annotation.getValue()));
       } else {
         ItemPlace.of((OWLAxiom) part, this::entity).forEach(place -> add((OWLAxiom) part, place));
-        mirror((OWLAxiom) part);
       }
       used.addAll(
           imported.isPresent() || part instanceof OWLDeclarationAxiom
@@ -185,21 +183,6 @@ final class ManchesterEditor {
     }
   }
 
-  /**
-   * Editors write an inverse in both frames. The earlier one decides which way the statement
-   * points.
-   */
-  private void mirror(OWLAxiom axiom) {
-    if (axiom instanceof OWLInverseObjectPropertiesAxiom inverse) {
-      List<FrameText> order = file.frames.stream().map(this::textOf).toList();
-      int first = order.indexOf(bySubject.get(inverse.getFirstProperty()));
-      if (first >= 0 && first < order.indexOf(bySubject.get(inverse.getSecondProperty()))) {
-        ItemPlace.in(inverse.getSecondProperty(), "InverseOf", inverse.getFirstProperty())
-            .forEach(place -> add(axiom, place));
-      }
-    }
-  }
-
   private FrameText frame(String keyword, OWLObject subject) {
     return bySubject.computeIfAbsent(
         subject,
@@ -241,6 +224,14 @@ final class ManchesterEditor {
     }
     FrameText.Piece item =
         style.item(section, !annotations.isEmpty(), line -> writer.write(annotations, words, line));
+    if (place == 0
+        && item.gap.equals(" ")
+        && !items.isEmpty()
+        && items.get(0).gap.isBlank()
+        && !items.get(0).text.startsWith(Frame.ANNOTATIONS)) {
+      item.gap = items.get(0).gap;
+      items.get(0).gap = " ";
+    }
     items.add(place, item);
     written.put(item, part);
     changed.add(frame);

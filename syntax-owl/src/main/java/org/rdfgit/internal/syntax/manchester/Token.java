@@ -19,7 +19,20 @@ record Token(String text, int start) {
     int depth = 0;
     for (int at = file.start(), end; at < chars.length(); at = end) {
       char c = chars.charAt(at);
-      end = c == '"' ? stringEnd(file, at) : end(chars, at);
+      end = c == '"' ? stringEnd(chars, at) : end(chars, at);
+      if (end < 0) {
+        // A missing quote turns the later ones round, so the culprit is the first literal that is
+        // followed by a word.
+        int start =
+            tokens.stream()
+                .filter(
+                    token ->
+                        token.isString() && Character.isLetterOrDigit(chars.charAt(token.end())))
+                .map(Token::start)
+                .findFirst()
+                .orElse(at);
+        throw file.error(start, "this literal has no closing quote");
+      }
       file.requireShort(at, end);
       depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
       if (depth > Limits.DEPTH) {
@@ -34,14 +47,14 @@ record Token(String text, int start) {
     return tokens;
   }
 
-  private static int stringEnd(OntologyText file, int start) {
-    String chars = file.text.chars;
+  /** Returns -1 if there is no closing quote. */
+  private static int stringEnd(String chars, int start) {
     for (int at = start + 1; at < chars.length(); at += chars.charAt(at) == '\\' ? 2 : 1) {
       if (chars.charAt(at) == '"') {
         return at + 1;
       }
     }
-    throw file.error(start, "this literal has no closing quote");
+    return -1;
   }
 
   private static int end(String chars, int start) {

@@ -38,8 +38,9 @@ final class ClauseParser extends OBOFormatParser {
    * @throws IllegalArgumentException with the reason, if it cannot
    */
   Clause parse(String type, String line) {
-    // The parser wants a space after a tag, even if no value follows.
-    next = line.stripTrailing() + ' ';
+    // The parser wants a space after a tag, even if no value follows, and a space may be escaped.
+    String bare = line.stripTrailing();
+    next = bare.endsWith("\\") || bare.indexOf(':') == bare.length() - 1 ? bare + ' ' : bare;
     stream.advanceLine();
     try {
       Clause clause =

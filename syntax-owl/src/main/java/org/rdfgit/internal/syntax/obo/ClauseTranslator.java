@@ -142,7 +142,8 @@ final class ClauseTranslator extends OWLAPIObo2Owl {
     stated.add(fac.getOWLDeclarationAxiom(entity));
     implied.addAll(stated);
     OWLAxiom assertion = trGenericClause(entity, "id", clause);
-    (assertion.isAnnotated() ? stated : implied).add(assertion);
+    stated.add(assertion);
+    implied.add(assertion.getAxiomWithoutAnnotations());
     String id = clause.getValue().toString();
     if (!entity.isOWLClass() && !translateShorthandIdToExpandedId(id).equals(id)) {
       implied.add(trGenericClause(entity, "shorthand", new Clause("shorthand", id)));

@@ -65,9 +65,9 @@ final class ClauseWriter {
           AxiomType.FUNCTIONAL_OBJECT_PROPERTY, "is_functional",
           AxiomType.INVERSE_FUNCTIONAL_OBJECT_PROPERTY, "is_inverse_functional");
 
-  private final OboIds ids;
+  private final StanzaIds ids;
 
-  ClauseWriter(OboIds ids) {
+  ClauseWriter(StanzaIds ids) {
     this.ids = ids;
   }
 
@@ -156,7 +156,13 @@ final class ClauseWriter {
                 + qualifiers(value.qualifiers(), annotations));
       }
     } else if (axiom instanceof OWLInverseObjectPropertiesAxiom inverse) {
-      lines.add("inverse_of: " + id(inverse.getSecondProperty()) + qualifiers);
+      lines.add(
+          "inverse_of: "
+              + id(
+                  inverse.getFirstProperty().equals(subject)
+                      ? inverse.getSecondProperty()
+                      : inverse.getFirstProperty())
+              + qualifiers);
     } else if (others.size() == 1) {
       boolean isDisjoint =
           axiom.isOfType(AxiomType.DISJOINT_CLASSES, AxiomType.DISJOINT_OBJECT_PROPERTIES);

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.owl.Entry;
@@ -63,7 +64,7 @@ final class HeaderEditor {
         header.remove(entry.span().start());
       }
     }
-    OboIds ids = new OboIds(file, change);
+    StanzaIds ids = new StanzaIds(file, change);
     ClauseWriter writer = new ClauseWriter(ids);
     Set<OWLObject> wanted = new HashSet<>(change.added());
     for (OWLObject part : change.added()) {
@@ -146,7 +147,7 @@ final class HeaderEditor {
                   && id.matches("[\\w.-]+:[\\w.-]+")
                   && iri.toString().endsWith(local)
                   && !file.translator().oboIdToIRI_load(id).equals(iri)) {
-                spaces.putIfAbsent(prefix, StringUtils.removeEnd(iri.toString(), local));
+                spaces.putIfAbsent(prefix, Strings.CS.removeEnd(iri.toString(), local));
               }
             });
     spaces.forEach((prefix, namespace) -> header.add("idspace: " + prefix + ' ' + namespace));
@@ -155,7 +156,7 @@ final class HeaderEditor {
 
   /** Proposes the line that defines a subset or a type of synonym. */
   private List<String> definition(
-      OWLSubAnnotationPropertyOfAxiom axiom, OboIds ids, ClauseWriter writer) {
+      OWLSubAnnotationPropertyOfAxiom axiom, StanzaIds ids, ClauseWriter writer) {
     String tag = ClauseWriter.tag(axiom.getSuperProperty());
     IRI defined = axiom.getSubProperty().getIRI();
     if (!tag.equals("subsetdef") && !tag.equals("synonymtypedef")) {
@@ -188,7 +189,7 @@ final class HeaderEditor {
             + writer.qualifiers(List.of(), axiom.getAnnotations()));
   }
 
-  private void addTypedefs(SpanEdits edits, OboIds ids) {
+  private void addTypedefs(SpanEdits edits, StanzaIds ids) {
     Set<IRI> described =
         file.entityStanzas()
             .map(stanza -> file.entity(stanza).getIRI())

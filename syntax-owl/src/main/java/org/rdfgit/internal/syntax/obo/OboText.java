@@ -21,6 +21,7 @@ import org.obolibrary.oboformat.model.Clause;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.settings.Source;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.functional.FunctionalText;
@@ -234,6 +235,11 @@ final class OboText extends OntologyText {
       for (Span line : stanza.clauses()) {
         Clause clause = clause(stanza, line);
         namespace |= clause.getTag().equals("namespace");
+        if (clause.getTag().equals("def") && !hasClosingQuote(text.slice(line))) {
+          warn(
+              line.start(),
+              "this definition has no closing quote, so it runs to the end of its line");
+        }
         Span first =
             ClauseTranslator.isSet(clause.getTag())
                 ? sets.computeIfAbsent(clause.getTag(), unused -> line)
@@ -257,6 +263,14 @@ final class OboText extends OntologyText {
                           ? translator().idClause(line, entity, group.get(0), hasNamespace)
                           : translator().clauses(line, entity, group)));
         });
+  }
+
+  private static boolean hasClosingQuote(String line) {
+    int at = line.indexOf('"') + 1;
+    while (at < line.length() && line.charAt(at) != '"') {
+      at += line.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at < line.length();
   }
 
   @Override

@@ -33,8 +33,6 @@ import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
-import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectIntersectionOf;
 
@@ -42,7 +40,7 @@ import org.semanticweb.owlapi.model.OWLObjectIntersectionOf;
 final class StanzaEditor {
   private final OboText file;
   private final OntologyChange change;
-  private final OboIds ids;
+  private final StanzaIds ids;
   private final ClauseWriter writer;
   private final Supplier<ClauseLabels> labels;
   private final Map<IRI, Stanza> described = new HashMap<>();
@@ -51,7 +49,7 @@ final class StanzaEditor {
   /** By {@link Stanza#key}. */
   private final SortedMap<String, ClauseList> created = new TreeMap<>();
 
-  /** The stanzas whose declaration is removed. Each goes if nothing else is left in it. */
+  /** The stanzas whose id or declaration is removed. Each goes if nothing else is left in it. */
   private final Set<Stanza> undeclared = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final Set<Span> owlAxioms = new LinkedHashSet<>();
@@ -59,7 +57,7 @@ final class StanzaEditor {
   StanzaEditor(OboText file, OntologyChange change) {
     this.file = file;
     this.change = change;
-    ids = new OboIds(file, change);
+    ids = new StanzaIds(file, change);
     writer = new ClauseWriter(ids);
     labels = Lazy.of(() -> new ClauseLabels(file, change));
     file.entityStanzas()
@@ -125,7 +123,7 @@ final class StanzaEditor {
               ? lines(stanza)
               : created.getOrDefault(key, newStanza(type, entity));
       Optional<List<String>> found =
-          axiom instanceof OWLDeclarationAxiom && !axiom.isAnnotated()
+          isGivenByIdLine(axiom, entity)
               ? Optional.of(List.of())
               : writer.stanza(axiom, entity, xref -> description(lines, type, xref)).stream()
                   .filter(proposal -> readBack(type, entity, proposal).equals(List.of(axiom)))
@@ -149,6 +147,16 @@ final class StanzaEditor {
     return false;
   }
 
+  private boolean isGivenByIdLine(OWLAxiom axiom, OWLEntity entity) {
+    boolean isId =
+        axiom instanceof OWLAnnotationAssertionAxiom assertion
+            && assertion.getProperty().getIRI().equals(ImpliedParts.ID)
+            && assertion
+                .getValue()
+                .equals(file.recorder().getOWLDataFactory().getOWLLiteral(ids.of(entity)));
+    return (isId || axiom instanceof OWLDeclarationAxiom) && !axiom.isAnnotated();
+  }
+
   private ClauseList newStanza(String type, OWLEntity entity) {
     return new ClauseList(
         type,
@@ -162,10 +170,7 @@ final class StanzaEditor {
 
   /** Returns the entities in whose stanza an axiom might stand, those that have one first. */
   private List<OWLEntity> subjects(OWLAxiom axiom) {
-    List<OWLObject> members =
-        axiom instanceof OWLInverseObjectPropertiesAxiom inverse
-            ? List.of(inverse.getFirstProperty())
-            : Subjects.members(axiom);
+    List<OWLObject> members = Subjects.members(axiom);
     return (members.isEmpty() ? Stream.of(Subjects.of(axiom)) : members.stream())
         .map(
             subject ->
@@ -200,7 +205,8 @@ final class StanzaEditor {
     if (kinds.isEmpty() && !change.isNewFile()) {
       kinds.add(EntityType.CLASS);
     }
-    return Stream.of(EntityType.CLASS, EntityType.OBJECT_PROPERTY, EntityType.ANNOTATION_PROPERTY)
+    return Stream.<EntityType<?>>of(
+            EntityType.CLASS, EntityType.OBJECT_PROPERTY, EntityType.ANNOTATION_PROPERTY)
         .filter(kinds::contains)
         .findFirst()
         .map(kind -> file.recorder().getOWLDataFactory().getOWLEntity(kind, iri));
@@ -230,15 +236,11 @@ final class StanzaEditor {
         .orElse("");
   }
 
-  /**
-   * A term whose name or definition stood in {@code owl-axioms} would have none to the tools that
-   * read OBO.
-   */
-  private static boolean mayStandInOwlAxioms(OWLAxiom axiom) {
-    return !(axiom instanceof OWLAnnotationAssertionAxiom assertion
-        && (Set.of("name", "def").contains(ClauseWriter.tag(assertion.getProperty()))
-            && assertion.getValue() instanceof OWLLiteral literal
-            && literal.hasLang()));
+  /** The tools that read OBO would not see a term's name or synonym there. */
+  private boolean mayStandInOwlAxioms(OWLAxiom axiom) {
+    return !(axiom instanceof OWLAnnotationAssertionAxiom assertion)
+        || subjects(axiom).isEmpty()
+        || (change.isNewFile() && ClauseWriter.tag(assertion.getProperty()).isEmpty());
   }
 
   /** Returns the header. Only a new file gets an {@code owl-axioms} line that it did not have. */

@@ -1,8 +1,11 @@
 package org.rdfgit.internal.syntax.owl;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.rdfgit.internal.term.Names;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -24,8 +27,18 @@ public final class IriNames {
 
   private final Map<String, String> prefixes;
 
-  public IriNames(Map<String, String> prefixes) {
-    this.prefixes = prefixes;
+  /** Takes the prefixes that a file declares, and the standard ones that it uses without that. */
+  public IriNames(OntologyText file, Predicate<String> isUsable) {
+    prefixes = new LinkedHashMap<>(file.prefixes);
+
+    STANDARD.forEach(
+        (prefix, namespace) -> {
+          if (Stream.of(" ", "(", "^")
+              .anyMatch(before -> file.text.chars.contains(before + prefix + ':'))) {
+            prefixes.putIfAbsent(prefix, namespace);
+          }
+        });
+    prefixes.keySet().removeIf(isUsable.negate());
   }
 
   /** Returns the prefixed name under the longest namespace that gives a plain one. */

@@ -30,6 +30,8 @@ final class OntologyEditor {
   private static final String ONTOLOGY = Terms.iri(Vocabulary.OWL_NS + "Ontology");
   private static final String VERSION = Terms.iri(Vocabulary.OWL_NS + "versionIRI");
 
+  private static final String VARIABLE = "<http://www.w3.org/2003/11/swrl#Variable>";
+
   private final OwlSyntax syntax;
   private final OntologyGraph before;
   private final String graph;
@@ -95,7 +97,10 @@ final class OntologyEditor {
       Entry entry = before.file.entries().get(i);
       List<Statement> statements = before.stated.get(i);
       boolean isIdentity = entry.stated().stream().anyMatch(Header::isIdentity);
-      if (!isIdentity && statements.stream().anyMatch(removed::contains)) {
+      if (!isIdentity
+          && statements.stream()
+              .filter(removed::contains)
+              .anyMatch(optional.and(before.implied.all()::contains).negate())) {
         dropped.add(entry);
         toWrite.addAll(statements);
       } else {
@@ -106,8 +111,14 @@ final class OntologyEditor {
       }
     }
     // What a dropped entry holds besides the removed statements has to be written again.
-    toWrite.removeIf(statement -> removed.contains(statement) || kept.contains(statement));
+    toWrite.removeIf(
+        statement ->
+            removed.contains(statement)
+                || kept.contains(statement)
+                || before.implied.all().contains(statement));
     added.stream().filter(optional.negate()).forEach(toWrite::add);
+    // A new rule may share its variables with the old ones.
+    kept.stream().filter(statement -> statement.object().equals(VARIABLE)).forEach(toWrite::add);
     String ontology = ontologyAfter(removed, added);
     List<OWLObject> hints = parts(added.stream().filter(optional).toList(), ontology, kinds);
     List<OWLObject> parts = parts(toWrite, ontology, kinds);

@@ -24,7 +24,6 @@ import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLIndividual;
-import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.SWRLRule;
@@ -82,15 +81,12 @@ final class RdfMapping {
   }
 
   /**
-   * Returns the order of what equal axioms may have in different orders, though their statements
-   * show it.
+   * Returns the atoms of a rule. Equal rules may have them in different orders, which their
+   * statements show.
    */
   static List<OWLObject> spelling(OWLObject part) {
-    if (part instanceof SWRLRule rule) {
-      return Stream.<OWLObject>concat(rule.getBody().stream(), rule.getHead().stream()).toList();
-    }
-    return part instanceof OWLInverseObjectPropertiesAxiom inverse
-        ? List.of(inverse.getFirstProperty())
+    return part instanceof SWRLRule rule
+        ? Stream.<OWLObject>concat(rule.getBody().stream(), rule.getHead().stream()).toList()
         : List.of();
   }
 

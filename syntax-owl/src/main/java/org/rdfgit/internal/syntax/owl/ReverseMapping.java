@@ -19,16 +19,20 @@ import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.NodeID;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.model.OWLRuntimeException;
+import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 import org.semanticweb.owlapi.vocab.Namespaces;
+import org.semanticweb.owlapi.vocab.SWRLVocabulary;
 
 /**
  * Finds the parts that some statements stand for. It passes over what is no OWL, so its result has
@@ -40,6 +44,12 @@ final class ReverseMapping extends OWLRDFConsumer {
 
   /** Stands for the ontology, so that its annotations are read as those of any other IRI. */
   private static final String ONTOLOGY = "urn:rdfgit:ontology";
+
+  /**
+   * Marks a literal that stands for an IRI. Of a rule's annotations, the OWL API reads only
+   * literals.
+   */
+  private static final String IRI_TYPE = "urn:rdfgit:iri";
 
   /** Where the OWL API cannot read an expression, it puts a class of this namespace. */
   private static final String ERRORS = "http://org.semanticweb.owlapi/error#";
@@ -54,14 +64,20 @@ final class ReverseMapping extends OWLRDFConsumer {
           OWL + "propertyDisjointWith>", EntityType.OBJECT_PROPERTY,
           OWL + "inverseOf>", EntityType.OBJECT_PROPERTY);
 
+  private static final Set<String> FILLERS =
+      Set.of(
+          OWL + "someValuesFrom>", OWL + "allValuesFrom>", OWL + "hasValue>", OWL + "onDataRange>");
+
   private final Set<OWLObject> parts = new LinkedHashSet<>();
   private final Map<String, String> blanks = new HashMap<>();
+  private final Set<String> rules = new HashSet<>();
   private final String ontology;
 
   private ReverseMapping(ChangeRecorder recorder, String ontology) {
     super(recorder.ontology, new OWLOntologyLoaderConfiguration().setReportStackTraces(false));
     this.ontology = ontology;
     recorder.recordTo(parts::add);
+    setOntologyFormat(new RDFXMLDocumentFormat());
   }
 
   /**
@@ -134,9 +150,11 @@ final class ReverseMapping extends OWLRDFConsumer {
     Map<String, List<EntityType<?>>> found = new HashMap<>();
     Function<String, List<EntityType<?>>> kindsOf =
         term ->
-            Terms.isIri(term)
-                ? found.computeIfAbsent(term, unused -> new ArrayList<>(kinds.of(iri(term))))
-                : new ArrayList<>();
+            Terms.isLiteral(term)
+                ? new ArrayList<>()
+                : found.computeIfAbsent(
+                    term,
+                    unused -> new ArrayList<>(Terms.isIri(term) ? kinds.of(iri(term)) : List.of()));
     for (Statement statement : statements) {
       EntityKinds.declaredBy(statement).ifPresent(kindsOf.apply(statement.subject())::add);
     }
@@ -158,6 +176,30 @@ final class ReverseMapping extends OWLRDFConsumer {
         predicate.add(EntityType.ANNOTATION_PROPERTY);
       }
     }
+    // A restriction is on a data property if it has a literal or a data range.
+    Set<String> onData =
+        statements.stream()
+            .filter(statement -> FILLERS.contains(statement.predicate()))
+            .filter(
+                statement ->
+                    Terms.isLiteral(statement.object())
+                        || statement.object().startsWith("<" + Vocabulary.XSD_NS)
+                        || statement.object().equals(RDFS + "Literal>")
+                        || kindsOf.apply(statement.object()).contains(EntityType.DATATYPE))
+            .map(Statement::subject)
+            .collect(Collectors.toSet());
+    for (Statement statement : statements) {
+      if (statement.predicate().equals(OWL + "onProperty>")
+          && kindsOf.apply(statement.object()).isEmpty()) {
+        kindsOf
+            .apply(statement.object())
+            .add(
+                onData.contains(statement.subject())
+                    ? EntityType.DATA_PROPERTY
+                    : EntityType.OBJECT_PROPERTY);
+      }
+    }
+    found.keySet().removeIf(Terms::isBlank);
     found.forEach((term, all) -> all.forEach(kind -> declare(iri(term), kind)));
   }
 
@@ -183,6 +225,8 @@ final class ReverseMapping extends OWLRDFConsumer {
       if (statement.predicate().equals(Vocabulary.ANNOTATED_SOURCE)
           && statement.object().equals(ontology)) {
         aboutOntology.add(statement.subject());
+      } else if (statement.object().equals(SWRLVocabulary.IMP.getIRI().toQuotedString())) {
+        rules.add(statement.subject());
       }
     }
     // What a statement means depends on the types that have been read before it.
@@ -198,7 +242,7 @@ final class ReverseMapping extends OWLRDFConsumer {
             part ->
                 part.getSignature().stream()
                     .noneMatch(entity -> entity.getIRI().toString().startsWith(ERRORS)))
-        .map(ReverseMapping::inHeader)
+        .map(part -> part instanceof SWRLRule rule ? withIris(rule) : inHeader(part))
         .toList();
   }
 
@@ -225,12 +269,32 @@ final class ReverseMapping extends OWLRDFConsumer {
           literal.lexical(),
           literal.language(),
           literal.datatype().isEmpty() ? null : literal.datatype());
+    } else if (rules.contains(statement.subject())
+        && Terms.isIri(object)
+        && !isType
+        && !predicate.startsWith("<" + Namespaces.SWRL)) {
+      statementWithLiteralValue(
+          subject, Terms.iriOf(predicate), Terms.iriOf(object), null, IRI_TYPE);
     } else if (annotatesHeader && (isType || predicate.equals(Vocabulary.ANNOTATED_SOURCE))) {
       statementWithResourceValue(
           subject, Terms.iriOf(predicate), isType ? Vocabulary.OWL_NS + "Axiom" : ONTOLOGY);
     } else {
       statementWithResourceValue(subject, Terms.iriOf(predicate), name(object));
     }
+  }
+
+  private OWLObject withIris(SWRLRule rule) {
+    return rule.getAnnotatedAxiom(
+        rule.getAnnotations().stream()
+            .map(
+                annotation ->
+                    annotation.getValue() instanceof OWLLiteral value
+                            && value.getDatatype().toStringID().equals(IRI_TYPE)
+                        ? getDataFactory()
+                            .getOWLAnnotation(
+                                annotation.getProperty(), IRI.create(value.getLiteral()))
+                        : annotation)
+            .collect(Collectors.toSet()));
   }
 
   private static OWLObject inHeader(OWLObject part) {

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import javax.xml.XMLConstants;
-import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.owl.Header;
@@ -39,7 +39,7 @@ final class OwlXmlElements extends OWLXMLWriter {
 
   OwlXmlElements(OntologyText file, XmlElement root) {
     super(Writer.nullWriter(), null);
-    names = new IriNames(file.prefixes);
+    names = new IriNames(file, file.prefixes::containsKey);
     base = base(root);
     tagPrefix = root.name.substring(0, root.name.indexOf(':') + 1);
     EditBuffer text = file.text;
@@ -52,8 +52,7 @@ final class OwlXmlElements extends OWLXMLWriter {
             .findFirst()
             .map(
                 child ->
-                    StringUtils.removeStart(
-                        text.indent(child.children.get(0).open.start()), indent))
+                    Strings.CS.removeStart(text.indent(child.children.get(0).open.start()), indent))
             .filter(deeper -> !deeper.isEmpty())
             .orElse("    ");
   }

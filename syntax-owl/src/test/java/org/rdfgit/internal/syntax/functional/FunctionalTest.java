@@ -86,7 +86,7 @@ class FunctionalTest {
   @Test
   void aRuleWhoseAtomsMovedIsWrittenAnew() {
     String rule =
-        "Prefix(:=<http://example.org/>)\nOntology(<http://example.org/o>\nDLSafeRule(Body(ClassAtom(:%s Variable(:x)) ClassAtom(:%s Variable(:x)))Head(ClassAtom(:C Variable(:x))))\n)";
+        "Prefix(:=<http://example.org/>)\nOntology(<http://example.org/o>\nDLSafeRule(Annotation(:by :me) Body(ClassAtom(:%s Variable(:x)) ClassAtom(:%s Variable(:x)))Head(ClassAtom(:C Variable(:x))))\n)";
     assertThat(
             OwlFiles.repository(folder, rule.replaceFirst("%s", "A").replace("%s", "B"))
                 .load("b.ofn", rule.replaceFirst("%s", "B").replace("%s", "A"))

@@ -81,6 +81,16 @@ class OboTest {
   }
 
   @Test
+  void aDefinitionWithoutItsClosingQuoteGetsAWarning() {
+    assertThat(
+            OwlFiles.warnings(
+                "a.obo", ZOO.replace("lives.\" [PMID:1 \"The first paper\"]", "lives. []")))
+        .singleElement()
+        .asString()
+        .startsWith("a.obo:13:1: this definition has no closing quote");
+  }
+
+  @Test
   void aDateIsKeptAsItWasWritten() {
     assertThat(OwlFiles.read("a.obo", "format-version: 1.4\ndate: 1:2:2020 3:04\n"))
         .anyMatch(line -> line.endsWith("#date> \"1:2:2020 3:04\" ."));
@@ -235,5 +245,27 @@ class OboTest {
                         ZOO.replace("[Typedef]\nid: part_of", term + "[Typedef]\nid: part_of")))
             .merge("topic");
     assertThat(repository.read("a.owl")).containsOnlyOnce("id: ZOO:5");
+  }
+
+  @Test
+  void aStanzaWithOnlyAnIdOutlivesTheLastUseOfItsTerm() {
+    String ours = ZOO.replaceAll("(?m)^(relationship|intersection_of): .*\n", "");
+    String stanza = "[Term]\nid: CHEBI:1\n\n[Term]\nid: ZOO:1";
+    TestRepository repository =
+        OwlFiles.repository(folder, ZOO)
+            .branches(
+                it -> it.commit("a.owl", ours),
+                it -> it.commit("a.owl", ZOO.replace("[Term]\nid: ZOO:1", stanza)))
+            .merge("topic");
+    assertThat(repository.read("a.owl")).isEqualTo(ours.replace("[Term]\nid: ZOO:1", stanza));
+  }
+
+  @Test
+  void aStanzaComesAndGoesWithItsIdWhileALineUsesItsTerm() {
+    TestRepository repository = OwlFiles.repository(folder, ZOO);
+    assertThat(OwlFiles.update(repository, "INSERT DATA { obo:CHEBI_1 oio:id 'CHEBI:1' }"))
+        .contains("\n[Term]\nid: CHEBI:1\n\n");
+    assertThat(OwlFiles.update(repository, "DELETE DATA { obo:CHEBI_1 oio:id 'CHEBI:1' }"))
+        .isEqualTo(ZOO);
   }
 }

@@ -32,7 +32,6 @@ import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntolog
 import org.semanticweb.owlapi.manchestersyntax.renderer.ManchesterSyntaxStorerFactory;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
-import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
@@ -199,13 +198,7 @@ public final class OwlApi {
     return Stream.of(
             ontology.getAxioms(), ontology.getAnnotations(), ontology.getImportsDeclarations())
         .flatMap(Set::stream)
-        .map(
-            part ->
-                part instanceof OWLInverseObjectPropertiesAxiom inverse
-                    ? "Inverse"
-                        + new TreeSet<>(inverse.getProperties())
-                        + new TreeSet<>(inverse.getAnnotations())
-                    : part.toString())
+        .map(Object::toString)
         .map(text -> text.replace("^^xsd:string", "").replaceAll("_:genid\\d+", "_:b"))
         .collect(Collectors.toCollection(TreeSet::new));
   }

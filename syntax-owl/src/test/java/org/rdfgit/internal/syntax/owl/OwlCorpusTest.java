@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
-import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
@@ -122,7 +122,7 @@ class OwlCorpusTest {
 
   /** An item of Manchester syntax gets a comma when the other side's item follows it. */
   private static String withoutComma(String line) {
-    return StringUtils.removeEnd(line, ",");
+    return Strings.CS.removeEnd(line, ",");
   }
 
   /** A real run of edits, given as statements alone. */

@@ -63,6 +63,10 @@ public final class OwlFiles {
     return parse(name, text.getBytes(UTF_8), statement -> {}).warnings();
   }
 
+  static Syntax syntaxOf(String name, String text) {
+    return parse(name, text.getBytes(UTF_8), statement -> {}).syntax();
+  }
+
   private static RdfReader.Result parse(String name, byte[] bytes, Consumer<Statement> sink) {
     return RdfReader.read(
         new Document(name, () -> new ByteArrayInputStream(bytes)),

@@ -138,9 +138,7 @@ class ReadingTest {
             OBO + "def: no quotes\n",
             "a.obo:5:1: Definitions should always be a quoted string."),
         Arguments.of(
-            "a.obo",
-            OBO + "def: \"wrapped\nhere: too\" []\nand so on\n",
-            "a.obo:5:1: this line has no closing quote"),
+            "a.obo", OBO + "comment: wrapped\nand so: on\n", "a.obo:6:1: 'and so' is no tag"),
         Arguments.of("a.obo", OBO + "name: a\n\nid: B\n", "a.obo:7:1: a stanza has one id"),
         Arguments.of(
             "a.obo", OBO + "\n[Term]\nname: b\n", "a.obo:7:1: a stanza has to start with 'id:'"),
@@ -165,11 +163,11 @@ class ReadingTest {
         Arguments.of(
             "a.ofn",
             OFN + "SubClassOf(:A ex:B)\n)",
-            "a.ofn:3:18: the prefix 'ex:' is not declared"),
+            "a.ofn:3:15: the prefix 'ex:' is not declared"),
         Arguments.of("a.ofn", OFN + "SubClassOf(:A :B)\n\n", "a.ofn:3:17: the file ends before"),
         Arguments.of(
             "a.ofn",
-            OFN + "AnnotationAssertion(:p :A \"x)\nSubClassOf(:A :B)\n)",
+            OFN + "AnnotationAssertion(:p :A \"x)\nAnnotationAssertion(:p :A \"y\")\n)",
             "a.ofn:3:27: this literal has no closing quote"),
         Arguments.of(
             "a.ofn",
@@ -194,7 +192,7 @@ class ReadingTest {
         Arguments.of("a.omn", OMN + "  Domain: A\n", "a.omn:4:3: 'Domain:' cannot stand here"),
         Arguments.of(
             "a.omn",
-            OMN + "  Annotations: p \"x\n",
+            OMN + "  Annotations: p \"x,\n p \"y\"\n",
             "a.omn:4:18: this literal has no closing quote"),
         Arguments.of(
             "a.omn",

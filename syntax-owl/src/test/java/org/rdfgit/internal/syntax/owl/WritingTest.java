@@ -25,7 +25,7 @@ class WritingTest {
   private static final String ONTOLOGY =
       """
       <http://purl.obolibrary.org/obo/zoo.owl> a owl:Ontology ; owl:imports ex:other ; rdfs:comment "A zoo" .
-      ex:eats a owl:ObjectProperty, owl:TransitiveProperty ; owl:inverseOf ex:eatenBy . ex:eatenBy a owl:ObjectProperty .
+      ex:eats a owl:ObjectProperty, owl:TransitiveProperty . ex:eatenBy a owl:ObjectProperty ; owl:inverseOf ex:eats .
       ex:A a owl:Class ; rdfs:label "a ! b" ; rdfs:subClassOf [ a owl:Restriction ; owl:onProperty ex:eats ; owl:someValuesFrom ex:B ] .
       ex:B a owl:Class ; rdfs:subClassOf [ a owl:Class ; owl:complementOf ex:A ] .
       """;
@@ -55,7 +55,7 @@ class WritingTest {
   void anExportMaySpellAnAxiomInAnotherWay(Syntax syntax) {
     String text =
         dataset(
-                "ex:B a owl:Class; owl:disjointWith ex:A; owl:equivalentClass [ owl:unionOf (ex:D ex:C) ] . ex:C a owl:Class . ex:D a owl:Class")
+                "ex:B a owl:Class; owl:disjointWith ex:A; owl:equivalentClass [ owl:unionOf (ex:D ex:C) ] . ex:C a owl:Class . ex:D a owl:Class .")
             .export(syntax);
     assertThat(OwlApi.parts(OwlApi.read(text, syntax)))
         .contains("DisjointClasses(<http://example.org/A> <http://example.org/B>)")

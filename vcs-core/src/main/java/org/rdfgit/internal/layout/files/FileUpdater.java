@@ -87,7 +87,8 @@ record FileUpdater(
     Optional<Blob> draft = drafts(base, ours, theirs).filter(this::parses).findFirst();
     Blob start = draft.orElse(theyConverted ? theirs : ours);
     Prefixes prefixes = new Prefixes(parse(theirs).result().prefixes());
-    Supplier<List<Implied>> implied = Lazy.of(() -> List.of(implied(ours), implied(theirs)));
+    Supplier<List<Implied>> implied =
+        Lazy.of(() -> List.of(implied(base), implied(ours), implied(theirs)));
     Predicate<Statement> optional =
         statement -> implied.get().stream().anyMatch(side -> side.unwritten().contains(statement));
     // Values that conflict may not fit in one file. The merge of the graphs adds what is left out.

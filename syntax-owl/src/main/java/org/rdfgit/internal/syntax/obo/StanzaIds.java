@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.rdfgit.internal.syntax.owl.OntologyChange;
 import org.rdfgit.internal.term.Vocabulary;
 import org.semanticweb.owlapi.model.HasIRI;
@@ -14,11 +14,11 @@ import org.semanticweb.owlapi.model.IRI;
  * Finds the id that a file should use for an IRI: the one that it has, else the shortest that gives
  * the IRI.
  */
-final class OboIds {
+final class StanzaIds {
   private final ClauseTranslator translator;
   private final Map<IRI, String> known = new HashMap<>();
 
-  OboIds(OboText file, OntologyChange change) {
+  StanzaIds(OboText file, OntologyChange change) {
     translator = file.translator();
     file.entityStanzas()
         .forEach(stanza -> known.putIfAbsent(file.entity(stanza).getIRI(), stanza.id()));
@@ -47,7 +47,7 @@ final class OboIds {
 
   private String mint(IRI iri) {
     String full = iri.toString();
-    String rest = StringUtils.removeStart(full, ClauseTranslator.OBO);
+    String rest = Strings.CS.removeStart(full, ClauseTranslator.OBO);
     Stream<String> declared =
         translator.getIdSpaceMap().entrySet().stream()
             .filter(space -> full.startsWith(space.getValue()))
@@ -55,7 +55,7 @@ final class OboIds {
             .sorted(Comparator.comparing(String::length));
     Stream<String> usual =
         Stream.of(
-            StringUtils.removeStart(rest, translator.ontologyName() + '#'),
+            Strings.CS.removeStart(rest, translator.ontologyName() + '#'),
             rest.replaceFirst("^(\\w+)_#", "$1:"),
             rest.replaceFirst("^(\\w+)_", "$1:"),
             full.replace(Vocabulary.OWL_NS, "owl:").replace(Vocabulary.XSD_NS, "xsd:"));
