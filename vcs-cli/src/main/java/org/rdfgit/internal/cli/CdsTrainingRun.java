@@ -18,6 +18,26 @@ public final class CdsTrainingRun {
   private static final String DATA =
       "@prefix : <https://example.org/> .\n:a a :B ; :p [ :q 1, 2.5, \"c\"@en ] ; :r %d .\n";
 
+  private static final String ONTOLOGY =
+      """
+      format-version: 1.2
+      subsetdef: s "S"
+      ontology: a
+      property_value: r "a" xsd:string
+
+      [Typedef]
+      id: r
+      is_transitive: true
+
+      [Term]
+      id: A:1
+      def: "a" [B:1]
+      is_a: A:2
+      intersection_of: A:2
+      intersection_of: r A:3
+      disjoint_from: A:4
+      """;
+
   private CdsTrainingRun() {}
 
   public static void main(String[] args) throws IOException {
@@ -47,26 +67,44 @@ public final class CdsTrainingRun {
         folder.resolve(".git/config"), "[core]\nhooksPath = no-hooks\n", StandardOpenOption.APPEND);
     for (int round = 0; round < 2; round++) {
       Files.writeString(folder.resolve("a.ttl"), DATA.formatted(round));
-      for (String command :
-          List.of(
-              "status",
-              "diff",
-              "add a.ttl",
-              "commit -a -m a",
-              "status",
-              "tag v" + round,
-              "branch",
-              "log",
-              "log --oneline --stat",
-              "show",
-              "export",
-              "find ? ? ?",
-              "blame :a",
-              "gc",
-              "query SELECT*{?s?p?o.FILTER(?o>1)}",
-              "query SELECT(COUNT(*)AS?n){?s?p?o} --format csv")) {
-        Main.run(environment, command.split(" "));
-      }
+      run(
+          environment,
+          "status",
+          "diff",
+          "add a.ttl",
+          "commit -a -m a",
+          "status",
+          "tag v" + round,
+          "branch",
+          "log",
+          "log --oneline --stat",
+          "show",
+          "export",
+          "find ? ? ?",
+          "blame :a",
+          "gc",
+          "query SELECT*{?s?p?o.FILTER(?o>1)}",
+          "query SELECT(COUNT(*)AS?n){?s?p?o} --format csv");
     }
+    mergeOntology(folder, environment);
+  }
+
+  private static void mergeOntology(Path folder, Environment environment) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.obo"), ONTOLOGY);
+    run(environment, "adopt a.obo", "commit -m a a.obo", "switch -c b");
+    Files.writeString(file, ONTOLOGY + "comment: b\n");
+    run(environment, "diff", "commit -a -m b", "switch main");
+    Files.writeString(file, ONTOLOGY + "name: c\n");
+    run(environment, "commit -a -m c", "merge b -m d");
+    for (String syntax : List.of("ofn", "omn", "owx")) {
+      run(
+          environment,
+          "export --format " + syntax + " -o b." + syntax,
+          "diff --no-index a.obo b." + syntax);
+    }
+  }
+
+  private static void run(Environment environment, String... commands) {
+    List.of(commands).forEach(command -> Main.run(environment, command.split(" ")));
   }
 }

@@ -1,6 +1,6 @@
 package org.rdfgit.internal.syntax.manchester;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ final class FrameMerge {
     if (mine.text().head.text.equals(old.text().head.text)) {
       mine.text().head.text = other.text().head.text;
     }
-    Map<FrameText.Piece, String> keys = new IdentityHashMap<>();
+    Map<FrameText.Piece, String> keys = new HashMap<>();
     Stream.of(mine, other)
         .forEach(side -> side.items().forEach((key, item) -> keys.put(item, key)));
     mine.items()

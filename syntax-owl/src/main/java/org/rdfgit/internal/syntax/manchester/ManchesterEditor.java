@@ -43,10 +43,10 @@ final class ManchesterEditor {
   private final SpanEdits edits;
   private final ItemWriter writer;
   private final FrameStyle style;
-  private final Map<Frame, FrameText> texts = new IdentityHashMap<>();
+  private final IdentityHashMap<Frame, FrameText> texts = new IdentityHashMap<>();
   private final Map<Span, Entry> entries = new HashMap<>();
   private final Map<OWLObject, FrameText> bySubject = new HashMap<>();
-  private final Map<FrameText.Piece, OWLObject> written = new IdentityHashMap<>();
+  private final Map<FrameText.Piece, OWLObject> written = new HashMap<>();
   private final Set<FrameText> changed = new HashSet<>();
   private final List<NewFrame> created = new ArrayList<>();
 

@@ -44,7 +44,7 @@ final class StanzaEditor {
   private final ClauseWriter writer;
   private final Supplier<ClauseLabels> labels;
   private final Map<IRI, Stanza> described = new HashMap<>();
-  private final Map<Stanza, ClauseList> edited = new IdentityHashMap<>();
+  private final IdentityHashMap<Stanza, ClauseList> edited = new IdentityHashMap<>();
 
   /** By {@link Stanza#key}. */
   private final SortedMap<String, ClauseList> created = new TreeMap<>();
