@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,5 +91,35 @@ class DistributionIT {
                 .out())
         .isEqualTo("import\n");
     assertThat(Files.readString(home.resolve("bin/rdfgit.cmd"))).contains("rdfgit.jar", "\r\n");
+  }
+
+  @Test
+  void theOptimisingCompilerIsLeftOutOnlyForSmallInputThatIsKnown() {
+    Workspace own = new Workspace(folder.resolve("sizes"));
+    own.script("java/bin/java", "#!/bin/sh\necho \"$@\"\n")
+        .write("small one.obo", "x")
+        .write("large.ttl", new byte[17_000_000])
+        .write(".git", "")
+        .write("sub/file", "");
+    own.variables.putAll(Map.of("RDFGIT_CACHE", "", "JAVA_HOME", own.path("java").toString()));
+    Predicate<String> isLeftOut =
+        line ->
+            Programs.succeeded(
+                    own.execute(
+                        "sh", "-c", "\"$0\" " + line, home.resolve("bin/rdfgit").toString()))
+                .contains("TieredStopAtLevel");
+    assertThat(
+            List.of(
+                "diff --no-index 'small one.obo' sub/file",
+                "merge-file sub/file sub/file sub/file"))
+        .allMatch(isLeftOut);
+    assertThat(List.of("diff --no-index sub/file large.ttl", "status")).noneMatch(isLeftOut);
+    own.write(".rdfgit/config", "[source \"small one.obo\"]\n");
+    assertThat(List.of("status", "-q -C sub merge topic")).allMatch(isLeftOut);
+    assertThat(List.of("log", "import sub/file")).noneMatch(isLeftOut);
+    for (String more : List.of("[source \"large.ttl\"]\n", "[dataset]\n\tinclude = *.ttl\n")) {
+      own.write(".rdfgit/config", "[source \"small one.obo\"]\n" + more);
+      assertThat(isLeftOut.test("status")).isFalse();
+    }
   }
 }
