@@ -53,11 +53,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.rdfgit</groupId>
       <artifactId>vcs-core</artifactId>
       <type>test-jar</type>

@@ -122,4 +122,19 @@ class DistributionIT {
       assertThat(isLeftOut.test("status")).isFalse();
     }
   }
+
+  @Test
+  void itHasAllThatTheSyntaxesOfOwlNeed() {
+    shell
+        .write("a.obo", "[Term]\nid: ZOO:1\n")
+        .write("a.ofn", "Ontology(Declaration(Class(<urn:a>)))")
+        .write("a.omn", "Class: <urn:b>")
+        .write("a.owx", "<Ontology><Declaration><Class IRI='urn:c'/></Declaration></Ontology>");
+    String script =
+        "\"$0\" -q init owl && \"$0\" -C owl import --add \"$PWD\"/a.o* && cat owl/*.ttl";
+    assertThat(
+            Programs.succeeded(
+                shell.execute("sh", "-c", script, home.resolve("bin/rdfgit").toString())))
+        .contains("ZOO_1", "urn:a", "urn:b", "urn:c");
+  }
 }
