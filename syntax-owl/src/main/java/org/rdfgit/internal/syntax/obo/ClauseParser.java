@@ -39,7 +39,7 @@ final class ClauseParser extends OBOFormatParser {
    */
   Clause parse(String type, String line) {
     // The parser wants a space after a tag, even if no value follows, and a space may be escaped.
-    String bare = line.stripTrailing();
+    String bare = StringUtils.stripEnd(line, " \t\f\u000B");
     next = bare.endsWith("\\") || bare.indexOf(':') == bare.length() - 1 ? bare + ' ' : bare;
     stream.advanceLine();
     try {
@@ -69,5 +69,20 @@ final class ClauseParser extends OBOFormatParser {
     return stream.consume("date:")
         ? parseUnquotedString(new Clause("date"))
         : parseHeaderClause(new Frame(Frame.FrameType.HEADER));
+  }
+
+  /**
+   * Most values have no escape, qualifier or comment, and are spared a slow pattern and a cache.
+   */
+  @Override
+  protected Clause parseUnquotedString(Clause clause) {
+    parseZeroOrMoreWs();
+    String rest = stream.rest();
+    if (rest.indexOf('\\') >= 0 || rest.indexOf('{') >= 0 || rest.indexOf('!') >= 0) {
+      return super.parseUnquotedString(clause);
+    }
+    clause.setValue(rest);
+    stream.forceEol();
+    return clause;
   }
 }

@@ -22,18 +22,23 @@ record Stanza(String type, String id, Span span, List<Span> clauses) {
     Span first = null;
     List<Span> clauses = new ArrayList<>();
     int origin = text.startsWith("\uFEFF") ? 1 : 0;
+    int lineFeed = -1;
+    int carriageReturn = -1;
     for (int start = origin, end; start < text.length(); start = end + 1) {
-      end = start;
-      while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-        end++;
-      }
+      lineFeed = lineFeed < start ? indexOrEnd(text, '\n', start) : lineFeed;
+      carriageReturn = carriageReturn < start ? indexOrEnd(text, '\r', start) : carriageReturn;
+      end = Math.min(lineFeed, carriageReturn);
       while (start < end && text.charAt(start) <= ' ') {
         start++;
       }
       Span line = new Span(start, end);
       if (start < end && text.charAt(start) == '[') {
         stanzas.add(of(text, type, first == null ? new Span(origin, origin) : first, clauses));
-        type = ClauseList.content(text.substring(start, end)).replaceFirst("(?s)^\\[(.+)]$", "$1");
+        String words = ClauseList.content(text.substring(start, end));
+        type =
+            words.length() > 2 && words.endsWith("]")
+                ? words.substring(1, words.length() - 1)
+                : words;
         first = line;
         clauses = new ArrayList<>();
       } else if (start < end && text.charAt(start) == '!') {
@@ -45,6 +50,11 @@ record Stanza(String type, String id, Span span, List<Span> clauses) {
     }
     stanzas.add(of(text, type, first == null ? new Span(origin, origin) : first, clauses));
     return stanzas;
+  }
+
+  private static int indexOrEnd(String text, char wanted, int from) {
+    int index = text.indexOf(wanted, from);
+    return index < 0 ? text.length() : index;
   }
 
   private static Stanza of(String text, String type, Span first, List<Span> clauses) {

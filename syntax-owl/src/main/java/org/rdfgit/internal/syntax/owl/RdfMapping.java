@@ -23,9 +23,12 @@ import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.SWRLRule;
 import org.semanticweb.owlapi.rdf.model.AbstractTranslator;
 import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
@@ -36,6 +39,8 @@ import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
  */
 final class RdfMapping {
   private static final String LIST = Terms.iri(Vocabulary.RDF_NS + "List");
+
+  private static final String SUB_CLASS_OF = Terms.iri(Vocabulary.RDFS_NS + "subClassOf");
 
   private final OntologyText file;
   private final TermProfile profile;
@@ -62,7 +67,10 @@ final class RdfMapping {
         graph);
   }
 
-  /** Hands on the statements of some of an entry's parts. */
+  /**
+   * Hands on the statements of some of an entry's parts. The commonest are spared the general
+   * translator.
+   */
   void map(Entry entry, List<OWLObject> parts, Consumer<Statement> statements) {
     sink = statements;
     place = parts.isEmpty() ? place : file.place(entry.span().start());
@@ -71,6 +79,16 @@ final class RdfMapping {
         annotate(ontology(), annotation);
       } else if (part instanceof OWLAnnotationAssertionAxiom assertion) {
         mapAssertion(assertion);
+      } else if (part instanceof OWLDeclarationAxiom plain && !plain.isAnnotated()) {
+        add(
+            term(plain.getEntity().getIRI()),
+            Vocabulary.TYPE,
+            term(plain.getEntity().getEntityType().getIRI()));
+      } else if (part instanceof OWLSubClassOfAxiom plain
+          && !plain.isAnnotated()
+          && plain.getSubClass() instanceof OWLClass sub
+          && plain.getSuperClass() instanceof OWLClass parent) {
+        add(term(sub.getIRI()), SUB_CLASS_OF, term(parent.getIRI()));
       } else {
         OWLAxiom axiom = (OWLAxiom) part;
         OWLAxiom first =
@@ -96,7 +114,6 @@ final class RdfMapping {
     return iri == null ? profile.blankTerm("ontology") : term(iri);
   }
 
-  /** Most axioms are of this kind, so they are spared the general translator. */
   private void mapAssertion(OWLAnnotationAssertionAxiom axiom) {
     Statement statement =
         add(term(axiom.getSubject()), term(axiom.getProperty().getIRI()), term(axiom.getValue()));

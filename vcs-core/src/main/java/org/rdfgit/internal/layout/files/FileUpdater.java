@@ -149,6 +149,9 @@ record FileUpdater(
    * @param optional see {@link FileEdit#optional}
    */
   Blob update(Blob start, QuadSet statements, Prefixes prefixes, Predicate<Statement> optional) {
+    if (changes(start, statements).isEmpty()) {
+      return start;
+    }
     QuadSet target = Isomorphism.relabelled(archive, statements.cursor());
     Changeset changes = changes(start, target);
     if (changes.isEmpty()) {
