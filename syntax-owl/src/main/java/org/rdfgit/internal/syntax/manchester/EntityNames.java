@@ -99,7 +99,8 @@ final class EntityNames {
             ? SHORT_NAMES.get(text)
             : file.prefixes.getOrDefault(prefix, IriNames.STANDARD.get(prefix));
     namespace = namespace == null && prefix.equals("dc") ? Namespaces.DC.toString() : namespace;
-    if (colon == text.length() - 1) {
+    // Files of id ranges name a property by a prefix alone.
+    if (colon == text.length() - 1 && namespace == null) {
       throw file.error(
           name.start(), OntologyText.quote(text) + " is no keyword of Manchester syntax");
     }

@@ -74,6 +74,24 @@ class ManchesterTest {
   }
 
   @Test
+  void aPrefixAloneIsAName() {
+    String ranges =
+        """
+        ## ID Ranges File
+        Prefix: allocatedto: <http://purl.obolibrary.org/obo/IAO_0000597>
+        Prefix: idrange: <http://example.org/idrange/>
+        Ontology: <http://example.org/idranges.owl>
+        AnnotationProperty: allocatedto:
+        Datatype: idrange:1
+            Annotations: allocatedto: "Ann"
+            EquivalentTo: xsd:integer[> 0 , <= 999]
+        """;
+    assertThat(OwlFiles.read("a.owl", ranges))
+        .contains(
+            "<http://example.org/idrange/1> <http://purl.obolibrary.org/obo/IAO_0000597> \"Ann\" .");
+  }
+
+  @Test
   void bareNumbersAreKeptAsTheyWereWritten() {
     assertThat(
             String.join(
