@@ -45,7 +45,12 @@ public interface RdfGit extends AutoCloseable {
 
   /** Compares two RDF files without a repository. The diff is valid inside {@code reader} only. */
   static <T> T compareFiles(Path before, Path after, Function<Diff, T> reader) {
-    return RdfGitProvider.get().compareFiles(before, after, reader);
+    return compareFiles(before, after, Listener.SILENT, reader);
+  }
+
+  /** Like {@link #compareFiles(Path, Path, Function)}, and tells of what is odd in the files. */
+  static <T> T compareFiles(Path before, Path after, Listener listener, Function<Diff, T> reader) {
+    return RdfGitProvider.get().compareFiles(before, after, listener, reader);
   }
 
   /**

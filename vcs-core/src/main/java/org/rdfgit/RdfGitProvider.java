@@ -33,7 +33,8 @@ public abstract class RdfGitProvider {
 
   protected abstract RdfGit clone(String url, Path folder, CloneOptions options, Listener listener);
 
-  protected abstract <T> T compareFiles(Path before, Path after, Function<Diff, T> reader);
+  protected abstract <T> T compareFiles(
+      Path before, Path after, Listener listener, Function<Diff, T> reader);
 
   protected abstract <T> T mergeFiles(
       List<Path> files,

@@ -57,8 +57,9 @@ public final class DefaultProvider extends RdfGitProvider {
   }
 
   @Override
-  protected <T> T compareFiles(Path before, Path after, Function<Diff, T> reader) {
-    return FileComparison.run(before, after, reader);
+  protected <T> T compareFiles(
+      Path before, Path after, Listener listener, Function<Diff, T> reader) {
+    return FileComparison.run(before, after, listener, reader);
   }
 
   @Override

@@ -21,4 +21,9 @@ public interface SyntaxRules {
   default boolean hasOneValue(int subject, int predicate) {
     return false;
   }
+
+  /** Tells whether some file holds axioms, and so cannot hold every set of statements. */
+  default boolean hasOwlFile() {
+    return false;
+  }
 }

@@ -31,7 +31,7 @@ public final class MergeBases {
    */
   public ThreeWayMerge merge(RevCommit ours, RevCommit theirs) throws IOException {
     Dataset base = merged(graph.mergeBases(ours, theirs));
-    return new ThreeWayMerge(
+    return ThreeWayMerge.of(
         indexer, indexer.listener(), context, base, indexer.dataset(ours), indexer.dataset(theirs));
   }
 
@@ -45,7 +45,7 @@ public final class MergeBases {
     for (int i = 1; i < bases.size(); i++) {
       Dataset common = merged(bestCommonAncestors(bases.subList(0, i), bases.get(i)));
       sum =
-          new ThreeWayMerge(
+          ThreeWayMerge.of(
                   indexer,
                   Listener.SILENT,
                   context.forBases(),

@@ -18,6 +18,7 @@ import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
 
 /** What the rules of a merge look at. */
 record MergeInput(
@@ -73,5 +74,43 @@ record MergeInput(
   String language(IdQuad quad) {
     String object = dictionary.term(quad.o());
     return Terms.isLiteral(object) ? Literal.parse(object).language() : "";
+  }
+
+  /**
+   * Returns the OWL annotations of one subject's statements. One that stayed without its statement
+   * would assert it again, so they are settled together.
+   */
+  Set<IdQuad> changedAnnotations(Set<IdQuad> statements) {
+    int subject = statements.iterator().next().s();
+    Set<IdQuad> found = new HashSet<>();
+    for (IdQuad link :
+        changed(
+            new IdPattern(
+                IdPattern.ANY,
+                dictionary.find(Vocabulary.ANNOTATED_SOURCE),
+                subject,
+                IdPattern.ANY))) {
+      Set<IdQuad> parts = changed(IdPattern.subject(link.s()).inGraph(link.g()));
+      if (statements.stream().anyMatch(statement -> annotates(parts, statement))) {
+        found.addAll(parts);
+      }
+    }
+    return found;
+  }
+
+  /** OWL annotates a statement about a structure by way of a copy of that structure. */
+  private boolean annotates(Set<IdQuad> parts, IdQuad statement) {
+    int property = dictionary.find(Vocabulary.ANNOTATED_PROPERTY);
+    int target = dictionary.find(Vocabulary.ANNOTATED_TARGET);
+    return parts.stream()
+            .anyMatch(
+                part ->
+                    part.p() == property && part.o() == statement.p() && part.g() == statement.g())
+        && parts.stream()
+            .filter(part -> part.p() == target)
+            .anyMatch(
+                part ->
+                    part.o() == statement.o()
+                        || (IdQuad.holdsBlank(part.o()) && IdQuad.holdsBlank(statement.o())));
   }
 }

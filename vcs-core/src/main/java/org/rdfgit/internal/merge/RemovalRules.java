@@ -65,10 +65,12 @@ record RemovalRules(
     report(" removed this resource, and " + adder.name() + use, resource, disputed);
   }
 
-  /** A removed stanza leaves the term's declaration behind, if another line still uses the term. */
+  /**
+   * A removed stanza leaves some statements behind, if another line uses the term or has it as an
+   * alt_id.
+   */
   private boolean isLeftImplied(IdPattern about) {
-    List<IdQuad> left = remover.quads().find(about).stream().limit(2).toList();
-    return left.size() == 1 && remover.rules().impliesUnwritten(left.get(0));
+    return remover.quads().find(about).stream().allMatch(remover.rules()::impliesUnwritten);
   }
 
   /** What a syntax declares only while a line uses it, it declares again for the adder's line. */
@@ -149,11 +151,12 @@ record RemovalRules(
     if (gone == null) {
       return;
     }
-    Set<IdQuad> disputed = sides.changed(IdPattern.subject(link.s()));
-    disputed.add(gone);
+    Set<IdQuad> disputed = new HashSet<>(Set.of(gone));
     Cursor<IdQuad> added =
         remover.added().find(slot).filter(q -> !q.hasBlank() && !adder.changed(q));
     added.filter(quad -> sides.language(quad).equals(sides.language(gone))).forEach(disputed::add);
+    disputed.addAll(sides.changedAnnotations(disputed));
+    disputed.addAll(sides.changed(IdPattern.subject(link.s())));
     report(" removed a statement that " + adder.name() + " annotated.", statement.s(), disputed);
   }
 

@@ -136,42 +136,7 @@ record SlotRules(
     String subject = sides.dictionary().term(disputed.iterator().next().s());
     Set<IdQuad> statements = new HashSet<>(disputed);
     statements.removeAll(stamps);
-    statements.addAll(changedAnnotations(statements));
+    statements.addAll(sides.changedAnnotations(statements));
     candidates.accept(new ConflictCandidate(kind, reason, subject, statements));
-  }
-
-  /**
-   * Returns the OWL annotations of one subject's statements. One that stayed without its statement
-   * would assert it again, so they are settled together.
-   */
-  private Set<IdQuad> changedAnnotations(Set<IdQuad> statements) {
-    int subject = statements.iterator().next().s();
-    Set<IdQuad> found = new HashSet<>();
-    for (IdQuad link :
-        sides.changed(
-            new IdPattern(
-                IdPattern.ANY, id(Vocabulary.ANNOTATED_SOURCE), subject, IdPattern.ANY))) {
-      Set<IdQuad> parts = sides.changed(IdPattern.subject(link.s()).inGraph(link.g()));
-      if (statements.stream().anyMatch(statement -> annotates(parts, statement))) {
-        found.addAll(parts);
-      }
-    }
-    return found;
-  }
-
-  /** OWL annotates a statement about a structure by way of a copy of that structure. */
-  private boolean annotates(Set<IdQuad> parts, IdQuad statement) {
-    int property = id(Vocabulary.ANNOTATED_PROPERTY);
-    int target = id(Vocabulary.ANNOTATED_TARGET);
-    return parts.stream()
-            .anyMatch(
-                part ->
-                    part.p() == property && part.o() == statement.p() && part.g() == statement.g())
-        && parts.stream()
-            .filter(part -> part.p() == target)
-            .anyMatch(
-                part ->
-                    part.o() == statement.o()
-                        || (IdQuad.holdsBlank(part.o()) && IdQuad.holdsBlank(statement.o())));
   }
 }

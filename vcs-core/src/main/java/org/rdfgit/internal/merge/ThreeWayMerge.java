@@ -9,8 +9,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.rdfgit.Conflict;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
+import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
@@ -44,13 +48,56 @@ public final class ThreeWayMerge {
   private final MergeInput sides;
   private final GraphMerge graphs;
 
-  public ThreeWayMerge(
+  /**
+   * Merges. A file whose syntax cannot hold the result is merged by its lines, and left in
+   * conflict.
+   */
+  public static ThreeWayMerge of(
       Indexer indexer,
       Listener listener,
       MergeContext context,
       Dataset base,
       Dataset ours,
       Dataset theirs) {
+    Map<String, String> unwritable = new HashMap<>();
+    while (true) {
+      ThreeWayMerge merge =
+          new ThreeWayMerge(indexer, listener, context, List.of(base, ours, theirs), unwritable);
+      try {
+        merge.requireWritable();
+        return merge;
+      } catch (RdfGitException e) {
+        String path = e.place().map(Place::file).orElse("");
+        if (e.code() != ErrorCode.NOT_EXPRESSIBLE || !merge.trees.mergedAsData().contains(path)) {
+          // Whoever asks for the result meets the same error, if it concerns that result.
+          return merge;
+        }
+        unwritable.put(
+            path,
+            "Its lines were merged, since its statements cannot be: "
+                + Strings.CS.removeStart(Errors.describe(e), path + ": "));
+      }
+    }
+  }
+
+  private void requireWritable() {
+    if (!trees.mergedAsData().isEmpty() && sides.ours().rules().hasOwlFile()) {
+      Dataset undecided = undecided();
+      apply(
+          indexer.pending(undecided, undecided.source().tree().with(trees.given())),
+          changes(conflicts(), DisputedStatements::ours, DisputedStatements::theirs));
+    }
+  }
+
+  private ThreeWayMerge(
+      Indexer indexer,
+      Listener listener,
+      MergeContext context,
+      List<Dataset> versions,
+      Map<String, String> unwritable) {
+    Dataset base = versions.get(FileVersions.BASE);
+    Dataset ours = versions.get(FileVersions.OURS);
+    Dataset theirs = versions.get(FileVersions.THEIRS);
     this.indexer = indexer;
     archive = indexer.archive();
     scratch = archive.scratch();
@@ -66,7 +113,8 @@ public final class ThreeWayMerge {
             context,
             base.source().tree(),
             ours.source(),
-            theirs.source().tree());
+            theirs.source().tree(),
+            unwritable);
     this.base = indexer.pending(base, base.source().tree().with(trees.given()));
     this.ours = indexer.pending(ours, ours.source().tree().with(trees.given()));
     this.theirs = indexer.pending(theirs, theirs.source().tree().with(trees.given()));

@@ -50,6 +50,7 @@ final class TreeMerge {
   private final SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
   private final SortedMap<String, Optional<Blob>> given = new TreeMap<>();
   private final SortedMap<String, FileConflict> conflicts = new TreeMap<>();
+  private final Set<String> mergedAsData = new HashSet<>();
   private final List<QuadSet> addedToDeletedFiles = new ArrayList<>();
 
   /** The folders of the changed files that stay. */
@@ -57,13 +58,19 @@ final class TreeMerge {
 
   private final SortedSet<String> displacedByFolders = new TreeSet<>();
 
+  /**
+   * Merges.
+   *
+   * @param unwritable the paths whose statements cannot be merged, with the reasons
+   */
   TreeMerge(
       Indexer indexer,
       Listener listener,
       MergeContext context,
       Tree base,
       DatasetTree ours,
-      Tree theirs) {
+      Tree theirs,
+      Map<String, String> unwritable) {
     this.context = context;
     trees = List.of(base, ours.tree(), theirs);
     scratch = indexer.archive().scratch();
@@ -96,6 +103,7 @@ final class TreeMerge {
             new FileRenames(graph.reader(), context, listener),
             contents);
     versions = paths.files;
+    versions.forEach((path, file) -> file.dispute = unwritable.getOrDefault(path, file.dispute));
     // What is in a folder comes before a file of that folder's name.
     paths.files.descendingMap().forEach(this::merge);
     paths.stranded.forEach(
@@ -127,6 +135,11 @@ final class TreeMerge {
   /** Returns the base, ours and theirs of a path that a side has changed, across renames. */
   Optional<List<Optional<Blob>>> versions(String path) {
     return Optional.ofNullable(versions.get(path)).map(FileVersions::all);
+  }
+
+  /** Returns the paths that both sides changed, and whose statements were merged. */
+  Set<String> mergedAsData() {
+    return mergedAsData;
   }
 
   List<FileConflict> conflicts() {
@@ -215,6 +228,7 @@ final class TreeMerge {
               file.get(OURS).orElseThrow(),
               file.get(THEIRS).orElseThrow());
       merged.ifPresent(blob -> edit(path, Optional.of(blob.withMode(file.mode()))));
+      merged.ifPresent(blob -> mergedAsData.add(path));
       return merged.isPresent();
     }
     Optional<Changeset> changes =

@@ -55,7 +55,7 @@ public final class FunctionalText extends OntologyText {
       requireShort(at, end);
       int top = head.equals(Span.NONE) ? 0 : 1;
       if (c == '#') {
-        comments.add(new Span(at, chars.charAt(end - 1) == '\r' ? end - 1 : end));
+        comments.add(new Span(at, end));
       } else if (c == '(' && depth++ == top) {
         opened = keyword;
         head = top == 0 && chars.startsWith("Ontology", keyword) ? new Span(keyword, end) : head;
@@ -113,8 +113,10 @@ public final class FunctionalText extends OntologyText {
     char first = chars.charAt(start);
     int at = start + 1;
     if (first == '#') {
-      at = chars.indexOf('\n', at);
-      return at < 0 ? chars.length() : at;
+      while (at < chars.length() && chars.charAt(at) != '\n' && chars.charAt(at) != '\r') {
+        at++;
+      }
+      return at;
     }
     if (first == '"' || first == '<') {
       char last = first == '"' ? '"' : '>';
@@ -158,8 +160,20 @@ public final class FunctionalText extends OntologyText {
           name.run();
           sink.accept(new Entry(spans.hasNext() ? spans.next() : head, part));
         };
-    FunctionalParser.parse(text.chars, start(), recorder(), parts, this::error);
+    FunctionalParser.parse(withLineFeedsAfterComments(), start(), recorder(), parts, this::error);
     name.run();
+  }
+
+  /** To the parser, a carriage return does not end a comment. */
+  private String withLineFeedsAfterComments() {
+    List<Span> open =
+        comments.stream().filter(comment -> text.chars.startsWith("\r", comment.end())).toList();
+    if (open.isEmpty()) {
+      return text.chars;
+    }
+    StringBuilder chars = new StringBuilder(text.chars);
+    open.forEach(comment -> chars.setCharAt(comment.end(), '\n'));
+    return chars.toString();
   }
 
   @Override

@@ -92,6 +92,11 @@ final class EntityNames {
     if (name.isFullIri()) {
       return IRI.create(Terms.iriOf(text));
     }
+    if (text.chars().anyMatch(Character::isSpaceChar)) {
+      throw file.error(
+          name.start(),
+          OntologyText.quote(text) + " holds a no-break space or the like; use plain spaces");
+    }
     int colon = text.indexOf(':');
     String prefix = text.substring(0, Math.max(0, colon));
     String namespace =

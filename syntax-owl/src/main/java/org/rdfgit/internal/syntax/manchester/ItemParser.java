@@ -138,6 +138,13 @@ final class ItemParser implements OWLEntityChecker {
               || before.matches("min|max|exactly")
               || (inFacets && !before.equals("^"))
               || (section.equals("Rule") && isRuleWord(token));
+      if ((token.text().equals("some") || token.text().equals("only"))
+          && (i + 1 == tokens.size()
+              || Set.of(")", "and", "or").contains(tokens.get(i + 1).text()))) {
+        // The parser would put in owl:Thing.
+        throw file.error(
+            token.start(), "something is missing after " + OntologyText.quote(token.text()));
+      }
       if (isWord || !names.isName(token)) {
         add(token, isWord ? token.text() : exact(token));
       } else {

@@ -17,14 +17,20 @@ import org.rdfgit.internal.term.Vocabulary;
 public final class OboSyntax extends OwlSyntax {
   private static final String OBO_IN_OWL = "<http://www.geneontology.org/formats/oboInOwl#";
 
-  /** The predicates of the tags that a stanza may have only once. */
+  /**
+   * The predicates of the tags that a stanza may have only once, and that of its one logical
+   * definition.
+   */
   private static final Set<String> SINGLE_VALUED =
       Set.of(
           Vocabulary.LABEL,
           "<" + Vocabulary.RDFS_NS + "comment>",
           "<http://purl.obolibrary.org/obo/IAO_0000115>",
           OBO_IN_OWL + "created_by>",
-          OBO_IN_OWL + "creation_date>");
+          OBO_IN_OWL + "creation_date>",
+          "<" + Vocabulary.RDFS_NS + "domain>",
+          "<" + Vocabulary.RDFS_NS + "range>",
+          "<" + Vocabulary.OWL_NS + "equivalentClass>");
 
   @Override
   public Info info() {
@@ -56,7 +62,7 @@ public final class OboSyntax extends OwlSyntax {
 
   @Override
   protected String limits() {
-    return "OBO has no language tags, gives a term one name, def and comment, and has tags only for simple axioms.";
+    return "OBO has no language tags, and has tags only for simple axioms. A term has one name, def, comment and intersection, a line has one owl:Axiom, and an id follows from its IRI.";
   }
 
   @Override

@@ -27,6 +27,7 @@ import org.rdfgit.internal.syntax.owl.IriNames;
 import org.rdfgit.internal.syntax.owl.OntologyChange;
 import org.rdfgit.internal.syntax.owl.SpanEdits;
 import org.rdfgit.internal.syntax.owl.Subjects;
+import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -126,6 +127,7 @@ final class StanzaEditor {
           isGivenByIdLine(axiom, entity)
               ? Optional.of(List.of())
               : writer.stanza(axiom, entity, xref -> description(lines, type, xref)).stream()
+                  .filter(proposal -> change.isNewFile() || !isId(axiom))
                   .filter(proposal -> readBack(type, entity, proposal).equals(List.of(axiom)))
                   .findFirst();
       if (found.isPresent()
@@ -148,13 +150,17 @@ final class StanzaEditor {
   }
 
   private boolean isGivenByIdLine(OWLAxiom axiom, OWLEntity entity) {
-    boolean isId =
-        axiom instanceof OWLAnnotationAssertionAxiom assertion
-            && assertion.getProperty().getIRI().equals(ImpliedParts.ID)
-            && assertion
+    boolean isOwnId =
+        isId(axiom)
+            && ((OWLAnnotationAssertionAxiom) axiom)
                 .getValue()
                 .equals(file.recorder().getOWLDataFactory().getOWLLiteral(ids.of(entity)));
-    return (isId || axiom instanceof OWLDeclarationAxiom) && !axiom.isAnnotated();
+    return (isOwnId || axiom instanceof OWLDeclarationAxiom) && !axiom.isAnnotated();
+  }
+
+  private static boolean isId(OWLAxiom axiom) {
+    return axiom instanceof OWLAnnotationAssertionAxiom assertion
+        && assertion.getProperty().getIRI().equals(ImpliedParts.ID);
   }
 
   private ClauseList newStanza(String type, OWLEntity entity) {
@@ -175,6 +181,7 @@ final class StanzaEditor {
         .map(
             subject ->
                 subject instanceof OWLObjectIntersectionOf inContext
+                        && !axiom.isOfType(AxiomType.EQUIVALENT_CLASSES)
                     ? inContext.getOperandsAsList().get(0)
                     : subject)
         .flatMap(

@@ -115,7 +115,8 @@ record GraphDifference(List<List<Statement>> missing, List<List<Statement>> surp
     return left.isEmpty() && !terms.isEmpty();
   }
 
-  private static Set<String> terms(List<Statement> unit) {
+  /** Returns the terms that every spelling of a structure or a statement has. */
+  static Set<String> terms(List<Statement> unit) {
     Set<String> terms = new HashSet<>();
     for (Statement statement : unit) {
       boolean isCount =

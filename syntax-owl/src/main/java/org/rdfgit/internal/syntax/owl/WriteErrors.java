@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.ErrorCode;
+import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.term.Prefixes;
@@ -22,14 +24,17 @@ final class WriteErrors {
   private static final int SHOWN_STATEMENTS = 12;
   private static final int SHOWN_CHARACTERS = 200;
 
+  private static final String EXPRESSION =
+      "<" + Pattern.quote(Vocabulary.OWL_NS) + "(?:Restriction|Class)>";
+
   private final OwlSyntax syntax;
-  private final String holder;
+
+  /** Empty for an export. */
+  private final String name;
 
   WriteErrors(OwlSyntax syntax, OntologyText file) {
     this.syntax = syntax;
-    String name = file.source.name();
-    holder =
-        name.isEmpty() ? syntax.info().name() : name + " is in " + syntax.info().name() + ", which";
+    name = file.source.name();
   }
 
   /** Names the first thing that went wrong. */
@@ -49,10 +54,14 @@ final class WriteErrors {
               syntax.limits());
     }
     List<Statement> unit = wrong.missing().get(0);
-    if (wrong.surplus().isEmpty()) {
+    Optional<List<Statement>> respelt =
+        wrong.surplus().stream()
+            .filter(other -> GraphDifference.terms(other).equals(GraphDifference.terms(unit)))
+            .findFirst();
+    if (respelt.isEmpty()) {
       return missing(unit);
     }
-    String other = inShort(wrong.surplus().get(0));
+    String other = inShort(respelt.get());
     return refuse(
         " cannot hold " + show(first(unit)) + " as it is",
         "It would be read back as " + other,
@@ -62,9 +71,20 @@ final class WriteErrors {
   RdfGitException missing(List<Statement> unit) {
     Statement statement = first(unit);
     boolean isOntology = statement.object().equals(Terms.iri(Vocabulary.OWL_NS + "Ontology"));
-    return refuse(
-        " cannot hold " + show(statement),
-        isOntology ? "Such a file holds one ontology." : syntax.limits());
+    boolean isLoose =
+        Terms.isBlank(statement.subject())
+            && unit.stream().noneMatch(part -> part.predicate().equals(Vocabulary.ANNOTATED_SOURCE))
+            && unit.stream().anyMatch(part -> part.object().matches(EXPRESSION));
+    if (isOntology) {
+      return refuse(
+          " cannot hold " + show(statement),
+          "Such a file holds one ontology. To add another file to it, give that the same ontology IRI.");
+    }
+    return isLoose
+        ? refuse(
+            " cannot hold an expression that no axiom uses: " + inShort(unit),
+            "To remove an axiom, remove the statements of its blank nodes too.")
+        : refuse(" cannot hold " + show(statement), syntax.limits());
   }
 
   /** Explains an edited text that does not parse. */
@@ -78,7 +98,11 @@ final class WriteErrors {
   }
 
   private RdfGitException refuse(String reason, String... hints) {
-    return Errors.of(ErrorCode.NOT_EXPRESSIBLE, holder + reason, hints);
+    return new RdfGitException(
+        ErrorCode.NOT_EXPRESSIBLE,
+        name.isEmpty() ? null : new Place(name, 0, 0),
+        syntax.info().name() + reason,
+        List.of(hints));
   }
 
   /** Returns the statement that says best what a structure is about. */

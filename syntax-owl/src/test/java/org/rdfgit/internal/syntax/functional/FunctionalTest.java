@@ -95,6 +95,13 @@ class FunctionalTest {
   }
 
   @Test
+  void anExpressionThatIsLeftOverIsRefusedAsSuch() {
+    OwlFiles.repository(folder, BY_HAND.replace("(:Z :A)", "(:Z ObjectComplementOf(:A))"))
+        .refuses(ErrorCode.NOT_EXPRESSIBLE, it -> OwlFiles.update(it, "DELETE WHERE { :Z ?p ?o }"))
+        .hasMessageContaining("an expression that no axiom uses");
+  }
+
+  @Test
   void anOrderThatOwlDoesNotKeepIsRefusedWithTheRightOne() {
     RdfGitException refusal =
         OwlFiles.repository(folder, BY_HAND)

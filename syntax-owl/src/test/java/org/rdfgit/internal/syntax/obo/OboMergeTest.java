@@ -102,6 +102,21 @@ class OboMergeTest {
     return Stream.of(
         Arguments.of(Conflict.Kind.VALUE, fish(""), fish("comment: a\n"), fish("comment: b\n")),
         Arguments.of(
+            Conflict.Kind.REMOVED,
+            fish(def.formatted("lives", 1)),
+            fish(def.formatted("swims", 1)),
+            fish(def.formatted("lives", 2))),
+        Arguments.of(
+            Conflict.Kind.REMOVED,
+            fish(def.formatted("lives", 1)),
+            fish(def.formatted("lives", 2)),
+            fish(def.formatted("swims", 1))),
+        Arguments.of(
+            Conflict.Kind.VALUE,
+            fish(""),
+            fish("intersection_of: ZOO:2 ! snail\nintersection_of: RO:1 ZOO:7\n"),
+            fish("intersection_of: ZOO:2 ! snail\nintersection_of: RO:1 ZOO:8\n")),
+        Arguments.of(
             Conflict.Kind.VALUE,
             fish(""),
             fish(def.formatted("swims", 1)),
@@ -172,5 +187,37 @@ class OboMergeTest {
         .containsExactly(2);
     assertThat(repository.resolve(BOTH, 2).proceed().read(FILE))
         .isEqualTo(zoo("", "comment: b\n", one + other));
+  }
+
+  @Test
+  void aTermThatOneSideMergedIntoAnotherAndTheOtherEditedIsAConflict() {
+    TestRepository repository =
+        diverge(
+            plus("id: ZOO:3\nname: cod\n"),
+            fish("alt_id: ZOO:3\n"),
+            plus("id: ZOO:3\nname: cod\ncomment: a\n"));
+    assertThat(repository.stops(TestRepository.merging("topic")))
+        .singleElement()
+        .extracting(Conflict::kind)
+        .isEqualTo(Conflict.Kind.REMOVED);
+    assertThat(repository.resolve(Conflict.Choice.OURS).proceed().read(FILE))
+        .isEqualTo(fish("alt_id: ZOO:3\n"));
+  }
+
+  @Test
+  void aFileThatCannotHoldTheMergedStatementsIsLeftInConflictWithItsLinesMerged() {
+    String typedef = "\n[Typedef]\nid: part_of\nxref: %s:0000050\n";
+    String use = "relationship: part_of ZOO:2\n";
+    TestRepository repository =
+        diverge(
+            fish("") + typedef.formatted("BFO"),
+            fish("") + typedef.formatted("RO"),
+            fish(use) + typedef.formatted("BFO"));
+    assertThat(repository.stops(TestRepository.merging("topic")))
+        .singleElement()
+        .satisfies(conflict -> assertThat(conflict.reason()).contains("OBO cannot hold"));
+    assertThat(repository.read(FILE)).isEqualTo(fish(use) + typedef.formatted("RO"));
+    repository.git("add", FILE);
+    repository.proceed().isClean();
   }
 }

@@ -184,6 +184,7 @@ class OboTest {
   @ValueSource(
       strings = {
         "obo:ZOO_3 rdfs:label 'second'",
+        "obo:ZOO_3 oio:id 'ZOO:4'",
         "obo:ZOO_2 rdfs:label 'oiseau'@fr",
         "obo:ZOO_3 oio:hasExactSynonym 'poisson'@fr",
         "obo:ZOO_1 obo:IAO_0000115 'second'"
@@ -193,8 +194,7 @@ class OboTest {
         .refuses(
             ErrorCode.NOT_EXPRESSIBLE,
             it -> OwlFiles.update(it, "INSERT DATA { " + statement + " }"))
-        .hasMessageContaining(
-            "a.owl is in OBO, which cannot hold <http://purl.obolibrary.org/obo/ZOO_");
+        .hasMessageContaining("a.owl: OBO cannot hold <http://purl.obolibrary.org/obo/ZOO_");
   }
 
   @Test

@@ -41,8 +41,8 @@ class ReadingTest {
     return switch (syntax) {
       case OBO ->
           OBO + "property_value: http://example.org/p \"" + lexical + "\" xsd:" + datatype + "\n";
-      case FUNCTIONAL -> OFN + "AnnotationAssertion(:p :A " + literal + ")\n)\n";
-      case MANCHESTER -> OMN + "Annotations: p " + literal + "\n";
+      case FUNCTIONAL -> OFN + "# note\nAnnotationAssertion(:p :A " + literal + ")\n)\n";
+      case MANCHESTER -> OMN + "# note\nAnnotations: p " + literal + "\n";
       default ->
           OWX
               + "<AnnotationAssertion><AnnotationProperty abbreviatedIRI=':p'/><AbbreviatedIRI>:A</AbbreviatedIRI><Literal datatypeIRI='"
@@ -189,6 +189,11 @@ class ReadingTest {
         Arguments.of("a.omn", OMN + "  SubClassOf: A\n    A\n", "a.omn:5:5: 'A' cannot stand here"),
         Arguments.of(
             "a.omn", OMN + "  SubClassOf: ex:B\n", "a.omn:4:15: 'ex:B' needs the prefix 'ex:'"),
+        Arguments.of(
+            "a.omn",
+            OMN + "  SubClassOf: p some\n",
+            "a.omn:4:17: something is missing after 'some'"),
+        Arguments.of("a.omn", OMN + "  SubClassOf: p\u00A0some\u00A0A\n", "holds a no-break space"),
         Arguments.of("a.omn", OMN + "  Domain: A\n", "a.omn:4:3: 'Domain:' cannot stand here"),
         Arguments.of(
             "a.omn",

@@ -53,7 +53,10 @@ public final class DiffCommand implements Subcommand {
     if (noIndex) {
       call.require(arguments.size() == 2, "--no-index takes two files");
       return RdfGit.compareFiles(
-          call.file(arguments.get(0)), call.file(arguments.get(1)), diff -> show(call, diff));
+          call.file(arguments.get(0)),
+          call.file(arguments.get(1)),
+          call.console(),
+          diff -> show(call, diff));
     }
     for (String argument : arguments) {
       if (Files.isRegularFile(call.file(argument)) && !call.isRevision(argument)) {

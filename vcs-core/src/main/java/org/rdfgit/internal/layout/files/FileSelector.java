@@ -127,7 +127,9 @@ final class FileSelector {
           "new statements have no file to go to: "
               + path
               + (settings.includes(path) ? " cannot hold their graph" : " is not in the dataset"),
-          "Set dataset.newFile in .rdfgit/config to a file that is in the dataset (.trig for named graphs), and commit that.");
+          "Set dataset.newFile in .rdfgit/config to a file that is in the dataset (.trig for named graphs)"
+              + (candidates.isEmpty() ? "" : ", such as " + candidates.get(0))
+              + ", and commit that.");
     }
     return path;
   }

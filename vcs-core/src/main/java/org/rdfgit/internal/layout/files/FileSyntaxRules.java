@@ -94,4 +94,9 @@ final class FileSyntaxRules implements SyntaxRules {
                     file.syntax().hasOneValue(term)
                         && file.quads().startingWith(subject).next() != null);
   }
+
+  @Override
+  public boolean hasOwlFile() {
+    return !files.get().isEmpty();
+  }
 }

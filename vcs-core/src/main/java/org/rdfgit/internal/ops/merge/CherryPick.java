@@ -94,7 +94,7 @@ final class CherryPick {
               : indexer.apply(base, changes, base.metadata().prefixes(), List.of(theirs.source()));
     }
     MergeContext context = MergeContext.of(indexer.graph().repository(), theirName, theirLabel);
-    return new ThreeWayMerge(indexer, indexer.listener(), context, base, onto, theirs);
+    return ThreeWayMerge.of(indexer, indexer.listener(), context, base, onto, theirs);
   }
 
   /** Returns what Git calls their side in the name of a file that has to give way. */

@@ -111,7 +111,7 @@ public final class FileDriver {
   private Result result(
       String path, Indexer indexer, List<Dataset> versions, Conflict.@Nullable Choice prefer) {
     ThreeWayMerge merge =
-        new ThreeWayMerge(
+        ThreeWayMerge.of(
             indexer,
             listener,
             MergeContext.OF_DRIVER,
