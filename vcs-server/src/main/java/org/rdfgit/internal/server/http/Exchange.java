@@ -280,6 +280,10 @@ public final class Exchange {
   }
 
   public void finish() throws IOException {
+    if (!response.isCommitted() && !request.consumeAvailable()) {
+      // A body that is left unread ends the connection, which the client must be told.
+      set("Connection", "close");
+    }
     body.finish(response.getStatus() == 304 || method().equals("HEAD"));
   }
 }
