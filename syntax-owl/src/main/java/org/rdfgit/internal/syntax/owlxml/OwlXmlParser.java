@@ -81,6 +81,7 @@ final class OwlXmlParser {
 
   void parse(List<XmlElement> elements, Consumer<Entry> sink) {
     refuseText(root);
+    refuseDeepNesting(elements);
     List<XmlElement> headerFirst =
         elements.stream()
             .sorted(Comparator.comparing(element -> !name(element).matches("Import|Annotation")))
@@ -89,7 +90,7 @@ final class OwlXmlParser {
       if (ENTITIES.contains(name(element)) || name(element).endsWith("IRI")) {
         throw misplaced(element);
       }
-      add(element, 1, false);
+      add(element, false);
     }
     Iterator<XmlElement> next = headerFirst.iterator();
     FunctionalParser.parse(
@@ -98,6 +99,16 @@ final class OwlXmlParser {
         file.recorder(),
         part -> sink.accept(new Entry(next.next().span(), part)),
         this::failure);
+  }
+
+  private void refuseDeepNesting(List<XmlElement> elements) {
+    List<XmlElement> level = elements;
+    for (int depth = 1; !level.isEmpty(); depth++) {
+      if (depth > Limits.DEPTH + 2) {
+        throw file.error(level.get(0).open.start(), Limits.TOO_DEEP);
+      }
+      level = level.stream().flatMap(element -> element.children.stream()).toList();
+    }
   }
 
   private RdfGitException failure(int position, String reason) {
@@ -116,10 +127,8 @@ final class OwlXmlParser {
     return OLD_NAMES.getOrDefault(local, local);
   }
 
-  private void add(XmlElement element, int depth, boolean isDeclared) {
-    if (depth > Limits.DEPTH + 2) {
-      throw file.error(element.open.start(), Limits.TOO_DEEP);
-    }
+  private void add(XmlElement element, boolean isDeclared) {
+
     String name = name(element);
     String leaf = ENTITIES.contains(name) ? iri(element) : leaf(element, name);
     write(
@@ -129,7 +138,7 @@ final class OwlXmlParser {
             : isDeclared && ENTITIES.contains(name) ? name + '(' + leaf + ')' : leaf);
     if (leaf == null) {
       refuseText(element);
-      addContent(element, name, depth);
+      addContent(element, name);
       write(element, ")");
     } else if (!element.children.isEmpty()) {
       throw misplaced(element.children.get(0));
@@ -153,11 +162,11 @@ final class OwlXmlParser {
     };
   }
 
-  private void addContent(XmlElement element, String name, int depth) {
+  private void addContent(XmlElement element, String name) {
     Map<Boolean, List<XmlElement>> children =
         element.children.stream()
             .collect(Collectors.partitioningBy(child -> name(child).equals("Annotation")));
-    requireNonNull(children.get(true)).forEach(annotation -> add(annotation, depth + 1, false));
+    requireNonNull(children.get(true)).forEach(annotation -> add(annotation, false));
     List<XmlElement> members = new ArrayList<>(requireNonNull(children.get(false)));
     if (name.endsWith("Cardinality")) {
       String number = required(element, "cardinality").strip();
@@ -170,12 +179,12 @@ final class OwlXmlParser {
     } else if (members.size() == 1 && SETS.matcher(name).matches()) {
       members.add(members.get(0));
     } else if (name.equals("HasKey") && !members.isEmpty()) {
-      add(members.remove(0), depth + 1, false);
+      add(members.remove(0), false);
       for (boolean isData : List.of(false, true)) {
         write(element, "(");
         members.stream()
             .filter(key -> name(key).equals("DataProperty") == isData)
-            .forEach(key -> add(key, depth + 1, false));
+            .forEach(key -> add(key, false));
         write(element, ")");
       }
       return;
@@ -183,9 +192,9 @@ final class OwlXmlParser {
     for (XmlElement member : members) {
       if (name(member).equals("FacetRestriction")) {
         write(member, full(member, required(member, "facet")));
-        member.children.forEach(value -> add(value, depth + 1, false));
+        member.children.forEach(value -> add(value, false));
       } else {
-        add(member, depth + 1, name.equals("Declaration"));
+        add(member, name.equals("Declaration"));
       }
     }
   }
