@@ -35,9 +35,10 @@
     <owlapi.version>4.5.29</owlapi.version>
     <tests.folder>${java.io.tmpdir}</tests.folder>
     <tests.excluded>slow,large</tests.excluded>
+    <tests.slow>false</tests.slow>
     <!-- lmdbjava reads the address of direct buffers. -->
     <lmdb.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</lmdb.opens>
-    <tests.options>${lmdb.opens} -Xmx2g -XX:+UseSerialGC -Djava.io.tmpdir=${tests.folder}</tests.options>
+    <tests.options>${lmdb.opens} -Xmx2g -XX:+UseSerialGC -Djava.io.tmpdir=${tests.folder} -Dtests.slow=${tests.slow}</tests.options>
     <!-- Records here wrap arrays for transport and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -293,6 +294,7 @@
       <id>slow</id>
       <properties>
         <tests.excluded>large</tests.excluded>
+        <tests.slow>true</tests.slow>
       </properties>
     </profile>
     <profile>

@@ -34,6 +34,7 @@ import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
 import org.rdfgit.Presence;
 import org.rdfgit.RdfGit;
+import org.rdfgit.internal.testing.Seeds;
 
 /** VM, DM and V on random histories against plain set arithmetic. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -45,7 +46,7 @@ class ModelTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 12));
+    return IntStream.range(0, Seeds.count());
   }
 
   /**

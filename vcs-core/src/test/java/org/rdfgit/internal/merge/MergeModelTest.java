@@ -29,6 +29,7 @@ import org.rdfgit.WorkTree;
 import org.rdfgit.internal.term.Vocabulary;
 import org.rdfgit.internal.testing.Graphs;
 import org.rdfgit.internal.testing.RandomTurtle;
+import org.rdfgit.internal.testing.Seeds;
 import org.rdfgit.internal.testing.TestRepository;
 
 /**
@@ -37,10 +38,8 @@ import org.rdfgit.internal.testing.TestRepository;
 class MergeModelTest {
   @TempDir Path folder;
 
-  private static final int SEEDS = Integer.getInteger("seeds", 12);
-
   static LongStream seeds() {
-    return LongStream.range(0, SEEDS);
+    return LongStream.range(0, Seeds.count());
   }
 
   @ParameterizedTest
@@ -102,7 +101,7 @@ class MergeModelTest {
   @Test
   void theSeedsGiveConflictsOfEveryKind() {
     assertThat(
-            seeds()
+            LongStream.range(0, Seeds.ALL)
                 .mapToObj(RandomEdits::conflictedMerge)
                 .flatMap(model -> model.disputes().stream())
                 .map(MergeModel.Dispute::kind))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +27,7 @@ import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 import org.rdfgit.internal.testing.Fuzzing;
 import org.rdfgit.internal.testing.Graphs;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /**
@@ -33,6 +35,7 @@ import org.rdfgit.internal.testing.TestRepository;
  * leave only white space and comments between them, merge with itself, and take an edit. {@code
  * -Dfuzz=N} tries N times as many.
  */
+@Tag(Tags.SLOW)
 class CutterFuzzTest {
   private static final Map<Syntax, String> SEEDS =
       Map.of(

@@ -11,12 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.syntax.SourceText;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.IRI;
@@ -33,6 +35,7 @@ import org.semanticweb.owlapi.model.SetOntologyID;
  * statements of each next version, and reads the edited file back. {@code -Dfuzz=N} runs N times as
  * many.
  */
+@Tag(Tags.SLOW)
 class RandomEditsTest {
   private static final int EDITS = 6;
 

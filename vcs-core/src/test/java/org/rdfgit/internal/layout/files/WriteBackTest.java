@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rdfgit.internal.testing.Graphs;
 import org.rdfgit.internal.testing.RandomTurtle;
+import org.rdfgit.internal.testing.Seeds;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** The text that a change leaves in a file. */
@@ -103,7 +104,7 @@ class WriteBackTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("seeds", 12));
+    return LongStream.range(0, Seeds.count());
   }
 
   @ParameterizedTest

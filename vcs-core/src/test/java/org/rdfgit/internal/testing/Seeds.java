@@ -1,0 +1,16 @@
+package org.rdfgit.internal.testing;
+
+/** How many random histories a test compares with its model. */
+public final class Seeds {
+  /** Their number under the Maven profile {@code slow}. */
+  public static final int ALL = 12;
+
+  private static final int QUICK = 3;
+
+  private Seeds() {}
+
+  /** Returns their number in this run, which {@code -Dseeds=N} sets. */
+  public static int count() {
+    return Integer.getInteger("seeds", Boolean.getBoolean("tests.slow") ? ALL : QUICK);
+  }
+}
