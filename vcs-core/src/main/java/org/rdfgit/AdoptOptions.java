@@ -5,12 +5,13 @@ import java.util.List;
 /** What {@link WorkTree#adopt} takes as sources. */
 public final class AdoptOptions {
   private List<String> paths = List.of();
-  private boolean dryRun;
+  private List<String> excludes = List.of();
+private boolean dryRun;
 
   /** Starts with nothing set. */
   public AdoptOptions() {}
 
-  /** Names the files, from the root of the working tree. A wildcard stands for itself. */
+  /** Names the files, from the root of the working tree, in place of a guess. A wildcard stands for itself. */
   public AdoptOptions paths(List<String> value) {
     paths = List.copyOf(value);
     return this;
@@ -21,7 +22,13 @@ public final class AdoptOptions {
     return paths;
   }
 
-  /** Works out the result, and changes no setting. */
+  /** Names files or folders, from the root of the working tree, that are to be left out for good. */
+public AdoptOptions excludes(List<String> value) { excludes = List.copyOf(value); return this; }
+
+/** Returns the files and folders that are to be left out. */
+public List<String> excludes() { return excludes; }
+
+/** Works out the result, and changes no setting. */
   public AdoptOptions dryRun(boolean value) {
     dryRun = value;
     return this;

@@ -15,10 +15,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "adopt",
     description = {
-      "Make the files that people edit the dataset, now and in the past.",
+      "Find the files that people edit, and make them the dataset, now and in the past.",
       "Other RDF files, such as release copies, are left out. It stages .rdfgit/config, and makes no commit."
     },
-    footer = {"%nExample:", "  rdfgit adopt src/ontology/zoo-edit.obo"})
+    footer = {"%nExample:", "  rdfgit adopt --dry-run"})
 public final class AdoptCommand implements Subcommand {
   @Option(
       names = {"-n", "--dry-run"},
@@ -28,14 +28,17 @@ public final class AdoptCommand implements Subcommand {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private ListFormat format = ListFormat.TEXT;
 
-  @Parameters(paramLabel = "PATH", description = "The files to add to the sources.")
+  @Option(names = "--exclude", paramLabel = "PATH", description = "Leave this file or folder out.")
+private List<String> excludes = new ArrayList<>();
+
+@Parameters(paramLabel = "PATH", description = "Add these files to the sources, and guess none.")
   private List<String> paths = new ArrayList<>();
 
   @Override
   public int run(Invocation call) {
-    call.require(!paths.isEmpty(), "the paths of the files that people edit are needed");
+    
     AdoptOptions options =
-        new AdoptOptions().paths(paths.stream().map(call::treePath).toList()).dryRun(dryRun);
+        new AdoptOptions().paths(paths.stream().map(call::treePath).toList()).excludes(excludes.stream().map(call::treePath).toList()).dryRun(dryRun);
     Adoption adoption = call.repository().workTree().adopt(options);
     if (format == ListFormat.JSON) {
       Json.print(call.console(), json -> Json.adoption(json, adoption));

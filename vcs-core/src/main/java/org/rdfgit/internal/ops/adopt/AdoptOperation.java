@@ -1,44 +1,54 @@
 package org.rdfgit.internal.ops.adopt;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.AdoptOptions;
 import org.rdfgit.Adoption;
-import org.rdfgit.DatasetLayout;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.RepositoryState;
-import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
-import org.rdfgit.internal.indexing.Indexer;
+import java.util.ArrayList;
+import org.rdfgit.internal.git.Blob;
+import java.util.Collections;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.DatasetLayout;
+import java.util.EnumMap;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.syntax.FileNames;
+import java.io.IOException;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.ops.ingest.InitialSettings;
-import org.rdfgit.internal.ops.worktree.WorkTreeState;
-import org.rdfgit.internal.ops.worktree.WorkingSettings;
+import java.util.LinkedHashMap;
+import java.util.List;
 import org.rdfgit.internal.settings.LocalSettings;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.internal.git.RepositoryState;
+import java.util.Set;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
+import java.util.SortedSet;
 import org.rdfgit.internal.settings.Source;
-import org.rdfgit.internal.syntax.FileNames;
-
+import org.rdfgit.internal.git.Tree;
+import java.util.TreeSet;
+import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.ops.worktree.WorkTreeState;
+import org.rdfgit.internal.ops.worktree.WorkingSettings;
 /** Makes files the sources of the dataset. It stages the settings, and makes no commit. */
 public final class AdoptOperation {
-  private record Result(List<String> sources, Map<String, Source> sections, List<String> leftOut)
+  private record Result(List<String> sources, Map<String, Source> sections, Map<String, List<String>> reasons, List<String> notes)
       implements Adoption {
+    @Override
+    public List<String> formerSources() {
+      return sections.values().stream().filter(Source::former).map(Source::path).toList();
+    }
+
     @Override
     public List<String> earlierPaths(String source) {
       return Optional.ofNullable(sections.get(source)).map(Source::was).orElse(List.of());
+    }
+
+    @Override
+    public List<String> leftOut() {
+      return reasons.values().stream().flatMap(List::stream).sorted().toList();
     }
   }
 
@@ -53,30 +63,44 @@ public final class AdoptOperation {
   }
 
   public Adoption run(AdoptOptions options) throws IOException {
-    if (options.paths().isEmpty()) {
-      throw Errors.badInput(
-          "the paths of the sources are needed", "Name the files that people edit.");
-    }
     new RepositoryState(git).requireNone();
     SettingsFile current = currentSettings();
-    Settings settings = current.settings();
-    if (settings.layout() != DatasetLayout.FILES) {
+    if (current.settings().layout() != DatasetLayout.FILES) {
       throw Errors.badInput(
           "a repository of the patches layout has no sources",
           "Its data comes in through an import.");
     }
+    boolean isFirst = !current.settings().files().reachesIntoPast();
+    SettingsFile start = current.withSources(current.settings().files().sources()).excluding(options.excludes());
     WorkTreeState state = new WorkTreeState(archives);
     SortedSet<String> named = new TreeSet<>(options.paths());
-    Tree tree = new NamedFiles(git.getWorkTree().toPath(), state, settings).withTracked(named);
-    Map<String, Source> sources = sources(settings.files().sources(), named, tree);
-    SettingsFile adopted = current.withSources(List.copyOf(sources.values()));
-    requireReadable(named, tree, adopted);
+    Tree tree = new NamedFiles(git.getWorkTree().toPath(), state, start.settings()).withTracked(named);
+    options.excludes().forEach(path -> requirePresent(path, tree));
+    Proposal proposal = new Proposal(graph, tree, start.settings(), named);
+    if (named.isEmpty()) {
+      proposal.guess(isFirst);
+    } else {
+      proposal.take(named);
+    }
+    SettingsFile adopted = start.withSources(List.copyOf(proposal.sources.values()));
+    if (named.isEmpty() && isFirst && includesMore(adopted.settings(), proposal, tree)) {
+      adopted = adopted.withoutInclude();
+      proposal.notes.add("These sources take the place of dataset.include, which took more.");
+    }
+    if (!adopted.settings().files().reachesIntoPast()) {
+      throw Errors.badInput(
+          "no tracked RDF or OWL file is left to adopt",
+          "Name the files that people edit, if they are new or have another extension.");
+    }
+    if (!named.isEmpty()) {
+      requireReadable(named, tree, adopted);
+    }
     if (!options.dryRun()) {
       WorkingSettings.stage(graph, adopted);
       archives.remember(adopted);
     }
-    warnOfNewSources(named, state);
-    return result(tree, adopted.settings(), sources);
+    warnOfNewSources(named.isEmpty() ? proposal.added : named, state);
+    return result(tree, adopted.settings(), proposal);
   }
 
   /** Without a config, sources that were adopted and never committed are given up. */
@@ -87,28 +111,15 @@ public final class AdoptOperation {
         .orElseGet(() -> LocalSettings.read(git.getConfig()).withSources(List.of()));
   }
 
-  /**
-   * Adds the named files to the sources. One that was renamed takes the place of its old section.
-   */
-  private Map<String, Source> sources(List<Source> known, Set<String> named, Tree tree)
-      throws IOException {
-    Map<String, Source> sources = new TreeMap<>();
-    known.forEach(source -> sources.put(source.path(), source));
-    List<String> added = named.stream().filter(path -> !sources.containsKey(path)).toList();
-    Map<String, Set<String>> renames = RenameHistory.of(graph, tree, added);
-    for (String path : named) {
-      Set<String> was = new LinkedHashSet<>();
-      Optional.ofNullable(sources.get(path)).ifPresent(old -> was.addAll(old.was()));
-      for (String earlier : renames.getOrDefault(path, Set.of())) {
-        was.add(earlier);
-        if (!tree.hasRegularFile(earlier)) {
-          Optional.ofNullable(sources.remove(earlier)).ifPresent(old -> was.addAll(old.was()));
-        }
-      }
-      was.removeIf(earlier -> earlier.equals(path) || !Source.isValidPath(earlier));
-      sources.put(path, new Source(path, List.copyOf(was), false));
+  private static void requirePresent(String path, Tree tree) {
+    if (!Source.isValidPath(path) || (tree.get(path).isEmpty() && tree.files(path).isEmpty())) {
+      throw Errors.badFile(path.isEmpty() ? "." : path, "this is no tracked file or folder to leave out");
     }
-    return sources;
+  }
+
+  private static boolean includesMore(Settings settings, Proposal proposal, Tree tree) {
+    return !settings.files().include().isEmpty()
+        && tree.files("").keySet().stream().anyMatch(path -> settings.includes(path) && !proposal.sources.containsKey(path));
   }
 
   /** Reads the new dataset alone: HEAD's old one may be all the copies that are being left out. */
@@ -128,40 +139,35 @@ public final class AdoptOperation {
     indexer.unreadFiles(dataset).reportMissingSources();
   }
 
-  private void warnOfNewSources(Set<String> named, WorkTreeState state) {
+  private void warnOfNewSources(Set<String> paths, WorkTreeState state) {
     Tree head = graph.tree(graph.head());
     Optional<Settings> adoptedBefore =
         head.get(Settings.PATH)
             .flatMap(file -> SettingsFile.parseIfValid(file.bytes()))
             .filter(SettingsFile::isFormatTwo)
             .map(SettingsFile::settings);
-    for (String path : named) {
-      if (state.isUntracked(path)) {
-        archives.listener().warning(path + " is not tracked yet: add it before you commit");
-      } else if (head.hasRegularFile(path)
-          && adoptedBefore.filter(old -> !old.includes(path)).isPresent()) {
-        archives
-            .listener()
-            .warning(
-                "the commits since the first adoption keep their own sources, so the next one adds"
-                    + " the statements of "
-                    + path);
-      }
+    paths.stream().filter(state::isUntracked).forEach(path -> archives.listener().warning(path + " is not tracked yet: add it before you commit"));
+    List<String> late = paths.stream().filter(path -> adoptedBefore.filter(old -> !old.includes(path)).isPresent() && head.hasRegularFile(path)).toList();
+    if (!late.isEmpty()) {
+      archives.listener().warning("the commits since the first adoption keep their own sources, so the next one adds the statements of " + Proposal.inShort(late));
     }
   }
 
-  private static Adoption result(Tree tree, Settings settings, Map<String, Source> sections) {
+  private static Adoption result(Tree tree, Settings settings, Proposal proposal) {
     List<String> taken = new ArrayList<>();
-    List<String> left = new ArrayList<>();
+    Map<Reason, List<String>> left = new EnumMap<>(Reason.class);
     tree.files("")
         .forEach(
             (path, file) -> {
               if (file.isRegular() && settings.includes(path)) {
                 taken.add(path);
               } else if (file.isRegular() && FileNames.isDump(path)) {
-                left.add(path);
+                Reason reason = settings.files().excludes(path) ? Reason.EXCLUDED : proposal.reasons.getOrDefault(path, Reason.UNREADABLE);
+                left.computeIfAbsent(reason, unused -> new ArrayList<>()).add(path);
               }
             });
-    return new Result(List.copyOf(taken), sections, List.copyOf(left));
+    Map<String, List<String>> reasons = new LinkedHashMap<>();
+    left.forEach((reason, paths) -> reasons.put(reason.text, List.copyOf(paths)));
+    return new Result(List.copyOf(taken), proposal.sources, Collections.unmodifiableMap(reasons), List.copyOf(proposal.notes));
   }
 }

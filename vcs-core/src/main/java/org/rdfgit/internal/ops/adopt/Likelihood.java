@@ -1,0 +1,84 @@
+package org.rdfgit.internal.ops.adopt;
+
+import org.rdfgit.internal.syntax.FileNames;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jgit.lib.ObjectId;
+/** Weighs which of two files with the same content is the one that people edit. */
+final class Likelihood {
+  /** People write these syntaxes by hand or in an editor, and seldom the ones that are missing. */
+  private static final Map<String, Double> SYNTAXES =
+      Map.of("ttl", 2.0, "trig", 2.0, "omn", 1.5, "ofn", 1.5, "obo", 1.25, "owl", 1.25, "owx", 1.25, "rdf", 1.0, "jsonld", 0.5);
+
+  private static final double EDIT_NAME = 6;
+  private static final double BUILT = 4;
+  private static final double OWN_CHANGES = 3;
+  private static final double FIRST_WITH_CONTENT = 3;
+  private static final double SOURCE_FOLDER = 2;
+  private static final double RELEASE_SIGN = 1.5;
+  private static final double LATER_EDITION = 1.5;
+  private static final double OLDER = 0.2;
+
+  private final ContentReader reader;
+  private final BuildFiles build;
+
+  Likelihood(ContentReader reader, BuildFiles build) {
+    this.reader = reader;
+    this.build = build;
+  }
+
+  /** Returns the likeliest source of several files, and of equals the first. */
+  FileHistory best(List<FileHistory> files) {
+    return files.stream().reduce((best, file) -> lead(file, best) > 0 ? file : best).orElseThrow();
+  }
+
+  /** Returns by how much one file is likelier than another. */
+  double lead(FileHistory a, FileHistory b) {
+    double ownA = ownChanges(a, b);
+    double ownB = ownChanges(b, a);
+    double firstA = firstWithContent(a, b);
+    double firstB = firstWithContent(b, a);
+    return signs(a, b) - signs(b, a)
+        + OWN_CHANGES * (ownA - ownB) / (ownA + ownB + 1)
+        + FIRST_WITH_CONTENT * (firstA - firstB) / (firstA + firstB + 2)
+        + OLDER * Integer.compare(b.created(), a.created());
+  }
+
+  static double ofSyntax(String path) { return SYNTAXES.getOrDefault(FileNames.extension(path), 0.0); }
+
+private double signs(FileHistory file, FileHistory other) {
+    double sum = ofSyntax(file.path);
+    sum += file.isEditFile ? EDIT_NAME : 0;
+    sum += PathSigns.isInSourceFolder(file.path) ? SOURCE_FOLDER : 0;
+    sum -= build.writesFromRdf(file.path) ? BUILT : 0;
+    String stem = PathSigns.stem(file.path);
+    if (!FileNames.stem(file.path).equals(FileNames.stem(other.path))) {
+      sum -= reader.of(file).isReleased() ? RELEASE_SIGN : 0;
+      sum -= !stem.equals(file.subject) || PathSigns.hasNumber(PathSigns.folder(file.path)) ? RELEASE_SIGN : 0;
+    }
+    if (areEditions(file, other)) {
+      int order = Integer.compare(file.created(), other.created());
+      sum += (order == 0 ? PathRules.compareVersions(stem, PathSigns.stem(other.path)) : order) > 0 ? LATER_EDITION : 0;
+    }
+    return sum;
+  }
+
+  /** Tells whether two files have one name but for a number in each. */
+  static boolean areEditions(FileHistory a, FileHistory b) {
+    List<String> stems = List.of(PathSigns.stem(a.path), PathSigns.stem(b.path));
+    return stems.stream().allMatch(PathSigns::hasNumber)
+        && !stems.get(0).equals(stems.get(1))
+        && a.subject.equals(b.subject);
+  }
+
+  /** A release changes many files at once, so a change counts less for that. */
+  private static double ownChanges(FileHistory file, FileHistory other) {
+    return file.changesWithout(other).stream().mapToDouble(change -> change.alone() ? 1 : 0.5).sum();
+  }
+
+  /** Counts the contents that the other file was changed to after this one had them. */
+  private static long firstWithContent(FileHistory file, FileHistory other) {
+    Map<ObjectId, Integer> own = file.contents();
+    return other.changes().stream().filter(change -> own.getOrDefault(change.blob().id(), FileHistory.NEVER) < change.position()).count();
+  }
+}

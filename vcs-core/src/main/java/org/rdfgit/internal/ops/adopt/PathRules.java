@@ -1,0 +1,100 @@
+package org.rdfgit.internal.ops.adopt;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.rdfgit.internal.git.Index;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import java.util.function.UnaryOperator;
+/** Leaves out files by their folders and names, unless their history speaks against that. */
+final class PathRules {
+  /** What a folder holds even if people edit its files most. */
+  private static final Set<Reason> SURE = EnumSet.of(Reason.IMPORT, Reason.EXAMPLE, Reason.TEST, Reason.RETIRED);
+
+  private static final Pattern VERSION = Pattern.compile("(?i)(.*[^a-z])?v?\\d+([._-]\\d+)+.*|(.*[^a-z])?v(ersion)?[_-]?\\d+|\\d+");
+
+  /** The folders whose names mislead in this tree. */
+  private final Set<String> misleading = new HashSet<>();
+
+  PathRules(List<FileHistory> files) {
+    files.stream()
+        .flatMap(file -> PathSigns.signedFolders(file.path))
+        .collect(Collectors.groupingBy(folder -> folder, Collectors.counting()))
+        .forEach(
+            (folder, count) -> {
+              if (count == files.size()) {
+                misleading.add(folder);
+              }
+            });
+    List<FileHistory> unsigned = files.stream().filter(file -> reason(file).isEmpty()).toList();
+    long usual = unsigned.stream().mapToLong(file -> file.changes().size()).max().orElse(0);
+    // A site that is served from docs/ may hold the only copy.
+    files.stream()
+        .filter(file -> PathSigns.ofFileName(file.path).isEmpty())
+        .filter(file -> folderReasons(file).noneMatch(SURE::contains))
+        .filter(file -> unsigned.isEmpty() || (file.isEditedByHand() && file.changesAlone() > 2 * usual && file.lastChange() > file.added()))
+        .max(Comparator.comparingLong(FileHistory::changesAlone).thenComparing(file -> file.path, PathRules::compareVersions))
+        .ifPresent(file -> PathSigns.signedFolders(file.path).forEach(misleading::add));
+  }
+
+  private Stream<Reason> folderReasons(FileHistory file) {
+    return PathSigns.signedFolders(file.path)
+        .filter(folder -> !misleading.contains(folder))
+        .flatMap(folder -> PathSigns.ofFolder(PathSigns.name(folder)).stream());
+  }
+
+  /** Returns why the path of a file, of today or of the past, says that it is no source. */
+  Optional<Reason> reason(FileHistory file) {
+    return folderReasons(file).findFirst().or(() -> PathSigns.ofFileName(file.path));
+  }
+
+  void apply(Candidates candidates) {
+    candidates.leave(file -> folderReasons(file).findFirst());
+    long most = candidates.files().stream().mapToLong(FileHistory::changesAlone).max().orElse(0);
+    candidates.leave(
+        file ->
+            PathSigns.ofFileName(file.path)
+                .filter(reason -> reason == Reason.TOOLING || reason == Reason.GENERATED || !file.isEditedByHand() || file.changesAlone() < most));
+    leaveEarlierVersions(candidates);
+  }
+
+  /** Of folders such as 1.0 and 2.0 that hold files of the same names, keeps the last. */
+  private static void leaveEarlierVersions(Candidates candidates) {
+    Map<String, Set<String>> names = new HashMap<>();
+    for (FileHistory file : candidates.files()) {
+      Index.foldersAbove(file.path).stream()
+          .filter(folder -> VERSION.matcher(PathSigns.name(folder)).matches())
+          .forEach(folder -> names.computeIfAbsent(folder, unused -> new HashSet<>()).add(file.subject));
+    }
+    Set<String> earlier = new HashSet<>();
+    for (List<String> series :
+        names.keySet().stream()
+            .collect(Collectors.groupingBy(folder -> PathSigns.folder(folder) + '/' + PathSigns.withoutNumbers(PathSigns.name(folder))))
+            .values()) {
+      Set<String> later = new HashSet<>();
+      for (String folder : series.stream().sorted((a, b) -> compareVersions(b, a)).toList()) {
+        Set<String> own = names.getOrDefault(folder, Set.of());
+        if (!Collections.disjoint(own, later)) {
+          earlier.add(folder);
+        }
+        later.addAll(own);
+      }
+    }
+    candidates.leaveIf(file -> Index.foldersAbove(file.path).stream().anyMatch(earlier::contains), Reason.EDITION);
+  }
+
+  /** Compares names, and the numbers in them by value. */
+  static int compareVersions(String a, String b) {
+    UnaryOperator<String> padded = name -> Pattern.compile("\\d+").matcher(name).replaceAll(number -> StringUtils.leftPad(number.group(), 20, '0'));
+    return padded.apply(a).compareTo(padded.apply(b));
+  }
+}

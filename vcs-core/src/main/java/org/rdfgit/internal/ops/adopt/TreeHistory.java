@@ -1,0 +1,188 @@
+package org.rdfgit.internal.ops.adopt;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
+import java.util.Comparator;
+import java.util.Deque;
+import org.rdfgit.internal.syntax.FileNames;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jgit.revwalk.RevCommit;
+import java.util.Set;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import java.util.SortedMap;
+import org.rdfgit.internal.git.Tree;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.commons.io.function.Uncheck;
+import java.time.ZoneOffset;
+/**
+ * How the RDF files changed along first parents, up to the working tree. It reads trees and no
+ * file, and fetches nothing in a partial clone.
+ */
+final class TreeHistory {
+  private final List<FileHistory> all = new ArrayList<>();
+  private final SortedMap<String, FileHistory> present = new TreeMap<>();
+  private final Map<Integer, List<FileHistory>> deletions = new HashMap<>();
+  private final Map<String, List<FileHistory>> byPath = new HashMap<>();
+private final Map<Integer, Integer> additions = new HashMap<>();
+  private final NavigableSet<Integer> changed = new TreeSet<>();
+  private final NavigableMap<Integer, Optional<Blob>> configs = new TreeMap<>();
+  private final List<RevCommit> line;
+  private final Predicate<String> wanted;
+  private boolean cut;
+
+  /**
+   * Reads the history.
+   *
+   * @param working the tree that would be committed on top of HEAD
+   * @param wanted picks the paths to follow
+   */
+  TreeHistory(CommitGraph graph, Tree working, Predicate<String> wanted) {
+    this.wanted = wanted;
+    line = graph.head().map(graph::line).orElse(List.of());
+    cut = !line.isEmpty() && graph.isShallowBoundary(line.get(0));
+    Tree before = graph.tree(Optional.empty());
+    for (int position = 0; position < line.size(); position++) {
+      RevCommit commit = line.get(position);
+      if (Uncheck.get(() -> graph.reader().has(commit.getTree()))) {
+        Tree after = graph.tree(Optional.of(commit));
+        add(position, after.changesSince(before));
+        before = after;
+      } else {
+        cut = true;
+      }
+    }
+    add(end(), working.changesSince(before));
+  }
+
+  private void add(int position, SortedMap<String, Optional<Blob>> changes) {
+    if (changes.containsKey(Settings.PATH)) {
+      configs.put(position, changes.get(Settings.PATH));
+    }
+    changes.keySet().removeIf(wanted.negate());
+    List<FileHistory> added = new ArrayList<>();
+    changes.forEach(
+        (path, change) -> {
+          changed.add(position);
+          Optional<Blob> blob = change.filter(Blob::isRegular);
+          FileHistory file = present.get(path);
+          if (blob.isPresent()) {
+            if (file == null) {
+              file = new FileHistory(path);
+              present.put(path, file);
+              added.add(file);
+            }
+            file.revisions.add(new FileHistory.Revision(position, blob.get(), changes.size() == 1));
+          } else if (file != null) {
+            present.remove(path);
+            file.deleted = position;
+            deletions.computeIfAbsent(position, unused -> new ArrayList<>()).add(file);
+          }
+        });
+    all.addAll(added); added.forEach(file -> byPath.computeIfAbsent(file.path, unused -> new ArrayList<>()).add(file));
+    additions.put(position, added.size());
+    linkMoves(deletedAt(position), added);
+  }
+
+  /** Pairs the files that went with those that came, by the surest likeness first. */
+  private static void linkMoves(List<FileHistory> deleted, List<FileHistory> added) {
+    List<Function<FileHistory, String>> keys =
+        List.of(
+            file -> PathSigns.name(file.path) + '/' + file.last().id().name(),
+            file -> file.last().id().name(),
+            file -> PathSigns.name(PathSigns.folder(file.path)) + '/' + PathSigns.name(file.path),
+            file -> PathSigns.name(file.path),
+            file -> FileNames.stem(file.path));
+    for (Function<FileHistory, String> key : deleted.isEmpty() ? keys.subList(0, 0) : keys) {
+      Map<String, Deque<FileHistory>> open = new HashMap<>();
+      deleted.stream()
+          .filter(file -> file.next == null)
+          .sorted(Comparator.comparingLong(FileHistory::changesAlone).reversed())
+          .forEach(file -> open.computeIfAbsent(key.apply(file), unused -> new ArrayDeque<>()).add(file));
+      added.stream()
+          .filter(file -> file.previous == null)
+          .sorted(Comparator.comparing(file -> PathSigns.ofPath(file.path).isPresent()))
+          .forEach(
+              file -> {
+                FileHistory old = open.getOrDefault(key.apply(file), new ArrayDeque<>()).poll();
+                if (old != null) {
+                  file.previous = old;
+                  old.next = file;
+                }
+              });
+    }
+  }
+
+  /** Returns the position of the working tree. */
+  int end() {
+    return line.size();
+  }
+
+  /** Tells whether a shallow or partial clone hides some of the past. */
+  boolean isCut() {
+    return cut;
+  }
+
+  /** Returns the files of the working tree, by path. */
+  SortedMap<String, FileHistory> present() {
+    return present;
+  }
+
+  /** Returns every file that there ever was, in the order in which they came. */
+  List<FileHistory> all() {
+    return all;
+  }
+
+  /** Returns the files that ever had one of some paths. */
+List<FileHistory> everAt(Set<String> paths) { return paths.stream().sorted().flatMap(path -> byPath.getOrDefault(path, List.of()).stream()).toList(); }
+
+List<FileHistory> deletedAt(int position) {
+    return deletions.getOrDefault(position, List.of());
+  }
+
+  int countAddedAt(int position) {
+    return additions.getOrDefault(position, 0);
+  }
+
+  /** Counts the commits after a position that changed an RDF file. */
+  int countChangesAfter(int position) {
+    return changed.tailSet(position, false).size();
+  }
+
+  /** Returns the position at which the config came to name exactly some sources. */
+  int adoptionOf(Set<String> sources) {
+    int since = end();
+    for (Map.Entry<Integer, Optional<Blob>> config : configs.descendingMap().entrySet()) {
+      boolean same =
+          config
+              .getValue()
+              .flatMap(file -> SettingsFile.parseIfValid(file.bytes()))
+              .filter(SettingsFile::isFormatTwo)
+              .filter(file -> file.settings().files().sourcePaths().equals(sources))
+              .isPresent();
+      if (!same) {
+        break;
+      }
+      since = config.getKey();
+    }
+    return since;
+  }
+
+  /** Returns the day of a commit, in UTC. The working tree has that of HEAD. */
+  LocalDate dateOf(int position) {
+    int seconds = line.get(Math.min(position, line.size() - 1)).getCommitTime();
+    return LocalDate.ofInstant(Instant.ofEpochSecond(seconds), ZoneOffset.UTC);
+  }
+}
