@@ -20,6 +20,18 @@ public interface Listener {
     warning("not read, and so no part of the dataset: " + String.join(", ", paths));
   }
 
+  /**
+   * Reports that the dataset holds a file and a copy of it, which hides what is removed from that
+   * file. {@link WorkTree#adopt} leaves copies out. By default this is a {@link #warning}.
+   */
+  default void copied(String path, String copy) {
+    warning(
+        copy
+            + " repeats statements of "
+            + path
+            + ", so removing one from either file alone does not show");
+  }
+
   /** Reports that {@code done} of {@code total} steps of a task are finished. */
   default void progress(String task, long done, long total) {}
 }

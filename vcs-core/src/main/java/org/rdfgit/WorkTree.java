@@ -37,9 +37,9 @@ public interface WorkTree {
   Status status();
 
   /**
-   * Finds the sources, or adds the named files to them. They then make the dataset in place of every RDF file, in older
-   * commits too. It raises the repository to format 2, stages the settings, and makes no commit. If
-   * a file cannot be a source, nothing changes.
+   * Finds the sources, or adds the named files to them. They then make the dataset in place of
+   * every RDF file, in older commits too. It raises the repository to format 2, stages the
+   * settings, and makes no commit. If a file cannot be a source, nothing changes.
    */
   Adoption adopt(AdoptOptions options);
 

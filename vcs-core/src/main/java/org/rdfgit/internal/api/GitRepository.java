@@ -114,7 +114,7 @@ final class GitRepository implements RdfGit {
     try {
       archives.run(lock::recover);
       archives.run(archives::rememberSettings);
-      init.ifPresent(options -> lock.change(() -> new InitOperation(graph).apply(options)));
+      init.ifPresent(options -> lock.change(() -> new InitOperation(archives).run(options)));
       return this;
     } catch (RuntimeException e) {
       close();

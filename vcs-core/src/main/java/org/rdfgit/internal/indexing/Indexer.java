@@ -96,6 +96,20 @@ public final class Indexer implements DatasetTree.History {
     return new UnreadFiles(dataset.source().tree(), localSettings, listener);
   }
 
+  /** Tells of a copy that would hide changes to a tree. */
+  public void reportCopy(DatasetTree source) {
+    layoutOf(source)
+        .findCopy(source)
+        .ifPresent(found -> listener.copied(found.path(), found.copy()));
+  }
+
+  /** Tells of a copy that hides a change between two datasets. */
+  public void reportCopy(Dataset before, Dataset after) {
+    layoutOf(after.source())
+        .findCopy(before, after)
+        .ifPresent(found -> listener.copied(found.path(), found.copy()));
+  }
+
   /** Picks the layout of a tree, which may differ from one commit to the next. */
   public Layout layoutOf(DatasetTree source) {
     return switch (source.settings().layout()) {

@@ -24,6 +24,9 @@ public interface Layout {
   /** A tree that was made from another, and how its dataset differs. */
   record Step(Tree tree, Delta delta) {}
 
+  /** A file of a dataset, and another that repeats its statements. */
+  record Copy(String path, String copy) {}
+
   /** What a path is to a layout. */
   enum Role {
     /** A file of the dataset, which people edit. */
@@ -93,4 +96,14 @@ public interface Layout {
 
   /** Tells whether catching up from a known ancestor, however far, beats reading a tree whole. */
   boolean prefersCatchingUp();
+
+  /** Returns a copy that would hide changes to a tree, unless sources were adopted. */
+  default Optional<Copy> findCopy(DatasetTree source) {
+    return Optional.empty();
+  }
+
+  /** Returns a copy that hides a removal between two datasets, unless sources were adopted. */
+  default Optional<Copy> findCopy(Dataset before, Dataset after) {
+    return Optional.empty();
+  }
 }

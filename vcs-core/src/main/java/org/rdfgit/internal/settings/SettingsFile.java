@@ -159,28 +159,36 @@ public final class SettingsFile {
 
   /** Returns a copy whose dataset is one file of the files layout, in any syntax. */
   public SettingsFile only(String path) {
-    SettingsFile copy = withSources(List.of()).with(new InitOptions().layout(DatasetLayout.FILES).include(glob(path)));
+    SettingsFile copy =
+        withSources(List.of())
+            .with(new InitOptions().layout(DatasetLayout.FILES).include(glob(path)));
     copy.config.unset(DATASET, null, "exclude");
     return copy;
   }
 
   /** Returns a copy that also leaves out some files or folders. */
-public SettingsFile excluding(List<String> paths) {
- InitOptions options = new InitOptions();
- if (!paths.isEmpty()) { Stream.concat(values(DATASET, "exclude").stream(), paths.stream().map(SettingsFile::glob)).distinct().forEach(options::exclude); }
- return with(options);
-}
+  public SettingsFile excluding(List<String> paths) {
+    InitOptions options = new InitOptions();
+    if (!paths.isEmpty()) {
+      Stream.concat(values(DATASET, "exclude").stream(), paths.stream().map(SettingsFile::glob))
+          .distinct()
+          .forEach(options::exclude);
+    }
+    return with(options);
+  }
 
-public SettingsFile withoutInclude() {
- SettingsFile copy = with(new InitOptions());
- copy.config.unset(DATASET, null, "include");
- return copy;
-}
+  public SettingsFile withoutInclude() {
+    SettingsFile copy = with(new InitOptions());
+    copy.config.unset(DATASET, null, "include");
+    return copy;
+  }
 
-/** Returns the pattern that matches one path. */
-private static String glob(String path) { return '/' + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0"); }
+  /** Returns the pattern that matches one path. */
+  private static String glob(String path) {
+    return '/' + path.replaceAll("[\\\\*?\\[ ]", "\\\\$0");
+  }
 
-/** Tells, even of a file that does not parse, whether it has a section that may hold checks. */
+  /** Tells, even of a file that does not parse, whether it has a section that may hold checks. */
   public static boolean mentionsChecks(byte[] file) {
     return Pattern.compile("(?im)^\\W*\\[\\s*check")
         .matcher(new String(file, UTF_8).replace("\0", ""))

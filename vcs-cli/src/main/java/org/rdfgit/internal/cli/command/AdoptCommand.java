@@ -29,16 +29,19 @@ public final class AdoptCommand implements Subcommand {
   private ListFormat format = ListFormat.TEXT;
 
   @Option(names = "--exclude", paramLabel = "PATH", description = "Leave this file or folder out.")
-private List<String> excludes = new ArrayList<>();
+  private List<String> excludes = new ArrayList<>();
 
-@Parameters(paramLabel = "PATH", description = "Add these files to the sources, and guess none.")
+  @Parameters(paramLabel = "PATH", description = "Add these files to the sources, and guess none.")
   private List<String> paths = new ArrayList<>();
 
   @Override
   public int run(Invocation call) {
-    
+
     AdoptOptions options =
-        new AdoptOptions().paths(paths.stream().map(call::treePath).toList()).excludes(excludes.stream().map(call::treePath).toList()).dryRun(dryRun);
+        new AdoptOptions()
+            .paths(paths.stream().map(call::treePath).toList())
+            .excludes(excludes.stream().map(call::treePath).toList())
+            .dryRun(dryRun);
     Adoption adoption = call.repository().workTree().adopt(options);
     if (format == ListFormat.JSON) {
       Json.print(call.console(), json -> Json.adoption(json, adoption));

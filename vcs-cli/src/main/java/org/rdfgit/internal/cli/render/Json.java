@@ -1,6 +1,5 @@
 package org.rdfgit.internal.cli.render;
 
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
@@ -10,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -208,19 +208,28 @@ public final class Json {
 
   public static void adoption(JsonWriter json, Adoption adoption) throws IOException {
     array(json.beginObject().name("sources"), adoption.sources().stream(), JsonWriter::value);
-array(json.name("former"), adoption.formerSources().stream(), JsonWriter::value);
-json.name("was").beginObject();
-for (String source : Stream.concat(adoption.sources().stream(), adoption.formerSources().stream()).distinct().toList()) {
- if (!adoption.earlierPaths(source).isEmpty()) { array(json.name(source), adoption.earlierPaths(source).stream(), JsonWriter::value); }
-}
-array(json.endObject().name("leftOut"), adoption.leftOut().stream(), JsonWriter::value);
-json.name("reasons").beginArray();
-for (Map.Entry<String, List<String>> left : adoption.reasons().entrySet()) {
- array(json.beginObject().name("reason").value(left.getKey()).name("paths"), left.getValue().stream(), JsonWriter::value);
- json.endObject();
-}
-array(json.endArray().name("notes"), adoption.notes().stream(), JsonWriter::value);
-json.endObject(); }
+    array(json.name("former"), adoption.formerSources().stream(), JsonWriter::value);
+    json.name("was").beginObject();
+    for (String source :
+        Stream.concat(adoption.sources().stream(), adoption.formerSources().stream())
+            .distinct()
+            .toList()) {
+      if (!adoption.earlierPaths(source).isEmpty()) {
+        array(json.name(source), adoption.earlierPaths(source).stream(), JsonWriter::value);
+      }
+    }
+    array(json.endObject().name("leftOut"), adoption.leftOut().stream(), JsonWriter::value);
+    json.name("reasons").beginArray();
+    for (Map.Entry<String, List<String>> left : adoption.reasons().entrySet()) {
+      array(
+          json.beginObject().name("reason").value(left.getKey()).name("paths"),
+          left.getValue().stream(),
+          JsonWriter::value);
+      json.endObject();
+    }
+    array(json.endArray().name("notes"), adoption.notes().stream(), JsonWriter::value);
+    json.endObject();
+  }
 
   public static void merge(JsonWriter json, MergeResult result) throws IOException {
     json.beginObject().name("operation").value(MergeText.command(result.operation()));

@@ -41,6 +41,7 @@ public final class Console implements Listener, AutoCloseable {
   private final ProgressLine progress;
   private final Set<String> warned = new HashSet<>();
   private final Set<String> unread = new HashSet<>();
+  private boolean toldOfCopy;
   private boolean coloured;
   private boolean mayPage;
   private Optional<String> configuredPager = Optional.empty();
@@ -192,8 +193,17 @@ public final class Console implements Listener, AutoCloseable {
             + (news.size() == 1 ? " is not read: it is" : " are not read: they are")
             + " no part of the dataset");
     note(
-        "hint: Name all the files that people edit with 'rdfgit adopt PATH...',"
-            + " or list the others under dataset.exclude in .rdfgit/config.");
+        "hint: Run 'rdfgit adopt' to find the files that people edit, or name one:"
+            + " 'rdfgit adopt PATH' takes it, and 'rdfgit adopt --exclude PATH' ends this warning.");
+  }
+
+  @Override
+  public void copied(String path, String copy) {
+    if (!toldOfCopy) {
+      toldOfCopy = true;
+      Listener.super.copied(path, copy);
+      note("hint: Run 'rdfgit adopt' to keep only the files that people edit in the dataset.");
+    }
   }
 
   @Override

@@ -16,8 +16,8 @@ import org.rdfgit.internal.testing.Tags;
 class AdoptCommandTest {
   private static final String CAT = "<urn:Cat> <urn:is> <urn:Animal> .\n";
   private static final String HINT =
-      "hint: Name all the files that people edit with 'rdfgit adopt PATH...', or list the others"
-          + " under dataset.exclude in .rdfgit/config.\n";
+      "hint: Run 'rdfgit adopt' to find the files that people edit, or name one:"
+          + " 'rdfgit adopt PATH' takes it, and 'rdfgit adopt --exclude PATH' ends this warning.\n";
 
   @TempDir Path folder;
 
@@ -32,20 +32,22 @@ class AdoptCommandTest {
   @Test
   void itSaysWhatItTookAndLeft() {
     Workspace zoo = zoo();
-    assertThat(zoo.ok("adopt", "--dry-run", "--format", "json", "zoo-edit.ttl"))
+    assertThat(zoo.ok("adopt", "--dry-run", "--format", "json"))
         .isEqualToIgnoringWhitespace(
             """
-            {"sources": ["zoo-edit.ttl"], "was": {"zoo-edit.ttl": ["zoo.ttl"]},
-             "leftOut": ["releases/1/zoo.ttl"]}
+            {"sources": ["zoo-edit.ttl"], "former": [], "was": {"zoo-edit.ttl": ["zoo.ttl"]},
+             "leftOut": ["releases/1/zoo.ttl"],
+             "reasons": [{"reason": "releases", "paths": ["releases/1/zoo.ttl"]}], "notes": []}
             """);
     assertThat(zoo.git("status", "-s")).isEmpty();
-    assertThat(zoo.ok("adopt", "zoo-edit.ttl"))
+    assertThat(zoo.ok("adopt"))
         .isEqualTo(
             """
             The dataset is now 1 file:
             \tzoo-edit.ttl  (was zoo.ttl)
             Left out, 1 file:
-            \treleases/1/zoo.ttl
+            \treleases: releases/1/zoo.ttl
+            To overrule this, use 'rdfgit adopt PATH...' or 'rdfgit adopt --exclude PATH'.
             Staged .rdfgit/config; commit it to share these sources.
             """);
     assertThat(zoo.git("status", "-s")).isEqualTo("A  .rdfgit/config\n");
@@ -56,15 +58,15 @@ class AdoptCommandTest {
   void manyFilesAreCountedByFolderAndPathsAreFromTheCurrentOne() {
     Workspace zoo = zoo();
     IntStream.rangeClosed(2, 12).forEach(i -> zoo.write("releases/" + i + "/zoo.ttl", CAT));
-    zoo.commitWithGit("src/plants.ttl", CAT);
+    zoo.commitWithGit("src/plants.ttl", "<urn:Oak> a <urn:Class> .\n");
     assertThat(zoo.ok("-C", "src", "adopt", "-n", "plants.ttl"))
         .isEqualTo(
             """
             The dataset would be 1 file:
             \tplants.ttl
             Left out, 13 files:
-            \t../releases/  (12 files)
-            \t../zoo-edit.ttl
+            \tnot named: ../releases/ (12 files), ../zoo-edit.ttl
+            To overrule this, use 'rdfgit adopt PATH...' or 'rdfgit adopt --exclude PATH'.
             Nothing was changed.
             """);
   }
@@ -73,8 +75,7 @@ class AdoptCommandTest {
   @Tag(Tags.SLOW)
   void itNeedsPathsInsideAWorkingTree() {
     Workspace zoo = zoo();
-    assertThat(zoo.refused(2, "adopt"))
-        .contains("the paths of the files that people edit are needed");
+    assertThat(zoo.refused(2, "adopt", "--exclude", ".")).contains("no tracked file or folder");
     assertThat(zoo.refused(2, "adopt", "../zoo.ttl")).contains("outside the working tree");
     assertThat(zoo.refused(2, "adopt", ".")).contains("this is a folder");
     assertThat(zoo.refused(2, "adopt", "*.ttl")).contains("*.ttl: there is no such file");
@@ -161,5 +162,25 @@ class AdoptCommandTest {
     unmerged.ok("fetch");
     unmerged.ok("check", "--at", "origin/main");
     assertThat(unmerged.export()).contains("Dodo");
+  }
+
+  @Test
+  @Tag(Tags.SLOW)
+  void initDiffAndCheckNameItOnceWhereACopyHidesChanges() {
+    String dodo = "<urn:Dodo> <urn:is> <urn:Animal> .\n";
+    String notice =
+        """
+            warning: zoo.ttl repeats statements of src/zoo.ttl, so removing one from either file alone does not show
+            hint: Run 'rdfgit adopt' to keep only the files that people edit in the dataset.
+            """;
+    Workspace zoo = new Workspace(folder);
+    zoo.git("init", "-b", "main");
+    zoo.write("zoo.ttl", CAT + dodo).commitWithGit("src/zoo.ttl", CAT + dodo);
+    assertThat(zoo.run("init").err()).isEqualTo(notice);
+    assertThat(zoo.run("check").err()).startsWith(notice);
+    assertThat(zoo.write("src/zoo.ttl", CAT).run("diff").err()).isEqualTo(notice);
+    zoo.ok("adopt");
+    assertThat(zoo.run("diff").err()).isEmpty();
+    assertThat(zoo.run("check").err()).doesNotContain("adopt");
   }
 }

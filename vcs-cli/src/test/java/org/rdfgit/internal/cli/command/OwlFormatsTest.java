@@ -17,8 +17,7 @@ import org.rdfgit.internal.testing.Tags;
 class OwlFormatsTest {
   private static final String CAT = "<urn:Cat> <urn:is> <urn:Animal> .\n";
   private static final String NOTICE =
-      "warning: zoo.ofn is not read: it is no part of the dataset\nhint: Name all the files that"
-          + " people edit with 'rdfgit adopt PATH...'";
+      "warning: zoo.ofn is not read: it is no part of the dataset\nhint: Run 'rdfgit adopt'";
 
   @TempDir Path folder;
 

@@ -82,7 +82,15 @@ final class FileParser {
             .toList();
   }
 
-  private ParsedFile parse(
+  /** Tells whether a file's statements are at hand without parsing it. */
+  boolean isParsed(DatasetTree source, String path, Blob blob) {
+    String key = key(source, path, blob, Map.of());
+    return current.containsKey(key)
+        || previous.containsKey(key)
+        || archive.parseCache().get(key).isPresent();
+  }
+
+  private static String key(
       DatasetTree source, String path, Blob blob, Map<String, List<Statement>> types) {
     Settings settings = source.settings();
     List<String> inputs =
@@ -93,7 +101,12 @@ final class FileParser {
             settings.graphOf(path),
             types.toString(),
             Boolean.toString(settings.files().allowsOwl(path)));
-    String key = DigestUtils.sha256Hex(String.join("\n", inputs));
+    return DigestUtils.sha256Hex(String.join("\n", inputs));
+  }
+
+  private ParsedFile parse(
+      DatasetTree source, String path, Blob blob, Map<String, List<Statement>> types) {
+    String key = key(source, path, blob, types);
     ParsedFile file = current.getOrDefault(key, previous.get(key));
     if (file == null) {
       file =

@@ -271,4 +271,14 @@ public final class FilesLayout implements Layout {
   public boolean prefersCatchingUp() {
     return false;
   }
+
+  @Override
+  public Optional<Layout.Copy> findCopy(DatasetTree source) {
+    return new CopyFinder(parser, archive.scratch()).inTree(source);
+  }
+
+  @Override
+  public Optional<Layout.Copy> findCopy(Dataset before, Dataset after) {
+    return new CopyFinder(parser, archive.scratch()).hiding(before, after);
+  }
 }

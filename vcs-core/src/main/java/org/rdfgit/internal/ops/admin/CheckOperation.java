@@ -44,6 +44,7 @@ public final class CheckOperation {
       target = CheckTarget.of(archives, commit, archives.indexer().dataset(commit));
     }
     archives.indexer().unreadFiles(target.dataset()).reportMissingSources();
+    archives.indexer().reportCopy(target.dataset().source());
     options.since().ifPresent(graph::resolveOrPosition);
     options.since().ifPresent(target::since);
     return CheckRunner.run(target, options);

@@ -1,30 +1,60 @@
 package org.rdfgit.internal.ops.admin;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.InitOptions;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LocalConfig;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.ops.ingest.InitialSettings;
 import org.rdfgit.internal.ops.worktree.WorkingSettings;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
 
-/** Writes the settings that {@code init} was given. It makes no commit. */
+/**
+ * Writes the settings that {@code init} was given. It makes no commit, and warns of what they
+ * misread.
+ */
 public final class InitOperation {
+  private final ArchiveManager archives;
   private final CommitGraph graph;
   private final Repository git;
 
-  public InitOperation(CommitGraph graph) {
-    this.graph = graph;
+  public InitOperation(ArchiveManager archives) {
+    this.archives = archives;
+    graph = archives.graph();
     git = graph.repository();
   }
 
-  public void apply(InitOptions options) throws IOException {
+  public void run(InitOptions options) throws IOException {
+    apply(options);
+    graph.head().ifPresent(this::warnOfWhatMisleads);
+  }
+
+  private void warnOfWhatMisleads(RevCommit head) {
+    Tree tree = graph.tree(Optional.of(head));
+    Settings local = archives.localSettings();
+    if (local.layout() == DatasetLayout.FILES && !local.files().reachesIntoPast()) {
+      archives.unreadFiles(tree).reportAll(tree, List.of());
+      if (tree.files("").keySet().stream().filter(local::includes).count() > 1) {
+        Indexer indexer = archives.indexer();
+        indexer.reportCopy(
+            indexer.at(head).child(tree.with(Map.of(Settings.PATH, Optional.empty()))));
+      }
+    }
+  }
+
+  private void apply(InitOptions options) throws IOException {
     boolean hasCommits = graph.head().isPresent();
     boolean anyOption =
         options.layout().isPresent()

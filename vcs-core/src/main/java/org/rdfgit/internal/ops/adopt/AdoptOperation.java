@@ -1,40 +1,45 @@
 package org.rdfgit.internal.ops.adopt;
 
-import org.rdfgit.AdoptOptions;
-import org.rdfgit.Adoption;
-import org.rdfgit.internal.indexing.ArchiveManager;
-import java.util.ArrayList;
-import org.rdfgit.internal.git.Blob;
-import java.util.Collections;
-import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.DatasetLayout;
-import java.util.EnumMap;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.syntax.FileNames;
 import java.io.IOException;
-import org.rdfgit.internal.indexing.Indexer;
-import org.rdfgit.internal.ops.ingest.InitialSettings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rdfgit.internal.settings.LocalSettings;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jgit.lib.Repository;
-import org.rdfgit.internal.git.RepositoryState;
 import java.util.Set;
-import org.rdfgit.internal.settings.Settings;
-import org.rdfgit.internal.settings.SettingsFile;
 import java.util.SortedSet;
-import org.rdfgit.internal.settings.Source;
-import org.rdfgit.internal.git.Tree;
 import java.util.TreeSet;
+import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.AdoptOptions;
+import org.rdfgit.Adoption;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.RepositoryState;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.indexing.Indexer;
+import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.ops.ingest.InitialSettings;
 import org.rdfgit.internal.ops.worktree.WorkTreeState;
 import org.rdfgit.internal.ops.worktree.WorkingSettings;
+import org.rdfgit.internal.settings.LocalSettings;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.settings.Source;
+import org.rdfgit.internal.syntax.FileNames;
+
 /** Makes files the sources of the dataset. It stages the settings, and makes no commit. */
 public final class AdoptOperation {
-  private record Result(List<String> sources, Map<String, Source> sections, Map<String, List<String>> reasons, List<String> notes)
+  private record Result(
+      List<String> sources,
+      Map<String, Source> sections,
+      Map<String, List<String>> reasons,
+      List<String> notes)
       implements Adoption {
     @Override
     public List<String> formerSources() {
@@ -71,10 +76,12 @@ public final class AdoptOperation {
           "Its data comes in through an import.");
     }
     boolean isFirst = !current.settings().files().reachesIntoPast();
-    SettingsFile start = current.withSources(current.settings().files().sources()).excluding(options.excludes());
+    SettingsFile start =
+        current.withSources(current.settings().files().sources()).excluding(options.excludes());
     WorkTreeState state = new WorkTreeState(archives);
     SortedSet<String> named = new TreeSet<>(options.paths());
-    Tree tree = new NamedFiles(git.getWorkTree().toPath(), state, start.settings()).withTracked(named);
+    Tree tree =
+        new NamedFiles(git.getWorkTree().toPath(), state, start.settings()).withTracked(named);
     options.excludes().forEach(path -> requirePresent(path, tree));
     Proposal proposal = new Proposal(graph, tree, start.settings(), named);
     if (named.isEmpty()) {
@@ -113,13 +120,15 @@ public final class AdoptOperation {
 
   private static void requirePresent(String path, Tree tree) {
     if (!Source.isValidPath(path) || (tree.get(path).isEmpty() && tree.files(path).isEmpty())) {
-      throw Errors.badFile(path.isEmpty() ? "." : path, "this is no tracked file or folder to leave out");
+      throw Errors.badFile(
+          path.isEmpty() ? "." : path, "this is no tracked file or folder to leave out");
     }
   }
 
   private static boolean includesMore(Settings settings, Proposal proposal, Tree tree) {
     return !settings.files().include().isEmpty()
-        && tree.files("").keySet().stream().anyMatch(path -> settings.includes(path) && !proposal.sources.containsKey(path));
+        && tree.files("").keySet().stream()
+            .anyMatch(path -> settings.includes(path) && !proposal.sources.containsKey(path));
   }
 
   /** Reads the new dataset alone: HEAD's old one may be all the copies that are being left out. */
@@ -146,10 +155,26 @@ public final class AdoptOperation {
             .flatMap(file -> SettingsFile.parseIfValid(file.bytes()))
             .filter(SettingsFile::isFormatTwo)
             .map(SettingsFile::settings);
-    paths.stream().filter(state::isUntracked).forEach(path -> archives.listener().warning(path + " is not tracked yet: add it before you commit"));
-    List<String> late = paths.stream().filter(path -> adoptedBefore.filter(old -> !old.includes(path)).isPresent() && head.hasRegularFile(path)).toList();
+    paths.stream()
+        .filter(state::isUntracked)
+        .forEach(
+            path ->
+                archives
+                    .listener()
+                    .warning(path + " is not tracked yet: add it before you commit"));
+    List<String> late =
+        paths.stream()
+            .filter(
+                path ->
+                    adoptedBefore.filter(old -> !old.includes(path)).isPresent()
+                        && head.hasRegularFile(path))
+            .toList();
     if (!late.isEmpty()) {
-      archives.listener().warning("the commits since the first adoption keep their own sources, so the next one adds the statements of " + Proposal.inShort(late));
+      archives
+          .listener()
+          .warning(
+              "the commits since the first adoption keep their own sources, so the next one adds the statements of "
+                  + Proposal.inShort(late));
     }
   }
 
@@ -162,12 +187,19 @@ public final class AdoptOperation {
               if (file.isRegular() && settings.includes(path)) {
                 taken.add(path);
               } else if (file.isRegular() && FileNames.isDump(path)) {
-                Reason reason = settings.files().excludes(path) ? Reason.EXCLUDED : proposal.reasons.getOrDefault(path, Reason.UNREADABLE);
+                Reason reason =
+                    settings.files().excludes(path)
+                        ? Reason.EXCLUDED
+                        : proposal.reasons.getOrDefault(path, Reason.UNREADABLE);
                 left.computeIfAbsent(reason, unused -> new ArrayList<>()).add(path);
               }
             });
     Map<String, List<String>> reasons = new LinkedHashMap<>();
     left.forEach((reason, paths) -> reasons.put(reason.text, List.copyOf(paths)));
-    return new Result(List.copyOf(taken), proposal.sources, Collections.unmodifiableMap(reasons), List.copyOf(proposal.notes));
+    return new Result(
+        List.copyOf(taken),
+        proposal.sources,
+        Collections.unmodifiableMap(reasons),
+        List.copyOf(proposal.notes));
   }
 }

@@ -1,30 +1,36 @@
 package org.rdfgit.internal.ops.adopt;
 
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.syntax.FileNames;
-import org.apache.commons.io.FilenameUtils;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.syntax.FileNames;
+
 /** What a tree's Makefiles, scripts and workflows write, and which tables it has. */
 final class BuildFiles {
   private static final Pattern MAKEFILE = Pattern.compile("(?i).*(makefile|\\.mk)");
-  private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(sh|bash|bat|cmd)|justfile|\\.?(github/workflows/.*|gitlab-ci|travis)\\.ya?ml");
-  private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods|xmi|eapx?|qea)");
-  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(?:export\\s+)?(\\w+)\\s*[:?]?=\\s*(.*)");
+  private static final Pattern SCRIPT =
+      Pattern.compile(
+          "(?i).*\\.(sh|bash|bat|cmd)|justfile|\\.?(github/workflows/.*|gitlab-ci|travis)\\.ya?ml");
+  private static final Pattern TABLE =
+      Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods|xmi|eapx?|qea)");
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("\\s*(?:export\\s+)?(\\w+)\\s*[:?]?=\\s*(.*)");
   private static final Pattern VARIABLE = Pattern.compile("\\$[({](\\w+)[)}]|\\$(\\w+)");
   private static final Pattern RULE = Pattern.compile("([^\\s:#=][^:=]*):(?!=).*");
-  private static final Pattern OUTPUT = Pattern.compile("(?:>\\s*|\\s(?:-o|--?out(?:put)?(?:-?file)?)[\\s=]+)[\"']?([^\\s\"';&|]+)");
+  private static final Pattern OUTPUT =
+      Pattern.compile("(?:>\\s*|\\s(?:-o|--?out(?:put)?(?:-?file)?)[\\s=]+)[\"']?([^\\s\"';&|]+)");
   private static final Pattern WORD = Pattern.compile("[^\\s\"';&|<>=:(),]+");
 
   private static final int FILE_BYTES = 1 << 18;
@@ -34,19 +40,22 @@ final class BuildFiles {
   /** How deep one variable may stand in another. */
   private static final int MOST_EXPANSIONS = 4;
 
-  private final SortedMap<String, Blob> files;
+  private final Map<String, Blob> files;
   private final List<String> tables;
   private final Set<String> tableStems = new HashSet<>();
   private final Map<String, Set<String>> inputs = new HashMap<>();
   private final Set<String> fromTables = new HashSet<>();
 
-  BuildFiles(SortedMap<String, Blob> files, ContentReader reader) {
+  BuildFiles(Map<String, Blob> files, ContentReader reader) {
     this.files = files;
     tables = files.keySet().stream().filter(TABLE.asMatchPredicate()).toList();
     tables.forEach(table -> tableStems.add(PathSigns.stem(table)));
     files.entrySet().stream()
         .filter(file -> file.getValue().isRegular())
-        .filter(file -> MAKEFILE.matcher(file.getKey()).matches() || SCRIPT.matcher(file.getKey()).matches())
+        .filter(
+            file ->
+                MAKEFILE.matcher(file.getKey()).matches()
+                    || SCRIPT.matcher(file.getKey()).matches())
         .limit(MOST_FILES)
         .forEach(
             file ->
@@ -60,7 +69,8 @@ final class BuildFiles {
     boolean isMakefile = MAKEFILE.matcher(path).matches();
     String joined = text.replaceAll("\\\\\r?\n", " ");
     // A rule and its recipe are one step.
-    for (String line : (isMakefile ? joined.replace("\n\t", " ; ").replace("\r", "") : joined).lines().toList()) {
+    for (String line :
+        (isMakefile ? joined.replace("\n\t", " ; ").replace("\r", "") : joined).lines().toList()) {
       if (line.strip().startsWith("#")) {
         continue;
       }
@@ -80,11 +90,16 @@ final class BuildFiles {
 
   private void add(String buildFile, String output, String step) {
     List<String> words = words(step).toList();
-    if (words.stream().anyMatch(word -> TABLE.matcher(word).matches() || word.matches(".*\\.ya?ml"))) {
+    List<String> named = words.stream().flatMap(word -> resolve(buildFile, word).stream()).toList();
+    if (words.stream()
+        .anyMatch(word -> TABLE.matcher(word).matches() || word.matches(".*\\.ya?ml"))) {
       fromTables.add(output);
+    } else if (named.size() > 1 && named.stream().allMatch(output::equals)) {
+      // A formatter rewrites the file that people edit.
+      return;
     }
     Set<String> read = inputs.computeIfAbsent(output, unused -> new HashSet<>());
-    words.stream().flatMap(word -> resolve(buildFile, word).stream()).filter(input -> !input.equals(output)).forEach(read::add);
+    named.stream().filter(input -> !input.equals(output)).forEach(read::add);
   }
 
   private static Stream<String> words(String text) {
@@ -97,7 +112,13 @@ final class BuildFiles {
       text =
           VARIABLE
               .matcher(StringUtils.left(text, MOST_CHARACTERS))
-              .replaceAll(use -> Matcher.quoteReplacement(StringUtils.left(variables.getOrDefault(use.group(use.group(1) == null ? 2 : 1), use.group()), MOST_CHARACTERS / 10)));
+              .replaceAll(
+                  use ->
+                      Matcher.quoteReplacement(
+                          StringUtils.left(
+                              variables.getOrDefault(
+                                  use.group(use.group(1) == null ? 2 : 1), use.group()),
+                              MOST_CHARACTERS / 10)));
     }
     return StringUtils.left(text, MOST_CHARACTERS);
   }
@@ -107,7 +128,10 @@ final class BuildFiles {
     if (!FileNames.isDump(word) || word.indexOf('\0') >= 0) {
       return Optional.empty();
     }
-    Stream<String> beside = Stream.of(PathSigns.folder(buildFile)).filter(folder -> !folder.isEmpty()).map(folder -> folder + '/' + word);
+    Stream<String> beside =
+        Stream.of(PathSigns.folder(buildFile))
+            .filter(folder -> !folder.isEmpty())
+            .map(folder -> folder + '/' + word);
     // Make runs in its file's folder, and a script often at the top.
     boolean isLocal = MAKEFILE.matcher(buildFile).matches() && buildFile.contains("/");
     return Stream.concat(beside, isLocal ? Stream.empty() : Stream.of(word))
@@ -123,7 +147,8 @@ final class BuildFiles {
   /** Tells whether a step makes a file from another RDF file of the tree, and none the reverse. */
   boolean writesFromRdf(String path) {
     return !fromTables.contains(path)
-        && inputs.getOrDefault(path, Set.of()).stream().anyMatch(input -> !inputs.getOrDefault(input, Set.of()).contains(path));
+        && inputs.getOrDefault(path, Set.of()).stream()
+            .anyMatch(input -> !inputs.getOrDefault(input, Set.of()).contains(path));
   }
 
   boolean writesFromTables(String path) {

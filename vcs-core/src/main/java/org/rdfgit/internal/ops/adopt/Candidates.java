@@ -2,15 +2,16 @@ package org.rdfgit.internal.ops.adopt;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
 /** The files that may still be sources, and why each of the others is none. */
 final class Candidates {
   private final Set<FileHistory> open;
@@ -32,9 +33,11 @@ final class Candidates {
     return Optional.ofNullable(left.get(file));
   }
 
-  long countLeft(Reason reason) { return left.values().stream().filter(reason::equals).count(); }
+  long countLeft(Reason reason) {
+    return left.values().stream().filter(reason::equals).count();
+  }
 
-/** Leaves out the files for which a rule has a reason. A rule that fits all tells nothing. */
+  /** Leaves out the files for which a rule has a reason. A rule that fits all tells nothing. */
   void leave(Function<FileHistory, Optional<Reason>> rule) {
     Map<FileHistory, Reason> found = new HashMap<>();
     files().forEach(file -> rule.apply(file).ifPresent(reason -> found.put(file, reason)));
@@ -60,7 +63,11 @@ final class Candidates {
   /** Returns the sets of two or more files that have one key. */
   List<List<FileHistory>> groups(Function<FileHistory, Optional<String>> key) {
     Map<String, List<FileHistory>> groups = new LinkedHashMap<>();
-    open.forEach(file -> key.apply(file).ifPresent(name -> groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(file)));
+    open.forEach(
+        file ->
+            key.apply(file)
+                .ifPresent(
+                    name -> groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(file)));
     return groups.values().stream().filter(group -> group.size() > 1).toList();
   }
 }

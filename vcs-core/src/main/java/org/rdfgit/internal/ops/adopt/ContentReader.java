@@ -5,36 +5,37 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import org.eclipse.jgit.lib.Constants;
-import org.apache.commons.lang3.ArrayUtils;
-import org.rdfgit.internal.git.Blob;
 import java.io.ByteArrayInputStream;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.rdfgit.internal.git.CommitGraph;
-import java.util.Comparator;
-import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.syntax.FileNames;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
-import java.util.Optional;
 import org.rdfgit.RdfGitException;
-import org.rdfgit.internal.syntax.RdfReader;
-import java.util.Set;
-import org.rdfgit.internal.settings.Settings;
-import org.rdfgit.internal.term.Statement;
-import org.apache.commons.lang3.StringUtils;
+import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Tree;
-import org.apache.commons.io.function.Uncheck;
-import java.io.UncheckedIOException;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.internal.syntax.RdfReader;
+import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
+
 /** Reads files for the guess, each once, within a limit on the bytes and without fetching any. */
 final class ContentReader {
   /** How much is parsed whole for the present files, and as much again for those of the past. */
@@ -71,7 +72,8 @@ final class ContentReader {
 
   /** Returns the size of a stored file, and 0 for another. */
   long size(Blob blob) {
-    return Uncheck.get(() -> objects.has(blob.id()) ? objects.getObjectSize(blob.id(), Constants.OBJ_BLOB) : 0L);
+    return Uncheck.get(
+        () -> objects.has(blob.id()) ? objects.getObjectSize(blob.id(), Constants.OBJ_BLOB) : 0L);
   }
 
   /** Returns the start of a file, unless this clone lacks it. */
@@ -101,29 +103,38 @@ final class ContentReader {
     return of(file.path, file.last());
   }
 
-  FileContent at(FileHistory file, int position) { return of(file.path, file.at(position)); }
+  FileContent at(FileHistory file, int position) {
+    return of(file.path, file.at(position));
+  }
 
-private FileContent of(String path, Blob blob) {
-    return known.computeIfAbsent(blob.id().name() + FileNames.extension(path), unused -> read(path, blob));
+  private FileContent of(String path, Blob blob) {
+    return known.computeIfAbsent(
+        blob.id().name() + FileNames.extension(path), unused -> read(path, blob));
   }
 
   private FileContent read(String path, Blob blob) {
-    int limit = size(blob) > Math.min(budget, FILE_BYTES) || budget < HEAD_BYTES ? HEAD_BYTES : FILE_BYTES;
+    int limit =
+        size(blob) > Math.min(budget, FILE_BYTES) || budget < HEAD_BYTES ? HEAD_BYTES : FILE_BYTES;
     Optional<byte[]> bytes = start(path, blob, limit);
     if (bytes.isEmpty()) {
       return FileContent.UNKNOWN;
     }
     budget -= bytes.get().length;
     boolean isWhole = bytes.get().length < limit;
-    int length = isWhole ? bytes.get().length : ArrayUtils.lastIndexOf(bytes.get(), (byte) '\n') + 1;
+    int length =
+        isWhole ? bytes.get().length : ArrayUtils.lastIndexOf(bytes.get(), (byte) '\n') + 1;
     Summary summary = new Summary();
     FileContent.State state = isWhole ? FileContent.State.WHOLE : FileContent.State.PARTIAL;
     try {
-      Document document = new Document(path, () -> new ByteArrayInputStream(bytes.get(), 0, length));
+      Document document =
+          new Document(path, () -> new ByteArrayInputStream(bytes.get(), 0, length));
       RdfReader.read(document, settings.baseOf(path), this::context, 0, summary::add);
     } catch (RdfGitException e) {
       Errors.requireBadFile(e);
-      state = isWhole && summary.size <= MOST_STATEMENTS ? FileContent.State.UNREADABLE : FileContent.State.PARTIAL;
+      state =
+          isWhole && summary.size <= MOST_STATEMENTS
+              ? FileContent.State.UNREADABLE
+              : FileContent.State.PARTIAL;
     }
     return summary.finish(state, settings.base());
   }
@@ -131,7 +142,12 @@ private FileContent of(String path, Blob blob) {
   private Optional<Document> context(String url) {
     return settings
         .contextPath(url)
-        .flatMap(path -> working.get(path).filter(Blob::isRegular).map(blob -> new Document(path, blob.content(path, false))));
+        .flatMap(
+            path ->
+                working
+                    .get(path)
+                    .filter(Blob::isRegular)
+                    .map(blob -> new Document(path, blob.content(path, false))));
   }
 
   /** Gathers what a {@link FileContent} keeps of the statements. */
@@ -173,17 +189,28 @@ private FileContent of(String path, Blob blob) {
     /** Drops the namespace, which may have the number of an edition. A number alone is no name. */
     private static String localName(String term) {
       int start = Math.max(term.lastIndexOf('/'), term.lastIndexOf('#')) + 1;
-      return term.startsWith("<") && Character.isLetter(term.charAt(start)) ? term.substring(start) : term;
+      return term.startsWith("<") && Character.isLetter(term.charAt(start))
+          ? term.substring(start)
+          : term;
     }
 
     FileContent finish(FileContent.State state, String base) {
       // Modules repeat each other's declarations, so those count only in a file of nothing else.
-      LongList hashes = new LongArrayList(descriptions.isEmpty() && !hasBlanks ? types : descriptions);
+      LongList hashes =
+          new LongArrayList(descriptions.isEmpty() && !hasBlanks ? types : descriptions);
       hashes.sort(null);
       Optional<String> ontology =
-          ontologies.stream().filter(iri -> !imports.contains(iri)).findFirst().filter(iri -> !iri.startsWith(Settings.DEFAULT_BASE) && !iri.equals(base));
+          ontologies.stream()
+              .filter(iri -> !imports.contains(iri))
+              .findFirst()
+              .filter(iri -> !iri.startsWith(Settings.DEFAULT_BASE) && !iri.equals(base));
       return new FileContent(
-          state, ontology.map(FileContent::key), version, imports, state == FileContent.State.WHOLE ? hashes : LongList.of(), size);
+          state,
+          ontology.map(FileContent::key),
+          version,
+          imports,
+          state == FileContent.State.WHOLE ? hashes : LongList.of(),
+          size);
     }
   }
 }

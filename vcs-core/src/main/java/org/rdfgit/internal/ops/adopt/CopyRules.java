@@ -1,21 +1,22 @@
 package org.rdfgit.internal.ops.adopt;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import java.util.Collections;
-import org.rdfgit.internal.syntax.FileNames;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.rdfgit.internal.syntax.FileNames;
+
 /** Of files that hold the same ontology or the same statements, keeps the one that people edit. */
 final class CopyRules {
   /** The share of a file's statements that another must have to count as holding it. */
@@ -45,11 +46,17 @@ final class CopyRules {
 
   /** Keeps one of the files that differ in their extension alone. It reads few of them. */
   void leaveOtherSyntaxes() {
-    keepOne(file -> Optional.of(FileNames.stem(file.path)), (a, b) -> changeTogether(a, b) || !differ(a, b));
+    keepOne(
+        file -> Optional.of(FileNames.stem(file.path)),
+        (a, b) -> changeTogether(a, b) || !differ(a, b));
   }
 
   private static boolean changeTogether(FileHistory a, FileHistory b) {
-    return a.revisions.stream().anyMatch(own -> own.position() > 0 && b.revisions.stream().anyMatch(other -> other.position() == own.position()));
+    return a.revisions.stream()
+        .anyMatch(
+            own ->
+                own.position() > 0
+                    && b.revisions.stream().anyMatch(other -> other.position() == own.position()));
   }
 
   /** Tells whether two files were read, and are plainly about different things. */
@@ -58,15 +65,26 @@ final class CopyRules {
   }
 
   static boolean shareLittle(FileContent a, FileContent b) {
-    return a.overlap(b).orElse(1) < RELATED && (a.hasOtherOntology(b) || Math.min(a.hashes().size(), b.hashes().size()) >= FEW_STATEMENTS);
+    return a.overlap(b).orElse(1) < RELATED
+        && (a.hasOtherOntology(b)
+            || Math.min(a.hashes().size(), b.hashes().size()) >= FEW_STATEMENTS);
   }
 
   void leaveCopies() {
     leaveUnions();
-    keepOne(file -> Optional.of(file.last().id().name()).filter(id -> reader.of(file).size() > 0), (a, b) -> true);
+    keepOne(
+        file -> Optional.of(file.last().id().name()).filter(id -> reader.of(file).size() > 0),
+        (a, b) -> true);
     keepOne(file -> Optional.of(file.subject), this::areVersions);
     // Modules may repeat one header, so the IRI alone does not make a copy.
-    keepOne(file -> reader.of(file).ontology(), (a, b) -> reader.of(a).overlap(reader.of(b)).orElse(isUnread(a) || isUnread(b) || hasNoTerms(a, b) ? 1 : 0) >= RELATED);
+    keepOne(
+        file -> reader.of(file).ontology(),
+        (a, b) ->
+            reader
+                    .of(a)
+                    .overlap(reader.of(b))
+                    .orElse(isUnread(a) || isUnread(b) || hasNoTerms(a, b) ? 1 : 0)
+                >= RELATED);
     heldFiles().forEach((whole, parts) -> parts.forEach(part -> keepOneOf(whole, part)));
   }
 
@@ -75,7 +93,9 @@ final class CopyRules {
   }
 
   private boolean hasNoTerms(FileHistory a, FileHistory b) {
-    return Stream.of(a, b).map(reader::of).allMatch(content -> content.hashes().isEmpty() && content.size() < FEW_STATEMENTS);
+    return Stream.of(a, b)
+        .map(reader::of)
+        .allMatch(content -> content.hashes().isEmpty() && content.size() < FEW_STATEMENTS);
   }
 
   /** Tells whether two files of one name, but for version and form, hold one ontology. */
@@ -85,7 +105,8 @@ final class CopyRules {
     if (first.hasSameOntology(second)) {
       return !Likelihood.areEditions(a, b) || !shareLittle(first, second);
     }
-    if (first.hasOtherOntology(second) && (isNumbered(first, second) || isNumbered(second, first))) {
+    if (first.hasOtherOntology(second)
+        && (isNumbered(first, second) || isNumbered(second, first))) {
       return true;
     }
     OptionalDouble overlap = first.overlap(second);
@@ -94,7 +115,11 @@ final class CopyRules {
     }
     boolean hasOneName = PathSigns.stem(a.path).equals(PathSigns.stem(b.path));
     boolean hadOneContent = !Collections.disjoint(a.contents().keySet(), b.contents().keySet());
-    return hadOneContent || (hasOneName && !first.hasOtherOntology(second) && (isUnread(a) || isUnread(b)) && Stream.of(first, second).anyMatch(content -> content.ontology().isPresent()));
+    return !first.hasOtherOntology(second)
+        && (hadOneContent
+            || (hasOneName
+                && (isUnread(a) || isUnread(b))
+                && Stream.of(first, second).anyMatch(content -> content.ontology().isPresent())));
   }
 
   /** Tells whether an ontology's IRI is another's with a number in it. */
@@ -104,11 +129,16 @@ final class CopyRules {
   }
 
   /** Within each group, leaves out the files that are like a likelier one. */
-  private void keepOne(Function<FileHistory, Optional<String>> key, BiPredicate<FileHistory, FileHistory> alike) {
+  private void keepOne(
+      Function<FileHistory, Optional<String>> key, BiPredicate<FileHistory, FileHistory> alike) {
     for (List<FileHistory> group : candidates.groups(key)) {
       List<FileHistory> kept = new ArrayList<>();
       for (FileHistory file : group) {
-        List<FileHistory> same = Stream.concat(kept.stream().limit(MOST_HOLDERS).filter(other -> alike.test(other, file)), Stream.of(file)).toList();
+        List<FileHistory> same =
+            Stream.concat(
+                    kept.stream().limit(MOST_HOLDERS).filter(other -> alike.test(other, file)),
+                    Stream.of(file))
+                .toList();
         FileHistory best = likelihood.best(same);
         kept.removeAll(same);
         kept.add(0, best);
@@ -119,7 +149,8 @@ final class CopyRules {
 
   private void keepOneOf(FileHistory whole, FileHistory part) {
     if (candidates.contains(whole) && candidates.contains(part)) {
-      boolean isSmall = reader.of(part).hashes().size() < reader.of(whole).hashes().size() * RELATED;
+      boolean isSmall =
+          reader.of(part).hashes().size() < reader.of(whole).hashes().size() * RELATED;
       if (likelihood.lead(part, whole) > 0 && (!isSmall || part.isEditedByHand())) {
         leave(whole, part);
       } else {
@@ -129,20 +160,30 @@ final class CopyRules {
   }
 
   private void leave(FileHistory copy, FileHistory source) {
-    boolean isConverted = PathSigns.stem(copy.path).equals(PathSigns.stem(source.path)) && !FileNames.extension(copy.path).equals(FileNames.extension(source.path));
-    candidates.leave(copy, isConverted ? Reason.OTHER_SYNTAX : Likelihood.areEditions(copy, source) ? Reason.EDITION : Reason.COPY);
+    boolean isConverted =
+        PathSigns.stem(copy.path).equals(PathSigns.stem(source.path))
+            && !FileNames.extension(copy.path).equals(FileNames.extension(source.path));
+    candidates.leave(
+        copy,
+        isConverted
+            ? Reason.OTHER_SYNTAX
+            : Likelihood.areEditions(copy, source) ? Reason.EDITION : Reason.COPY);
   }
 
-  /** A file that holds several smaller ones was built from them, unless people edit it and not them. */
+  /**
+   * A file that holds several smaller ones was built from them, unless people edit it and not them.
+   */
   private void leaveUnions() {
     heldFiles()
         .forEach(
             (whole, held) -> {
               int size = reader.of(whole).hashes().size();
-              List<FileHistory> parts = held.stream().filter(part -> reader.of(part).hashes().size() < size).toList();
+              List<FileHistory> parts =
+                  held.stream().filter(part -> reader.of(part).hashes().size() < size).toList();
               LongSet covered = new LongOpenHashSet();
               parts.forEach(part -> covered.addAll(reader.of(part).hashes()));
-              int largest = parts.stream().mapToInt(part -> reader.of(part).hashes().size()).max().orElse(0);
+              int largest =
+                  parts.stream().mapToInt(part -> reader.of(part).hashes().size()).max().orElse(0);
               long edits = parts.stream().mapToLong(FileHistory::changesAlone).sum();
               boolean isEdited = whole.isEditFile || whole.changesAlone() > 1 + 10 * edits;
               // Earlier versions of one file add little to the largest of them.
@@ -156,7 +197,11 @@ final class CopyRules {
   private Map<FileHistory, List<FileHistory>> heldFiles() {
     Long2ObjectMap<List<FileHistory>> holders = new Long2ObjectOpenHashMap<>();
     for (FileHistory file : candidates.files()) {
-      reader.of(file).hashes().forEach((long hash) -> holders.computeIfAbsent(hash, unused -> new ArrayList<>(1)).add(file));
+      reader
+          .of(file)
+          .hashes()
+          .forEach(
+              (long hash) -> holders.computeIfAbsent(hash, unused -> new ArrayList<>(1)).add(file));
     }
     Map<FileHistory, List<FileHistory>> held = new LinkedHashMap<>();
     for (FileHistory part : candidates.files()) {
@@ -165,7 +210,9 @@ final class CopyRules {
         continue;
       }
       Map<FileHistory, Integer> shared = new LinkedHashMap<>();
-      content.hashes().longStream()
+      content
+          .hashes()
+          .longStream()
           .mapToObj(holders::get)
           .filter(files -> files.size() <= MOST_HOLDERS)
           .flatMap(List::stream)

@@ -2,16 +2,17 @@ package org.rdfgit.internal.ops.adopt;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * The conventions of the Ontology Development Kit. People edit {@code src/ontology/zoo-edit.owl}
  * and some of its components, and a release writes the rest.
  */
 final class EditFileRules {
-  private static final Pattern KIT_FOLDER = Pattern.compile("((?:.*/)?)src/ontology/[^/]+");
+  private static final Pattern KIT_FOLDER = Pattern.compile("((?:.*/)?)src/[^/]+/[^/]+");
   private static final Pattern COMPONENT = Pattern.compile("(.*/)?(components|modules|edits)/.*");
 
   /** How many commits may change other files after a stub's last change. */
@@ -19,6 +20,9 @@ final class EditFileRules {
 
   /** How many times larger than a stub another file is. */
   private static final int STUB_RATIO = 50;
+
+  /** After how many changes of the edit file a file beside it would have been edited too. */
+  private static final int TELLING_CHANGES = 10;
 
   /** The part of the commits, from the end, that counts as recent. */
   private static final int RECENT_PART = 4;
@@ -43,12 +47,19 @@ final class EditFileRules {
         file ->
             edits.contains(file)
                 ? Optional.empty()
-                : edits.stream().flatMap(edit -> reason(file, edit, imported.contains(file)).stream()).findFirst());
+                : edits.stream()
+                    .flatMap(edit -> reason(file, edit, imported.contains(file)).stream())
+                    .findFirst());
   }
 
   private boolean isStub(FileHistory edit, List<FileHistory> all) {
     Set<Integer> later = new HashSet<>();
-    all.forEach(file -> file.changes().stream().map(FileHistory.Revision::position).filter(position -> position > edit.lastChange()).forEach(later::add));
+    all.forEach(
+        file ->
+            file.changes().stream()
+                .map(FileHistory.Revision::position)
+                .filter(position -> position > edit.lastChange())
+                .forEach(later::add));
     int own = edit.changes().size();
     if (later.size() >= STUB_COMMITS && later.size() > 2 * own) {
       return true;
@@ -71,17 +82,25 @@ final class EditFileRules {
     }
     Matcher kit = KIT_FOLDER.matcher(edit.path);
     if (!kit.matches() || !file.path.startsWith(kit.group(1))) {
-      boolean isForm = isCalledAfter && !isComponent && file.changesAlone() == 0 && reader.of(file).isReleased();
+      boolean isForm =
+          isCalledAfter && !isComponent && file.changesAlone() == 0 && reader.of(file).isReleased();
       return isForm ? Optional.of(Reason.RELEASE) : Optional.empty();
     }
-    boolean isInUse = file.isEditedByHand() && history.countChangesAfter(file.lastChange()) * RECENT_PART < history.countChangesAfter(0);
+    boolean isInUse =
+        file.isEditedByHand()
+            && history.countChangesAfter(file.lastChange()) * RECENT_PART
+                < history.countChangesAfter(0);
     if (!file.path.startsWith(kit.group(1) + "src/")) {
-      return isInUse && !isCalledAfter && !reader.of(file).isReleased() ? Optional.empty() : Optional.of(Reason.RELEASE);
+      return isInUse && !isCalledAfter && !reader.of(file).isReleased()
+          ? Optional.empty()
+          : Optional.of(Reason.RELEASE);
     }
     if (build.hasTableFor(file.path) || file.path.startsWith(kit.group(1) + "src/patterns/")) {
       return Optional.of(Reason.GENERATED);
     }
-    if (!isComponent && !isInUse) {
+    boolean isTelling =
+        edit.changes().size() >= TELLING_CHANGES || !reader.of(edit).imports().isEmpty();
+    if (!isComponent && !isInUse && isTelling) {
       return Optional.of(Reason.NOT_IMPORTED);
     }
     boolean isBuilt = reader.of(file).isReleased() && !reader.of(edit).isReleased();

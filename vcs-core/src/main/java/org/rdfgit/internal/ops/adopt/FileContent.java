@@ -1,24 +1,31 @@
 package org.rdfgit.internal.ops.adopt;
 
 import it.unimi.dsi.fastutil.longs.LongList;
-import org.rdfgit.internal.syntax.FileNames;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.rdfgit.internal.syntax.FileNames;
+
 /**
  * What a file says of itself, and enough of its statements to tell a copy.
  *
  * @param ontology its ontology's IRI as a {@link #key}
  * @param imports the IRIs that it imports, as they are written
- * @param hashes of the statements that describe its terms, sorted, and empty unless it was read whole
+ * @param hashes of the statements that describe its terms, sorted, and empty unless it was read
+ *     whole
  * @param size the number of all its statements
  */
 record FileContent(
-    State state, Optional<String> ontology, Optional<String> version, Set<String> imports, LongList hashes, long size) {
+    State state,
+    Optional<String> ontology,
+    Optional<String> version,
+    Set<String> imports,
+    LongList hashes,
+    long size) {
   enum State {
     WHOLE,
     /** It is too large to read whole, or missing from a partial clone or from Git LFS. */
@@ -27,11 +34,13 @@ record FileContent(
   }
 
   static final FileContent UNKNOWN =
-      new FileContent(State.PARTIAL, Optional.empty(), Optional.empty(), Set.of(), LongList.of(), 0);
+      new FileContent(
+          State.PARTIAL, Optional.empty(), Optional.empty(), Set.of(), LongList.of(), 0);
 
   /** Hosts that many projects share, with the part of a path that names one of them. */
   private static final Pattern OWNER =
-      Pattern.compile("purl\\.obolibrary\\.org/obo/[^/_-]+|(?:w3id\\.org|purl\\.org(?:/net)?|w3\\.org(?:/ns|/\\d+)*)/[^/#]+|[^/#]+");
+      Pattern.compile(
+          "purl\\.obolibrary\\.org/obo/[^/_-]+|(?:w3id\\.org|purl\\.org(?:/net)?|w3\\.org(?:/ns|/\\d+)*)/[^/#]+|[^/#]+");
 
   /** Returns an IRI without what differs between the ways to write one ontology's. */
   static String key(String iri) {

@@ -1,16 +1,17 @@
 package org.rdfgit.internal.ops.adopt;
 
 import java.util.ArrayList;
-import org.rdfgit.internal.git.Blob;
-import java.util.stream.Collectors;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.jgit.lib.ObjectId;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.git.Blob;
+
 /**
  * One path from the commit that added it to the one that deleted it. Commits are given by their
  * positions on the first-parent line.
@@ -24,22 +25,26 @@ final class FileHistory {
   /** Of how many changes at least one is then alone. */
   private static final int MOST_CHANGES_AN_EDIT = 5;
 
+  /** How soon after a change a build commits its result. */
+  private static final int BUILD_SECONDS = 3600;
+
   /**
    * A content of the file.
    *
-   * @param alone whether its commit changed no other RDF file, as a build seldom does
+   * @param time that of its commit, in seconds
+   * @param alone whether a person's commit changed it and no other RDF file, as a build seldom does
    */
-  record Revision(int position, Blob blob, boolean alone) {}
+  record Revision(int position, long time, Blob blob, boolean alone) {}
 
   final String path;
-  
-/** See {@link PathSigns#subject}. */
-final String subject;
 
-/** Whether its name ends in {@code -edit}. */
-final boolean isEditFile;
+  /** See {@link PathSigns#subject}. */
+  final String subject;
 
-final List<Revision> revisions = new ArrayList<>();
+  /** Whether its name ends in {@code -edit}. */
+  final boolean isEditFile;
+
+  final List<Revision> revisions = new ArrayList<>();
   int deleted = NEVER;
 
   /** The same file before and after a move that kept its name or its content. */
@@ -47,8 +52,17 @@ final List<Revision> revisions = new ArrayList<>();
 
   @Nullable FileHistory next;
 
+  private int alone;
+
   FileHistory(String path) {
-    this.path = path; subject = PathSigns.subject(path); isEditFile = PathSigns.editedName(path).isPresent();
+    this.path = path;
+    subject = PathSigns.subject(path);
+    isEditFile = PathSigns.editedName(path).isPresent();
+  }
+
+  void add(Revision revision) {
+    alone += revision.alone() && !revisions.isEmpty() ? 1 : 0;
+    revisions.add(revision);
   }
 
   int added() {
@@ -90,18 +104,28 @@ final List<Revision> revisions = new ArrayList<>();
     return Stream.iterate(this, Objects::nonNull, file -> file.previous);
   }
 
-  /** Returns the changes of its content under all its paths. Adding and moving it are none. */
+  /**
+   * Returns the changes of its content under all its paths, oldest first. Adding and moving it are
+   * none.
+   */
   List<Revision> changes() {
-    return lineage().flatMap(file -> file.revisions.stream().skip(1)).toList();
+    return lineage()
+        .flatMap(file -> file.revisions.stream().skip(1))
+        .sorted(Comparator.comparingInt(Revision::position))
+        .toList();
   }
 
   long changesAlone() {
-    return changes().stream().filter(Revision::alone).count();
+    long count = 0;
+    for (FileHistory file = this; file != null; file = file.previous) {
+      count += file.alone;
+    }
+    return count;
   }
 
   boolean isEditedByHand() {
-    long alone = changesAlone();
-    return alone >= LEAST_EDITS && alone * MOST_CHANGES_AN_EDIT >= changes().size();
+    long edits = changesAlone();
+    return edits >= LEAST_EDITS && edits * MOST_CHANGES_AN_EDIT >= changes().size();
   }
 
   /** Returns when it first had each of its contents. */
@@ -115,15 +139,21 @@ final List<Revision> revisions = new ArrayList<>();
 
   /**
    * Returns the changes since another file was created that are its own: the other did not change
-   * in that commit, and had not had that content.
+   * in that commit or just before it, and had not had that content.
    */
   List<Revision> changesWithout(FileHistory other) {
     Map<ObjectId, Integer> theirs = other.contents();
-    Set<Integer> together =
-        other.changes().stream().map(Revision::position).collect(Collectors.toSet());
+    Map<Integer, Long> times = new HashMap<>();
+    other.changes().forEach(change -> times.put(change.position(), change.time()));
+    Predicate<Revision> follows =
+        change ->
+            times.containsKey(change.position())
+                || (times.containsKey(change.position() - 1)
+                    && change.time() - times.getOrDefault(change.position() - 1, 0L)
+                        < BUILD_SECONDS);
     int start = other.created();
     return changes().stream()
-        .filter(change -> change.position() > start && !together.contains(change.position()))
+        .filter(change -> change.position() > start && !follows.test(change))
         .filter(change -> theirs.getOrDefault(change.blob().id(), NEVER) > change.position())
         .toList();
   }

@@ -4,12 +4,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+
 /** Finds the sources that were deleted, put away, or folded into another file. */
 final class FormerSources {
   /** How many deleted files are read. Those that were changed most go first. */
-  private static final int MOST_READ = 500;
+  private static final int MOST_READ = 1000;
 
   private final TreeHistory history;
   private final ContentReader reader;
@@ -18,7 +19,12 @@ final class FormerSources {
   private final SourceLines lines;
   private int unread;
 
-  FormerSources(TreeHistory history, ContentReader reader, PathRules paths, EditFileRules editFiles, SourceLines lines) {
+  FormerSources(
+      TreeHistory history,
+      ContentReader reader,
+      PathRules paths,
+      EditFileRules editFiles,
+      SourceLines lines) {
     this.history = history;
     this.reader = reader;
     this.paths = paths;
@@ -37,7 +43,10 @@ final class FormerSources {
     List<FileHistory> gone =
         history.all().stream()
             .filter(file -> !history.present().containsKey(file.path) && wanted.test(file))
-            .filter(file -> file.next == null || paths.reason(file.next).equals(Optional.of(Reason.RETIRED)))
+            .filter(
+                file ->
+                    file.next == null
+                        || paths.reason(file.next).equals(Optional.of(Reason.RETIRED)))
             .filter(file -> !lines.contains(file) && paths.reason(file).isEmpty())
             .sorted(
                 Comparator.comparingLong(FileHistory::changesAlone)
@@ -48,7 +57,9 @@ final class FormerSources {
     Set<String> owners = new HashSet<>();
     int read = 0;
     for (FileHistory file : gone) {
-      if (lines.contains(file) || !fitsEditFiles(file)) {
+      if (lines.contains(file)
+          || lines.isPlainCopy(file, file.deleted - 1)
+          || !fitsEditFiles(file)) {
         continue;
       }
       if (read++ == 0) {
@@ -58,10 +69,20 @@ final class FormerSources {
         continue;
       }
       FileContent content = reader.of(file);
-      boolean isOwn = file.isEditedByHand() || owners.isEmpty() || content.owner().map(owners::contains).orElse(true);
-      boolean isFolded = present.stream().anyMatch(source -> content.overlap(reader.of(source)).orElse(0) >= CopyRules.HELD);
-      boolean hasData = content.state() == FileContent.State.PARTIAL || (content.size() > 0 && (content.state() == FileContent.State.WHOLE || file.isEditedByHand()));
-      if (hasData && (isFolded || (isOwn && !onlyFolded)) && !lines.isCopy(file, file.deleted - 1, false)) {
+      boolean isOwn =
+          file.isEditedByHand()
+              || owners.isEmpty()
+              || content.owner().map(owners::contains).orElse(true);
+      boolean isFolded =
+          present.stream()
+              .anyMatch(source -> content.overlap(reader.of(source)).orElse(0) >= CopyRules.HELD);
+      boolean hasData =
+          file.isEditedByHand()
+              || content.state() == FileContent.State.PARTIAL
+              || (content.state() == FileContent.State.WHOLE && content.size() > 0);
+      if (hasData
+          && (isFolded || (isOwn && !onlyFolded))
+          && !lines.isCopy(file, file.deleted - 1, false)) {
         lines.follow(List.of(file));
       }
     }
@@ -76,6 +97,11 @@ final class FormerSources {
 
   /** Says so if there were too many deleted files to look at all. */
   Optional<String> note() {
-    return Optional.of(unread).filter(count -> count > 0).map(count -> count + " deleted files that seldom changed were not looked at, and are no former sources.");
+    return Optional.of(unread)
+        .filter(count -> count > 0)
+        .map(
+            count ->
+                count
+                    + " deleted files that seldom changed were not looked at, and are no former sources.");
   }
 }

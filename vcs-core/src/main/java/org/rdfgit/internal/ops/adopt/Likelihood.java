@@ -1,23 +1,34 @@
 package org.rdfgit.internal.ops.adopt;
 
-import org.rdfgit.internal.syntax.FileNames;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jgit.lib.ObjectId;
+import org.rdfgit.internal.syntax.FileNames;
+
 /** Weighs which of two files with the same content is the one that people edit. */
 final class Likelihood {
   /** People write these syntaxes by hand or in an editor, and seldom the ones that are missing. */
   private static final Map<String, Double> SYNTAXES =
-      Map.of("ttl", 2.0, "trig", 2.0, "omn", 1.5, "ofn", 1.5, "obo", 1.25, "owl", 1.25, "owx", 1.25, "rdf", 1.0, "jsonld", 0.5);
+      Map.of(
+          "ttl", 2.0, "trig", 2.0, "omn", 1.5, "ofn", 1.5, "obo", 1.75, "owl", 1.25, "owx", 1.25,
+          "rdf", 1.0, "jsonld", 0.5);
 
   private static final double EDIT_NAME = 6;
   private static final double BUILT = 4;
   private static final double OWN_CHANGES = 3;
   private static final double FIRST_WITH_CONTENT = 3;
+  private static final double FIRST_WITH_STATEMENTS = 2;
   private static final double SOURCE_FOLDER = 2;
   private static final double RELEASE_SIGN = 1.5;
   private static final double LATER_EDITION = 1.5;
   private static final double OLDER = 0.2;
+
+  /** How many of the last changes of a file are read. */
+  private static final int CHANGES_READ = 3;
+
+  private static final int MOST_BYTES_READ = 1 << 19;
 
   private final ContentReader reader;
   private final BuildFiles build;
@@ -38,15 +49,19 @@ final class Likelihood {
     double ownB = ownChanges(b, a);
     double firstA = firstWithContent(a, b);
     double firstB = firstWithContent(b, a);
-    return signs(a, b) - signs(b, a)
-        + OWN_CHANGES * (ownA - ownB) / (ownA + ownB + 1)
+    return signs(a, b)
+        - signs(b, a)
+        + OWN_CHANGES * (ownA - ownB) / (ownA + ownB + 0.5)
         + FIRST_WITH_CONTENT * (firstA - firstB) / (firstA + firstB + 2)
+        + FIRST_WITH_STATEMENTS * (lastChanges(a, b) - lastChanges(b, a))
         + OLDER * Integer.compare(b.created(), a.created());
   }
 
-  static double ofSyntax(String path) { return SYNTAXES.getOrDefault(FileNames.extension(path), 0.0); }
+  static double ofSyntax(String path) {
+    return SYNTAXES.getOrDefault(FileNames.extension(path), 0.0);
+  }
 
-private double signs(FileHistory file, FileHistory other) {
+  private double signs(FileHistory file, FileHistory other) {
     double sum = ofSyntax(file.path);
     sum += file.isEditFile ? EDIT_NAME : 0;
     sum += PathSigns.isInSourceFolder(file.path) ? SOURCE_FOLDER : 0;
@@ -54,11 +69,17 @@ private double signs(FileHistory file, FileHistory other) {
     String stem = PathSigns.stem(file.path);
     if (!FileNames.stem(file.path).equals(FileNames.stem(other.path))) {
       sum -= reader.of(file).isReleased() ? RELEASE_SIGN : 0;
-      sum -= !stem.equals(file.subject) || PathSigns.hasNumber(PathSigns.folder(file.path)) ? RELEASE_SIGN : 0;
+      sum -=
+          !stem.equals(file.subject) || PathSigns.hasNumber(PathSigns.folder(file.path))
+              ? RELEASE_SIGN
+              : 0;
     }
     if (areEditions(file, other)) {
       int order = Integer.compare(file.created(), other.created());
-      sum += (order == 0 ? PathRules.compareVersions(stem, PathSigns.stem(other.path)) : order) > 0 ? LATER_EDITION : 0;
+      sum +=
+          (order == 0 ? PathRules.compareVersions(stem, PathSigns.stem(other.path)) : order) > 0
+              ? LATER_EDITION
+              : 0;
     }
     return sum;
   }
@@ -73,12 +94,57 @@ private double signs(FileHistory file, FileHistory other) {
 
   /** A release changes many files at once, so a change counts less for that. */
   private static double ownChanges(FileHistory file, FileHistory other) {
-    return file.changesWithout(other).stream().mapToDouble(change -> change.alone() ? 1 : 0.5).sum();
+    return file.changesWithout(other).stream()
+        .mapToDouble(change -> change.alone() ? 1 : 0.5)
+        .sum();
   }
 
   /** Counts the contents that the other file was changed to after this one had them. */
   private static long firstWithContent(FileHistory file, FileHistory other) {
     Map<ObjectId, Integer> own = file.contents();
-    return other.changes().stream().filter(change -> own.getOrDefault(change.blob().id(), FileHistory.NEVER) < change.position()).count();
+    return other.changes().stream()
+        .filter(
+            change -> own.getOrDefault(change.blob().id(), FileHistory.NEVER) < change.position())
+        .count();
+  }
+
+  /**
+   * Returns from -1 to 1 how far a file's last changes were ahead of the other. A build only
+   * catches up with its source, or writes a new date.
+   */
+  private double lastChanges(FileHistory file, FileHistory other) {
+    List<Integer> positions =
+        file.revisions.stream()
+            .skip(1)
+            .map(FileHistory.Revision::position)
+            .filter(
+                position ->
+                    position > other.added()
+                        && other.at(position).id().equals(other.at(position - 1).id()))
+            .toList();
+    if (positions.isEmpty()
+        || other.changesAlone() == 0
+        || Math.max(reader.size(file.last()), reader.size(other.last())) > MOST_BYTES_READ) {
+      return 0;
+    }
+    double sum = 0;
+    for (int position :
+        positions.subList(Math.max(0, positions.size() - CHANGES_READ), positions.size())) {
+      List<FileContent> read =
+          List.of(
+              reader.at(file, position), reader.at(file, position - 1), reader.at(other, position));
+      if (read.stream().noneMatch(content -> content.hashes().isEmpty())) {
+        LongSet after = new LongOpenHashSet(read.get(0).hashes());
+        LongSet before = new LongOpenHashSet(read.get(1).hashes());
+        LongSet theirs = new LongOpenHashSet(read.get(2).hashes());
+        boolean isFirst =
+            after.longStream().anyMatch(hash -> !before.contains(hash) && !theirs.contains(hash))
+                || before
+                    .longStream()
+                    .anyMatch(hash -> !after.contains(hash) && theirs.contains(hash));
+        sum += isFirst ? 1 : -1;
+      }
+    }
+    return sum / Math.min(positions.size(), CHANGES_READ);
   }
 }

@@ -1,33 +1,41 @@
 package org.rdfgit.internal.ops.adopt;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rdfgit.internal.git.Index;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import java.util.function.UnaryOperator;
+import org.rdfgit.internal.git.Index;
+
 /** Leaves out files by their folders and names, unless their history speaks against that. */
 final class PathRules {
   /** What a folder holds even if people edit its files most. */
-  private static final Set<Reason> SURE = EnumSet.of(Reason.IMPORT, Reason.EXAMPLE, Reason.TEST, Reason.RETIRED);
+  private static final Set<Reason> SURE =
+      EnumSet.of(Reason.IMPORT, Reason.EXAMPLE, Reason.TEST, Reason.RETIRED);
 
-  private static final Pattern VERSION = Pattern.compile("(?i)(.*[^a-z])?v?\\d+([._-]\\d+)+.*|(.*[^a-z])?v(ersion)?[_-]?\\d+|\\d+");
+  private static final Pattern VERSION =
+      Pattern.compile("(?i)(.*[^a-z])?v?\\d+([._-]\\d+)+.*|(.*[^a-z])?v(ersion)?[_-]?\\d+|\\d+");
+
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
 
   /** The folders whose names mislead in this tree. */
   private final Set<String> misleading = new HashSet<>();
 
+  private final Map<String, Optional<Reason>> signs = new HashMap<>();
+
   PathRules(List<FileHistory> files) {
     files.stream()
-        .flatMap(file -> PathSigns.signedFolders(file.path))
+        .flatMap(file -> signedFolders(file))
         .collect(Collectors.groupingBy(folder -> folder, Collectors.counting()))
         .forEach(
             (folder, count) -> {
@@ -39,17 +47,31 @@ final class PathRules {
     long usual = unsigned.stream().mapToLong(file -> file.changes().size()).max().orElse(0);
     // A site that is served from docs/ may hold the only copy.
     files.stream()
-        .filter(file -> PathSigns.ofFileName(file.path).isEmpty())
-        .filter(file -> folderReasons(file).noneMatch(SURE::contains))
-        .filter(file -> unsigned.isEmpty() || (file.isEditedByHand() && file.changesAlone() > 2 * usual && file.lastChange() > file.added()))
-        .max(Comparator.comparingLong(FileHistory::changesAlone).thenComparing(file -> file.path, PathRules::compareVersions))
-        .ifPresent(file -> PathSigns.signedFolders(file.path).forEach(misleading::add));
+        .filter(
+            file ->
+                unsigned.isEmpty() || (file.changesAlone() > 2 * usual && file.isEditedByHand()))
+        .filter(
+            file ->
+                PathSigns.ofFileName(file.path).isEmpty()
+                    && folderReasons(file).noneMatch(SURE::contains))
+        .max(
+            Comparator.comparingLong(FileHistory::changesAlone)
+                .thenComparing(file -> file.path, PathRules::compareVersions))
+        .ifPresent(file -> signedFolders(file).forEach(misleading::add));
+  }
+
+  private Optional<Reason> sign(String folder) {
+    return signs.computeIfAbsent(PathSigns.name(folder), PathSigns::ofFolder);
+  }
+
+  private Stream<String> signedFolders(FileHistory file) {
+    return Index.foldersAbove(file.path).stream().filter(folder -> sign(folder).isPresent());
   }
 
   private Stream<Reason> folderReasons(FileHistory file) {
-    return PathSigns.signedFolders(file.path)
+    return signedFolders(file)
         .filter(folder -> !misleading.contains(folder))
-        .flatMap(folder -> PathSigns.ofFolder(PathSigns.name(folder)).stream());
+        .flatMap(folder -> sign(folder).stream());
   }
 
   /** Returns why the path of a file, of today or of the past, says that it is no source. */
@@ -63,7 +85,12 @@ final class PathRules {
     candidates.leave(
         file ->
             PathSigns.ofFileName(file.path)
-                .filter(reason -> reason == Reason.TOOLING || reason == Reason.GENERATED || !file.isEditedByHand() || file.changesAlone() < most));
+                .filter(
+                    reason ->
+                        reason == Reason.TOOLING
+                            || reason == Reason.GENERATED
+                            || !file.isEditedByHand()
+                            || file.changesAlone() < most));
     leaveEarlierVersions(candidates);
   }
 
@@ -73,12 +100,18 @@ final class PathRules {
     for (FileHistory file : candidates.files()) {
       Index.foldersAbove(file.path).stream()
           .filter(folder -> VERSION.matcher(PathSigns.name(folder)).matches())
-          .forEach(folder -> names.computeIfAbsent(folder, unused -> new HashSet<>()).add(file.subject));
+          .forEach(
+              folder -> names.computeIfAbsent(folder, unused -> new HashSet<>()).add(file.subject));
     }
     Set<String> earlier = new HashSet<>();
     for (List<String> series :
         names.keySet().stream()
-            .collect(Collectors.groupingBy(folder -> PathSigns.folder(folder) + '/' + PathSigns.withoutNumbers(PathSigns.name(folder))))
+            .collect(
+                Collectors.groupingBy(
+                    folder ->
+                        PathSigns.folder(folder)
+                            + '/'
+                            + PathSigns.withoutNumbers(PathSigns.name(folder))))
             .values()) {
       Set<String> later = new HashSet<>();
       for (String folder : series.stream().sorted((a, b) -> compareVersions(b, a)).toList()) {
@@ -89,12 +122,20 @@ final class PathRules {
         later.addAll(own);
       }
     }
-    candidates.leaveIf(file -> Index.foldersAbove(file.path).stream().anyMatch(earlier::contains), Reason.EDITION);
+    candidates.leaveIf(
+        file -> Index.foldersAbove(file.path).stream().anyMatch(earlier::contains), Reason.EDITION);
   }
 
-  /** Compares names, and the numbers in them by value. */
+  /** Compares names, and the numbers in them by value. A year comes before a version's number. */
   static int compareVersions(String a, String b) {
-    UnaryOperator<String> padded = name -> Pattern.compile("\\d+").matcher(name).replaceAll(number -> StringUtils.leftPad(number.group(), 20, '0'));
+    UnaryOperator<String> padded =
+        name ->
+            DIGITS
+                .matcher(name)
+                .replaceAll(
+                    number ->
+                        (YEAR.matcher(number.group()).matches() ? "0" : "1")
+                            + StringUtils.leftPad(number.group(), 20, '0'));
     return padded.apply(a).compareTo(padded.apply(b));
   }
 }

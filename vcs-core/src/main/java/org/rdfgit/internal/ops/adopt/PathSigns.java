@@ -1,17 +1,17 @@
 package org.rdfgit.internal.ops.adopt;
 
+import java.util.Collections;
 import java.util.EnumMap;
-import org.rdfgit.internal.syntax.FileNames;
-import org.apache.commons.io.FilenameUtils;
-import org.rdfgit.internal.git.Index;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.rdfgit.internal.syntax.FileNames;
+
 /** What the words of a path say about a file, by the habits of ontology projects. */
 final class PathSigns {
   /** What a folder is called as a whole. Many of these words are also the names of subjects. */
@@ -27,15 +27,15 @@ final class PathSigns {
               Reason.RELEASE,
               "versions|published|publish|dist|distributions?",
               Reason.RETIRED,
-              "old|obsolete|history|previous|outdated|retired|superseded|trash",
+              "old|obsolete|history|outdated|retired|superseded|trash",
               Reason.GENERATED,
-              "build|target|out|outputs?|tmp|temp|reports?|views|exports?|merged|inferred|derived",
+              "build|target|out|outputs?|tmp|temp|reports?|views|exports?|derived",
               Reason.DOCUMENTATION,
               "docs?|documentation|site|website|public|html|gh-pages|widoco|ontoology|papers?|presentations?",
               Reason.DRAFT,
               "drafts?|scratch|sandbox|playground|experimental|experiments|proposals?|wip",
               Reason.TOOLING,
-              "ci|scripts?|tools|tooling|utils?|bin|templates?|configs?"));
+              "ci|etc|migrations?|scripts?|tools|tooling|utils?|bin|templates?|configs?"));
 
   /** Words that tell wherever they stand in a folder's name. */
   private static final Map<Reason, Pattern> FOLDER_WORDS =
@@ -45,8 +45,8 @@ final class PathSigns {
               Reason.EXAMPLE, "examples?",
               Reason.TEST, "tests?|testing",
               Reason.RELEASE, "releases?|released|snapshots?",
-              Reason.RETIRED, "archived?|archives|attic|legacy|deprecated|backups?",
-              Reason.GENERATED, "generated|subsets"));
+              Reason.RETIRED, "archived?|archives|attic|legacy|deprecated|backups?|previous",
+              Reason.GENERATED, "generated|subsets|merged|inferred"));
 
   private static final Map<Reason, Pattern> FILE_WORDS =
       patterns(
@@ -58,13 +58,20 @@ final class PathSigns {
 
   private static final Pattern IMPORT = Pattern.compile("imports?-.+|.+-(imports?|extracted)");
   private static final Pattern TOOL_FILE = Pattern.compile("(.+-)?id-?ranges");
-  private static final Pattern EDIT = Pattern.compile("(.+)-(edit|editors?)");
+  private static final Pattern EDIT = Pattern.compile("(.+)-(edit|editors?|dev)");
 
   /** The forms in which the Ontology Development Kit and its like publish an ontology. */
   private static final Pattern FORMS =
-      Pattern.compile("(-(base|basic|full|simple|non-classified|all|complete|release|latest|copy))+$");
+      Pattern.compile(
+          "(-(base|basic|full|simple|non-classified|all|complete|release|latest|copy))+$");
 
-  private static final Pattern NUMBER = Pattern.compile("(?:(?<![a-z])v(?:ersion)?-?)?\\d+(?:-\\d+)*");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:(?<![a-z])v(?:ersion)?-?)?\\d+(?:-\\d+)*");
+
+  private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern SOURCE_FOLDER =
+      Pattern.compile("(?i)(^|/)(src|sources?|edits?|dev|develop)/");
 
   private PathSigns() {}
 
@@ -84,12 +91,16 @@ final class PathSigns {
 
   /** Returns a name in lower case, with one hyphen for whatever parts its words. */
   private static String plain(String name) {
-    return StringUtils.strip(name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-"), "-");
+    return StringUtils.strip(SEPARATOR.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("-"), "-");
   }
 
   /** Returns a file's plain name, without its extension. */
   static String stem(String path) {
-    return plain(FilenameUtils.removeExtension(name(FileNames.stem(path)) + (FileNames.isDump(path) ? "." : "")));
+    return plain(
+        name(
+            FileNames.isDump(path)
+                ? FileNames.stem(path)
+                : StringUtils.substringBeforeLast(name(path), ".")));
   }
 
   /** Returns what is left of a file's name without its version, its form and {@code -edit}. */
@@ -112,20 +123,13 @@ final class PathSigns {
   }
 
   static boolean isInSourceFolder(String path) {
-    return ('/' + path.toLowerCase(Locale.ROOT)).matches(".*/(src|sources?|edits?|dev|develop)/.*");
+    return SOURCE_FOLDER.matcher(path).find();
   }
 
-  static Optional<Reason> ofPath(String path) {
-    return signedFolder(path).flatMap(folder -> ofFolder(name(folder))).or(() -> ofFileName(path));
-  }
-
-  /** Returns the topmost folder above a file whose name says that it holds no source. */
-  static Optional<String> signedFolder(String path) {
-    return signedFolders(path).findFirst();
-  }
-
-  static Stream<String> signedFolders(String path) {
-    return Index.foldersAbove(path).stream().filter(folder -> ofFolder(name(folder)).isPresent());
+  /** Tells whether a folder above a file, or its own name, says that it is no source. */
+  static boolean hasSign(String path) {
+    return Stream.of(folder(path).split("/", -1)).anyMatch(name -> ofFolder(name).isPresent())
+        || ofFileName(path).isPresent();
   }
 
   static Optional<Reason> ofFolder(String name) {
@@ -144,13 +148,13 @@ final class PathSigns {
       return Optional.of(Reason.TOOLING);
     }
     // Inside a name such as BloodTest, only this word is seldom a subject.
-    return words(FileNames.stem(name(path))).stream().anyMatch(word -> word.matches("examples?"))
+    return !Collections.disjoint(words(FileNames.stem(name(path))), List.of("example", "examples"))
         ? Optional.of(Reason.EXAMPLE)
         : match(FILE_WORDS, List.of(stem.split("-", -1)));
   }
 
   private static List<String> words(String name) {
-    return List.of(plain(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "-")).split("-", -1));
+    return List.of(plain(CAMEL_CASE.matcher(name).replaceAll("-")).split("-", -1));
   }
 
   private static Optional<Reason> match(Map<Reason, Pattern> patterns, List<String> words) {

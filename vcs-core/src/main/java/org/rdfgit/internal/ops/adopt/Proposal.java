@@ -1,35 +1,40 @@
 package org.rdfgit.internal.ops.adopt;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.syntax.FileNames;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.rdfgit.internal.settings.Settings;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import org.rdfgit.internal.settings.Source;
-import java.util.stream.Stream;
-import org.rdfgit.internal.git.Tree;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-/** The sources that an adoption arrives at, from those that the config has and the named or guessed ones. */
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.Source;
+import org.rdfgit.internal.syntax.FileNames;
+
+/**
+ * The sources that an adoption arrives at, from those that the config has and the named or guessed
+ * ones.
+ */
 final class Proposal {
   private static final int MOST_NAMED = 3;
 
-  final SortedMap<String, Source> sources = new TreeMap<>();
+  final NavigableMap<String, Source> sources = new TreeMap<>();
   final Map<String, Reason> reasons = new HashMap<>();
   final List<String> notes = new ArrayList<>();
 
   /** The present files that become sources now. */
-  final SortedSet<String> added = new TreeSet<>();
+  final NavigableSet<String> added = new TreeSet<>();
 
   private final Tree tree;
   private final Settings settings;
@@ -47,7 +52,11 @@ final class Proposal {
   Proposal(CommitGraph graph, Tree tree, Settings settings, Set<String> named) {
     this.tree = tree;
     this.settings = settings;
-    Set<String> extensions = named.stream().map(FileNames::extension).filter(extension -> !extension.isEmpty()).collect(Collectors.toSet());
+    Set<String> extensions =
+        named.stream()
+            .map(FileNames::extension)
+            .filter(extension -> !extension.isEmpty())
+            .collect(Collectors.toSet());
     Map<String, Boolean> wanted = new HashMap<>();
     history =
         new TreeHistory(
@@ -59,11 +68,16 @@ final class Proposal {
                     unused ->
                         Source.isValidPath(path)
                             && !FileNames.isBinary(path)
-                            && (FileNames.isDump(path) || settings.includes(path) || named.contains(path) || extensions.contains(FileNames.extension(path)))));
+                            && (FileNames.isDump(path)
+                                || settings.includes(path)
+                                || named.contains(path)
+                                || extensions.contains(FileNames.extension(path)))));
     reader = new ContentReader(graph, tree, settings);
     build = new BuildFiles(tree.files(""), reader);
     editFiles = new EditFileRules(history, reader, build);
-    settings.files().sources().stream().filter(source -> !settings.files().excludes(source.path())).forEach(source -> sources.put(source.path(), source));
+    settings.files().sources().stream()
+        .filter(source -> !settings.files().excludes(source.path()))
+        .forEach(source -> sources.put(source.path(), source));
   }
 
   void take(Set<String> named) {
@@ -75,19 +89,40 @@ final class Proposal {
   /**
    * Guesses.
    *
-   * @param isFirst whether nobody has chosen sources yet. If somebody has, their choice holds for the files of that time.
+   * @param isFirst whether nobody has chosen sources yet. If somebody has, their choice holds for
+   *     the files of that time.
    */
   void guess(boolean isFirst) {
-    Predicate<FileHistory> isAllowed = file -> !settings.isShapes(file.path) && (isFirst ? settings.includes(file.path) : !settings.files().excludes(file.path));
+    Predicate<FileHistory> isAllowed =
+        file ->
+            !settings.isShapes(file.path)
+                && (isFirst ? settings.includes(file.path) : !settings.files().excludes(file.path));
     List<FileHistory> files = history.present().values().stream().filter(isAllowed).toList();
-    history.present().keySet().forEach(path -> reasons.put(path, settings.isShapes(path) ? Reason.SHAPES : Reason.EXCLUDED));
+    history
+        .present()
+        .keySet()
+        .forEach(
+            path -> reasons.put(path, settings.isShapes(path) ? Reason.SHAPES : Reason.EXCLUDED));
     PathRules paths = new PathRules(files);
-    SourceGuess guess = new SourceGuess(files, paths, editFiles, build, new ImportGraph(tree.files(""), history.present(), reader), reader);
+    SourceGuess guess =
+        new SourceGuess(
+            files,
+            paths,
+            editFiles,
+            build,
+            new ImportGraph(tree.files(""), history.present(), reader),
+            reader);
     files.forEach(file -> reasons.put(file.path, guess.reason(file).orElse(Reason.LEFT_BEFORE)));
     int chosen = isFirst ? -1 : history.adoptionOf(settings.files().sourcePaths());
     for (FileHistory file : history.present().values()) {
-      boolean isMoved = file.lineage().skip(1).anyMatch(old -> isMissing(old.path)) && paths.reason(file).isEmpty();
-      boolean isNew = isAllowed.test(file) && guess.reason(file).isEmpty() && file.created() > chosen && (isFirst || !settings.includes(file.path));
+      boolean isMoved =
+          file.lineage().skip(1).anyMatch(old -> isMissing(old.path))
+              && paths.reason(file).isEmpty();
+      boolean isNew =
+          isAllowed.test(file)
+              && guess.reason(file).isEmpty()
+              && file.created() > chosen
+              && (isFirst || !settings.includes(file.path));
       if ((isMoved || isNew) && isAllowed.test(file) && !sources.containsKey(file.path)) {
         added.add(file.path);
       }
@@ -96,23 +131,40 @@ final class Proposal {
       guess.generation().ifPresent(notes::add);
     }
     Set<String> followed = new TreeSet<>(added);
-    sources.keySet().stream().filter(path -> reasons.get(path) != Reason.EDITION).forEach(followed::add);
-    SortedMap<String, Source> before = new TreeMap<>(sources);
-    follow(paths, followed, false, file -> isAllowed.test(file) && (isFirst || file.added() > chosen ));
+    sources.keySet().stream()
+        .filter(path -> reasons.get(path) != Reason.EDITION)
+        .forEach(followed::add);
+    NavigableMap<String, Source> before = new TreeMap<>(sources);
+    follow(
+        paths, followed, false, file -> isAllowed.test(file) && (isFirst || file.added() > chosen));
     for (Source source : List.copyOf(sources.values())) {
       if (isMissing(source.path())) {
-        sources.put(source.path(), new Source(source.path(), source.was(), true));
+        sources.put(
+            source.path(),
+            new Source(
+                source.path(),
+                source.was().stream().filter(path -> !history.present().containsKey(path)).toList(),
+                true));
         changes.add(source.path() + " is gone, and becomes a former source.");
       }
     }
     if (!isFirst) {
-      notes.addAll(0, before.equals(sources) ? List.of("Nothing has changed since the sources were chosen.") : changes(before));
+      notes.addAll(
+          0,
+          before.equals(sources)
+              ? List.of("Nothing has changed since the sources were chosen.")
+              : changes(before));
     }
   }
 
-  private List<String> changes(SortedMap<String, Source> before) {
+  private List<String> changes(NavigableMap<String, Source> before) {
     List<String> all = new ArrayList<>(changes);
-    List<String> fresh = added.stream().filter(path -> requireNonNull(sources.get(path)).was().stream().noneMatch(before::containsKey)).toList();
+    List<String> fresh =
+        added.stream()
+            .filter(
+                path ->
+                    requireNonNull(sources.get(path)).was().stream().noneMatch(before::containsKey))
+            .toList();
     if (!fresh.isEmpty()) {
       all.add(0, "New since the sources were chosen: " + inShort(fresh) + '.');
     }
@@ -121,7 +173,8 @@ final class Proposal {
 
   static String inShort(List<String> paths) {
     int more = paths.size() - MOST_NAMED;
-    return String.join(", ", paths.subList(0, Math.min(paths.size(), MOST_NAMED))) + (more > 0 ? " and " + more + " more" : "");
+    return String.join(", ", paths.subList(0, Math.min(paths.size(), MOST_NAMED)))
+        + (more > 0 ? " and " + more + " more" : "");
   }
 
   private boolean isMissing(String path) {
@@ -129,15 +182,28 @@ final class Proposal {
     return source != null && !source.former() && !history.present().containsKey(path);
   }
 
-  private void follow(PathRules paths, Set<String> followed, boolean onlyFolded, Predicate<FileHistory> mayBeFormer) {
+  private void follow(
+      PathRules paths,
+      Set<String> followed,
+      boolean onlyFolded,
+      Predicate<FileHistory> mayBeFormer) {
     reader.renewBudget();
     SourceLines lines = new SourceLines(history, reader, paths);
     // A source that stays is no other's past.
-    Stream<String> staying = sources.keySet().stream().filter(path -> reasons.get(path) != Reason.EDITION);
-    lines.follow(Stream.concat(staying, followed.stream()).distinct().flatMap(path -> Stream.ofNullable(history.present().get(path))).toList());
-    Set<String> known = sources.values().stream().flatMap(Source::paths).collect(Collectors.toSet());
+    Stream<String> staying =
+        sources.keySet().stream().filter(path -> reasons.get(path) != Reason.EDITION);
+    lines.follow(
+        Stream.concat(staying, followed.stream())
+            .distinct()
+            .flatMap(path -> Stream.ofNullable(history.present().get(path)))
+            .toList());
+    Set<String> known =
+        sources.values().stream().flatMap(Source::paths).collect(Collectors.toSet());
     FormerSources former = new FormerSources(history, reader, paths, editFiles, lines);
-    former.find(onlyFolded, mayBeFormer.and(file -> !known.contains(file.path) && !settings.files().excludes(file.path)));
+    former.find(
+        onlyFolded,
+        mayBeFormer.and(
+            file -> !known.contains(file.path) && !settings.files().excludes(file.path)));
     List<String> standIns = new ArrayList<>();
     for (FileHistory file : lines.sources()) {
       if (followed.contains(file.path) || file.deleted != FileHistory.NEVER) {
@@ -147,11 +213,15 @@ final class Proposal {
     }
     notes.addAll(standIns.subList(0, Math.min(standIns.size(), MOST_NAMED)));
     if (standIns.size() > MOST_NAMED) {
-      notes.add("Copies stand in for " + (standIns.size() - MOST_NAMED) + " more sources in the same way.");
+      notes.add(
+          "Copies stand in for "
+              + (standIns.size() - MOST_NAMED)
+              + " more sources in the same way.");
     }
     former.note().ifPresent(notes::add);
     if (history.isCut()) {
-      notes.add("This clone lacks some of the past, so the sources are followed only as far as it goes.");
+      notes.add(
+          "This clone lacks some of the past, so the sources are followed only as far as it goes.");
     }
   }
 
@@ -161,7 +231,9 @@ final class Proposal {
     Optional.ofNullable(sources.get(file.path)).ifPresent(old -> was.addAll(old.was()));
     for (FileHistory earlier : line) {
       was.add(earlier.path);
-      boolean isOver = !history.present().containsKey(earlier.path) || reasons.get(earlier.path) == Reason.EDITION;
+      boolean isOver =
+          !history.present().containsKey(earlier.path)
+              || reasons.get(earlier.path) == Reason.EDITION;
       Source old = isOver && !earlier.path.equals(file.path) ? sources.remove(earlier.path) : null;
       if (old != null) {
         was.addAll(old.was());
@@ -169,6 +241,11 @@ final class Proposal {
       }
     }
     was.remove(file.path);
-    sources.put(file.path, new Source(file.path, List.copyOf(was), file.deleted != FileHistory.NEVER));
+    // Such a path would count again once the source is gone.
+    was.removeIf(
+        path ->
+            history.everAt(Set.of(path)).stream().anyMatch(other -> other.deleted > file.deleted));
+    sources.put(
+        file.path, new Source(file.path, List.copyOf(was), file.deleted != FileHistory.NEVER));
   }
 }

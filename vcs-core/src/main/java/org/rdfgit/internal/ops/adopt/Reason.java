@@ -6,7 +6,7 @@ enum Reason {
   OTHER_SYNTAX("the same in another syntax"),
   UNION("several sources in one file"),
   RELEASE("releases"),
-  GENERATED("generated"),
+  GENERATED("generated, or for the build"),
   EDITION("earlier editions"),
   RETIRED("no longer in use"),
   IMPORT("imports"),

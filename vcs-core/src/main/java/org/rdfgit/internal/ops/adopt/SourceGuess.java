@@ -1,25 +1,44 @@
 package org.rdfgit.internal.ops.adopt;
 
-import java.util.stream.Collectors;
 import java.util.EnumSet;
-import org.rdfgit.internal.syntax.FileNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-/** Tells the files that people edit from the other RDF files of a tree. The cheap signs go first. */
+import java.util.stream.Collectors;
+import org.rdfgit.internal.syntax.FileNames;
+
+/**
+ * Tells the files that people edit from the other RDF files of a tree. The cheap signs go first.
+ */
 final class SourceGuess {
   /** What a file is left out for that may be a module all the same. */
-  private static final Set<Reason> DOUBTFUL = EnumSet.of(Reason.EXAMPLE, Reason.TEST, Reason.TOOLING, Reason.DRAFT, Reason.DOCUMENTATION, Reason.RETIRED);
+  private static final Set<Reason> DOUBTFUL =
+      EnumSet.of(
+          Reason.EXAMPLE,
+          Reason.TEST,
+          Reason.TOOLING,
+          Reason.DRAFT,
+          Reason.DOCUMENTATION,
+          Reason.RETIRED);
 
   private final Candidates candidates;
   private final ContentReader reader;
   private final BuildFiles build;
   private final ImportGraph imports;
-  
-SourceGuess(List<FileHistory> files, PathRules paths, EditFileRules editFiles, BuildFiles build, ImportGraph imports, ContentReader reader) {
-this.reader = reader; this.build = build; this.imports = imports; candidates = new Candidates(files);
-CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, build));
+
+  SourceGuess(
+      List<FileHistory> files,
+      PathRules paths,
+      EditFileRules editFiles,
+      BuildFiles build,
+      ImportGraph imports,
+      ContentReader reader) {
+    this.reader = reader;
+    this.build = build;
+    this.imports = imports;
+    candidates = new Candidates(files);
+    CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, build));
 
     paths.apply(candidates);
     editFiles.apply(candidates, imports);
@@ -27,7 +46,12 @@ CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, buil
     copies.leaveOtherSyntaxes();
     reader.readAll(candidates.files());
     restoreModules();
-    candidates.leaveIf(file -> reader.of(file).state() == FileContent.State.UNREADABLE && file.changes().size() < 2 && !file.isEditFile, Reason.UNREADABLE);
+    candidates.leaveIf(
+        file ->
+            reader.of(file).state() == FileContent.State.UNREADABLE
+                && file.changes().size() < 2
+                && !file.isEditFile,
+        Reason.UNREADABLE);
     candidates.leaveIf(this::isContext, Reason.TOOLING);
     leaveImports();
     copies.leaveCopies();
@@ -41,14 +65,17 @@ CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, buil
 
   private boolean isContext(FileHistory file) {
     FileContent content = reader.of(file);
-    return FileNames.extension(file.path).equals("jsonld") && content.state() == FileContent.State.WHOLE && content.size() == 0;
+    return FileNames.extension(file.path).equals("jsonld")
+        && content.state() == FileContent.State.WHOLE
+        && content.size() == 0;
   }
 
   /** Takes back a file of the project that a source imports, whatever its path says. */
   private void restoreModules() {
     Set<String> owners = owners(candidates.files());
     for (FileHistory file : imports.importedBy(candidates.files(), candidates.files())) {
-      if (candidates.reason(file).filter(DOUBTFUL::contains).isPresent() && reader.of(file).owner().filter(owners::contains).isPresent()) {
+      if (candidates.reason(file).filter(DOUBTFUL::contains).isPresent()
+          && reader.of(file).owner().filter(owners::contains).isPresent()) {
         candidates.restore(file);
       }
     }
@@ -58,10 +85,15 @@ CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, buil
   private void leaveImports() {
     List<FileHistory> files = candidates.files();
     Set<FileHistory> imported = imports.importedBy(files, files);
-    List<FileHistory> edited = files.stream().filter(file -> file.isEditedByHand() || file.changes().size() >= 5).toList();
+    List<FileHistory> edited =
+        files.stream().filter(file -> file.isEditedByHand() || file.changes().size() >= 5).toList();
     Set<String> own = owners(edited);
     boolean isKnown = !own.isEmpty();
-    own.addAll(owners(files.stream().filter(file -> !imported.contains(file) && (!isKnown || !file.changes().isEmpty())).toList()));
+    own.addAll(
+        owners(
+            files.stream()
+                .filter(file -> !imported.contains(file) && (!isKnown || !file.changes().isEmpty()))
+                .toList()));
     files.stream()
         .flatMap(file -> reader.of(file).owner().stream())
         .collect(Collectors.groupingBy(owner -> owner, Collectors.counting()))
@@ -71,14 +103,16 @@ CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, buil
                 own.add(owner);
               }
             });
-    candidates.leaveIf(file -> reader.of(file).owner().filter(owner -> !own.contains(owner)).isPresent(), Reason.IMPORT);
+    candidates.leaveIf(
+        file -> reader.of(file).owner().filter(owner -> !own.contains(owner)).isPresent(),
+        Reason.IMPORT);
   }
 
   private Set<String> owners(List<FileHistory> files) {
-    return files.stream().flatMap(file -> reader.of(file).owner().stream()).collect(Collectors.toCollection(HashSet::new));
+    return files.stream()
+        .flatMap(file -> reader.of(file).owner().stream())
+        .collect(Collectors.toCollection(HashSet::new));
   }
-
-  
 
   Optional<Reason> reason(FileHistory file) {
     return candidates.reason(file);
@@ -87,16 +121,35 @@ CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, buil
   /** Says so if the sources are themselves generated. */
   Optional<String> generation() {
     List<FileHistory> sources = candidates.files();
-    long fromTables = sources.stream().filter(file -> build.writesFromTables(file.path) || (build.hasTableFor(file.path) && file.changesAlone() == 0)).count();
-    boolean isConverted = candidates.countLeft(Reason.OTHER_SYNTAX) >= sources.size() && sources.stream().allMatch(file -> file.changesAlone() == 0);
+    long fromTables =
+        sources.stream()
+            .filter(
+                file ->
+                    build.writesFromTables(file.path)
+                        || (build.hasTableFor(file.path) && file.changesAlone() == 0))
+            .count();
+    boolean isConverted =
+        candidates.countLeft(Reason.OTHER_SYNTAX) >= sources.size()
+            && sources.stream().allMatch(file -> file.changesAlone() == 0);
     if (sources.stream().anyMatch(file -> file.isEditFile)) {
       return Optional.empty();
     }
     if (!build.tables().isEmpty() && (fromTables * 2 > sources.size() || isConverted)) {
-      String table = build.tables().stream().filter(path -> sources.stream().anyMatch(file -> PathSigns.stem(file.path).equals(PathSigns.stem(path)))).findFirst().orElse(build.tables().get(0));
-      return Optional.of("The vocabulary seems to be generated from tables or models, such as " + table + ". One syntax of the result is taken.");
+      String table =
+          build.tables().stream()
+              .filter(
+                  path ->
+                      sources.stream()
+                          .anyMatch(file -> PathSigns.stem(file.path).equals(PathSigns.stem(path))))
+              .findFirst()
+              .orElse(build.tables().get(0));
+      return Optional.of(
+          "The vocabulary seems to be generated from tables or models, such as "
+              + table
+              + ". One syntax of the result is taken.");
     }
-    return Optional.of("No file is ever changed alone, so the vocabulary may be generated. One syntax of it is taken.")
+    return Optional.of(
+            "No file is ever changed alone, so the vocabulary may be generated. One syntax of it is taken.")
         .filter(unused -> isConverted && sources.size() > 1);
   }
 }

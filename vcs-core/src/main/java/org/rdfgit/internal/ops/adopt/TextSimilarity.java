@@ -1,15 +1,16 @@
 package org.rdfgit.internal.ops.adopt;
 
-import org.eclipse.jgit.diff.SimilarityIndex;
-import org.eclipse.jgit.lib.Constants;
-import org.rdfgit.internal.git.Blob;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jgit.lib.ObjectLoader;
 import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
+import org.eclipse.jgit.diff.SimilarityIndex;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.rdfgit.internal.git.Blob;
+
 /** Git's own test of a rename: how many lines two files share. */
 final class TextSimilarity {
   /** Git's default, in percent. */
@@ -31,7 +32,8 @@ final class TextSimilarity {
 
   /** Returns the deleted file that is most like a new one, if any is like enough. */
   Optional<FileHistory> mostSimilar(FileHistory added, List<FileHistory> deleted) {
-    Optional<SimilarityIndex> wanted = deleted.isEmpty() ? Optional.empty() : index(added.path, added.first());
+    Optional<SimilarityIndex> wanted =
+        deleted.isEmpty() ? Optional.empty() : index(added.path, added.first());
     if (wanted.isEmpty()) {
       return Optional.empty();
     }
@@ -39,7 +41,11 @@ final class TextSimilarity {
     Optional<FileHistory> best = Optional.empty();
     int bestScore = LEAST - 1;
     for (FileHistory old : deleted.subList(0, Math.min(deleted.size(), MOST_CANDIDATES))) {
-      int score = indexes.computeIfAbsent(old, file -> index(file.path, file.last())).map(index -> index.score(wanted.get(), 100)).orElse(0);
+      int score =
+          indexes
+              .computeIfAbsent(old, file -> index(file.path, file.last()))
+              .map(index -> index.score(wanted.get(), 100))
+              .orElse(0);
       if (score > bestScore) {
         best = Optional.of(old);
         bestScore = score;

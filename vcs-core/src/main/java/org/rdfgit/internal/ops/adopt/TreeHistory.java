@@ -1,42 +1,51 @@
 package org.rdfgit.internal.ops.adopt;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.rdfgit.internal.git.Blob;
-import org.rdfgit.internal.git.CommitGraph;
 import java.util.Comparator;
 import java.util.Deque;
-import org.rdfgit.internal.syntax.FileNames;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.eclipse.jgit.revwalk.RevCommit;
 import java.util.Set;
-import org.rdfgit.internal.settings.Settings;
-import org.rdfgit.internal.settings.SettingsFile;
 import java.util.SortedMap;
-import org.rdfgit.internal.git.Tree;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
-import java.time.ZoneOffset;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.Tree;
+import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.syntax.FileNames;
+
 /**
  * How the RDF files changed along first parents, up to the working tree. It reads trees and no
  * file, and fetches nothing in a partial clone.
  */
 final class TreeHistory {
+  private static final Pattern BOT = Pattern.compile("(?i)\\b(bot|actions?|ci|jenkins|travis)\\b");
+
+  private final CommitGraph graph;
   private final List<FileHistory> all = new ArrayList<>();
   private final SortedMap<String, FileHistory> present = new TreeMap<>();
   private final Map<Integer, List<FileHistory>> deletions = new HashMap<>();
   private final Map<String, List<FileHistory>> byPath = new HashMap<>();
-private final Map<Integer, Integer> additions = new HashMap<>();
+  private final Map<Integer, Integer> additions = new HashMap<>();
   private final NavigableSet<Integer> changed = new TreeSet<>();
   private final NavigableMap<Integer, Optional<Blob>> configs = new TreeMap<>();
   private final List<RevCommit> line;
@@ -50,6 +59,7 @@ private final Map<Integer, Integer> additions = new HashMap<>();
    * @param wanted picks the paths to follow
    */
   TreeHistory(CommitGraph graph, Tree working, Predicate<String> wanted) {
+    this.graph = graph;
     this.wanted = wanted;
     line = graph.head().map(graph::line).orElse(List.of());
     cut = !line.isEmpty() && graph.isShallowBoundary(line.get(0));
@@ -73,6 +83,12 @@ private final Map<Integer, Integer> additions = new HashMap<>();
     }
     changes.keySet().removeIf(wanted.negate());
     List<FileHistory> added = new ArrayList<>();
+    boolean isCommit = position < end();
+    long time = isCommit ? line.get(position).getCommitTime() : Long.MAX_VALUE;
+    boolean alone =
+        changes.size() == 1
+            && !(isCommit
+                && BOT.matcher(graph.describe(line.get(position)).author().name()).find());
     changes.forEach(
         (path, change) -> {
           changed.add(position);
@@ -84,16 +100,19 @@ private final Map<Integer, Integer> additions = new HashMap<>();
               present.put(path, file);
               added.add(file);
             }
-            file.revisions.add(new FileHistory.Revision(position, blob.get(), changes.size() == 1));
+            file.add(new FileHistory.Revision(position, time, blob.get(), alone));
           } else if (file != null) {
             present.remove(path);
             file.deleted = position;
             deletions.computeIfAbsent(position, unused -> new ArrayList<>()).add(file);
           }
         });
-    all.addAll(added); added.forEach(file -> byPath.computeIfAbsent(file.path, unused -> new ArrayList<>()).add(file));
+    all.addAll(added);
+    added.forEach(file -> byPath.computeIfAbsent(file.path, unused -> new ArrayList<>()).add(file));
     additions.put(position, added.size());
-    linkMoves(deletedAt(position), added);
+    if (deletions.containsKey(position)) {
+      linkMoves(deletedAt(position), added);
+    }
   }
 
   /** Pairs the files that went with those that came, by the surest likeness first. */
@@ -105,15 +124,28 @@ private final Map<Integer, Integer> additions = new HashMap<>();
             file -> PathSigns.name(PathSigns.folder(file.path)) + '/' + PathSigns.name(file.path),
             file -> PathSigns.name(file.path),
             file -> FileNames.stem(file.path));
-    for (Function<FileHistory, String> key : deleted.isEmpty() ? keys.subList(0, 0) : keys) {
+    List<FileHistory> gone =
+        deleted.stream()
+            .sorted(
+                Comparator.comparing((FileHistory file) -> PathSigns.isInSourceFolder(file.path))
+                    .thenComparingLong(FileHistory::changesAlone)
+                    .reversed())
+            .toList();
+    Map<Boolean, List<FileHistory>> bySign =
+        added.stream().collect(Collectors.partitioningBy(file -> PathSigns.hasSign(file.path)));
+    List<FileHistory> come =
+        Stream.of(false, true)
+            .flatMap(signed -> requireNonNull(bySign.get(signed)).stream())
+            .toList();
+    for (Function<FileHistory, String> key : keys) {
       Map<String, Deque<FileHistory>> open = new HashMap<>();
-      deleted.stream()
+      gone.stream()
           .filter(file -> file.next == null)
-          .sorted(Comparator.comparingLong(FileHistory::changesAlone).reversed())
-          .forEach(file -> open.computeIfAbsent(key.apply(file), unused -> new ArrayDeque<>()).add(file));
-      added.stream()
+          .forEach(
+              file ->
+                  open.computeIfAbsent(key.apply(file), unused -> new ArrayDeque<>()).add(file));
+      come.stream()
           .filter(file -> file.previous == null)
-          .sorted(Comparator.comparing(file -> PathSigns.ofPath(file.path).isPresent()))
           .forEach(
               file -> {
                 FileHistory old = open.getOrDefault(key.apply(file), new ArrayDeque<>()).poll();
@@ -146,9 +178,14 @@ private final Map<Integer, Integer> additions = new HashMap<>();
   }
 
   /** Returns the files that ever had one of some paths. */
-List<FileHistory> everAt(Set<String> paths) { return paths.stream().sorted().flatMap(path -> byPath.getOrDefault(path, List.of()).stream()).toList(); }
+  List<FileHistory> everAt(Set<String> paths) {
+    return paths.stream()
+        .sorted()
+        .flatMap(path -> byPath.getOrDefault(path, List.of()).stream())
+        .toList();
+  }
 
-List<FileHistory> deletedAt(int position) {
+  List<FileHistory> deletedAt(int position) {
     return deletions.getOrDefault(position, List.of());
   }
 

@@ -102,6 +102,7 @@ public final class ArchiveDiff implements Diff {
   /** Compares, and tells of the changed files that the comparison does not show. */
   public static Diff asked(ArchiveManager archives, Dataset before, Dataset after) {
     archives.indexer().unreadFiles(after).reportChangedSince(before.source().tree());
+    archives.indexer().reportCopy(before, after);
     return between(archives, before, after);
   }
 

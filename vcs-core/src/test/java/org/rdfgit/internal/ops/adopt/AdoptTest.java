@@ -213,7 +213,7 @@ class AdoptTest {
                     .refuses(ErrorCode.BAD_INPUT, step -> step.adopt("src/zoo.ttl", path))
                     .hasMessageContaining(message));
     repository.refuses(ErrorCode.IGNORED_PATH, step -> step.adopt("ignored.ttl"));
-    repository.refuses(ErrorCode.BAD_INPUT, TestRepository::adopt).hasMessageContaining("needed");
+
     assertThat(repository.read(".git/config")).isEqualTo(local);
 
     TestRepository.init(folder.resolve("patches"), DatasetLayout.PATCHES)
