@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.FileMode;
@@ -23,12 +25,15 @@ import org.eclipse.jgit.treewalk.filter.PathFilter;
 import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.base.Lazy;
 
 /**
  * A stored Git tree with edits on top. The index, the working tree and a commit in the making are
  * all trees like this, so looking at them writes nothing.
  */
 public final class Tree {
+  private static final int FEW_PATHS = 20;
+
   private final ObjectReader reader;
   private final @Nullable ObjectId base;
   private final SortedMap<String, Optional<Blob>> edits;
@@ -68,6 +73,16 @@ public final class Tree {
 
   public boolean hasRegularFile(String path) {
     return get(path).filter(Blob::isRegular).isPresent();
+  }
+
+  /** Returns {@link #hasRegularFile} for many questions: after the first few, it lists the tree. */
+  public Predicate<String> regularFiles() {
+    Supplier<Map<String, Blob>> all = Lazy.of(() -> files(""));
+    AtomicInteger asked = new AtomicInteger();
+    return path ->
+        asked.incrementAndGet() <= FEW_PATHS
+            ? hasRegularFile(path)
+            : Optional.ofNullable(all.get().get(path)).filter(Blob::isRegular).isPresent();
   }
 
   /** Returns the files under a folder, or all files for an empty name, in path order. */

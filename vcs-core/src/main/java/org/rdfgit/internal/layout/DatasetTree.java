@@ -117,14 +117,14 @@ public final class DatasetTree {
         unreadableSettings = Objects.requireNonNullElse(unreadableSettings, problem);
       }
     }
-    return history.localSettings().withEarlierPaths(tree::hasRegularFile);
+    return history.localSettings().withEarlierPaths(tree.regularFiles());
   }
 
   private Settings inForce(Settings own) {
     if (!own.files().formatTwo()) {
-      return own.beforeAdoption(history.localSettings(), tree::hasRegularFile);
+      return own.beforeAdoption(history.localSettings(), tree.regularFiles());
     }
-    return hasNewConfig() ? own.withEarlierPaths(tree::hasRegularFile) : own;
+    return hasNewConfig() ? own.withEarlierPaths(tree.regularFiles()) : own;
   }
 
   /**

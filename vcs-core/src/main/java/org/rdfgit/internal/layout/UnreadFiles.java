@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Listener;
@@ -44,8 +45,9 @@ public final class UnreadFiles {
     if (declared.isEmpty() || tree.get(Settings.PATH).isEmpty()) {
       return;
     }
+    Predicate<String> exists = tree.regularFiles();
     for (Source source : declared.get().files().sources()) {
-      if (!source.former() && !tree.hasRegularFile(source.path())) {
+      if (!source.former() && !exists.test(source.path())) {
         listener.warning(
             "the source "
                 + source.path()
@@ -85,7 +87,7 @@ public final class UnreadFiles {
         own ->
             tree.get(Settings.PATH).isPresent() && own.files().formatTwo()
                 ? own
-                : own.beforeAdoption(local, tree::hasRegularFile));
+                : own.beforeAdoption(local, tree.regularFiles()));
   }
 
   private Stream<String> changedSince(Tree before) {

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Config;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.git.setup.ConfigText;
 
 /**
  * The settings for commits without a {@code .rdfgit/config}: those last seen at HEAD, kept in the
@@ -15,6 +16,7 @@ public final class LocalSettings {
   private static final String SECTION = "rdfgit";
 
   private static final String FORMAT = "format";
+  private static final String SOURCE = SettingsFile.SOURCE + ' ';
 
   /** The keys that go with the sources, since they too select files. */
   private static final List<String> SELECTING = List.of("exclude", "include");
@@ -28,7 +30,23 @@ public final class LocalSettings {
   private LocalSettings() {}
 
   public static SettingsFile read(Config local) {
+    ConfigText sources = new ConfigText();
+    for (String subsection : new TreeSet<>(local.getSubsections(SECTION))) {
+      if (subsection.startsWith(SOURCE)) {
+        for (String key : List.of(SettingsFile.WAS, SettingsFile.FORMER)) {
+          // A key without a value is true.
+          List<String> values =
+              values(local, SECTION, subsection, key).stream()
+                  .map(value -> value.isEmpty() && key.equals(SettingsFile.FORMER) ? "true" : value)
+                  .toList();
+          if (!values.isEmpty()) {
+            sources.add(SettingsFile.SOURCE, subsection.substring(SOURCE.length()), key, values);
+          }
+        }
+      }
+    }
     Config file = new Config();
+    sources.replace(file);
     file.setStringList(SECTION, null, FORMAT, values(local, SECTION, null, FORMAT));
     for (String key : KEYS) {
       file.setStringList(sectionOf(key), null, key, values(local, SECTION, null, key));
@@ -38,10 +56,6 @@ public final class LocalSettings {
       if (parts.length == 2 && BY_IRI.contains(parts[0])) {
         List<String> paths = values(local, SECTION, subsection, SettingsFile.PATH);
         file.setStringList(parts[0], parts[1], SettingsFile.PATH, paths);
-      } else if (parts.length == 2 && parts[0].equals(SettingsFile.SOURCE)) {
-        for (String key : List.of(SettingsFile.WAS, SettingsFile.FORMER)) {
-          file.setStringList(parts[0], parts[1], key, values(local, SECTION, subsection, key));
-        }
       }
     }
     return SettingsFile.of("Git's config", file);
@@ -50,10 +64,18 @@ public final class LocalSettings {
   /** Tells whether remembering a file would change nothing. */
   public static boolean remembers(Config local, SettingsFile file) {
     SettingsFile now = read(local);
-    Config next = new Config();
-    write(now, next);
-    write(file, next);
-    return read(next).toText().equals(now.toText());
+    boolean keepsSources = keepsSources(file, now);
+    Config before = new Config();
+    Config after = new Config();
+    writeKeys(now, before, false);
+    writeKeys(now, after, false);
+    writeKeys(file, after, keepsSources);
+    return (keepsSources || now.sources().equals(file.sources()))
+        && read(after).toText().equals(read(before).toText());
+  }
+
+  private static boolean keepsSources(SettingsFile file, SettingsFile now) {
+    return !file.isFormatTwo() && now.settings().files().reachesIntoPast();
   }
 
   /**
@@ -61,7 +83,14 @@ public final class LocalSettings {
    * leaves them in place.
    */
   public static void write(SettingsFile file, Config local) {
-    boolean keepsSources = !file.isFormatTwo() && read(local).settings().files().reachesIntoPast();
+    boolean keepsSources = keepsSources(file, read(local));
+    writeKeys(file, local, keepsSources);
+    if (!keepsSources) {
+      writeSources(file, local);
+    }
+  }
+
+  private static void writeKeys(SettingsFile file, Config local, boolean keepsSources) {
     for (String key : KEYS) {
       if (!keepsSources || !SELECTING.contains(key)) {
         local.setStringList(SECTION, null, key, values(file.config(), sectionOf(key), null, key));
@@ -75,16 +104,15 @@ public final class LocalSettings {
       }
     }
     if (!keepsSources) {
-      writeSources(file, local);
+      local.setStringList(
+          SECTION, null, FORMAT, file.isFormatTwo() ? List.of(SettingsFile.FORMAT_TWO) : List.of());
     }
   }
 
   private static void writeSources(SettingsFile file, Config local) {
-    local.setStringList(
-        SECTION, null, FORMAT, file.isFormatTwo() ? List.of(SettingsFile.FORMAT_TWO) : List.of());
     unsetSubsections(local, SettingsFile.SOURCE);
     for (Source source : file.sources()) {
-      String subsection = SettingsFile.SOURCE + ' ' + source.path();
+      String subsection = SOURCE + source.path();
       // Always written, since Git lists no section that is without a key.
       local.setBoolean(SECTION, subsection, SettingsFile.FORMER, source.former());
       local.setStringList(SECTION, subsection, SettingsFile.WAS, source.was());

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
@@ -145,8 +146,11 @@ public final class SettingsFile {
     }
     dropped.forEach(path -> copy.unsetSection(SOURCE, path));
     SettingsFile result = parse((copy.toText() + headers).getBytes(UTF_8));
+    // Reading between writes would sort the config each time.
+    Map<String, Source> old =
+        result.sources().stream().collect(Collectors.toMap(Source::path, source -> source));
     for (Source source : sources) {
-      Source written = result.source(source.path());
+      Source written = Objects.requireNonNull(old.get(source.path()));
       if (!written.was().equals(source.was())) {
         result.config.setStringList(SOURCE, source.path(), WAS, source.was());
       }

@@ -39,6 +39,7 @@ public final class GitConfig extends FileBasedConfig {
    */
   public record Setting(String key, String value, boolean trusted) {}
 
+  private static final String OWN = "rdfgit.";
   private static final Pattern TRUE = Pattern.compile("(?i)true|yes|on|-?0*[1-9][0-9]*");
   private static final Pattern FALSE = Pattern.compile("(?i)false|no|off|0+|");
 
@@ -129,7 +130,20 @@ public final class GitConfig extends FileBasedConfig {
                 byKey
                     .computeIfAbsent(setting.key(), unused -> new ArrayList<>())
                     .add(setting.value()));
-    clear();
+    ConfigText own = new ConfigText();
+    for (String key : List.copyOf(byKey.keySet())) {
+      int last = key.lastIndexOf('.');
+      if (key.startsWith(OWN)
+          && last > OWN.length()
+          && !requireNonNull(byKey.get(key)).contains("")) {
+        own.add(
+            "rdfgit",
+            key.substring(OWN.length(), last),
+            key.substring(last + 1),
+            requireNonNull(byKey.remove(key)));
+      }
+    }
+    own.replace(this);
     byKey.forEach(
         (key, values) -> {
           int first = key.indexOf('.');

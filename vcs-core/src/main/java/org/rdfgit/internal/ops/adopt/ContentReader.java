@@ -39,7 +39,7 @@ import org.rdfgit.internal.term.Vocabulary;
 /** Reads files for the guess, each once, within a limit on the bytes and without fetching any. */
 final class ContentReader {
   /** How much is parsed whole for the present files, and as much again for those of the past. */
-  private static final long BUDGET_BYTES = 20L << 20;
+  private static final long BUDGET_BYTES = 16L << 20;
 
   private static final int FILE_BYTES = 6 << 20;
 

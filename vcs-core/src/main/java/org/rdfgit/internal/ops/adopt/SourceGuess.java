@@ -14,13 +14,7 @@ import org.rdfgit.internal.syntax.FileNames;
 final class SourceGuess {
   /** What a file is left out for that may be a module all the same. */
   private static final Set<Reason> DOUBTFUL =
-      EnumSet.of(
-          Reason.EXAMPLE,
-          Reason.TEST,
-          Reason.TOOLING,
-          Reason.DRAFT,
-          Reason.DOCUMENTATION,
-          Reason.RETIRED);
+      EnumSet.of(Reason.TEST, Reason.TOOLING, Reason.DRAFT, Reason.DOCUMENTATION, Reason.RETIRED);
 
   private final Candidates candidates;
   private final ContentReader reader;
