@@ -27,6 +27,11 @@
       <destName>rdfgit.jar</destName>
     </file>
     <file>
+      <source>../examples/make-zoo</source>
+      <outputDirectory>examples</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>../examples/tour</source>
       <outputDirectory>examples</outputDirectory>
       <fileMode>0755</fileMode>

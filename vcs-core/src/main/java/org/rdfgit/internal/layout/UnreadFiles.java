@@ -4,8 +4,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.git.Blob;
@@ -61,6 +64,39 @@ public final class UnreadFiles {
   public void reportChangedSince(Tree before) {
     reportMissingSources();
     settings().ifPresent(settings -> report(settings, changedSince(before)));
+  }
+
+  /**
+   * Like {@link #reportChangedSince}, for two commits. Copies and imports change between any two
+   * releases, so where a source changed too, it reports only a file that came beside one after the
+   * adoption.
+   */
+  public void reportCommittedSince(Tree before) {
+    Optional<Settings> adopted = settings().filter(settings -> settings.files().reachesIntoPast());
+    List<String> changed = adopted.isEmpty() ? List.of() : changedSince(before).toList();
+    if (changed.stream().noneMatch(path -> adopted.orElseThrow().includes(path))) {
+      reportChangedSince(before);
+      return;
+    }
+    reportMissingSources();
+    boolean isAfterAdoption =
+        before
+            .get(Settings.PATH)
+            .flatMap(file -> SettingsFile.parseIfValid(file.bytes()))
+            .filter(SettingsFile::isFormatTwo)
+            .isPresent();
+    Set<String> folders =
+        adopted.orElseThrow().files().sourcePaths().stream()
+            .map(FilenameUtils::getPath)
+            .collect(Collectors.toSet());
+    report(
+        adopted.orElseThrow(),
+        changed.stream()
+            .filter(
+                path ->
+                    isAfterAdoption
+                        && folders.contains(FilenameUtils.getPath(path))
+                        && before.get(path).isEmpty()));
   }
 
   /**

@@ -29,6 +29,7 @@ import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.UnreadFiles;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
@@ -101,7 +102,12 @@ public final class ArchiveDiff implements Diff {
 
   /** Compares, and tells of the changed files that the comparison does not show. */
   public static Diff asked(ArchiveManager archives, Dataset before, Dataset after) {
-    archives.indexer().unreadFiles(after).reportChangedSince(before.source().tree());
+    UnreadFiles unread = archives.indexer().unreadFiles(after);
+    if (after.source().commit().isPresent()) {
+      unread.reportCommittedSince(before.source().tree());
+    } else {
+      unread.reportChangedSince(before.source().tree());
+    }
     archives.indexer().reportCopy(before, after);
     return between(archives, before, after);
   }

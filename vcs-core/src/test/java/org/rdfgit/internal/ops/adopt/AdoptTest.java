@@ -92,6 +92,19 @@ class AdoptTest {
   }
 
   @Test
+  void aDiffOfReleasesNamesANewFileBesideASourceAndNoCopy() {
+    TestRepository repository = released(plain()).adopt("src/zoo.ttl").commitPaths("Adopt");
+    repository
+        .write("release.ttl", classes("Cat"))
+        .write("src/new.ttl", classes("Oak"))
+        .commitWithGit("src/zoo.ttl", classes("Cat Dog"))
+        .lastChanges();
+    assertThat(repository.warnings()).singleElement().asString().endsWith("dataset: src/new.ttl");
+    repository.changes("v1", "HEAD");
+    assertThat(repository.warnings()).isEmpty();
+  }
+
+  @Test
   void aDryRunChangesNothing() {
     TestRepository repository = released(plain());
     String before = repository.state() + repository.read(".git/config");
