@@ -44,7 +44,7 @@ public abstract class RdfGitProvider {
 
   protected abstract List<Import> importEach(Path folder);
 
-  protected abstract List<Import> importManifest(Path table);
+  protected abstract List<Import> importManifest(Path table, Listener listener);
 
   protected abstract Optional<String> sourceOf(String message);
 

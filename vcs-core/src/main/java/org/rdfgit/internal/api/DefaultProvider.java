@@ -77,8 +77,8 @@ public final class DefaultProvider extends RdfGitProvider {
   }
 
   @Override
-  protected List<Import> importManifest(Path table) {
-    return Manifest.read(table);
+  protected List<Import> importManifest(Path table, Listener listener) {
+ return Manifest.read(table, listener);
   }
 
   @Override

@@ -77,7 +77,7 @@ public final class ImportCommand implements Subcommand {
     if (folder != null) {
       imports.addAll(call.repository().importsIn(call.file(folder)));
     } else if (manifest != null) {
-      imports.addAll(Import.manifest(call.file(manifest)));
+      imports.addAll(Import.manifest(call.file(manifest), call.console()));
     }
     for (String file : files) {
       imports.add(
