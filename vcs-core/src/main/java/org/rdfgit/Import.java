@@ -47,7 +47,8 @@ public final class Import {
   /**
    * Returns an import for each row of a CSV or TSV table with the columns {@code file}, {@code
    * date}, {@code author}, {@code message}, {@code tag} and {@code source}, all optional but the
-   * first. Files are relative to the table. The table and its dates may be as a spreadsheet saves them; dates that can be read in two ways are refused.
+   * first. Files are relative to the table. The table and its dates may be as a spreadsheet saves
+   * them; dates that can be read in two ways are refused.
    */
   public static List<Import> manifest(Path table) {
     return manifest(table, Listener.SILENT);

@@ -22,11 +22,13 @@ final class CalendarNames {
 
   /** Returns the months that a word names or abbreviates. English comes before other languages. */
   static Set<Month> months(String word) {
-    return named(word, Month.values(), (month, style) -> locale -> month.getDisplayName(style, locale));
+    return named(
+        word, Month.values(), (month, style) -> locale -> month.getDisplayName(style, locale));
   }
 
   static Set<DayOfWeek> weekdays(String word) {
-    return named(word, DayOfWeek.values(), (day, style) -> locale -> day.getDisplayName(style, locale));
+    return named(
+        word, DayOfWeek.values(), (day, style) -> locale -> day.getDisplayName(style, locale));
   }
 
   private interface Name {
@@ -42,9 +44,14 @@ final class CalendarNames {
                   value ->
                       Stream.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)
                           .map(style -> names.apply(value, style))
-                          .flatMap(name -> languages.stream().map(Locale::forLanguageTag).map(name::in))
+                          .flatMap(
+                              name -> languages.stream().map(Locale::forLanguageTag).map(name::in))
                           .map(CalendarNames::plain)
-                          .anyMatch(name -> wanted.length() < SHORTEST ? name.equals(wanted) : name.startsWith(wanted)))
+                          .anyMatch(
+                              name ->
+                                  wanted.length() < SHORTEST
+                                      ? name.equals(wanted)
+                                      : name.startsWith(wanted)))
               .collect(Collectors.toSet());
       if (!found.isEmpty()) {
         return found;
@@ -55,7 +62,8 @@ final class CalendarNames {
 
   /** Excel abbreviates the German name of March in its own way. */
   private static String plain(String word) {
-    String letters = Normalizer.normalize(word, Normalizer.Form.NFC).toLowerCase(Locale.ROOT).replace(".", "");
+    String letters =
+        Normalizer.normalize(word, Normalizer.Form.NFC).toLowerCase(Locale.ROOT).replace(".", "");
     return letters.equals("mrz") ? "märz" : letters;
   }
 }

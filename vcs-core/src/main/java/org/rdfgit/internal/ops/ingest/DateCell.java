@@ -99,17 +99,24 @@ record DateCell(String text, Form form, String separator, Map<Order, OffsetDateT
   }
 
   private static Optional<DateCell> fromSpreadsheet(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+    String plain =
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\s+", " ");
     if (SERIAL.matcher(plain).matches()) {
       long seconds = Math.round(Double.parseDouble(plain.replace(',', '.')) * SECONDS_A_DAY);
-      OffsetDateTime date = SERIAL_ZERO.atStartOfDay().plusSeconds(seconds).atOffset(ZoneOffset.UTC);
+      OffsetDateTime date =
+          SERIAL_ZERO.atStartOfDay().plusSeconds(seconds).atOffset(ZoneOffset.UTC);
       return Optional.of(settled(text, Form.SERIAL, date));
     }
     Matcher clock = TIME.matcher(plain);
     boolean hasTime = clock.find();
     OffsetTime time = hasTime ? time(clock) : LocalTime.MIDNIGHT.atOffset(ZoneOffset.UTC);
     String day = hasTime ? plain.substring(0, clock.start()) : plain;
-    return fromParts(text, COMPACT.matcher(day).matches() ? COMPACT.matcher(day).replaceFirst("$1-$2-$3") : day, time);
+    return fromParts(
+        text,
+        COMPACT.matcher(day).matches() ? COMPACT.matcher(day).replaceFirst("$1-$2-$3") : day,
+        time);
   }
 
   private static OffsetTime time(Matcher clock) {
@@ -131,17 +138,27 @@ record DateCell(String text, Form form, String separator, Map<Order, OffsetDateT
 
   private static Optional<DateCell> fromParts(String text, String day, OffsetTime time) {
     List<String> parts =
-        new ArrayList<>(PART.matcher(day).results().map(MatchResult::group).filter(part -> !FILLERS.contains(part)).toList());
+        new ArrayList<>(
+            PART.matcher(day)
+                .results()
+                .map(MatchResult::group)
+                .filter(part -> !FILLERS.contains(part))
+                .toList());
     Set<DayOfWeek> weekdays =
-        parts.size() == 4 && !isNumber(parts.get(0)) ? CalendarNames.weekdays(parts.remove(0)) : Set.of(DayOfWeek.values());
+        parts.size() == 4 && !isNumber(parts.get(0))
+            ? CalendarNames.weekdays(parts.remove(0))
+            : Set.of(DayOfWeek.values());
     if (parts.size() != 3 || !PUNCTUATION.matcher(PART.matcher(day).replaceAll("")).matches()) {
       return Optional.empty();
     }
-    boolean yearLeads = isNumber(parts.get(0)) && (parts.get(0).length() == 4 || day.matches(".*[年년].*"));
+    boolean yearLeads =
+        isNumber(parts.get(0)) && (parts.get(0).length() == 4 || day.matches(".*[年년].*"));
     Optional<Order> shown =
-        yearLeads ? Optional.of(Order.YEAR_FIRST)
-            : !isNumber(parts.get(0)) ? Optional.of(Order.MONTH_FIRST)
-            : !isNumber(parts.get(1)) ? Optional.of(Order.DAY_FIRST) : Optional.empty();
+        yearLeads
+            ? Optional.of(Order.YEAR_FIRST)
+            : !isNumber(parts.get(0))
+                ? Optional.of(Order.MONTH_FIRST)
+                : !isNumber(parts.get(1)) ? Optional.of(Order.DAY_FIRST) : Optional.empty();
     Form form = parts.get(yearLeads ? 0 : 2).length() == 2 ? Form.SHORT_YEAR : Form.COMPLETE;
     Map<Order, OffsetDateTime> readings = new EnumMap<>(Order.class);
     for (Order order : Order.values()) {
@@ -161,12 +178,15 @@ record DateCell(String text, Form form, String separator, Map<Order, OffsetDateT
     List<Integer> months =
         month.matches("\\d\\d?")
             ? List.of(Integer.parseInt(month))
-            : isNumber(month) ? List.of() : CalendarNames.months(month).stream().map(Month::getValue).toList();
+            : isNumber(month)
+                ? List.of()
+                : CalendarNames.months(month).stream().map(Month::getValue).toList();
     if (!year.matches("\\d\\d|\\d{4}") || !day.matches("\\d\\d?") || months.size() != 1) {
       return Optional.empty();
     }
     int number = Integer.parseInt(year);
-    int fullYear = year.length() == 4 ? number : FIRST_YEAR + Math.floorMod(number - FIRST_YEAR, 100);
+    int fullYear =
+        year.length() == 4 ? number : FIRST_YEAR + Math.floorMod(number - FIRST_YEAR, 100);
     try {
       return Optional.of(LocalDate.of(fullYear, months.get(0), Integer.parseInt(day)));
     } catch (DateTimeException e) {

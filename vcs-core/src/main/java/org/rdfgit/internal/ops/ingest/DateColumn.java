@@ -18,7 +18,6 @@ import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.ops.ingest.DateCell.Form;
 import org.rdfgit.internal.ops.ingest.DateCell.Order;
 
 /**
@@ -29,7 +28,8 @@ import org.rdfgit.internal.ops.ingest.DateCell.Order;
  */
 record DateColumn(String table, Optional<Order> stated, Listener listener) {
   private static final Pattern NAME_WITH_ORDER =
-      Pattern.compile("date\\W+((?:day|month|year)\\W?first|d+\\W?m+\\W?y+|m+\\W?d+\\W?y+|y+\\W?m+\\W?d+)\\W*");
+      Pattern.compile(
+          "date\\W+((?:day|month|year)\\W?first|d+\\W?m+\\W?y+|m+\\W?d+\\W?y+|y+\\W?m+\\W?d+)\\W*");
   private static final String WRITE_ISO = "write the dates as 2024-05-31.";
 
   private record Entry(long line, DateCell cell) {
@@ -60,14 +60,18 @@ record DateColumn(String table, Optional<Order> stated, Listener listener) {
     cells.forEach(
         (line, text) -> {
           DateCell cell = DateCell.of(text).orElseThrow(() -> unreadable(line, text));
-          alike.computeIfAbsent(List.of(cell.separator(), cell.form()), unused -> new ArrayList<>()).add(new Entry(line, cell));
+          alike
+              .computeIfAbsent(List.of(cell.separator(), cell.form()), unused -> new ArrayList<>())
+              .add(new Entry(line, cell));
         });
     Map<Long, OffsetDateTime> dates = new HashMap<>();
     for (List<Entry> group : alike.values()) {
       Order order = orderOf(group);
       for (Entry entry : group) {
         if (entry.in(order).toEpochSecond() < 0) {
-          throw Errors.badInput(place(entry.line()), "Git cannot store the date " + entry.quoted() + ", which is before 1970");
+          throw Errors.badInput(
+              place(entry.line()),
+              "Git cannot store the date " + entry.quoted() + ", which is before 1970");
         }
         dates.put(entry.line(), entry.in(order));
       }
@@ -98,7 +102,8 @@ record DateColumn(String table, Optional<Order> stated, Listener listener) {
     List<Order> yearLast = List.of(Order.DAY_FIRST, Order.MONTH_FIRST);
     boolean yearMayLead =
         group.get(0).cell().separator().equals("-")
-            || (ascends(group, Order.YEAR_FIRST) && yearLast.stream().noneMatch(order -> ascends(group, order)));
+            || (ascends(group, Order.YEAR_FIRST)
+                && yearLast.stream().noneMatch(order -> ascends(group, order)));
     return yearMayLead ? List.of(Order.values()) : yearLast;
   }
 
@@ -107,7 +112,8 @@ record DateColumn(String table, Optional<Order> stated, Listener listener) {
   }
 
   private static boolean ascends(List<Entry> group, Order order) {
-    List<OffsetDateTime> dates = fits(group, order) ? group.stream().map(entry -> entry.in(order)).toList() : List.of();
+    List<OffsetDateTime> dates =
+        fits(group, order) ? group.stream().map(entry -> entry.in(order)).toList() : List.of();
     return !dates.isEmpty() && dates.equals(dates.stream().sorted().toList());
   }
 
@@ -139,11 +145,14 @@ record DateColumn(String table, Optional<Order> stated, Listener listener) {
     for (Order order : orders) {
       Entry entry = group.stream().filter(each -> !each.fits(order)).findFirst().orElseThrow();
       misfits.add(entry);
-      reasons.add(entry.quoted() + " in line " + entry.line() + " cannot have the " + order.words());
+      reasons.add(
+          entry.quoted() + " in line " + entry.line() + " cannot have the " + order.words());
     }
     return Errors.badInput(
         place(misfits.stream().mapToLong(Entry::line).max().orElseThrow()),
-        (stated.isPresent() ? "the dates are not as the column's name says: " : "the dates are not all in one order: ")
+        (stated.isPresent()
+                ? "the dates are not as the column's name says: "
+                : "the dates are not all in one order: ")
             + String.join(", and ", reasons),
         "Mend that row, or " + WRITE_ISO);
   }
@@ -156,7 +165,14 @@ record DateColumn(String table, Optional<Order> stated, Listener listener) {
           case SERIAL -> "numbers count days as in a spreadsheet's 1900 date system";
         };
     if (!convention.isEmpty()) {
-      listener.warning(place(first.line()) + ": " + first.quoted() + " is read as " + first.in(order).toLocalDate() + "; " + convention);
+      listener.warning(
+          place(first.line())
+              + ": "
+              + first.quoted()
+              + " is read as "
+              + first.in(order).toLocalDate()
+              + "; "
+              + convention);
     }
   }
 

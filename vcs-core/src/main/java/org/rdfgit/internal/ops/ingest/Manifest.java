@@ -20,7 +20,7 @@ import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Signatures;
-import org.rdfgit.internal.ops.ingest.Table.Row;
+import org.rdfgit.internal.ops.ingest.CsvTable.Row;
 import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.term.Iris;
 
@@ -28,20 +28,22 @@ import org.rdfgit.internal.term.Iris;
 public final class Manifest {
   private static final String FILE = "file";
   private static final String DATE = "date";
-  private static final List<String> COLUMNS = List.of(FILE, DATE, "author", "message", "tag", "source");
+  private static final List<String> COLUMNS =
+      List.of(FILE, DATE, "author", "message", "tag", "source");
   private static final String HEADER_HINT =
       "A row above the versions names the columns: file, and any of date, author, message, tag and source.";
-  private static final String SAVE_HINT = "In the spreadsheet, save or export the table as CSV in UTF-8.";
+  private static final String SAVE_HINT =
+      "In the spreadsheet, save or export the table as CSV in UTF-8.";
   private static final int LONGEST_QUOTE = 60;
 
   private final Path path;
-  private final Table table;
+  private final CsvTable table;
   private final Listener listener;
 
   /** For each column, its name in {@link #COLUMNS}, or else the empty text. */
   private final List<String> columns;
 
-  private Manifest(Path path, Table table, Listener listener) {
+  private Manifest(Path path, CsvTable table, Listener listener) {
     this.path = path;
     this.table = table;
     this.listener = listener;
@@ -54,9 +56,12 @@ public final class Manifest {
     if (text.isBlank()) {
       throw noVersion(path);
     }
-    Table table =
-        Table.read(name, text, Manifest::headerScore)
-            .orElseThrow(() -> Errors.badInput(new Place(name, 1, 0), "there is no column named 'file'", HEADER_HINT));
+    CsvTable table =
+        CsvTable.read(name, text, Manifest::headerScore)
+            .orElseThrow(
+                () ->
+                    Errors.badInput(
+                        new Place(name, 1, 0), "there is no column named 'file'", HEADER_HINT));
     return new Manifest(path, table, listener).versions();
   }
 
@@ -70,7 +75,8 @@ public final class Manifest {
       throw Errors.causedBy(
           e,
           path.toString().matches("(?i).*\\.(xls[xmb]?|ods|numbers)")
-              ? Errors.badFile(path.toString(), "this is a workbook, and not a CSV or TSV table", SAVE_HINT)
+              ? Errors.badFile(
+                  path.toString(), "this is a workbook, and not a CSV or TSV table", SAVE_HINT)
               : Errors.badInput(
                   e.place().orElseThrow(() -> e),
                   StringUtils.substringAfter(Errors.describe(e), e.place().orElseThrow() + ": "),
@@ -85,7 +91,9 @@ public final class Manifest {
   private static List<String> columns(List<String> header) {
     return header.stream()
         .map(name -> name.toLowerCase(Locale.ROOT))
-        .map(name -> COLUMNS.contains(name) ? name : DateColumn.orderIn(name).isPresent() ? DATE : "")
+        .map(
+            name ->
+                COLUMNS.contains(name) ? name : DateColumn.orderIn(name).isPresent() ? DATE : "")
         .toList();
   }
 
@@ -134,8 +142,11 @@ public final class Manifest {
       if (columns.get(column).isEmpty()) {
         unknown.add(name.isEmpty() ? "number " + (column + 1) + " (no name)" : quoted(name));
       } else if (columns.indexOf(columns.get(column)) < column) {
-        String counts = columns.get(column).equals(FILE) ? "the first" : "the last that has a value";
-        warn(table.header(), "several columns are named " + quoted(columns.get(column)) + "; " + counts + " counts");
+        String counts =
+            columns.get(column).equals(FILE) ? "the first" : "the last that has a value";
+        warn(
+            table.header(),
+            "several columns are named " + quoted(columns.get(column)) + "; " + counts + " counts");
       }
     }
     if (!unknown.isEmpty()) {
@@ -157,7 +168,9 @@ public final class Manifest {
           "this row has more fields than the header",
           "Put a field with a comma or another separator in double quotes.");
     }
-    boolean filled = IntStream.range(0, columns.size()).anyMatch(column -> !columns.get(column).isEmpty() && !row.cell(column).isEmpty());
+    boolean filled =
+        IntStream.range(0, columns.size())
+            .anyMatch(column -> !columns.get(column).isEmpty() && !row.cell(column).isEmpty());
     if (!filled) {
       warn(row, "passed over this row, which has nothing in the columns that are read");
     }
@@ -174,7 +187,8 @@ public final class Manifest {
                 Signatures.person(author, OffsetDateTime.MIN);
                 details.author(author);
               });
-      value(row, "source").ifPresent(source -> details.source(Iris.requireAbsolute(source, "the source")));
+      value(row, "source")
+          .ifPresent(source -> details.source(Iris.requireAbsolute(source, "the source")));
     } catch (RdfGitException e) {
       throw Errors.badInput(place(row), Errors.describe(e), e.hints().toArray(String[]::new));
     }
@@ -194,7 +208,8 @@ public final class Manifest {
         .map(path::resolveSibling)
         .filter(Files::exists)
         .findFirst()
-        .orElseThrow(() -> Errors.badInput(place(row), "there is no file '" + name + "' beside the table"));
+        .orElseThrow(
+            () -> Errors.badInput(place(row), "there is no file '" + name + "' beside the table"));
   }
 
   private Map<Long, OffsetDateTime> dates(List<Row> rows) {

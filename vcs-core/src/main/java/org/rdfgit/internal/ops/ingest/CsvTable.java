@@ -23,7 +23,7 @@ import org.rdfgit.internal.base.Errors;
  *
  * @param above the lines with text above the header, such as a title, each as one cell
  */
-record Table(List<Row> above, Row header, List<Row> rows) {
+record CsvTable(List<Row> above, Row header, List<Row> rows) {
   private static final int MOST_LINES_ABOVE = 100;
   private static final String SEPARATORS = ",\t;|";
   private static final String SPACES = " \t\u00a0\u202f\u200b\ufeff";
@@ -48,7 +48,8 @@ record Table(List<Row> above, Row header, List<Row> rows) {
    * @param headerScore how well some cells fit as the header, or 0 if they cannot be it. Of the
    *     lines and separators that fit best, the first counts.
    */
-  static Optional<Table> read(String name, String text, ToIntFunction<List<String>> headerScore) {
+  static Optional<CsvTable> read(
+      String name, String text, ToIntFunction<List<String>> headerScore) {
     List<Row> lines = new ArrayList<>();
     String separators = SEPARATORS;
     Start best = new Start(0, 0, ',', 0);
@@ -61,7 +62,8 @@ record Table(List<Row> above, Row header, List<Row> rows) {
         separators = sep.group(1) + SEPARATORS;
       } else if (!content.isEmpty()) {
         lines.add(new Row(line, List.of(content)));
-        for (char separator : separators.toCharArray()) {
+        for (int i = 0; i < separators.length(); i++) {
+          char separator = separators.charAt(i);
           int score = headerScore.applyAsInt(firstRow(text, found.start(), separator));
           best = score > best.score() ? new Start(found.start(), line, separator, score) : best;
         }
@@ -73,7 +75,7 @@ record Table(List<Row> above, Row header, List<Row> rows) {
     long headerLine = best.line();
     List<Row> rows = rows(name, text, best);
     return Optional.of(
-        new Table(
+        new CsvTable(
             lines.stream().filter(row -> row.line() < headerLine).toList(),
             rows.get(0),
             rows.subList(1, rows.size())));
@@ -85,7 +87,7 @@ record Table(List<Row> above, Row header, List<Row> rows) {
     return Uncheck.get(
         () -> {
           try (CSVParser parser = parser(text, offset, lenient)) {
-            return parser.stream().findFirst().map(Table::cells).orElse(List.of());
+            return parser.stream().findFirst().map(CsvTable::cells).orElse(List.of());
           }
         });
   }
