@@ -1,6 +1,7 @@
 package org.rdfgit;
 
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
@@ -18,9 +19,26 @@ public interface Version {
 
   /**
    * Reads a term that is written as in Turtle, as a bare IRI or as an OBO id. The dataset's
-   * prefixes and the common ones work, and {@code ?} is {@link Node#ANY}.
+   * prefixes and the common ones work, and {@code ?} is {@link Node#ANY}. Of a prefix that files
+   * bind differently it takes the binding under which the data has the name, and warns.
    */
   Node term(String text);
+
+  /**
+   * Reads the name of one resource: a {@link #term}, or else a label, bare or as a literal. An IRI
+   * that is in the data wins over a label. A name that this version lacks is looked for in the
+   * commits before it, which may index them.
+   *
+   * <p>If several resources have the label, or the name matches nothing, the exception's hints name
+   * the candidates. Its kind is {@code REFUSED} for an unknown IRI, and else {@code BAD_INPUT}.
+   */
+  Node resource(String text);
+
+  /**
+   * Returns a few resources of this version that a name may be meant for, the likeliest first: by
+   * their labels, synonyms and local names, in any case and with near spellings.
+   */
+  List<Node> similar(String text);
 
   /** Returns what the dataset calls a resource, in English if it can. */
   Optional<String> label(Node resource);

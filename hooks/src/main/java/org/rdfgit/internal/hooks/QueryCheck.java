@@ -41,7 +41,7 @@ final class QueryCheck {
 
   private Query parse(String path, Blob blob, String base) {
     String text = TextFiles.read(new Document(path, blob.content(path)));
-    Query query = Queries.parse(path, text, base, prefixes);
+    Query query = Queries.parse(path, text, base, target.prefixes());
     if (!query.isSelectType() && !query.isAskType()) {
       throw Errors.badFile(path, "a check is a SELECT or an ASK query");
     }

@@ -85,6 +85,7 @@ class ArchitectureTest {
           "ops",
           "transaction",
           "check merge sparql",
+          "naming",
           "indexing",
           "layout",
           "settings",

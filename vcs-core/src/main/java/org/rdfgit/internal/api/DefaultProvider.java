@@ -78,7 +78,7 @@ public final class DefaultProvider extends RdfGitProvider {
 
   @Override
   protected List<Import> importManifest(Path table, Listener listener) {
- return Manifest.read(table, listener);
+    return Manifest.read(table, listener);
   }
 
   @Override

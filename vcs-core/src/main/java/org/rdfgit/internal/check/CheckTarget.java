@@ -31,6 +31,7 @@ import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.sparql.ArchiveDataset;
@@ -208,5 +209,10 @@ public final class CheckTarget {
       first = at;
     }
     return first.map(graph::describe);
+  }
+
+  /** Returns the dataset's prefixes, for a query that does not declare them. */
+  public PrefixChoice prefixes() {
+    return PrefixChoice.of(dataset, indexer);
   }
 }

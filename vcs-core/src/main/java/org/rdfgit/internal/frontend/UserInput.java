@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Version;
 import org.rdfgit.internal.git.Signatures;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.spill.Scratch;
@@ -34,6 +37,24 @@ public final class UserInput {
   /** Reads the name of a resource, with a dataset's prefixes and the common ones. */
   public static Node resource(String text, Map<String, String> prefixes) {
     return TermParser.resource(text, new Prefixes(prefixes));
+  }
+
+  /** Tells whether a text is an absolute IRI. */
+  public static boolean isIri(String text) {
+    return Iris.isAbsolute(text);
+  }
+
+  /** Tells whether a term is the subject, predicate or object of a version's statement. */
+  public static boolean isUsed(Node term, Version version) {
+    return places(term).anyMatch(pattern -> version.find(pattern).stream().findAny().isPresent());
+  }
+
+  /** Returns the patterns that have a term as their subject, predicate or object. */
+  public static Stream<Quad> places(Node term) {
+    return Stream.of(
+        Quad.create(Node.ANY, term, Node.ANY, Node.ANY),
+        Quad.create(Node.ANY, Node.ANY, term, Node.ANY),
+        Quad.create(Node.ANY, Node.ANY, Node.ANY, term));
   }
 
   /** Tells whether a text has the form of an OBO id, such as {@code PATO:0000001}. */

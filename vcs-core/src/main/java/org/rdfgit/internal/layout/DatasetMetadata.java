@@ -14,29 +14,45 @@ import org.rdfgit.internal.term.Prefixes;
  *
  * @param awaited the missing objects of Git LFS that could change it, and the keys of the versions
  *     through which it depends on more
+ * @param conflictingPrefixes all bindings of the prefixes that files bind differently; {@code
+ *     prefixes} has the first of each
  */
 public record DatasetMetadata(
-    Prefixes prefixes, List<UnreadableFile> unreadable, List<String> awaited) {
+    Prefixes prefixes,
+    List<UnreadableFile> unreadable,
+    List<String> awaited,
+    List<PrefixBinding> conflictingPrefixes) {
   public static final DatasetMetadata NONE = new DatasetMetadata(Prefixes.NONE, List.of());
 
   public DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable) {
     this(prefixes, unreadable, List.of());
   }
 
+  public DatasetMetadata(Prefixes prefixes, List<UnreadableFile> unreadable, List<String> awaited) {
+    this(prefixes, unreadable, awaited, List.of());
+  }
+
+  public DatasetMetadata withConflictingPrefixes(List<PrefixBinding> bindings) {
+    return new DatasetMetadata(prefixes, unreadable, awaited, bindings);
+  }
+
   public static DatasetMetadata decode(String text) {
     List<String> awaited = new ArrayList<>();
     Map<String, String> prefixes = new HashMap<>();
     List<UnreadableFile> unreadable = new ArrayList<>();
+    List<PrefixBinding> bindings = new ArrayList<>();
     for (List<String> row : JsonRows.decode(text)) {
       if (row.size() == 1) {
         awaited.add(row.get(0));
       } else if (row.size() == 2) {
         prefixes.put(row.get(0), row.get(1));
+      } else if (row.size() == 3) {
+        bindings.add(new PrefixBinding(row.get(0), row.get(1), row.get(2)));
       } else {
         unreadable.add(UnreadableFile.fromFields(row));
       }
     }
-    return new DatasetMetadata(new Prefixes(prefixes), unreadable, awaited);
+    return new DatasetMetadata(new Prefixes(prefixes), unreadable, awaited, bindings);
   }
 
   public String encode() {
@@ -44,6 +60,8 @@ public record DatasetMetadata(
     prefixes.asMap().forEach((prefix, namespace) -> rows.add(List.of(prefix, namespace)));
     unreadable.forEach(file -> rows.add(file.toFields()));
     awaited.forEach(item -> rows.add(List.of(item)));
+    conflictingPrefixes.forEach(
+        each -> rows.add(List.of(each.prefix(), each.namespace(), each.path())));
     return JsonRows.encode(rows);
   }
 

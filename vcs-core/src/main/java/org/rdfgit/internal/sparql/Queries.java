@@ -44,9 +44,9 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.VersionSet;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.indexing.CommitSeries;
+import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.term.OboIds;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Parses and prepares SPARQL queries. */
@@ -62,24 +62,35 @@ public final class Queries {
     return prefixes.withCommon().orElse(new Prefixes(Provenance.PREFIXES)).asMap();
   }
 
-  /** An OBO id declares no prefix, so that the RDF which a query gives has none either. */
-  private static @Nullable String orOboId(@Nullable String expanded, String name) {
-    return expanded != null ? expanded : OboIds.toIri(name).orElse(null);
-  }
-
   private static String withoutBom(String text) {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
   /** Parses an update, as {@link #parse} does a query. */
   public static UpdateRequest parseUpdate(
-      String name, String text, String base, Prefixes prefixes) {
+      String name, String text, String base, PrefixChoice prefixes) {
+    PrefixUse use = new PrefixUse(prefixes);
+    UpdateRequest request = parseUpdate(name, text, base, prefixes.usual(), use);
+    Prefixes chosen = prefixes.forWriting(use.openNames());
+    return chosen.asMap().equals(prefixes.usual().asMap())
+        ? request
+        : parseUpdate(name, text, base, chosen, use);
+  }
+
+  private static UpdateRequest parseUpdate(
+      String name, String text, String base, Prefixes prefixes, PrefixUse use) {
     JenaSystem.init();
     UpdateRequest request =
         new UpdateRequest() {
           @Override
+          public void setPrefix(String prefix, String namespace) {
+            use.declare(prefix);
+            super.setPrefix(prefix, namespace);
+          }
+
+          @Override
           public @Nullable String expandPrefixedName(String name) {
-            return orOboId(super.expandPrefixedName(name), name);
+            return use.expand(name, super.expandPrefixedName(name));
           }
         };
     request.getPrefixMapping().setNsPrefixes(declared(prefixes));
@@ -95,13 +106,29 @@ public final class Queries {
    * Parses a query in which the given prefixes, and the common ones, are already declared, and OBO
    * ids work.
    */
-  public static Query parse(String name, String text, String base, Prefixes prefixes) {
+  public static Query parse(String name, String text, String base, PrefixChoice prefixes) {
+    PrefixUse use = new PrefixUse(prefixes);
+    Query query = parse(name, text, base, prefixes.usual(), use);
+    Prefixes chosen = prefixes.forReading(use.openNames());
+    return chosen.asMap().equals(prefixes.usual().asMap())
+        ? query
+        : parse(name, text, base, chosen, use);
+  }
+
+  private static Query parse(
+      String name, String text, String base, Prefixes prefixes, PrefixUse use) {
     JenaSystem.init();
     Query query =
         new Query() {
           @Override
+          public void setPrefix(String prefix, String namespace) {
+            use.declare(prefix);
+            super.setPrefix(prefix, namespace);
+          }
+
+          @Override
           public @Nullable String expandPrefixedName(String name) {
-            return orOboId(super.expandPrefixedName(name), name);
+            return use.expand(name, super.expandPrefixedName(name));
           }
         };
     query.getPrefixMapping().setNsPrefixes(declared(prefixes));

@@ -4,6 +4,8 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rdfgit.RdfGitException;
@@ -20,6 +22,9 @@ public final class TermParser {
   private static final Set<String> BARE_SCHEMES =
       Set.of("urn", "mailto", "tag", "did", "info", "tel");
 
+  private static final Pattern PREFIXED_NAME =
+      Pattern.compile("(?s)(?:.*[\"']\\^\\^)?([^\\s:<\"']*:(?!//)[^\\s\"]*)");
+
   private TermParser() {}
 
   /** Reads the name of a resource, with the common prefixes as well as the given ones. */
@@ -29,6 +34,12 @@ public final class TermParser {
       throw Errors.badInput("'" + text + "' names no resource", "Give its IRI.");
     }
     return node;
+  }
+
+  /** Returns the prefixed name that a term is, or has as its datatype. */
+  public static List<String> prefixedNames(String text) {
+    Matcher name = PREFIXED_NAME.matcher(text);
+    return name.matches() ? List.of(name.group(1)) : List.of();
   }
 
   public static Node parse(String text, Prefixes prefixes) {

@@ -42,11 +42,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.Import;
 import org.rdfgit.InitOptions;
+import org.rdfgit.Listener;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
-import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Vocabulary;
 import org.rdfgit.internal.testing.Corpus;
@@ -58,6 +59,13 @@ import org.rdfgit.internal.testing.W3cExceptions;
 /** The W3C's SPARQL 1.0 and 1.1 suites, at a commit in the middle of a chain and from a pack. */
 @Tag(Tags.SLOW)
 class W3cSparqlTest {
+  private static final PrefixChoice NO_PREFIXES =
+      PrefixChoice.of(
+          List.of(),
+          () -> {
+            throw new AssertionError();
+          },
+          Listener.SILENT);
   private static final String WEB = "https://w3c.example/";
   private static final String MF = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
   private static final String QT = "http://www.w3.org/2001/sw/DataAccess/tests/test-query#";
@@ -118,8 +126,8 @@ class W3cSparqlTest {
     if (type.contains("Syntax")) {
       Runnable parser =
           action.getURI().endsWith(".ru")
-              ? () -> Queries.parseUpdate("test", text(action), action.getURI(), Prefixes.NONE)
-              : () -> Queries.parse("test", text(action), action.getURI(), Prefixes.NONE);
+              ? () -> Queries.parseUpdate("test", text(action), action.getURI(), NO_PREFIXES)
+              : () -> Queries.parse("test", text(action), action.getURI(), NO_PREFIXES);
       assertThat(
               org.assertj.core.api.Assertions.catchThrowableOfType(
                       RdfGitException.class, parser::run)
@@ -132,7 +140,7 @@ class W3cSparqlTest {
     String text = "BASE <" + source.getURI() + ">\n" + text(source);
     DatasetGraph data = dataset(action, isUpdate ? UT : QT);
     if (!isUpdate) {
-      Query query = Queries.parse("test", text, WEB, Prefixes.NONE);
+      Query query = Queries.parse("test", text, WEB, NO_PREFIXES);
       Stream.concat(query.getGraphURIs().stream(), query.getNamedGraphURIs().stream())
           .distinct()
           .filter(name -> !data.containsGraph(NodeFactory.createURI(name)))

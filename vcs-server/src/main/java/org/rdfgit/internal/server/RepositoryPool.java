@@ -30,7 +30,8 @@ final class RepositoryPool implements AutoCloseable {
       }
     }
     return new Lease(
-        new OpenRepository(RdfGit.open(options.folder(), options.variables(), listener)));
+        new OpenRepository(
+            own -> RdfGit.open(options.folder(), options.variables(), own), listener));
   }
 
   private synchronized List<Lease> takeExpired() {

@@ -8,12 +8,15 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Diff;
 import org.rdfgit.Matches;
+import org.rdfgit.Presence;
 import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.Phrases;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.frontend.TermText;
+import org.rdfgit.internal.frontend.UserInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,7 +74,7 @@ public final class FindCommand implements Subcommand {
       Diff diff = repository.diff(between.get(0), between.get(1));
       print(
           call,
-          diff.find(pattern(diff::term)),
+          diff.find(pattern(text -> term(text, repository, diff))),
           row -> (row.added() ? "A " : "D ") + TermText.full(row.quad()),
           Json::change);
       return ExitCode.DONE;
@@ -83,17 +86,58 @@ public final class FindCommand implements Subcommand {
       repository.history(revision, Quad.ANY);
     }
     Version version = repository.at(revision);
-    Quad pattern = pattern(version::term);
+    UnknownNames unknown = new UnknownNames(version, call.console());
+    Quad pattern = pattern(text -> term(text, version, unknown));
     if (history) {
-      print(
+      Matches<Presence> matches = repository.history(revision, pattern);
+      if (!print(
           call,
-          repository.history(revision, pattern),
+          matches,
           row -> TermText.full(row.quad()) + " # " + Phrases.ranges(row.ranges()),
-          Json::presence);
-    } else {
-      print(call, version.find(pattern), TermText::full, Json::quad);
+          Json::presence)) {
+        unknown.warnOf(
+            names(pattern)
+                .filter(
+                    name ->
+                        UserInput.places(name)
+                            .allMatch(
+                                place ->
+                                    repository.history(revision, place).stream()
+                                        .findAny()
+                                        .isEmpty())));
+      }
+    } else if (!print(call, version.find(pattern), TermText::full, Json::quad)) {
+      unknown.warnOf(names(pattern));
     }
     return ExitCode.DONE;
+  }
+
+  private static Node term(String text, Version version, UnknownNames unknown) {
+    try {
+      return version.term(text);
+    } catch (RdfGitException e) {
+      throw unknown.withSuggestions(text, e);
+    }
+  }
+
+  /** The newer side settles a prefix that it has, since its files may bind that differently. */
+  private Node term(String text, RdfGit repository, Diff diff) {
+    String prefix = text.substring(text.lastIndexOf('^') + 1).split(":", -1)[0];
+    return Stream.of(between.get(1), between.get(0))
+        .filter(unused -> diff.prefixes().containsKey(prefix))
+        .map(repository::at)
+        .filter(side -> side.prefixes().containsKey(prefix))
+        .findFirst()
+        .map(side -> side.term(text))
+        .orElseGet(() -> diff.term(text));
+  }
+
+  /** Returns the terms that should name resources: all but wildcards and a literal object. */
+  private static Stream<Node> names(Quad pattern) {
+    return Stream.concat(
+            Stream.of(pattern.getSubject(), pattern.getPredicate()),
+            Stream.of(pattern.getObject()).filter(Node::isURI))
+        .filter(term -> term.isURI() || term.isLiteral());
   }
 
   private Quad pattern(Function<String, Node> reader) {
@@ -101,12 +145,14 @@ public final class FindCommand implements Subcommand {
     return Quad.create(in.graph(reader).orElse(Node.ANY), nodes.get(0), nodes.get(1), nodes.get(2));
   }
 
-  private <T> void print(
+  /** Prints the rows that are asked for, and tells whether anything matches at all. */
+  private <T> boolean print(
       Invocation call, Matches<T> matches, Function<T, String> text, Json.Row<T> json) {
     Console console = call.console();
     if (count) {
-      console.line(Long.toString(Math.min(limit, Math.max(0, matches.count() - offset))));
-      return;
+      long all = matches.count();
+      console.line(Long.toString(Math.min(limit, Math.max(0, all - offset))));
+      return all > 0;
     }
     console.page();
     Stream<T> rows = matches.stream(offset).limit(limit);
@@ -115,5 +161,6 @@ public final class FindCommand implements Subcommand {
     } else {
       rows.map(text).forEach(console::line);
     }
+    return matches.stream().findAny().isPresent();
   }
 }

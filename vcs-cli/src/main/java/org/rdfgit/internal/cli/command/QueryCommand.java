@@ -63,7 +63,9 @@ public final class QueryCommand implements Subcommand {
     Version version = in.graph(whole::term).map(whole::graph).orElse(whole);
     call.console().page();
     try (QueryExec execution = version.query(text, options)) {
-      new QueryResults(call.console(), format).print(execution);
+      if (!new QueryResults(call.console(), format).print(execution)) {
+        new UnknownNames(whole, call.console()).warnOf(execution.getQuery());
+      }
     } catch (QueryException | org.apache.jena.atlas.web.HttpException e) {
       throw UserErrors.ofQuery(e);
     }

@@ -19,7 +19,7 @@ final class SequencerOptions {
   @Option(
       names = "--about",
       paramLabel = "TERM",
-      description = "Only the changes to this resource.")
+      description = "Only the changes to this resource, named by a term or its label.")
   private @Nullable String about;
 
   @Option(

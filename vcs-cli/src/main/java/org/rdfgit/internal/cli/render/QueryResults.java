@@ -46,20 +46,26 @@ public record QueryResults(Console console, Format format) {
 
   private static final int WIDEST_COLUMN = 60;
 
-  public void print(QueryExec execution) {
+  /** Returns false if a SELECT has no row, or a graph no statement. */
+  public boolean print(QueryExec execution) {
     Query query = execution.getQuery();
     if (query.isConstructType() || query.isDescribeType()) {
       RDFFormat syntax = graphSyntax();
       Graph graph = query.isConstructType() ? execution.construct() : execution.describe();
       graph.getPrefixMapping().clearNsPrefixMap().setNsPrefixes(usedPrefixes(graph, query));
       RDFDataMgr.write(console.bytes(), graph, syntax);
+      return !graph.isEmpty();
     } else if (query.isAskType() && format == Format.TABLE) {
       console.line(Boolean.toString(execution.ask()));
     } else if (query.isAskType()) {
       ResultsWriter.create().lang(rowSyntax()).write(console.bytes(), execution.ask());
     } else {
-      printRows(execution.select(), query);
+      RowSet rows = execution.select();
+      boolean any = rows.hasNext();
+      printRows(rows, query);
+      return any;
     }
+    return true;
   }
 
   private void printRows(RowSet rows, Query query) {

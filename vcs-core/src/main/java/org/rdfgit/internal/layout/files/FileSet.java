@@ -2,7 +2,6 @@ package org.rdfgit.internal.layout.files;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,6 @@ import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.Syntaxes;
-import org.rdfgit.internal.term.Prefixes;
 
 /** The files of one tree's dataset. */
 final class FileSet {
@@ -44,7 +42,7 @@ final class FileSet {
   FileSet(DatasetTree source, FileParser parser, Archive archive) {
     this.source = source;
     Int2IntOpenHashMap twins = new Int2IntOpenHashMap();
-    Map<String, String> prefixes = new HashMap<>();
+    DeclaredPrefixes prefixes = new DeclaredPrefixes();
     List<UnreadableFile> unreadable = new ArrayList<>();
     for (Map.Entry<String, Blob> entry : source.tree().files("").entrySet()) {
       String path = entry.getKey();
@@ -63,11 +61,14 @@ final class FileSet {
           awaited.add(file.awaited().orElseThrow());
         }
       }
-      file.result().prefixes().forEach(prefixes::putIfAbsent);
+      prefixes.add(path, file.result().prefixes());
       files.put(path, new DatasetFile(archive, file, twins));
     }
     parser.endTree();
-    metadata = source.metadata(new Prefixes(prefixes), unreadable, awaited);
+    metadata =
+        source
+            .metadata(prefixes.first(), unreadable, awaited)
+            .withConflictingPrefixes(prefixes.conflicting());
   }
 
   /** Walks first parents until the path is readable, or is no longer in the dataset. */

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.LogOptions;
 import org.rdfgit.internal.archive.Dictionary;
@@ -27,9 +26,10 @@ import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Timelines;
-import org.rdfgit.internal.syntax.TermParser;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.naming.NameSource;
+import org.rdfgit.internal.naming.PrefixChoice;
+import org.rdfgit.internal.naming.ResourceNames;
 
 /** Keeps the commits that changed a resource, as the flips of its statements tell. */
 public final class AboutFilter {
@@ -49,11 +49,18 @@ public final class AboutFilter {
     Set<RevCommit> withParents = new LinkedHashSet<>(commits);
     commits.stream().flatMap(parents).forEach(withParents::add);
     CommitSeries series = timelines.of(List.copyOf(withParents));
-    Prefixes prefixes =
-        archives.indexer().inHistory(Optional.of(commits.get(0))).metadata().prefixes();
-    Node resource = TermParser.resource(options.about().orElseThrow(), prefixes);
+    String about = options.about().orElseThrow();
+    String resource = resource(about, archives, commits.get(0), series);
     List<VersionSet> statements =
         versionsOfStatements(resource, series, archives.archive().dictionary());
+    // Programs, such as the server, ask by full IRI about whatever the data refers to.
+    if (statements.isEmpty()
+        && !about.equals(resource)
+        && NameSource.of(archives.archive().dictionary(), series.timeline()).has(resource)) {
+      archives
+          .listener()
+          .warning("these commits only refer to " + about + ", and say nothing about it");
+    }
     BitSet flips = new BitSet();
     statements.forEach(versions -> versions.flips().forEach((int version) -> flips.set(version)));
     Map<RevCommit, Integer> indexes = new HashMap<>();
@@ -73,9 +80,20 @@ public final class AboutFilter {
     return List.copyOf(kept);
   }
 
+  private static String resource(
+      String text, ArchiveManager archives, RevCommit newest, CommitSeries series) {
+    Dataset dataset = archives.indexer().inHistory(Optional.of(newest));
+    Dictionary dictionary = archives.archive().dictionary();
+    NameSource all = NameSource.of(dictionary, series.timeline());
+    PrefixChoice prefixes =
+        PrefixChoice.of(List.of(dataset.metadata()), () -> all, archives.listener());
+    return new ResourceNames(prefixes, new NameSource(dictionary, dataset.quads()), () -> all)
+        .subjectOfChanges(text);
+  }
+
   private static List<VersionSet> versionsOfStatements(
-      Node resource, CommitSeries series, Dictionary dictionary) {
-    int id = dictionary.find(Nodes.encode(resource));
+      String resource, CommitSeries series, Dictionary dictionary) {
+    int id = dictionary.find(resource);
     Comparator<Occurrence> order = Comparator.comparing(Occurrence::quad);
     List<Occurrence> found =
         ResourceDescription.of(id, series.timeline()::find, Occurrence::quad, order, dictionary);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
@@ -24,6 +25,8 @@ import org.rdfgit.Syntax;
 import org.rdfgit.Version;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.NodeCodec;
+import org.rdfgit.internal.archive.Timeline;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.git.RefReader;
@@ -32,6 +35,9 @@ import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.naming.NameSource;
+import org.rdfgit.internal.naming.PrefixChoice;
+import org.rdfgit.internal.naming.ResourceNames;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Projections;
 import org.rdfgit.internal.quads.QuadSet;
@@ -41,7 +47,6 @@ import org.rdfgit.internal.sparql.HistoryScope;
 import org.rdfgit.internal.sparql.Queries;
 import org.rdfgit.internal.sparql.SpecialGraphs;
 import org.rdfgit.internal.syntax.RdfWriter;
-import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 
@@ -126,7 +131,33 @@ public final class ArchiveVersion implements Version {
 
   @Override
   public Node term(String text) {
-    return TermParser.parse(text, dataset.metadata().prefixes().withCommon());
+    return archives.call(() -> names().term(text));
+  }
+
+  @Override
+  public Node resource(String text) {
+    return archives.read(() -> Nodes.decode(current().names().resource(text)));
+  }
+
+  @Override
+  public List<Node> similar(String text) {
+    return archives.call(() -> names().similar(text).stream().map(Nodes::decode).toList());
+  }
+
+  private ResourceNames names() {
+    NameSource now = new NameSource(archive.dictionary(), quads);
+    Supplier<NameSource> past =
+        Lazy.of(() -> commit.map(tip -> source(timelines.line(tip).timeline())).orElse(now));
+    return new ResourceNames(
+        prefixChoice(() -> new NameSource(archive.dictionary(), dataset.quads())), now, past);
+  }
+
+  private NameSource source(Timeline timeline) {
+    return NameSource.of(archives.archive().dictionary(), timeline);
+  }
+
+  private PrefixChoice prefixChoice(Supplier<NameSource> source) {
+    return PrefixChoice.of(List.of(dataset.metadata()), source, archives.listener());
   }
 
   @Override
@@ -167,8 +198,13 @@ public final class ArchiveVersion implements Version {
 
   private QueryExec prepare(String text, QueryOptions options) {
     String base = dataset.source().settings().base();
-    Query query = Queries.parse(options.name(), text, base, dataset.metadata().prefixes());
     Optional<RevCommit> tip = options.history() ? commit : Optional.empty();
+    Supplier<NameSource> asked =
+        Lazy.of(
+            () ->
+                tip.map(last -> source(Uncheck.get(() -> series(last, options)).timeline()))
+                    .orElseGet(() -> new NameSource(archive.dictionary(), dataset.quads())));
+    Query query = Queries.parse(options.name(), text, base, prefixChoice(asked));
     Optional<CommitSeries> series = tip.map(last -> Uncheck.get(() -> series(last, options)));
     ArchiveVersion now = current();
     SpecialGraphs special = new SpecialGraphs(archives.indexer(), archives);

@@ -16,9 +16,11 @@ import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.naming.NameSource;
+import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.sparql.Queries;
 import org.rdfgit.internal.sparql.SpecialGraphs;
-import org.rdfgit.internal.term.Prefixes;
 
 /** Finds the first commit of a first-parent line at which an ASK query changes its answer. */
 public record Bisect(ArchiveManager archives, Timelines timelines) {
@@ -37,8 +39,14 @@ public record Bisect(ArchiveManager archives, Timelines timelines) {
     Indexer indexer = archives.indexer();
     Dataset dataset = indexer.dataset(last);
     String base = dataset.source().settings().base();
-    Prefixes prefixes =
-        dataset.metadata().prefixes().orElse(indexer.dataset(first).metadata().prefixes());
+    List<DatasetMetadata> ends = List.of(dataset.metadata(), indexer.dataset(first).metadata());
+    PrefixChoice prefixes =
+        PrefixChoice.of(
+            ends,
+            () ->
+                NameSource.of(
+                    archives.archive().dictionary(), timelines.inOrder(commits).timeline()),
+            archives.listener());
     Query query = Queries.parse(options.name(), text, base, prefixes);
     // Again, since the two ends may have fetched content of Git LFS.
     CommitSeries series = timelines.inOrder(commits);

@@ -17,6 +17,7 @@ import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.sparql.Queries;
 import org.rdfgit.internal.sparql.SpecialGraphs;
@@ -50,7 +51,8 @@ public record UpdateOperation(ArchiveManager archives, Transactions transactions
     Indexer indexer = archives.indexer();
     Prefixes known = base.metadata().prefixes();
     UpdateRequest request =
-        Queries.parseUpdate(options.name(), text, base.source().settings().base(), known);
+        Queries.parseUpdate(
+            options.name(), text, base.source().settings().base(), PrefixChoice.of(base, indexer));
     Changeset changes =
         new Updates(indexer.archive(), base, options, new SpecialGraphs(indexer, archives))
             .run(request);

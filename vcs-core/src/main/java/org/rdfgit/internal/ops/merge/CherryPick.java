@@ -3,7 +3,6 @@ package org.rdfgit.internal.ops.merge;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.MergeOptions;
@@ -19,9 +18,6 @@ import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ResourceFilter;
 import org.rdfgit.internal.merge.ThreeWayMerge;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.syntax.TermParser;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.transaction.NewCommit;
 import org.rdfgit.internal.transaction.Transactions;
@@ -37,10 +33,8 @@ final class CherryPick {
   private final boolean reverting;
   private final String theirName;
 
-  /**
-   * The resource that it is limited to as a canonical term, once a dataset has given its prefixes.
-   */
-  private Optional<String> resource;
+  /** The resource that it is limited to, as a canonical term. */
+  private final Optional<String> resource;
 
   CherryPick(
       Indexer indexer, RepositoryState.Step step, MergeOptions options, Optional<String> resource) {
@@ -71,13 +65,7 @@ final class CherryPick {
     Dataset after = indexer.dataset(commit);
     Dataset base = reverting ? after : before;
     Dataset theirs = reverting ? before : after;
-    if (options.about().isPresent()) {
-      Prefixes prefixes =
-          onto.metadata()
-              .prefixes()
-              .orElse(after.metadata().prefixes())
-              .orElse(before.metadata().prefixes());
-      resource = resource.or(() -> options.about().map(text -> term(text, prefixes)));
+    if (resource.isPresent()) {
       Archive archive = indexer.archive();
       Changeset changes =
           ResourceFilter.only(
@@ -104,14 +92,6 @@ final class CherryPick {
         + " ("
         + indexer.graph().describe(commit).subject()
         + ')';
-  }
-
-  private static String term(String text, Prefixes prefixes) {
-    Node node = TermParser.parse(text, prefixes.withCommon());
-    if (!node.isURI()) {
-      throw Errors.badInput("'" + text + "' names no resource", "Give its IRI.");
-    }
-    return Nodes.encode(node);
   }
 
   private Optional<RevCommit> parent() {

@@ -18,6 +18,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
 import org.rdfgit.ErrorCode;
+import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
@@ -73,12 +74,14 @@ public final class ConflictResolution {
   private ThreeWayMerge mergeAgain() throws IOException {
     Indexer indexer = archives.indexer();
     RevCommit head = indexer.graph().resolve(Constants.HEAD);
-    return step.operation() == MergeResult.Operation.MERGE
-        ? new MergeBases(
-                indexer, MergeContext.of(git, CherryPick.theirName(step), this::theirLabel))
-            .merge(head, indexer.graph().parse(step.commit()))
-        : new CherryPick(indexer, step, new Sequencer(git).options(), Optional.empty())
-            .mergeOnto(indexer.dataset(head), this::theirLabel);
+    if (step.operation() == MergeResult.Operation.MERGE) {
+      return new MergeBases(
+              indexer, MergeContext.of(git, CherryPick.theirName(step), this::theirLabel))
+          .merge(head, indexer.graph().parse(step.commit()));
+    }
+    MergeOptions kept = new Sequencer(git).options();
+    return new CherryPick(indexer, step, kept, kept.about())
+        .mergeOnto(indexer.dataset(head), this::theirLabel);
   }
 
   /** Only the index remembers what their side was called when its file had to give way. */

@@ -111,7 +111,9 @@ public final class SequenceOperation {
     Archive archive = archives.archive();
     Dataset start = transaction.dataset();
     Dataset dataset = start;
-    Optional<String> resource = Optional.empty();
+    List<RevCommit> commits = steps.stream().map(step -> graph.parse(step.commit())).toList();
+    Optional<String> resource =
+        options.about().map(text -> AboutResource.of(text, archives, start, commits));
     MergeResult.Outcome outcome = MergeResult.Outcome.UP_TO_DATE;
     for (int i = 0; i < steps.size(); i++) {
       archives
@@ -120,7 +122,7 @@ public final class SequenceOperation {
               operation == MergeResult.Operation.REVERT ? "Reverting" : "Picking", i, steps.size());
       CherryPick pick = new CherryPick(archives.indexer(), steps.get(i), options, resource);
       ThreeWayMerge merge = pick.mergeOnto(dataset);
-      resource = pick.resource();
+
       Dataset result = merge.result(options.prefer());
       if (!merge.isClean() && options.prefer().isEmpty()) {
         Counts counts = start.changesTo(result, archive).counts();

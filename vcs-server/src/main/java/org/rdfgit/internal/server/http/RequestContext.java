@@ -3,29 +3,38 @@ package org.rdfgit.internal.server.http;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.exec.QueryExec;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.frontend.UserInput;
 
 /** A request, with the repository and the commit that it is about. The commit is read once. */
 public final class RequestContext {
+  /** Even with every character encoded, this fits in a response's headers. */
+  private static final int LONGEST_WARNING = 500;
+
   private final Exchange exchange;
   private final OpenRepository repository;
   private final Optional<String> revision;
   private final Duration timeout;
   private final long start = System.nanoTime();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private @Nullable Node resource;
   private @Nullable Commit commit;
   private boolean resolved;
 
@@ -85,10 +94,27 @@ public final class RequestContext {
 
   /** Returns the IRI or blank node that the parameter {@code iri} names. */
   public Node resource() {
-    String name = exchange.required("iri");
-    return name.startsWith("_:")
-        ? NodeFactory.createBlankNode(name.substring(2))
-        : oboId(name).orElseGet(() -> UserInput.iri(name, "the resource"));
+    if (resource == null) {
+      resource = ResourceParameter.read(this);
+    }
+    return resource;
+  }
+
+  /** Does work on what the client wrote, and passes its warnings on to the client. */
+  public <T> T withWarnings(Supplier<T> work) {
+    return repository.listener().copying(this::warn, work);
+  }
+
+  /** Puts a warning in the response's header, and on its page if it has one. */
+  public void warn(String message) {
+    if (warnings.add(message)) {
+      String all = String.join("; ", warnings);
+      exchange.set("Rdfgit-Warning", Urls.ascii(TermText.shorten(all, LONGEST_WARNING)));
+    }
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Returns what a parameter names if it is an OBO id, and not itself an IRI of the dataset. */
@@ -97,14 +123,9 @@ public final class RequestContext {
       return Optional.empty();
     }
     Version version = version();
-    Node iri = NodeFactory.createURI(text);
-    boolean isUsed =
-        Stream.of(
-                Quad.create(Node.ANY, iri, Node.ANY, Node.ANY),
-                Quad.create(Node.ANY, Node.ANY, iri, Node.ANY),
-                Quad.create(Node.ANY, Node.ANY, Node.ANY, iri))
-            .anyMatch(pattern -> version.find(pattern).stream().findAny().isPresent());
-    return isUsed ? Optional.empty() : Optional.of(version.term(text));
+    return UserInput.isUsed(NodeFactory.createURI(text), version)
+        ? Optional.empty()
+        : Optional.of(withWarnings(() -> version.term(text)));
   }
 
   /** Sets the ETag, and refuses a request whose {@code If-Match} names other commits. */
@@ -141,6 +162,12 @@ public final class RequestContext {
             .tags(exchange.flag("tags"));
     exchange.text("range").ifPresent(options::range);
     return options;
+  }
+
+  /** Prepares a query on the dataset. */
+  public QueryExec query(String text, QueryOptions options) {
+    Version version = version();
+    return withWarnings(() -> version.query(text, options));
   }
 
   /** Ends a request that has run for too long. */

@@ -74,7 +74,11 @@ public final class PageLayout {
     DomContent suggestions =
         datalist(each(refs.map(ref -> option().withValue(ref.name())))).withId("revisions");
     String name = String.valueOf(folder.getFileName());
-    DomContent all = each(each(content), suggestions);
+    DomContent all =
+        each(
+            each(context.warnings(), text -> p(text).withClass("problem")),
+            each(content),
+            suggestions);
     send(context.exchange(), name, context.revision(), section, heading, all);
   }
 

@@ -106,7 +106,7 @@ public final class QueryPage {
   }
 
   private static DomContent results(RequestContext context, String text) {
-    try (QueryExec execution = context.version().query(text, context.queryOptions())) {
+    try (QueryExec execution = context.query(text, context.queryOptions())) {
       Query query = execution.getQuery();
       if (query.isAskType()) {
         return p(execution.ask() ? "Yes" : "No").withClass("answer");

@@ -1,9 +1,14 @@
 package org.rdfgit.internal.server.page;
 
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
 import static j2html.TagCreator.iff;
+import static j2html.TagCreator.li;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.util.Comparator;
@@ -32,23 +37,28 @@ public final class SearchPage {
 
   public static void show(RequestContext context) {
     String words = context.exchange().parameter("q").orElse("").strip();
-    Optional<Node> named = named(context.version(), words);
+    Optional<Node> named = named(context, words);
     if (named.isPresent()) {
-      context.exchange().redirect(303, context.path("resource") + Urls.about(named.get()));
+      // The resource's page reads the words again if it has to repeat a warning about them.
+      String query =
+          context.warnings().isEmpty() ? Urls.about(named.get()) : "?iri=" + Urls.encode(words);
+      context.exchange().redirect(303, context.path("resource") + query);
       return;
     }
     List<Quad> all = words.isEmpty() ? List.of() : matches(context, words.toLowerCase(Locale.ROOT));
     List<Quad> found = PageLayout.pageOf(context, all.stream(), PAGE_SIZE);
     TermLinks links = TermLinks.of(context);
-    String none =
-        words.isEmpty() ? "Type a part of a label, or an IRI, above." : "No label has that in it.";
     Stream<DomContent> rows = found.stream().limit(PAGE_SIZE).map(quad -> row(quad, links));
     PageLayout.send(
         context,
         "?",
         words.isEmpty() ? "Search" : "Search for " + words,
         PageLayout.picker(context, "search", "q"),
-        found.isEmpty() ? p(none) : PageLayout.grid(List.of("Label", "Resource"), rows),
+        words.isEmpty()
+            ? p("Type a part of a label, or an IRI, above.")
+            : all.isEmpty()
+                ? similar(context, words, links)
+                : PageLayout.grid(List.of("Label", "Resource"), rows),
         iff(
             all.size() == MOST_FOUND,
             p("The search stopped at " + PageLayout.number(MOST_FOUND) + " resources.")
@@ -62,15 +72,29 @@ public final class SearchPage {
         td(links.terms().plain(label.getSubject())).withClass("faint"));
   }
 
-  private static Optional<Node> named(Version version, String words) {
+  /** Returns the resource that the words name as a term. */
+  private static Optional<Node> named(RequestContext context, String words) {
+    Version version = context.version();
     try {
       return words.contains(":")
-          ? Optional.of(version.term(words)).filter(Node::isURI)
+          ? Optional.of(context.withWarnings(() -> version.term(words))).filter(Node::isURI)
           : Optional.empty();
     } catch (RdfGitException e) {
       // Then it is a label.
       return Optional.empty();
     }
+  }
+
+  private static DomContent similar(RequestContext context, String words, TermLinks links) {
+    List<Node> similar = context.version().similar(words);
+    return each(
+        p("No label has that in it."),
+        iff(
+            !similar.isEmpty(),
+            each(h2("Did you mean"), ul(each(similar, node -> li(links.show(node)))))),
+        p(
+            a("Look for it in earlier versions")
+                .withHref(context.path("resource") + "?iri=" + Urls.encode(words))));
   }
 
   /** Returns a label of each resource that matches, the shortest and so the closest first. */

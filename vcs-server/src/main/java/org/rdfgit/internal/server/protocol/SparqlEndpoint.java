@@ -93,7 +93,9 @@ public record SparqlEndpoint(Writes writes) {
     options.dataset(
         exchange.parameters("using-graph-uri"), exchange.parameters("using-named-graph-uri"));
     writes.commit(
-        context, "Run a SPARQL Update", details -> context.git().update(text, details, options));
+        context,
+        "Run a SPARQL Update",
+        details -> context.withWarnings(() -> context.git().update(text, details, options)));
   }
 
   private static void query(RequestContext context, String text) {
@@ -102,7 +104,7 @@ public record SparqlEndpoint(Writes writes) {
     QueryOptions options = context.queryOptions();
     options.dataset(
         exchange.parameters("default-graph-uri"), exchange.parameters("named-graph-uri"));
-    try (QueryExec execution = context.version().query(text, options)) {
+    try (QueryExec execution = context.query(text, options)) {
       Query query = execution.getQuery();
       if (query.isConstructType() || query.isDescribeType()) {
         RdfResponse response = new RdfResponse(context, RdfResponse.FOR_GRAPHS);
