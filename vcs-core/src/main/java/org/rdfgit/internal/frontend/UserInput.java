@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.graph.Node;
@@ -32,11 +31,6 @@ public final class UserInput {
   /** Reads a date; see {@link Signatures#date}. */
   public static OffsetDateTime date(String text, LocalTime timeOfDay) {
     return Signatures.date(text, timeOfDay);
-  }
-
-  /** Reads the name of a resource, with a dataset's prefixes and the common ones. */
-  public static Node resource(String text, Map<String, String> prefixes) {
-    return TermParser.resource(text, new Prefixes(prefixes));
   }
 
   /** Tells whether a text is an absolute IRI. */

@@ -27,15 +27,6 @@ public final class TermParser {
 
   private TermParser() {}
 
-  /** Reads the name of a resource, with the common prefixes as well as the given ones. */
-  public static Node resource(String text, Prefixes prefixes) {
-    Node node = parse(text, prefixes.withCommon());
-    if (!node.isURI() && !node.isBlank()) {
-      throw Errors.badInput("'" + text + "' names no resource", "Give its IRI.");
-    }
-    return node;
-  }
-
   /** Returns the prefixed name that a term is, or has as its datatype. */
   public static List<String> prefixedNames(String text) {
     Matcher name = PREFIXED_NAME.matcher(text);

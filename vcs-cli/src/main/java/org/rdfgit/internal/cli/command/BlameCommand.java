@@ -11,7 +11,6 @@ import org.rdfgit.internal.cli.render.BlameText;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.frontend.UserErrors;
-import org.rdfgit.internal.frontend.UserInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +38,7 @@ public final class BlameCommand implements Subcommand {
     // Oldest first, before the commit itself is asked for and would start a chain of its own.
     repository.history(revision, Quad.ANY);
     Version version = repository.at(revision);
-    Node resource = UserInput.resource(term, version.prefixes());
+    Node resource = version.resource(term);
     Optional<Node> graph = in.graph(version::term);
     List<Blame> rows =
         repository.blame(revision, resource).stream()
