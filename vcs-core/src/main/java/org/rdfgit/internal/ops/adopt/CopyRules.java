@@ -37,11 +37,17 @@ final class CopyRules {
   private final Candidates candidates;
   private final ContentReader reader;
   private final Likelihood likelihood;
+  private Optional<String> note = Optional.empty();
 
   CopyRules(Candidates candidates, ContentReader reader, Likelihood likelihood) {
     this.candidates = candidates;
     this.reader = reader;
     this.likelihood = likelihood;
+  }
+
+  /** Says so if a file and its copy both had to stay. */
+  Optional<String> note() {
+    return note;
   }
 
   /** Keeps one of the files that differ in their extension alone. It reads few of them. */
@@ -76,16 +82,18 @@ final class CopyRules {
         file -> Optional.of(file.last().id().name()).filter(id -> reader.of(file).size() > 0),
         (a, b) -> true);
     keepOne(file -> Optional.of(file.subject), this::areVersions);
-    // Modules may repeat one header, so the IRI alone does not make a copy.
-    keepOne(
-        file -> reader.of(file).ontology(),
-        (a, b) ->
-            reader
-                    .of(a)
-                    .overlap(reader.of(b))
-                    .orElse(isUnread(a) || isUnread(b) || hasNoTerms(a, b) ? 1 : 0)
-                >= RELATED);
+    keepOne(file -> reader.of(file).ontology(), this::areCopiesUnderOneHeader);
     heldFiles().forEach((whole, parts) -> parts.forEach(part -> keepOneOf(whole, part)));
+  }
+
+  /** Modules and translations may repeat one header. People edit those side by side. */
+  private boolean areCopiesUnderOneHeader(FileHistory a, FileHistory b) {
+    OptionalDouble overlap = reader.of(a).overlap(reader.of(b));
+    if (overlap.isPresent()) {
+      return overlap.getAsDouble() >= RELATED;
+    }
+    return (isUnread(a) || isUnread(b) || hasNoTerms(a, b))
+        && !(a.isEditedWithout(b) && b.isEditedWithout(a));
   }
 
   private boolean isUnread(FileHistory file) {
@@ -151,10 +159,17 @@ final class CopyRules {
     if (candidates.contains(whole) && candidates.contains(part)) {
       boolean isSmall =
           reader.of(part).hashes().size() < reader.of(whole).hashes().size() * RELATED;
-      if (likelihood.lead(part, whole) > 0 && (!isSmall || part.isEditedByHand())) {
-        leave(whole, part);
-      } else {
+      if (likelihood.lead(part, whole) <= 0 || (isSmall && !part.isEditedByHand())) {
         leave(part, whole);
+      } else if (!isSmall) {
+        leave(whole, part);
+      } else if (note.isEmpty()) {
+        note =
+            Optional.of(
+                whole.path
+                    + " repeats "
+                    + part.path
+                    + ", but holds much that no other file does. Both are taken, so a removal shows only once it is in both.");
       }
     }
   }

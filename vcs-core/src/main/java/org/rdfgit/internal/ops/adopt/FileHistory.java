@@ -157,4 +157,8 @@ final class FileHistory {
         .filter(change -> theirs.getOrDefault(change.blob().id(), NEVER) > change.position())
         .toList();
   }
+
+  boolean isEditedWithout(FileHistory other) {
+    return changesWithout(other).stream().filter(Revision::alone).count() >= LEAST_EDITS;
+  }
 }

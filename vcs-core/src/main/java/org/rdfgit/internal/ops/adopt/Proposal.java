@@ -128,7 +128,7 @@ final class Proposal {
       }
     }
     if (isFirst) {
-      guess.generation().ifPresent(notes::add);
+      notes.addAll(guess.notes());
     }
     Set<String> followed = new TreeSet<>(added);
     sources.keySet().stream()

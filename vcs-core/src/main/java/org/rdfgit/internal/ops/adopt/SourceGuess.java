@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rdfgit.internal.syntax.FileNames;
 
 /**
@@ -20,6 +21,7 @@ final class SourceGuess {
   private final ContentReader reader;
   private final BuildFiles build;
   private final ImportGraph imports;
+  private final CopyRules copies;
 
   SourceGuess(
       List<FileHistory> files,
@@ -32,7 +34,7 @@ final class SourceGuess {
     this.build = build;
     this.imports = imports;
     candidates = new Candidates(files);
-    CopyRules copies = new CopyRules(candidates, reader, new Likelihood(reader, build));
+    copies = new CopyRules(candidates, reader, new Likelihood(reader, build));
 
     paths.apply(candidates);
     editFiles.apply(candidates, imports);
@@ -112,8 +114,13 @@ final class SourceGuess {
     return candidates.reason(file);
   }
 
+  /** Returns what is doubtful about the result, in sentences. */
+  List<String> notes() {
+    return Stream.concat(generation().stream(), copies.note().stream()).toList();
+  }
+
   /** Says so if the sources are themselves generated. */
-  Optional<String> generation() {
+  private Optional<String> generation() {
     List<FileHistory> sources = candidates.files();
     long fromTables =
         sources.stream()

@@ -286,6 +286,21 @@ class SourceGuessTest {
   }
 
   @Test
+  void aBuiltFileThatHoldsMostOfTheVocabularyStaysBesideItsSmallSource() {
+    Adoption adoption =
+        TestHistory.guess(
+            tree("src/rules.ttl", classes("R"))
+                .edits("src/rules.ttl", classes("R"), "S T U")
+                .commit("zoo.ttl", ZOO + classes("R S T U " + PLANTS))
+                .in(folder));
+    assertThat(adoption.sources()).containsExactly("src/rules.ttl", "zoo.ttl");
+    assertThat(adoption.notes())
+        .singleElement()
+        .asString()
+        .startsWith("zoo.ttl repeats src/rules.ttl");
+  }
+
+  @Test
   void anExcludedFileGivesWayToItsCopy() {
     TestRepository repository = tree("zoo.ttl", ZOO, "src/zoo.ttl", ZOO).in(folder);
     Function<String, Consumer<RdfGit>> excluding =
