@@ -1,5 +1,6 @@
 package org.rdfgit;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
@@ -13,9 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param since the name of the release that was compared with, or null
  * @param prefixes the namespaces that the dataset declares
  * @param shacl the findings as a SHACL validation report
+ * @param labels what the dataset, or else the release, calls the resources that the findings name
  */
 public record CheckReport(
-    List<Finding> findings, @Nullable String since, Map<String, String> prefixes, Graph shacl) {
+    List<Finding> findings, @Nullable String since, Map<String, String> prefixes, Graph shacl, Map<Node, String> labels) {
+  /** Makes a report without labels. */
+  public CheckReport(List<Finding> findings, @Nullable String since, Map<String, String> prefixes, Graph shacl) {
+    this(findings, since, prefixes, shacl, Map.of());
+  }
+
+  /** Returns the label of a resource that a finding names. */
+  public Optional<String> label(Node resource) {
+    return Optional.ofNullable(labels.get(resource));
+  }
+
   /** Tells whether no finding fails. */
   public boolean passed() {
     return findings.stream().noneMatch(Finding::fails);

@@ -1,5 +1,14 @@
 package org.rdfgit.internal.hooks;
 
+import java.util.HashMap;
+import org.rdfgit.internal.diff.LabelText;
+import org.rdfgit.internal.diff.Labels;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.quads.QuadSource;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -94,6 +103,22 @@ public final class ReleaseChecker implements Checker {
         findings,
         release.map(CheckTarget.Release::name).orElse(null),
         dataset.metadata().prefixes().asMap(),
-        report.build().getGraph());
+        report.build().getGraph(),
+        labels(findings, target, release));
+  }
+
+  private static Map<Node, String> labels(
+      List<Finding> findings, CheckTarget target, Optional<CheckTarget.Release> release) {
+    List<QuadSource> sources = new ArrayList<>(List.of(target.dataset().quads()));
+    release.ifPresent(earlier -> sources.add(earlier.dataset().quads()));
+    Labels labels = new Labels(target.archive().dictionary(), sources);
+    Prefixes prefixes = target.dataset().metadata().prefixes().withCommon();
+    Map<Node, String> found = new HashMap<>();
+    for (Finding finding : findings) {
+      Stream.concat(Stream.ofNullable(finding.resource()), LabelText.namedIn(finding.message(), prefixes))
+          .filter(Node::isURI)
+          .forEach(node -> labels.of(Nodes.encode(node)).ifPresent(label -> found.put(node, label)));
+    }
+    return found;
   }
 }

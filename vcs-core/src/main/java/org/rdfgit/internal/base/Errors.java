@@ -1,5 +1,6 @@
 package org.rdfgit.internal.base;
 
+import java.util.stream.Stream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
@@ -9,17 +10,25 @@ import org.rdfgit.RdfGitException;
 
 /** Makes each kind of {@link RdfGitException}. */
 public final class Errors {
-  private Errors() {}
+  private static final int LONGEST_AT_PLACE = 600;
+
+private Errors() {}
 
   /**
    * Makes an error with a code of its own. The last hint is the one that a front end may reword.
    */
   public static RdfGitException of(ErrorCode code, String reason, String... hints) {
-    return new RdfGitException(code, null, reason, List.of(hints));
+    return new RdfGitException(code, null, Excerpts.ofTokens(reason), cut(hints));
   }
 
   public static RdfGitException of(ErrorCode code, Place place, String reason, String... hints) {
-    return new RdfGitException(code, place, reason, List.of(hints));
+    // A parser may quote any amount of its input, in a way that cannot be told from its own words.
+    String start = Excerpts.start(Excerpts.ofTokens(reason), LONGEST_AT_PLACE);
+    return new RdfGitException(code, place, start, cut(hints));
+  }
+
+  private static List<String> cut(String... hints) {
+    return Stream.of(hints).map(Excerpts::ofTokens).toList();
   }
 
   public static RdfGitException refused(String reason, String... hints) {

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.check;
 
+import org.rdfgit.internal.diff.LabelText;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -58,9 +59,9 @@ public final class CheckRunner {
     List<CheckReport.Finding> failing =
         report.findings().stream().filter(CheckReport.Finding::fails).toList();
     if (!failing.isEmpty()) {
-      Prefixes prefixes = new Prefixes(report.prefixes()).withCommon();
+      LabelText terms = new LabelText(new Prefixes(report.prefixes()).withCommon(), report::label);
       Stream<String> shown =
-          failing.stream().limit(FINDINGS_SHOWN).map(finding -> describe(finding, prefixes));
+          failing.stream().limit(FINDINGS_SHOWN).map(finding -> describe(finding, terms));
       Stream<String> advice =
           Stream.of("No ref has moved. Mend what the checks found, and try again.");
       String count = failing.size() + (failing.size() == 1 ? " finding" : " findings");
@@ -69,11 +70,11 @@ public final class CheckRunner {
     }
   }
 
-  private static String describe(CheckReport.Finding finding, Prefixes prefixes) {
+  private static String describe(CheckReport.Finding finding, LabelText terms) {
     Node resource = finding.resource();
     String place = finding.place() == null ? "" : finding.place() + ": ";
-    String name = resource == null ? "" : prefixes.display(Nodes.encode(resource)) + ": ";
-    return place + name + prefixes.withOboIds(finding.message()) + " [" + finding.rule() + ']';
+    String name = resource == null ? "" : terms.after(resource, terms.prefixes().display(Nodes.encode(resource))) + ": ";
+    return place + name + terms.message(finding.message()) + " [" + finding.rule() + ']';
   }
 
   private boolean applies(Tree tree) {

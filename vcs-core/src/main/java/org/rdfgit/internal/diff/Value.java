@@ -1,5 +1,9 @@
 package org.rdfgit.internal.diff;
 
+import org.apache.jena.graph.Node;
+import org.rdfgit.internal.term.Nodes;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -30,6 +34,34 @@ public record Value(String predicate, Edit.Form form, String key, List<Value> in
     return new Value(predicate, form, "[" + DigestUtils.sha256Hex(content), inside);
   }
 
+  /** Returns the old value of an edit that has one. */
+  public static Value before(Edit edit) {
+    return side(edit, Edit.Kind.ADDED);
+  }
+
+  /** Returns the new value of an edit that has one. */
+  public static Value after(Edit edit) {
+    return side(edit, Edit.Kind.REMOVED);
+  }
+
+  /** Returns the new value of an edit, or else the old. */
+  public static Value either(Edit edit) {
+    return edit.kind() == Edit.Kind.REMOVED ? before(edit) : after(edit);
+  }
+
+  private static Value side(Edit edit, Edit.Kind absent) {
+    Node property = edit.predicate();
+    String predicate = property == null ? "" : Nodes.encode(property);
+    if (edit.form() == Edit.Form.TERM) {
+      Node term = absent == Edit.Kind.ADDED ? edit.before() : edit.after();
+      return term(predicate, Nodes.encode(requireNonNull(term)));
+    }
+    Stream<Value> parts =
+        edit.inside().stream().filter(part -> part.kind() != absent).map(part -> side(part, absent));
+    return nested(
+        predicate, edit.form(), (edit.form() == Edit.Form.LIST ? parts : parts.sorted(ORDER)).toList());
+  }
+
   /** Returns where two lists differ. */
   public static List<org.eclipse.jgit.diff.Edit> hunks(List<Value> before, List<Value> after) {
     return new HistogramDiff().diff(new ByKey(), new Members(before), new Members(after));
@@ -40,7 +72,7 @@ public record Value(String predicate, Edit.Form form, String key, List<Value> in
   }
 
   /** Types and names lead, as in a hand-written description; annotations close. */
-  static int comparePredicates(String a, String b) {
+  public static int comparePredicates(String a, String b) {
     int byRank = Integer.compare(rank(a), rank(b));
     return byRank != 0 ? byRank : a.compareTo(b);
   }

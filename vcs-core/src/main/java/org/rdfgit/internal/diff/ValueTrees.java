@@ -1,7 +1,9 @@
 package org.rdfgit.internal.diff;
 
+import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.ints.Int2IntArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -35,6 +37,11 @@ public final class ValueTrees {
   static final String ANONYMOUS = "~";
 
   private static final int MAX_DEPTH = 16;
+
+  /** Class expressions and rules take several levels for each that a reader sees. */
+  public static final int MAX_DEPTH_TO_READ = 48;
+
+  private static final int MOST_AXIOMS = 16;
   private static final int LARGEST_SHARED = 64;
 
   /** A subject in a graph. */
@@ -42,6 +49,7 @@ public final class ValueTrees {
 
   private final QuadSet quads;
   private final Dictionary dictionary;
+private final int maxDepth;
   private final Int2IntOpenHashMap references = new Int2IntOpenHashMap();
   private final IntSet labelled = new IntOpenHashSet();
   private final Set<Root> reached = new HashSet<>();
@@ -57,6 +65,7 @@ public final class ValueTrees {
     this.quads =
         QuadSorter.sort(quads.cursor().map(q -> new IdQuad(q.s(), q.g(), q.p(), q.o())), scratch);
     this.dictionary = dictionary;
+maxDepth = exact ? MAX_DEPTH : MAX_DEPTH_TO_READ;
     quads
         .cursor()
         .filter(quad -> IdQuad.holdsBlank(quad.o()))
@@ -70,8 +79,10 @@ public final class ValueTrees {
     if (exact) {
       labelShared(blanks);
     }
+    Int2IntMap repeats = blanks.isEmpty() ? Int2IntMaps.EMPTY_MAP : repeatsInAxioms(quads);
     blanks.stream()
-        .filter(root -> references.get(root.subject()) > 1 && !isSmallTree(root))
+        .filter(root -> references.get(root.subject()) - Math.min(repeats.get(root.subject()), MOST_AXIOMS) > 1)
+        .filter(root -> !isSmallTree(root))
         .forEach(root -> labelled.add(root.subject()));
     if (!blanks.isEmpty()) {
       // A trial run shows which nodes no heading reaches.
@@ -80,6 +91,19 @@ public final class ValueTrees {
           .filter(root -> !reached.contains(root))
           .forEach(root -> labelled.add(root.subject()));
     }
+  }
+
+  /** Counts the axioms that name a blank node only to annotate the statement that it is in. */
+  private Int2IntMap repeatsInAxioms(QuadSet statements) {
+    int source = dictionary.find(Vocabulary.ANNOTATED_SOURCE);
+    int target = dictionary.find(Vocabulary.ANNOTATED_TARGET);
+    Int2IntOpenHashMap repeats = new Int2IntOpenHashMap();
+    statements
+        .cursor()
+        .filter(quad -> (quad.p() == source || quad.p() == target) && IdQuad.holdsBlank(quad.o()))
+        .filter(quad -> !references.containsKey(quad.s()))
+        .forEach(quad -> repeats.addTo(quad.o(), 1));
+    return repeats;
   }
 
   private void labelShared(Set<Root> blanks) {
@@ -114,11 +138,17 @@ public final class ValueTrees {
     if (!isAnonymous(root)) {
       return dictionary.term(root.subject());
     }
-    return statements(root).stream()
-        .map(ValueTrees::annotatedSubject)
+    return annotatedSubjects(root)
+        .flatMap(
+            // An annotation of an annotation goes with the axiom that it is on.
+            subject -> Terms.isBlank(subject) ? annotatedSubjects(new Root(dictionary.find(subject), root.graph())) : Stream.of(subject))
         .filter(Terms::isIri)
         .min(Comparator.naturalOrder())
         .orElse(ANONYMOUS);
+  }
+
+  private Stream<String> annotatedSubjects(Root root) {
+    return statements(root).stream().map(ValueTrees::annotatedSubject);
   }
 
   private static String annotatedSubject(Statement statement) {
@@ -156,7 +186,7 @@ public final class ValueTrees {
 
   private Value value(String predicate, Root node, int depth) {
     String term = dictionary.term(node.subject());
-    if (!Terms.isBlank(term) || labelled.contains(node.subject()) || depth >= MAX_DEPTH) {
+    if (!Terms.isBlank(term) || labelled.contains(node.subject()) || depth >= maxDepth) {
       return Value.term(predicate, term);
     }
     Optional<List<Root>> members = members(node);

@@ -1,37 +1,107 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.ArrayList;
+import org.rdfgit.Blame;
+import org.rdfgit.Commit;
+import org.rdfgit.Edit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.rdfgit.internal.diff.Value;
+import static java.util.Objects.requireNonNullElse;
 import org.apache.jena.graph.Node;
-import org.rdfgit.Blame;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Vocabulary;
+import org.apache.jena.sparql.core.Quad;
 
 /**
- * A blamed statement in its place under the resource.
+ * A line about a blamed resource, which reads as in a diff, and the commit that brought it in.
  *
- * @param depth how many structures it is inside; a list's members stay at one depth
- * @param startsAnnotation whether it is the first of a structure that annotates a statement
+ * @param line {@code KEPT} if it only closes a bracket
+ * @param graph the named graph, on the first line of a statement
  */
-public record BlameLine(Blame blame, int depth, boolean startsAnnotation) {
-  /** Lays out rows in which a structure's statements follow the one that leads to it. */
-  public static List<BlameLine> of(List<Blame> rows, Node resource) {
-    Map<Node, Integer> depths = new HashMap<>(Map.of(resource, 0));
-    List<BlameLine> lines = new ArrayList<>();
-    for (Blame row : rows) {
-      boolean isNew = depths.putIfAbsent(row.quad().getSubject(), 1) == null;
-      BlameLine line = new BlameLine(row, depths.getOrDefault(row.quad().getSubject(), 0), isNew);
-      if (row.quad().getObject().isBlank()) {
-        depths.putIfAbsent(row.quad().getObject(), line.depth + (line.continuesList() ? 0 : 1));
+public record BlameLine(Commit commit, EditLines.Line line, @Nullable Node graph) {
+  /** Lays out the rows of one resource. */
+  public static List<BlameLine> of(List<Blame> rows, Node resource, TermText terms) {
+    Layout layout = new Layout(terms);
+    for (BlameTree.Description description : BlameTree.fold(rows, resource)) {
+      Node graph = Quad.isDefaultGraph(description.graph()) ? null : description.graph();
+      if (description.subject().equals(resource)) {
+        layout.addStatements(description.values(), graph);
+      } else {
+        Phrase name = Phrase.term(description.subject(), terms.plain(description.subject()));
+        layout.add(description.values().get(0).commit(), Edit.Kind.ADDED, 0, name, graph);
+        description.values().forEach(value -> layout.addValue(value, List.of(), 1, null));
       }
-      lines.add(line);
     }
-    return lines;
+    return layout.lines;
   }
 
-  public boolean continuesList() {
-    return Nodes.encode(blame.quad().getPredicate()).equals(Vocabulary.REST);
+  /** The annotations of one axiom, and the commit that brought them in. */
+  private record Annotations(Commit commit, List<Value> values) {}
+
+  private static final class Layout {
+    private final TermText terms;
+    private final ValueText text;
+    private final List<BlameLine> lines = new ArrayList<>();
+
+    Layout(TermText terms) {
+      this.terms = terms;
+      text = new ValueText(new Manchester(terms));
+    }
+
+    void addStatements(List<BlameTree> values, @Nullable Node graph) {
+      Map<Value, List<Annotations>> annotations = new HashMap<>();
+      values.forEach(tree -> annotations.put(tree.value(), new ArrayList<>()));
+      List<BlameTree> statements = new ArrayList<>();
+      for (BlameTree tree : values) {
+        Optional<Axiom> axiom =
+            tree.value().predicate().isEmpty() && tree.oneCommit()
+                ? Axiom.of(tree.value(), new AxiomText(text.expressions()))
+                : Optional.empty();
+        List<Annotations> others = axiom.map(Axiom::statement).map(annotations::get).orElse(null);
+        List<Value> own = axiom.map(Axiom::annotations).orElse(null);
+        if (others == null || own == null) {
+          statements.add(tree);
+        } else {
+          others.add(new Annotations(tree.commit(), own));
+        }
+      }
+      for (BlameTree tree : statements) {
+        addValue(tree, requireNonNullElse(annotations.remove(tree.value()), List.of()), 0, graph);
+      }
+    }
+
+    /** What another commit brought in gets a line of its own. */
+    void addValue(BlameTree tree, List<Annotations> annotations, int depth, @Nullable Node graph) {
+      Commit commit = tree.commit();
+      List<Annotations> apart = new ArrayList<>(annotations);
+      if (tree.oneCommit()) {
+        apart.removeIf(axiom -> axiom.commit().equals(commit));
+        List<List<Value>> inline =
+            annotations.stream()
+                .filter(axiom -> axiom.commit().equals(commit))
+                .map(Annotations::values)
+                .toList();
+        Node shown = graph;
+        for (EditLines.Line line : EditLines.of(tree.value(), inline, terms)) {
+          lines.add(new BlameLine(commit, line.indented(depth), shown));
+          shown = null;
+        }
+      } else {
+        boolean list = tree.value().form() == Edit.Form.LIST;
+        add(commit, Edit.Kind.ADDED, depth, text.lead(tree.value()).add(list ? "(" : "["), graph);
+        tree.parts().forEach(part -> addValue(part, List.of(), depth + 1, null));
+        add(commit, Edit.Kind.KEPT, depth, Phrase.of(list ? ")" : "]"), null);
+      }
+      for (Annotations axiom : apart) {
+        Phrase block = text.annotations(List.of(axiom.values()));
+        add(axiom.commit(), Edit.Kind.ADDED, depth + 1, block, null);
+      }
+    }
+
+    void add(Commit commit, Edit.Kind kind, int depth, Phrase phrase, @Nullable Node graph) {
+      lines.add(new BlameLine(commit, new EditLines.Line(kind, depth, phrase.spans()), graph));
+    }
   }
 }

@@ -1,5 +1,8 @@
 package org.rdfgit.internal.frontend;
 
+import org.rdfgit.internal.base.Excerpts;
+import org.rdfgit.internal.diff.LabelText;
+import java.util.regex.Pattern;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,14 +19,14 @@ import org.rdfgit.internal.term.Vocabulary;
  * Terms for people: with prefixes and OBO ids, and with labels where the IRI alone says too little.
  */
 public final class TermText {
-  private static final int LONGEST_LABEL = 60;
+  private static final Pattern CAMEL_CASE = Pattern.compile("[^:]*+:[a-z]{2,}+(?:[A-Z][a-z]++)++");
 
   private final Prefixes prefixes;
-  private final Function<Node, Optional<String>> labels;
+  private final LabelText labels;
 
   public TermText(Map<String, String> prefixes, Function<Node, Optional<String>> labels) {
     this.prefixes = new Prefixes(prefixes).withCommon();
-    this.labels = labels;
+    this.labels = new LabelText(this.prefixes, labels);
   }
 
   /** Returns a term as N-Triples writes it. */
@@ -55,40 +58,37 @@ public final class TermText {
     return prefixes.shorten(Nodes.encode(node));
   }
 
-  /** Returns a message that names terms as Turtle does, with them as {@link #plain} has them. */
+  /** Returns a message that names terms as Turtle does, with OBO ids and labels for them. */
   public String message(String text) {
-    return prefixes.withOboIds(text);
+    return labels.message(text);
   }
 
+  /** Returns a property, with its label unless its name is made of words already. */
   public String predicate(Node node) {
-    return Nodes.encode(node).equals(Vocabulary.TYPE) ? "a" : labelled(node);
+    if (Nodes.encode(node).equals(Vocabulary.TYPE)) {
+      return "a";
+    }
+    String name = plain(node);
+    return CAMEL_CASE.matcher(name).matches() ? name : labels.after(node, name);
   }
 
   /** Adds a resource's label, unless that only spells out the end of its IRI. */
   public String labelled(Node node) {
-    String text = plain(node);
-    Optional<String> label = label(node).filter(words -> !letters(text).endsWith(letters(words)));
-    return label.isPresent() ? text + " (" + label.get() + ')' : text;
+    return labels.after(node, plain(node));
+  }
+
+  /** Likewise, in the quotes of ontology editors, since parentheses group an expression. */
+  String inExpression(Node node) {
+    String name = plain(node);
+    return name + labels.beside(node, name).map(label -> " '" + label + "'").orElse("");
   }
 
   /** Returns a resource's label on one short line. */
   public Optional<String> label(Node node) {
-    Optional<String> label = node.isURI() ? labels.apply(node) : Optional.empty();
-    return label.map(text -> shorten(text.strip().replaceAll("\\s+", " "), LONGEST_LABEL));
+    return labels.of(node);
   }
 
   public static String shorten(String text, int length) {
-    return text.codePointCount(0, text.length()) <= length
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, length - 3)) + "...";
-  }
-
-  private static String letters(String text) {
-    StringBuilder letters = new StringBuilder();
-    text.codePoints()
-        .filter(Character::isLetterOrDigit)
-        .map(Character::toLowerCase)
-        .forEach(letters::appendCodePoint);
-    return letters.toString();
+    return Excerpts.start(text, length);
   }
 }

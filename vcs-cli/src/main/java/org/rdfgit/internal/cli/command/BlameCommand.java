@@ -54,7 +54,7 @@ public final class BlameCommand implements Subcommand {
     if (format == ListFormat.JSON) {
       Json.printArray(call.console(), rows.stream(), Json::blame);
     } else {
-      TermText terms = new TermText(version.prefixes(), node -> Optional.empty());
+      TermText terms = new TermText(version.prefixes(), version::label);
       BlameText.print(call.console(), rows, resource, terms);
     }
     return ExitCode.DONE;

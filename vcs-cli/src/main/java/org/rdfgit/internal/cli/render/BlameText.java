@@ -1,5 +1,6 @@
 package org.rdfgit.internal.cli.render;
 
+import org.rdfgit.Commit;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
@@ -9,9 +10,7 @@ import org.rdfgit.internal.cli.terminal.Style;
 import org.rdfgit.internal.frontend.BlameLine;
 import org.rdfgit.internal.frontend.TermText;
 
-/**
- * A line for each statement, after its commit, author and day. What a structure holds is indented.
- */
+/** What is said about a resource, each line after its commit, author and day. */
 public final class BlameText {
   private static final int WIDEST_NAME = 20;
   private static final int DEEPEST = 8;
@@ -19,26 +18,20 @@ public final class BlameText {
   private BlameText() {}
 
   public static void print(Console console, List<Blame> rows, Node resource, TermText terms) {
-    int width = rows.stream().mapToInt(row -> name(row).length()).max().orElse(0);
-    for (BlameLine line : BlameLine.of(rows, resource)) {
-      Blame row = line.blame();
-      Quad quad = row.quad();
-      String id = console.paint(Style.CHANGED, Phrases.shortId(row.commit().id()));
-      String author = Console.escapeControls(name(row)) + " ".repeat(width - name(row).length());
-      String origin = id + " (" + author + ' ' + row.commit().author().time().toLocalDate() + ") ";
-      if (line.startsAnnotation()) {
-        console.line(origin + "annotation []");
-      }
-      int depth = Math.min(DEEPEST, line.depth());
-      String object = quad.getObject().isBlank() ? "[]" : terms.plain(quad.getObject());
-      String graph =
-          quad.isDefaultGraph() || depth > 0 ? "" : " in " + terms.plain(quad.getGraph());
-      String statement = terms.predicate(quad.getPredicate()) + ' ' + object + graph;
-      console.line(origin + "    ".repeat(depth) + Console.escapeControls(statement));
+    int width = rows.stream().mapToInt(row -> name(row.commit()).length()).max().orElse(0);
+    for (BlameLine row : BlameLine.of(rows, resource, terms)) {
+      Commit commit = row.commit();
+      String id = console.paint(Style.CHANGED, Phrases.shortId(commit.id()));
+      String author = Console.escapeControls(name(commit)) + " ".repeat(width - name(commit).length());
+      String origin = id + " (" + author + ' ' + commit.author().time().toLocalDate() + ") ";
+      String indent = "    ".repeat(Math.min(DEEPEST, row.line().depth()));
+      Node graph = row.graph();
+      String text = row.line().text() + (graph == null ? "" : " in " + terms.labelled(graph));
+      console.line(origin + indent + Console.escapeControls(text));
     }
   }
 
-  private static String name(Blame row) {
-    return TermText.shorten(row.commit().author().name(), WIDEST_NAME);
+  private static String name(Commit commit) {
+    return TermText.shorten(commit.author().name(), WIDEST_NAME);
   }
 }

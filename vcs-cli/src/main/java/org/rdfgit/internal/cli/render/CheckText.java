@@ -32,7 +32,7 @@ public final class CheckText {
   public CheckText(Console console, CheckReport report) {
     this.console = console;
     this.report = report;
-    terms = new TermText(report.prefixes(), node -> Optional.empty());
+    terms = new TermText(report.prefixes(), report::label);
   }
 
   public void print(Format format) {
@@ -82,7 +82,7 @@ public final class CheckText {
   }
 
   private Optional<String> resource(Finding finding) {
-    return Optional.ofNullable(finding.resource()).map(terms::plain);
+    return Optional.ofNullable(finding.resource()).map(terms::labelled);
   }
 
   private static Optional<String> origin(Finding finding) {
@@ -96,7 +96,7 @@ public final class CheckText {
   }
 
   private String sentence(Finding finding) {
-    return sentence(finding, terms.message(message(finding)));
+    return sentence(finding, resource(finding).map(name -> name + ": ").orElse("") + terms.message(finding.message()));
   }
 
   private static String sentence(Finding finding, String message) {

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.cli.render;
 
+import org.rdfgit.internal.frontend.TextSpan;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -74,12 +75,26 @@ public final class DiffText {
         console.paint(style(change.kind()), EditLines.mark(change.kind()) + " ")
             + console.paint(Style.STRONG, heading));
     for (EditLines.Line line : EditLines.of(change.edits(), terms)) {
-      console.line(
-          "    ".repeat(line.depth() + 1)
-              + console.paint(
-                  style(line.kind()), (line.mark() + " " + line.text()).stripTrailing()));
+      console.line("    ".repeat(line.depth() + 1) + paint(console, line));
     }
     console.line("");
+  }
+
+  /** Returns a line after its mark, in its colour but for the words that it marks as changed. */
+  static String paint(Console console, EditLines.Line line) {
+    StringBuilder painted = new StringBuilder();
+    StringBuilder run = new StringBuilder().append(line.mark()).append(' ');
+    for (TextSpan span : line.spans()) {
+      if (span.role() == TextSpan.Role.REMOVED || span.role() == TextSpan.Role.ADDED) {
+        Style style = span.role() == TextSpan.Role.ADDED ? Style.ADDED : Style.REMOVED;
+        painted.append(console.paint(style(line.kind()), run.toString()));
+        painted.append(console.paint(style, span.text()));
+        run.setLength(0);
+      } else {
+        run.append(span.text());
+      }
+    }
+    return painted + console.paint(style(line.kind()), run.toString().stripTrailing());
   }
 
   static Style style(Edit.Kind kind) {

@@ -166,7 +166,7 @@ public final class MergeText {
                           + (graph == null ? "" : " in " + terms.labelled(graph))));
               lines.forEach(
                   line ->
-                      others.add(new EditLines.Line(line.kind(), line.depth() + 1, line.text())));
+                      others.add(line.indented(1)));
             });
     own.addAll(others);
     return own;
@@ -181,8 +181,7 @@ public final class MergeText {
       out.accept(
           lead
               + "    ".repeat(line.depth())
-              + console.paint(
-                  DiffText.style(line.kind()), (line.mark() + " " + line.text()).stripTrailing()));
+              + DiffText.paint(console, line));
       lead = " ".repeat(lead.length());
     }
     if (lines.size() > most) {

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.server.page;
 
+import org.rdfgit.internal.frontend.TermText;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.iff;
@@ -67,7 +68,7 @@ public final class CheckPage {
 
   public static void report(RequestContext context) {
     CheckReport report = context.git().check(new CheckOptions().at(context.commit().id()));
-    TermLinks links = TermLinks.of(context);
+    TermLinks links = new TermLinks(new TermText(report.prefixes(), report::label), context.revision());
     List<CheckReport.Finding> found =
         PageLayout.pageOf(context, report.findings().stream(), PAGE_SIZE);
     long failing = report.findings().stream().filter(CheckReport.Finding::fails).count();

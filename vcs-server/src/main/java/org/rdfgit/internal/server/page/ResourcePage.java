@@ -1,5 +1,10 @@
 package org.rdfgit.internal.server.page;
 
+import org.rdfgit.Diff;
+import org.rdfgit.internal.frontend.EditLines;
+import org.rdfgit.Estimate;
+import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.frontend.TextSpan;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
@@ -39,7 +44,9 @@ public final class ResourcePage {
   private static final int STATEMENTS = 300;
   private static final int COMMITS = 20;
   private static final int CHANGES_PER_COMMIT = 8;
-  private static final int REFERENCES = 30;
+  
+private static final int SMALL_COMMIT = 2000;
+private static final int REFERENCES = 30;
 
   private final RequestContext context;
   private final Node resource;
@@ -108,52 +115,51 @@ public final class ResourcePage {
   }
 
   private Stream<DomContent> rows(List<Blame> statements) {
-    Set<Node> described =
-        statements.stream().map(row -> row.quad().getSubject()).collect(Collectors.toSet());
-    List<DomContent> rows = new ArrayList<>();
-    for (BlameLine line : BlameLine.of(statements, resource)) {
-      Node object = line.blame().quad().getObject();
-      boolean nests = object.isBlank() && described.contains(object);
-      if (line.startsAnnotation()) {
-        rows.add(tr(td("Annotation").withClass("faint"), td(), td()));
-      }
-      if (!nests || !line.continuesList()) {
-        rows.add(row(line, nests ? span("[…]").withClass("faint") : links.show(object)));
-      }
-    }
-    return rows.stream();
+    return BlameLine.of(statements, resource, links.terms()).stream().map(this::row);
   }
 
-  private DomContent row(BlameLine line, DomContent value) {
-    Quad quad = line.blame().quad();
-    Commit commit = line.blame().commit();
-    DomContent graph = span(text(" in "), links.show(quad.getGraph())).withClass("faint");
+  private DomContent row(BlameLine row) {
+    List<TextSpan> spans = row.line().spans();
+    int value = spans.get(0).role() == TextSpan.Role.PROPERTY ? 1 : 0;
+    Node graph = row.graph();
     return tr(
-        td(links.predicate(quad.getPredicate())).withClass("depth" + Math.min(line.depth(), 4)),
-        td(value, iff(!quad.isDefaultGraph(), graph)),
-        td(PageLayout.byline(commit)).withTitle(commit.subject()));
+        td(links.spans(spans.subList(0, value))).withClass("depth" + Math.min(row.line().depth(), 4)),
+        td(
+            links.spans(spans.subList(value, spans.size())),
+            graph == null ? null : span(text(" in "), links.show(graph)).withClass("faint")),
+        row.line().kind() == Edit.Kind.KEPT
+            ? td()
+            : td(PageLayout.byline(row.commit())).withTitle(row.commit().subject()));
+  }
+
+  /** Returns what a commit did to the resource. Of a large one, only plain statements are read. */
+  private List<EditLines.Line> changes(Commit commit) {
+    Diff diff = context.git().changesOf(commit.id());
+    boolean small = diff.find(Quad.ANY).stream(SMALL_COMMIT).findAny().isEmpty();
+    Stream<ResourceChange> changes =
+        small && !resource.isBlank()
+            ? diff.resources().filter(change -> resource.equals(change.resource()))
+            : DiffPage.grouped(
+                    diff.find(Quad.create(Node.ANY, resource, Node.ANY, Node.ANY)).stream()
+                        .filter(change -> !change.quad().getObject().isBlank())
+                        .limit(CHANGES_PER_COMMIT + 1))
+                .stream();
+    return changes
+        .flatMap(change -> EditLines.of(change.edits(), links.terms()).stream())
+        .limit(CHANGES_PER_COMMIT + 1)
+        .toList();
   }
 
   private DomContent event(Commit commit) {
-    Quad about = Quad.create(Node.ANY, resource, Node.ANY, Node.ANY);
-    List<Change> changes =
-        context.git().changesOf(commit.id()).find(about).stream()
-            .filter(change -> !change.quad().getObject().isBlank())
-            .limit(CHANGES_PER_COMMIT + 1)
-            .toList();
-    List<Edit> edits =
-        DiffPage.grouped(changes.stream().limit(CHANGES_PER_COMMIT)).stream()
-            .flatMap(change -> change.edits().stream())
-            .toList();
+    List<EditLines.Line> changes = changes(commit);
     return section(
             h3(
                 a(commit.subject())
                     .withHref(Urls.at(Optional.of(commit.id()), "resource") + Urls.about(resource)),
                 text(" "),
                 PageLayout.byline(commit)),
-            edits.isEmpty()
-                ? div("A structure or an annotation changed.").withClasses("lines", "faint")
-                : DiffPage.lines(edits, links.terms()),
+            changes.isEmpty() ? div("A structure or an annotation changed.").withClasses("lines", "faint")
+                : div(each(changes.stream().limit(CHANGES_PER_COMMIT).map(links::line))).withClass("lines"),
             iff(
                 changes.size() > CHANGES_PER_COMMIT,
                 div(a("More in the commit").withHref(Urls.commit(commit.id()))).withClass("lines")))

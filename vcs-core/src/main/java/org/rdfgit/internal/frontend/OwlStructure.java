@@ -1,0 +1,59 @@
+package org.rdfgit.internal.frontend;
+
+import org.rdfgit.Edit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Vocabulary;
+import static java.util.Objects.requireNonNull;
+/**
+ * A structure with one value for each property, under names such as {@code owl:onProperty}, to be
+ * matched with the patterns of OWL's mapping to RDF.
+ */
+record OwlStructure(Map<String, Value> parts) {
+  private static final Map<String, String> NAMESPACES =
+      Map.of(
+          Vocabulary.OWL_NS, "owl:",
+          Vocabulary.RDF_NS, "rdf:",
+          Vocabulary.RDFS_NS, "rdfs:",
+          Vocabulary.XSD_NS, "xsd:",
+          "http://www.w3.org/2003/11/swrl#", "swrl:");
+
+  /** Anything but such a structure has no parts, and so matches no pattern. */
+  static OwlStructure of(Value value) {
+    Map<String, Value> parts = new HashMap<>();
+    if (value.form() == Edit.Form.STRUCTURE) {
+      value.inside().forEach(part -> parts.put(name(part.predicate()), part));
+    }
+    return new OwlStructure(parts.size() == value.inside().size() ? parts : Map.of());
+  }
+
+  /** Returns the usual prefixed name of a term of these standards, and any other term as it is. */
+  static String name(String term) {
+    int local = Terms.isIri(term) ? term.indexOf('#') + 1 : 0;
+    String prefix = local == 0 ? null : NAMESPACES.get(term.substring(1, local));
+    return prefix == null ? term : prefix + term.substring(local, term.length() - 1);
+  }
+
+  /** Returns the name of its type, or nothing. */
+  String type() {
+    return has("rdf:type") ? name(get("rdf:type").key()) : "";
+  }
+
+  /** Tells whether it has a type and these properties, and no others. */
+  boolean isTypedWith(String... properties) {
+    return parts.size() == properties.length + 1
+        && has("rdf:type")
+        && Stream.of(properties).allMatch(this::has);
+  }
+
+  boolean has(String property) {
+    return parts.containsKey(property);
+  }
+
+  Value get(String property) {
+    return requireNonNull(parts.get(property));
+  }
+}
