@@ -18,7 +18,7 @@ public record LabelText(Prefixes prefixes, Function<Node, Optional<String>> labe
   /** A string, which is skipped; an IRI; or a prefix and a local name. */
   private static final Pattern NAME =
       Pattern.compile(
-          "(?U)\"(?:[^\"\\\\]++|\\\\.)*+\"|<([^<>\\s]++)>|(?<![\\w.-])([\\w.-]*+):(\\w++(?:[.-]++\\w++)*+)");
+          "(?U)\"(?:[^\"\\\\]++|\\\\.)*+\"|<([^<>\\s]++)>|(?<![\\w.-])([\\w.-]*+):(\\w++(?:[.-]++\\w++)*+-*+)");
 
   /** Returns a resource's label on one short line. */
   public Optional<String> of(Node node) {
@@ -42,10 +42,12 @@ public record LabelText(Prefixes prefixes, Function<Node, Optional<String>> labe
 
   /** Returns a message that names terms as Turtle does, with OBO ids and labels for them. */
   public String message(String text) {
-    Function<MatchResult, String> labelled =
-        name -> resource(name, prefixes).map(node -> after(node, name.group())).orElse(name.group());
-    return prefixes.withOboIds(
-        NAME.matcher(text).replaceAll(labelled.andThen(Matcher::quoteReplacement)));
+    return NAME.matcher(Excerpts.ofTokens(text))
+        .replaceAll(
+            match -> {
+              String name = prefixes.withOboIds(match.group());
+              return Matcher.quoteReplacement(resource(match, prefixes).map(node -> after(node, name)).orElse(name));
+            });
   }
 
   /** Returns the resources that a message names. */

@@ -67,6 +67,11 @@ public record Value(String predicate, Edit.Form form, String key, List<Value> in
     return new HistogramDiff().diff(new ByKey(), new Members(before), new Members(after));
   }
 
+  /** Returns the same as a value of another predicate. */
+  public Value under(String other) {
+    return new Value(other, form, key, inside);
+  }
+
   public String identity() {
     return predicate + ' ' + key;
   }

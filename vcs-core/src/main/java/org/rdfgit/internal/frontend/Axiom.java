@@ -61,7 +61,7 @@ record Axiom(Value statement, @Nullable List<Value> annotations, boolean asserts
     if (!Terms.isIri(property)) {
       return Optional.empty();
     }
-    Value statement = new Value(property, target.form(), target.key(), target.inside());
+    Value statement = target.under(property);
     if (Terms.isIri(source.key())) {
       return Optional.of(new Axiom(statement, annotations, false));
     }

@@ -36,7 +36,7 @@ record AxiomText(Manchester expressions) {
     String keyword = KEYWORDS.get(structure.type());
     String members = structure.has("owl:members") ? "owl:members" : "owl:distinctMembers";
     return keyword != null && structure.isTypedWith(members)
-        ? Manchester.members(structure.get(members), 1)
+        ? OwlStructure.members(structure.get(members), 1)
             .map(all -> new Manchester.Series(keyword, "", "", all))
         : Optional.empty();
   }

@@ -143,12 +143,17 @@ public final class EditLines {
       } else {
         addLine(edit.kind(), at, expression.get());
       }
-    } else if (value.inside().isEmpty()
-        || (value.form() == Edit.Form.LIST && values.upTo(value, ONE_LINE).length() <= ONE_LINE)) {
+    } else if (fitsOnOneLine(value)) {
       addLine(edit.kind(), at, values.whole(value));
     } else {
       addBrackets(edit, at);
     }
+  }
+
+  private boolean fitsOnOneLine(Value value) {
+    boolean flat = value.inside().stream().allMatch(part -> part.form() == Edit.Form.TERM);
+    return value.inside().isEmpty()
+        || ((flat || value.form() == Edit.Form.LIST) && values.upTo(value, ONE_LINE).length() <= ONE_LINE);
   }
 
   private static Optional<Manchester.Series> series(Value value) {

@@ -64,7 +64,7 @@ record Manchester(TermText terms) {
   static Optional<Series> series(Value value) {
     if (value.form() == Edit.Form.LIST) {
       return OwlStructure.name(value.predicate()).equals("owl:propertyChainAxiom")
-          ? members(value, 2).map(links -> new Series("", "o", "", links))
+          ? OwlStructure.members(value, 2).map(links -> new Series("", "o", "", links))
           : Optional.empty();
     }
     OwlStructure structure = OwlStructure.of(value);
@@ -72,23 +72,19 @@ record Manchester(TermText terms) {
       return Optional.empty();
     }
     if (structure.isTypedWith("owl:intersectionOf")) {
-      return members(structure.get("owl:intersectionOf"), 2)
+      return OwlStructure.members(structure.get("owl:intersectionOf"), 2)
           .map(operands -> new Series("", "and", "", operands));
     }
     if (structure.isTypedWith("owl:unionOf")) {
-      return members(structure.get("owl:unionOf"), 2)
+      return OwlStructure.members(structure.get("owl:unionOf"), 2)
           .map(operands -> new Series("", "or", "", operands));
     }
     return structure.isTypedWith("owl:oneOf")
-        ? members(structure.get("owl:oneOf"), 1).map(members -> new Series("{", "", "}", members))
+        ? OwlStructure.members(structure.get("owl:oneOf"), 1).map(members -> new Series("{", "", "}", members))
         : Optional.empty();
   }
 
-  static Optional<List<Value>> members(Value list, int least) {
-    return list.form() == Edit.Form.LIST && list.inside().size() >= least
-        ? Optional.of(list.inside())
-        : Optional.empty();
-  }
+  
 
   /** Reads a term or an expression, without parentheses around it. */
   Optional<Phrase> read(Value value) {
@@ -171,7 +167,7 @@ record Manchester(TermText terms) {
   private Optional<Phrase> restricted(OwlStructure structure, String on) {
     return on.equals("owl:onProperty")
         ? operand(structure.get(on))
-        : members(structure.get(on), 1).flatMap(all -> read(new Series("(", "", ")", all)));
+        : OwlStructure.members(structure.get(on), 1).flatMap(all -> read(new Series("(", "", ")", all)));
   }
 
   /** Reads what follows the property, if one statement of the restriction says what kind it is. */
@@ -214,7 +210,7 @@ record Manchester(TermText terms) {
     if (!structure.isTypedWith("owl:onDatatype", "owl:withRestrictions")) {
       return Optional.empty();
     }
-    return members(structure.get("owl:withRestrictions"), 1)
+    return OwlStructure.members(structure.get("owl:withRestrictions"), 1)
         .flatMap(facets -> all(facets, this::facet))
         .flatMap(
             facets ->
@@ -231,29 +227,27 @@ record Manchester(TermText terms) {
         .flatMap(name -> term(limit).map(Phrase.of(name).add(" ")::add));
   }
 
-  /** Tells whether an edit has a change in what this notation leaves out, such as a count's type. */
+  /** Tells whether an edit changes something that this notation leaves out, such as a count's type. */
   static boolean hides(Edit edit) {
-    if (edit.kind() != Edit.Kind.EDITED) {
-      return false;
+    return edit.kind() == Edit.Kind.EDITED
+        && ((edit.form() == Edit.Form.STRUCTURE
+                && differInNotation(OwlStructure.of(Value.before(edit)), OwlStructure.of(Value.after(edit))))
+            || edit.inside().stream().anyMatch(Manchester::hides));
+  }
+
+  private static boolean differInNotation(OwlStructure old, OwlStructure now) {
+    if (!old.parts().keySet().equals(now.parts().keySet())) {
+      return Stream.of(old, now).allMatch(side -> side.has("owl:onClass") || side.has("owl:onDataRange"))
+          && old.has("owl:onClass") != now.has("owl:onClass");
     }
-    if (edit.form() == Edit.Form.STRUCTURE) {
-      OwlStructure old = OwlStructure.of(Value.before(edit));
-      OwlStructure now = OwlStructure.of(Value.after(edit));
-      if ((!old.type().equals(now.type()) && old.parts().keySet().equals(now.parts().keySet()))
-          || (old.has("owl:onClass") && now.has("owl:onDataRange"))
-          || (old.has("owl:onDataRange") && now.has("owl:onClass"))) {
-        return true;
-      }
+    return !old.type().equals(now.type())
+        || old.parts().keySet().stream().anyMatch(name -> differInNotation(name, old.get(name), now.get(name)));
+  }
+
+  private static boolean differInNotation(String property, Value old, Value now) {
+    if (CARDINALITIES.containsKey(property) || QUALIFIED_CARDINALITIES.containsKey(property)) {
+      return !old.equals(now) && count("", old).map(Phrase::text).equals(count("", now).map(Phrase::text));
     }
-    Node predicate = edit.predicate();
-    Node before = edit.before();
-    Node after = edit.after();
-    if (predicate != null && before != null && after != null) {
-      return predicate.getURI().endsWith("ardinality")
-          && before.isLiteral()
-          && after.isLiteral()
-          && before.getLiteralLexicalForm().equals(after.getLiteralLexicalForm());
-    }
-    return edit.inside().stream().anyMatch(Manchester::hides);
+    return old.form() != now.form() && old.form() != Edit.Form.TERM && now.form() != Edit.Form.TERM;
   }
 }

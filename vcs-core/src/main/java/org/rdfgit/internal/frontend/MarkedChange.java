@@ -1,5 +1,6 @@
 package org.rdfgit.internal.frontend;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Optional;
 import org.rdfgit.internal.diff.Words;
@@ -14,13 +15,33 @@ final class MarkedChange {
   /** Two versions that share this many characters are never both shown whole. */
   private static final int MUCH_SHARED = 400;
 
-  private MarkedChange() {}
+  private static final Pattern ESCAPE_OR_SPACES = Pattern.compile("((?: |\\\\[nrt])++)|\\\\.");
+
+private MarkedChange() {}
 
   /** Returns nothing if the two have too little in common for marks to help. */
   static Optional<Phrase> ofTexts(String before, String after) {
     Words old = Words.of(before);
 Words now = Words.of(after);
-return of(old, now, old.hunksTo(now), true);
+List<Words.Hunk> hunks = old.hunksTo(now);
+    if (hunks.size() > 1 && unwrapped(before).equals(unwrapped(after))) {
+      String start = TermText.shorten(unwrapped(after), 2 * CONTEXT);
+      return Optional.of(Phrase.of(start).add(" (only white space changed)"));
+    }
+    return of(old, now, hunks, true);
+  }
+
+  /** Returns a quoted text with one space for each run of white space, and none at its ends. */
+  private static String unwrapped(String quoted) {
+    int end = quoted.lastIndexOf('"');
+    if (end < 1) {
+      return quoted;
+    }
+    String text =
+        ESCAPE_OR_SPACES
+            .matcher(quoted.substring(1, end))
+            .replaceAll(run -> run.group(1) == null ? "$0" : " ");
+    return '"' + text.strip() + quoted.substring(end);
   }
 
   /** Likewise, and also if a mark would part two parentheses that match. Nothing is left out. */

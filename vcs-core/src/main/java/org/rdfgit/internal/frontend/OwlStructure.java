@@ -1,5 +1,9 @@
 package org.rdfgit.internal.frontend;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.rdfgit.Edit;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,6 +39,27 @@ record OwlStructure(Map<String, Value> parts) {
     int local = Terms.isIri(term) ? term.indexOf('#') + 1 : 0;
     String prefix = local == 0 ? null : NAMESPACES.get(term.substring(1, local));
     return prefix == null ? term : prefix + term.substring(local, term.length() - 1);
+  }
+
+  /**
+   * Returns the members of a list that has enough of them. SWRL and the OWL API give the cells of
+   * some lists a type, which makes them structures.
+   */
+  static Optional<List<Value>> members(Value list, int least) {
+    List<Value> members = new ArrayList<>();
+    Value rest = list;
+    while (rest.form() == Edit.Form.STRUCTURE) {
+      OwlStructure cell = of(rest);
+      if (!cell.isTypedWith("rdf:first", "rdf:rest")
+          || !Set.of("swrl:AtomList", "rdf:List").contains(cell.type())) {
+        return Optional.empty();
+      }
+      members.add(cell.get("rdf:first").under(""));
+      rest = cell.get("rdf:rest");
+    }
+    members.addAll(rest.inside());
+    boolean ends = rest.form() == Edit.Form.LIST || rest.key().equals(Vocabulary.NIL);
+    return ends && members.size() >= least ? Optional.of(members) : Optional.empty();
   }
 
   /** Returns the name of its type, or nothing. */

@@ -41,29 +41,12 @@ final class RuleText {
   }
 
   private Optional<Phrase> atoms(Value list) {
-    return members(list)
+    return OwlStructure.members(list, 0)
         .flatMap(atoms -> Manchester.all(atoms, this::atom))
         .map(atoms -> Phrase.join(atoms, ", "));
   }
 
-  /** SWRL gives the cells of its lists a type, which makes them structures. */
-  private static Optional<List<Value>> members(Value list) {
-    List<Value> members = new ArrayList<>();
-    Value rest = list;
-    while (rest.form() == Edit.Form.STRUCTURE) {
-      OwlStructure cell = OwlStructure.of(rest);
-      if (!cell.isTypedWith("rdf:first", "rdf:rest")
-          || !Set.of("swrl:AtomList", "rdf:List").contains(cell.type())) {
-        return Optional.empty();
-      }
-      members.add(cell.get("rdf:first"));
-      rest = cell.get("rdf:rest");
-    }
-    members.addAll(rest.inside());
-    return rest.form() == Edit.Form.LIST || rest.key().equals(Vocabulary.NIL)
-        ? Optional.of(members)
-        : Optional.empty();
-  }
+  
 
   private Optional<Phrase> atom(Value value) {
     OwlStructure atom = OwlStructure.of(value);
@@ -76,7 +59,7 @@ final class RuleText {
       case "swrl:DifferentIndividualsAtom" -> comparison(atom, "DifferentFrom");
       case "swrl:BuiltinAtom" ->
           atom.isTypedWith("swrl:builtin", "swrl:arguments")
-              ? members(atom.get("swrl:arguments"))
+              ? OwlStructure.members(atom.get("swrl:arguments"), 0)
                   .flatMap(arguments -> call(expressions.term(atom.get("swrl:builtin")), arguments))
               : Optional.empty();
       default -> Optional.empty();

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.syntax;
 
+import org.rdfgit.internal.base.Excerpts;
 import java.util.IllegalFormatCodePointException;
 import java.util.List;
 import org.apache.jena.atlas.AtlasException;
@@ -13,11 +14,15 @@ import org.rdfgit.internal.base.Errors;
 /** Turns what Jena's parsers report about one document into bad input with a place. */
 public final class ParseErrors implements ErrorHandler {
 
-  private final String name;
+  private static final int LONGEST_PATH = 4096;
+private static final int START_OF_NAME = 80;
+
+private final String name;
   private List<String> fatalWarnings = List.of();
 
   public ParseErrors(String name) {
-    this.name = name;
+    // A term that was typed is its own name.
+this.name = name.length() > LONGEST_PATH ? Excerpts.start(name, START_OF_NAME) : name;
   }
 
   public RdfGitException at(long line, long column, String reason) {

@@ -77,7 +77,22 @@ class PagesTest {
   }
 
   @Test
-  void anOboIdNamesAResourceUnlessItIsAnIriOfTheDataset() {
+  void aResourcePageReadsOwlAndLinksItsTerms() {
+    String data =
+        "ex:C1 rdfs:label 'wing' . ex:a rdfs:subClassOf [ a owl:Restriction ; owl:onProperty ex:p ; owl:%s ex:C1 ] .";
+    TestRepository repository =
+        TestRepository.init(folder.resolve("owl"), FILES)
+            .edit(data.formatted("someValuesFrom"))
+            .edit(data.formatted("allValuesFrom"));
+    try (TestServer owl = new TestServer(repository)) {
+      String page = owl.ok("resource?iri=http://example.org/a", "text/html").replace("&#x27;", "'");
+      assertThat(page).containsPattern(" only <a href=\"[^\"]*C1\">ex:C1 'wing'</a>");
+      assertThat(page.replaceAll("<[^>]*>", ""))
+          .contains("~ rdfs:subClassOf ex:p some ex:C1 'wing' -&gt; ex:p only ex:C1 'wing'");
+    }
+  }
+
+  @Test void anOboIdNamesAResourceUnlessItIsAnIriOfTheDataset() {
     TestRepository repository =
         TestRepository.init(folder.resolve("obo"), FILES)
             .edit("<http://purl.obolibrary.org/obo/CL_1> ex:p 'cell' . <GO:1> ex:p 'odd' .");

@@ -52,11 +52,7 @@ class DiffCommandTest {
         ~ ex:T1 (Green tea)
             ~ rdfs:label "Grüner Tee"@de -> "Grüntee"@de
             + ex:steep 3
-            ~ rdfs:subClassOf [
-                  a owl:Restriction
-                  owl:onProperty ex:from
-                ~ owl:someValuesFrom ex:T2 (Leaf) -> ex:T3 (Bud)
-              ]
+            ~ rdfs:subClassOf ex:from some ex:T2 'Leaf' -> ex:from some ex:T3 'Bud'
 
         ~ ex:T3 (Bud)
             ~ ex:order (

@@ -30,8 +30,7 @@ class HistoryCommandsTest {
             """
         ID (Zero   2024-05-31) a ex:C
         ID (Ours   2024-05-31) ex:p 1
-        ID (Theirs 2024-05-31) ex:q []
-        ID (Theirs 2024-05-31)     ex:r 1
+        ID (Theirs 2024-05-31) ex:q [ ex:r 1 ]
         """);
     assertThat(repository.refused(1, "blame", "ex:Nothing")).contains("nothing is said about");
   }

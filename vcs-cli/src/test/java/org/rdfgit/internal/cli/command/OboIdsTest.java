@@ -86,7 +86,7 @@ class OboIdsTest {
         .commitWithGit(".rdfgit/config", "[check]\nquery = checks/*.rq\n");
     String message = "?o = %s, ?l = \"see obo:PATO_0000002\"";
     assertThat(repository.run("check").out())
-        .contains("PATO:0000001: " + message.formatted("CL:2"));
+        .contains("PATO:0000001 (see obo:PATO_0000002): " + message.formatted("CL:2"));
     assertThat(repository.run("check", "--format", "junit").out())
         .contains("obo:PATO_0000001: ?o = obo:CL_2")
         .doesNotContain("CL:2");
