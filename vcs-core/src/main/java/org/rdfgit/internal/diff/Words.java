@@ -23,7 +23,8 @@ public final class Words extends Sequence {
   /** Between two changes, a word this short is likely to be shared by chance. */
   private static final int CHANCE_MATCH = " the ".length();
 
-  private static final int FIRST_UNSPACED = 0x0E00;
+  private static final int FIRST_MARK = 0x0300;
+private static final int FIRST_UNSPACED = 0x0E00;
   private static final Set<Character.UnicodeScript> UNSPACED =
       EnumSet.of(
           Character.UnicodeScript.HAN,
@@ -53,7 +54,7 @@ public final class Words extends Sequence {
    * piece.
    */
   public static Words of(String text) {
-    IntList bounds = new IntArrayList();
+    IntList bounds = new IntArrayList(text.length() / 2 + 2);
     for (int at = 0; at < text.length(); at = endOfPiece(text, at)) {
       bounds.add(at);
     }
@@ -72,11 +73,15 @@ public final class Words extends Sequence {
     if (text.charAt(start) == '\\') {
       return Math.min(text.length(), start + (text.startsWith("u", start + 1) ? 6 : 2));
     }
-    boolean word = isInWord(text.codePointAt(start));
-    int end = text.offsetByCodePoints(start, 1);
-    while (end < text.length()
-        && ((word && isInWord(text.codePointAt(end))) || isMark(text.codePointAt(end)))) {
-      end = text.offsetByCodePoints(end, 1);
+    int first = text.codePointAt(start);
+    boolean word = isInWord(first);
+    int end = start + Character.charCount(first);
+    while (end < text.length()) {
+      int next = text.codePointAt(end);
+      if (!(word && isInWord(next)) && !isMark(next)) {
+        break;
+      }
+      end += Character.charCount(next);
     }
     return end;
   }
@@ -87,8 +92,8 @@ public final class Words extends Sequence {
   }
 
   private static boolean isMark(int c) {
-    int type = Character.getType(c);
-    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    int type = c < FIRST_MARK ? Character.UNASSIGNED : Character.getType(c);
+return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }
 
   public String text() {

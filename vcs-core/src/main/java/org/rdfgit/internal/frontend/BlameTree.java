@@ -46,7 +46,8 @@ record BlameTree(Value value, Commit commit, List<BlameTree> parts, boolean oneC
     private final Node resource;
     private final Map<Subject, List<Blame>> statements = new LinkedHashMap<>();
     private final Map<Node, Integer> references = new HashMap<>();
-    private final Set<Node> objects = new HashSet<>();
+    private final Set<Node> subjects = new HashSet<>();
+private final Set<Node> objects = new HashSet<>();
     private final Set<Subject> nested = new HashSet<>();
     private final Set<Subject> headings = new HashSet<>();
 private final Set<Subject> notLists = new HashSet<>();
@@ -56,6 +57,7 @@ private final Set<Subject> notLists = new HashSet<>();
       rows.forEach(row -> objects.add(row.quad().getObject()));
       for (Blame row : rows) {
         Quad quad = row.quad();
+subjects.add(quad.getSubject());
         statements
             .computeIfAbsent(new Subject(quad.getGraph(), quad.getSubject()), key -> new ArrayList<>())
             .add(row);
@@ -117,7 +119,7 @@ private final Set<Subject> notLists = new HashSet<>();
     private boolean nests(Subject subject) {
       return subject.node().isBlank()
           && !subject.node().equals(resource)
-          && !headings.contains(subject)
+          && !headings.contains(subject) && (statements.containsKey(subject) || !subjects.contains(subject.node()))
           && references.getOrDefault(subject.node(), 0) <= 1;
     }
 

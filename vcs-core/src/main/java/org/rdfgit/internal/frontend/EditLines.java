@@ -89,11 +89,19 @@ public final class EditLines {
     return layout.lines;
   }
 
+  /** Lays out additions to nothing, among which no change is marked. */
+  public static List<Line> ofAdditions(List<Edit> edits, TermText terms) {
+    EditLines layout = new EditLines(terms);
+    for (AnnotatedEdit statement : AnnotatedEdit.of(edits, layout.axioms)) {
+      layout.addWhole(Value.either(statement.edit()), statement.after());
+    }
+    return layout.lines;
+  }
+
   /** Lays out one value as added, with its annotations. */
   static List<Line> of(Value value, List<List<Value>> annotations, TermText terms) {
     EditLines layout = new EditLines(terms);
-    Edit added = EditFinder.whole(Edit.Kind.ADDED, value);
-    layout.addStatement(new AnnotatedEdit(added, List.of(), annotations));
+    layout.addWhole(value, annotations);
     return layout.lines;
   }
 
@@ -106,10 +114,13 @@ public final class EditLines {
     };
   }
 
+  private void addWhole(Value value, List<List<Value>> annotations) {
+    addStatement(new AnnotatedEdit(EditFinder.whole(Edit.Kind.ADDED, value), List.of(), annotations));
+  }
+
   private void addStatement(AnnotatedEdit statement) {
     Edit edit = statement.edit();
-    Annotations annotations =
-        new Annotations(
+    Annotations annotations = statement.before().isEmpty() && statement.after().isEmpty() ? Annotations.none() : new Annotations(
             values.annotations(statement.before()),
             values.annotations(statement.after()),
             values.annotations(statement.before(), statement.after()));
@@ -143,7 +154,7 @@ public final class EditLines {
       } else {
         addLine(edit.kind(), at, expression.get());
       }
-    } else if (fitsOnOneLine(value)) {
+    } else if (value.inside().isEmpty() || fitsOnOneLine(value)) {
       addLine(edit.kind(), at, values.whole(value));
     } else {
       addBrackets(edit, at);
@@ -152,8 +163,7 @@ public final class EditLines {
 
   private boolean fitsOnOneLine(Value value) {
     boolean flat = value.inside().stream().allMatch(part -> part.form() == Edit.Form.TERM);
-    return value.inside().isEmpty()
-        || ((flat || value.form() == Edit.Form.LIST) && values.upTo(value, ONE_LINE).length() <= ONE_LINE);
+    return (flat || value.form() == Edit.Form.LIST) && values.upTo(value, ONE_LINE).length() <= ONE_LINE;
   }
 
   private static Optional<Manchester.Series> series(Value value) {

@@ -86,6 +86,8 @@ final class Phrase {
   }
 
   String text() {
-    return spans.stream().map(TextSpan::text).collect(Collectors.joining());
+    StringBuilder text = new StringBuilder(length);
+spans.forEach(span -> text.append(span.text()));
+return text.toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.frontend;
 
+import java.util.HashMap;
 import org.rdfgit.internal.base.Excerpts;
 import org.rdfgit.internal.diff.LabelText;
 import java.util.regex.Pattern;
@@ -19,10 +20,12 @@ import org.rdfgit.internal.term.Vocabulary;
  * Terms for people: with prefixes and OBO ids, and with labels where the IRI alone says too little.
  */
 public final class TermText {
-  private static final Pattern CAMEL_CASE = Pattern.compile("[^:]*+:[a-z]{2,}+(?:[A-Z][a-z]++)++");
+  private static final int REMEMBERED = 1000;
+private static final Pattern CAMEL_CASE = Pattern.compile("[^:]*+:[a-z]{2,}+(?:[A-Z][a-z]++)++");
 
   private final Prefixes prefixes;
   private final LabelText labels;
+private final Map<Node, String> predicates = new HashMap<>();
 
   public TermText(Map<String, String> prefixes, Function<Node, Optional<String>> labels) {
     this.prefixes = new Prefixes(prefixes).withCommon();
@@ -65,6 +68,13 @@ public final class TermText {
 
   /** Returns a property, with its label unless its name is made of words already. */
   public String predicate(Node node) {
+    if (predicates.size() > REMEMBERED) {
+      predicates.clear();
+    }
+    return predicates.computeIfAbsent(node, this::nameOfPredicate);
+  }
+
+  private String nameOfPredicate(Node node) {
     if (Nodes.encode(node).equals(Vocabulary.TYPE)) {
       return "a";
     }

@@ -68,7 +68,7 @@ class PagesTest {
     assertThat(text("rev/v1/resource?iri=http://example.org/a"))
         .contains("ex:seconds 180", "Author", "Timeline");
     assertThat(text("resource?iri=http://example.org/a"))
-        .contains("ex:seconds 60", "- ex:seconds 180");
+        .contains("ex:seconds 60", "~ ex:seconds 180 -&gt; 60");
     assertThat(text("search?q=sENCHA")).contains("ex:a");
     assertThat(text("rev/v2/check")).contains("Failed", "ex:gone");
     assertThat(text("metrics")).contains("Change ratio", "Vocabulary dynamicity");

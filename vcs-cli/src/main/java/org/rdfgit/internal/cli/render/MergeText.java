@@ -1,5 +1,6 @@
 package org.rdfgit.internal.cli.render;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,7 +128,7 @@ public final class MergeText {
     if (conflict.path() == null) {
       printSide(
           "base",
-          lines(conflict.base(), resource, terms).stream()
+          lines(conflict.base(), resource, terms, EditLines::ofAdditions).stream()
               .map(
                   line ->
                       new EditLines.Line(
@@ -136,8 +137,8 @@ public final class MergeText {
                           TermText.shorten(line.text(), LONGEST_BASE_LINE)))
               .toList(),
           MOST_BASE_LINES);
-      printSide("ours", lines(conflict.ours(), resource, terms), MOST_LINES);
-      printSide("theirs", lines(conflict.theirs(), resource, terms), MOST_LINES);
+      printSide("ours", lines(conflict.ours(), resource, terms, EditLines::of), MOST_LINES);
+      printSide("theirs", lines(conflict.theirs(), resource, terms, EditLines::of), MOST_LINES);
     }
     out.accept("");
   }
@@ -145,7 +146,7 @@ public final class MergeText {
   /**
    * Returns the lines about the conflict's own resource, then those about others under their names.
    */
-  private static List<EditLines.Line> lines(Diff diff, @Nullable Node resource, TermText terms) {
+  private static List<EditLines.Line> lines(Diff diff, @Nullable Node resource, TermText terms, BiFunction<List<Edit>, TermText, List<EditLines.Line>> layout) {
     List<EditLines.Line> own = new ArrayList<>();
     List<EditLines.Line> others = new ArrayList<>();
     diff.resources()
@@ -153,7 +154,7 @@ public final class MergeText {
             change -> {
               Node about = change.resource();
               Node graph = change.graph();
-              List<EditLines.Line> lines = EditLines.of(change.edits(), terms);
+              List<EditLines.Line> lines = layout.apply(change.edits(), terms);
               if (Objects.equals(about, resource) && graph == null) {
                 own.addAll(lines);
                 return;

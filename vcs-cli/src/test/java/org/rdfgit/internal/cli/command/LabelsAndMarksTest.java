@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Labels and marked words in what the commands print. */
-class ReadingTest {
+class LabelsAndMarksTest {
   private static final String LABELS = "ex:P1 rdfs:label 'lives in' . ex:C2 rdfs:label 'forest' . ";
 
   @TempDir Path folder;
@@ -41,7 +41,18 @@ class ReadingTest {
   }
 
   @Test
-  void onlyOurOwnMarksAreColoured() {
+  void theBaseOfAConflictHasNoMarks() {
+    String data =
+        "ex:a ex:def 'x' . [ a owl:Axiom ; owl:annotatedSource ex:a ; owl:annotatedProperty ex:def ;"
+            + " owl:annotatedTarget 'x' ; ex:ref %d ] .";
+    Workspace repository =
+        Workspace.init(folder, DatasetLayout.FILES).diverge(data.formatted(1), data.formatted(2), data.formatted(3));
+    assertThat(repository.run("merge", "topic").out())
+        .contains(
+            "base:     ex:def \"x\" {| ex:ref 1 |}\n", "theirs: ~ ex:def \"x\" {| ex:ref [-1-]{+3+} |}\n");
+  }
+
+  @Test void onlyOurOwnMarksAreColoured() {
     String data = "ex:a ex:note 'A text that has [-marks-] of its own, and one %s word.' .";
     Workspace repository =
         Workspace.init(folder, DatasetLayout.FILES).edit(data.formatted("old")).edit(data.formatted("new"));
