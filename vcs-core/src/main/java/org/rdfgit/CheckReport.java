@@ -1,8 +1,8 @@
 package org.rdfgit;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param labels what the dataset, or else the release, calls the resources that the findings name
  */
 public record CheckReport(
-    List<Finding> findings, @Nullable String since, Map<String, String> prefixes, Graph shacl, Map<Node, String> labels) {
+    List<Finding> findings,
+    @Nullable String since,
+    Map<String, String> prefixes,
+    Graph shacl,
+    Map<Node, String> labels) {
   /** Makes a report without labels. */
-  public CheckReport(List<Finding> findings, @Nullable String since, Map<String, String> prefixes, Graph shacl) {
+  public CheckReport(
+      List<Finding> findings, @Nullable String since, Map<String, String> prefixes, Graph shacl) {
     this(findings, since, prefixes, shacl, Map.of());
   }
 

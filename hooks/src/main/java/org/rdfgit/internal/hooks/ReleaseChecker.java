@@ -1,21 +1,16 @@
 package org.rdfgit.internal.hooks;
 
-import java.util.HashMap;
-import org.rdfgit.internal.diff.LabelText;
-import org.rdfgit.internal.diff.Labels;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.quads.QuadSource;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ValidationReport;
 import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.CheckOptions;
@@ -26,8 +21,13 @@ import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.check.Checker;
+import org.rdfgit.internal.diff.LabelText;
+import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
 
 /** Runs every check that a dataset's settings name. */
 public final class ReleaseChecker implements Checker {
@@ -115,9 +115,11 @@ public final class ReleaseChecker implements Checker {
     Prefixes prefixes = target.dataset().metadata().prefixes().withCommon();
     Map<Node, String> found = new HashMap<>();
     for (Finding finding : findings) {
-      Stream.concat(Stream.ofNullable(finding.resource()), LabelText.namedIn(finding.message(), prefixes))
+      Stream.concat(
+              Stream.ofNullable(finding.resource()), LabelText.namedIn(finding.message(), prefixes))
           .filter(Node::isURI)
-          .forEach(node -> labels.of(Nodes.encode(node)).ifPresent(label -> found.put(node, label)));
+          .forEach(
+              node -> labels.of(Nodes.encode(node)).ifPresent(label -> found.put(node, label)));
     }
     return found;
   }

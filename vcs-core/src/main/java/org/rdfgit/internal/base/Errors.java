@@ -1,9 +1,9 @@
 package org.rdfgit.internal.base;
 
-import java.util.stream.Stream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
@@ -12,7 +12,7 @@ import org.rdfgit.RdfGitException;
 public final class Errors {
   private static final int LONGEST_AT_PLACE = 600;
 
-private Errors() {}
+  private Errors() {}
 
   /**
    * Makes an error with a code of its own. The last hint is the one that a front end may reword.

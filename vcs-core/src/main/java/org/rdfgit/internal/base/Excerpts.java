@@ -2,6 +2,7 @@ package org.rdfgit.internal.base;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Keeps what a message quotes from pushing the rest of it off the screen. */
 public final class Excerpts {
   /** Longer than the paths and IRIs that people use. */

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.check;
 
-import org.rdfgit.internal.diff.LabelText;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -11,6 +10,7 @@ import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.diff.LabelText;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.settings.Settings;
@@ -73,7 +73,10 @@ public final class CheckRunner {
   private static String describe(CheckReport.Finding finding, LabelText terms) {
     Node resource = finding.resource();
     String place = finding.place() == null ? "" : finding.place() + ": ";
-    String name = resource == null ? "" : terms.after(resource, terms.prefixes().display(Nodes.encode(resource))) + ": ";
+    String name =
+        resource == null
+            ? ""
+            : terms.after(resource, terms.prefixes().display(Nodes.encode(resource))) + ": ";
     return place + name + terms.message(finding.message()) + " [" + finding.rule() + ']';
   }
 

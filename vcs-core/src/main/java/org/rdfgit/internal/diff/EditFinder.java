@@ -1,25 +1,25 @@
 package org.rdfgit.internal.diff;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.rdfgit.internal.term.Literal;
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import org.rdfgit.internal.term.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lookahead;
+import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Terms;
 
 /** The edits between two descriptions. */
 public final class EditFinder {
@@ -31,7 +31,7 @@ public final class EditFinder {
 
   private static final int MOST_TEXT_PAIRS = 10_000;
 
- private EditFinder() {}
+  private EditFinder() {}
 
   /** Compares two sets of properties; the values that both have are in the result as kept. */
   public static List<Edit> between(List<Value> before, List<Value> after) {
@@ -72,7 +72,8 @@ public final class EditFinder {
     replace(removed, added, false, edits);
   }
 
-  private static void replace(List<Value> removed, List<Value> added, boolean ordered, List<Edit> edits) {
+  private static void replace(
+      List<Value> removed, List<Value> added, boolean ordered, List<Edit> edits) {
     int[] partners = ValuePairing.of(removed, added);
     if (!removed.isEmpty() && !added.isEmpty()) {
       pairTexts(removed, added, partners);
@@ -118,7 +119,8 @@ public final class EditFinder {
     }
     int[] found = Likeness.pair(words(removed, old), words(added, now));
     for (int i = 0; i < found.length; i++) {
-      if (found[i] >= 0 && language(removed.get(old[i])).equals(language(added.get(now[found[i]])))) {
+      if (found[i] >= 0
+          && language(removed.get(old[i])).equals(language(added.get(now[found[i]])))) {
         partners[old[i]] = now[found[i]];
       }
     }
@@ -143,7 +145,7 @@ public final class EditFinder {
   }
 
   /** Compares two values of one form. */
- public static Edit edited(Value old, Value now) {
+  public static Edit edited(Value old, Value now) {
     List<Edit> inside =
         switch (old.form()) {
           case TERM -> List.of();
@@ -154,7 +156,7 @@ public final class EditFinder {
   }
 
   /** Compares the members of two lists. */
- public static List<Edit> betweenLists(List<Value> before, List<Value> after) {
+  public static List<Edit> betweenLists(List<Value> before, List<Value> after) {
     List<Edit> edits = new ArrayList<>();
     int done = 0;
     for (org.eclipse.jgit.diff.Edit hunk : Value.hunks(before, after)) {
@@ -163,7 +165,9 @@ public final class EditFinder {
           .forEach(member -> edits.add(whole(Edit.Kind.KEPT, member)));
       replace(
           before.subList(hunk.getBeginA(), hunk.getEndA()),
-          after.subList(hunk.getBeginB(), hunk.getEndB()), true, edits);
+          after.subList(hunk.getBeginB(), hunk.getEndB()),
+          true,
+          edits);
       done = hunk.getEndA();
     }
     before.subList(done, before.size()).forEach(member -> edits.add(whole(Edit.Kind.KEPT, member)));
@@ -171,7 +175,7 @@ public final class EditFinder {
   }
 
   /** Returns a value with all that is inside it as added, removed or kept. */
- public static Edit whole(Edit.Kind kind, Value value) {
+  public static Edit whole(Edit.Kind kind, Value value) {
     Node term = term(value);
     return new Edit(
         kind,

@@ -1,15 +1,15 @@
 package org.rdfgit.internal.diff;
 
-import org.rdfgit.internal.base.Excerpts;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import org.rdfgit.internal.term.Prefixes;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.rdfgit.internal.base.Excerpts;
+import org.rdfgit.internal.term.Prefixes;
 
 /** Puts labels beside the names that say too little without them. */
 public record LabelText(Prefixes prefixes, Function<Node, Optional<String>> labels) {
@@ -46,7 +46,8 @@ public record LabelText(Prefixes prefixes, Function<Node, Optional<String>> labe
         .replaceAll(
             match -> {
               String name = prefixes.withOboIds(match.group());
-              return Matcher.quoteReplacement(resource(match, prefixes).map(node -> after(node, name)).orElse(name));
+              return Matcher.quoteReplacement(
+                  resource(match, prefixes).map(node -> after(node, name)).orElse(name));
             });
   }
 
@@ -57,7 +58,7 @@ public record LabelText(Prefixes prefixes, Function<Node, Optional<String>> labe
 
   private static Optional<Node> resource(MatchResult name, Prefixes prefixes) {
     return Optional.ofNullable(name.group(2))
-        .map(prefixes.asMap()::get)
+        .map(prefix -> prefixes.asMap().get(prefix))
         .map(namespace -> namespace + name.group(3))
         .or(() -> Optional.ofNullable(name.group(1)))
         .map(NodeFactory::createURI);

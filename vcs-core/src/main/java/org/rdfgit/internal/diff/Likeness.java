@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+
 /** Pairs old and new things by the words or terms that they share, wherever those stand. */
 public final class Likeness {
   /** Past this many words compared, nothing is paired. */

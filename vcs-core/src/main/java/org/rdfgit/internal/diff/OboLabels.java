@@ -2,8 +2,10 @@ package org.rdfgit.internal.diff;
 
 import java.util.Map;
 import java.util.Optional;
+
 /**
- * The names of the properties that most OBO ontologies use and few describe, since they import them.
+ * The names of the properties that most OBO ontologies use and few describe, since they import
+ * them.
  */
 final class OboLabels {
   private static final String NAMESPACE = "http://purl.obolibrary.org/obo/";

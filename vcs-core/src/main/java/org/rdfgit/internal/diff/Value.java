@@ -1,17 +1,18 @@
 package org.rdfgit.internal.diff;
 
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.jena.graph.Node;
 import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
 import org.rdfgit.Edit;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
 
 /**
@@ -57,9 +58,13 @@ public record Value(String predicate, Edit.Form form, String key, List<Value> in
       return term(predicate, Nodes.encode(requireNonNull(term)));
     }
     Stream<Value> parts =
-        edit.inside().stream().filter(part -> part.kind() != absent).map(part -> side(part, absent));
+        edit.inside().stream()
+            .filter(part -> part.kind() != absent)
+            .map(part -> side(part, absent));
     return nested(
-        predicate, edit.form(), (edit.form() == Edit.Form.LIST ? parts : parts.sorted(ORDER)).toList());
+        predicate,
+        edit.form(),
+        (edit.form() == Edit.Form.LIST ? parts : parts.sorted(ORDER)).toList());
   }
 
   /** Returns where two lists differ. */

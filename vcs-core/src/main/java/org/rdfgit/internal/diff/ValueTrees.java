@@ -1,6 +1,5 @@
 package org.rdfgit.internal.diff;
 
-import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.ints.Int2IntArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
@@ -15,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
@@ -49,7 +49,7 @@ public final class ValueTrees {
 
   private final QuadSet quads;
   private final Dictionary dictionary;
-private final int maxDepth;
+  private final int maxDepth;
   private final Int2IntOpenHashMap references = new Int2IntOpenHashMap();
   private final IntSet labelled = new IntOpenHashSet();
   private final Set<Root> reached = new HashSet<>();
@@ -65,7 +65,7 @@ private final int maxDepth;
     this.quads =
         QuadSorter.sort(quads.cursor().map(q -> new IdQuad(q.s(), q.g(), q.p(), q.o())), scratch);
     this.dictionary = dictionary;
-maxDepth = exact ? MAX_DEPTH : MAX_DEPTH_TO_READ;
+    maxDepth = exact ? MAX_DEPTH : MAX_DEPTH_TO_READ;
     quads
         .cursor()
         .filter(quad -> IdQuad.holdsBlank(quad.o()))
@@ -81,7 +81,10 @@ maxDepth = exact ? MAX_DEPTH : MAX_DEPTH_TO_READ;
     }
     Int2IntMap repeats = blanks.isEmpty() ? Int2IntMaps.EMPTY_MAP : repeatsInAxioms(quads);
     blanks.stream()
-        .filter(root -> references.get(root.subject()) - Math.min(repeats.get(root.subject()), MOST_AXIOMS) > 1)
+        .filter(
+            root ->
+                references.get(root.subject()) - Math.min(repeats.get(root.subject()), MOST_AXIOMS)
+                    > 1)
         .filter(root -> !isSmallTree(root))
         .forEach(root -> labelled.add(root.subject()));
     if (!blanks.isEmpty()) {
@@ -141,7 +144,10 @@ maxDepth = exact ? MAX_DEPTH : MAX_DEPTH_TO_READ;
     return annotatedSubjects(root)
         .flatMap(
             // An annotation of an annotation goes with the axiom that it is on.
-            subject -> Terms.isBlank(subject) ? annotatedSubjects(new Root(dictionary.find(subject), root.graph())) : Stream.of(subject))
+            subject ->
+                Terms.isBlank(subject)
+                    ? annotatedSubjects(new Root(dictionary.find(subject), root.graph()))
+                    : Stream.of(subject))
         .filter(Terms::isIri)
         .min(Comparator.naturalOrder())
         .orElse(ANONYMOUS);

@@ -1,5 +1,7 @@
 package org.rdfgit.internal.diff;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -10,8 +12,6 @@ import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.MyersDiff;
 import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** A text cut into the pieces that a change is shown in: words, spaces and signs. */
 public final class Words extends Sequence {
@@ -24,7 +24,7 @@ public final class Words extends Sequence {
   private static final int CHANCE_MATCH = " the ".length();
 
   private static final int FIRST_MARK = 0x0300;
-private static final int FIRST_UNSPACED = 0x0E00;
+  private static final int FIRST_UNSPACED = 0x0E00;
   private static final Set<Character.UnicodeScript> UNSPACED =
       EnumSet.of(
           Character.UnicodeScript.HAN,
@@ -93,7 +93,7 @@ private static final int FIRST_UNSPACED = 0x0E00;
 
   private static boolean isMark(int c) {
     int type = c < FIRST_MARK ? Character.UNASSIGNED : Character.getType(c);
-return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }
 
   public String text() {
@@ -106,7 +106,7 @@ return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING
   }
 
   /** Returns its different words. */
- Set<String> vocabulary() {
+  Set<String> vocabulary() {
     Set<String> words = new HashSet<>();
     for (int i = 0; i < size(); i++) {
       if (Character.isLetterOrDigit(text.codePointAt(bounds.getInt(i)))) {
@@ -123,8 +123,8 @@ return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING
   }
 
   /**
-   * Returns where a newer text differs. If that takes too long to find, all between the shared start
-   * and the shared end is one hunk.
+   * Returns where a newer text differs. If that takes too long to find, all between the shared
+   * start and the shared end is one hunk.
    */
   public List<Hunk> hunksTo(Words now) {
     List<Edit> edits;

@@ -3,21 +3,22 @@ package org.rdfgit.internal.frontend;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import org.rdfgit.Edit;
-import org.rdfgit.internal.diff.EditFinder;
-import org.rdfgit.internal.diff.Likeness;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.diff.EditFinder;
+import org.rdfgit.internal.diff.Likeness;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Nodes;
+
 /**
  * The edit of a statement, with the annotations that it had and has: one list for each axiom that
  * changed. The edit is {@code KEPT} if only they changed.
@@ -26,8 +27,6 @@ record AnnotatedEdit(Edit edit, List<List<Value>> before, List<List<Value>> afte
   static AnnotatedEdit plain(Edit edit) {
     return new AnnotatedEdit(edit, List.of(), List.of());
   }
-
-  
 
   /** Joins the edits of one resource's axioms with those of the statements that they are about. */
   static List<AnnotatedEdit> of(List<Edit> edits, AxiomText axioms) {

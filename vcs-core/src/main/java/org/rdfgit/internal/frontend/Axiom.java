@@ -1,17 +1,19 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.ArrayList;
-import org.rdfgit.Edit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import org.rdfgit.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Terms;
+
 /**
  * A structure that hangs from nothing, read as a statement and its annotations.
  *
- * @param statement a property and value of the resource, or a structure that {@link AxiomText} reads
+ * @param statement a property and value of the resource, or a structure that {@link AxiomText}
+ *     reads
  * @param annotations null if there is no {@code owl:Axiom} and no annotation
  * @param asserts whether the structure makes the statement, and does not only refer to it
  */

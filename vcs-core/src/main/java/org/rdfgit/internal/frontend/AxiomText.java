@@ -1,16 +1,19 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.ArrayList;
-import org.rdfgit.Edit;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
-/** The axioms that have no IRI as their subject: those with many members, general ones, and rules. */
+import org.rdfgit.internal.term.Nodes;
+
+/**
+ * The axioms that have no IRI as their subject: those with many members, general ones, and rules.
+ */
 record AxiomText(Manchester expressions) {
   private static final Map<String, String> KEYWORDS =
       Map.of(

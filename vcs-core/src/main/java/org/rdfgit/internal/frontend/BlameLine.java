@@ -1,18 +1,19 @@
 package org.rdfgit.internal.frontend;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.rdfgit.Blame;
-import org.rdfgit.Commit;
-import org.rdfgit.Edit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.rdfgit.internal.diff.Value;
-import static java.util.Objects.requireNonNullElse;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.Blame;
+import org.rdfgit.Commit;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.diff.Value;
 
 /**
  * A line about a blamed resource, which reads as in a diff, and the commit that brought it in.

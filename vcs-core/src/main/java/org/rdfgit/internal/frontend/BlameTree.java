@@ -1,23 +1,23 @@
 package org.rdfgit.internal.frontend;
 
-import org.rdfgit.internal.diff.ValueTrees;
 import java.util.ArrayList;
-import org.rdfgit.Blame;
-import org.rdfgit.Commit;
 import java.util.Comparator;
-import org.rdfgit.Edit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rdfgit.internal.term.Nodes;
 import java.util.Optional;
 import java.util.Set;
-import org.rdfgit.internal.diff.Value;
-import org.rdfgit.internal.term.Vocabulary;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.Blame;
+import org.rdfgit.Commit;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.diff.ValueTrees;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Vocabulary;
 
 /**
  * A value of a blamed resource, with the commit of each part.
@@ -27,7 +27,6 @@ import org.apache.jena.sparql.core.Quad;
  * @param oneCommit whether all the statements inside are of that commit too
  */
 record BlameTree(Value value, Commit commit, List<BlameTree> parts, boolean oneCommit) {
-  
 
   /** What is said in one graph about the resource, or about a blank node that nests nowhere. */
   record Description(Node graph, Node subject, List<BlameTree> values) {}
@@ -47,19 +46,20 @@ record BlameTree(Value value, Commit commit, List<BlameTree> parts, boolean oneC
     private final Map<Subject, List<Blame>> statements = new LinkedHashMap<>();
     private final Map<Node, Integer> references = new HashMap<>();
     private final Set<Node> subjects = new HashSet<>();
-private final Set<Node> objects = new HashSet<>();
+    private final Set<Node> objects = new HashSet<>();
     private final Set<Subject> nested = new HashSet<>();
     private final Set<Subject> headings = new HashSet<>();
-private final Set<Subject> notLists = new HashSet<>();
+    private final Set<Subject> notLists = new HashSet<>();
 
     Folding(List<Blame> rows, Node resource) {
       this.resource = resource;
       rows.forEach(row -> objects.add(row.quad().getObject()));
       for (Blame row : rows) {
         Quad quad = row.quad();
-subjects.add(quad.getSubject());
+        subjects.add(quad.getSubject());
         statements
-            .computeIfAbsent(new Subject(quad.getGraph(), quad.getSubject()), key -> new ArrayList<>())
+            .computeIfAbsent(
+                new Subject(quad.getGraph(), quad.getSubject()), key -> new ArrayList<>())
             .add(row);
         // An axiom only repeats its target, so the target is not shared by that.
         if (!isAnnotation(quad.getSubject()) || !has(row, Vocabulary.ANNOTATED_TARGET)) {
@@ -119,7 +119,8 @@ subjects.add(quad.getSubject());
     private boolean nests(Subject subject) {
       return subject.node().isBlank()
           && !subject.node().equals(resource)
-          && !headings.contains(subject) && (statements.containsKey(subject) || !subjects.contains(subject.node()))
+          && !headings.contains(subject)
+          && (statements.containsKey(subject) || !subjects.contains(subject.node()))
           && references.getOrDefault(subject.node(), 0) <= 1;
     }
 
@@ -149,7 +150,12 @@ subjects.add(quad.getSubject());
         List<Blame> rows = rows(cell);
         Optional<Blame> first = rows.stream().filter(row -> has(row, Vocabulary.FIRST)).findAny();
         Optional<Blame> rest = rows.stream().filter(row -> has(row, Vocabulary.REST)).findAny();
-        if (!nests(cell) || notLists.contains(cell) || !cells.add(cell) || rows.size() != 2 || first.isEmpty() || rest.isEmpty()) {
+        if (!nests(cell)
+            || notLists.contains(cell)
+            || !cells.add(cell)
+            || rows.size() != 2
+            || first.isEmpty()
+            || rest.isEmpty()) {
           notLists.addAll(cells);
           return Optional.empty();
         }

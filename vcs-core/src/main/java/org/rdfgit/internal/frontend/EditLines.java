@@ -1,15 +1,16 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rdfgit.Edit;
-import org.rdfgit.internal.diff.EditFinder;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.diff.EditFinder;
 import org.rdfgit.internal.diff.Value;
+
 /** Lays edits out as marked, indented lines. */
 public final class EditLines {
   /** A longer list, or two values that are longer together, go on lines of their own. */
@@ -47,7 +48,6 @@ public final class EditLines {
    *
    * @param lead what comes before it on its line
    * @param reader reads it as an expression or an axiom, if it is one
-   * 
    */
   private record Position(
       int depth, Phrase lead, Function<Value, Optional<Phrase>> reader, Annotations annotations) {}
@@ -115,15 +115,19 @@ public final class EditLines {
   }
 
   private void addWhole(Value value, List<List<Value>> annotations) {
-    addStatement(new AnnotatedEdit(EditFinder.whole(Edit.Kind.ADDED, value), List.of(), annotations));
+    addStatement(
+        new AnnotatedEdit(EditFinder.whole(Edit.Kind.ADDED, value), List.of(), annotations));
   }
 
   private void addStatement(AnnotatedEdit statement) {
     Edit edit = statement.edit();
-    Annotations annotations = statement.before().isEmpty() && statement.after().isEmpty() ? Annotations.none() : new Annotations(
-            values.annotations(statement.before()),
-            values.annotations(statement.after()),
-            values.annotations(statement.before(), statement.after()));
+    Annotations annotations =
+        statement.before().isEmpty() && statement.after().isEmpty()
+            ? Annotations.none()
+            : new Annotations(
+                values.annotations(statement.before()),
+                values.annotations(statement.after()),
+                values.annotations(statement.before(), statement.after()));
     Function<Value, Optional<Phrase>> reader =
         edit.predicate() == null
             ? value -> axioms.read(value).or(() -> values.expression(value))
@@ -134,7 +138,10 @@ public final class EditLines {
 
   private void addPart(Edit edit, int depth) {
     Value value = Value.either(edit);
-    add(edit, value, new Position(depth, values.lead(value), values::expression, Annotations.none()));
+    add(
+        edit,
+        value,
+        new Position(depth, values.lead(value), values::expression, Annotations.none()));
   }
 
   private void add(Edit edit, Value value, Position at) {
@@ -163,7 +170,8 @@ public final class EditLines {
 
   private boolean fitsOnOneLine(Value value) {
     boolean flat = value.inside().stream().allMatch(part -> part.form() == Edit.Form.TERM);
-    return (flat || value.form() == Edit.Form.LIST) && values.upTo(value, ONE_LINE).length() <= ONE_LINE;
+    return (flat || value.form() == Edit.Form.LIST)
+        && values.upTo(value, ONE_LINE).length() <= ONE_LINE;
   }
 
   private static Optional<Manchester.Series> series(Value value) {
@@ -196,7 +204,10 @@ public final class EditLines {
   private boolean addEditedSeries(Value before, Value after, Position at) {
     Optional<Manchester.Series> old = series(before);
     Optional<Manchester.Series> now = series(after);
-    if (old.isEmpty() || now.isEmpty() || !old.get().isLike(now.get()) || !at.annotations().isEmpty()) {
+    if (old.isEmpty()
+        || now.isEmpty()
+        || !old.get().isLike(now.get())
+        || !at.annotations().isEmpty()) {
       return false;
     }
     List<Edit> edits = EditFinder.betweenLists(old.get().operands(), now.get().operands());
@@ -236,7 +247,7 @@ public final class EditLines {
   private void addLine(Edit.Kind kind, Position at, Phrase value) {
     Phrase line = new Phrase().add(at.lead()).add(value);
     Phrase annotations = at.annotations().on(kind);
-line.add(annotations.isEmpty() ? "" : " ").add(annotations);
+    line.add(annotations.isEmpty() ? "" : " ").add(annotations);
     lines.add(new Line(kind, at.depth(), line.spans()));
   }
 
@@ -256,7 +267,8 @@ line.add(annotations.isEmpty() ? "" : " ").add(annotations);
           Edit operand = edits.get(i);
           boolean first = i == (operand.kind() == Edit.Kind.REMOVED ? firstOld : firstNew);
           Phrase lead = Phrase.of(first ? "" : operator);
-          Position inside = new Position(at.depth() + 1, lead, expressions::operand, Annotations.none());
+          Position inside =
+              new Position(at.depth() + 1, lead, expressions::operand, Annotations.none());
           add(operand, Value.either(operand), inside);
         });
     if (bare || !series.close().isEmpty()) {

@@ -1,19 +1,20 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.ArrayList;
-import org.rdfgit.Edit;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
+
 /**
  * Class expressions, data ranges, inverse properties and chains in the style of OWL's Manchester
  * syntax. Only a structure with exactly the statements of an expression is read as one.
@@ -80,11 +81,10 @@ record Manchester(TermText terms) {
           .map(operands -> new Series("", "or", "", operands));
     }
     return structure.isTypedWith("owl:oneOf")
-        ? OwlStructure.members(structure.get("owl:oneOf"), 1).map(members -> new Series("{", "", "}", members))
+        ? OwlStructure.members(structure.get("owl:oneOf"), 1)
+            .map(members -> new Series("{", "", "}", members))
         : Optional.empty();
   }
-
-  
 
   /** Reads a term or an expression, without parentheses around it. */
   Optional<Phrase> read(Value value) {
@@ -167,7 +167,8 @@ record Manchester(TermText terms) {
   private Optional<Phrase> restricted(OwlStructure structure, String on) {
     return on.equals("owl:onProperty")
         ? operand(structure.get(on))
-        : OwlStructure.members(structure.get(on), 1).flatMap(all -> read(new Series("(", "", ")", all)));
+        : OwlStructure.members(structure.get(on), 1)
+            .flatMap(all -> read(new Series("(", "", ")", all)));
   }
 
   /** Reads what follows the property, if one statement of the restriction says what kind it is. */
@@ -227,26 +228,32 @@ record Manchester(TermText terms) {
         .flatMap(name -> term(limit).map(Phrase.of(name).add(" ")::add));
   }
 
-  /** Tells whether an edit changes something that this notation leaves out, such as a count's type. */
+  /**
+   * Tells whether an edit changes something that this notation leaves out, such as a count's type.
+   */
   static boolean hides(Edit edit) {
     return edit.kind() == Edit.Kind.EDITED
         && ((edit.form() == Edit.Form.STRUCTURE
-                && differInNotation(OwlStructure.of(Value.before(edit)), OwlStructure.of(Value.after(edit))))
+                && differInNotation(
+                    OwlStructure.of(Value.before(edit)), OwlStructure.of(Value.after(edit))))
             || edit.inside().stream().anyMatch(Manchester::hides));
   }
 
   private static boolean differInNotation(OwlStructure old, OwlStructure now) {
     if (!old.parts().keySet().equals(now.parts().keySet())) {
-      return Stream.of(old, now).allMatch(side -> side.has("owl:onClass") || side.has("owl:onDataRange"))
+      return Stream.of(old, now)
+              .allMatch(side -> side.has("owl:onClass") || side.has("owl:onDataRange"))
           && old.has("owl:onClass") != now.has("owl:onClass");
     }
     return !old.type().equals(now.type())
-        || old.parts().keySet().stream().anyMatch(name -> differInNotation(name, old.get(name), now.get(name)));
+        || old.parts().keySet().stream()
+            .anyMatch(name -> differInNotation(name, old.get(name), now.get(name)));
   }
 
   private static boolean differInNotation(String property, Value old, Value now) {
     if (CARDINALITIES.containsKey(property) || QUALIFIED_CARDINALITIES.containsKey(property)) {
-      return !old.equals(now) && count("", old).map(Phrase::text).equals(count("", now).map(Phrase::text));
+      return !old.equals(now)
+          && count("", old).map(Phrase::text).equals(count("", now).map(Phrase::text));
     }
     return old.form() != now.form() && old.form() != Edit.Form.TERM && now.form() != Edit.Form.TERM;
   }

@@ -1,9 +1,10 @@
 package org.rdfgit.internal.frontend;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.rdfgit.internal.diff.Words;
+
 /** Two versions of a text or an expression as one, with the words that differ marked. */
 final class MarkedChange {
   /** Characters kept on each side of a change. */
@@ -17,13 +18,13 @@ final class MarkedChange {
 
   private static final Pattern ESCAPE_OR_SPACES = Pattern.compile("((?: |\\\\[nrt])++)|\\\\.");
 
-private MarkedChange() {}
+  private MarkedChange() {}
 
   /** Returns nothing if the two have too little in common for marks to help. */
   static Optional<Phrase> ofTexts(String before, String after) {
     Words old = Words.of(before);
-Words now = Words.of(after);
-List<Words.Hunk> hunks = old.hunksTo(now);
+    Words now = Words.of(after);
+    List<Words.Hunk> hunks = old.hunksTo(now);
     if (hunks.size() > 1 && unwrapped(before).equals(unwrapped(after))) {
       String start = TermText.shorten(unwrapped(after), 2 * CONTEXT);
       return Optional.of(Phrase.of(start).add(" (only white space changed)"));

@@ -1,17 +1,19 @@
 package org.rdfgit.internal.frontend;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.rdfgit.Edit;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.rdfgit.internal.term.Terms;
+import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A structure with one value for each property, under names such as {@code owl:onProperty}, to be
  * matched with the patterns of OWL's mapping to RDF.
@@ -19,11 +21,16 @@ import static java.util.Objects.requireNonNull;
 record OwlStructure(Map<String, Value> parts) {
   private static final Map<String, String> NAMESPACES =
       Map.of(
-          Vocabulary.OWL_NS, "owl:",
-          Vocabulary.RDF_NS, "rdf:",
-          Vocabulary.RDFS_NS, "rdfs:",
-          Vocabulary.XSD_NS, "xsd:",
-          "http://www.w3.org/2003/11/swrl#", "swrl:");
+          Vocabulary.OWL_NS,
+          "owl:",
+          Vocabulary.RDF_NS,
+          "rdf:",
+          Vocabulary.RDFS_NS,
+          "rdfs:",
+          Vocabulary.XSD_NS,
+          "xsd:",
+          "http://www.w3.org/2003/11/swrl#",
+          "swrl:");
 
   /** Anything but such a structure has no parts, and so matches no pattern. */
   static OwlStructure of(Value value) {

@@ -1,9 +1,9 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import org.apache.jena.graph.Node;
+
 /** Builds the spans of a line. */
 final class Phrase {
   private final List<TextSpan> spans = new ArrayList<>();
@@ -44,7 +44,9 @@ final class Phrase {
 
   /** Adds a text as gone, in the marks of {@code git diff --word-diff}. */
   Phrase removed(String text) {
-    return text.isEmpty() ? this : add(new TextSpan("[-" + text + "-]", TextSpan.Role.REMOVED, null));
+    return text.isEmpty()
+        ? this
+        : add(new TextSpan("[-" + text + "-]", TextSpan.Role.REMOVED, null));
   }
 
   Phrase added(String text) {
@@ -60,7 +62,10 @@ final class Phrase {
     Phrase trimmed = new Phrase();
     for (int i = 0; i < spans.size(); i++) {
       TextSpan span = spans.get(i);
-      trimmed.add(i < spans.size() - 1 ? span : new TextSpan(span.text().stripTrailing(), span.role(), span.term()));
+      trimmed.add(
+          i < spans.size() - 1
+              ? span
+              : new TextSpan(span.text().stripTrailing(), span.role(), span.term()));
     }
     return trimmed;
   }
@@ -87,7 +92,7 @@ final class Phrase {
 
   String text() {
     StringBuilder text = new StringBuilder(length);
-spans.forEach(span -> text.append(span.text()));
-return text.toString();
+    spans.forEach(span -> text.append(span.text()));
+    return text.toString();
   }
 }

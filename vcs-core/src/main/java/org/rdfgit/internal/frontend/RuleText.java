@@ -1,16 +1,13 @@
 package org.rdfgit.internal.frontend;
 
-import java.util.ArrayList;
-import org.rdfgit.Edit;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.diff.Value;
-import org.rdfgit.internal.term.Vocabulary;
+
 /** A SWRL rule as editors show it: {@code Rule: p(?x, ?y), C(?y) -> q(?x, ?y)}. */
 final class RuleText {
   /** Where editors put variables. That an IRI is one is said outside the rule. */
@@ -45,8 +42,6 @@ final class RuleText {
         .flatMap(atoms -> Manchester.all(atoms, this::atom))
         .map(atoms -> Phrase.join(atoms, ", "));
   }
-
-  
 
   private Optional<Phrase> atom(Value value) {
     OwlStructure atom = OwlStructure.of(value);

@@ -1,15 +1,15 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.HashMap;
-import org.rdfgit.internal.base.Excerpts;
-import org.rdfgit.internal.diff.LabelText;
-import java.util.regex.Pattern;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
+import org.rdfgit.internal.base.Excerpts;
+import org.rdfgit.internal.diff.LabelText;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
@@ -21,11 +21,11 @@ import org.rdfgit.internal.term.Vocabulary;
  */
 public final class TermText {
   private static final int REMEMBERED = 1000;
-private static final Pattern CAMEL_CASE = Pattern.compile("[^:]*+:[a-z]{2,}+(?:[A-Z][a-z]++)++");
+  private static final Pattern CAMEL_CASE = Pattern.compile("[^:]*+:[a-z]{2,}+(?:[A-Z][a-z]++)++");
 
   private final Prefixes prefixes;
   private final LabelText labels;
-private final Map<Node, String> predicates = new HashMap<>();
+  private final Map<Node, String> predicates = new HashMap<>();
 
   public TermText(Map<String, String> prefixes, Function<Node, Optional<String>> labels) {
     this.prefixes = new Prefixes(prefixes).withCommon();

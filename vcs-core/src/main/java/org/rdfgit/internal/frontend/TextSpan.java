@@ -2,6 +2,7 @@ package org.rdfgit.internal.frontend;
 
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A part of a line for people. Its text says everything, so that colours and links are only a help.
  *

@@ -1,16 +1,17 @@
 package org.rdfgit.internal.frontend;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.EditFinder;
-import java.util.function.Function;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import org.rdfgit.internal.term.Nodes;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Vocabulary;
+
 /** A value, or the annotations of a statement, on one line. */
 record ValueText(Manchester expressions) {
   /** What did not change is cut to this length. */
@@ -125,7 +126,8 @@ record ValueText(Manchester expressions) {
 
   /** Tells whether one literal took the place of another. */
   static boolean isText(Edit edit) {
-    return Stream.of(edit.before(), edit.after()).allMatch(node -> node != null && node.isLiteral());
+    return Stream.of(edit.before(), edit.after())
+        .allMatch(node -> node != null && node.isLiteral());
   }
 
   private Phrase block(List<Value> annotations, Function<Value, Phrase> text) {

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.syntax;
 
-import org.rdfgit.internal.base.Excerpts;
 import java.util.IllegalFormatCodePointException;
 import java.util.List;
 import org.apache.jena.atlas.AtlasException;
@@ -10,19 +9,20 @@ import org.apache.jena.shared.JenaException;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Excerpts;
 
 /** Turns what Jena's parsers report about one document into bad input with a place. */
 public final class ParseErrors implements ErrorHandler {
 
   private static final int LONGEST_PATH = 4096;
-private static final int START_OF_NAME = 80;
+  private static final int START_OF_NAME = 80;
 
-private final String name;
+  private final String name;
   private List<String> fatalWarnings = List.of();
 
   public ParseErrors(String name) {
     // A term that was typed is its own name.
-this.name = name.length() > LONGEST_PATH ? Excerpts.start(name, START_OF_NAME) : name;
+    this.name = name.length() > LONGEST_PATH ? Excerpts.start(name, START_OF_NAME) : name;
   }
 
   public RdfGitException at(long line, long column, String reason) {

@@ -1,17 +1,18 @@
 package org.rdfgit.internal.frontend;
 
-import org.rdfgit.DatasetLayout;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.rdfgit.internal.testing.TestRepository;
 import java.util.function.UnaryOperator;
-import org.rdfgit.Version;
-import org.rdfgit.internal.term.Vocabulary;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.apache.jena.graph.Node;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.Version;
+import org.rdfgit.internal.term.Vocabulary;
+import org.rdfgit.internal.testing.TestRepository;
 
 class BlameLineTest {
   @TempDir Path folder;

@@ -1,19 +1,20 @@
 package org.rdfgit.internal.frontend;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rdfgit.Edit;
-import org.rdfgit.internal.diff.EditFinder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.rdfgit.Edit;
+import org.rdfgit.internal.diff.EditFinder;
 import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.term.Vocabulary;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
 
 /** Random expressions, some with statements missing or added, never read as one another. */
 class DamagedExpressionsTest {
@@ -39,9 +40,11 @@ class DamagedExpressionsTest {
         parts.add(expression(oneOf("someValuesFrom", "allValuesFrom", "hasValue"), depth - 1));
       }
       case 2 -> {
-        List<Value> members = Stream.generate(() -> expression("", depth - 1)).limit(1 + random.nextInt(3)).toList();
+        List<Value> members =
+            Stream.generate(() -> expression("", depth - 1)).limit(1 + random.nextInt(3)).toList();
         parts.add(Value.term(Vocabulary.TYPE, owl("Class")));
-        parts.add(Value.nested(oneOf("intersectionOf", "unionOf", "oneOf"), Edit.Form.LIST, members));
+        parts.add(
+            Value.nested(oneOf("intersectionOf", "unionOf", "oneOf"), Edit.Form.LIST, members));
       }
       case 3 -> {
         parts.add(Value.term(Vocabulary.TYPE, owl("Class")));
@@ -73,12 +76,14 @@ class DamagedExpressionsTest {
     Value old = expression(SUBCLASS, 3);
     for (int i = 0; i < 2000; i++) {
       Value value = expression(SUBCLASS, 3);
-      assertThat(wholes.computeIfAbsent(text(List.of(), List.of(value)), text -> value)).isEqualTo(value);
+      assertThat(wholes.computeIfAbsent(text(List.of(), List.of(value)), text -> value))
+          .isEqualTo(value);
       if (i % 100 == 0) {
         old = expression(SUBCLASS, 3);
         edits.clear();
       }
-      assertThat(edits.computeIfAbsent(text(List.of(old), List.of(value)), text -> value)).isEqualTo(value);
+      assertThat(edits.computeIfAbsent(text(List.of(old), List.of(value)), text -> value))
+          .isEqualTo(value);
     }
     assertThat(wholes).hasSizeGreaterThan(500);
   }

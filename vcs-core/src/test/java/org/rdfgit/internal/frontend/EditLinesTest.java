@@ -1,14 +1,15 @@
 package org.rdfgit.internal.frontend;
 
-import java.util.stream.Collectors;
-import org.rdfgit.DatasetLayout;
-import org.rdfgit.Diff;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.rdfgit.internal.testing.TestRepository;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.Diff;
+import org.rdfgit.internal.testing.TestRepository;
 
 /** How the changes between two datasets read. */
 class EditLinesTest {
@@ -133,7 +134,8 @@ class EditLinesTest {
 
   @Test
   void aChangeThatTheNotationLeavesOutIsShownByItsStatements() {
-    String data = "ex:a ex:is [ON ex:p ; owl:qualifiedCardinality 1 ; owl:onClass [ON ex:q ; owl:cardinality %s ] ] .";
+    String data =
+        "ex:a ex:is [ON ex:p ; owl:qualifiedCardinality 1 ; owl:onClass [ON ex:q ; owl:cardinality %s ] ] .";
     assertThat(lines(data.formatted("1"), data.formatted("'1'^^xsd:int")))
         .contains("~ owl:cardinality 1 -> \"1\"^^xsd:int");
   }
@@ -174,7 +176,8 @@ class EditLinesTest {
 
   @Test
   void aLargeExpressionThatAnAxiomSharesStaysUnderItsTerm() {
-    String members = IntStream.range(0, 40).mapToObj(i -> "ex:M" + i).collect(Collectors.joining(" "));
+    String members =
+        IntStream.range(0, 40).mapToObj(i -> "ex:M" + i).collect(Collectors.joining(" "));
     String after =
         "ex:a ex:is _:u . _:u a owl:Class ; owl:unionOf (%s) . [AXIOM ex:a ex:is _:u ; ex:ref 1 ] .";
     assertThat(lines("", after.formatted(members)))

@@ -1,11 +1,12 @@
 package org.rdfgit.internal.frontend;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -43,14 +44,16 @@ class MarkedChangeTest {
 
   @Test
   void textsWithLittleInCommonGetNoMarks() {
-    assertThat(marked("a leaf that is dried in the sun", "steamed buds of a shaded bush")).isEmpty();
+    assertThat(marked("a leaf that is dried in the sun", "steamed buds of a shaded bush"))
+        .isEmpty();
   }
 
   @Test
   void aTextThatWasOnlyWrappedSaysSo() {
     assertThat(marked("one two three", "one\\n  two three\\n"))
         .hasValue("\"one two three\"@en (only white space changed)");
-    assertThat(marked("one two and three four", "onetwo and three four\\n").orElseThrow()).contains("{+");
+    assertThat(marked("one two and three four", "onetwo and three four\\n").orElseThrow())
+        .contains("{+");
   }
 
   @Test
@@ -60,7 +63,8 @@ class MarkedChangeTest {
     Supplier<String> noise =
         () -> random.ints(100_000, 0, 50).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
     String shared = words(1000);
-    String marked = marked(shared + " A " + noise.get(), shared + " B " + noise.get()).orElseThrow();
+    String marked =
+        marked(shared + " A " + noise.get(), shared + " B " + noise.get()).orElseThrow();
     assertThat(marked).startsWith("\"... word99").containsOnlyOnce("[-A ").containsOnlyOnce("{+B ");
   }
 }

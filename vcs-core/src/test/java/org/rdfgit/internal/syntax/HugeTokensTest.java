@@ -1,13 +1,14 @@
 package org.rdfgit.internal.syntax;
 
-import java.util.function.Consumer;
-import org.rdfgit.DatasetLayout;
-import java.util.Map;
-import java.nio.file.Path;
-import org.rdfgit.internal.testing.TestRepository;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.internal.testing.TestRepository;
 
 /** An error quotes only the start of a huge token, and still says what is wrong with it. */
 class HugeTokensTest {
@@ -18,7 +19,8 @@ class HugeTokensTest {
 
   @Test
   void inFilesPatchesAndQueries() {
-    TestRepository repository = TestRepository.init(folder, DatasetLayout.FILES).edit("ex:a ex:p 1 .");
+    TestRepository repository =
+        TestRepository.init(folder, DatasetLayout.FILES).edit("ex:a ex:p 1 .");
     Map<String, Consumer<TestRepository>> steps =
         Map.of(
             "Expected IRI", it -> it.load("ex:a \"" + WORDS + "\" ."),

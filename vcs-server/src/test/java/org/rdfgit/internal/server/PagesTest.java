@@ -92,7 +92,8 @@ class PagesTest {
     }
   }
 
-  @Test void anOboIdNamesAResourceUnlessItIsAnIriOfTheDataset() {
+  @Test
+  void anOboIdNamesAResourceUnlessItIsAnIriOfTheDataset() {
     TestRepository repository =
         TestRepository.init(folder.resolve("obo"), FILES)
             .edit("<http://purl.obolibrary.org/obo/CL_1> ex:p 'cell' . <GO:1> ex:p 'odd' .");

@@ -1,10 +1,9 @@
 package org.rdfgit.internal.cli.render;
 
-import org.rdfgit.Commit;
 import java.util.List;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
+import org.rdfgit.Commit;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
 import org.rdfgit.internal.frontend.BlameLine;
@@ -22,7 +21,8 @@ public final class BlameText {
     for (BlameLine row : BlameLine.of(rows, resource, terms)) {
       Commit commit = row.commit();
       String id = console.paint(Style.CHANGED, Phrases.shortId(commit.id()));
-      String author = Console.escapeControls(name(commit)) + " ".repeat(width - name(commit).length());
+      String author =
+          Console.escapeControls(name(commit)) + " ".repeat(width - name(commit).length());
       String origin = id + " (" + author + ' ' + commit.author().time().toLocalDate() + ") ";
       String indent = "    ".repeat(Math.min(DEEPEST, row.line().depth()));
       Node graph = row.graph();

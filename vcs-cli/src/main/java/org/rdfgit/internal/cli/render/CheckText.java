@@ -96,7 +96,9 @@ public final class CheckText {
   }
 
   private String sentence(Finding finding) {
-    return sentence(finding, resource(finding).map(name -> name + ": ").orElse("") + terms.message(finding.message()));
+    return sentence(
+        finding,
+        resource(finding).map(name -> name + ": ").orElse("") + terms.message(finding.message()));
   }
 
   private static String sentence(Finding finding, String message) {

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.cli.render;
 
-import org.rdfgit.internal.frontend.TextSpan;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
 import org.rdfgit.internal.frontend.EditLines;
 import org.rdfgit.internal.frontend.TermText;
+import org.rdfgit.internal.frontend.TextSpan;
 
 /** A diff as release notes for a terminal. */
 public final class DiffText {

@@ -1,11 +1,11 @@
 package org.rdfgit.internal.cli.render;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -146,7 +146,11 @@ public final class MergeText {
   /**
    * Returns the lines about the conflict's own resource, then those about others under their names.
    */
-  private static List<EditLines.Line> lines(Diff diff, @Nullable Node resource, TermText terms, BiFunction<List<Edit>, TermText, List<EditLines.Line>> layout) {
+  private static List<EditLines.Line> lines(
+      Diff diff,
+      @Nullable Node resource,
+      TermText terms,
+      BiFunction<List<Edit>, TermText, List<EditLines.Line>> layout) {
     List<EditLines.Line> own = new ArrayList<>();
     List<EditLines.Line> others = new ArrayList<>();
     diff.resources()
@@ -165,9 +169,7 @@ public final class MergeText {
                       0,
                       (about == null ? DiffText.NO_RESOURCE : terms.labelled(about))
                           + (graph == null ? "" : " in " + terms.labelled(graph))));
-              lines.forEach(
-                  line ->
-                      others.add(line.indented(1)));
+              lines.forEach(line -> others.add(line.indented(1)));
             });
     own.addAll(others);
     return own;
@@ -179,10 +181,7 @@ public final class MergeText {
       out.accept(lead + (name.equals("base") ? "  (nothing)" : "  (no change)"));
     }
     for (EditLines.Line line : lines.subList(0, Math.min(most, lines.size()))) {
-      out.accept(
-          lead
-              + "    ".repeat(line.depth())
-              + DiffText.paint(console, line));
+      out.accept(lead + "    ".repeat(line.depth()) + DiffText.paint(console, line));
       lead = " ".repeat(lead.length());
     }
     if (lines.size() > most) {

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.server.page;
 
-import org.rdfgit.internal.frontend.TermText;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.iff;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
+import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
 
@@ -68,7 +68,8 @@ public final class CheckPage {
 
   public static void report(RequestContext context) {
     CheckReport report = context.git().check(new CheckOptions().at(context.commit().id()));
-    TermLinks links = new TermLinks(new TermText(report.prefixes(), report::label), context.revision());
+    TermLinks links =
+        new TermLinks(new TermText(report.prefixes(), report::label), context.revision());
     List<CheckReport.Finding> found =
         PageLayout.pageOf(context, report.findings().stream(), PAGE_SIZE);
     long failing = report.findings().stream().filter(CheckReport.Finding::fails).count();

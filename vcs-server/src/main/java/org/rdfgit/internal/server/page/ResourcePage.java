@@ -1,10 +1,5 @@
 package org.rdfgit.internal.server.page;
 
-import org.rdfgit.Diff;
-import org.rdfgit.internal.frontend.EditLines;
-import org.rdfgit.Estimate;
-import org.rdfgit.ResourceChange;
-import org.rdfgit.internal.frontend.TextSpan;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
@@ -21,21 +16,21 @@ import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
-import org.rdfgit.Change;
 import org.rdfgit.Commit;
+import org.rdfgit.Diff;
 import org.rdfgit.Edit;
 import org.rdfgit.LogOptions;
+import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.frontend.BlameLine;
+import org.rdfgit.internal.frontend.EditLines;
 import org.rdfgit.internal.frontend.TermText;
+import org.rdfgit.internal.frontend.TextSpan;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
 
@@ -44,9 +39,9 @@ public final class ResourcePage {
   private static final int STATEMENTS = 300;
   private static final int COMMITS = 20;
   private static final int CHANGES_PER_COMMIT = 8;
-  
-private static final int SMALL_COMMIT = 2000;
-private static final int REFERENCES = 30;
+
+  private static final int SMALL_COMMIT = 2000;
+  private static final int REFERENCES = 30;
 
   private final RequestContext context;
   private final Node resource;
@@ -123,7 +118,8 @@ private static final int REFERENCES = 30;
     int value = spans.get(0).role() == TextSpan.Role.PROPERTY ? 1 : 0;
     Node graph = row.graph();
     return tr(
-        td(links.spans(spans.subList(0, value))).withClass("depth" + Math.min(row.line().depth(), 4)),
+        td(links.spans(spans.subList(0, value)))
+            .withClass("depth" + Math.min(row.line().depth(), 4)),
         td(
             links.spans(spans.subList(value, spans.size())),
             graph == null ? null : span(text(" in "), links.show(graph)).withClass("faint")),
@@ -140,9 +136,9 @@ private static final int REFERENCES = 30;
         small && !resource.isBlank()
             ? diff.resources().filter(change -> resource.equals(change.resource()))
             : DiffPage.grouped(
-                    diff.find(Quad.create(Node.ANY, resource, Node.ANY, Node.ANY)).stream()
-                        .filter(change -> !change.quad().getObject().isBlank())
-                        .limit(CHANGES_PER_COMMIT + 1))
+                diff.find(Quad.create(Node.ANY, resource, Node.ANY, Node.ANY)).stream()
+                    .filter(change -> !change.quad().getObject().isBlank())
+                    .limit(CHANGES_PER_COMMIT + 1))
                 .stream();
     return changes
         .flatMap(change -> EditLines.of(change.edits(), links.terms()).stream())
@@ -158,8 +154,10 @@ private static final int REFERENCES = 30;
                     .withHref(Urls.at(Optional.of(commit.id()), "resource") + Urls.about(resource)),
                 text(" "),
                 PageLayout.byline(commit)),
-            changes.isEmpty() ? div("A structure or an annotation changed.").withClasses("lines", "faint")
-                : div(each(changes.stream().limit(CHANGES_PER_COMMIT).map(links::line))).withClass("lines"),
+            changes.isEmpty()
+                ? div("A structure or an annotation changed.").withClasses("lines", "faint")
+                : div(each(changes.stream().limit(CHANGES_PER_COMMIT).map(links::line)))
+                    .withClass("lines"),
             iff(
                 changes.size() > CHANGES_PER_COMMIT,
                 div(a("More in the commit").withHref(Urls.commit(commit.id()))).withClass("lines")))

@@ -1,28 +1,28 @@
 package org.rdfgit.internal.server.page;
 
-import org.rdfgit.internal.frontend.EditLines;
-import java.util.List;
-import java.util.Locale;
-import org.rdfgit.internal.frontend.TextSpan;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.iff;
-import static j2html.TagCreator.text;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.rdfgit.Version;
+import org.rdfgit.internal.frontend.EditLines;
 import org.rdfgit.internal.frontend.TermText;
+import org.rdfgit.internal.frontend.TextSpan;
 import org.rdfgit.internal.server.http.RequestContext;
 import org.rdfgit.internal.server.http.Urls;
 
 /** Terms on a page. An IRI links to its own page here, and so is never itself an address. */
 record TermLinks(TermText terms, Optional<String> revision) {
   private static final int LONGEST = 2000;
-private static final int MOST_SPANS = 500;
+  private static final int MOST_SPANS = 500;
 
   /** Shows the terms of a request's version, with their labels. */
   static TermLinks of(RequestContext context) {
@@ -56,7 +56,9 @@ private static final int MOST_SPANS = 500;
 
   /** Shows the parts of a line, with a link for each term and a colour for each marked change. */
   DomContent spans(List<TextSpan> spans) {
-    return each(each(spans.stream().limit(MOST_SPANS).map(this::part)), iff(spans.size() > MOST_SPANS, text(" ...")));
+    return each(
+        each(spans.stream().limit(MOST_SPANS).map(this::part)),
+        iff(spans.size() > MOST_SPANS, text(" ...")));
   }
 
   private DomContent part(TextSpan part) {
