@@ -2,11 +2,15 @@ package org.rdfgit.internal.hooks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ValidationReport;
 import org.apache.jena.sys.JenaSystem;
 import org.rdfgit.CheckOptions;
@@ -17,8 +21,13 @@ import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.check.Checker;
+import org.rdfgit.internal.diff.LabelText;
+import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.term.Nodes;
+import org.rdfgit.internal.term.Prefixes;
 
 /** Runs every check that a dataset's settings name. */
 public final class ReleaseChecker implements Checker {
@@ -94,6 +103,24 @@ public final class ReleaseChecker implements Checker {
         findings,
         release.map(CheckTarget.Release::name).orElse(null),
         dataset.metadata().prefixes().asMap(),
-        report.build().getGraph());
+        report.build().getGraph(),
+        labels(findings, target, release));
+  }
+
+  private static Map<Node, String> labels(
+      List<Finding> findings, CheckTarget target, Optional<CheckTarget.Release> release) {
+    List<QuadSource> sources = new ArrayList<>(List.of(target.dataset().quads()));
+    release.ifPresent(earlier -> sources.add(earlier.dataset().quads()));
+    Labels labels = new Labels(target.archive().dictionary(), sources);
+    Prefixes prefixes = target.dataset().metadata().prefixes().withCommon();
+    Map<Node, String> found = new HashMap<>();
+    for (Finding finding : findings) {
+      Stream.concat(
+              Stream.ofNullable(finding.resource()), LabelText.namedIn(finding.message(), prefixes))
+          .filter(Node::isURI)
+          .forEach(
+              node -> labels.of(Nodes.encode(node)).ifPresent(label -> found.put(node, label)));
+    }
+    return found;
   }
 }

@@ -68,12 +68,28 @@ class PagesTest {
     assertThat(text("rev/v1/resource?iri=http://example.org/a"))
         .contains("ex:seconds 180", "Author", "Timeline");
     assertThat(text("resource?iri=http://example.org/a"))
-        .contains("ex:seconds 60", "- ex:seconds 180");
+        .contains("ex:seconds 60", "~ ex:seconds 180 -&gt; 60");
     assertThat(text("search?q=sENCHA")).contains("ex:a");
     assertThat(text("rev/v2/check")).contains("Failed", "ex:gone");
     assertThat(text("metrics")).contains("Change ratio", "Vocabulary dynamicity");
     assertThat(TestServer.header(web.get("search?q=a&at=" + Urls.encode(BRANCH)), "Location"))
         .isEqualTo("/rev/x%22%3E%3Cb%3Ey/search?q=a");
+  }
+
+  @Test
+  void aResourcePageReadsOwlAndLinksItsTerms() {
+    String data =
+        "ex:C1 rdfs:label 'wing' . ex:a rdfs:subClassOf [ a owl:Restriction ; owl:onProperty ex:p ; owl:%s ex:C1 ] .";
+    TestRepository repository =
+        TestRepository.init(folder.resolve("owl"), FILES)
+            .edit(data.formatted("someValuesFrom"))
+            .edit(data.formatted("allValuesFrom"));
+    try (TestServer owl = new TestServer(repository)) {
+      String page = owl.ok("resource?iri=http://example.org/a", "text/html").replace("&#x27;", "'");
+      assertThat(page).containsPattern(" only <a href=\"[^\"]*C1\">ex:C1 'wing'</a>");
+      assertThat(page.replaceAll("<[^>]*>", ""))
+          .contains("~ rdfs:subClassOf ex:p some ex:C1 'wing' -&gt; ex:p only ex:C1 'wing'");
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +128,7 @@ public final class MergeText {
     if (conflict.path() == null) {
       printSide(
           "base",
-          lines(conflict.base(), resource, terms).stream()
+          lines(conflict.base(), resource, terms, EditLines::ofAdditions).stream()
               .map(
                   line ->
                       new EditLines.Line(
@@ -136,8 +137,8 @@ public final class MergeText {
                           TermText.shorten(line.text(), LONGEST_BASE_LINE)))
               .toList(),
           MOST_BASE_LINES);
-      printSide("ours", lines(conflict.ours(), resource, terms), MOST_LINES);
-      printSide("theirs", lines(conflict.theirs(), resource, terms), MOST_LINES);
+      printSide("ours", lines(conflict.ours(), resource, terms, EditLines::of), MOST_LINES);
+      printSide("theirs", lines(conflict.theirs(), resource, terms, EditLines::of), MOST_LINES);
     }
     out.accept("");
   }
@@ -145,7 +146,11 @@ public final class MergeText {
   /**
    * Returns the lines about the conflict's own resource, then those about others under their names.
    */
-  private static List<EditLines.Line> lines(Diff diff, @Nullable Node resource, TermText terms) {
+  private static List<EditLines.Line> lines(
+      Diff diff,
+      @Nullable Node resource,
+      TermText terms,
+      BiFunction<List<Edit>, TermText, List<EditLines.Line>> layout) {
     List<EditLines.Line> own = new ArrayList<>();
     List<EditLines.Line> others = new ArrayList<>();
     diff.resources()
@@ -153,7 +158,7 @@ public final class MergeText {
             change -> {
               Node about = change.resource();
               Node graph = change.graph();
-              List<EditLines.Line> lines = EditLines.of(change.edits(), terms);
+              List<EditLines.Line> lines = layout.apply(change.edits(), terms);
               if (Objects.equals(about, resource) && graph == null) {
                 own.addAll(lines);
                 return;
@@ -164,9 +169,7 @@ public final class MergeText {
                       0,
                       (about == null ? DiffText.NO_RESOURCE : terms.labelled(about))
                           + (graph == null ? "" : " in " + terms.labelled(graph))));
-              lines.forEach(
-                  line ->
-                      others.add(new EditLines.Line(line.kind(), line.depth() + 1, line.text())));
+              lines.forEach(line -> others.add(line.indented(1)));
             });
     own.addAll(others);
     return own;
@@ -178,11 +181,7 @@ public final class MergeText {
       out.accept(lead + (name.equals("base") ? "  (nothing)" : "  (no change)"));
     }
     for (EditLines.Line line : lines.subList(0, Math.min(most, lines.size()))) {
-      out.accept(
-          lead
-              + "    ".repeat(line.depth())
-              + console.paint(
-                  DiffText.style(line.kind()), (line.mark() + " " + line.text()).stripTrailing()));
+      out.accept(lead + "    ".repeat(line.depth()) + DiffText.paint(console, line));
       lead = " ".repeat(lead.length());
     }
     if (lines.size() > most) {
