@@ -10,6 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Excerpts;
 import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Names;
 import org.rdfgit.internal.term.Nodes;
@@ -19,6 +20,8 @@ import org.rdfgit.internal.term.Vocabulary;
 
 /** Reads one term as people type it: as in Turtle, as a bare IRI or as an OBO id. */
 public final class TermParser {
+  private static final int QUOTED_CHARACTERS = 80;
+
   private static final Set<String> BARE_SCHEMES =
       Set.of("urn", "mailto", "tag", "did", "info", "tel");
 
@@ -54,7 +57,7 @@ public final class TermParser {
       }
     }
     List<Node> terms = new ArrayList<>();
-    ParseErrors errors = new ParseErrors(text);
+    ParseErrors errors = new ParseErrors(Excerpts.start(text, QUOTED_CHARACTERS));
     try {
       errors.guard(
           () -> {
