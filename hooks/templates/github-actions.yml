@@ -24,6 +24,6 @@ jobs:
           echo "$RUNNER_TEMP/bin" >> "$GITHUB_PATH"
       - name: Show what the pull request does to the graph
         if: github.event_name == 'pull_request'
-        run: rdfgit diff "$BASE...HEAD" --format markdown >> "$GITHUB_STEP_SUMMARY"
+        run: rdfgit diff "$BASE...HEAD" --format markdown --max-size 1000000 >> "$GITHUB_STEP_SUMMARY"
       - name: Check
         run: rdfgit check --at HEAD --format github

@@ -11,7 +11,7 @@ rdfgit:
     - mkdir /opt/rdfgit && curl -fsSL "$RDFGIT_URL" | tar -xz -C /opt/rdfgit --strip-components=1
     - export PATH="/opt/rdfgit/bin:$PATH"
   script:
-    - rdfgit diff "${CI_MERGE_REQUEST_DIFF_BASE_SHA:-HEAD}...HEAD" --format markdown > changes.md
+    - rdfgit diff "${CI_MERGE_REQUEST_DIFF_BASE_SHA:-HEAD}...HEAD" --format markdown --max-size 1000000 > changes.md
     - rdfgit check --at HEAD --format junit > report.xml
   artifacts:
     when: always

@@ -16,6 +16,18 @@ public interface Diff {
   /** Returns the part of this diff that is in one graph. */
   Diff in(Node graph);
 
+  /**
+   * Returns what turns the statements of some files into those that these files hold afterwards. A
+   * source is followed to its earlier paths. A path that matches no file of either dataset gets a
+   * warning. It fails in the patches layout, and for a diff that is not one of two trees.
+   *
+   * @param paths Git's pathspecs, from the root of the tree; none stands for all files
+   */
+  Diff inFiles(List<String> paths);
+
+  /** Returns the terms that changed, by kind of change. */
+  DiffSummary summary();
+
   /** Returns the changes that match a pattern; see {@link Version#find}. */
   Matches<Change> find(Quad pattern);
 

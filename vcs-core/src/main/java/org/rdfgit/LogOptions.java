@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Which commits a log lists. By default they are those that lead to HEAD. */
 public final class LogOptions {
   private final List<String> ranges = new ArrayList<>();
+  private List<String> paths = List.of();
   private @Nullable String about;
   private boolean all;
   private boolean firstParent;
@@ -36,6 +37,21 @@ public final class LogOptions {
   /** Returns the resource, if it is set. */
   public Optional<String> about() {
     return Optional.ofNullable(about);
+  }
+
+  /**
+   * Keeps the commits that changed some files, as {@code git log -- PATH} does; see {@link
+   * Diff#inFiles}. In a {@link #topological} log, a commit's parents are then its nearest listed
+   * ancestors.
+   */
+  public LogOptions paths(List<String> value) {
+    paths = List.copyOf(value);
+    return this;
+  }
+
+  /** Returns the paths, of which none stands for every commit. */
+  public List<String> paths() {
+    return paths;
   }
 
   /** Starts from every branch and tag. */

@@ -63,6 +63,7 @@ import org.rdfgit.internal.ops.history.ArchiveVersion;
 import org.rdfgit.internal.ops.history.Bisect;
 import org.rdfgit.internal.ops.history.BlameOperation;
 import org.rdfgit.internal.ops.history.HistoryStats;
+import org.rdfgit.internal.ops.history.PathLog;
 import org.rdfgit.internal.ops.history.VersionQuery;
 import org.rdfgit.internal.ops.ingest.FolderFilter;
 import org.rdfgit.internal.ops.ingest.ImportLists;
@@ -253,6 +254,9 @@ final class GitRepository implements RdfGit {
 
   @Override
   public Stream<Commit> log(LogOptions options) {
+    if (!options.paths().isEmpty()) {
+      return archives.wrap(archives.read(() -> PathLog.of(archives, timelines, options))).stream();
+    }
     Cursor<RevCommit> commits =
         archives.read(
             () ->
@@ -314,6 +318,9 @@ final class GitRepository implements RdfGit {
 
   @Override
   public Graph provenance(LogOptions commits) {
+    if (!commits.paths().isEmpty()) {
+      throw Errors.badInput("provenance cannot be limited to paths");
+    }
     return archives.read(() -> Provenance.of(graph, commits));
   }
 

@@ -3,6 +3,7 @@ package org.rdfgit.internal.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.rdfgit.Place;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
@@ -57,6 +58,9 @@ public interface Layout {
 
   /** Reads a tree without knowing anything of its parent's dataset. */
   Contents read(DatasetTree source);
+
+  /** Reads what some of a tree's files hold, unless the layout keeps no statement in a file. */
+  Optional<Contents> read(DatasetTree source, Predicate<String> paths);
 
   /** Returns what changed from a dataset to a tree, at a cost that follows the change if it can. */
   Delta changes(Dataset before, DatasetTree after);

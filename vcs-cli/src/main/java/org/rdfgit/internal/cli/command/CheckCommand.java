@@ -4,8 +4,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
+import org.rdfgit.Diff;
+import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.WorkTree;
+import org.rdfgit.internal.cli.render.CheckMarkdown;
 import org.rdfgit.internal.cli.render.CheckText;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code rdfgit check}. */
@@ -38,14 +45,42 @@ public final class CheckCommand implements Subcommand {
       description = "text (the default), json, junit, markdown, github or ttl.")
   private CheckText.Format format = CheckText.Format.TEXT;
 
+  @Mixin private MaxSizeOption maxSize = new MaxSizeOption();
+
   @Override
   public int run(Invocation call) {
+    maxSize.check(call, format == CheckText.Format.MARKDOWN);
     call.exclusive("--at", "--staged");
     CheckOptions options = new CheckOptions().staged(staged).strict(strict).onlyNew(onlyNew);
     Optional.ofNullable(at).ifPresent(options::at);
     Optional.ofNullable(since).ifPresent(options::since);
     CheckReport report = call.repository().check(options);
-    new CheckText(call.console(), report).print(format);
+    if (format == CheckText.Format.MARKDOWN) {
+      CheckMarkdown.print(
+          maxSize.output(call),
+          report,
+          Optional.ofNullable(report.since()).flatMap(release -> changesSince(call, release)));
+    } else {
+      new CheckText(call.console(), report).print(format);
+    }
     return report.passed() ? ExitCode.DONE : ExitCode.NO;
+  }
+
+  /** A file that does not parse is a finding, and must not keep the others from being shown. */
+  private Optional<Diff> changesSince(Invocation call, String release) {
+    RdfGit repository = call.repository();
+    try {
+      if (at != null || repository.isBare()) {
+        return Optional.of(repository.diff(release, at == null ? "HEAD" : at));
+      }
+      WorkTree workTree = repository.workTree();
+      return Optional.of(staged ? workTree.diffStaged(release) : workTree.diff(release));
+    } catch (RdfGitException e) {
+      if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
+        throw e;
+      }
+      call.console().warning("the changes are not summarised: " + UserErrors.describe(e));
+      return Optional.empty();
+    }
   }
 }

@@ -8,6 +8,7 @@ import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.RdfGit;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.RevisionRange;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.frontend.UserErrors;
@@ -23,7 +24,12 @@ import picocli.CommandLine.Parameters;
       "Show what changed in the graph, by resource.",
       "With no revision: from the index to the working tree. With one: from it to the working tree."
     },
-    footer = {"%nExamples:", "  rdfgit diff v1.0 v2.0", "  rdfgit diff --no-index old.owl new.ttl"})
+    footer = {
+      "%nExamples:",
+      "  rdfgit diff v1.0 v2.0 --format summary",
+      "  rdfgit diff v1.0 v2.0 -- src/zoo.ttl",
+      "  rdfgit diff --no-index old.owl new.ttl"
+    })
 public final class DiffCommand implements Subcommand {
   @Mixin private DiffOptions output = new DiffOptions();
 
@@ -42,15 +48,21 @@ public final class DiffCommand implements Subcommand {
 
   @Parameters(
       arity = "0..2",
-      paramLabel = "REV",
-      description = "A, A B, A..B, or A...B for B since it left A.")
+      paramLabel = "REV|PATH",
+      description =
+          "A, A B, A..B, or A...B for B since it left A. Then, after --, the files or folders to limit it to.")
   private List<String> arguments = new ArrayList<>();
 
   @Override
   public int run(Invocation call) {
     output.check(call);
     call.exclusive("--staged", "--no-index");
-    if (noIndex) {
+    boolean twoFiles =
+        arguments.size() == 2
+            && !staged
+            && call.afterDashes().isEmpty()
+            && arguments.stream().map(call::file).allMatch(Files::isRegularFile);
+    if (noIndex || (twoFiles && !arguments.stream().allMatch(file -> mayBeTracked(call, file)))) {
       call.require(arguments.size() == 2, "--no-index takes two files");
       return RdfGit.compareFiles(
           call.file(arguments.get(0)),
@@ -58,25 +70,43 @@ public final class DiffCommand implements Subcommand {
           call.console(),
           diff -> show(call, diff));
     }
-    for (String argument : arguments) {
-      if (Files.isRegularFile(call.file(argument)) && !call.isRevision(argument)) {
-        throw UserErrors.badInput(
-            "'" + argument + "' is a file, and diff compares whole datasets",
-            "Leave it out; or, for two files, use --no-index.");
-      }
+    RevisionsAndPaths given = RevisionsAndPaths.of(call, arguments);
+    call.require(
+        given.revisions().size() <= 2, "diff takes two revisions at most; paths follow --");
+    Diff diff = compare(call, given.revisions()).inFiles(given.paths());
+    if (twoFiles
+        && given.revisions().isEmpty()
+        && diff.counts().equals(Counts.NONE)
+        && !call.console().isQuiet()) {
+      call.console()
+          .note("hint: Neither file has changed. To compare one with the other, use --no-index.");
     }
-    return show(call, compare(call, call.repository()));
+    return show(call, diff);
   }
 
-  private Diff compare(Invocation call, RdfGit repository) {
+  /** As in Git, two files are compared with each other if one is outside any working tree. */
+  private static boolean mayBeTracked(Invocation call, String file) {
+    try {
+      call.treePath(file);
+      return true;
+    } catch (RdfGitException e) {
+      if (e.kind() != RdfGitException.Kind.BAD_INPUT) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  private Diff compare(Invocation call, List<String> revisions) {
+    RdfGit repository = call.repository();
     Optional<RevisionRange> range =
-        switch (arguments.size()) {
+        switch (revisions.size()) {
           case 0 -> Optional.empty();
-          case 1 -> RevisionRange.parse(arguments.get(0));
-          default -> Optional.of(new RevisionRange(arguments.get(0), arguments.get(1), false));
+          case 1 -> RevisionRange.parse(revisions.get(0));
+          default -> Optional.of(new RevisionRange(revisions.get(0), revisions.get(1), false));
         };
     if (range.isEmpty()) {
-      String from = arguments.isEmpty() ? null : arguments.get(0);
+      String from = revisions.isEmpty() ? null : revisions.get(0);
       WorkTree workTree = repository.workTree();
       return staged
           ? workTree.diffStaged(from)

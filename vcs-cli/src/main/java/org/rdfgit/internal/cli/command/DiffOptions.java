@@ -10,6 +10,7 @@ import org.rdfgit.internal.cli.render.DiffMarkdown;
 import org.rdfgit.internal.cli.render.DiffText;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.Phrases;
+import org.rdfgit.internal.cli.render.SummaryText;
 import org.rdfgit.internal.cli.terminal.Console;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Option;
 final class DiffOptions {
   enum Format {
     TEXT,
+    SUMMARY,
     PATCH,
     SPARQL,
     MARKDOWN,
@@ -30,15 +32,40 @@ final class DiffOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), patch, sparql, markdown or json.")
+      description = "text (the default), summary, patch, sparql, markdown or json.")
   private Format format = Format.TEXT;
+
+  @Option(names = "--full", description = "List every term in a summary, however long it gets.")
+  private boolean full;
+
+  @Option(
+      names = "--summary",
+      description =
+          "The same as --format summary; with json, the summary in place of the statements.")
+  private boolean summary;
+
+  @Mixin private MaxSizeOption maxSize = new MaxSizeOption();
 
   @Mixin private GraphOption in = new GraphOption();
 
   void check(Invocation call) {
+    call.exclusive("--stat", "--summary");
+    if (summary && format == Format.TEXT) {
+      format = Format.SUMMARY;
+    }
+    call.require(
+        !summary || format == Format.SUMMARY || format == Format.JSON,
+        "--summary goes with the formats text and json");
+    call.require(!full || format == Format.SUMMARY, "--full goes with the format summary");
+    maxSize.check(call, format == Format.MARKDOWN);
     call.require(
         !stat || format == Format.TEXT || format == Format.JSON,
         "--stat goes with the formats text and json");
+  }
+
+  /** Tells whether the output is for people, and starts with the commit. */
+  boolean isText() {
+    return format == Format.TEXT || format == Format.SUMMARY;
   }
 
   Diff narrow(Diff diff) {
@@ -53,7 +80,7 @@ final class DiffOptions {
     }
     console.page();
     switch (format) {
-      case TEXT -> {
+      case TEXT, SUMMARY -> {
         if (commit.isPresent()) {
           CommitText text = new CommitText(console, call.repository().refs());
           text.full(commit.get()).forEach(console::line);
@@ -63,14 +90,26 @@ final class DiffOptions {
         }
         if (stat) {
           console.line(Phrases.counts(diff.counts()));
+        } else if (format == Format.SUMMARY) {
+          SummaryText.print(console, diff, full);
         } else {
           new DiffText(console, diff).print();
         }
       }
       case PATCH -> diff.writePatch(console.bytes());
       case SPARQL -> diff.writeSparqlUpdate(console.bytes());
-      case MARKDOWN -> new DiffMarkdown(console, diff).print();
-      case JSON -> Json.print(console, json -> Json.diff(json, diff, commit, stat));
+      case MARKDOWN -> new DiffMarkdown(maxSize.output(call), diff).print();
+      case JSON ->
+          Json.print(
+              console,
+              json ->
+                  Json.diff(
+                      json,
+                      diff,
+                      commit,
+                      summary
+                          ? Json.Detail.TERMS
+                          : stat ? Json.Detail.COUNTS : Json.Detail.STATEMENTS));
     }
   }
 }

@@ -26,7 +26,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "log",
     description = "List commits, newest first.",
-    footer = {"%nExample:", "  rdfgit log --oneline --stat v1.0..main"})
+    footer = {
+      "%nExamples:",
+      "  rdfgit log --oneline --stat v1.0..main",
+      "  rdfgit log -- src/zoo.ttl"
+    })
 public final class LogCommand implements Subcommand {
   @Option(
       names = {"-n", "--max-count"},
@@ -75,8 +79,11 @@ public final class LogCommand implements Subcommand {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private ListFormat format = ListFormat.TEXT;
 
-  @Parameters(paramLabel = "RANGE", description = "REV, ^REV, A..B or A...B; HEAD by default.")
-  private List<String> ranges = new ArrayList<>();
+  @Parameters(
+      paramLabel = "RANGE|PATH",
+      description =
+          "REV, ^REV, A..B or A...B; HEAD by default. Then, after --, the files or folders whose commits to list.")
+  private List<String> arguments = new ArrayList<>();
 
   @Override
   public int run(Invocation call) {
@@ -87,9 +94,13 @@ public final class LogCommand implements Subcommand {
     Stream.of("--reverse", "--author", "--grep", "--about")
         .forEach(option -> call.exclusive("--graph", option));
     RdfGit repository = call.repository();
-    Stream<Commit> commits = commits(repository);
+    RevisionsAndPaths given = RevisionsAndPaths.of(call, arguments);
+    Stream<Commit> commits = commits(repository, given);
     Function<Commit, Optional<Diff>> changes =
-        commit -> stat ? Optional.of(repository.changesOf(commit.id())) : Optional.empty();
+        commit ->
+            stat
+                ? Optional.of(repository.changesOf(commit.id()).inFiles(given.paths()))
+                : Optional.empty();
     Console console = call.console();
     console.page();
     if (format == ListFormat.JSON) {
@@ -117,9 +128,10 @@ public final class LogCommand implements Subcommand {
     return Phrases.person(commit.author()).contains(author) && commit.message().contains(grep);
   }
 
-  private Stream<Commit> commits(RdfGit repository) {
+  private Stream<Commit> commits(RdfGit repository, RevisionsAndPaths given) {
     LogOptions options = new LogOptions().all(all).firstParent(firstParent).topological(graph);
-    ranges.forEach(options::range);
+    given.revisions().forEach(options::range);
+    options.paths(given.paths());
     Optional.ofNullable(about).ifPresent(options::about);
     Stream<Commit> commits = repository.log(options).filter(this::matches).limit(limit);
     if (!stat && !reverse) {

@@ -1,8 +1,9 @@
 package org.rdfgit.internal.cli.render;
 
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,9 +14,13 @@ import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.frontend.EditLines;
+import org.rdfgit.internal.frontend.SummaryLines;
 import org.rdfgit.internal.frontend.TermText;
 
-/** A diff as release notes in Markdown. Whatever comes from the data is escaped or fenced. */
+/**
+ * Release notes: the summary, and then the details, folded. Text from the data is escaped or
+ * fenced.
+ */
 public final class DiffMarkdown {
   private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
@@ -39,27 +44,48 @@ public final class DiffMarkdown {
     }
   }
 
-  private final Console console;
+  private final MarkdownOutput out;
   private final Diff diff;
   private final TermText terms;
 
-  public DiffMarkdown(Console console, Diff diff) {
-    this.console = console;
+  public DiffMarkdown(MarkdownOutput out, Diff diff) {
+    this.out = out;
     this.diff = diff;
     terms = new TermText(diff.prefixes(), diff::label);
   }
 
   public void print() {
-    console.line(Phrases.counts(diff.counts()) + '.');
-    Set<Section> present = EnumSet.noneOf(Section.class);
-    diff.resources().map(DiffMarkdown::section).forEach(present::add);
-    present.stream()
-        .map(section -> section.step)
-        .min(Comparator.naturalOrder())
-        .ifPresent(step -> console.line("\nThis suggests a new **" + step + "** version."));
-    for (Section section : present) {
-      console.line("\n## " + section.title);
-      diff.resources().filter(change -> section(change) == section).forEach(this::print);
+    Map<Section, Long> sizes = new EnumMap<>(Section.class);
+    diff.resources().forEach(change -> sizes.merge(section(change), 1L, Long::sum));
+    String advice =
+        sizes.keySet().stream()
+            .map(section -> section.step)
+            .min(Comparator.naturalOrder())
+            .map(step -> " This suggests a new **" + step + "** version.")
+            .orElse("");
+    SummaryMarkdown summary = new SummaryMarkdown(out, diff);
+    summary.printCounts("", advice, "the terms and the details");
+    summary.printFirstTerms("the details");
+    summary.printAllTerms(true, " and the details");
+    long left = sizes.values().stream().mapToLong(Long::longValue).sum();
+    for (Map.Entry<Section, Long> size : sizes.entrySet()) {
+      printDetails(size.getKey(), size.getValue(), left);
+      left -= size.getValue();
+    }
+    out.finish();
+  }
+
+  private void printDetails(Section section, long size, long left) {
+    if (!out.isCut()) {
+      out.addFolded(
+          "Details: "
+              + section.title.toLowerCase(Locale.ROOT)
+              + " ("
+              + SummaryLines.number(size)
+              + ')',
+          "## " + section.title + '\n',
+          diff.resources().filter(change -> section(change) == section).map(this::details),
+          done -> "the details of " + Phrases.plural(left - done, "resource"));
     }
   }
 
@@ -82,14 +108,14 @@ public final class DiffMarkdown {
     return false;
   }
 
-  private void print(ResourceChange change) {
+  private String details(ResourceChange change) {
     Node resource = change.resource();
     Node graph = change.graph();
     String heading =
         resource == null
             ? DiffText.NO_RESOURCE
             : terms.label(resource).map(label -> escape(label) + ' ').orElse("") + code(resource);
-    console.line("\n### " + heading + (graph == null ? "" : " in " + code(graph)) + '\n');
+    String title = "\n### " + heading + (graph == null ? "" : " in " + code(graph)) + "\n\n";
     StringBuilder body = new StringBuilder();
     for (EditLines.Line line : EditLines.of(change.edits(), terms)) {
       char mark = line.kind() == Edit.Kind.EDITED ? '!' : line.mark();
@@ -98,7 +124,7 @@ public final class DiffMarkdown {
     }
     IntStream runs = BACKTICKS.matcher(body).results().mapToInt(run -> run.group().length());
     String fence = "`".repeat(runs.reduce(2, Math::max) + 1);
-    console.line(fence + "diff\n" + body + fence);
+    return title + fence + "diff\n" + body + fence + '\n';
   }
 
   /** No IRI and no blank node label holds a backtick. */

@@ -23,6 +23,7 @@ import org.rdfgit.Commit;
 import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffSummary;
 import org.rdfgit.Matches;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Place;
@@ -47,6 +48,13 @@ public final class Json {
   @FunctionalInterface
   public interface Row<T> {
     void write(JsonWriter json, T element) throws IOException;
+  }
+
+  /** How much of a diff is written. */
+  public enum Detail {
+    COUNTS,
+    TERMS,
+    STATEMENTS
   }
 
   private Json() {}
@@ -168,14 +176,16 @@ public final class Json {
     }
   }
 
-  public static void diff(JsonWriter json, Diff diff, Optional<Commit> commit, boolean countsOnly)
+  public static void diff(JsonWriter json, Diff diff, Optional<Commit> commit, Detail detail)
       throws IOException {
     json.beginObject();
     if (commit.isPresent()) {
       commit(json.name("commit"), commit.get(), Optional.empty());
     }
     summary(json, diff);
-    if (!countsOnly) {
+    if (detail == Detail.TERMS) {
+      changedTerms(json.name("summary"), diff);
+    } else if (detail == Detail.STATEMENTS) {
       Matches<Change> changes = diff.find(Quad.ANY);
       array(
           json.name("added"), changes.stream().filter(Change::added).map(Change::quad), Json::quad);
@@ -184,6 +194,39 @@ public final class Json {
           changes.stream().filter(change -> !change.added()).map(Change::quad),
           Json::quad);
     }
+    json.endObject();
+  }
+
+  private static void changedTerms(JsonWriter json, Diff diff) throws IOException {
+    DiffSummary summary = diff.summary();
+    json.beginObject().name("terms").value(summary.terms());
+    counts(json.name("structures"), summary.structures());
+    array(json.name("namespaceMoves"), summary.namespaceMoves().stream(), Json::move);
+    json.name("kinds").beginObject();
+    for (DiffSummary.Kind kind : DiffSummary.Kind.values()) {
+      array(
+          json.name(Phrases.word(kind)),
+          summary.entries(kind),
+          (out, entry) -> entry(out, entry, diff));
+    }
+    json.endObject().endObject();
+  }
+
+  private static void move(JsonWriter json, DiffSummary.NamespaceMove move) throws IOException {
+    json.beginObject().name("from").value(move.from()).name("to").value(move.to());
+    json.name("terms").value(move.terms()).endObject();
+  }
+
+  private static void entry(JsonWriter json, DiffSummary.Entry entry, Diff diff)
+      throws IOException {
+    json.beginObject().name("term").value(TermText.full(entry.term()));
+    json.name("label").value(diff.label(entry.term()).orElse(null));
+    array(
+        json.name("properties"),
+        entry.properties().stream().map(TermText::full),
+        JsonWriter::value);
+    array(json.name("before"), entry.before().stream().map(TermText::full), JsonWriter::value);
+    array(json.name("after"), entry.after().stream().map(TermText::full), JsonWriter::value);
     json.endObject();
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.RdfGitException;
@@ -42,13 +43,18 @@ final class FileSet {
   private boolean lacksStandIn;
 
   FileSet(DatasetTree source, FileParser parser, Archive archive) {
+    this(source, path -> true, parser, archive);
+  }
+
+  /** Takes some of the files, as if the dataset had no others. */
+  FileSet(DatasetTree source, Predicate<String> paths, FileParser parser, Archive archive) {
     this.source = source;
     Int2IntOpenHashMap twins = new Int2IntOpenHashMap();
     Map<String, String> prefixes = new HashMap<>();
     List<UnreadableFile> unreadable = new ArrayList<>();
     for (Map.Entry<String, Blob> entry : source.tree().files("").entrySet()) {
       String path = entry.getKey();
-      if (!entry.getValue().isRegular() || !source.settings().includes(path)) {
+      if (!entry.getValue().isRegular() || !source.settings().includes(path) || !paths.test(path)) {
         continue;
       }
       ParsedFile file = parser.parse(source, path, entry.getValue());

@@ -66,6 +66,12 @@ public final class FilesLayout implements Layout {
   }
 
   @Override
+  public Optional<Contents> read(DatasetTree source, Predicate<String> paths) {
+    FileSet files = new FileSet(source, paths, parser, archive);
+    return Optional.of(new Contents(files.union(archive.scratch()), files.metadata));
+  }
+
+  @Override
   public Delta changes(Dataset before, DatasetTree after) {
     FileSet old = latest;
     if (old == null || !old.make(before)) {

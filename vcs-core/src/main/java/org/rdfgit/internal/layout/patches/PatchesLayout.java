@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javax.management.relation.Role;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -45,6 +46,11 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
   public Contents read(DatasetTree source) {
     Delta all = replay(source, source.tree().files(PatchPaths.FOLDER), DatasetMetadata.NONE);
     return new Contents(all.changes().added(), all.metadata());
+  }
+
+  @Override
+  public Optional<Contents> read(DatasetTree source, Predicate<String> paths) {
+    return Optional.empty();
   }
 
   @Override

@@ -13,22 +13,27 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.Change;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffSummary;
 import org.rdfgit.Matches;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.ErrorTranslator;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.TextOutput;
 import org.rdfgit.internal.diff.Comparison;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.diff.ResourceDiff;
 import org.rdfgit.internal.diff.UpdateWriter;
+import org.rdfgit.internal.diff.summary.Summarizer;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetMetadata;
+import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
@@ -36,6 +41,7 @@ import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.TextSorter;
 import org.rdfgit.internal.syntax.TermParser;
 import org.rdfgit.internal.syntax.patch.PatchRows;
@@ -50,17 +56,37 @@ public final class ArchiveDiff implements Diff {
     public Side(Dataset dataset) {
       this(dataset.quads(), dataset.metadata());
     }
+
+    Side(Layout.Contents contents, Scratch scratch) {
+      this(Overlay.of(contents.quads(), scratch), contents.metadata());
+    }
   }
+
+  /**
+   * What is compared: the two datasets, or some of their files.
+   *
+   * @param trees where the files are, if the datasets are those of trees
+   */
+  private record Compared(
+      Side before,
+      Side after,
+      Function<IdPattern, Cursor<IdChange>> delta,
+      Optional<ComparedTrees> trees) {}
 
   private final ErrorTranslator errors;
   private final Archive archive;
   private final Side before;
   private final Side after;
-  private final Function<IdPattern, Cursor<IdChange>> delta;
+  private final Compared compared;
+
+  /** The id of the one graph that is compared, or {@link IdPattern#ANY}. */
+  private final int graph;
+
   private final NodeCodec codec;
   private @Nullable Changeset changes;
   private @Nullable Labels labels;
   private @Nullable Counts counts;
+  private @Nullable DiffSummary summary;
 
   private ArchiveDiff(
       ErrorTranslator errors,
@@ -68,12 +94,14 @@ public final class ArchiveDiff implements Diff {
       NodeCodec codec,
       Side before,
       Side after,
-      Function<IdPattern, Cursor<IdChange>> delta) {
+      Compared compared,
+      int graph) {
     this.errors = errors;
     this.archive = archive;
     this.before = before;
     this.after = after;
-    this.delta = delta;
+    this.compared = compared;
+    this.graph = graph;
     this.codec = codec;
   }
 
@@ -93,7 +121,8 @@ public final class ArchiveDiff implements Diff {
     Indexer indexer = archives.indexer();
     Optional<RevCommit> parent = archives.graph().firstParent(commit);
     if (archives.takeListed(commit)) {
-      return between(archives, indexer.inHistory(parent), indexer.inHistory(Optional.of(commit)));
+      return between(
+          archives, indexer.inHistory(parent), indexer.inHistory(Optional.of(commit)), false);
     }
     Dataset before = indexer.tolerating(parent);
     return asked(archives, before, indexer.dataset(commit));
@@ -102,10 +131,11 @@ public final class ArchiveDiff implements Diff {
   /** Compares, and tells of the changed files that the comparison does not show. */
   public static Diff asked(ArchiveManager archives, Dataset before, Dataset after) {
     archives.indexer().unreadFiles(after).reportChangedSince(before.source().tree());
-    return between(archives, before, after);
+    return between(archives, before, after, true);
   }
 
-  public static Diff between(ArchiveManager archives, Dataset before, Dataset after) {
+  private static Diff between(
+      ArchiveManager archives, Dataset before, Dataset after, boolean asked) {
     Indexer indexer = archives.indexer();
     Archive archive = indexer.archive();
     // Opens the snapshots now, while damage can still be mended unseen.
@@ -118,9 +148,12 @@ public final class ArchiveDiff implements Diff {
           new Overlay(QuadSource.EMPTY, before.changesTo(after, archive), archive.scratch())
               ::changes;
     }
+    Side old = new Side(before);
+    Side now = new Side(after);
+    ComparedTrees trees = new ComparedTrees(indexer, before, after, (path, tree) -> true, asked);
+    Compared all = new Compared(old, now, delta, Optional.of(trees));
     ArchiveDiff diff =
-        new ArchiveDiff(
-            archives, archive, indexer.codec(), new Side(before), new Side(after), delta);
+        new ArchiveDiff(archives, archive, indexer.codec(), old, now, all, IdPattern.ANY);
     diff.counts =
         before.size() == 0 || after.size() == 0 ? new Counts(after.size(), before.size()) : null;
     return diff;
@@ -131,19 +164,32 @@ public final class ArchiveDiff implements Diff {
       ErrorTranslator errors, Archive archive, Side before, Side after, Changeset changes) {
     NodeCodec codec = new NodeCodec(archive.dictionary());
     Overlay overlay = new Overlay(QuadSource.EMPTY, changes, archive.scratch());
-    return new ArchiveDiff(errors, archive, codec, before, after, overlay::changes);
+    Compared all = new Compared(before, after, overlay::changes, Optional.empty());
+    return new ArchiveDiff(errors, archive, codec, before, after, all, IdPattern.ANY);
+  }
+
+  private <T> Cursor<T> findInGraph(IdPattern pattern, Function<IdPattern, Cursor<T>> source) {
+    if (graph == IdPattern.ANY) {
+      return source.apply(pattern);
+    }
+    return pattern.g() == IdPattern.ANY || pattern.g() == graph
+        ? source.apply(pattern.inGraph(graph))
+        : Cursor.empty();
   }
 
   private Changeset changes() {
     if (changes == null) {
-      changes = Changeset.of(delta.apply(IdPattern.ALL), archive.scratch());
+      changes = Changeset.of(findInGraph(IdPattern.ALL, compared.delta()), archive.scratch());
     }
     return changes;
   }
 
   private Comparison comparison() {
-    return new Comparison(
-        before.quads(), after.quads(), changes(), archive.dictionary(), archive.scratch());
+    return comparison(compared.before().quads(), compared.after().quads());
+  }
+
+  private Comparison comparison(QuadSource old, QuadSource now) {
+    return new Comparison(old, now, changes(), archive.dictionary(), archive.scratch());
   }
 
   @Override
@@ -152,21 +198,63 @@ public final class ArchiveDiff implements Diff {
   }
 
   @Override
-  public Diff in(Node graph) {
-    int id = errors.call(() -> archive.dictionary().findGraph(Nodes.encodeGraph(graph)));
-    Function<IdPattern, Cursor<IdChange>> inGraph =
-        pattern ->
-            pattern.g() == IdPattern.ANY || pattern.g() == id
-                ? delta.apply(pattern.inGraph(id))
-                : Cursor.empty();
-    return new ArchiveDiff(errors, archive, codec, before, after, inGraph);
+  public Diff in(Node name) {
+    int id = errors.call(() -> archive.dictionary().findGraph(Nodes.encodeGraph(name)));
+    int only = graph == IdPattern.ANY || graph == id ? id : Dictionary.ABSENT;
+    return new ArchiveDiff(errors, archive, codec, before, after, compared, only);
+  }
+
+  @Override
+  public Diff inFiles(List<String> paths) {
+    if (paths.isEmpty()) {
+      return this;
+    }
+    ComparedTrees trees =
+        compared
+            .trees()
+            .orElseThrow(
+                () -> Errors.badInput("this diff is not one of two trees, and has no paths"));
+    return errors.call(() -> trees.limitedTo(paths).map(this::ofPart).orElse(this));
+  }
+
+  private ArchiveDiff ofPart(ComparedTrees.Part part) {
+    Scratch scratch = archive.scratch();
+    Changeset net =
+        Changeset.between(part.before().quads().cursor(), part.after().quads().cursor(), scratch);
+    Compared files =
+        new Compared(
+            new Side(part.before(), scratch),
+            new Side(part.after(), scratch),
+            new Overlay(QuadSource.EMPTY, net, scratch)::changes,
+            Optional.of(part.trees()));
+    return new ArchiveDiff(errors, archive, codec, before, after, files, graph);
+  }
+
+  @Override
+  public DiffSummary summary() {
+    if (summary == null) {
+      summary =
+          errors.call(
+              () ->
+                  Summarizer.of(
+                      comparison(
+                          inGraph(compared.before().quads()), inGraph(compared.after().quads())),
+                      before.quads(),
+                      after.quads(),
+                      errors));
+    }
+    return summary;
+  }
+
+  private QuadSource inGraph(QuadSource quads) {
+    return graph == IdPattern.ANY ? quads : pattern -> findInGraph(pattern, quads::find);
   }
 
   @Override
   public Matches<Change> find(Quad pattern) {
     IdPattern ids = errors.call(() -> codec.pattern(pattern));
     Function<IdChange, Change> decoder = row -> new Change(codec.decode(row.quad()), row.added());
-    return CursorMatches.of(errors, () -> delta.apply(ids), decoder);
+    return CursorMatches.of(errors, () -> findInGraph(ids, compared.delta()), decoder);
   }
 
   @Override
@@ -201,7 +289,7 @@ public final class ArchiveDiff implements Diff {
 
   @Override
   public List<RdfGitException> unreadable() {
-    return after.metadata().unreadable().stream().map(UnreadableFile::error).toList();
+    return compared.after().metadata().unreadable().stream().map(UnreadableFile::error).toList();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.rdfgit.internal.server.page;
 
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
+import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.form;
@@ -11,6 +12,7 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.pre;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.summary;
 import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
@@ -35,7 +37,7 @@ import org.rdfgit.internal.frontend.EditLines;
 import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.RequestContext;
 
-/** A commit, or two compared, by resource. */
+/** A commit, or two compared: the summary, and then the changes by resource. */
 public final class DiffPage {
   private static final int RESOURCES = 100;
   private static final int LINES = 300;
@@ -44,6 +46,11 @@ public final class DiffPage {
   private static final int MOST_SORTED = 100_000;
 
   private static final int UNSORTED_CHANGES = 500;
+
+  /** So few resources are shown unfolded. */
+  private static final int MOST_UNFOLDED = 10;
+
+  private static final int MOST_SUMMARISED = 1_000_000;
 
   private DiffPage() {}
 
@@ -105,8 +112,11 @@ public final class DiffPage {
     TermLinks after = new TermLinks(terms, Optional.of(to));
     Function<ResourceChange, DomContent> section =
         change -> resource(change, change.kind() == Edit.Kind.REMOVED ? before : after);
+    boolean firstPage = context.exchange().page() == 1;
+    boolean summarised = firstPage && total > 0 && total <= MOST_SUMMARISED;
     return each(
         each(diff.unreadable(), PageLayout::problem),
+        summarised ? SummaryBlock.of(diff, before, after) : null,
         p(
             PageLayout.counts(counts),
             text(" statements · "),
@@ -114,12 +124,22 @@ public final class DiffPage {
                 .withHref("/changes?to=" + to + from.map(id -> "&from=" + id).orElse(""))),
         iff(total == 0, p("The graph is unchanged.")),
         iff(
-            large,
-            p("This change is large, so it is listed statement by statement, in the order of the archive.")
-                .withClass("faint")),
-        each(found.stream().limit(large ? UNSORTED_CHANGES : RESOURCES).map(section)),
-        PageLayout.pager(
-            context, large ? offset + UNSORTED_CHANGES < total : found.size() > RESOURCES));
+            total > MOST_SUMMARISED,
+            p("This change is too large to summarise here.").withClass("faint")),
+        iff(
+            total > 0,
+            details(
+                    summary("Details"),
+                    iff(
+                        large,
+                        p("This change is large, so it is listed statement by statement, in the order of the archive.")
+                            .withClass("faint")),
+                    each(found.stream().limit(large ? UNSORTED_CHANGES : RESOURCES).map(section)),
+                    PageLayout.pager(
+                        context,
+                        large ? offset + UNSORTED_CHANGES < total : found.size() > RESOURCES))
+                .withClass("details")
+                .withCondOpen(!summarised || found.size() <= MOST_UNFOLDED)));
   }
 
   /** Groups plain changes by their subjects. */

@@ -1,0 +1,56 @@
+package org.rdfgit.internal.diff.summary;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.function.IntUnaryOperator;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.diff.Renames;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.term.Terms;
+
+/**
+ * Gives one id to the old and the new IRI of a term. That includes the IRIs in a moved namespace
+ * that are only used and never described, as the properties of instance data are.
+ */
+final class Renaming implements IntUnaryOperator {
+  private static final int REMEMBERED = 1 << 16;
+
+  private final Comparison comparison;
+  private final Renames renames;
+  private final Int2IntMap known = new Int2IntOpenHashMap();
+
+  Renaming(Comparison comparison, Renames renames) {
+    this.comparison = comparison;
+    this.renames = renames;
+  }
+
+  @Override
+  public int applyAsInt(int id) {
+    if (renames.isGone(id) || renames.hasCome(id) || renames.moves().isEmpty()) {
+      return renames.follow(id);
+    }
+    if (known.size() > REMEMBERED) {
+      known.clear();
+    }
+    return known.computeIfAbsent(id, this::moved);
+  }
+
+  private int moved(int id) {
+    Dictionary dictionary = comparison.dictionary();
+    String term = dictionary.term(id);
+    if (!Terms.isIri(term)) {
+      return id;
+    }
+    return renames
+        .moved(Terms.iriOf(term))
+        .map(iri -> dictionary.find(Terms.iri(iri)))
+        .filter(moved -> moved != Dictionary.ABSENT && !isDescribed(id) && !isDescribed(moved))
+        .findFirst()
+        .orElse(id);
+  }
+
+  private boolean isDescribed(int id) {
+    return comparison.after().contains(IdPattern.subject(id));
+  }
+}

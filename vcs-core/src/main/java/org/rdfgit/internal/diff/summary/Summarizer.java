@@ -1,0 +1,271 @@
+package org.rdfgit.internal.diff.summary;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.rdfgit.Counts;
+import org.rdfgit.DiffSummary;
+import org.rdfgit.DiffSummary.Kind;
+import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.ErrorTranslator;
+import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.diff.PropertyRole;
+import org.rdfgit.internal.diff.RenameDetector;
+import org.rdfgit.internal.diff.Renames;
+import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSorter;
+import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
+
+/** Makes the summary of a comparison. It holds one term's changes at a time. */
+public final class Summarizer {
+  // Where a term's facts are: in its own statements, in an annotation, or at its parent.
+  private static final int OWN = 0;
+  private static final int ANNOTATION = 1;
+  private static final int NARROWER = 2;
+
+  private final Comparison comparison;
+  private final Dictionary dictionary;
+  private final Renames renames;
+  private final Side old;
+  private final Side now;
+  private final TermProfile.Reader profiles;
+  private final FactClassifier classifier;
+  private final SkosHierarchy skos;
+  private final int replaces;
+
+  /**
+   * One of the two datasets.
+   *
+   * @param compared the part of it that is compared
+   */
+  private record Side(
+      int number, ChangedStatements changed, QuadSource compared, QuadSource whole) {}
+
+  private Summarizer(Comparison comparison, QuadSource wholeBefore, QuadSource wholeAfter) {
+    this.comparison = comparison;
+    dictionary = comparison.dictionary();
+    renames = RenameDetector.detect(comparison);
+    Renaming renaming = new Renaming(comparison, renames);
+    Changeset changes = comparison.withWholeStructures();
+    ChangedStatements removed = new ChangedStatements(changes.removed(), dictionary, renaming);
+    ChangedStatements added = new ChangedStatements(changes.added(), dictionary, renaming);
+    old = new Side(0, removed, comparison.before(), wholeBefore);
+    now = new Side(1, added, comparison.after(), wholeAfter);
+    IntFunction<PropertyRole> roles = PropertyRole.byId(dictionary);
+    profiles = new TermProfile.Reader(dictionary, roles);
+    classifier = new FactClassifier(dictionary, roles);
+    skos = new SkosHierarchy(comparison, renaming);
+    replaces = dictionary.find(Terms.iri(Vocabulary.DCTERMS_NS + "replaces"));
+  }
+
+  /**
+   * Summarises a comparison, which may be of some graphs or files alone.
+   *
+   * @param wholeBefore the older dataset with all its graphs and files
+   */
+  public static DiffSummary of(
+      Comparison comparison,
+      QuadSource wholeBefore,
+      QuadSource wholeAfter,
+      ErrorTranslator errors) {
+    return new Summarizer(comparison, wholeBefore, wholeAfter).run(errors);
+  }
+
+  private DiffSummary run(ErrorTranslator errors) {
+    // A row is a term after the renames, a side, where facts are, and the subject that has them.
+    QuadSorter rows = new QuadSorter(comparison.scratch());
+    QuadSorter structures = new QuadSorter(comparison.scratch());
+    collect(old, rows, structures);
+    collect(now, rows, structures);
+    SummaryTable.Builder table = new SummaryTable.Builder(dictionary, comparison.scratch());
+    rows.finish().cursor().groups((a, b) -> a.s() == b.s()).forEach(group -> add(group, table));
+    return table.build(renames, countUnmatched(structures.finish()), errors);
+  }
+
+  private void collect(Side side, QuadSorter rows, QuadSorter structures) {
+    int last = 0;
+    Cursor<IdQuad> quads = side.changed().quads().cursor();
+    for (IdQuad quad; (quad = quads.next()) != null; last = quad.s()) {
+      if (IdQuad.holdsBlank(quad.s())) {
+        continue;
+      }
+      if (quad.s() != last) {
+        rows.add(new IdQuad(renames.follow(quad.s()), side.number(), OWN, quad.s()));
+      }
+      if (skos.namesChild(quad)) {
+        rows.add(new IdQuad(renames.follow(quad.o()), side.number(), NARROWER, quad.s()));
+      }
+    }
+    side.changed()
+        .forEachTop(
+            top -> {
+              Optional<ChangedStatements.Annotated> annotated = side.changed().annotatedBy(top);
+              if (annotated.isPresent()) {
+                int term = renames.follow(annotated.get().subject());
+                rows.add(new IdQuad(term, side.number(), ANNOTATION, top));
+              } else {
+                long hash = side.changed().valueOf(top);
+                structures.add(
+                    new IdQuad(
+                        (int) (hash >>> 33), (int) hash & Integer.MAX_VALUE, side.number(), top));
+              }
+            });
+  }
+
+  /** Counts the structures that have no equal on the other side, given in the order of hashes. */
+  private Counts countUnmatched(QuadSet structures) {
+    long added = 0;
+    long removed = 0;
+    for (long start = 0, end = 0; start < structures.size(); start = end) {
+      IdQuad first = structures.get(start);
+      long surplus = 0;
+      for (; end < structures.size(); end++) {
+        IdQuad row = structures.get(end);
+        if (row.s() != first.s() || row.p() != first.p()) {
+          break;
+        }
+        surplus += row.o() == now.number() ? 1 : -1;
+      }
+      added += Math.max(0, surplus);
+      removed += Math.max(0, -surplus);
+    }
+    return new Counts(added, removed);
+  }
+
+  private void add(List<IdQuad> rows, SummaryTable.Builder table) {
+    int term = rows.get(0).s();
+    IdQuad first = rows.get(0);
+    int oldTerm = first.p() == old.number() && first.o() == OWN ? first.g() : term;
+    TermEntries entries = new TermEntries();
+    TermProfile profile;
+    if (renames.isGone(term) && isOnlyIn(old, now, term)) {
+      profile = profiles.read(old.changed().quads().startingWith(term));
+      entries.under(profile.obsolete() ? Kind.REMOVED_OBSOLETE : Kind.REMOVED);
+    } else if (oldTerm == term && renames.hasCome(term) && isOnlyIn(now, old, term)) {
+      profile = profiles.read(now.changed().quads().startingWith(term));
+      if (profile.obsolete()) {
+        addObsoleted(term, profile, entries);
+      } else {
+        entries.under(Kind.NEW);
+      }
+    } else {
+      profile = profiles.read(now.compared().find(IdPattern.subject(term)));
+      addEdits(rows, oldTerm, profile, entries);
+    }
+    table.add(term, profile, entries);
+  }
+
+  /**
+   * A term that enters or leaves the compared part is new or removed if the part declares it, or if
+   * the rest lacks it too. So a file of translations brings no new terms.
+   */
+  private boolean isOnlyIn(Side side, Side other, int term) {
+    return other.compared().equals(other.whole())
+        || side.changed().quads().startingWith(term, dictionary.find(Vocabulary.TYPE)).next()
+            != null
+        || !other.whole().contains(IdPattern.subject(term));
+  }
+
+  private void addObsoleted(int term, TermProfile profile, TermEntries entries) {
+    TermEntries.Ids ids = entries.under(Kind.OBSOLETED);
+    for (IdQuad successor : profile.successors()) {
+      ids.properties().add(successor.p());
+      ids.after().add(successor.o());
+    }
+    if (profile.successors().isEmpty() && replaces != Dictionary.ABSENT) {
+      now.whole()
+          .find(new IdPattern(IdPattern.ANY, replaces, term, IdPattern.ANY))
+          .forEach(quad -> ids.after().add(quad.s()));
+    }
+  }
+
+  private void addEdits(List<IdQuad> rows, int oldTerm, TermProfile after, TermEntries entries) {
+    int term = rows.get(0).s();
+    TermProfile before = profiles.read(old.compared().find(IdPattern.subject(oldTerm)));
+    if (oldTerm != term) {
+      entries.under(Kind.RENAMED).before().add(oldTerm);
+    }
+    if (before.obsolete() != after.obsolete()) {
+      // Its label, parents and axioms change with that, by the conventions of OBO.
+      if (after.obsolete()) {
+        addObsoleted(term, after, entries);
+      } else {
+        entries.under(Kind.RESTORED);
+      }
+      return;
+    }
+    List<Fact> removed = facts(rows, old);
+    List<Fact> added = facts(rows, now);
+    boolean graphs = before.inNamedGraph() || after.inNamedGraph();
+    List<Fact> lost = unmatched(removed, added, fact -> graphs && holds(now, term, fact), entries);
+    List<Fact> gained =
+        unmatched(added, removed, fact -> graphs && holds(old, oldTerm, fact), entries);
+    if (after.sort() == TermProfile.Sort.ONTOLOGY) {
+      classifier.header(lost, gained, entries);
+    } else {
+      boolean commentsDefine =
+          !before.hasDefinition()
+              && !after.hasDefinition()
+              && PropertyRole.commentsDefine(dictionary.term(term));
+      classifier.term(lost, gained, commentsDefine, entries);
+    }
+    boolean namedByParent = rows.stream().anyMatch(row -> row.o() == NARROWER);
+    if (!namedByParent || now.compared().contains(IdPattern.subject(term))) {
+      skos.correct(oldTerm, term, namedByParent, entries);
+    }
+    if (entries.byKind.isEmpty() && rows.stream().anyMatch(row -> row.o() != NARROWER)) {
+      // With no rename, only the labels of blank nodes can have changed.
+      entries.under(renames.isEmpty() ? Kind.OTHER : Kind.FOLLOWS_RENAME);
+    }
+  }
+
+  private static List<Fact> facts(List<IdQuad> rows, Side side) {
+    List<Fact> facts = new ArrayList<>();
+    ChangedStatements changed = side.changed();
+    for (IdQuad row : rows) {
+      if (row.p() == side.number() && row.o() == OWN) {
+        changed.quads().startingWith(row.g()).map(changed::fact).forEach(facts::add);
+      } else if (row.p() == side.number() && row.o() == ANNOTATION) {
+        facts.add(changed.annotation(row.g()));
+      }
+    }
+    return facts;
+  }
+
+  /** Returns the facts that the other dataset has in no graph, and notes those in another. */
+  private static List<Fact> unmatched(
+      List<Fact> facts, List<Fact> others, Predicate<Fact> heldAllAlong, TermEntries entries) {
+    Map<Fact.Content, Set<Integer>> graphs = new HashMap<>();
+    others.forEach(
+        fact ->
+            graphs.computeIfAbsent(fact.content(), unused -> new HashSet<>()).add(fact.graph()));
+    List<Fact> unmatched = new ArrayList<>();
+    for (Fact fact : facts) {
+      Set<Integer> found = graphs.getOrDefault(fact.content(), Set.of());
+      if (found.isEmpty() && !heldAllAlong.test(fact)) {
+        unmatched.add(fact);
+      } else if (!found.contains(fact.graph())) {
+        entries.under(Kind.GRAPHS);
+      }
+    }
+    return unmatched;
+  }
+
+  private static boolean holds(Side side, int term, Fact fact) {
+    return !fact.annotation()
+        && side.compared()
+            .contains(new IdPattern(term, fact.property(), fact.object(), IdPattern.ANY));
+  }
+}
