@@ -22,7 +22,7 @@ jobs:
         run: |
           curl -fsSL "$RDFGIT_URL" | tar -xz -C "$RUNNER_TEMP" --strip-components=1
           echo "$RUNNER_TEMP/bin" >> "$GITHUB_PATH"
-      - name: Show what the pull request does to the graph
+      - name: Show what the pull request does to the graph # A step summary holds 1 MiB.
         if: github.event_name == 'pull_request'
         run: rdfgit diff "$BASE...HEAD" --format markdown --max-size 1000000 >> "$GITHUB_STEP_SUMMARY"
       - name: Check

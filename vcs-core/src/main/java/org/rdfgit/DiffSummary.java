@@ -44,6 +44,8 @@ public interface DiffSummary {
     DEFINED,
     /** Something changed that no other kind covers. */
     OTHER,
+    /** A text has the same words, but another language tag or other white space. */
+    REFORMATTED,
     /** Its statements use the new IRIs of renamed terms, and that is all. */
     FOLLOWS_RENAME,
     /** A statement about it left or entered a graph, and is in the dataset before and after. */
@@ -86,8 +88,9 @@ public interface DiffSummary {
   Map<Node, Long> countByProperty(Kind kind);
 
   /**
-   * Returns the terms of a kind: classes, properties and concepts first, then by the number of
-   * changed terms in their namespace, then by IRI. Renames that a namespace move explains are last.
+   * Returns the terms of a kind. Those with a label come first, and among them classes, properties
+   * and concepts; then the order is by the number of changed terms in their namespace, and by IRI.
+   * Renames that a namespace move explains are last.
    */
   Stream<Entry> entries(Kind kind);
 

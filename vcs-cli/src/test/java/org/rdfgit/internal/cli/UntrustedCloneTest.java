@@ -71,7 +71,7 @@ class UntrustedCloneTest {
     repository.terminal = true;
     Stream<String> formats =
         Stream.of(
-                "show --format:text patch sparql markdown json",
+                "show --format:text summary patch sparql markdown json",
                 "export --format:nq ttl jsonld",
                 "query SELECT*{?s?p?o} --format:table csv tsv json",
                 "log --stat --format:text json",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.DiffSummary;
 import org.rdfgit.internal.diff.Namespaces;
@@ -15,6 +16,9 @@ import org.rdfgit.internal.term.Vocabulary;
 public final class EntryLine {
   private static final int MOST_VALUES = 3;
   private static final int LONGEST_TEXT = 60;
+
+  /** Two namespaces that are longer together are given by their prefixes, if they have any. */
+  private static final int LONGEST_NAMESPACES = 90;
 
   /**
    * A piece of a line, which a front end must escape.
@@ -31,12 +35,18 @@ public final class EntryLine {
     this.terms = terms;
   }
 
-  static List<Part> of(DiffSummary.NamespaceMove move) {
+  static List<Part> of(DiffSummary.NamespaceMove move, TermText terms) {
+    List<String> names = List.of(move.from(), move.to());
+    List<String> prefixes = names.stream().map(NodeFactory::createURI).map(terms::plain).toList();
+    if (move.from().length() + move.to().length() > LONGEST_NAMESPACES
+        && prefixes.stream().allMatch(prefix -> prefix.endsWith(":"))) {
+      names = prefixes;
+    }
     return List.of(
         new Part(SummaryLines.counted(move.terms(), "term") + " from ", false, null),
-        new Part(move.from(), true, null),
+        new Part(names.get(0), true, null),
         new Part(" to ", false, null),
-        new Part(move.to(), true, null));
+        new Part(names.get(1), true, null));
   }
 
   static List<Part> of(DiffSummary.Kind kind, DiffSummary.Entry entry, TermText terms) {
@@ -92,7 +102,12 @@ public final class EntryLine {
         if (before.isEmpty() && after.isEmpty()) {
           properties(entry);
         }
-        change(before, after, ": no longer version ", ": version ", this::value);
+        change(
+            versions(before),
+            versions(after),
+            ": no longer version ",
+            ": now version ",
+            this::value);
       }
       case SYNONYMS, MAPPINGS, LABELLED -> {
         if (before.equals(after)) {
@@ -102,10 +117,17 @@ public final class EntryLine {
           list(after.isEmpty() ? ": lost " : "; lost ", before, this::value);
         }
       }
-      case REDEFINED, DEFINED -> languages(after.isEmpty() ? before : after, after.isEmpty());
-      case LOGIC, OTHER -> properties(entry);
+      case REDEFINED -> languages(before, after.isEmpty());
+      case DEFINED -> languages(after, false);
+      case LOGIC, OTHER, REFORMATTED -> properties(entry);
       case REMOVED, REMOVED_OBSOLETE, RESTORED, NEW, FOLLOWS_RENAME, GRAPHS -> {}
     }
+  }
+
+  /** A version's number says the same as its IRI, and is shorter. */
+  private static List<Node> versions(List<Node> all) {
+    List<Node> numbers = all.stream().filter(Node::isLiteral).toList();
+    return numbers.isEmpty() ? all : numbers;
   }
 
   private boolean isShownLabel(Node term, Node label) {
@@ -125,8 +147,8 @@ public final class EntryLine {
             .distinct()
             .sorted()
             .toList();
-    String which =
-        tags.isEmpty() || tags.equals(List.of("en")) ? "" : " in " + String.join(", ", tags);
+    String names = tags.size() > MOST_VALUES ? tags.size() + " languages" : String.join(", ", tags);
+    String which = tags.isEmpty() || names.equals("en") ? "" : " in " + names;
     if (removed && !texts.isEmpty()) {
       words(": lost its definition" + which);
     } else if (!which.isEmpty()) {
@@ -165,6 +187,7 @@ public final class EntryLine {
     terms
         .label(node)
         .filter(text -> !text.isEmpty())
+        .map(text -> text.contains(" ") ? "'" + text + "'" : text)
         .ifPresentOrElse(this::words, () -> name(node));
   }
 
@@ -172,7 +195,11 @@ public final class EntryLine {
     if (node.isLiteral()) {
       String text = node.getLiteralLexicalForm().strip().replaceAll("\\s+", " ");
       String tag = node.getLiteralLanguage();
-      words('"' + TermText.shorten(text, LONGEST_TEXT) + '"' + (tag.isEmpty() ? "" : '@' + tag));
+      words(
+          '"'
+              + TermText.shorten(text, LONGEST_TEXT)
+              + '"'
+              + (tag.isEmpty() || tag.equals("en") ? "" : " (" + tag + ')'));
     } else {
       name(node);
     }

@@ -24,7 +24,7 @@ public final class SummaryLines {
   /** The lines that a front end may put before and after the counts and the lists. */
   private static final int FRAME_LINES = 10;
 
-  private static final int MOST_IN_BREAKDOWN = 4;
+  private static final int MOST_IN_BREAKDOWN = 3;
 
   /** Where not all fits, these get lines only once the other kinds are listed in full. */
   private static final Set<Kind> MINOR = EnumSet.range(Kind.RETYPED, Kind.HEADER);
@@ -40,9 +40,21 @@ public final class SummaryLines {
    * @param breakdown which types or properties the count is made of; may be empty
    * @param lines how many lines list its terms
    * @param shown how many of those fit into {@link #MOST_LINES}
+   * @param whole whether those cover every term, by name or by a namespace move
    */
   public record Section(
-      Kind kind, long count, String words, String breakdown, long lines, long shown) {
+      Kind kind,
+      long count,
+      String words,
+      String breakdown,
+      long lines,
+      long shown,
+      boolean whole) {
+    /** Returns the title, which tells if the lines that are shown leave terms out. */
+    public String heading() {
+      return title() + (whole ? "" : " (some of " + number(count) + ')');
+    }
+
     public String title() {
       return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
@@ -66,19 +78,27 @@ public final class SummaryLines {
     }
     Map<Kind, Long> shown = share(lines, linesOfHeading);
     lines.forEach(
-        (kind, all) ->
-            sections.add(
-                new Section(
-                    kind,
-                    summary.count(kind),
-                    words(kind),
-                    breakdown(kind),
-                    all,
-                    shown.getOrDefault(kind, 0L))));
+        (kind, all) -> {
+          long some = shown.getOrDefault(kind, 0L);
+          sections.add(
+              new Section(
+                  kind,
+                  summary.count(kind),
+                  words(kind),
+                  breakdown(kind),
+                  all,
+                  some,
+                  some >= all - movedTerms(kind)));
+        });
   }
 
   private List<DiffSummary.NamespaceMove> moves(Kind kind) {
     return kind == Kind.RENAMED ? summary.namespaceMoves() : List.of();
+  }
+
+  /** A namespace move says all about the terms in it, so their lines are the first to go. */
+  private long movedTerms(Kind kind) {
+    return moves(kind).stream().mapToLong(DiffSummary.NamespaceMove::terms).sum();
   }
 
   /** Deals the free lines out in rounds, so that a short list is whole and a long one is cut. */
@@ -88,14 +108,12 @@ public final class SummaryLines {
       return lines;
     }
     Map<Kind, Long> wanted = new LinkedHashMap<>(lines);
-    // A namespace move says all about the terms in it.
-    long moved = summary.namespaceMoves().stream().mapToLong(move -> move.terms()).sum();
-    wanted.computeIfPresent(Kind.RENAMED, (kind, count) -> count - moved);
+    wanted.replaceAll((kind, count) -> count - movedTerms(kind));
     Map<Kind, Long> shown = new LinkedHashMap<>();
     for (boolean minor : new boolean[] {false, true}) {
       List<Kind> round =
           wanted.keySet().stream()
-              .filter(kind -> MINOR.contains(kind) == minor)
+              .filter(kind -> isMinor(kind) == minor)
               .flatMap(kind -> MAJOR.contains(kind) ? Stream.of(kind, kind) : Stream.of(kind))
               .toList();
       for (long before = -1; before != free; ) {
@@ -111,6 +129,11 @@ public final class SummaryLines {
       }
     }
     return shown;
+  }
+
+  /** The header of a single ontology tells which versions are compared. */
+  private boolean isMinor(Kind kind) {
+    return MINOR.contains(kind) && !(kind == Kind.HEADER && summary.count(kind) == 1);
   }
 
   /** Returns the kinds that have terms, the gravest first. */
@@ -152,7 +175,7 @@ public final class SummaryLines {
     Cursor<Cursor<List<EntryLine.Part>>> parts =
         Cursor.over(
             List.of(
-                Cursor.over(moves(kind)).map(EntryLine::of),
+                Cursor.over(moves(kind)).map(move -> EntryLine.of(move, terms)),
                 Cursor.over(summary.entries(kind)::iterator)
                     .map(entry -> EntryLine.of(kind, entry, terms))));
     return parts.flatMap(lines -> lines).stream();
@@ -184,6 +207,7 @@ public final class SummaryLines {
       case LABELLED -> "given a label or its translation";
       case DEFINED -> "given a definition or its translation";
       case OTHER -> "changed in other ways";
+      case REFORMATTED -> "changed in language tags or white space";
       case FOLLOWS_RENAME -> "updated only to follow a rename";
       case GRAPHS -> "changed in which graphs describe them";
       case HEADER -> "changed in the ontology header";
@@ -191,40 +215,50 @@ public final class SummaryLines {
   }
 
   private String breakdown(Kind kind) {
-    Map<String, Long> counts = new LinkedHashMap<>();
+    Stream<String> parts = Stream.empty();
     if (kind == Kind.OTHER) {
-      summary.countByProperty(kind).entrySet().stream()
-          .limit(MOST_IN_BREAKDOWN + 1)
-          .forEach(
-              count ->
-                  counts.merge(
-                      EntryLine.property(count.getKey(), terms), count.getValue(), Long::sum));
+      parts =
+          summary.countByProperty(kind).entrySet().stream()
+              .map(
+                  count ->
+                      number(count.getValue())
+                          + " in "
+                          + EntryLine.property(count.getKey(), terms));
     } else if (MAJOR.contains(kind) || kind == Kind.REMOVED_OBSOLETE) {
+      Map<Noun, Long> counts = new LinkedHashMap<>();
       summary
           .countByType(kind)
           .forEach((type, count) -> counts.merge(noun(type), count, Long::sum));
+      parts =
+          counts.entrySet().stream()
+              .sorted(Map.Entry.<Noun, Long>comparingByValue().reversed())
+              .map(count -> count.getKey().counted(count.getValue()));
     }
-    List<String> parts =
-        counts.entrySet().stream()
-            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-            .limit(MOST_IN_BREAKDOWN)
-            .map(count -> count.getKey() + ' ' + number(count.getValue()))
-            .toList();
-    return String.join(", ", parts) + (counts.size() > MOST_IN_BREAKDOWN ? ", ..." : "");
+    List<String> first = parts.limit(MOST_IN_BREAKDOWN + 1).toList();
+    return first.size() > MOST_IN_BREAKDOWN
+        ? String.join(", ", first.subList(0, MOST_IN_BREAKDOWN)) + ", ..."
+        : String.join(", ", first);
   }
 
-  private String noun(Node type) {
+  private record Noun(String one, String many) {
+    String counted(long count) {
+      return number(count) + ' ' + (count == 1 ? one : many);
+    }
+  }
+
+  private Noun noun(Node type) {
     return switch (type.isURI() ? type.getURI() : "") {
-      case Vocabulary.OWL_NS + "Class", Vocabulary.RDFS_NS + "Class" -> "classes";
+      case Vocabulary.OWL_NS + "Class", Vocabulary.RDFS_NS + "Class" ->
+          new Noun("class", "classes");
       case Vocabulary.OWL_NS + "ObjectProperty",
           Vocabulary.OWL_NS + "DatatypeProperty",
           Vocabulary.OWL_NS + "AnnotationProperty",
           Vocabulary.RDF_NS + "Property" ->
-          "properties";
-      case Vocabulary.SKOS_NS + "Concept" -> "concepts";
-      case Vocabulary.OWL_NS + "NamedIndividual" -> "individuals";
-      case Vocabulary.OWL_NS + "Ontology" -> "ontologies";
-      default -> terms.plain(type);
+          new Noun("property", "properties");
+      case Vocabulary.SKOS_NS + "Concept" -> new Noun("concept", "concepts");
+      case Vocabulary.OWL_NS + "NamedIndividual" -> new Noun("individual", "individuals");
+      case Vocabulary.OWL_NS + "Ontology" -> new Noun("ontology", "ontologies");
+      default -> new Noun(terms.plain(type), terms.plain(type));
     };
   }
 }

@@ -64,6 +64,9 @@ class PagesTest {
     assertThat(text("")).contains("Edit b.ttl topic", "+1 −1", "v2");
     assertThat(text("compare?from=v1&to=v2"))
         .contains("~ ex:seconds 180 -&gt; 60", "+ &lt;urn:b&gt;");
+    assertThat(text("compare?from=v1&to=v2"))
+        .containsSubsequence(
+            "terms changed", "1 new", "changed in other ways", "Details", "~ ex:a");
     assertThat(text("commit/topic")).contains("Edit b.ttl", "+1 −0");
     assertThat(text("rev/v1/resource?iri=http://example.org/a"))
         .contains("ex:seconds 180", "Author", "Timeline");

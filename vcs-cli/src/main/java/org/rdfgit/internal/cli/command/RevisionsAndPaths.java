@@ -1,6 +1,7 @@
 package org.rdfgit.internal.cli.command;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.util.List;
 import org.rdfgit.RevisionRange;
@@ -38,8 +39,13 @@ record RevisionsAndPaths(List<String> revisions, List<String> paths) {
   }
 
   private static boolean mayBePath(Invocation call, String argument) {
-    return argument.matches("(?s):[(/!^].*|[^{]*[*?\\[].*")
-        || (!argument.isEmpty() && Files.exists(call.file(argument), LinkOption.NOFOLLOW_LINKS));
+    try {
+      return argument.matches("(?s):[(/!^].*|[^{]*[*?\\[].*")
+          || (!argument.isEmpty() && Files.exists(call.file(argument), LinkOption.NOFOLLOW_LINKS));
+    } catch (InvalidPathException e) {
+      // A revision may hold characters that no file name can.
+      return false;
+    }
   }
 
   private static boolean namesCommits(Invocation call, String argument) {

@@ -38,8 +38,10 @@ public final class CheckMarkdown {
     int findings = report.findings().size();
     Function<Long, String> rest =
         done ->
-            Phrases.plural(findings - done, "finding")
-                + (summary.isPresent() ? " and the changed terms" : "");
+            done == findings
+                ? "the changed terms"
+                : Phrases.plural(findings - done, "finding")
+                    + (summary.isPresent() ? " and the changed terms" : "");
     out.add(lines.get(0) + '\n', rest.apply(0L));
     summary.ifPresent(counts -> counts.printCounts("\n", "", rest.apply(0L)));
     if (findings > 0) {

@@ -61,7 +61,7 @@ public final class DiffMarkdown {
         sizes.keySet().stream()
             .map(section -> section.step)
             .min(Comparator.naturalOrder())
-            .map(step -> " This suggests a new **" + step + "** version.")
+            .map(step -> "\n\nThis suggests a new **" + step + "** version.")
             .orElse("");
     SummaryMarkdown summary = new SummaryMarkdown(out, diff);
     summary.printCounts("", advice, "the terms and the details");

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.cli.render;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.Diff;
@@ -10,6 +11,17 @@ import org.rdfgit.internal.frontend.SummaryLines;
 
 /** A diff's summary in Markdown. Whatever comes from the data is escaped or fenced. */
 final class SummaryMarkdown {
+  /**
+   * What could be markup, a link, an emoji or a list's marker. Other punctuation stays as it is,
+   * since people edit these lines.
+   */
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "[\\p{Punct}&&[^-,;:.()\"'/?%_]]"
+              + "|(?<!\\p{Alnum})_|_(?!\\p{Alnum})"
+              + "|:(?=//|[\\w+-]+:)|(?<=www)\\."
+              + "|^-|(?<=^\\d{1,9})[.)](?!\\S)");
+
   private final MarkdownOutput out;
   private final SummaryLines summary;
 
@@ -22,7 +34,7 @@ final class SummaryMarkdown {
    * Prints the counts.
    *
    * @param lead what stands before the first sentence
-   * @param more what follows it in its paragraph
+   * @param more what follows it
    * @param rest what comes after the counts
    */
   void printCounts(String lead, String more, String rest) {
@@ -49,7 +61,7 @@ final class SummaryMarkdown {
     for (SummaryLines.Section section : summary.sections()) {
       if (section.shown() > 0 && !out.isCut()) {
         out.addAll(
-            "\n**" + SummaryText.heading(section, section.shown()) + "**\n\n",
+            "\n**" + section.heading() + "**\n\n",
             items(section).limit(section.shown()),
             done -> "further terms, and " + rest);
       }
@@ -89,12 +101,7 @@ final class SummaryMarkdown {
         .collect(Collectors.joining("", "- ", "\n"));
   }
 
-  /**
-   * Escapes what could be markup, a link, an emoji or a list's marker, and leaves the punctuation
-   * of sentences, since people edit these lines.
-   */
   private static String words(String text) {
-    return Console.escapeControls(text)
-        .replaceAll("[\\p{Punct}&&[^-,;:.()\"'/?%]]|^-|:(?=\\S)|(?<=www|^\\d{1,9})[.)]", "\\\\$0");
+    return MARKUP.matcher(Console.escapeControls(text)).replaceAll("\\\\$0");
   }
 }

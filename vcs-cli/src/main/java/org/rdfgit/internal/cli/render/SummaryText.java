@@ -41,7 +41,7 @@ public final class SummaryText {
       long shown = full ? section.lines() : section.shown();
       if (shown > 0) {
         console.line("");
-        console.line(console.paint(Style.STRONG, heading(section, shown)));
+        console.line(console.paint(Style.STRONG, full ? section.title() : section.heading()));
         summary
             .lines(section)
             .limit(shown)
@@ -52,13 +52,6 @@ public final class SummaryText {
       console.line("");
       console.line("Not every term is listed. --full lists them all.");
     }
-  }
-
-  static String heading(SummaryLines.Section section, long shown) {
-    return section.title()
-        + (shown < section.lines()
-            ? " (some of " + SummaryLines.number(section.count()) + ')'
-            : "");
   }
 
   private static String text(Console console, List<EntryLine.Part> line) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.DiffSummary.Kind;
@@ -22,6 +23,8 @@ import org.rdfgit.internal.term.Vocabulary;
 final class FactClassifier {
   /** Stands among the properties of an entry for the annotations of statements. */
   static final int ANNOTATIONS = 0;
+
+  private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
 
   private final Dictionary dictionary;
   private final IntFunction<PropertyRole> roles;
@@ -108,13 +111,13 @@ final class FactClassifier {
   }
 
   private void add(Kind kind, List<Fact> lost, List<Fact> gained, TermEntries entries) {
+    List<Fact> old = kind == Kind.LOGIC ? lost : reworded(kind, lost, gained, entries);
+    List<Fact> now = kind == Kind.LOGIC ? gained : reworded(kind, gained, lost, entries);
     if (kind == Kind.LOGIC || kind == Kind.OTHER) {
-      Stream.concat(lost.stream(), gained.stream())
+      Stream.concat(old.stream(), now.stream())
           .forEach(fact -> entries.under(kind).properties().add(fact.property()));
       return;
     }
-    List<Fact> old = reworded(kind, lost, gained, entries);
-    List<Fact> now = reworded(kind, gained, lost, entries);
     Kind exact =
         switch (kind) {
           case RELABELLED -> old.isEmpty() ? Kind.LABELLED : kind;
@@ -131,10 +134,7 @@ final class FactClassifier {
     }
   }
 
-  /**
-   * Returns the facts whose words the other side lacks. The rest changed only in their language
-   * tag, datatype or white space, which is some other change.
-   */
+  /** Returns the facts whose words the other side lacks, and notes the rest as reformatted. */
   private List<Fact> reworded(Kind kind, List<Fact> facts, List<Fact> others, TermEntries entries) {
     if (facts.isEmpty() || others.isEmpty()) {
       return facts;
@@ -143,7 +143,7 @@ final class FactClassifier {
     List<Fact> changed = new ArrayList<>();
     for (Fact fact : facts) {
       if (kept.contains(words(kind, fact))) {
-        entries.under(Kind.OTHER).properties().add(fact.property());
+        entries.under(Kind.REFORMATTED).properties().add(fact.property());
       } else {
         changed.add(fact);
       }
@@ -151,12 +151,16 @@ final class FactClassifier {
     return changed;
   }
 
-  /** The property is part of a synonym or a mapping, since it gives their scope. */
+  /** A label or a definition is the same under another property. A synonym's scope is not. */
   private String words(Kind kind, Fact fact) {
     String term = dictionary.term(fact.object());
-    String scope = kind == Kind.RELABELLED || kind == Kind.REDEFINED ? "" : fact.property() + " ";
-    return Terms.isLiteral(term)
-        ? scope + '"' + Literal.parse(term).lexical().strip().replaceAll("\\s+", " ")
-        : scope + fact.value();
+    if (!Terms.isLiteral(term)) {
+      return fact.property() + " " + fact.value();
+    }
+    Literal literal = Literal.parse(term);
+    String words = WHITE_SPACE.matcher(literal.lexical().strip()).replaceAll(" ");
+    return kind == Kind.RELABELLED || kind == Kind.REDEFINED
+        ? '"' + words
+        : fact.property() + literal.datatype() + '"' + words;
   }
 }

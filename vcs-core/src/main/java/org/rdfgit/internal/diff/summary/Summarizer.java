@@ -40,7 +40,7 @@ public final class Summarizer {
   private final Renames renames;
   private final Side old;
   private final Side now;
-  private final TermProfile.Reader profiles;
+  private final TermState.Reader states;
   private final FactClassifier classifier;
   private final SkosHierarchy skos;
   private final int replaces;
@@ -64,7 +64,7 @@ public final class Summarizer {
     old = new Side(0, removed, comparison.before(), wholeBefore);
     now = new Side(1, added, comparison.after(), wholeAfter);
     IntFunction<PropertyRole> roles = PropertyRole.byId(dictionary);
-    profiles = new TermProfile.Reader(dictionary, roles);
+    states = new TermState.Reader(dictionary, roles);
     classifier = new FactClassifier(dictionary, roles);
     skos = new SkosHierarchy(comparison, renaming);
     replaces = dictionary.find(Terms.iri(Vocabulary.DCTERMS_NS + "replaces"));
@@ -149,22 +149,22 @@ public final class Summarizer {
     IdQuad first = rows.get(0);
     int oldTerm = first.p() == old.number() && first.o() == OWN ? first.g() : term;
     TermEntries entries = new TermEntries();
-    TermProfile profile;
+    TermState state;
     if (renames.isGone(term) && isOnlyIn(old, now, term)) {
-      profile = profiles.read(old.changed().quads().startingWith(term));
-      entries.under(profile.obsolete() ? Kind.REMOVED_OBSOLETE : Kind.REMOVED);
+      state = states.read(old.changed().quads().startingWith(term));
+      entries.under(state.obsolete() ? Kind.REMOVED_OBSOLETE : Kind.REMOVED);
     } else if (oldTerm == term && renames.hasCome(term) && isOnlyIn(now, old, term)) {
-      profile = profiles.read(now.changed().quads().startingWith(term));
-      if (profile.obsolete()) {
-        addObsoleted(term, profile, entries);
+      state = states.read(now.changed().quads().startingWith(term));
+      if (state.obsolete()) {
+        addObsoleted(term, state, entries);
       } else {
         entries.under(Kind.NEW);
       }
     } else {
-      profile = profiles.read(now.compared().find(IdPattern.subject(term)));
-      addEdits(rows, oldTerm, profile, entries);
+      state = states.read(now.compared().find(IdPattern.subject(term)));
+      addEdits(rows, oldTerm, state, entries);
     }
-    table.add(term, profile, entries);
+    table.add(term, state, entries);
   }
 
   /**
@@ -178,22 +178,22 @@ public final class Summarizer {
         || !other.whole().contains(IdPattern.subject(term));
   }
 
-  private void addObsoleted(int term, TermProfile profile, TermEntries entries) {
+  private void addObsoleted(int term, TermState state, TermEntries entries) {
     TermEntries.Ids ids = entries.under(Kind.OBSOLETED);
-    for (IdQuad successor : profile.successors()) {
+    for (IdQuad successor : state.successors()) {
       ids.properties().add(successor.p());
       ids.after().add(successor.o());
     }
-    if (profile.successors().isEmpty() && replaces != Dictionary.ABSENT) {
+    if (state.successors().isEmpty() && replaces != Dictionary.ABSENT) {
       now.whole()
           .find(new IdPattern(IdPattern.ANY, replaces, term, IdPattern.ANY))
           .forEach(quad -> ids.after().add(quad.s()));
     }
   }
 
-  private void addEdits(List<IdQuad> rows, int oldTerm, TermProfile after, TermEntries entries) {
+  private void addEdits(List<IdQuad> rows, int oldTerm, TermState after, TermEntries entries) {
     int term = rows.get(0).s();
-    TermProfile before = profiles.read(old.compared().find(IdPattern.subject(oldTerm)));
+    TermState before = states.read(old.compared().find(IdPattern.subject(oldTerm)));
     if (oldTerm != term) {
       entries.under(Kind.RENAMED).before().add(oldTerm);
     }
@@ -212,7 +212,7 @@ public final class Summarizer {
     List<Fact> lost = unmatched(removed, added, fact -> graphs && holds(now, term, fact), entries);
     List<Fact> gained =
         unmatched(added, removed, fact -> graphs && holds(old, oldTerm, fact), entries);
-    if (after.sort() == TermProfile.Sort.ONTOLOGY) {
+    if (after.sort() == TermState.Sort.ONTOLOGY) {
       classifier.header(lost, gained, entries);
     } else {
       boolean commentsDefine =

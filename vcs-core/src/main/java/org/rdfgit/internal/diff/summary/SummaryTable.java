@@ -55,7 +55,7 @@ final class SummaryTable implements DiffSummary {
       rows = new QuadSorter(scratch);
     }
 
-    void add(int term, TermProfile profile, TermEntries entries) {
+    void add(int term, TermState state, TermEntries entries) {
       if (entries.byKind.isEmpty()) {
         return;
       }
@@ -64,10 +64,11 @@ final class SummaryTable implements DiffSummary {
       if (namespaces.size() < COUNTED_NAMESPACES || namespaces.containsKey(namespace)) {
         namespaces.merge(namespace, 1, Integer::sum);
       }
+      int place = number(state.sort()) + (state.hasLabel() ? 0 : TermState.Sort.values().length);
       entries.byKind.forEach(
           (kind, ids) -> {
-            tally(kind).add(profile.type(), ids.properties());
-            rows.add(new IdQuad(number(kind), SORT, term, number(profile.sort())));
+            tally(kind).add(state.type(), ids.properties());
+            rows.add(new IdQuad(number(kind), SORT, term, place));
             addValues(kind, PROPERTY, term, ids.properties());
             addValues(kind, BEFORE, term, ids.before());
             addValues(kind, AFTER, term, ids.after());

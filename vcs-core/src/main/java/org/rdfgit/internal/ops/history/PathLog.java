@@ -59,14 +59,7 @@ public final class PathLog {
     commits = walk(options);
     relevant = new HashSet<>(commits);
     for (String range : options.ranges()) {
-      RevisionRange.parse(range)
-          .map(RevisionRange::from)
-          .or(
-              () ->
-                  Optional.of(range)
-                      .filter(text -> text.startsWith("^"))
-                      .map(text -> text.substring(1)))
-          .ifPresent(end -> relevant.add(graph.resolveOrPosition(end)));
+      relevant.addAll(lowerEnds(range));
     }
     LogOptions topological =
         new LogOptions().all(options.all()).firstParent(options.firstParent()).topological(true);
@@ -86,6 +79,19 @@ public final class PathLog {
 
   private List<RevCommit> walk(LogOptions which) throws IOException {
     return LogWalk.walk(graph, which).map(graph::parse).toList();
+  }
+
+  private List<RevCommit> lowerEnds(String range) throws IOException {
+    RevisionRange ends = RevisionRange.parse(range).orElse(null);
+    if (ends == null) {
+      return range.startsWith("^")
+          ? List.of(graph.resolveOrPosition(range.substring(1)))
+          : List.of();
+    }
+    RevCommit from = graph.resolveOrPosition(ends.from());
+    return ends.symmetric()
+        ? graph.mergeBases(from, graph.resolveOrPosition(ends.to()))
+        : List.of(from);
   }
 
   private void findTips() throws IOException {
@@ -143,9 +149,14 @@ public final class PathLog {
     // A parent outside the range has a say only if no parent is inside or on its border.
     List<RevCommit> near = parents.stream().filter(relevant::contains).toList();
     Optional<RevCommit> same =
-        (near.isEmpty() ? parents : near)
-            .stream().filter(parent -> !differs(commit, Optional.of(parent))).findFirst();
-    if (parents.isEmpty() ? differs(commit, Optional.empty()) : same.isEmpty()) {
+        near.stream().filter(parent -> !differs(commit, Optional.of(parent))).findFirst();
+    boolean changed =
+        parents.isEmpty()
+            ? differs(commit, Optional.empty())
+            : near.isEmpty()
+                ? parents.stream().anyMatch(parent -> differs(commit, Optional.of(parent)))
+                : same.isEmpty();
+    if (changed) {
       listed.add(commit);
     }
     List<RevCommit> next = same.map(List::of).orElse(parents);

@@ -20,10 +20,11 @@ import org.rdfgit.internal.term.Vocabulary;
  * @param type the id of its main type, or {@link Dictionary#ABSENT}
  * @param successors the statements that say what to use in its place, if it is obsolete
  */
-record TermProfile(
+record TermState(
     int type,
     Sort sort,
     boolean obsolete,
+    boolean hasLabel,
     boolean hasDefinition,
     boolean inNamedGraph,
     List<IdQuad> successors) {
@@ -37,7 +38,7 @@ record TermProfile(
     OTHER
   }
 
-  /** Reads profiles. */
+  /** Reads states. */
   static final class Reader {
     private static final List<String> VOCABULARY_TYPES =
         List.of(
@@ -75,9 +76,10 @@ record TermProfile(
       return Stream.of(names).map(name -> dictionary.find(Terms.iri(namespace + name))).toList();
     }
 
-    TermProfile read(Cursor<IdQuad> statements) {
+    TermState read(Cursor<IdQuad> statements) {
       Type main = null;
       boolean obsolete = false;
+      boolean hasLabel = false;
       boolean hasDefinition = false;
       boolean inNamedGraph = false;
       List<IdQuad> replacements = new ArrayList<>();
@@ -86,6 +88,7 @@ record TermProfile(
       for (IdQuad quad; (quad = statements.next()) != null; ) {
         PropertyRole role = roles.apply(quad.p());
         inNamedGraph |= quad.g() != IdQuad.DEFAULT_GRAPH;
+        hasLabel |= role == PropertyRole.LABEL;
         hasDefinition |= role == PropertyRole.DEFINITION;
         if (IdQuad.holdsBlank(quad.o())) {
           continue;
@@ -102,10 +105,11 @@ record TermProfile(
           equivalents.add(quad);
         }
       }
-      return new TermProfile(
+      return new TermState(
           main == null ? Dictionary.ABSENT : main.id(),
           main == null ? Sort.OTHER : main.sort(),
           obsolete,
+          hasLabel,
           hasDefinition,
           inNamedGraph,
           !replacements.isEmpty()
