@@ -38,6 +38,6 @@ class GuidesTest {
     Workspace workspace =
         new Workspace(folder)
             .write("teas.ttl", Files.readString(Path.of("..", "examples", "teas", "1.0.ttl")));
-    assertThat(Guide.follow("releases.md", workspace)).isEqualTo(13);
+    assertThat(Guide.follow("releases.md", workspace)).isEqualTo(14);
   }
 }

@@ -86,10 +86,13 @@ public final class EntryLine {
         }
       }
       case MOVED -> {
+        List<Optional<String>> labels =
+            before.stream().limit(MOST_VALUES).map(terms::label).toList();
         boolean sameLabel =
-            before.stream()
+            after.stream()
+                .limit(MOST_VALUES)
                 .map(terms::label)
-                .anyMatch(label -> after.stream().map(terms::label).anyMatch(label::equals));
+                .anyMatch(label -> label.isPresent() && labels.contains(label));
         change(
             before,
             after,
@@ -103,8 +106,8 @@ public final class EntryLine {
           properties(entry);
         }
         change(
-            versions(before),
-            versions(after),
+            versions(before, after),
+            versions(after, before),
             ": no longer version ",
             ": now version ",
             this::value);
@@ -125,9 +128,11 @@ public final class EntryLine {
   }
 
   /** A version's number says the same as its IRI, and is shorter. */
-  private static List<Node> versions(List<Node> all) {
+  private static List<Node> versions(List<Node> all, List<Node> others) {
     List<Node> numbers = all.stream().filter(Node::isLiteral).toList();
-    return numbers.isEmpty() ? all : numbers;
+    List<Node> iris = all.stream().filter(Node::isURI).toList();
+    boolean byNumber = !numbers.isEmpty() && others.stream().anyMatch(Node::isLiteral);
+    return byNumber || iris.isEmpty() ? numbers : iris;
   }
 
   private boolean isShownLabel(Node term, Node label) {

@@ -13,7 +13,6 @@ import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.DiffSummary;
 import org.rdfgit.DiffSummary.Kind;
-import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** A diff's summary in words, for a terminal, Markdown and the web pages alike. */
@@ -103,7 +102,7 @@ public final class SummaryLines {
 
   /** Deals the free lines out in rounds, so that a short list is whole and a long one is cut. */
   private Map<Kind, Long> share(Map<Kind, Long> lines, int linesOfHeading) {
-    long free = MOST_LINES - FRAME_LINES - lines.size();
+    long free = (long) MOST_LINES - FRAME_LINES - lines.size();
     if (lines.values().stream().mapToLong(count -> count + linesOfHeading).sum() <= free) {
       return lines;
     }
@@ -171,14 +170,9 @@ public final class SummaryLines {
   /** Returns all the lines of a section: its namespace moves, and then its terms. */
   public Stream<List<EntryLine.Part>> lines(Section section) {
     Kind kind = section.kind();
-    // Concatenated streams would read every entry before they give the first.
-    Cursor<Cursor<List<EntryLine.Part>>> parts =
-        Cursor.over(
-            List.of(
-                Cursor.over(moves(kind)).map(move -> EntryLine.of(move, terms)),
-                Cursor.over(summary.entries(kind)::iterator)
-                    .map(entry -> EntryLine.of(kind, entry, terms))));
-    return parts.flatMap(lines -> lines).stream();
+    return Stream.concat(
+        moves(kind).stream().map(move -> EntryLine.of(move, terms)),
+        summary.entries(kind).map(entry -> EntryLine.of(kind, entry, terms)));
   }
 
   public static String number(long value) {
