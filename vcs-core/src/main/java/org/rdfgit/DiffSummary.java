@@ -50,6 +50,8 @@ public interface DiffSummary {
     FOLLOWS_RENAME,
     /** A statement about it left or entered a graph, and is in the dataset before and after. */
     GRAPHS,
+    /** It belongs to another ontology, and only its declaration here came or went. */
+    DECLARED,
     /** It is an ontology. The entry has its old and its new version, if that changed. */
     HEADER
   }

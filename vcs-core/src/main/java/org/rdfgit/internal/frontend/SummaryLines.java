@@ -204,6 +204,7 @@ public final class SummaryLines {
       case REFORMATTED -> "changed in language tags or white space";
       case FOLLOWS_RENAME -> "updated only to follow a rename";
       case GRAPHS -> "changed in which graphs describe them";
+      case DECLARED -> "borrowed from elsewhere, or no longer";
       case HEADER -> "changed in the ontology header";
     };
   }

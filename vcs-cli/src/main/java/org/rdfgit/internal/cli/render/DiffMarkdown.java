@@ -2,14 +2,19 @@ package org.rdfgit.internal.cli.render;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffSummary;
 import org.rdfgit.Edit;
 import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
@@ -22,6 +27,7 @@ import org.rdfgit.internal.frontend.TermText;
  * fenced.
  */
 public final class DiffMarkdown {
+  private static final int MOST_BORROWED = 100_000;
   private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
@@ -48,17 +54,28 @@ public final class DiffMarkdown {
   private final Diff diff;
   private final TermText terms;
 
+  /** Terms of other ontologies, whose declarations come and go with their use. */
+  private final Set<Node> borrowed;
+
   public DiffMarkdown(MarkdownOutput out, Diff diff) {
     this.out = out;
     this.diff = diff;
     terms = new TermText(diff.prefixes(), diff::label);
+    borrowed =
+        diff.summary()
+            .entries(DiffSummary.Kind.DECLARED)
+            .limit(MOST_BORROWED)
+            .map(DiffSummary.Entry::term)
+            .collect(Collectors.toCollection(HashSet::new));
   }
 
   public void print() {
     Map<Section, Long> sizes = new EnumMap<>(Section.class);
     diff.resources().forEach(change -> sizes.merge(section(change), 1L, Long::sum));
+    boolean obsoletes = diff.summary().count(DiffSummary.Kind.OBSOLETED) > 0;
     String advice =
-        sizes.keySet().stream()
+        Stream.concat(
+                sizes.keySet().stream(), obsoletes ? Stream.of(Section.DEPRECATED) : Stream.empty())
             .map(section -> section.step)
             .min(Comparator.naturalOrder())
             .map(step -> "\n\nThis suggests a new **" + step + "** version.")
@@ -89,7 +106,10 @@ public final class DiffMarkdown {
     }
   }
 
-  private static Section section(ResourceChange change) {
+  private Section section(ResourceChange change) {
+    if (borrowed.contains(change.resource())) {
+      return Section.CHANGED;
+    }
     return switch (change.kind()) {
       case ADDED -> Section.ADDED;
       case REMOVED -> deprecates(change, Edit::before) ? Section.REMOVED : Section.BREAKING;

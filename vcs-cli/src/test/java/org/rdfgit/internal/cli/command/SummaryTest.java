@@ -131,6 +131,17 @@ class SummaryTest {
   }
 
   @Test
+  void theLastUseOfABorrowedPropertyBreaksNothing() {
+    Workspace repository =
+        Workspace.init(folder, FILES)
+            .load("ex:A a owl:Class ; rdfs:seeAlso ex:B . rdfs:seeAlso a owl:AnnotationProperty .")
+            .load("ex:A a owl:Class .");
+    assertThat(repository.ok("show", "--format", "markdown"))
+        .contains("**patch**")
+        .doesNotContain("Breaking");
+  }
+
+  @Test
   void markdownIsCutBetweenItsParts() {
     assertCuts(zoo(), 311);
   }

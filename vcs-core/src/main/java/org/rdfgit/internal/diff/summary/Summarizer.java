@@ -43,6 +43,7 @@ public final class Summarizer {
   private final TermState.Reader states;
   private final FactClassifier classifier;
   private final SkosHierarchy skos;
+  private final BorrowedTerms borrowed;
   private final int replaces;
 
   /**
@@ -66,6 +67,7 @@ public final class Summarizer {
     IntFunction<PropertyRole> roles = PropertyRole.byId(dictionary);
     states = new TermState.Reader(dictionary, roles);
     classifier = new FactClassifier(dictionary, roles);
+    borrowed = new BorrowedTerms(dictionary, roles);
     skos = new SkosHierarchy(comparison, renaming);
     replaces = dictionary.find(Terms.iri(Vocabulary.DCTERMS_NS + "replaces"));
   }
@@ -152,13 +154,16 @@ public final class Summarizer {
     TermState state;
     if (renames.isGone(term) && isOnlyIn(old, now, term)) {
       state = states.read(old.changed().quads().startingWith(term));
-      entries.under(state.obsolete() ? Kind.REMOVED_OBSOLETE : Kind.REMOVED);
+      entries.under(
+          state.obsolete()
+              ? Kind.REMOVED_OBSOLETE
+              : isBorrowed(term, state, old) ? Kind.DECLARED : Kind.REMOVED);
     } else if (oldTerm == term && renames.hasCome(term) && isOnlyIn(now, old, term)) {
       state = states.read(now.changed().quads().startingWith(term));
       if (state.obsolete()) {
         addObsoleted(term, state, entries);
       } else {
-        entries.under(Kind.NEW);
+        entries.under(isBorrowed(term, state, now) ? Kind.DECLARED : Kind.NEW);
       }
     } else {
       state = states.read(now.compared().find(IdPattern.subject(term)));
@@ -176,6 +181,10 @@ public final class Summarizer {
         || side.changed().quads().startingWith(term, dictionary.find(Vocabulary.TYPE)).next()
             != null
         || !other.whole().contains(IdPattern.subject(term));
+  }
+
+  private boolean isBorrowed(int term, TermState state, Side side) {
+    return borrowed.has(term, state, side.changed().quads(), side.whole());
   }
 
   private void addObsoleted(int term, TermState state, TermEntries entries) {

@@ -163,6 +163,19 @@ class SummarizerTest {
   }
 
   @Test
+  void aDeclarationOfWhatIsUsedIsNoNewTerm() {
+    String uses =
+        """
+        obo:X_1 rdfs:label 'one' ; oio:hasExactSynonym 'i' ; rdfs:subClassOf obo:GO_5 .
+        oio:hasExactSynonym a owl:AnnotationProperty ; rdfs:label 'has_exact_synonym' .
+        obo:GO_5 a owl:Class . obo:X_2 a owl:Class . ex:note a owl:AnnotationProperty .
+        """;
+    assertThat(summary("", uses))
+        .containsExactly(
+            "NEW X_1", "NEW X_2", "NEW note", "DECLARED hasExactSynonym", "DECLARED GO_5");
+  }
+
+  @Test
   void skosAndLanguages() {
     assertThat(
             summary(
