@@ -34,7 +34,8 @@ class DistributionIT {
     assertThat(Programs.succeeded(shell.execute(home.resolve("examples/tour").toString())))
         .contains(
             "~ :steepSeconds 180 -> 60",
-            "~ owl:someValuesFrom :P2 (Pan firing) -> :P1 (Steaming)",
+            "penguin (:Z6): from fish to bird",
+            "~ rdfs:subClassOf :process some :P2 'Pan firing' -> :process some :P1 'Steaming'",
             ":T2  180");
   }
 

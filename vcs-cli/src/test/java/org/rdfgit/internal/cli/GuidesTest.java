@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rdfgit.internal.testing.Programs;
 
 /** The guides print what they say they do. */
 class GuidesTest {
@@ -31,6 +32,14 @@ class GuidesTest {
       workspace.write(release, Files.readString(Path.of("..", "examples", "teas", release)));
     }
     assertThat(Guide.follow(page, workspace)).isEqualTo(commands);
+  }
+
+  @Test
+  void aRepositoryThatIsThere() throws IOException {
+    Workspace workspace = new Workspace(folder);
+    Programs.succeeded(
+        workspace.execute(Path.of("..", "examples", "make-zoo").toAbsolutePath().toString()));
+    assertThat(Guide.follow("existing-repository.md", workspace)).isEqualTo(9);
   }
 
   @Test

@@ -8,7 +8,6 @@ import org.rdfgit.Diff;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.WorkTree;
-import org.rdfgit.internal.cli.render.CheckMarkdown;
 import org.rdfgit.internal.cli.render.CheckText;
 import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
@@ -55,13 +54,13 @@ public final class CheckCommand implements Subcommand {
     Optional.ofNullable(at).ifPresent(options::at);
     Optional.ofNullable(since).ifPresent(options::since);
     CheckReport report = call.repository().check(options);
+    CheckText text = new CheckText(call.console(), report);
     if (format == CheckText.Format.MARKDOWN) {
-      CheckMarkdown.print(
+      text.printMarkdown(
           maxSize.output(call),
-          report,
           Optional.ofNullable(report.since()).flatMap(release -> changesSince(call, release)));
     } else {
-      new CheckText(call.console(), report).print(format);
+      text.print(format);
     }
     return report.passed() ? ExitCode.DONE : ExitCode.NO;
   }

@@ -1,13 +1,13 @@
 package org.rdfgit.internal.cli.render;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFFormat;
 import org.rdfgit.CheckReport;
 import org.rdfgit.CheckReport.Finding;
+import org.rdfgit.Diff;
 import org.rdfgit.Place;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
@@ -39,7 +39,7 @@ public final class CheckText {
     switch (format) {
       case TEXT -> printText();
       case GITHUB -> report.findings().forEach(finding -> console.line(annotation(finding)));
-      case MARKDOWN -> printMarkdown();
+      case MARKDOWN -> printMarkdown(new MarkdownOutput(console, Long.MAX_VALUE), Optional.empty());
       case JUNIT -> printJunit();
       case JSON -> Json.print(console, json -> Json.report(json, report));
       case TTL -> RDFDataMgr.write(console.bytes(), report.shacl(), RDFFormat.TURTLE_PRETTY);
@@ -127,27 +127,23 @@ public final class CheckText {
     return githubData(text).replace(":", "%3A").replace(",", "%2C");
   }
 
-  private void printMarkdown() {
-    console.line(DiffMarkdown.escape(summary()) + '.');
-    if (!report.findings().isEmpty()) {
-      console.line(
-          "\n| Level | Resource | Finding | Rule | Place | Commit |\n|---|---|---|---|---|---|");
-    }
-    for (Finding finding : report.findings()) {
-      String resource = resource(finding).orElse("");
-      String place = place(finding).map(Place::toString).orElse("");
-      String origin = origin(finding).orElse("");
-      console.line(
-          Stream.of(
-                  level(finding),
-                  resource,
-                  terms.message(finding.message()),
-                  finding.rule(),
-                  place,
-                  origin)
-              .map(DiffMarkdown::escape)
-              .collect(Collectors.joining(" | ", "| ", " |")));
-    }
+  /** Prints a comment for a pull request, with the changes since the release, if they are known. */
+  public void printMarkdown(MarkdownOutput out, Optional<Diff> changes) {
+    CheckMarkdown.print(
+        out,
+        DiffMarkdown.escape(summary()) + '.',
+        report.findings().stream().map(this::cells).toList(),
+        changes);
+  }
+
+  private List<String> cells(Finding finding) {
+    return List.of(
+        level(finding),
+        resource(finding).orElse(""),
+        terms.message(finding.message()),
+        finding.rule(),
+        place(finding).map(Place::toString).orElse(""),
+        origin(finding).orElse(""));
   }
 
   private void printJunit() {

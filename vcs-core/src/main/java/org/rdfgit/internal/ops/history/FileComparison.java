@@ -18,7 +18,6 @@ import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.ops.ingest.FolderFilter;
 import org.rdfgit.internal.ops.ingest.InputFiles;
 import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.syntax.Contexts;
@@ -41,7 +40,11 @@ public final class FileComparison {
               Changeset.between(old.quads().cursor(), now.quads().cursor(), scratch);
           return reader.apply(
               ArchiveDiff.of(
-                  GitErrors.TRANSLATOR, archive, side(old, scratch), side(now, scratch), changes));
+                  GitErrors.TRANSLATOR,
+                  archive,
+                  new ArchiveDiff.Side(old, scratch),
+                  new ArchiveDiff.Side(now, scratch),
+                  changes));
         });
   }
 
@@ -58,9 +61,5 @@ public final class FileComparison {
     }
     return new Layout.Contents(
         loader.finish(), new DatasetMetadata(new Prefixes(prefixes), List.of()));
-  }
-
-  private static ArchiveDiff.Side side(Layout.Contents file, Scratch scratch) {
-    return new ArchiveDiff.Side(Overlay.of(file.quads(), scratch), file.metadata());
   }
 }

@@ -177,21 +177,17 @@ public final class DiffPage {
                 span(EditLines.mark(change.kind()) + " ").withClass(style(change.kind())),
                 name,
                 graph == null ? null : span(text(" in "), links.show(graph)).withClass("faint")),
-            lines(change.edits(), terms))
+            lines(change.edits(), links))
         .withClass("change");
   }
 
-  static DomContent lines(List<Edit> edits, TermText terms) {
-    List<EditLines.Line> lines = EditLines.of(edits.stream().limit(LINES + 1).toList(), terms);
+  private static DomContent lines(List<Edit> edits, TermLinks links) {
+    List<EditLines.Line> lines =
+        EditLines.of(edits.stream().limit(LINES + 1).toList(), links.terms());
     return div(
-            each(lines.stream().limit(LINES).map(DiffPage::line)),
+            each(lines.stream().limit(LINES).map(links::line)),
             iff(lines.size() > LINES, div("The patch has the rest.").withClass("faint")))
         .withClass("lines");
-  }
-
-  private static DomContent line(EditLines.Line line) {
-    String start = "    ".repeat(line.depth()) + line.mark();
-    return div(start + ' ' + TermText.shorten(line.text(), 2000)).withClass(style(line.kind()));
   }
 
   private static String style(Edit.Kind kind) {
