@@ -26,10 +26,10 @@ public interface Listener {
    */
   default void copied(String path, String copy) {
     warning(
-        copy
-            + " repeats statements of "
-            + path
-            + ", so removing one from either file alone does not show");
+        path
+            + " and "
+            + copy
+            + " share statements, so removing one from either file alone does not show");
   }
 
   /** Reports that {@code done} of {@code total} steps of a task are finished. */

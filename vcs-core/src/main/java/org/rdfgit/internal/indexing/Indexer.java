@@ -104,7 +104,7 @@ public final class Indexer implements DatasetTree.History {
   }
 
   /** Tells of a copy that hides a change between two datasets. */
-  public void reportCopy(Dataset before, Dataset after) {
+  public void reportCopy(DatasetTree before, Dataset after) {
     layoutOf(after.source())
         .findCopy(before, after)
         .ifPresent(found -> listener.copied(found.path(), found.copy()));

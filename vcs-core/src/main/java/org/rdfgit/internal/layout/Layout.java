@@ -107,7 +107,7 @@ public interface Layout {
   }
 
   /** Returns a copy that hides a removal between two datasets, unless sources were adopted. */
-  default Optional<Copy> findCopy(Dataset before, Dataset after) {
+  default Optional<Copy> findCopy(DatasetTree before, Dataset after) {
     return Optional.empty();
   }
 }

@@ -61,7 +61,7 @@ public final class InitCommand implements Subcommand {
       String verb =
           repository.head().isEmpty()
               ? "Initialized empty rdfgit repository in "
-              : "Using the Git repository in ";
+              : "Adopted the Git repository in ";
       String kind = repository.layout().name().toLowerCase(Locale.ROOT);
       call.console().confirm(verb + repository.gitDirectory() + " (" + kind + " layout)");
     }

@@ -73,6 +73,13 @@ class AdoptCommandTest {
 
   @Test
   @Tag(Tags.SLOW)
+  void checkNamesAnEditFileThatIsNotRead() {
+    Workspace zoo = zoo().commitWithGit("plants-edit.obo", "format-version: 1.2\n");
+    assertThat(zoo.run("check").err()).contains("plants-edit.obo is not read", HINT);
+  }
+
+  @Test
+  @Tag(Tags.SLOW)
   void itNeedsPathsInsideAWorkingTree() {
     Workspace zoo = zoo();
     assertThat(zoo.refused(2, "adopt", "--exclude", ".")).contains("no tracked file or folder");
@@ -170,7 +177,7 @@ class AdoptCommandTest {
     String dodo = "<urn:Dodo> <urn:is> <urn:Animal> .\n";
     String notice =
         """
-            warning: zoo.ttl repeats statements of src/zoo.ttl, so removing one from either file alone does not show
+            warning: src/zoo.ttl and zoo.ttl share statements, so removing one from either file alone does not show
             hint: Run 'rdfgit adopt' to keep only the files that people edit in the dataset.
             """;
     Workspace zoo = new Workspace(folder);

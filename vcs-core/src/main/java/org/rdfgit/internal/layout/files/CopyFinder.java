@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.commons.io.IOUtils;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
@@ -34,6 +34,7 @@ import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.syntax.Compression;
 import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.internal.term.Vocabulary;
 
 /**
  * Finds a file that repeats another in a dataset without sources. It uses the files that are parsed
@@ -50,12 +51,14 @@ final class CopyFinder {
 
   private final FileParser parser;
   private final Scratch scratch;
+  private final int type;
   private int bytesLeft = BUDGET_BYTES;
   private long statementsLeft = MOST_STATEMENTS;
 
-  CopyFinder(FileParser parser, Scratch scratch) {
+  CopyFinder(FileParser parser, Archive archive) {
     this.parser = parser;
-    this.scratch = scratch;
+    scratch = archive.scratch();
+    type = archive.dictionary().find(Vocabulary.TYPE);
   }
 
   /** Returns two files of which one has at least half of the other's statements. */
@@ -101,21 +104,22 @@ final class CopyFinder {
   }
 
   /** Returns a file that lost a statement between two datasets, and the copy that hides that. */
-  Optional<Layout.Copy> hiding(Dataset before, Dataset after) {
+  Optional<Layout.Copy> hiding(DatasetTree before, Dataset after) {
     SortedMap<String, Blob> files = files(after.source());
-    Tree old = before.source().tree();
+    Tree old = before.tree();
     for (String path :
         files.isEmpty() ? Set.<String>of() : after.source().tree().changesSince(old).keySet()) {
       if (!files.containsKey(path)
           || !old.hasRegularFile(path)
-          || !before.source().settings().includes(path)) {
+          || !before.settings().includes(path)) {
         continue;
       }
-      Optional<QuadSet> was = statements(before.source(), path);
+      Optional<QuadSet> was = statements(before, path);
       Optional<QuadSet> is = was.flatMap(unused -> statements(after.source(), path));
       Optional<String> copy =
           is.isPresent()
-              ? holder(after, path, was.get(), is.get(), files.keySet())
+              ? holder(
+                  before, after, path, was.get().minus(is.get(), scratch), is.get(), files.keySet())
               : files.keySet().stream()
                   .filter(
                       other ->
@@ -129,23 +133,46 @@ final class CopyFinder {
     return Optional.empty();
   }
 
-  /** A file to which the statement was only moved lacks most of what stayed. */
+  /**
+   * Returns a file that still has what another lost. It is no copy if the statements were only
+   * moved there, or if it only repeats declarations, as modules do.
+   */
   private Optional<String> holder(
-      Dataset after, String path, QuadSet was, QuadSet is, Set<String> paths) {
-    QuadSet lost = was.minus(is, scratch);
+      DatasetTree before,
+      Dataset after,
+      String path,
+      QuadSet lost,
+      QuadSet kept,
+      Set<String> paths) {
     QuadSet hidden = lost.filter(quad -> after.quads().contains(IdPattern.exactly(quad)), scratch);
     if (hidden.isEmpty() || after.metadata().unreadable(path).isPresent()) {
       return Optional.empty();
     }
-    List<IdQuad> stayed = sample(was.minus(lost, scratch));
-    Predicate<QuadSet> isCopy =
-        quads ->
-            stayed.stream().filter(quads::contains).count() * 2 > stayed.size()
-                && sample(hidden).stream().anyMatch(quads::contains);
-    return namesakesFirst(paths).stream()
-        .filter(other -> !other.equals(path))
-        .filter(other -> statements(after.source(), other).filter(isCopy).isPresent())
-        .findFirst();
+    List<IdQuad> stayed = sample(kept);
+    for (String other : namesakesFirst(paths)) {
+      QuadSet quads =
+          other.equals(path)
+              ? QuadSet.EMPTY
+              : statements(after.source(), other).orElse(QuadSet.EMPTY);
+      QuadSet held = hidden.filter(quads.membership(), scratch);
+      if (!held.isEmpty()
+          && (stayed.stream().filter(quads::contains).count() * 2 > stayed.size()
+              || hadAlready(before, other, held))) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean hadAlready(DatasetTree before, String path, QuadSet held) {
+    return before.tree().hasRegularFile(path)
+        && before.settings().includes(path)
+        && statements(before, path)
+            .filter(
+                quads ->
+                    held.cursor().stream()
+                        .anyMatch(quad -> quad.p() != type && quads.contains(quad)))
+            .isPresent();
   }
 
   /** Returns the files of a dataset, or none if it has sources or only one file. */

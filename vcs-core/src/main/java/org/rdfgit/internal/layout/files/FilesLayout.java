@@ -280,11 +280,11 @@ public final class FilesLayout implements Layout {
 
   @Override
   public Optional<Layout.Copy> findCopy(DatasetTree source) {
-    return new CopyFinder(parser, archive.scratch()).inTree(source);
+    return new CopyFinder(parser, archive).inTree(source);
   }
 
   @Override
-  public Optional<Layout.Copy> findCopy(Dataset before, Dataset after) {
-    return new CopyFinder(parser, archive.scratch()).hiding(before, after);
+  public Optional<Layout.Copy> findCopy(DatasetTree before, Dataset after) {
+    return new CopyFinder(parser, archive).hiding(before, after);
   }
 }

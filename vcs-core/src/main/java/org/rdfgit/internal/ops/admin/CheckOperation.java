@@ -15,6 +15,7 @@ import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.ops.worktree.WorkTreeState;
 
@@ -43,11 +44,19 @@ public final class CheckOperation {
       RevCommit commit = graph.resolveOrPosition(options.at().orElse(Constants.HEAD));
       target = CheckTarget.of(archives, commit, archives.indexer().dataset(commit));
     }
-    archives.indexer().unreadFiles(target.dataset()).reportMissingSources();
-    archives.indexer().reportCopy(target.dataset().source());
+    Indexer indexer = archives.indexer();
+    Dataset dataset = target.dataset();
+    indexer.unreadFiles(dataset).reportAll(dataset.source().tree(), List.of());
+    indexer.reportCopy(dataset.source());
     options.since().ifPresent(graph::resolveOrPosition);
     options.since().ifPresent(target::since);
-    return CheckRunner.run(target, options);
+    CheckReport report = CheckRunner.run(target, options);
+    if (report.since() != null) {
+      target
+          .release()
+          .ifPresent(release -> indexer.reportCopy(release.dataset().source(), dataset));
+    }
+    return report;
   }
 
   private static CheckTarget uncommitted(ArchiveManager archives, boolean staged)

@@ -2,6 +2,7 @@ package org.rdfgit.internal.ops.adopt;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.ops.ingest.InitialSettings;
 import org.rdfgit.internal.ops.worktree.WorkTreeState;
 import org.rdfgit.internal.ops.worktree.WorkingSettings;
+import org.rdfgit.internal.settings.FileSelection;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
@@ -75,9 +77,14 @@ public final class AdoptOperation {
           "a repository of the patches layout has no sources",
           "Its data comes in through an import.");
     }
-    boolean isFirst = !current.settings().files().reachesIntoPast();
+    SettingsFile excluding = current.excluding(options.excludes());
+    FileSelection selection = excluding.settings().files();
     SettingsFile start =
-        current.withSources(current.settings().files().sources()).excluding(options.excludes());
+        excluding.withSources(
+            selection.sources().stream()
+                .filter(source -> !selection.excludes(source.path()))
+                .toList());
+    boolean isFirst = !selection.formatTwo() || !start.settings().files().reachesIntoPast();
     WorkTreeState state = new WorkTreeState(archives);
     SortedSet<String> named = new TreeSet<>(options.paths());
     Tree tree =
@@ -94,7 +101,8 @@ public final class AdoptOperation {
       adopted = adopted.withoutInclude();
       proposal.notes.add("These sources take the place of dataset.include, which took more.");
     }
-    if (!adopted.settings().files().reachesIntoPast()) {
+    Adoption adoption = result(tree, adopted.settings(), proposal);
+    if (!adopted.settings().files().reachesIntoPast() || adoption.sources().isEmpty()) {
       throw Errors.badInput(
           "no tracked RDF or OWL file is left to adopt",
           "Name the files that people edit, if they are new or have another extension.");
@@ -106,8 +114,19 @@ public final class AdoptOperation {
       WorkingSettings.stage(graph, adopted);
       archives.remember(adopted);
     }
-    warnOfNewSources(named.isEmpty() ? proposal.added : named, state);
-    return result(tree, adopted.settings(), proposal);
+    SortedSet<String> taken = new TreeSet<>(named.isEmpty() ? proposal.added : named);
+    warnOfNewSources(taken, proposal.replaced.values(), state);
+    List<String> untracked =
+        state.untracked(
+            path -> FileNames.isDump(path) && !taken.contains(path) && !selection.excludes(path));
+    if (named.isEmpty() && !untracked.isEmpty()) {
+      archives
+          .listener()
+          .warning(
+              "untracked files are not looked at, until you add or name them: "
+                  + Proposal.inShort(untracked));
+    }
+    return adoption;
   }
 
   /** Without a config, sources that were adopted and never committed are given up. */
@@ -148,7 +167,8 @@ public final class AdoptOperation {
     indexer.unreadFiles(dataset).reportMissingSources();
   }
 
-  private void warnOfNewSources(Set<String> paths, WorkTreeState state) {
+  private void warnOfNewSources(
+      Set<String> paths, Collection<String> successors, WorkTreeState state) {
     Tree head = graph.tree(graph.head());
     Optional<Settings> adoptedBefore =
         head.get(Settings.PATH)
@@ -167,7 +187,8 @@ public final class AdoptOperation {
             .filter(
                 path ->
                     adoptedBefore.filter(old -> !old.includes(path)).isPresent()
-                        && head.hasRegularFile(path))
+                        && head.hasRegularFile(path)
+                        && !successors.contains(path))
             .toList();
     if (!late.isEmpty()) {
       archives

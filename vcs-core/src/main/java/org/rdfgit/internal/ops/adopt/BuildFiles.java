@@ -29,6 +29,8 @@ final class BuildFiles {
       Pattern.compile("\\s*(?:export\\s+)?(\\w+)\\s*[:?]?=\\s*(.*)");
   private static final Pattern VARIABLE = Pattern.compile("\\$[({](\\w+)[)}]|\\$(\\w+)");
   private static final Pattern RULE = Pattern.compile("([^\\s:#=][^:=]*):(?!=).*");
+  private static final Pattern PATTERN_RULE =
+      Pattern.compile("([^\\s:%\\x00]*)%([^\\s:]+)\\s*:\\s*([^\\s%\\x00]*%[^\\s;\\x00]*)");
   private static final Pattern OUTPUT =
       Pattern.compile("(?:>\\s*|\\s(?:-o|--?out(?:put)?(?:-?file)?)[\\s=]+)[\"']?([^\\s\"';&|]+)");
   private static final Pattern WORD = Pattern.compile("[^\\s\"';&|<>=:(),]+");
@@ -85,6 +87,29 @@ final class BuildFiles {
       Stream.concat(targets, OUTPUT.matcher(step).results().map(output -> output.group(1)))
           .flatMap(word -> resolve(path, word).stream())
           .forEach(output -> add(path, output, step));
+      Matcher pattern = PATTERN_RULE.matcher(step);
+      if (isMakefile && pattern.lookingAt()) {
+        addPatternRule(path, pattern);
+      }
+    }
+  }
+
+  /** Applies a rule such as {@code %.ttl: %.owl} to the files that have both names. */
+  private void addPatternRule(String makefile, Matcher rule) {
+    String start = FilenameUtils.normalize(FilenameUtils.getPath(makefile) + rule.group(1), true);
+    for (String path : files.keySet()) {
+      if (start != null
+          && path.startsWith(start)
+          && path.substring(start.length()).endsWith(rule.group(2))
+          && FileNames.isDump(path)) {
+        String stem = path.substring(start.length(), path.length() - rule.group(2).length());
+        String input = rule.group(3).replace("%", stem);
+        if (files.containsKey(
+            String.valueOf(
+                FilenameUtils.normalize(FilenameUtils.getPath(makefile) + input, true)))) {
+          add(makefile, path, input);
+        }
+      }
     }
   }
 

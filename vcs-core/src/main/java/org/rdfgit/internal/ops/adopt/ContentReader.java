@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
@@ -123,7 +124,7 @@ final class ContentReader {
     boolean isWhole = bytes.get().length < limit;
     int length =
         isWhole ? bytes.get().length : ArrayUtils.lastIndexOf(bytes.get(), (byte) '\n') + 1;
-    Summary summary = new Summary();
+    Summary summary = new Summary(settings.baseOf(path));
     FileContent.State state = isWhole ? FileContent.State.WHOLE : FileContent.State.PARTIAL;
     try {
       Document document =
@@ -136,7 +137,7 @@ final class ContentReader {
               ? FileContent.State.UNREADABLE
               : FileContent.State.PARTIAL;
     }
-    return summary.finish(state, settings.base());
+    return summary.finish(state);
   }
 
   private Optional<Document> context(String url) {
@@ -163,6 +164,13 @@ final class ContentReader {
     private boolean hasBlanks;
     private long size;
 
+    /** The start of the file's relative IRIs, which differs between its copies. */
+    private final String base;
+
+    Summary(String base) {
+      this.base = '<' + base;
+    }
+
     void add(Statement statement) {
       if (++size > MOST_STATEMENTS) {
         throw Errors.badInput("the file has too many statements to compare");
@@ -180,21 +188,13 @@ final class ContentReader {
       } else if (!ontologies.contains(StringUtils.strip(statement.subject(), "<>"))) {
         long hash = 0;
         for (String term : List.of(statement.subject(), statement.predicate(), object)) {
-          hash = HashCommon.mix(hash) + localName(term).hashCode();
+          hash = HashCommon.mix(hash) + Strings.CS.removeStart(term, base).hashCode();
         }
         (isType ? types : descriptions).add(HashCommon.mix(hash) + statement.graph().hashCode());
       }
     }
 
-    /** Drops the namespace, which may have the number of an edition. A number alone is no name. */
-    private static String localName(String term) {
-      int start = Math.max(term.lastIndexOf('/'), term.lastIndexOf('#')) + 1;
-      return term.startsWith("<") && Character.isLetter(term.charAt(start))
-          ? term.substring(start)
-          : term;
-    }
-
-    FileContent finish(FileContent.State state, String base) {
+    FileContent finish(FileContent.State state) {
       // Modules repeat each other's declarations, so those count only in a file of nothing else.
       LongList hashes =
           new LongArrayList(descriptions.isEmpty() && !hasBlanks ? types : descriptions);
@@ -203,7 +203,7 @@ final class ContentReader {
           ontologies.stream()
               .filter(iri -> !imports.contains(iri))
               .findFirst()
-              .filter(iri -> !iri.startsWith(Settings.DEFAULT_BASE) && !iri.equals(base));
+              .filter(iri -> !('<' + iri).startsWith(base));
       return new FileContent(
           state,
           ontology.map(FileContent::key),

@@ -34,10 +34,14 @@ final class CopyRules {
   /** A statement that stands in more files than this tells nothing. */
   private static final int MOST_HOLDERS = 30;
 
+  /** A lead in {@link Likelihood} that decides little. */
+  private static final double CLOSE = 0.5;
+
   private final Candidates candidates;
   private final ContentReader reader;
   private final Likelihood likelihood;
   private Optional<String> note = Optional.empty();
+  private Optional<String> doubt = Optional.empty();
 
   CopyRules(Candidates candidates, ContentReader reader, Likelihood likelihood) {
     this.candidates = candidates;
@@ -45,9 +49,9 @@ final class CopyRules {
     this.likelihood = likelihood;
   }
 
-  /** Says so if a file and its copy both had to stay. */
-  Optional<String> note() {
-    return note;
+  /** Tells of the first file that had to stay beside its copy, and of the first close choice. */
+  Stream<String> notes() {
+    return Stream.concat(note.stream(), doubt.stream());
   }
 
   /** Keeps one of the files that differ in their extension alone. It reads few of them. */
@@ -110,11 +114,19 @@ final class CopyRules {
   private boolean areVersions(FileHistory a, FileHistory b) {
     FileContent first = reader.of(a);
     FileContent second = reader.of(b);
+    boolean areEditions = Likelihood.areEditions(a, b);
+    if (areEditions
+        && PathSigns.folder(a.path).equals(PathSigns.folder(b.path))
+        && Stream.of(a, b)
+            .allMatch(file -> PathSigns.hasVersion(FileNames.stem(PathSigns.name(file.path))))) {
+      return true;
+    }
     if (first.hasSameOntology(second)) {
-      return !Likelihood.areEditions(a, b) || !shareLittle(first, second);
+      return !areEditions || first.overlap(second).orElse(1) >= RELATED;
     }
     if (first.hasOtherOntology(second)
-        && (isNumbered(first, second) || isNumbered(second, first))) {
+        && (isNumbered(first, second) || isNumbered(second, first))
+        && (areEditions || first.overlap(second).orElse(1) >= RELATED)) {
       return true;
     }
     OptionalDouble overlap = first.overlap(second);
@@ -175,6 +187,17 @@ final class CopyRules {
   }
 
   private void leave(FileHistory copy, FileHistory source) {
+    if (doubt.isEmpty()
+        && !copy.last().id().equals(source.last().id())
+        && likelihood.lead(source, copy) < CLOSE) {
+      doubt =
+          Optional.of(
+              "Little tells "
+                  + source.path
+                  + " from "
+                  + copy.path
+                  + ". If people edit the second, name it.");
+    }
     boolean isConverted =
         PathSigns.stem(copy.path).equals(PathSigns.stem(source.path))
             && !FileNames.extension(copy.path).equals(FileNames.extension(source.path));
@@ -200,7 +223,16 @@ final class CopyRules {
               int largest =
                   parts.stream().mapToInt(part -> reader.of(part).hashes().size()).max().orElse(0);
               long edits = parts.stream().mapToLong(FileHistory::changesAlone).sum();
-              boolean isEdited = whole.isEditFile || whole.changesAlone() > 1 + 10 * edits;
+              int split = parts.stream().mapToInt(FileHistory::created).max().orElse(0);
+              long since =
+                  whole.changes().stream()
+                      .filter(change -> change.alone() && change.position() > split)
+                      .count();
+              boolean isEdited =
+                  whole.isEditFile
+                      || since > 1 + 10 * edits
+                      || (whole.changesAlone() > 1
+                          && parts.stream().allMatch(part -> part.changesWithout(whole).isEmpty()));
               // Earlier versions of one file add little to the largest of them.
               if (covered.size() > largest * 1.1 && covered.size() >= size / 2 && !isEdited) {
                 candidates.leave(whole, Reason.UNION);

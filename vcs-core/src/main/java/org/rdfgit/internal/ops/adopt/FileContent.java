@@ -62,6 +62,11 @@ record FileContent(
     return ontology.isPresent() && ontology.equals(other.ontology);
   }
 
+  /** Tells whether both have one ontology IRI, or many of the same statements. */
+  boolean isVersionOf(FileContent other) {
+    return hasSameOntology(other) || overlap(other).orElse(0) >= CopyRules.RELATED;
+  }
+
   boolean hasOtherOntology(FileContent other) {
     return ontology.isPresent() && other.ontology.isPresent() && !ontology.equals(other.ontology);
   }

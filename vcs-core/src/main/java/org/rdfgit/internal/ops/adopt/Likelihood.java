@@ -4,6 +4,10 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.internal.syntax.FileNames;
 
@@ -12,8 +16,11 @@ final class Likelihood {
   /** People write these syntaxes by hand or in an editor, and seldom the ones that are missing. */
   private static final Map<String, Double> SYNTAXES =
       Map.of(
-          "ttl", 2.0, "trig", 2.0, "omn", 1.5, "ofn", 1.5, "obo", 1.75, "owl", 1.25, "owx", 1.25,
+          "ttl", 2.0, "trig", 2.0, "omn", 1.5, "ofn", 1.5, "obo", 1.5, "owl", 1.25, "owx", 1.25,
           "rdf", 1.0, "jsonld", 0.5);
+
+  private static final Set<String> OWL_SYNTAXES = Set.of("obo", "omn", "ofn");
+  private static final int MOST_SYNTAXES = 3;
 
   private static final double EDIT_NAME = 6;
   private static final double BUILT = 4;
@@ -23,7 +30,9 @@ final class Likelihood {
   private static final double SOURCE_FOLDER = 2;
   private static final double RELEASE_SIGN = 1.5;
   private static final double LATER_EDITION = 1.5;
+  private static final double OWL_SYNTAX = 0.75;
   private static final double OLDER = 0.2;
+  private static final double DEPTH = 0.01;
 
   /** How many of the last changes of a file are read. */
   private static final int CHANGES_READ = 3;
@@ -33,7 +42,14 @@ final class Likelihood {
   private final ContentReader reader;
   private final BuildFiles build;
 
-  Likelihood(ContentReader reader, BuildFiles build) {
+  /** In how many syntaxes each path without its extension stands. */
+  private final Map<String, Long> syntaxes;
+
+  Likelihood(List<FileHistory> files, ContentReader reader, BuildFiles build) {
+    syntaxes =
+        files.stream()
+            .collect(
+                Collectors.groupingBy(file -> FileNames.stem(file.path), Collectors.counting()));
     this.reader = reader;
     this.build = build;
   }
@@ -63,6 +79,15 @@ final class Likelihood {
 
   private double signs(FileHistory file, FileHistory other) {
     double sum = ofSyntax(file.path);
+    // Beside one other syntax, these are written for people. Among many, they are one more export.
+    sum +=
+        OWL_SYNTAXES.contains(FileNames.extension(file.path))
+                && syntaxes.getOrDefault(FileNames.stem(file.path), 0L) <= MOST_SYNTAXES
+            ? OWL_SYNTAX
+            : 0;
+    sum -=
+        PathSigns.name(PathSigns.folder(file.path)).equalsIgnoreCase("latest") ? RELEASE_SIGN : 0;
+    sum -= DEPTH * StringUtils.countMatches(file.path, '/');
     sum += file.isEditFile ? EDIT_NAME : 0;
     sum += PathSigns.isInSourceFolder(file.path) ? SOURCE_FOLDER : 0;
     sum -= build.writesFromRdf(file.path) ? BUILT : 0;
@@ -137,9 +162,11 @@ final class Likelihood {
         LongSet after = new LongOpenHashSet(read.get(0).hashes());
         LongSet before = new LongOpenHashSet(read.get(1).hashes());
         LongSet theirs = new LongOpenHashSet(read.get(2).hashes());
+        long[] brought = after.longStream().filter(hash -> !before.contains(hash)).toArray();
         boolean isFirst =
-            after.longStream().anyMatch(hash -> !before.contains(hash) && !theirs.contains(hash))
-                || before
+            brought.length > 0
+                ? LongStream.of(brought).noneMatch(theirs::contains)
+                : before
                     .longStream()
                     .anyMatch(hash -> !after.contains(hash) && theirs.contains(hash));
         sum += isFirst ? 1 : -1;

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.ops.adopt;
 
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +26,9 @@ final class PathRules {
 
   private static final Pattern VERSION =
       Pattern.compile("(?i)(.*[^a-z])?v?\\d+([._-]\\d+)+.*|(.*[^a-z])?v(ersion)?[_-]?\\d+|\\d+");
+
+  /** How many files of a numbered folder are compared with their namesakes. */
+  private static final int MOST_COMPARED = 3;
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
@@ -79,29 +84,30 @@ final class PathRules {
     return folderReasons(file).findFirst().or(() -> PathSigns.ofFileName(file.path));
   }
 
-  void apply(Candidates candidates) {
+  void apply(Candidates candidates, ContentReader reader) {
     candidates.leave(file -> folderReasons(file).findFirst());
-    long most = candidates.files().stream().mapToLong(FileHistory::changesAlone).max().orElse(0);
     candidates.leave(
         file ->
             PathSigns.ofFileName(file.path)
                 .filter(
                     reason ->
-                        reason == Reason.TOOLING
-                            || reason == Reason.GENERATED
-                            || !file.isEditedByHand()
-                            || file.changesAlone() < most));
-    leaveEarlierVersions(candidates);
+                        !SURE.contains(reason)
+                            || reason == Reason.IMPORT
+                            || !file.isEditedByHand()));
+    leaveEarlierVersions(candidates, reader);
   }
 
   /** Of folders such as 1.0 and 2.0 that hold files of the same names, keeps the last. */
-  private static void leaveEarlierVersions(Candidates candidates) {
-    Map<String, Set<String>> names = new HashMap<>();
+  private static void leaveEarlierVersions(Candidates candidates, ContentReader reader) {
+    Map<String, Map<String, FileHistory>> names = new HashMap<>();
     for (FileHistory file : candidates.files()) {
       Index.foldersAbove(file.path).stream()
           .filter(folder -> VERSION.matcher(PathSigns.name(folder)).matches())
           .forEach(
-              folder -> names.computeIfAbsent(folder, unused -> new HashSet<>()).add(file.subject));
+              folder ->
+                  names
+                      .computeIfAbsent(folder, unused -> new TreeMap<>())
+                      .putIfAbsent(file.subject, file));
     }
     Set<String> earlier = new HashSet<>();
     for (List<String> series :
@@ -113,13 +119,22 @@ final class PathRules {
                             + '/'
                             + PathSigns.withoutNumbers(PathSigns.name(folder))))
             .values()) {
-      Set<String> later = new HashSet<>();
+      Map<String, FileHistory> later = new HashMap<>();
       for (String folder : series.stream().sorted((a, b) -> compareVersions(b, a)).toList()) {
-        Set<String> own = names.getOrDefault(folder, Set.of());
-        if (!Collections.disjoint(own, later)) {
+        Map<String, FileHistory> own = names.getOrDefault(folder, Map.of());
+        // A folder with a date or a plain number may as well hold the data of that time.
+        if (own.values().stream()
+            .filter(file -> later.containsKey(file.subject))
+            .limit(MOST_COMPARED)
+            .anyMatch(
+                file ->
+                    PathSigns.hasVersion(PathSigns.name(folder))
+                        || reader
+                            .of(file)
+                            .isVersionOf(reader.of(requireNonNull(later.get(file.subject)))))) {
           earlier.add(folder);
         }
-        later.addAll(own);
+        later.putAll(own);
       }
     }
     candidates.leaveIf(

@@ -52,12 +52,14 @@ final class PathSigns {
       patterns(
           Map.of(
               Reason.EXAMPLE, "examples?",
-              Reason.TEST, "tests?\\d*",
               Reason.RETIRED, "old|backup|bak|orig",
               Reason.GENERATED, "merged|inferred|reasoned|generated|tmp"));
 
-  private static final Pattern IMPORT = Pattern.compile("imports?-.+|.+-(imports?|extracted)");
-  private static final Pattern TOOL_FILE = Pattern.compile("(.+-)?id-?ranges");
+  private static final Pattern IMPORT = Pattern.compile("imports-.+|.+-(imports?|extracted)");
+  private static final Pattern TEST =
+      Pattern.compile(
+          "(.+-)?(tests(-.+)?|test(-?\\d.*|-(data|cases?|files?|ontology|suite|input|output|results?)(-.+)?)?)");
+  private static final Pattern TOOL_FILE = Pattern.compile("(.+-)?id-?ranges|doap");
   private static final Pattern EDIT = Pattern.compile("(.+)-(edit|editors?|dev)");
 
   /** The forms in which the Ontology Development Kit and its like publish an ontology. */
@@ -68,6 +70,9 @@ final class PathSigns {
   private static final Pattern NUMBER =
       Pattern.compile("(?:(?<![a-z])v(?:ersion)?-?)?\\d+(?:-\\d+)*");
 
+  private static final Pattern VERSION =
+      Pattern.compile(
+          "(?i)((?<![a-z])v(ersion)?[_-]?\\d+|(?<![\\d.])\\d{1,2}\\.\\d+)([._-]\\d+)*$");
   private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern SOURCE_FOLDER =
@@ -112,6 +117,11 @@ final class PathSigns {
     return plain(NUMBER.matcher(plain(name)).replaceAll("-"));
   }
 
+  /** Tells whether a name ends in a number that can only be a version, such as v2 or 1.0. */
+  static boolean hasVersion(String name) {
+    return VERSION.matcher(name).find();
+  }
+
   static boolean hasNumber(String name) {
     return NUMBER.matcher(name).find();
   }
@@ -141,7 +151,10 @@ final class PathSigns {
 
   static Optional<Reason> ofFileName(String path) {
     String stem = stem(path);
-    if (IMPORT.matcher(stem).matches()) {
+    if (TEST.matcher(stem).matches()) {
+      return Optional.of(Reason.TEST);
+    }
+    if (IMPORT.matcher(stem).matches() || name(path).startsWith("import_")) {
       return Optional.of(Reason.IMPORT);
     }
     if (TOOL_FILE.matcher(stem).matches()) {

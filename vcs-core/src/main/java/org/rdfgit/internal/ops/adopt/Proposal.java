@@ -3,6 +3,7 @@ package org.rdfgit.internal.ops.adopt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.rdfgit.internal.syntax.FileNames;
  */
 final class Proposal {
   private static final int MOST_NAMED = 3;
+  private static final Set<Reason> COPIES = EnumSet.range(Reason.COPY, Reason.EDITION);
 
   final NavigableMap<String, Source> sources = new TreeMap<>();
   final Map<String, Reason> reasons = new HashMap<>();
@@ -35,6 +37,9 @@ final class Proposal {
 
   /** The present files that become sources now. */
   final NavigableSet<String> added = new TreeSet<>();
+
+  /** The sources that give way to a new one with their statements, and that one. */
+  final Map<String, String> replaced = new TreeMap<>();
 
   private final Tree tree;
   private final Settings settings;
@@ -75,15 +80,15 @@ final class Proposal {
     reader = new ContentReader(graph, tree, settings);
     build = new BuildFiles(tree.files(""), reader);
     editFiles = new EditFileRules(history, reader, build);
-    settings.files().sources().stream()
-        .filter(source -> !settings.files().excludes(source.path()))
-        .forEach(source -> sources.put(source.path(), source));
+    settings.files().sources().forEach(source -> sources.put(source.path(), source));
   }
 
   void take(Set<String> named) {
     history.present().keySet().forEach(path -> reasons.put(path, Reason.NOT_NAMED));
     named.stream().filter(path -> !sources.containsKey(path)).forEach(added::add);
+    findReplaced(path -> !named.contains(path), true);
     follow(new PathRules(List.copyOf(history.present().values())), named, true, file -> true);
+    notes.addAll(0, changes);
   }
 
   /**
@@ -130,10 +135,9 @@ final class Proposal {
     if (isFirst) {
       notes.addAll(guess.notes());
     }
+    findReplaced(path -> COPIES.contains(reasons.get(path)), false);
     Set<String> followed = new TreeSet<>(added);
-    sources.keySet().stream()
-        .filter(path -> reasons.get(path) != Reason.EDITION)
-        .forEach(followed::add);
+    sources.keySet().stream().filter(path -> !replaced.containsKey(path)).forEach(followed::add);
     NavigableMap<String, Source> before = new TreeMap<>(sources);
     follow(
         paths, followed, false, file -> isAllowed.test(file) && (isFirst || file.added() > chosen));
@@ -155,6 +159,35 @@ final class Proposal {
               ? List.of("Nothing has changed since the sources were chosen.")
               : changes(before));
     }
+  }
+
+  /**
+   * Finds the sources that one of the added files repeats.
+   *
+   * @param whole whether that file must have most of its statements, and not be just one part
+   */
+  private void findReplaced(Predicate<String> mayGo, boolean whole) {
+    for (String path :
+        sources.keySet().stream().filter(history.present()::containsKey).filter(mayGo).toList()) {
+      FileHistory old = requireNonNull(history.present().get(path));
+      added.stream()
+          .flatMap(other -> Stream.ofNullable(history.present().get(other)))
+          .filter(file -> repeats(file, old, whole))
+          .findFirst()
+          .ifPresent(file -> replaced.put(path, file.path));
+    }
+  }
+
+  private boolean repeats(FileHistory file, FileHistory old, boolean whole) {
+    FileContent is = reader.of(file);
+    FileContent was = reader.of(old);
+    boolean isNamesake = file.subject.equals(old.subject);
+    if (is.overlap(was).isEmpty()) {
+      return FileNames.stem(file.path).equals(FileNames.stem(old.path))
+          || (isNamesake && is.hasSameOntology(was));
+    }
+    return is.overlap(was).orElseThrow() >= (isNamesake ? CopyRules.RELATED : CopyRules.HELD)
+        && (!whole || is.hashes().size() * 2L > was.hashes().size());
   }
 
   private List<String> changes(NavigableMap<String, Source> before) {
@@ -190,8 +223,7 @@ final class Proposal {
     reader.renewBudget();
     SourceLines lines = new SourceLines(history, reader, paths);
     // A source that stays is no other's past.
-    Stream<String> staying =
-        sources.keySet().stream().filter(path -> reasons.get(path) != Reason.EDITION);
+    Stream<String> staying = sources.keySet().stream().filter(path -> !replaced.containsKey(path));
     lines.follow(
         Stream.concat(staying, followed.stream())
             .distinct()
@@ -211,6 +243,14 @@ final class Proposal {
         lines.standIn(file).ifPresent(standIns::add);
       }
     }
+    replaced.forEach(
+        (old, successor) -> {
+          reasons.compute(
+              old, (unused, reason) -> reason == Reason.NOT_NAMED ? Reason.COPY : reason);
+          if (sources.remove(old) != null) {
+            changes.add(successor + " takes the place of " + old + '.');
+          }
+        });
     notes.addAll(standIns.subList(0, Math.min(standIns.size(), MOST_NAMED)));
     if (standIns.size() > MOST_NAMED) {
       notes.add(
@@ -232,8 +272,7 @@ final class Proposal {
     for (FileHistory earlier : line) {
       was.add(earlier.path);
       boolean isOver =
-          !history.present().containsKey(earlier.path)
-              || reasons.get(earlier.path) == Reason.EDITION;
+          !history.present().containsKey(earlier.path) || replaced.containsKey(earlier.path);
       Source old = isOver && !earlier.path.equals(file.path) ? sources.remove(earlier.path) : null;
       if (old != null) {
         was.addAll(old.was());

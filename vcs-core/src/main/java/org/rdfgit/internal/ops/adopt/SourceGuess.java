@@ -34,9 +34,9 @@ final class SourceGuess {
     this.build = build;
     this.imports = imports;
     candidates = new Candidates(files);
-    copies = new CopyRules(candidates, reader, new Likelihood(reader, build));
+    copies = new CopyRules(candidates, reader, new Likelihood(files, reader, build));
 
-    paths.apply(candidates);
+    paths.apply(candidates, reader);
     editFiles.apply(candidates, imports);
     candidates.leaveIf(this::isBuilt, Reason.GENERATED);
     copies.leaveOtherSyntaxes();
@@ -70,7 +70,15 @@ final class SourceGuess {
   private void restoreModules() {
     Set<String> owners = owners(candidates.files());
     for (FileHistory file : imports.importedBy(candidates.files(), candidates.files())) {
-      if (candidates.reason(file).filter(DOUBTFUL::contains).isPresent()
+      if (candidates
+              .reason(file)
+              .filter(
+                  reason ->
+                      DOUBTFUL.contains(reason)
+                          || (file.isEditedByHand()
+                              && (reason == Reason.EXAMPLE
+                                  || (reason == Reason.GENERATED && PathSigns.hasSign(file.path)))))
+              .isPresent()
           && reader.of(file).owner().filter(owners::contains).isPresent()) {
         candidates.restore(file);
       }
@@ -116,7 +124,7 @@ final class SourceGuess {
 
   /** Returns what is doubtful about the result, in sentences. */
   List<String> notes() {
-    return Stream.concat(generation().stream(), copies.note().stream()).toList();
+    return Stream.concat(generation().stream(), copies.notes()).toList();
   }
 
   /** Says so if the sources are themselves generated. */

@@ -92,7 +92,10 @@ final class SourceLines {
   private Optional<FileHistory> origin(FileHistory file) {
     int position = file.added();
     Predicate<FileHistory> isFree = other -> other.added() < position && !taken.contains(other);
-    List<FileHistory> deleted = history.deletedAt(position).stream().filter(isFree).toList();
+    List<FileHistory> deleted =
+        history.deletedAt(position).stream()
+            .filter(isFree.and(other -> !history.hasLaterEdition(other)))
+            .toList();
     Stream<FileHistory> namesakes =
         bySubject.getOrDefault(file.subject, List.of()).stream()
             .filter(isFree)

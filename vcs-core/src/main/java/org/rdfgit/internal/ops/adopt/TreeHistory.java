@@ -45,6 +45,7 @@ final class TreeHistory {
   private final SortedMap<String, FileHistory> present = new TreeMap<>();
   private final Map<Integer, List<FileHistory>> deletions = new HashMap<>();
   private final Map<String, List<FileHistory>> byPath = new HashMap<>();
+  private final Map<String, List<FileHistory>> editions = new HashMap<>();
   private final Map<Integer, Integer> additions = new HashMap<>();
   private final NavigableSet<Integer> changed = new TreeSet<>();
   private final NavigableMap<Integer, Optional<Blob>> configs = new TreeMap<>();
@@ -108,6 +109,14 @@ final class TreeHistory {
           }
         });
     all.addAll(added);
+    added.stream()
+        .filter(file -> PathSigns.hasNumber(file.path))
+        .forEach(
+            file ->
+                editions
+                    .computeIfAbsent(
+                        PathSigns.withoutNumbers(file.path), unused -> new ArrayList<>())
+                    .add(file));
     added.forEach(file -> byPath.computeIfAbsent(file.path, unused -> new ArrayList<>()).add(file));
     additions.put(position, added.size());
     if (deletions.containsKey(position)) {
@@ -116,7 +125,7 @@ final class TreeHistory {
   }
 
   /** Pairs the files that went with those that came, by the surest likeness first. */
-  private static void linkMoves(List<FileHistory> deleted, List<FileHistory> added) {
+  private void linkMoves(List<FileHistory> deleted, List<FileHistory> added) {
     List<Function<FileHistory, String>> keys =
         List.of(
             file -> PathSigns.name(file.path) + '/' + file.last().id().name(),
@@ -126,6 +135,7 @@ final class TreeHistory {
             file -> FileNames.stem(file.path));
     List<FileHistory> gone =
         deleted.stream()
+            .filter(file -> !hasLaterEdition(file))
             .sorted(
                 Comparator.comparing((FileHistory file) -> PathSigns.isInSourceFolder(file.path))
                     .thenComparingLong(FileHistory::changesAlone)
@@ -155,6 +165,21 @@ final class TreeHistory {
                 }
               });
     }
+  }
+
+  /**
+   * Tells whether a deleted file had been followed by its namesake in the folder of a later
+   * version.
+   */
+  boolean hasLaterEdition(FileHistory old) {
+    return PathSigns.hasNumber(old.path)
+        && editions.getOrDefault(PathSigns.withoutNumbers(old.path), List.of()).stream()
+            .anyMatch(
+                file ->
+                    file.added() > old.added()
+                        && file.existsAt(old.deleted - 1)
+                        && file.existsAt(old.deleted)
+                        && PathSigns.hasVersion(PathSigns.name(PathSigns.folder(file.path))));
   }
 
   /** Returns the position of the working tree. */

@@ -137,7 +137,7 @@ public final class ArchiveDiff implements Diff {
     } else {
       unread.reportChangedSince(before.source().tree());
     }
-    archives.indexer().reportCopy(before, after);
+    archives.indexer().reportCopy(before.source(), after);
     return between(archives, before, after, true);
   }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -103,6 +104,11 @@ public final class WorkTreeState {
   /** Tells whether a file is neither tracked nor ignored. */
   public boolean isUntracked(String path) {
     return scan.untracked().contains(path);
+  }
+
+  /** Returns the wanted files that are neither tracked nor ignored, in order. */
+  public List<String> untracked(Predicate<String> wanted) {
+    return scan.untracked().stream().filter(wanted).sorted().toList();
   }
 
   /** Returns the tracked files, and those at some paths that are neither tracked nor ignored. */

@@ -13,7 +13,7 @@ import org.rdfgit.internal.testing.TestRepository;
 
 class CopyFinderTest {
   private static final String WARNING =
-      "release.nt repeats statements of zoo.ttl, so removing one from either file alone does not show";
+      "zoo.ttl and release.nt share statements, so removing one from either file alone does not show";
 
   @TempDir Path folder;
 
@@ -56,5 +56,12 @@ class CopyFinderTest {
     assertThat(repository.warnings()).containsExactly(WARNING);
     repository.commitWithGit("release.nt", classes("Ant Oak")).with(git -> {});
     assertThat(repository.init(new InitOptions()).warnings()).isEmpty();
+  }
+
+  @Test
+  void aSmallExtractInALargerFileIsNamedToo() {
+    TestRepository repository = zoo("Dodo Ash Elm Fir Oak");
+    repository.commitWithGit("zoo.ttl", classes("Ant Bee Cat")).lastChanges();
+    assertThat(repository.warnings()).containsExactly(WARNING);
   }
 }

@@ -108,6 +108,19 @@ class SourceGuessTest {
             tree("2006/zoo.ttl", ZOO, "2009/park.ttl", PARK),
             "2006/zoo.ttl 2009/park.ttl"),
         guess(
+            "the data of each year",
+            tree("2019/data.ttl", classes(ANIMALS), "2020/data.ttl", classes(PLANTS)),
+            "2019/data.ttl 2020/data.ttl"),
+        guess(
+            "subjects that sound like signs",
+            tree("test-methods.ttl", ZOO, "import-goods.ttl", PARK),
+            "import-goods.ttl test-methods.ttl"),
+        guess(
+            "the latest release",
+            tree("latest/zoo.ttl", ZOO, "zoo.ttl", ZOO),
+            "zoo.ttl",
+            Reason.COPY),
+        guess(
             "numbered parts",
             tree("part1.ttl", classes(ANIMALS), "part2.ttl", classes(PLANTS)),
             "part1.ttl part2.ttl"),
@@ -156,6 +169,23 @@ class SourceGuessTest {
             "b.ttl",
             Reason.COPY),
         guess(
+            "the same names in other namespaces",
+            tree(
+                "m1.ttl",
+                ZOO.replace(".org/", ".org/1/"),
+                "m2.ttl",
+                ZOO.replace(".org/", ".org/2/")),
+            "m1.ttl m2.ttl"),
+        guess(
+            "a copy with inferences",
+            tree("a.ttl", ZOO, "b.ttl", ZOO + classes("X"))
+                .commit("a.ttl", ZOO + classes("Moth"))
+                .commit("b.ttl", ZOO + classes("X Moth Y"))
+                .commit("a.ttl", ZOO + classes("Moth Newt"))
+                .commit("b.ttl", ZOO + classes("X Moth Y Newt Z")),
+            "a.ttl",
+            Reason.COPY),
+        guess(
             "a union",
             tree("all.ttl", both, "zoo.ttl", ZOO, "park.ttl", PARK),
             "park.ttl zoo.ttl",
@@ -172,8 +202,8 @@ class SourceGuessTest {
             "a.ttl b.ttl"),
         guess(
             "an edition in a new namespace",
-            tree("zoo1.ttl", ZOO).commit("zoo2.ttl", ZOO.replace(".org/", ".org/2/")),
-            "zoo2.ttl",
+            tree("zoo-1.8.ttl", ZOO).commit("zoo-2.0.ttl", ZOO.replace(".org/", ".org/2/")),
+            "zoo-2.0.ttl",
             Reason.EDITION),
         guess(
             "an import beside its importer",
@@ -217,6 +247,11 @@ class SourceGuessTest {
                 "Makefile",
                 "IN = a\nOUT = b.ttl\n$(OUT): $(IN).ttl\n\tderive $< > $@\n"),
             "a.ttl",
+            Reason.GENERATED),
+        guess(
+            "a pattern rule",
+            tree("zoo.nt", ZOO, "zoo.ttl", ZOO, "Makefile", "%.ttl: %.nt\n\triot $< > $@\n"),
+            "zoo.nt",
             Reason.GENERATED),
         guess(
             "a workflow",

@@ -207,4 +207,51 @@ class SourceLinesTest {
     assertThat(repository.adopt().read(".rdfgit/config"))
         .endsWith("files\n[source \"zoo2.ttl\"]\n\twas = zoo1.ttl\n");
   }
+
+  @Test
+  void aLaterRunMovesOnToTheModulesThatASourceIsNowBuiltFrom() {
+    String animals = classes("Ant Bee Cat Dog");
+    String plants = classes("Ash Elm Fir Oak");
+    TestRepository repository =
+        new TestHistory()
+            .commit("zoo.ttl", animals)
+            .edits("zoo.ttl", animals, "Ash Elm Fir Oak")
+            .in(folder)
+            .adopt()
+            .commitPaths("Adopt");
+    repository
+        .write("a.ttl", animals)
+        .commitWithGit("b.ttl", plants)
+        .commitWithGit("a.ttl", animals + classes("Eel"));
+    Adoption adoption = guess(repository);
+    assertThat(adoption.sources()).containsExactly("a.ttl", "b.ttl");
+    assertThat(adoption.notes()).contains("a.ttl takes the place of zoo.ttl.");
+  }
+
+  @Test
+  void aNamedFileOrAnExclusionPutsACopyInThePlaceOfASource() {
+    TestRepository repository =
+        new TestHistory()
+            .commit("zoo.ttl", ZOO, "zoo.nt", ZOO)
+            .in(folder)
+            .adopt()
+            .commitPaths("Adopt");
+    assertThat(repository.adopt("zoo.nt").read(".rdfgit/config"))
+        .endsWith("files\n[source \"zoo.nt\"]\n");
+    repository.with(git -> git.workTree().adopt(new AdoptOptions().excludes(List.of("zoo.nt"))));
+    assertThat(repository.read(".rdfgit/config"))
+        .endsWith("exclude = /zoo.nt\n[source \"zoo.ttl\"]\n");
+  }
+
+  @Test
+  void noEditionIsSkippedWhereTheFirstGoesAsTheThirdComes() {
+    TestRepository repository =
+        new TestHistory()
+            .commit("1.0/zoo.ttl", ZOO)
+            .commit("2.0/zoo.ttl", ZOO + classes("Eel"))
+            .commit("1.0/zoo.ttl", "", "3.0/zoo.ttl", ZOO + classes("Eel Fox"))
+            .in(folder);
+    assertThat(guess(repository).earlierPaths("3.0/zoo.ttl"))
+        .containsExactly("2.0/zoo.ttl", "1.0/zoo.ttl");
+  }
 }
