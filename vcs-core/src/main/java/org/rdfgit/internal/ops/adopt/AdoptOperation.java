@@ -115,7 +115,8 @@ public final class AdoptOperation {
       archives.remember(adopted);
     }
     SortedSet<String> taken = new TreeSet<>(named.isEmpty() ? proposal.added : named);
-    warnOfNewSources(taken, proposal.replaced.values(), state);
+    warnOfNewSources(
+        taken, proposal.replaced.values().stream().flatMap(List::stream).toList(), state);
     List<String> untracked =
         state.untracked(
             path -> FileNames.isDump(path) && !taken.contains(path) && !selection.excludes(path));

@@ -38,8 +38,8 @@ final class Proposal {
   /** The present files that become sources now. */
   final NavigableSet<String> added = new TreeSet<>();
 
-  /** The sources that give way to a new one with their statements, and that one. */
-  final Map<String, String> replaced = new TreeMap<>();
+  /** The sources that give way to new ones with their statements, and those. */
+  final Map<String, List<String>> replaced = new TreeMap<>();
 
   private final Tree tree;
   private final Settings settings;
@@ -158,6 +158,15 @@ final class Proposal {
           before.equals(sources)
               ? List.of("Nothing has changed since the sources were chosen.")
               : changes(before));
+      List<String> copies =
+          sources.keySet().stream().filter(path -> COPIES.contains(reasons.get(path))).toList();
+      if (!copies.isEmpty()
+          && sources.keySet().stream().anyMatch(path -> reasons.get(path) == Reason.LEFT_BEFORE)) {
+        notes.add(
+            "These sources stay, but look like copies, which hide removals: "
+                + inShort(copies)
+                + '.');
+      }
     }
   }
 
@@ -170,11 +179,15 @@ final class Proposal {
     for (String path :
         sources.keySet().stream().filter(history.present()::containsKey).filter(mayGo).toList()) {
       FileHistory old = requireNonNull(history.present().get(path));
-      added.stream()
-          .flatMap(other -> Stream.ofNullable(history.present().get(other)))
-          .filter(file -> repeats(file, old, whole))
-          .findFirst()
-          .ifPresent(file -> replaced.put(path, file.path));
+      List<String> successors =
+          added.stream()
+              .flatMap(other -> Stream.ofNullable(history.present().get(other)))
+              .filter(file -> repeats(file, old, whole))
+              .map(file -> file.path)
+              .toList();
+      if (!successors.isEmpty()) {
+        replaced.put(path, successors);
+      }
     }
   }
 
@@ -244,11 +257,11 @@ final class Proposal {
       }
     }
     replaced.forEach(
-        (old, successor) -> {
+        (old, successors) -> {
           reasons.compute(
               old, (unused, reason) -> reason == Reason.NOT_NAMED ? Reason.COPY : reason);
           if (sources.remove(old) != null) {
-            changes.add(successor + " takes the place of " + old + '.');
+            changes.add(successors.get(0) + " takes the place of " + old + '.');
           }
         });
     notes.addAll(standIns.subList(0, Math.min(standIns.size(), MOST_NAMED)));

@@ -17,6 +17,9 @@ final class SourceGuess {
   private static final Set<Reason> DOUBTFUL =
       EnumSet.of(Reason.TEST, Reason.TOOLING, Reason.DRAFT, Reason.DOCUMENTATION, Reason.RETIRED);
 
+  /** A file that was only put here may have been mended or updated, but less often than this. */
+  private static final int FEW_CHANGES = 3;
+
   private final Candidates candidates;
   private final ContentReader reader;
   private final BuildFiles build;
@@ -45,7 +48,7 @@ final class SourceGuess {
     candidates.leaveIf(
         file ->
             reader.of(file).state() == FileContent.State.UNREADABLE
-                && file.changes().size() < 2
+                && file.changes().size() < FEW_CHANGES
                 && !file.isEditFile,
         Reason.UNREADABLE);
     candidates.leaveIf(this::isContext, Reason.TOOLING);
@@ -90,7 +93,7 @@ final class SourceGuess {
     List<FileHistory> files = candidates.files();
     Set<FileHistory> imported = imports.importedBy(files, files);
     List<FileHistory> edited =
-        files.stream().filter(file -> file.isEditedByHand() || file.changes().size() >= 5).toList();
+        files.stream().filter(file -> file.changes().size() >= FEW_CHANGES).toList();
     Set<String> own = owners(edited);
     boolean isKnown = !own.isEmpty();
     own.addAll(

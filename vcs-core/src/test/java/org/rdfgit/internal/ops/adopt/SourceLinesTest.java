@@ -229,6 +229,17 @@ class SourceLinesTest {
   }
 
   @Test
+  void aLaterRunNamesASourceThatIsACopyOfAnother() {
+    TestRepository repository =
+        new TestHistory()
+            .commit("zoo.ttl", ZOO, "zoo.nt", ZOO)
+            .in(folder)
+            .adopt("zoo.ttl", "zoo.nt");
+    assertThat(guess(repository).notes())
+        .contains("These sources stay, but look like copies, which hide removals: zoo.nt.");
+  }
+
+  @Test
   void aNamedFileOrAnExclusionPutsACopyInThePlaceOfASource() {
     TestRepository repository =
         new TestHistory()
