@@ -42,7 +42,7 @@ final class TreeHistory {
 
   private final CommitGraph graph;
   private final List<FileHistory> all = new ArrayList<>();
-  private final SortedMap<String, FileHistory> present = new TreeMap<>();
+  private final NavigableMap<String, FileHistory> present = new TreeMap<>();
   private final Map<Integer, List<FileHistory>> deletions = new HashMap<>();
   private final Map<String, List<FileHistory>> byPath = new HashMap<>();
   private final Map<String, List<FileHistory>> editions = new HashMap<>();
@@ -193,7 +193,7 @@ final class TreeHistory {
   }
 
   /** Returns the files of the working tree, by path. */
-  SortedMap<String, FileHistory> present() {
+  NavigableMap<String, FileHistory> present() {
     return present;
   }
 
