@@ -136,6 +136,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${lmdb.opens}</argLine>
+          <excludedGroups>${tests.excluded}</excludedGroups>
           <systemPropertyVariables>
             <distribution>${project.build.directory}/rdfgit-${project.version}.tar.gz</distribution>
           </systemPropertyVariables>

@@ -11,12 +11,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.internal.testing.BothLayouts;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** The archive stays small, and is never the only copy of anything. */
@@ -61,6 +63,7 @@ class ArchiveUpkeepTest {
   }
 
   @BothLayouts
+  @Tag(Tags.SLOW)
   void eachCommitAnswersWithItsOwnValue(DatasetLayout layout) {
     int[] values = new Random(1).ints(88, 0, 6).toArray();
     TestRepository repository = TestRepository.init(folder.resolve("repository"), layout);

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 
 /** The packaged program, unpacked far from the checkout in a path with spaces. */
 class DistributionIT {
@@ -30,6 +32,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void theTourRuns() {
     assertThat(Programs.succeeded(shell.execute(home.resolve("examples/tour").toString())))
         .contains(
@@ -68,6 +71,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void theJavaExampleRuns() {
     Programs.Result result =
         shell.execute(
@@ -125,6 +129,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void itHasAllThatTheSyntaxesOfOwlNeed() {
     shell
         .write("a.obo", "[Term]\nid: ZOO:1\n")

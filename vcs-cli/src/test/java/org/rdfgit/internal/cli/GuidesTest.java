@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 
 /** The guides print what they say they do. */
 class GuidesTest {
@@ -26,6 +28,7 @@ class GuidesTest {
 
   @ParameterizedTest
   @CsvSource({"first-steps.md, 12", "importing.md, 14", "recipes.md, 11"})
+  @Tag(Tags.SLOW)
   void withTwoReleases(String page, int commands) throws IOException {
     Workspace workspace = new Workspace(folder);
     for (String release : List.of("1.0.ttl", "1.1.ttl")) {
@@ -35,6 +38,7 @@ class GuidesTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void aRepositoryThatIsThere() throws IOException {
     Workspace workspace = new Workspace(folder);
     Programs.succeeded(

@@ -34,6 +34,7 @@ class InputFilesTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag(Tags.SLOW)
   void soDoPatchesQueriesShapesAndTheConfig(TextEncoding saved) {
     Workspace repository = Workspace.init(folder, FILES);
     Map.of(

@@ -9,17 +9,20 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 
 /** What the program says when the JVM lacks heap, stack or options. */
 class JvmLimitsTest {
   @TempDir Path folder;
 
   @Test
+  @Tag(Tags.SLOW)
   void runningOutOfMemoryMovesNothing() {
     Workspace repository = Workspace.init(folder, PATCHES).load("ex:a ex:p 0 .");
     repository.write(
@@ -37,6 +40,7 @@ class JvmLimitsTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void withoutTheOpensFlagsItNamesThem() {
     Workspace repository = Workspace.init(folder, PATCHES).load("ex:a ex:p 0 .");
     Programs.Result result =

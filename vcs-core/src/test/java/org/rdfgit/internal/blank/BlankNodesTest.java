@@ -131,6 +131,7 @@ class BlankNodesTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void manyLikeStructuresAreTakenAndACliqueIsRefused() {
     TestRepository repository =
         TestRepository.init(folder, FILES)

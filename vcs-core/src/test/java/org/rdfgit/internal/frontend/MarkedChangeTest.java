@@ -7,8 +7,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.rdfgit.internal.testing.Tags;
 
 class MarkedChangeTest {
   private static Optional<String> marked(String before, String after) {
@@ -58,6 +60,7 @@ class MarkedChangeTest {
 
   @Test
   @Timeout(20)
+  @Tag(Tags.SLOW)
   void hugeTextsThatDifferEverywhereAreGivenUpOn() {
     Random random = new Random(1);
     Supplier<String> noise =

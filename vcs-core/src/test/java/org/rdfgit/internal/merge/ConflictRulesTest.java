@@ -11,6 +11,7 @@ import static org.rdfgit.internal.testing.TestRepository.merging;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.rdfgit.Conflict;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.WorkTree;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** What is a conflict, and what merges silently. */
@@ -143,6 +145,7 @@ class ConflictRulesTest {
 
   @ParameterizedTest
   @MethodSource("conflicts")
+  @Tag(Tags.SLOW)
   void eachChoiceGivesThatSide(
       DatasetLayout layout, Conflict.Kind kind, String base, String ours, String theirs) {
     TestRepository repository = TestRepository.init(folder, layout).diverge(base, ours, theirs);

@@ -61,6 +61,7 @@ class OrdinaryFilesTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag(Tags.SLOW)
   void dataReadsAsTheCleanFileDoesAndCanBeEdited(TextEncoding saved) {
     DATA.forEach(
         (extension, text) -> {
@@ -177,6 +178,7 @@ class OrdinaryFilesTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void aDownloadCutAnywhereIsReadOrRefused() {
     Map<String, String> texts = new HashMap<>(DATA);
     texts.put(

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.DatasetLayout;
@@ -20,6 +21,7 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.Syntax;
 import org.rdfgit.Version;
 import org.rdfgit.internal.testing.BothLayouts;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Terms come back as they were written, in the graph that they were in. */
@@ -75,6 +77,7 @@ class TermsAndGraphsTest {
   }
 
   @BothLayouts
+  @Tag(Tags.SLOW)
   void longTermsStayWhole(DatasetLayout layout) {
     String lines =
         IntStream.of(5000, 512, 511, 510)

@@ -5,7 +5,7 @@ public final class Seeds {
   /** Their number under the Maven profile {@code slow}. */
   public static final int ALL = 12;
 
-  private static final int QUICK = 3;
+  private static final int QUICK = 2;
 
   private Seeds() {}
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.CommitDetails;
@@ -15,6 +16,7 @@ import org.rdfgit.CommitOptions;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.QueryOptions;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** What holds for every write, whichever operation makes it. */
@@ -63,6 +65,7 @@ class TransactionTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void aLockOfPlainGitIsLeftAlone() {
     repository.write(".git/index.lock", "");
     repository

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** The limits on a query's time and on the number of requests. */
@@ -34,6 +36,7 @@ class RequestLimitsTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void limitsOnTimeAndOnRequests() throws IOException {
     TestRepository repository = large();
     try (TestServer web = new TestServer(repository, Optional.empty(), Duration.ofMillis(300), 4)) {

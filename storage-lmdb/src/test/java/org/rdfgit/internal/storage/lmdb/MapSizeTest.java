@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 class MapSizeTest {
@@ -67,6 +69,7 @@ class MapSizeTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void theMapFollowsWhatAnotherProcessHasWritten() throws IOException {
     Database.create(folder);
     try (Database database = Database.open(folder)) {

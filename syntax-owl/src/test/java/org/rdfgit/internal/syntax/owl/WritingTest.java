@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -15,6 +16,7 @@ import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.testing.Graphs;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 import org.rdfgit.internal.testing.TextEncoding;
 import org.semanticweb.owlapi.model.IRI;
@@ -88,6 +90,7 @@ class WritingTest {
 
   @ParameterizedTest
   @MethodSource("whatIsNoOwl")
+  @Tag(Tags.SLOW)
   void whatASyntaxCannotHoldIsRefusedByName(Syntax syntax, String turtle, String named) {
     TestRepository repository = dataset(ONTOLOGY);
     String text = repository.export(syntax);

@@ -5,10 +5,12 @@ import static org.rdfgit.DatasetLayout.FILES;
 import static org.rdfgit.internal.testing.RepositoryBuilder.PREFIXES;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.cli.Workspace;
 import org.rdfgit.internal.testing.Programs;
+import org.rdfgit.internal.testing.Tags;
 
 /** {@code merge-file} and {@code diff-driver}, alone and run by plain Git. */
 class GitDriversTest {
@@ -19,6 +21,7 @@ class GitDriversTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void plainGitRebasesAndComparesThroughTheDrivers() {
     Workspace repository =
         Workspace.init(folder, FILES)

@@ -43,6 +43,7 @@ class DifferentialTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
+  @Tag(Tags.SLOW)
   void aPlainRepositoryEndsAsUnderGit(int seed) throws IOException {
     compare(Setup.PLAIN, seed, PATH, true);
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.Counts;
@@ -19,6 +20,7 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.Version;
 import org.rdfgit.internal.testing.BothLayouts;
 import org.rdfgit.internal.testing.SampleHistories;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Blame, log, bisect, metrics and provenance. */
@@ -41,6 +43,7 @@ class HistoryTest {
   }
 
   @BothLayouts
+  @Tag(Tags.SLOW)
   void logKeepsTheCommitsThatChangedAResource(DatasetLayout layout) {
     try (RdfGit git = merged(layout).open()) {
       Function<LogOptions, Stream<String>> authors =

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.CloneOptions;
@@ -25,6 +26,7 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.Refs;
 import org.rdfgit.Remotes;
 import org.rdfgit.internal.testing.BothLayouts;
+import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Sharing, with real Git at the other end. */
@@ -121,6 +123,7 @@ class RemotesTest {
   }
 
   @Test
+  @Tag(Tags.SLOW)
   void overHttpWithTheUsersCredentialHelper() throws IOException {
     try (GitServer server = new GitServer(folder)) {
       String url = server.url() + "/shared.git";
