@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.rdfgit.internal.archive.ParseCache;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Scratch;
@@ -57,7 +58,7 @@ record LmdbParseCache(Database database, Scratch scratch) implements ParseCache 
   }
 
   @Override
-  public void putAll(Map<String, Entry> entries, Set<String> inUse) {
+  public void putAll(Map<String, Supplier<Entry>> entries, Set<String> inUse) {
     database.write(
         txn -> {
           List<Row> newestFirst =
@@ -75,8 +76,8 @@ record LmdbParseCache(Database database, Scratch scratch) implements ParseCache 
             }
           }
           int number = newestFirst.isEmpty() ? 0 : newestFirst.get(0).number();
-          for (Map.Entry<String, Entry> entry : entries.entrySet()) {
-            store(txn, entry.getKey(), ++number, entry.getValue());
+          for (Map.Entry<String, Supplier<Entry>> entry : entries.entrySet()) {
+            store(txn, entry.getKey(), ++number, entry.getValue().get());
           }
           return number;
         });

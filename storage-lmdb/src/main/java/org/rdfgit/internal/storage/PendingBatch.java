@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchivedVersion;
@@ -76,13 +77,12 @@ final class PendingBatch implements StoredArchive.Batch {
       }
 
       @Override
-      public void putAll(Map<String, Entry> entries, Set<String> inUse) {}
+      public void putAll(Map<String, Supplier<Entry>> entries, Set<String> inUse) {}
     };
   }
 
   private boolean isShared(ParseCache.Entry entry) {
-    return entry.sets().stream()
-        .flatMap(set -> set.cursor().stream())
+    return entry.sets().get(0).cursor().stream()
         .allMatch(q -> terms.isShared(Math.max(Math.max(q.s(), q.p()), Math.max(q.o(), q.g()))));
   }
 

@@ -61,6 +61,11 @@ public final class Indexer implements DatasetTree.History {
   private final Supplier<NodeCodec> codec;
 
   public Indexer(Archive archive, CommitGraph graph, Listener listener) {
+    this(archive, graph, listener, FilesLayout.Parsing.CHANGED_BLOCKS);
+  }
+
+  public Indexer(
+      Archive archive, CommitGraph graph, Listener listener, FilesLayout.Parsing parsing) {
     this.archive = archive;
     this.graph = graph;
     this.listener = listener;
@@ -70,7 +75,7 @@ public final class Indexer implements DatasetTree.History {
     ownKey = localSettings.files().reachesIntoPast() ? " 2" : "";
     codec = Lazy.of(() -> new NodeCodec(archive.dictionary()));
     incomplete = new IncompleteVersions(archive, LfsStore.of(graph.reader()));
-    files = new FilesLayout(archive, listener);
+    files = new FilesLayout(archive, listener, parsing);
     patches = new PatchesLayout(archive, listener);
   }
 

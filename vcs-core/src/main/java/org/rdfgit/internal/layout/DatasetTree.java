@@ -87,6 +87,11 @@ public final class DatasetTree {
     return commit == null ? Optional.ofNullable(under) : history.parentOf(commit, neededFor);
   }
 
+  /** Returns the first parent, unless there is none or a shallow clone hides it. */
+  public Optional<DatasetTree> knownParent() {
+    return commit != null && history.hidesParents(commit) ? Optional.empty() : parent("");
+  }
+
   /** Returns the settings. A config that cannot be read keeps its last readable content. */
   public Settings settings() {
     if (settings == null) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
@@ -26,6 +27,7 @@ import org.rdfgit.internal.term.Statement;
 /** Reads dumps into one set of ids, with derived labels on their blank nodes. */
 public final class DumpLoader {
   private final Archive archive;
+  private final @Nullable Consumer<String> names;
   private final Labeller labeller;
   private final QuadSorter quads;
   private final StatementEncoder encoder;
@@ -38,9 +40,15 @@ public final class DumpLoader {
   private boolean lineBased;
 
   public DumpLoader(Archive archive) {
+    this(archive, null);
+  }
+
+  /** Makes a loader that also counts what the set of statements does not show. */
+  public DumpLoader(Archive archive, Occurrences.@Nullable Counter counter) {
     this.archive = archive;
+    names = counter == null ? null : counter::share;
     labeller = new Labeller(archive.scratch());
-    quads = new QuadSorter(archive.scratch());
+    quads = new QuadSorter(archive.scratch(), counter == null ? null : counter::repeat);
     encoder = new StatementEncoder(archive.dictionary(), quads::add);
     structureCounts = new QuadSorter(archive.scratch());
     structureCountsEncoder =
@@ -86,7 +94,7 @@ public final class DumpLoader {
           lines++;
         };
     RdfReader.Result result =
-        encoder.beside(() -> RdfReader.read(document, base, contexts, documents++, sink));
+        encoder.beside(() -> RdfReader.read(document, base, contexts, documents++, sink, names));
     lineBased = documents == 1 && Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.LINE_BASED);
     try {
       structures.structures().forEach(labeller::add);

@@ -26,6 +26,29 @@ public record Changeset(QuadSet added, QuadSet removed) {
     return of(SortedQuads.compare(before, after, Rotation.SPO), scratch);
   }
 
+  /** Compares two sets, and passes quickly over the runs that they share. */
+  public static Changeset between(QuadSet before, QuadSet after, Scratch scratch) {
+    QuadSet.Builder added = new QuadSet.Builder(scratch);
+    QuadSet.Builder removed = new QuadSet.Builder(scratch);
+    long i = 0;
+    long j = 0;
+    while (i < before.size() && j < after.size()) {
+      int order = before.get(i).compareTo(after.get(j));
+      if (order < 0) {
+        removed.add(before.get(i++));
+      } else if (order > 0) {
+        added.add(after.get(j++));
+      } else {
+        long run = before.commonRun(i, after, j);
+        i += run;
+        j += run;
+      }
+    }
+    before.range(i, before.size()).forEach(removed::add);
+    after.range(j, after.size()).forEach(added::add);
+    return new Changeset(added.build(), removed.build());
+  }
+
   public long size() {
     return added.size() + removed.size();
   }

@@ -141,6 +141,37 @@ public final class QuadSet {
     return of(cursor().filter(keep), scratch);
   }
 
+  /**
+   * Returns this set with statements that it lacks, and without some that it has. It copies the
+   * runs between them as bytes.
+   */
+  public QuadSet with(QuadSet added, QuadSet removed, Scratch scratch) {
+    if (added.isEmpty() && removed.isEmpty()) {
+      return this;
+    }
+    Builder result = new Builder(scratch);
+    result.spool.expect((size() + added.size() - removed.size()) * QUAD_BYTES);
+    Cursor<IdChange> changes = SortedQuads.compare(removed.cursor(), added.cursor(), Rotation.SPO);
+    long done = 0;
+    for (IdChange change; (change = changes.next()) != null; ) {
+      long rank = gallop(change.quad(), done);
+      result.spool.write(data, done * QUAD_BYTES, (rank - done) * QUAD_BYTES);
+      if (change.added()) {
+        result.add(change.quad());
+      }
+      done = change.added() ? rank : rank + 1;
+    }
+    result.spool.write(data, done * QUAD_BYTES, (size() - done) * QUAD_BYTES);
+    return result.build();
+  }
+
+  /**
+   * Counts the statements from an index on that another set has too, from an index of its own on.
+   */
+  long commonRun(long from, QuadSet other, long otherFrom) {
+    return data.commonLength(from * QUAD_BYTES, other.data, otherFrom * QUAD_BYTES) / QUAD_BYTES;
+  }
+
   /** Returns this set without the other, at a cost that follows this set's size. */
   public QuadSet minus(QuadSet other, Scratch scratch) {
     return isEmpty() || other.isEmpty() ? this : filter(other.membership().negate(), scratch);

@@ -64,6 +64,20 @@ public final class Region {
     }
   }
 
+  /**
+   * Counts the bytes from an offset on that equal those of another region, up to a segment's end.
+   */
+  public int commonLength(long offset, Region other, long otherOffset) {
+    int most = Math.min(contiguous(offset), other.contiguous(otherOffset));
+    int mismatch = slice(offset, most).mismatch(other.slice(otherOffset, most));
+    return mismatch < 0 ? most : mismatch;
+  }
+
+  /** Counts the bytes from an offset to the end of its segment. */
+  int contiguous(long offset) {
+    return (int) Math.min(size - offset, SEGMENT_BYTES - within(offset));
+  }
+
   public void putInt(long offset, int value) {
     segment(offset).putInt(within(offset), value);
   }

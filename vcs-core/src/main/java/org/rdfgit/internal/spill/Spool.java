@@ -53,6 +53,28 @@ public final class Spool extends OutputStream {
     }
   }
 
+  /** Makes room at once for a number of bytes, if they fit on the heap. */
+  public void expect(long bytes) {
+    if (file == null && bytes > buffer.length && bytes <= scratch.heapBytes()) {
+      buffer = Arrays.copyOf(buffer, (int) bytes);
+    }
+  }
+
+  /** Appends a part of a region. */
+  public void write(Region source, long offset, long length) {
+    for (long done = 0; done < length; ) {
+      makeRoom();
+      int step =
+          (int)
+              Math.min(
+                  length - done,
+                  Math.min(buffer.length - buffered, source.contiguous(offset + done)));
+      source.slice(offset + done, step).get(buffer, buffered, step);
+      buffered += step;
+      done += step;
+    }
+  }
+
   /** Appends a little-endian integer. */
   public void writeInt(int value) {
     if (buffered + Integer.BYTES <= buffer.length) {

@@ -1,8 +1,10 @@
 package org.rdfgit.internal.syntax;
 
 import java.io.InputStream;
+import java.util.function.LongConsumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
 
 /**
@@ -10,11 +12,21 @@ import org.rdfgit.Listener;
  *
  * @param name what errors call it; its extension suggests the syntax
  * @param bytes opens the content, perhaps more than once
+ * @param wholeHead if the content is some blocks of a file, the start of that file
  */
-public record Document(String name, IOSupplier<InputStream> bytes) {
+public record Document(String name, IOSupplier<InputStream> bytes, @Nullable FileHead wholeHead) {
+  public Document(String name, IOSupplier<InputStream> bytes) {
+    this(name, bytes, null);
+  }
 
   /** Returns this document, of some size, telling how many megabytes of it have been read. */
   public Document reporting(Listener listener, long size) {
+    return counting(
+        read -> listener.progress("Reading megabytes", read / 1_000_000, size / 1_000_000));
+  }
+
+  /** Returns this document, telling how many bytes of it have been read. */
+  public Document counting(LongConsumer total) {
     return new Document(
         name,
         () ->
@@ -24,8 +36,9 @@ public record Document(String name, IOSupplier<InputStream> bytes) {
               @Override
               protected void afterRead(int count) {
                 read += Math.max(0, count);
-                listener.progress("Reading megabytes", read / 1_000_000, size / 1_000_000);
+                total.accept(read);
               }
-            });
+            },
+        wholeHead);
   }
 }

@@ -8,12 +8,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Errors;
 
 /**
@@ -32,9 +36,11 @@ public final class DocumentStream implements AutoCloseable {
   private final BufferedInputStream bytes;
   private final byte[] head;
   private final Compression compression;
+  private @Nullable FileHead start;
 
   public DocumentStream(Document document) {
     name = document.name();
+    start = document.wholeHead();
     source = Uncheck.get(document.bytes());
     try {
       BufferedInputStream raw = buffered(source, UncheckedIOException::new);
@@ -80,7 +86,10 @@ public final class DocumentStream implements AutoCloseable {
 
   /** Returns the start of the text, for recognising what it is. */
   public FileHead head() {
-    return FileHead.of(name, SourceText.withoutBom(new String(head, charset())));
+    if (start == null) {
+      start = FileHead.of(name, SourceText.withoutBom(new String(head, charset())));
+    }
+    return start;
   }
 
   Compression compression() {
@@ -95,6 +104,28 @@ public final class DocumentStream implements AutoCloseable {
 
   public InputStream bytes() {
     return bytes;
+  }
+
+  /** Returns all bytes, unless there are more than some. */
+  Optional<byte[]> readAtMost(int most) {
+    return Uncheck.get(
+        () -> {
+          // A source in memory knows its size, which spares copies.
+          int expected =
+              compression == Compression.NONE
+                  ? Math.min(most, bytes.available() + source.available())
+                  : 0;
+          byte[] first = new byte[expected];
+          int count = bytes.readNBytes(first, 0, expected);
+          byte[] rest = bytes.readNBytes(most - count + 1);
+          if (count + rest.length > most) {
+            return Optional.empty();
+          }
+          return Optional.of(
+              count == expected && rest.length == 0
+                  ? first
+                  : ArrayUtils.addAll(Arrays.copyOf(first, count), rest));
+        });
   }
 
   /** Returns the text without a byte-order mark. */

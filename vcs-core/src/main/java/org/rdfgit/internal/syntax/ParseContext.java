@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.lang.LangRIOT;
 import org.apache.jena.riot.system.ParserProfile;
@@ -16,6 +17,7 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.term.Statement;
 
 /** One document that is being parsed: its input, and where its statements and warnings go. */
@@ -39,9 +41,15 @@ public final class ParseContext {
 
   final ParseWarnings counts = new ParseWarnings();
   private final Consumer<Statement> sink;
+  private final @Nullable Consumer<String> names;
 
   ParseContext(
-      DocumentStream input, Contexts contexts, TermProfile profile, Consumer<Statement> sink) {
+      DocumentStream input,
+      Contexts contexts,
+      TermProfile profile,
+      Consumer<Statement> sink,
+      @Nullable Consumer<String> names) {
+    this.names = names;
     this.input = input;
     this.contexts = contexts;
     this.profile = profile;
@@ -57,7 +65,24 @@ public final class ParseContext {
       throw errors.at(0, 0, fault);
     }
     counts.accept(statement);
+    if (names != null && statement.hasBlank()) {
+      for (String blank : statement.blanks()) {
+        if (profile.isLabelled(blank)) {
+          names.accept(blank);
+        }
+      }
+    }
     sink.accept(statement);
+  }
+
+  /**
+   * Says that the block at hand cannot be read apart from the others that give a name, as if that
+   * were the label of a blank node. A block gives the same names in every file.
+   */
+  public void share(Supplier<String> name) {
+    if (names != null) {
+      names.accept(name.get());
+    }
   }
 
   public void add(Quad quad) {

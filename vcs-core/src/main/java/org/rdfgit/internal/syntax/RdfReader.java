@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.term.Statement;
 
@@ -31,12 +32,26 @@ public final class RdfReader {
    */
   public static Result read(
       Document document, String base, Contexts contexts, int scope, Consumer<Statement> sink) {
+    return read(document, base, contexts, scope, sink, null);
+  }
+
+  /**
+   * Like the other {@code read}, and tells of each use of a {@linkplain ParseContext#share shared
+   * name}.
+   */
+  public static Result read(
+      Document document,
+      String base,
+      Contexts contexts,
+      int scope,
+      Consumer<Statement> sink,
+      @Nullable Consumer<String> names) {
     JenaSystem.init();
     try (DocumentStream input = new DocumentStream(document)) {
       SyntaxHandler syntax = Syntaxes.detect(input.head());
       String ownBase = syntax.has(SyntaxHandler.Trait.LINE_BASED) ? null : base;
       TermProfile profile = new TermProfile(new ParseErrors(document.name()), ownBase, "f" + scope);
-      ParseContext in = new ParseContext(input, contexts, profile, sink);
+      ParseContext in = new ParseContext(input, contexts, profile, sink, names);
       in.errors.guard(() -> syntax.parse(in));
       profile.warning().ifPresent(in.warnings::add);
       in.counts.warnings(document.name()).forEach(in.warnings::add);

@@ -30,6 +30,8 @@ public interface SyntaxHandler {
     NAMED_GRAPHS,
     /** One statement a line, and no relative IRIs. */
     LINE_BASED,
+    /** Has a {@link #cutter}. */
+    BLOCKS,
     /** For import and export only: never a tracked file, and not written as a stream. */
     BINARY,
     /** Holds the axioms of one ontology. Its extension marks an RDF file from format 2 on. */
@@ -55,6 +57,11 @@ public interface SyntaxHandler {
 
   /** Hands every statement of a document to the context, or throws bad input with a place. */
   void parse(ParseContext in);
+
+  /** Returns what cuts the bytes of a file, if this syntax has {@link Trait#BLOCKS}. */
+  default BlockCutter cutter(byte[] text) {
+    throw new UncuttableException();
+  }
 
   /** Returns what this syntax cannot hold of a statement, such as "a triple term", or null. */
   default @Nullable String unsupportedPart(Statement statement) {

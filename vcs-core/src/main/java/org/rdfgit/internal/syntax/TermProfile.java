@@ -30,6 +30,7 @@ public final class TermProfile extends ParserProfileStd {
   private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*");
 
   final ParseErrors errors;
+  private final String scope;
   private @Nullable String base;
   private boolean encodes;
   private long encoded;
@@ -51,6 +52,7 @@ public final class TermProfile extends ParserProfileStd {
         false,
         true);
     this.errors = errors;
+    this.scope = scope;
     this.base = base;
   }
 
@@ -62,6 +64,16 @@ public final class TermProfile extends ParserProfileStd {
   /** Returns the term for a blank node's label. */
   public String blankTerm(String label) {
     return Nodes.encode(getFactorRDF().createBlankNode(label));
+  }
+
+  /** Returns the term for a blank node that has no label in the text, by the parser's own id. */
+  public String unlabelledTerm(String id) {
+    return "_:" + scope + "#_" + id;
+  }
+
+  /** Tells whether the term of a blank node stands for a label in the text. */
+  boolean isLabelled(String blank) {
+    return !blank.startsWith("#", "_:".length() + scope.length());
   }
 
   /** Tells of the IRIs that were encoded. */

@@ -38,6 +38,16 @@ class ChangesetTest {
 
       assertThat(first.cursor().toList()).isEqualTo(a.stream().sorted().toList());
       assertThat(ab.applyTo(first.cursor()).toList()).isEqualTo(b.stream().sorted().toList());
+      Changeset byRuns = Changeset.between(first, sorted(b, scratch), scratch);
+      assertThat(byRuns.cursor().toList()).isEqualTo(ab.cursor().toList());
+      assertThat(first.with(ab.added(), ab.removed(), scratch).cursor().toList())
+          .isEqualTo(b.stream().sorted().toList());
+      List<IdQuad> duplicates = new ArrayList<>();
+      QuadSorter both = new QuadSorter(scratch, duplicates::add);
+      Stream.concat(a.stream(), b.stream()).forEach(both::add);
+      assertThat(both.finish().size() + duplicates.size()).isEqualTo(a.size() + b.size());
+      assertThat(duplicates)
+          .containsExactlyInAnyOrderElementsOf(a.stream().filter(b::contains).toList());
       Changeset ac = ab.then(bc, scratch);
       assertThat(ac.added().cursor().toList()).isEqualTo(minus(c, a));
       assertThat(ac.removed().cursor().toList()).isEqualTo(minus(a, c));

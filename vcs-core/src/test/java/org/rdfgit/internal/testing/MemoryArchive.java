@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.Occurrence;
@@ -68,8 +69,8 @@ public final class MemoryArchive implements StoredArchive, StoredArchive.Batch, 
   }
 
   @Override
-  public void putAll(Map<String, ParseCache.Entry> entries, Set<String> inUse) {
-    parsed.putAll(entries);
+  public void putAll(Map<String, Supplier<ParseCache.Entry>> entries, Set<String> inUse) {
+    entries.forEach((key, entry) -> parsed.put(key, entry.get()));
   }
 
   @Override

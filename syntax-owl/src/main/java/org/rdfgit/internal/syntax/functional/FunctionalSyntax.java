@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.owl.ChangeRecorder;
 import org.rdfgit.internal.syntax.owl.OntologyText;
@@ -18,7 +19,8 @@ public final class FunctionalSyntax extends OwlSyntax {
         "OWL functional syntax",
         "text/owl-functional",
         List.of("ofn"),
-        Trait.OWL);
+        Trait.OWL,
+        Trait.BLOCKS);
   }
 
   @Override
@@ -29,6 +31,11 @@ public final class FunctionalSyntax extends OwlSyntax {
   @Override
   protected OntologyText open(String text, OntologyText.Source source) {
     return new FunctionalText(text, source, Lazy.of(() -> new ChangeRecorder()));
+  }
+
+  @Override
+  public BlockCutter cutter(byte[] text) {
+    return new FunctionalCutter(text);
   }
 
   @Override

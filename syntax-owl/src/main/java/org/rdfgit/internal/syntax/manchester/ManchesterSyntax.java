@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
@@ -17,7 +18,12 @@ public final class ManchesterSyntax extends OwlSyntax {
   @Override
   public Info info() {
     return new Info(
-        Syntax.MANCHESTER, "Manchester syntax", "text/owl-manchester", List.of("omn"), Trait.OWL);
+        Syntax.MANCHESTER,
+        "Manchester syntax",
+        "text/owl-manchester",
+        List.of("omn"),
+        Trait.OWL,
+        Trait.BLOCKS);
   }
 
   @Override
@@ -28,6 +34,11 @@ public final class ManchesterSyntax extends OwlSyntax {
   @Override
   protected OntologyText open(String text, OntologyText.Source source) {
     return new ManchesterText(text, source);
+  }
+
+  @Override
+  public BlockCutter cutter(byte[] text) {
+    return new ManchesterCutter(text);
   }
 
   @Override

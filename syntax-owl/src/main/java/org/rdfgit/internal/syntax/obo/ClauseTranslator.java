@@ -138,6 +138,8 @@ final class ClauseTranslator extends OWLAPIObo2Owl {
 
   /** Translates the line with a stanza's id. */
   Entry idClause(Span span, OWLEntity entity, Clause clause, boolean hasNamespace) {
+    // A stanza implies the same whatever others stand before it.
+    apToDeclare.clear();
     start(true);
     stated.add(fac.getOWLDeclarationAxiom(entity));
     implied.addAll(stated);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
@@ -34,7 +35,7 @@ public final class OboSyntax extends OwlSyntax {
 
   @Override
   public Info info() {
-    return new Info(Syntax.OBO, "OBO", "text/obo", List.of("obo"), Trait.OWL);
+    return new Info(Syntax.OBO, "OBO", "text/obo", List.of("obo"), Trait.OWL, Trait.BLOCKS);
   }
 
   @Override
@@ -53,6 +54,11 @@ public final class OboSyntax extends OwlSyntax {
   @Override
   protected OntologyText open(String text, OntologyText.Source source) {
     return new OboText(text, source);
+  }
+
+  @Override
+  public BlockCutter cutter(byte[] text) {
+    return new OboCutter(text);
   }
 
   @Override

@@ -274,6 +274,11 @@ final class OboText extends OntologyText {
   }
 
   @Override
+  protected Stream<String> sharedNames() {
+    return entityStanzas().map(Stanza::key);
+  }
+
+  @Override
   protected List<Block> blocks() {
     return stanzas.stream()
         .filter(stanza -> stanza.span().start() < stanza.span().end())

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Place;
@@ -79,6 +80,11 @@ public abstract class OntologyText {
    * before any other entry about the ontology. A text of white space and comments has no entries.
    */
   protected abstract void read(Consumer<Entry> sink);
+
+  /** Returns a name for each block that counts as one with the others of that name. */
+  protected Stream<String> sharedNames() {
+    return Stream.empty();
+  }
 
   /** Returns the blocks, in their order. */
   protected abstract List<Block> blocks();

@@ -58,7 +58,7 @@ public abstract class OwlSyntax implements SyntaxHandler {
         open(
             reader.readAll(),
             new OntologyText.Source(in.input.head().name(), in.base, in.contexts));
-    RdfMapping mapping = new RdfMapping(file, in.profile, Statement.DEFAULT_GRAPH);
+    RdfMapping mapping = new RdfMapping(file, in.profile, Statement.DEFAULT_GRAPH, in::share);
     AtomicBoolean holdsCrlf = new AtomicBoolean();
     Consumer<Statement> sink =
         statement -> {
@@ -72,6 +72,7 @@ public abstract class OwlSyntax implements SyntaxHandler {
           mapping.map(entry, entry.stated(), sink);
           mapping.map(entry, entry.implied(), sink);
         });
+    file.sharedNames().forEach(name -> in.share(() -> name));
     in.prefixes.putAll(file.prefixes);
     in.undeclared.addAll(file.undeclared);
     in.warnings.addAll(file.warnings);

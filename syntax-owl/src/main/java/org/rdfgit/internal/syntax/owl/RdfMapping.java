@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.BaseDatatype;
 import org.rdfgit.Place;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.syntax.ParseErrors;
 import org.rdfgit.internal.syntax.TermProfile;
 import org.rdfgit.internal.term.Nodes;
@@ -42,16 +44,25 @@ final class RdfMapping {
 
   private static final String SUB_CLASS_OF = Terms.iri(Vocabulary.RDFS_NS + "subClassOf");
 
+  /** A part that has blank nodes. */
+  private record Owner(int number, Supplier<String> name) {}
+
   private final OntologyText file;
   private final TermProfile profile;
   private final String graph;
+
+  /** See {@link ParseContext#share}. */
+  private final Consumer<Supplier<String>> shared;
+
   private final Map<IRI, String> iris = new HashMap<>();
-  private final Map<Object, Integer> numbers = new HashMap<>();
+  private final Map<Object, Owner> owners = new HashMap<>();
   private final Map<OWLAxiom, OWLAxiom> firstSpellings = new HashMap<>();
   private Consumer<Statement> sink = statement -> {};
   private Place place;
 
-  RdfMapping(OntologyText file, TermProfile profile, String graph) {
+  RdfMapping(
+      OntologyText file, TermProfile profile, String graph, Consumer<Supplier<String>> shared) {
+    this.shared = shared;
     this.file = file;
     this.profile = profile;
     this.graph = graph;
@@ -64,7 +75,8 @@ final class RdfMapping {
     this(
         file,
         new TermProfile(new ParseErrors(file.source.name()), file.source.base(), "owl"),
-        graph);
+        graph,
+        name -> {});
   }
 
   /**
@@ -150,8 +162,20 @@ final class RdfMapping {
   }
 
   private String blank(Object owner, int index) {
-    return profile.blankTerm(
-        numbers.computeIfAbsent(owner, unused -> numbers.size()) + "." + index);
+    Owner known =
+        owners.computeIfAbsent(
+            owner, unused -> new Owner(owners.size(), Lazy.of(() -> nameOf(owner))));
+    shared.accept(known.name());
+    return profile.unlabelledTerm(known.number() + "." + index);
+  }
+
+  /**
+   * Names equal parts alike in every file. The parsers rename anonymous individuals, so all parts
+   * with one share a name.
+   */
+  private static String nameOf(Object owner) {
+    String text = owner.toString();
+    return text.contains("_:genid") ? "_:" : text;
   }
 
   private String term(OWLObject value) {

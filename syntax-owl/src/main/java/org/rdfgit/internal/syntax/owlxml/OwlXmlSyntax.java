@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.owl.OntologyText;
 import org.rdfgit.internal.syntax.owl.OwlSyntax;
@@ -20,7 +21,8 @@ public final class OwlXmlSyntax extends OwlSyntax {
 
   @Override
   public Info info() {
-    return new Info(Syntax.OWLXML, "OWL/XML", "application/owl+xml", List.of("owx"), Trait.OWL);
+    return new Info(
+        Syntax.OWLXML, "OWL/XML", "application/owl+xml", List.of("owx"), Trait.OWL, Trait.BLOCKS);
   }
 
   /** RDF/XML may have {@code owl:Ontology} as its root too, but then names it in RDF's way. */
@@ -43,6 +45,11 @@ public final class OwlXmlSyntax extends OwlSyntax {
   @Override
   protected OntologyText open(String text, OntologyText.Source source) {
     return new OwlXmlText(text, source);
+  }
+
+  @Override
+  public BlockCutter cutter(byte[] text) {
+    return new OwlXmlCutter(text);
   }
 
   @Override

@@ -6,13 +6,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Lazy;
-import org.rdfgit.internal.blank.Label;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.term.Statement;
 
 /**
  * What one file adds to a dataset: its statements, with its twins numbered after earlier files'.
@@ -50,17 +47,9 @@ final class DatasetFile {
   }
 
   private QuadSet renumber() {
-    Cursor<Statement> blanks =
-        parsed.quads().cursor().filter(IdQuad::hasBlank).map(archive.dictionary()::decode);
     QuadSet structures =
-        StatementEncoder.collect(archive, blanks.map(s -> s.mapBlanks(this::renumber))::forEach);
+        Twins.renumbered(archive, parsed.quads().cursor().filter(IdQuad::hasBlank), earlierTwins);
     QuadSet ground = parsed.quads().filter(quad -> !quad.hasBlank(), archive.scratch());
     return QuadSet.union(List.of(ground, structures), archive.scratch());
-  }
-
-  private String renumber(String blank) {
-    Label label = Label.parse(blank).orElseThrow();
-    int earlier = earlierTwins.get(archive.dictionary().find(label.first().toTerm()));
-    return label.inTwin(label.twin() + earlier).toTerm();
   }
 }

@@ -120,10 +120,14 @@ final class FileSet {
 
   /** Parses a path of any tree, if it is in that tree's dataset. */
   static Optional<ParsedFile> parse(DatasetTree source, String path, FileParser parser) {
+    return blobOf(source, path).map(blob -> parser.parse(source, path, blob));
+  }
+
+  /** Returns the file at a path of any tree, if it is in that tree's dataset. */
+  static Optional<Blob> blobOf(DatasetTree source, String path) {
     Settings settings = source.settings();
     boolean included = settings.layout() == DatasetLayout.FILES && settings.includes(path);
-    Optional<Blob> file = source.tree().get(path).filter(blob -> included && blob.isRegular());
-    return file.map(blob -> parser.parse(source, path, blob));
+    return source.tree().get(path).filter(blob -> included && blob.isRegular());
   }
 
   /** Returns the syntax to write a path in: that of its content, else that of its name. */
@@ -140,8 +144,12 @@ final class FileSet {
 
   /** Compares the files that differ, and drops the changes that the other files make void. */
   Changeset changesSince(FileSet old, Scratch scratch) {
+    List<QuadSet> before = old.quadsNotSharedWith(this);
+    List<QuadSet> after = quadsNotSharedWith(old);
     Changeset changes =
-        Changeset.between(old.quadsNotSharedWith(this), quadsNotSharedWith(old), scratch);
+        before.size() == 1 && after.size() == 1
+            ? Changeset.between(before.get(0), after.get(0), scratch)
+            : Changeset.between(union(before), union(after), scratch);
     for (Map.Entry<String, DatasetFile> file : files.entrySet()) {
       if (!changes.isEmpty() && file.getValue().isSameAs(old.files.get(file.getKey()))) {
         QuadSet unchanged = file.getValue().quads();
@@ -152,11 +160,14 @@ final class FileSet {
     return changes;
   }
 
-  private Cursor<IdQuad> quadsNotSharedWith(FileSet other) {
-    return SortedQuads.union(
-        files.entrySet().stream()
-            .filter(file -> !file.getValue().isSameAs(other.files.get(file.getKey())))
-            .map(file -> file.getValue().quads().cursor())
-            .toList());
+  private static Cursor<IdQuad> union(List<QuadSet> sets) {
+    return SortedQuads.union(sets.stream().map(QuadSet::cursor).toList());
+  }
+
+  private List<QuadSet> quadsNotSharedWith(FileSet other) {
+    return files.entrySet().stream()
+        .filter(file -> !file.getValue().isSameAs(other.files.get(file.getKey())))
+        .map(file -> file.getValue().quads())
+        .toList();
   }
 }

@@ -179,7 +179,7 @@ record FileUpdater(
   }
 
   private Changeset changes(Blob blob, QuadSet target) {
-    return Changeset.between(parse(blob).quads().cursor(), target.cursor(), archive.scratch());
+    return Changeset.between(parse(blob).quads(), target, archive.scratch());
   }
 
   /** Writes a whole new file. */

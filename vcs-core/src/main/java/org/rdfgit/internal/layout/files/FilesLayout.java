@@ -39,6 +39,12 @@ import org.rdfgit.internal.term.Statement;
 
 /** The dataset is the union of the RDF files of the tree. */
 public final class FilesLayout implements Layout {
+  /** How a file is read of which another version has been. The result is the same. */
+  public enum Parsing {
+    CHANGED_BLOCKS,
+    WHOLE_FILES
+  }
+
   private final Archive archive;
   private final Listener listener;
   private final FileParser parser;
@@ -46,10 +52,10 @@ public final class FilesLayout implements Layout {
   /** The last tree read. Along a history it is the parent of the next. */
   private @Nullable FileSet latest;
 
-  public FilesLayout(Archive archive, Listener listener) {
+  public FilesLayout(Archive archive, Listener listener, Parsing parsing) {
     this.archive = archive;
     this.listener = listener;
-    parser = new FileParser(archive);
+    parser = new FileParser(archive, parsing);
   }
 
   private FileSet load(DatasetTree source) {
@@ -254,8 +260,8 @@ public final class FilesLayout implements Layout {
   @Override
   public Tree completeEdit(DatasetTree parent, DatasetTree edited) {
     for (String path : edited.tree().changesSince(parent.tree()).keySet()) {
-      FileSet.parse(edited, path, parser)
-          .ifPresent(file -> file.result().warnings().forEach(listener::warning));
+      FileSet.blobOf(edited, path)
+          .ifPresent(blob -> parser.warnings(edited, path, blob).forEach(listener::warning));
     }
     return edited.tree();
   }
@@ -268,8 +274,8 @@ public final class FilesLayout implements Layout {
     if (both.isEmpty() || both.stream().anyMatch(file -> file.error() != null)) {
       return Optional.empty();
     }
-    Cursor<IdQuad> from = old.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor();
-    Cursor<IdQuad> to = now.map(ParsedFile::quads).orElse(QuadSet.EMPTY).cursor();
+    QuadSet from = old.map(ParsedFile::quads).orElse(QuadSet.EMPTY);
+    QuadSet to = now.map(ParsedFile::quads).orElse(QuadSet.EMPTY);
     return Optional.of(Changeset.between(from, to, archive.scratch()));
   }
 

@@ -21,10 +21,14 @@ import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.indexing.MissingContent;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.files.FilesLayout;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 
-/** Checks the archive's own files, and then its content against a fresh reading of Git. */
+/**
+ * Checks the archive's own files, and then its content against a fresh reading of Git, in which
+ * every file is parsed whole.
+ */
 public final class ArchiveVerifier {
   private static final String TASK = "Comparing with Git";
 
@@ -58,7 +62,8 @@ public final class ArchiveVerifier {
     commits.forEach(commit -> graph.firstParent(commit).ifPresent(parents::add));
     return ArchiveManager.inTemporaryArchive(
         temporary -> {
-          Indexer fresh = new Indexer(temporary, graph, Listener.SILENT);
+          Indexer fresh =
+              new Indexer(temporary, graph, Listener.SILENT, FilesLayout.Parsing.WHOLE_FILES);
           int compared = 0;
           for (int i = 0; i < commits.size(); i++) {
             archives.listener().progress(TASK, i, commits.size());

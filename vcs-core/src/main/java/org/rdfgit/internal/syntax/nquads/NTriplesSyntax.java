@@ -11,6 +11,7 @@ import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.LineMerge;
@@ -21,6 +22,7 @@ import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.WriteContext;
+import org.rdfgit.internal.syntax.turtle.TurtleCutter;
 import org.rdfgit.internal.syntax.turtle.TurtleLexer;
 import org.rdfgit.internal.term.Statement;
 
@@ -29,7 +31,12 @@ public class NTriplesSyntax implements SyntaxHandler {
   @Override
   public Info info() {
     return new Info(
-        Syntax.NTRIPLES, "N-Triples", "application/n-triples", List.of("nt"), Trait.LINE_BASED);
+        Syntax.NTRIPLES,
+        "N-Triples",
+        "application/n-triples",
+        List.of("nt"),
+        Trait.LINE_BASED,
+        Trait.BLOCKS);
   }
 
   /** N-Quads takes N-Triples too, so it reads the lines whose name says nothing. */
@@ -60,6 +67,11 @@ public class NTriplesSyntax implements SyntaxHandler {
   }
 
   @Override
+  public BlockCutter cutter(byte[] text) {
+    return new TurtleCutter(text);
+  }
+
+  @Override
   public SourceMap scan(String text, RdfFile file) {
     return new LineSourceMap(text, file);
   }
@@ -79,7 +91,7 @@ public class NTriplesSyntax implements SyntaxHandler {
   public static final class NQuads extends NTriplesSyntax {
     @Override
     public Info info() {
-      Trait[] traits = {Trait.LINE_BASED, Trait.NAMED_GRAPHS};
+      Trait[] traits = {Trait.LINE_BASED, Trait.NAMED_GRAPHS, Trait.BLOCKS};
       return new Info(Syntax.NQUADS, "N-Quads", "application/n-quads", List.of("nq"), traits);
     }
   }

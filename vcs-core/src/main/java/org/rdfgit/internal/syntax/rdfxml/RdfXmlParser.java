@@ -51,6 +51,9 @@ final class RdfXmlParser extends XMLFilterImpl {
 
   private long textLength;
 
+  /** Whether the top-level elements describe a resource each; null before the root. */
+  private @Nullable Boolean hasRdfRoot;
+
   RdfXmlParser(ParseContext in) {
     this.in = in;
   }
@@ -140,8 +143,9 @@ final class RdfXmlParser extends XMLFilterImpl {
   }
 
   @Override
-  public void startElement(String namespace, String local, String name, Attributes attributes)
+  public void startElement(String namespace, String local, String name, Attributes given)
       throws SAXException {
+    Attributes attributes = given;
     textLength = 0;
     if (bases.size() > Limits.DEPTH) {
       throw in.errors.at(line(), column(), Limits.TOO_DEEP);
@@ -158,11 +162,28 @@ final class RdfXmlParser extends XMLFilterImpl {
         attributes = changed;
       }
     }
+    shareNames(namespace, local, given);
     String parseType = attributes.getValue(Vocabulary.RDF_NS, "parseType");
     if (literalDepth > 0 || (parseType != null && !parseType.matches("Resource|Collection"))) {
       literalDepth++;
     }
     super.startElement(namespace, local, name, attributes);
+  }
+
+  private void shareNames(String namespace, String local, Attributes attributes) {
+    for (int i = 0; i < attributes.getLength(); i++) {
+      if (attributes.getLocalName(i).equals("ID")) {
+        // A file may have each only once.
+        String id = attributes.getValue(i);
+        in.share(() -> "ID " + id);
+      }
+    }
+    if (hasRdfRoot == null) {
+      hasRdfRoot = namespace.equals(Vocabulary.RDF_NS) && local.equals("RDF");
+    }
+    if (!hasRdfRoot) {
+      in.share(() -> "root");
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.apache.jena.riot.RDFFormat;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.LineMerge;
 import org.rdfgit.internal.syntax.ParseContext;
@@ -22,7 +23,8 @@ public final class RdfXmlSyntax implements SyntaxHandler {
 
   @Override
   public Info info() {
-    return new Info(Syntax.RDFXML, "RDF/XML", "application/rdf+xml", List.of("rdf", "owl"));
+    return new Info(
+        Syntax.RDFXML, "RDF/XML", "application/rdf+xml", List.of("rdf", "owl"), Trait.BLOCKS);
   }
 
   /** Takes any XML under any name. The parser says why other XML is not RDF. */
@@ -52,6 +54,11 @@ public final class RdfXmlSyntax implements SyntaxHandler {
   @Override
   public RDFFormat jenaFormat() {
     return RDFFormat.RDFXML_PLAIN;
+  }
+
+  @Override
+  public BlockCutter cutter(byte[] text) {
+    return new RdfXmlCutter(text);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.syntax.ParseContext;
@@ -24,7 +25,7 @@ import org.rdfgit.internal.term.Statement;
 public class TurtleSyntax implements SyntaxHandler {
   @Override
   public Info info() {
-    return new Info(Syntax.TURTLE, "Turtle", "text/turtle", List.of("ttl"));
+    return new Info(Syntax.TURTLE, "Turtle", "text/turtle", List.of("ttl"), Trait.BLOCKS);
   }
 
   /** An .owl or .rdf file often holds Turtle, or N-Triples, which is Turtle too. */
@@ -68,6 +69,11 @@ public class TurtleSyntax implements SyntaxHandler {
   }
 
   @Override
+  public BlockCutter cutter(byte[] text) {
+    return new TurtleCutter(text);
+  }
+
+  @Override
   public SourceMap scan(String text, RdfFile file) {
     return new TurtleSourceMap(text, file);
   }
@@ -76,7 +82,13 @@ public class TurtleSyntax implements SyntaxHandler {
   public static final class TriG extends TurtleSyntax {
     @Override
     public Info info() {
-      return new Info(Syntax.TRIG, "TriG", "application/trig", List.of("trig"), Trait.NAMED_GRAPHS);
+      return new Info(
+          Syntax.TRIG,
+          "TriG",
+          "application/trig",
+          List.of("trig"),
+          Trait.NAMED_GRAPHS,
+          Trait.BLOCKS);
     }
 
     @Override

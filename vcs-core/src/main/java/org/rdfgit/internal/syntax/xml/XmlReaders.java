@@ -12,29 +12,38 @@ import org.xml.sax.XMLReader;
 
 /** Makes XML parsers that behave alike on every JDK. */
 public final class XmlReaders {
+  private static final int MOST_EXPANSIONS = 10_000_000;
+  private static final int MOST_EXPANDED_CHARACTERS = 200_000_000;
+
   /** Ontologies use an entity for each IRI, and each JDK has other limits of its own. */
-  private static final Map<String, String> LIMITS =
+  private static final Map<String, Integer> LIMITS =
       Map.of(
-          "entityExpansionLimit", "10000000",
-          "entityReplacementLimit", "10000000",
-          "totalEntitySizeLimit", "200000000",
-          "maxGeneralEntitySizeLimit", "0",
-          "maxParameterEntitySizeLimit", "1000000",
-          "elementAttributeLimit", "10000",
-          "maxElementDepth", "0");
+          "entityExpansionLimit", MOST_EXPANSIONS,
+          "entityReplacementLimit", MOST_EXPANSIONS,
+          "totalEntitySizeLimit", MOST_EXPANDED_CHARACTERS,
+          "maxGeneralEntitySizeLimit", 0,
+          "maxParameterEntitySizeLimit", 1_000_000,
+          "elementAttributeLimit", 10_000,
+          "maxElementDepth", 0);
 
   private XmlReaders() {}
 
   /** Returns a reader that fetches nothing, and is under the limits. */
   public static XMLReader create() throws SAXException, ParserConfigurationException {
     XMLReader reader = JenaXMLInput.createXMLReader();
-    for (Map.Entry<String, String> limit : LIMITS.entrySet()) {
+    for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
       reader.setProperty(
-          "http://www.oracle.com/xml/jaxp/properties/" + limit.getKey(), limit.getValue());
+          "http://www.oracle.com/xml/jaxp/properties/" + limit.getKey(),
+          limit.getValue().toString());
     }
     reader.setFeature("http://xml.org/sax/features/namespaces", true);
     reader.setFeature("http://xml.org/sax/features/namespace-prefixes", true);
     return reader;
+  }
+
+  /** Tells whether some references to entities of at most some length are well under the limits. */
+  static boolean allows(long references, long length) {
+    return 2 * references < MOST_EXPANSIONS && 2 * references * length < MOST_EXPANDED_CHARACTERS;
   }
 
   /** Turns what such a reader throws into bad input. */

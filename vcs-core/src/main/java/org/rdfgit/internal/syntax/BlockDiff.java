@@ -1,0 +1,201 @@
+package org.rdfgit.internal.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.syntax.CutFile.Block;
+
+/**
+ * The blocks that went from one version of a file and those that came in another. Each of the two
+ * sets has its version's fixed blocks too, and so is a document. All other blocks are in both
+ * versions, in any order, and mean the same in both.
+ */
+public final class BlockDiff {
+  private static final int NONE = -1;
+
+  /** Searching every block for more words than this costs as much as parsing it. */
+  private static final int MOST_CHANGED_WORDS = 32;
+
+  private final CutFile before;
+  private final CutFile after;
+
+  /** For each block of the later version, the one that it was. */
+  private final IntArrayList origins = new IntArrayList();
+
+  private final BitSet removed = new BitSet();
+  private final BitSet added = new BitSet();
+
+  /** The earlier version's blocks by their hash: the first of each, and the next of each block. */
+  private final Int2IntOpenHashMap firstByHash;
+
+  private final int[] nextByHash;
+
+  /** Cuts the later version. */
+  BlockDiff(CutFile before, CutFile after) {
+    this.before = before;
+    this.after = after;
+    int count = before.blocks.size();
+    firstByHash = new Int2IntOpenHashMap(count);
+    firstByHash.defaultReturnValue(NONE);
+    nextByHash = new int[count];
+    for (int i = count - 1; i >= 0; i--) {
+      Block block = before.blocks.get(i);
+      if (!block.isFixed()) {
+        nextByHash[i] = firstByHash.put(block.hash, i);
+      }
+    }
+    removed.set(0, count);
+    match();
+    separateWhereBindingsDiffer();
+    separateWhereLabelsAreShared();
+  }
+
+  public CutFile after() {
+    return after;
+  }
+
+  public Document removed() {
+    return before.part(removed);
+  }
+
+  public Document added() {
+    return after.part(added);
+  }
+
+  /** Counts the bytes of {@link #removed} and {@link #added}. */
+  public long size() {
+    return before.sizeOf(removed) + after.sizeOf(added);
+  }
+
+  /** A block mostly follows the one that it followed before, and is then only compared. */
+  private void match() {
+    int expected = 0;
+    for (int at = 0; at < after.text.length; ) {
+      while (expected < before.blocks.size() && before.blocks.get(expected).isFixed()) {
+        expected++;
+      }
+      Block block =
+          at > 0 && removed.get(expected) ? repeated(before.blocks.get(expected), at) : null;
+      int origin = expected;
+      if (block == null) {
+        block = after.cutter.cut(at);
+        origin = block.isFixed() ? NONE : find(block);
+      }
+      if (origin == NONE) {
+        added.set(origins.size());
+      } else {
+        removed.clear(origin);
+        expected = origin + 1;
+      }
+      origins.add(origin);
+      at = after.add(block);
+    }
+  }
+
+  private @Nullable Block repeated(Block old, int start) {
+    int end = start + old.length();
+    return end < after.text.length && hasBytesOf(old, start, end)
+        ? after.cutter.repeat(old, start)
+        : null;
+  }
+
+  private int find(Block block) {
+    int candidate = firstByHash.get(block.hash);
+    while (candidate != NONE && !removed.get(candidate)) {
+      candidate = nextByHash[candidate];
+      // A file may repeat one block very often.
+      firstByHash.put(block.hash, candidate);
+    }
+    Block old = candidate == NONE ? null : before.blocks.get(candidate);
+    return old != null
+            && old.context.equals(block.context)
+            && hasBytesOf(old, block.start, block.end)
+        ? candidate
+        : NONE;
+  }
+
+  private boolean hasBytesOf(Block old, int start, int end) {
+    return Arrays.equals(before.text, old.start, old.end, after.text, start, end);
+  }
+
+  /** Counts a block that both versions have as removed and added. */
+  private void separate(int index) {
+    added.set(index);
+    removed.set(origins.getInt(index));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Runs of blocks share one map.
+  private void separateWhereBindingsDiffer() {
+    Set<String> inFile = changedWords(before.cutter.fileBindings, after.cutter.fileBindings);
+    Map<String, String> then = null;
+    Map<String, String> now = null;
+    Set<String> words = inFile;
+    for (int i = added.nextClearBit(0); i < origins.size(); i = added.nextClearBit(i + 1)) {
+      Block old = before.blocks.get(origins.getInt(i));
+      Block block = after.blocks.get(i);
+      if (old.bindings != then || block.bindings != now) {
+        then = requireNonNull(old.bindings);
+        now = requireNonNull(block.bindings);
+        words = changedWords(then, now);
+        words.addAll(inFile);
+      }
+      if (!words.isEmpty() && holdsAny(block, words)) {
+        separate(i);
+      }
+    }
+  }
+
+  private static Set<String> changedWords(Map<String, String> then, Map<String, String> now) {
+    Set<String> words = new HashSet<>(then.keySet());
+    words.addAll(now.keySet());
+    words.removeIf(word -> Objects.equals(then.get(word), now.get(word)));
+    return words;
+  }
+
+  private boolean holdsAny(Block block, Set<String> words) {
+    if (words.size() > MOST_CHANGED_WORDS || words.contains(BlockCutter.EVERY_BLOCK)) {
+      return true;
+    }
+    String text = after.cutter.slice(block.start, block.end);
+    for (String word : words) {
+      if (text.contains(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void separateWhereLabelsAreShared() {
+    IntArrayList pending = new IntArrayList();
+    removed.stream().forEach(i -> pending.addElements(pending.size(), before.blocks.get(i).labels));
+    added.stream().forEach(i -> pending.addElements(pending.size(), after.blocks.get(i).labels));
+    if (pending.isEmpty()) {
+      return;
+    }
+    Int2ObjectOpenHashMap<IntArrayList> byLabel = new Int2ObjectOpenHashMap<>();
+    for (int i = added.nextClearBit(0); i < origins.size(); i = added.nextClearBit(i + 1)) {
+      for (int label : after.blocks.get(i).labels) {
+        byLabel.computeIfAbsent(label, unused -> new IntArrayList(2)).add(i);
+      }
+    }
+    while (!pending.isEmpty()) {
+      IntArrayList sharing = byLabel.remove(pending.popInt());
+      for (int i = 0; sharing != null && i < sharing.size(); i++) {
+        int index = sharing.getInt(i);
+        if (!added.get(index)) {
+          separate(index);
+          pending.addElements(pending.size(), after.blocks.get(index).labels);
+        }
+      }
+    }
+  }
+}
