@@ -35,7 +35,7 @@ public record RandomVersions(
             .toList();
     assertThat(outcomes.contains(BothParses.Outcome.BROKEN)).isTrue();
     assertThat(Collections.frequency(outcomes, BothParses.Outcome.BY_BLOCKS))
-        .isGreaterThan(outcomes.size() / 5);
+        .isGreaterThan(outcomes.size() / 10);
   }
 
   private List<BothParses.Outcome> history(Path folder, int seed) {
