@@ -14,12 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BackgroundWorker {
   private static final Executor THREADS =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "rdfgit-relay");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(DaemonThreads.named("rdfgit-relay"));
 
   private @Nullable CompletableFuture<?> running;
 

@@ -1,4 +1,6 @@
 package org.rdfgit.internal.indexing;
+import org.rdfgit.internal.layout.files.ReadAhead;
+
 
 import java.util.List;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -49,14 +51,25 @@ public final class BatchIndexer implements AutoCloseable {
       return;
     }
     try (BatchIndexer batch = new BatchIndexer(archives, archives.graph(), writing)) {
-      for (int i = 0; i < missing.size(); i++) {
-        archives.listener().progress(Indexer.TASK, i, missing.size());
-        batch.indexer().index(missing.get(i));
-        batch.storeIfFull();
+      for (int done = 0; done < missing.size(); batch.storeIfFull()) {
+        done = batch.fill(missing, done);
       }
       batch.finish();
       archives.listener().progress(Indexer.TASK, missing.size(), missing.size());
     }
+  }
+
+  /** Indexes commits from a position on until the batch is full, and returns the next position. */
+  private int fill(List<RevCommit> commits, int from) {
+    int at = from;
+    try (ReadAhead ahead = indexer.readAhead(commits.subList(from, commits.size()))) {
+      do {
+        listener.progress(Indexer.TASK, at, commits.size());
+        ahead.moveTo(at - from);
+        indexer.index(commits.get(at++));
+      } while (at < commits.size() && !batch.isFull());
+    }
+    return at;
   }
 
   public Indexer indexer() {

@@ -1,4 +1,6 @@
 package org.rdfgit.internal.indexing;
+import org.rdfgit.internal.layout.files.ReadAhead;
+
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -56,7 +58,7 @@ public final class Indexer implements DatasetTree.History {
 
   private final Listener listener;
   private final IncompleteVersions incomplete;
-  private final Layout files;
+  private final FilesLayout files;
   private final Layout patches;
   private final Supplier<NodeCodec> codec;
 
@@ -220,6 +222,10 @@ public final class Indexer implements DatasetTree.History {
       step.accept(missing.get(i));
       listener.progress(TASK, i + 1, missing.size());
     }
+  }
+
+  ReadAhead readAhead(List<RevCommit> commits) {
+    return files.readAhead(commits.stream().map(this::at).iterator(), graph.repository());
   }
 
   /** Indexes a commit, as a change to its first parent if that is indexed. */

@@ -1,4 +1,6 @@
 package org.rdfgit.internal.layout;
+import org.rdfgit.internal.blank.Label;
+
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Optional;
@@ -95,7 +97,7 @@ public final class DumpLoader {
         };
     RdfReader.Result result =
         encoder.beside(() -> RdfReader.read(document, base, contexts, documents++, sink, names));
-    lineBased = documents == 1 && Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.LINE_BASED);
+    lineBased = documents == 1 && isLineBased(result);
     try {
       structures.structures().forEach(labeller::add);
     } catch (TooSymmetricException e) {
@@ -104,15 +106,31 @@ public final class DumpLoader {
     return result;
   }
 
+  /** Takes a document that is read already, and is the only one. */
+  public RdfReader.Result add(LabelledDocument document) {
+    document.statements().forEach(encoder);
+    document.structureCounts().forEach(this::countStructures);
+    if (names != null) {
+      document.names().forEach(names);
+    }
+    lines = document.count();
+    lineBased = isLineBased(document.result());
+    return document.result();
+  }
+
+  private static boolean isLineBased(RdfReader.Result result) {
+    return Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.LINE_BASED);
+  }
+
+  private void countStructures(Label first, int count) {
+    pendingCounts.enqueue(count);
+    String term = first.toTerm();
+    structureCountsEncoder.accept(new Statement(term, term, term, Statement.DEFAULT_GRAPH));
+  }
+
   /** Returns the statements of all documents. */
   public QuadSet finish() {
-    labeller.finish(
-        encoder,
-        (label, count) -> {
-          pendingCounts.enqueue(count);
-          String term = label.toTerm();
-          structureCountsEncoder.accept(new Statement(term, term, term, Statement.DEFAULT_GRAPH));
-        });
+    labeller.finish(encoder, this::countStructures);
     encoder.flush();
     return quads.finish();
   }

@@ -1,4 +1,6 @@
 package org.rdfgit.internal.syntax;
+import java.util.Set;
+
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -86,6 +88,11 @@ public abstract class BlockCutter {
   /** Adds to what a word means in the whole file, also in earlier blocks. */
   protected final void bindInFile(String word, String meaning) {
     fileBindings.merge(word, meaning, (old, more) -> DigestUtils.sha256Hex(old + '\n' + more));
+  }
+
+  /** Tells whether a block holds one of some words that are bound. */
+  protected boolean holdsAny(Set<String> words, int start, int end) {
+    return words.stream().anyMatch(slice(start, end)::contains);
   }
 
   final CutFile.Block cut(int start) {

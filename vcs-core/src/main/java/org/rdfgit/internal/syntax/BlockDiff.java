@@ -59,6 +59,8 @@ public final class BlockDiff {
     separateWhereLabelsAreShared();
   }
 
+  public CutFile before() { return before; }
+
   public CutFile after() {
     return after;
   }
@@ -71,10 +73,8 @@ public final class BlockDiff {
     return after.part(added);
   }
 
-  /** Counts the bytes of {@link #removed} and {@link #added}. */
-  public long size() {
-    return before.sizeOf(removed) + after.sizeOf(added);
-  }
+  /** Tells whether {@link #removed} and {@link #added} are less to parse than the later version. */
+  public boolean savesParsing() { return before.sizeOf(removed) + after.sizeOf(added) <= after.size(); }
 
   /** A block mostly follows the one that it followed before, and is then only compared. */
   private void match() {
@@ -162,17 +162,7 @@ public final class BlockDiff {
   }
 
   private boolean holdsAny(Block block, Set<String> words) {
-    if (words.size() > MOST_CHANGED_WORDS || words.contains(BlockCutter.EVERY_BLOCK)) {
-      return true;
-    }
-    String text = after.cutter.slice(block.start, block.end);
-    for (String word : words) {
-      if (text.contains(word)) {
-        return true;
-      }
-    }
-    return false;
-  }
+    return words.size() > MOST_CHANGED_WORDS || words.contains(BlockCutter.EVERY_BLOCK) || after.cutter.holdsAny(words, block.start, block.end); }
 
   private void separateWhereLabelsAreShared() {
     IntArrayList pending = new IntArrayList();

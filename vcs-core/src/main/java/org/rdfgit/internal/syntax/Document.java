@@ -1,4 +1,6 @@
 package org.rdfgit.internal.syntax;
+import java.io.ByteArrayInputStream;
+
 
 import java.io.InputStream;
 import java.util.function.LongConsumer;
@@ -17,6 +19,18 @@ import org.rdfgit.Listener;
 public record Document(String name, IOSupplier<InputStream> bytes, @Nullable FileHead wholeHead) {
   public Document(String name, IOSupplier<InputStream> bytes) {
     this(name, bytes, null);
+  }
+
+  /** A stream whose bytes can be had without a copy. */
+  static final class InMemory extends ByteArrayInputStream {
+    InMemory(byte[] content) { super(content); }
+
+    byte[] content() { return buf; }
+  }
+
+  /** Returns a document of bytes that nobody changes. */
+  public static Document of(String name, byte[] content) {
+    return new Document(name, () -> new InMemory(content));
   }
 
   /** Returns this document, of some size, telling how many megabytes of it have been read. */

@@ -108,6 +108,9 @@ public final class DocumentStream implements AutoCloseable {
 
   /** Returns all bytes, unless there are more than some. */
   Optional<byte[]> readAtMost(int most) {
+    if (compression == Compression.NONE && source instanceof Document.InMemory whole) {
+      return Optional.of(whole.content()).filter(content -> content.length <= most);
+    }
     return Uncheck.get(
         () -> {
           // A source in memory knows its size, which spares copies.

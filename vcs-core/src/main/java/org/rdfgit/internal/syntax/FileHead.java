@@ -1,4 +1,7 @@
 package org.rdfgit.internal.syntax;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,19 +19,25 @@ public record FileHead(String name, String raw, String text) {
   public static final String NO_OWL = "Put the module syntax-owl on the class path.";
 
   private static final String HTML =
-      "(?is)(?:<\\?xml.*?\\?>\\s*)?(?:<!doctype\\s+html|<html[\\s>])";
+      "(?is)(?:<\\?xml[^>]*+>\\s*)?(?:<!doctype\\s+html|<html[\\s>])";
   private static final String NO_LFS =
       "Check out its content: git lfs pull. Pointers that use lfs.extension are not read.";
   private static final String UNPACK = "Unpack it first; rdfgit reads gzip and bzip2.";
 
-  static FileHead of(String name, String raw) {
-    Stream<String> lines =
-        raw.lines().dropWhile(line -> line.isBlank() || line.strip().startsWith("#"));
-    return new FileHead(name, raw, String.join("\n", lines.toList()).stripLeading());
-  }
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
-  public boolean startsWith(String regex) {
-    return Pattern.compile(regex).matcher(text).lookingAt();
+  static FileHead of(String name, String raw) {
+    String lines = raw.replace("\r\n", "\n").replace('\r', '\n');
+    int start = 0;
+    while (start < lines.length()
+        && (Character.isWhitespace(lines.charAt(start)) || lines.charAt(start) == '#')) {
+      int end = lines.charAt(start) == '#' ? lines.indexOf('\n', start) : start;
+      start = end < 0 ? lines.length() : end + 1;
+    }
+    return new FileHead(name, raw, lines.substring(start)); }
+
+  /** Tells whether the text starts with a pattern, which must be a constant. */
+  public boolean startsWith(String regex) { return PATTERNS.computeIfAbsent(regex, Pattern::compile).matcher(text).lookingAt();
   }
 
   public boolean hasKnownExtension() {

@@ -58,9 +58,15 @@ public final class Syntaxes {
 
   /** Returns the syntax of a file, or refuses one that is recognisably something else. */
   static SyntaxHandler detect(FileHead head) {
-    Comparator<SyntaxHandler> byMatch = Comparator.comparing(handler -> handler.recognize(head));
-    SyntaxHandler best = Collections.max(BY_SYNTAX.values(), byMatch);
-    Match match = best.recognize(head);
+    SyntaxHandler best = of(Syntax.TURTLE);
+    Match match = Match.NONE;
+    for (SyntaxHandler handler : BY_SYNTAX.values()) {
+      Match own = handler.recognize(head);
+      if (own.compareTo(match) > 0) {
+        best = handler;
+        match = own;
+      }
+    }
     if (match != Match.CERTAIN) {
       head.refuseOtherFormats();
     }

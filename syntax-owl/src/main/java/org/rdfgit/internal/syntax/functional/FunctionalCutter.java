@@ -4,7 +4,7 @@ import org.rdfgit.internal.syntax.BlockCutter;
 
 /** Cuts functional syntax into its axioms. All up to the ontology's name is one fixed block. */
 final class FunctionalCutter extends BlockCutter {
-  private static final String DELIMITERS = "=\"()<>@^ \t\r\n";
+  private static final String RULE = "DLSafeRule";
 
   private boolean sawAxiom;
 
@@ -27,8 +27,7 @@ final class FunctionalCutter extends BlockCutter {
     // The parser would miss this fault without the axioms before it.
     require(!isAboutOntology || !sawAxiom);
     sawAxiom = !isAboutOntology;
-    // Of equal rules, the first spelling counts.
-    if (isAboutOntology || keyword.equals("DLSafeRule")) {
+    if (isAboutOntology) {
       fix();
     }
     int depth = 0;
@@ -39,6 +38,11 @@ final class FunctionalCutter extends BlockCutter {
       }
       depth += at(at) == '(' ? 1 : at(at) == ')' ? -1 : 0;
       if (depth == 0) {
+        if (keyword.equals(RULE)) {
+          // Of equal rules the first spelling counts, so all go together, and their order matters.
+          label(first, first + RULE.length());
+          bindInFile(RULE, slice(first, at));
+        }
         return at + 1;
       }
     }
@@ -46,8 +50,7 @@ final class FunctionalCutter extends BlockCutter {
 
   @Override
   protected boolean pass(int start, int end) {
-    sawAxiom = true;
-    return true;
+    sawAxiom = true; return !startsWith(RULE, pastSpaceAndComments(start));
   }
 
   private int headEnd(int first) {
@@ -88,9 +91,9 @@ final class FunctionalCutter extends BlockCutter {
     }
     boolean isNumber = Character.isDigit(first);
     int at = start + 1;
-    while (DELIMITERS.indexOf(first) < 0
+    while (!FunctionalText.isDelimiter(first)
         && at < text.length
-        && (isNumber ? Character.isDigit(text[at]) : DELIMITERS.indexOf(text[at]) < 0)) {
+        && (isNumber ? Character.isDigit(text[at]) : !FunctionalText.isDelimiter(text[at]))) {
       at++;
     }
     return at;

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.syntax.functional;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -30,7 +31,7 @@ public final class FunctionalText extends OntologyText {
   private static final Pattern COMMENT = Pattern.compile("#[^\r\n]*");
   private static final Pattern PREFIX =
       Pattern.compile("Prefix\\s*\\(\\s*([^\\s=]*):\\s*=\\s*<([^>]*)>");
-  private static final String DELIMITERS = "=\"()<>@^ \t\r\n";
+  
 
   private final List<Span> directives = new ArrayList<>();
 
@@ -108,6 +109,13 @@ public final class FunctionalText extends OntologyText {
     return last;
   }
 
+  static boolean isDelimiter(int c) {
+    return switch (c) {
+      case '=', '"', '(', ')', '<', '>', '@', '^', ' ', '\t', '\r', '\n' -> true;
+      default -> false;
+    };
+  }
+
   private int tokenEnd(int start) {
     String chars = text.chars;
     char first = chars.charAt(start);
@@ -132,11 +140,11 @@ public final class FunctionalText extends OntologyText {
       return Math.min(at + 1, chars.length());
     }
     boolean isNumber = first >= '0' && first <= '9';
-    while (DELIMITERS.indexOf(first) < 0
+    while (!isDelimiter(first)
         && at < chars.length()
         && (isNumber
             ? Character.isDigit(chars.charAt(at))
-            : DELIMITERS.indexOf(chars.charAt(at)) < 0)) {
+            : !isDelimiter(chars.charAt(at)))) {
       at++;
     }
     return first == '>' ? start + 1 : at;

@@ -29,7 +29,7 @@ final class OwlXmlCutter extends XmlCutter {
       fix();
     }
     if (localName.equals("Prefix")) {
-      bindInFile(EVERY_BLOCK, slice(start, end));
+      bindInFile(EVERY_BLOCK, withEntities(slice(start, end)));
     }
   }
 

@@ -1,4 +1,6 @@
 package org.rdfgit.internal.layout.files;
+import org.rdfgit.internal.layout.LabelledDocument;
+
 
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +39,17 @@ record FileLoader(
   static final int MOST_CUT_BYTES = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 40);
 
   /** A smaller file is parsed as quickly as its blocks are. */
-  private static final int LEAST_CUT_BYTES = 4096;
+  static final int LEAST_CUT_BYTES = 4096;
+
+  /** Gives a loader one document. */
+  @FunctionalInterface
+  interface Reading {
+    RdfReader.Result into(DumpLoader loader, Contexts contexts);
+
+    static Reading of(LabelledDocument document) {
+      return (loader, contexts) -> loader.add(document);
+    }
+  }
 
   /** Names all that a version's statements depend on, but for its content. */
   String inputs() {
@@ -59,48 +71,52 @@ record FileLoader(
   /** Parses a version whole. It has its occurrences if a later one could be read by its blocks. */
   ParsedFile load(Blob blob) {
     AtomicLong size = new AtomicLong();
-    ParsedFile file = load(key(blob), source.document(path, blob).counting(size::set));
-    boolean isCut =
-        size.get() >= LEAST_CUT_BYTES
-            && size.get() <= MOST_CUT_BYTES
-            && Syntaxes.of(file.result().syntax()).has(SyntaxHandler.Trait.BLOCKS);
+    ParsedFile file = load(key(blob), reading(source.document(path, blob).counting(size::set)));
+    return ofSize(size.get(), file);
+  }
+
+  /** Like {@link #load(Blob)}, for a version that was read ahead. */
+  ParsedFile load(Blob blob, ReadAhead.Whole whole) {
+    return ofSize(whole.size(), load(key(blob), Reading.of(whole.document())));
+  }
+
+  private static ParsedFile ofSize(long size, ParsedFile file) {
+    boolean isCut = size >= LEAST_CUT_BYTES && size <= MOST_CUT_BYTES && Syntaxes.of(file.result().syntax()).has(SyntaxHandler.Trait.BLOCKS);
     return isCut ? file : file.withoutOccurrences();
   }
 
-  /** Parses what differs from an earlier version, if that is safe and saves time. */
-  Optional<ParsedFile> load(Blob blob, ParsedFile before, BlockDiff diff) {
-    if (diff.size() > diff.after().size()) {
-      return Optional.empty();
-    }
-    ParsedFile added = load(key(blob), diff.added());
+  /** Parses the blocks that differ from an earlier version, if that is safe. */
+  Optional<ParsedFile> load(Blob blob, ParsedFile before, Reading went, Reading came) {
+    ParsedFile added = load(key(blob), came);
     if (added.occurrences() == null) {
       return Optional.empty();
     }
-    ParsedFile removed = load(before.key(), diff.removed());
-    return removed.occurrences() == null
-        ? Optional.empty()
-        : new BlockReplacement(archive, before, removed, added).apply();
+    ParsedFile removed = load(before.key(), went);
+    return removed.occurrences() == null ? Optional.empty() : new BlockReplacement(archive, before, removed, added).apply();
   }
 
-  private ParsedFile load(String key, Document document) {
-    Set<String> urls = new HashSet<>();
-    Contexts contexts =
-        url -> {
-          urls.add(url);
-          return source.contexts().find(url);
-        };
-    String base = source.settings().baseOf(path);
+  Reading reading(Document document) {
+    return (loader, contexts) -> loader.read(document, base(), contexts, placement());
+  }
+
+  String base() {
+    return source.settings().baseOf(path);
+  }
+
+  /** Returns what puts a statement of the file in its graph. */
+  UnaryOperator<Statement> placement() {
     String graph = source.settings().graphOf(path);
-    UnaryOperator<Statement> intoGraph = s -> s.inDefaultGraph() ? s.inGraph(graph) : s;
+    return statement -> statement.inDefaultGraph() ? statement.inGraph(graph) : statement;
+  }
+
+  private ParsedFile load(String key, Reading reading) {
+    Set<String> urls = new HashSet<>();
+    Contexts contexts = url -> { urls.add(url); return source.contexts().find(url); };
     try {
       Occurrences.Counter counter = new Occurrences.Counter();
       DumpLoader loader = new DumpLoader(archive, counter);
       RdfReader.Result result =
-          loader.read(
-              document,
-              base,
-              contexts.withDescriptions(term -> types.getOrDefault(term, List.of())),
-              intoGraph);
+          reading.into(loader, contexts.withDescriptions(term -> types.getOrDefault(term, List.of())));
       if (Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.OWL)
           && !source.settings().files().allowsOwl(path)) {
         throw Errors.badFile(

@@ -1,4 +1,8 @@
 package org.rdfgit.internal.layout.files;
+import org.jspecify.annotations.Nullable;
+import java.util.Iterator;
+import org.eclipse.jgit.lib.Repository;
+
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +36,8 @@ final class FileParser {
   private final Map<String, ParsedFile> unsaved = new HashMap<>();
   private Map<String, ParsedFile> current = new HashMap<>();
   private Map<String, ParsedFile> previous = new HashMap<>();
+
+  private @Nullable ReadAhead ahead;
 
   FileParser(Archive archive, FilesLayout.Parsing parsing) {
     this.archive = archive;
@@ -68,7 +74,7 @@ final class FileParser {
     return new FileLoader(archive, source, path, types);
   }
 
-  private FileLoader alone(DatasetTree source, String path) {
+  FileLoader alone(DatasetTree source, String path) {
     return new FileLoader(archive, source, path, Map.of());
   }
 
@@ -137,10 +143,34 @@ final class FileParser {
     if (parsing == FilesLayout.Parsing.WHOLE_FILES) {
       return loader.load(blob);
     }
+    ReadAhead.Parsed parsed = ahead == null ? null : ahead.take(loader, blob).orElse(null);
+    if (parsed instanceof ReadAhead.Whole whole) {
+      return loader.load(blob, whole);
+    }
     if (!incremental.knowsVersion(loader)) {
       recallEarlierVersion(loader, blob);
     }
-    return incremental.parse(loader, blob).orElseGet(() -> loader.load(blob));
+    if (!incremental.knowsVersion(loader)) {
+      parseCommittedVersion(loader, blob);
+    }
+    Optional<ParsedFile> file = parsed instanceof ReadAhead.Blocks blocks ? incremental.parse(loader, blob, blocks) : incremental.parse(loader, blob);
+    return file.orElseGet(() -> loader.load(blob));
+  }
+
+  /** Parses what a file that is not committed was, since its next edit will start from that too. */
+  private void parseCommittedVersion(FileLoader loader, Blob blob) {
+    Blob old = loader.source().committed().tree().get(loader.path()).orElse(null);
+    if (old != null && !old.id().equals(blob.id()) && incremental.canParse(loader, old, blob)) {
+      ParsedFile file = loader.load(old);
+      unsaved.put(file.key(), file);
+      use(loader, old, file);
+    }
+  }
+
+  /** Starts to read the files of some trees, which are then to be parsed in that order. */
+  ReadAhead readAhead(Iterator<DatasetTree> trees, Repository git) {
+    ahead = new ReadAhead(new ChangedFiles(trees, this), git, archive.scratch());
+    return ahead;
   }
 
   /**

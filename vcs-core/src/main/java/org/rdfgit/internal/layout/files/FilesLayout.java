@@ -1,4 +1,7 @@
 package org.rdfgit.internal.layout.files;
+import java.util.Iterator;
+import org.eclipse.jgit.lib.Repository;
+
 
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +59,11 @@ public final class FilesLayout implements Layout {
     this.archive = archive;
     this.listener = listener;
     parser = new FileParser(archive, parsing);
+  }
+
+  /** Starts to read the trees of commits on other threads. They are then to be read in order. */
+  public ReadAhead readAhead(Iterator<DatasetTree> trees, Repository git) {
+    return parser.readAhead(trees, git);
   }
 
   private FileSet load(DatasetTree source) {

@@ -47,20 +47,35 @@ final class IncrementalParser {
   /** Returns what a whole parse would, or nothing if the file needs one. A broken file does. */
   Optional<ParsedFile> parse(FileLoader loader, Blob blob) {
     Version before = versions.get(loader.inputs());
-    Optional<BlockDiff> diff = before == null ? Optional.empty() : diff(loader, before, blob);
+    Optional<BlockDiff> diff = before == null ? Optional.empty() : diff(loader, before.blob(), blob);
     if (before == null || diff.isEmpty()) {
       return Optional.empty();
     }
-    Optional<ParsedFile> file = loader.load(blob, before.parsed(), diff.get());
-    keep(loader.key(blob), diff.get().after());
-    return file;
+    BlockDiff blocks = diff.get();
+    keep(loader.key(blob), blocks.after());
+    return blocks.savesParsing() ? loader.load(blob, before.parsed(), loader.reading(blocks.removed()), loader.reading(blocks.added())) : Optional.empty();
   }
 
-  private Optional<BlockDiff> diff(FileLoader loader, Version before, Blob blob) {
+  /** Like {@link #parse(FileLoader, Blob)}, with blocks that were read ahead. */
+  Optional<ParsedFile> parse(FileLoader loader, Blob blob, ReadAhead.Blocks blocks) {
+    Version before = versions.get(loader.inputs());
+    return before != null && before.blob().id().equals(blocks.before())
+        ? loader.load(blob, before.parsed(), FileLoader.Reading.of(blocks.removed()), FileLoader.Reading.of(blocks.added()))
+        : parse(loader, blob);
+  }
+
+  /** Tells whether a version differs from another in only some of its blocks. */
+  boolean canParse(FileLoader loader, Blob before, Blob blob) {
+    Optional<BlockDiff> diff = diff(loader, before, blob).filter(blocks -> blocks.after().size() >= FileLoader.LEAST_CUT_BYTES && blocks.savesParsing());
+    diff.ifPresent(blocks -> keep(loader.key(before), blocks.before()));
+    return diff.isPresent();
+  }
+
+  private Optional<BlockDiff> diff(FileLoader loader, Blob before, Blob blob) {
     String path = loader.path();
     try {
-      Document old = new Document(path, before.blob().content(path, false));
-      return Optional.ofNullable(cuts.remove(before.parsed().key()))
+      Document old = new Document(path, before.content(path, false));
+      return Optional.ofNullable(cuts.remove(loader.key(before)))
           .or(() -> CutFile.of(old, FileLoader.MOST_CUT_BYTES))
           .flatMap(
               cut -> cut.diff(loader.source().document(path, blob), FileLoader.MOST_CUT_BYTES));

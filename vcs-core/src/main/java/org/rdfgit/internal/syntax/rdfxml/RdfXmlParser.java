@@ -74,7 +74,7 @@ final class RdfXmlParser extends XMLFilterImpl {
           "this is XML with the root <" + tag.group(1) + ">, not RDF/XML",
           "RDF/XML declares the rdf: namespace.");
     }
-    if (RDF_12.matcher(text).find()) {
+    if (text.contains("rdf:version") && RDF_12.matcher(text).find()) {
       throw version12(head);
     }
   }
@@ -164,7 +164,7 @@ final class RdfXmlParser extends XMLFilterImpl {
     }
     shareNames(namespace, local, given);
     String parseType = attributes.getValue(Vocabulary.RDF_NS, "parseType");
-    if (literalDepth > 0 || (parseType != null && !parseType.matches("Resource|Collection"))) {
+    if (literalDepth > 0 || (parseType != null && !parseType.equals("Resource") && !parseType.equals("Collection"))) {
       literalDepth++;
     }
     super.startElement(namespace, local, name, attributes);

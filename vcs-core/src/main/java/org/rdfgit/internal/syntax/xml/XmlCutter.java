@@ -1,4 +1,8 @@
 package org.rdfgit.internal.syntax.xml;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,8 +12,16 @@ import org.rdfgit.internal.syntax.BlockCutter;
 public abstract class XmlCutter extends BlockCutter {
   private static final Pattern ENTITY =
       Pattern.compile(
-          "\\G\\s*+(?:<!--.*?-->|<!ENTITY\\s+[^\\s%]+\\s+(\"[^\"<&%]*+\"|'[^'<&%]*+')\\s*>)",
+          "\\G\\s*+(?:<!--.*?-->|<!ENTITY\\s+([^\\s%]+)\\s+(\"[^\"<&%]*+\"|'[^'<&%]*+')\\s*>)",
           Pattern.DOTALL);
+
+  private static final Pattern REFERENCE = Pattern.compile("&[^;&]+;");
+
+  /** Stands for the default namespace, which a block holds if it has a tag without a prefix. */
+  private static final String NO_PREFIX = "<xmlns>";
+
+  /** The values in quotes, by the reference to each. */
+  private final Map<String, String> entities = new HashMap<>();
 
   private boolean inRoot;
 
@@ -90,9 +102,10 @@ public abstract class XmlCutter extends BlockCutter {
     long longest = 0;
     for (Matcher entity = ENTITY.matcher(subset); entity.find(); end = entity.end()) {
       if (entity.group(1) != null) {
-        bindInFile(EVERY_BLOCK, entity.group().strip());
-        longest = Math.max(longest, entity.group(1).length());
-      }
+        String reference = '&' + entity.group(1) + ';';
+        entities.putIfAbsent(reference, entity.group(2));
+        bindInFile(reference, entity.group(2));
+        longest = Math.max(longest, entity.group(2).length()); }
     }
     require(subset.substring(end).isBlank());
     require(
@@ -133,17 +146,38 @@ public abstract class XmlCutter extends BlockCutter {
     int nameEnd = nameEnd(name);
     if (isRoot) {
       String attribute = slice(name, nameEnd);
-      if (attribute.startsWith("xmlns:")) {
-        bindInFile(attribute.substring("xmlns:".length()) + ':', slice(value, valueEnd));
+      String meaning = withEntities(slice(value, valueEnd));
+      if (attribute.equals("xmlns")) {
+        bindInFile(NO_PREFIX, meaning);
+      } else if (attribute.startsWith("xmlns:")) {
+        bindInFile(attribute.substring("xmlns:".length()) + ':', meaning);
       } else if (isInherited(attribute)) {
-        bindInFile(EVERY_BLOCK, attribute + '=' + slice(value, valueEnd));
-      }
-    } else if (startsWith("xmlns", name)) {
+        bindInFile(EVERY_BLOCK, attribute + '=' + meaning);
+      } } else if (startsWith("xmlns", name)) {
       // Its prefix is one of the file's.
       fix();
     } else if (startsWith("nodeID", Math.max(name, nameEnd - "nodeID".length()))) {
       nodeId(value, valueEnd);
     }
+  }
+
+  /** Returns a text together with the values of the entities that it refers to. */
+  protected final String withEntities(String value) {
+    return value + REFERENCE.matcher(value).results().map(found -> entities.get(found.group())).toList();
+  }
+
+  @Override
+  protected final boolean holdsAny(Set<String> words, int start, int end) {
+    return super.holdsAny(words, start, end) || (words.contains(NO_PREFIX) && hasTagWithoutPrefix(start, end));
+  }
+
+  private boolean hasTagWithoutPrefix(int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (text[at] == '<' && "!?/".indexOf(at(at + 1)) < 0 && slice(at, nameEnd(at + 1)).indexOf(':') <= 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Hears of the label of a blank node. */
