@@ -1,8 +1,8 @@
 package org.rdfgit.internal.base;
+
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ExecutorService;
-
 
 /** Makes threads that keep no program from ending. */
 public final class DaemonThreads {

@@ -1,19 +1,19 @@
 package org.rdfgit.internal.git;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import org.apache.commons.io.function.Uncheck;
-import java.util.OptionalLong;
-import org.eclipse.jgit.lib.ObjectId;
-import org.rdfgit.internal.base.DaemonThreads;
-import java.util.Arrays;
-import org.eclipse.jgit.lib.ObjectReader;
-import java.util.concurrent.CancellationException;
-import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
-import java.util.ArrayDeque;
-import java.io.IOException;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
-
+import org.rdfgit.internal.base.DaemonThreads;
 
 /** Reads blobs into memory on a thread of its own. It fetches nothing. One owner. */
 public final class BlobPrefetcher implements AutoCloseable {
@@ -47,13 +47,15 @@ public final class BlobPrefetcher implements AutoCloseable {
   }
 
   /**
-   * Starts to read what was asked for, the last first. Git stores a version as a delta to a later one, so the other order would resolve a whole chain of deltas for each.
+   * Starts to read what was asked for, the last first. Git stores a version as a delta to a later
+   * one, so the other order would resolve a whole chain of deltas for each.
    */
   public void start() {
     Deque<Request> requests = newestFirst;
     newestFirst = new ArrayDeque<>();
     for (Request request : requests) {
-      CompletableFuture<byte[]> unused = request.content().completeAsync(() -> read(request.id()), thread);
+      CompletableFuture<byte[]> unused =
+          request.content().completeAsync(() -> read(request.id()), thread);
     }
   }
 
@@ -61,8 +63,10 @@ public final class BlobPrefetcher implements AutoCloseable {
     if (closed) {
       throw new CancellationException();
     }
-    byte[] content = Uncheck.get(() -> contents.open(id, Constants.OBJ_BLOB).getCachedBytes(Integer.MAX_VALUE));
-    if (LfsPointer.parse(Arrays.copyOf(content, Math.min(content.length, LfsPointer.LIMIT_BYTES))).isPresent()) {
+    byte[] content =
+        Uncheck.get(() -> contents.open(id, Constants.OBJ_BLOB).getCachedBytes(Integer.MAX_VALUE));
+    if (LfsPointer.parse(Arrays.copyOf(content, Math.min(content.length, LfsPointer.LIMIT_BYTES)))
+        .isPresent()) {
       throw new CancellationException();
     }
     return content;

@@ -1,12 +1,11 @@
 package org.rdfgit.internal.indexing;
-import org.rdfgit.internal.layout.files.ReadAhead;
-
 
 import java.util.List;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.layout.files.ReadAhead;
 
 /**
  * Adds many versions through batches of the archive, which may be packed as they fill up. Ids

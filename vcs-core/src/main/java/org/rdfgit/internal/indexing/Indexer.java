@@ -1,6 +1,4 @@
 package org.rdfgit.internal.indexing;
-import org.rdfgit.internal.layout.files.ReadAhead;
-
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,6 +30,7 @@ import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.UnreadFiles;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.layout.files.FilesLayout;
+import org.rdfgit.internal.layout.files.ReadAhead;
 import org.rdfgit.internal.layout.patches.PatchesLayout;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;

@@ -137,12 +137,16 @@ public final class DatasetTree {
    * its sides so, under the merged config, and must find the sources where they were then.
    */
   private boolean hasNewConfig() {
-    return under != null && !Blob.same(tree.get(Settings.PATH), committed().tree.get(Settings.PATH)); }
+    return under != null
+        && !Blob.same(tree.get(Settings.PATH), committed().tree.get(Settings.PATH));
+  }
 
   /** Returns this tree, or the commit's that it stands on. */
   public DatasetTree committed() {
     DatasetTree committed = this;
-    while (committed.under != null) { committed = committed.under; }
+    while (committed.under != null) {
+      committed = committed.under;
+    }
     return committed;
   }
 

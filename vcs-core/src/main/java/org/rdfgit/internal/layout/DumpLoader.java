@@ -1,6 +1,4 @@
 package org.rdfgit.internal.layout;
-import org.rdfgit.internal.blank.Label;
-
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.blank.Label;
 import org.rdfgit.internal.blank.Labeller;
 import org.rdfgit.internal.blank.StructureFinder;
 import org.rdfgit.internal.blank.TooSymmetricException;

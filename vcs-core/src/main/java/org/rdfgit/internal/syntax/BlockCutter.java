@@ -1,12 +1,12 @@
 package org.rdfgit.internal.syntax;
-import java.util.Set;
-
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32C;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,13 @@ public abstract class BlockCutter {
   private static final int MOST_COPIED_BINDINGS = 1 << 20;
 
   private static final int[] NO_LABELS = {};
+
+  /**
+   * Successive ranges inside a block, such as the properties of a subject.
+   *
+   * @param bounds where the first part starts, and then where each ends
+   */
+  public record Parts(String key, IntList bounds) {}
 
   protected final byte[] text;
 
@@ -54,6 +61,15 @@ public abstract class BlockCutter {
    */
   protected boolean pass(int start, int end) {
     return true;
+  }
+
+  /**
+   * Returns the parts of a block that is not fixed, or null. Two blocks with one key are about the
+   * same named subject, and each part then gives the same statements in both. A block without some
+   * of its parts gives just the statements of the rest, and parses if it did with them.
+   */
+  protected @Nullable Parts parts(int start, int end) {
+    return null;
   }
 
   /** Says that the block at hand is always parsed, as a directive is. */
@@ -127,7 +143,7 @@ public abstract class BlockCutter {
     return bindings;
   }
 
-  private static int hash(byte[] bytes, int from, int to) {
+  static int hash(byte[] bytes, int from, int to) {
     CRC32C sum = new CRC32C();
     sum.update(bytes, from, to - from);
     return (int) sum.getValue();

@@ -7,11 +7,14 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.syntax.BlockCutter.Parts;
 import org.rdfgit.internal.syntax.CutFile.Block;
 
 /**
@@ -31,8 +34,19 @@ public final class BlockDiff {
   /** For each block of the later version, the one that it was. */
   private final IntArrayList origins = new IntArrayList();
 
-  private final BitSet removed = new BitSet();
-  private final BitSet added = new BitSet();
+  private final BlockSelection went;
+  private final BlockSelection came;
+  private final BitSet removed;
+  private final BitSet added;
+
+  /** The words that mean something else in the later version, wherever they stand. */
+  private final Set<String> changedInFile;
+
+  /** The bindings that were compared last, and the words in which they differ. */
+  private @Nullable Map<String, String> then;
+
+  private @Nullable Map<String, String> now;
+  private Set<String> changed = Set.of();
 
   /** The earlier version's blocks by their hash: the first of each, and the next of each block. */
   private final Int2IntOpenHashMap firstByHash;
@@ -43,6 +57,10 @@ public final class BlockDiff {
   BlockDiff(CutFile before, CutFile after) {
     this.before = before;
     this.after = after;
+    went = new BlockSelection(before);
+    came = new BlockSelection(after);
+    removed = went.blocks;
+    added = came.blocks;
     int count = before.blocks.size();
     firstByHash = new Int2IntOpenHashMap(count);
     firstByHash.defaultReturnValue(NONE);
@@ -55,26 +73,32 @@ public final class BlockDiff {
     }
     removed.set(0, count);
     match();
+    changedInFile = changedWords(before.cutter.fileBindings, after.cutter.fileBindings);
     separateWhereBindingsDiffer();
     separateWhereLabelsAreShared();
+    omitCommonParts();
   }
 
-  public CutFile before() { return before; }
+  public CutFile before() {
+    return before;
+  }
 
   public CutFile after() {
     return after;
   }
 
   public Document removed() {
-    return before.part(removed);
+    return went.toDocument();
   }
 
   public Document added() {
-    return after.part(added);
+    return came.toDocument();
   }
 
   /** Tells whether {@link #removed} and {@link #added} are less to parse than the later version. */
-  public boolean savesParsing() { return before.sizeOf(removed) + after.sizeOf(added) <= after.size(); }
+  public boolean savesParsing() {
+    return went.size() + came.size() <= after.size();
+  }
 
   /** A block mostly follows the one that it followed before, and is then only compared. */
   private void match() {
@@ -133,25 +157,24 @@ public final class BlockDiff {
     removed.set(origins.getInt(index));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Runs of blocks share one map.
   private void separateWhereBindingsDiffer() {
-    Set<String> inFile = changedWords(before.cutter.fileBindings, after.cutter.fileBindings);
-    Map<String, String> then = null;
-    Map<String, String> now = null;
-    Set<String> words = inFile;
     for (int i = added.nextClearBit(0); i < origins.size(); i = added.nextClearBit(i + 1)) {
-      Block old = before.blocks.get(origins.getInt(i));
-      Block block = after.blocks.get(i);
-      if (old.bindings != then || block.bindings != now) {
-        then = requireNonNull(old.bindings);
-        now = requireNonNull(block.bindings);
-        words = changedWords(then, now);
-        words.addAll(inFile);
-      }
-      if (!words.isEmpty() && holdsAny(block, words)) {
+      if (bindingsDiffer(before.blocks.get(origins.getInt(i)), after.blocks.get(i))) {
         separate(i);
       }
     }
+  }
+
+  /** Tells whether a block holds a word that meant something else at an earlier version's block. */
+  @SuppressWarnings("ReferenceEquality") // Runs of blocks share one map.
+  private boolean bindingsDiffer(Block old, Block block) {
+    if (old.bindings != then || block.bindings != now) {
+      then = requireNonNull(old.bindings);
+      now = requireNonNull(block.bindings);
+      changed = changedWords(then, now);
+      changed.addAll(changedInFile);
+    }
+    return !changed.isEmpty() && holdsAny(block, changed);
   }
 
   private static Set<String> changedWords(Map<String, String> then, Map<String, String> now) {
@@ -162,7 +185,10 @@ public final class BlockDiff {
   }
 
   private boolean holdsAny(Block block, Set<String> words) {
-    return words.size() > MOST_CHANGED_WORDS || words.contains(BlockCutter.EVERY_BLOCK) || after.cutter.holdsAny(words, block.start, block.end); }
+    return words.size() > MOST_CHANGED_WORDS
+        || words.contains(BlockCutter.EVERY_BLOCK)
+        || after.cutter.holdsAny(words, block.start, block.end);
+  }
 
   private void separateWhereLabelsAreShared() {
     IntArrayList pending = new IntArrayList();
@@ -187,5 +213,33 @@ public final class BlockDiff {
         }
       }
     }
+  }
+
+  /** Of a block that was edited, most parts have stayed. */
+  private void omitCommonParts() {
+    Map<String, Map.Entry<Block, Parts>> byKey = new HashMap<>();
+    removed.stream()
+        .mapToObj(before.blocks::get)
+        .forEach(
+            old ->
+                partsOf(before, old)
+                    .ifPresent(parts -> byKey.put(parts.key(), Map.entry(old, parts))));
+    for (int i = added.nextSetBit(0); i >= 0 && !byKey.isEmpty(); i = added.nextSetBit(i + 1)) {
+      Block block = after.blocks.get(i);
+      Parts parts = partsOf(after, block).orElse(null);
+      Map.Entry<Block, Parts> old = parts == null ? null : byKey.remove(parts.key());
+      if (parts != null
+          && old != null
+          && old.getKey().context.equals(block.context)
+          && !bindingsDiffer(old.getKey(), block)) {
+        went.omitCommon(old.getValue().bounds(), came, parts.bounds());
+      }
+    }
+  }
+
+  private static Optional<Parts> partsOf(CutFile file, Block block) {
+    return block.isFixed() || block.labels.length > 0
+        ? Optional.empty()
+        : Optional.ofNullable(file.cutter.parts(block.start, block.end));
   }
 }

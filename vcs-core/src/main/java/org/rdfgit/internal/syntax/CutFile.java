@@ -1,10 +1,7 @@
 package org.rdfgit.internal.syntax;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +55,7 @@ public final class CutFile {
   final byte[] text;
   final List<Block> blocks = new ArrayList<>();
   final BlockCutter cutter;
-  private final FileHead head;
+  final FileHead head;
   private final SyntaxHandler syntax;
   private final Charset charset;
 
@@ -115,28 +112,5 @@ public final class CutFile {
 
   public int size() {
     return text.length;
-  }
-
-  /** Returns the bytes of some blocks. */
-  byte[] bytesOf(BitSet some) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (int i = some.nextSetBit(0); i >= 0; i = some.nextSetBit(i + 1)) {
-      bytes.write(text, blocks.get(i).start, blocks.get(i).length());
-    }
-    return bytes.toByteArray();
-  }
-
-  /** Returns a document of some blocks, which is recognised as the whole file is. */
-  Document part(BitSet some) {
-    return new Document(head.name(), () -> new ByteArrayInputStream(bytesOf(some)), head);
-  }
-
-  /** Counts the bytes of some blocks. */
-  long sizeOf(BitSet some) {
-    long size = 0;
-    for (int i = some.nextSetBit(0); i >= 0; i = some.nextSetBit(i + 1)) {
-      size += blocks.get(i).length();
-    }
-    return size;
   }
 }

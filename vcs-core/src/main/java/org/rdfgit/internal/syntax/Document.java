@@ -1,7 +1,6 @@
 package org.rdfgit.internal.syntax;
+
 import java.io.ByteArrayInputStream;
-
-
 import java.io.InputStream;
 import java.util.function.LongConsumer;
 import org.apache.commons.io.function.IOSupplier;
@@ -23,9 +22,13 @@ public record Document(String name, IOSupplier<InputStream> bytes, @Nullable Fil
 
   /** A stream whose bytes can be had without a copy. */
   static final class InMemory extends ByteArrayInputStream {
-    InMemory(byte[] content) { super(content); }
+    InMemory(byte[] content) {
+      super(content);
+    }
 
-    byte[] content() { return buf; }
+    byte[] content() {
+      return buf;
+    }
   }
 
   /** Returns a document of bytes that nobody changes. */

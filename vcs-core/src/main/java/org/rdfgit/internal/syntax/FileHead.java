@@ -1,10 +1,8 @@
 package org.rdfgit.internal.syntax;
-import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.Map;
-
-
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
@@ -34,10 +32,12 @@ public record FileHead(String name, String raw, String text) {
       int end = lines.charAt(start) == '#' ? lines.indexOf('\n', start) : start;
       start = end < 0 ? lines.length() : end + 1;
     }
-    return new FileHead(name, raw, lines.substring(start)); }
+    return new FileHead(name, raw, lines.substring(start));
+  }
 
   /** Tells whether the text starts with a pattern, which must be a constant. */
-  public boolean startsWith(String regex) { return PATTERNS.computeIfAbsent(regex, Pattern::compile).matcher(text).lookingAt();
+  public boolean startsWith(String regex) {
+    return PATTERNS.computeIfAbsent(regex, Pattern::compile).matcher(text).lookingAt();
   }
 
   public boolean hasKnownExtension() {

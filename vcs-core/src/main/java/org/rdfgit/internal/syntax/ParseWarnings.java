@@ -24,12 +24,12 @@ public final class ParseWarnings implements Consumer<Statement> {
     if (Terms.isLiteral(object) && isIllTyped(object)) {
       literals.add(object);
     }
-    String suspect =
-        isMalformed(object)
-            ? object
-            : isMalformed(statement.subject()) ? statement.subject() : statement.predicate();
-    if (isMalformed(suspect)) {
-      iris.add(suspect);
+    if (isMalformed(object)) {
+      iris.add(object);
+    } else if (isMalformed(statement.subject())) {
+      iris.add(statement.subject());
+    } else if (isMalformed(statement.predicate())) {
+      iris.add(statement.predicate());
     }
   }
 

@@ -1,8 +1,6 @@
 package org.rdfgit.internal.syntax;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package org.rdfgit.internal.term;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -12,12 +13,17 @@ import org.rdfgit.internal.base.Errors;
 
 /** The little that rdfgit asks of an IRI, and reference resolution. */
 public final class Iris {
-  private static final String FORBIDDEN = "<>\"{}|^`\\";
+  private static final boolean[] FORBIDDEN = new boolean[128];
   private static final String SAFE_IN_PATH = "/-._~!$&'()*+,;=:@";
 
   /** Authority, path, query and fragment. */
   private static final Pattern PARTS =
       Pattern.compile("(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(.*)", Pattern.DOTALL);
+
+  static {
+    Arrays.fill(FORBIDDEN, 0, ' ' + 1, true);
+    "<>\"{}|^`\\".chars().forEach(c -> FORBIDDEN[c] = true);
+  }
 
   private Iris() {}
 
@@ -38,7 +44,7 @@ public final class Iris {
   public static int forbiddenCharacter(String iri) {
     for (int i = 0; i < iri.length(); i++) {
       char c = iri.charAt(i);
-      if (c <= ' ' || (!isLetter(c) && FORBIDDEN.indexOf(c) >= 0)) {
+      if (c < FORBIDDEN.length && FORBIDDEN[c]) {
         return c;
       }
     }
@@ -50,7 +56,7 @@ public final class Iris {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < iri.length(); i++) {
       char c = iri.charAt(i);
-      out.append(c <= ' ' || FORBIDDEN.indexOf(c) >= 0 ? encodePath(String.valueOf(c)) : c);
+      out.append(c < FORBIDDEN.length && FORBIDDEN[c] ? encodePath(String.valueOf(c)) : c);
     }
     return out.toString();
   }

@@ -50,7 +50,8 @@ final class FunctionalCutter extends BlockCutter {
 
   @Override
   protected boolean pass(int start, int end) {
-    sawAxiom = true; return !startsWith(RULE, pastSpaceAndComments(start));
+    sawAxiom = true;
+    return !startsWith(RULE, pastSpaceAndComments(start));
   }
 
   private int headEnd(int first) {

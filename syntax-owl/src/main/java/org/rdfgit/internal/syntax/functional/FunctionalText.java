@@ -1,6 +1,5 @@
 package org.rdfgit.internal.syntax.functional;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -31,7 +30,6 @@ public final class FunctionalText extends OntologyText {
   private static final Pattern COMMENT = Pattern.compile("#[^\r\n]*");
   private static final Pattern PREFIX =
       Pattern.compile("Prefix\\s*\\(\\s*([^\\s=]*):\\s*=\\s*<([^>]*)>");
-  
 
   private final List<Span> directives = new ArrayList<>();
 
@@ -142,9 +140,7 @@ public final class FunctionalText extends OntologyText {
     boolean isNumber = first >= '0' && first <= '9';
     while (!isDelimiter(first)
         && at < chars.length()
-        && (isNumber
-            ? Character.isDigit(chars.charAt(at))
-            : !isDelimiter(chars.charAt(at)))) {
+        && (isNumber ? Character.isDigit(chars.charAt(at)) : !isDelimiter(chars.charAt(at)))) {
       at++;
     }
     return first == '>' ? start + 1 : at;

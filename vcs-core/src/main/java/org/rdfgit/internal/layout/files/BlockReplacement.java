@@ -17,6 +17,7 @@ import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.layout.Occurrences;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
@@ -113,7 +114,13 @@ final class BlockReplacement {
   /** Returns false if more went than there was. */
   private boolean countStatements(
       Map<IdQuad, Integer> repeats, QuadSet.Builder came, QuadSet.Builder went) {
-    Cursor<IdQuad> quads = inEither(ParsedFile::quads).filter(quad -> !quad.hasBlank());
+
+    Cursor<IdQuad> differing =
+        Changeset.between(removed.quads(), added.quads(), scratch).cursor().map(IdChange::quad);
+    // A statement that both have once keeps its count.
+    Cursor<IdQuad> quads =
+        SortedQuads.union(List.of(differing, inEither(file -> occurrences(file).repeats().keys())))
+            .filter(quad -> !quad.hasBlank());
     for (IdQuad quad; (quad = quads.next()) != null; ) {
       int then = count(before, quad);
       int stayed = then - count(removed, quad);

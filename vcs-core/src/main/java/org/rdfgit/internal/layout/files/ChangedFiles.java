@@ -1,13 +1,13 @@
 package org.rdfgit.internal.layout.files;
-import org.rdfgit.internal.git.Blob;
-import java.util.Iterator;
-import org.rdfgit.DatasetLayout;
-import org.rdfgit.internal.layout.DatasetTree;
-import java.util.Deque;
-import java.util.Optional;
-import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.layout.DatasetTree;
 
 /** The files that have to be parsed when some trees are read one after the other. */
 final class ChangedFiles {
@@ -49,23 +49,34 @@ final class ChangedFiles {
 
   private void addAll(DatasetTree tree) {
     Optional<DatasetTree> parent = tree.knownParent();
-    tree.tree().files("").forEach((path, blob) -> {
-      if (isRead(tree, path, blob)
-          && !parser.isParsed(tree, path, blob)
-          && parent.flatMap(old -> old.tree().get(path)).filter(old -> parser.isParsed(tree, path, old)).isEmpty()) {
-        changes.add(new Change(position, parser.alone(tree, path), blob, Optional.empty()));
-      }
-    });
+    tree.tree()
+        .files("")
+        .forEach(
+            (path, blob) -> {
+              if (isRead(tree, path, blob)
+                  && !parser.isParsed(tree, path, blob)
+                  && parent
+                      .flatMap(old -> old.tree().get(path))
+                      .filter(old -> parser.isParsed(tree, path, old))
+                      .isEmpty()) {
+                changes.add(new Change(position, parser.alone(tree, path), blob, Optional.empty()));
+              }
+            });
   }
 
   private void addChanged(DatasetTree old, DatasetTree tree) {
-    tree.tree().changesSince(old.tree()).forEach((path, blob) -> {
-      if (blob.isPresent() && isRead(tree, path, blob.get())) {
-        FileLoader loader = parser.alone(tree, path);
-        Optional<Blob> before = FileSet.blobOf(old, path).filter(unused -> parser.alone(old, path).inputs().equals(loader.inputs()));
-        changes.add(new Change(position, loader, blob.get(), before));
-      }
-    });
+    tree.tree()
+        .changesSince(old.tree())
+        .forEach(
+            (path, blob) -> {
+              if (blob.isPresent() && isRead(tree, path, blob.get())) {
+                FileLoader loader = parser.alone(tree, path);
+                Optional<Blob> before =
+                    FileSet.blobOf(old, path)
+                        .filter(unused -> parser.alone(old, path).inputs().equals(loader.inputs()));
+                changes.add(new Change(position, loader, blob.get(), before));
+              }
+            });
   }
 
   private static boolean isRead(DatasetTree tree, String path, Blob blob) {

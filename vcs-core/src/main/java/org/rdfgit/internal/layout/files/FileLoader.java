@@ -1,6 +1,4 @@
 package org.rdfgit.internal.layout.files;
-import org.rdfgit.internal.layout.LabelledDocument;
-
 
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +15,10 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
+import org.rdfgit.internal.layout.LabelledDocument;
 import org.rdfgit.internal.layout.Occurrences;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
-import org.rdfgit.internal.syntax.BlockDiff;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.RdfReader;
@@ -81,7 +79,10 @@ record FileLoader(
   }
 
   private static ParsedFile ofSize(long size, ParsedFile file) {
-    boolean isCut = size >= LEAST_CUT_BYTES && size <= MOST_CUT_BYTES && Syntaxes.of(file.result().syntax()).has(SyntaxHandler.Trait.BLOCKS);
+    boolean isCut =
+        size >= LEAST_CUT_BYTES
+            && size <= MOST_CUT_BYTES
+            && Syntaxes.of(file.result().syntax()).has(SyntaxHandler.Trait.BLOCKS);
     return isCut ? file : file.withoutOccurrences();
   }
 
@@ -92,7 +93,9 @@ record FileLoader(
       return Optional.empty();
     }
     ParsedFile removed = load(before.key(), went);
-    return removed.occurrences() == null ? Optional.empty() : new BlockReplacement(archive, before, removed, added).apply();
+    return removed.occurrences() == null
+        ? Optional.empty()
+        : new BlockReplacement(archive, before, removed, added).apply();
   }
 
   Reading reading(Document document) {
@@ -111,12 +114,17 @@ record FileLoader(
 
   private ParsedFile load(String key, Reading reading) {
     Set<String> urls = new HashSet<>();
-    Contexts contexts = url -> { urls.add(url); return source.contexts().find(url); };
+    Contexts contexts =
+        url -> {
+          urls.add(url);
+          return source.contexts().find(url);
+        };
     try {
       Occurrences.Counter counter = new Occurrences.Counter();
       DumpLoader loader = new DumpLoader(archive, counter);
       RdfReader.Result result =
-          reading.into(loader, contexts.withDescriptions(term -> types.getOrDefault(term, List.of())));
+          reading.into(
+              loader, contexts.withDescriptions(term -> types.getOrDefault(term, List.of())));
       if (Syntaxes.of(result.syntax()).has(SyntaxHandler.Trait.OWL)
           && !source.settings().files().allowsOwl(path)) {
         throw Errors.badFile(

@@ -1,13 +1,10 @@
 package org.rdfgit.internal.layout.files;
-import org.jspecify.annotations.Nullable;
-import java.util.Iterator;
-import org.eclipse.jgit.lib.Repository;
-
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.ParseCache;
@@ -153,7 +152,10 @@ final class FileParser {
     if (!incremental.knowsVersion(loader)) {
       parseCommittedVersion(loader, blob);
     }
-    Optional<ParsedFile> file = parsed instanceof ReadAhead.Blocks blocks ? incremental.parse(loader, blob, blocks) : incremental.parse(loader, blob);
+    Optional<ParsedFile> file =
+        parsed instanceof ReadAhead.Blocks blocks
+            ? incremental.parse(loader, blob, blocks)
+            : incremental.parse(loader, blob);
     return file.orElseGet(() -> loader.load(blob));
   }
 

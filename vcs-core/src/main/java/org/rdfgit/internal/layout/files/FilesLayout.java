@@ -1,9 +1,7 @@
 package org.rdfgit.internal.layout.files;
-import java.util.Iterator;
-import org.eclipse.jgit.lib.Repository;
-
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import javax.management.relation.Role;
 import org.apache.jena.graph.compose.Delta;
 import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;

@@ -47,26 +47,38 @@ final class IncrementalParser {
   /** Returns what a whole parse would, or nothing if the file needs one. A broken file does. */
   Optional<ParsedFile> parse(FileLoader loader, Blob blob) {
     Version before = versions.get(loader.inputs());
-    Optional<BlockDiff> diff = before == null ? Optional.empty() : diff(loader, before.blob(), blob);
+    Optional<BlockDiff> diff =
+        before == null ? Optional.empty() : diff(loader, before.blob(), blob);
     if (before == null || diff.isEmpty()) {
       return Optional.empty();
     }
     BlockDiff blocks = diff.get();
     keep(loader.key(blob), blocks.after());
-    return blocks.savesParsing() ? loader.load(blob, before.parsed(), loader.reading(blocks.removed()), loader.reading(blocks.added())) : Optional.empty();
+    return blocks.savesParsing()
+        ? loader.load(
+            blob, before.parsed(), loader.reading(blocks.removed()), loader.reading(blocks.added()))
+        : Optional.empty();
   }
 
   /** Like {@link #parse(FileLoader, Blob)}, with blocks that were read ahead. */
   Optional<ParsedFile> parse(FileLoader loader, Blob blob, ReadAhead.Blocks blocks) {
     Version before = versions.get(loader.inputs());
     return before != null && before.blob().id().equals(blocks.before())
-        ? loader.load(blob, before.parsed(), FileLoader.Reading.of(blocks.removed()), FileLoader.Reading.of(blocks.added()))
+        ? loader.load(
+            blob,
+            before.parsed(),
+            FileLoader.Reading.of(blocks.removed()),
+            FileLoader.Reading.of(blocks.added()))
         : parse(loader, blob);
   }
 
   /** Tells whether a version differs from another in only some of its blocks. */
   boolean canParse(FileLoader loader, Blob before, Blob blob) {
-    Optional<BlockDiff> diff = diff(loader, before, blob).filter(blocks -> blocks.after().size() >= FileLoader.LEAST_CUT_BYTES && blocks.savesParsing());
+    Optional<BlockDiff> diff =
+        diff(loader, before, blob)
+            .filter(
+                blocks ->
+                    blocks.after().size() >= FileLoader.LEAST_CUT_BYTES && blocks.savesParsing());
     diff.ifPresent(blocks -> keep(loader.key(before), blocks.before()));
     return diff.isPresent();
   }

@@ -1,9 +1,18 @@
 package org.rdfgit.internal.syntax.rdfxml;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.xml.XmlCutter;
+import org.rdfgit.internal.term.Vocabulary;
 
 /** Cuts RDF/XML into its top-level node elements. */
 final class RdfXmlCutter extends XmlCutter {
+  private static final Pattern NAMED = Pattern.compile("<[^\\s>]++\\s++rdf:about\\s*=");
+
+  private boolean hasRdfPrefix;
+
   RdfXmlCutter(byte[] text) {
     super(text);
   }
@@ -11,5 +20,29 @@ final class RdfXmlCutter extends XmlCutter {
   @Override
   protected void root(String localName) {
     require(localName.equals("RDF"));
+  }
+
+  @Override
+  protected void namespace(String prefix, String value) {
+    hasRdfPrefix |= prefix.equals("rdf") && value.equals(Vocabulary.RDF_NS);
+  }
+
+  /** A part is a property element. Those from the first rdf:li on are numbered, and stay. */
+  @Override
+  protected @Nullable Parts parts(int start, int end) {
+    int open = nextTag(start);
+    int at = tagEnd(open, false);
+    String tag = slice(open, at);
+    if (!hasRdfPrefix || tag.endsWith("/>") || !NAMED.matcher(tag).lookingAt()) {
+      return null;
+    }
+    IntList bounds = IntArrayList.of(at);
+    for (open = nextTag(at);
+        at(open + 1) != '/' && !localName(open).equals("li");
+        open = nextTag(at)) {
+      at = elementEnd(open);
+      bounds.add(at);
+    }
+    return new Parts(tag, bounds);
   }
 }

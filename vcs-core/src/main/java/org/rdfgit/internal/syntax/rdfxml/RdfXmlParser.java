@@ -164,7 +164,10 @@ final class RdfXmlParser extends XMLFilterImpl {
     }
     shareNames(namespace, local, given);
     String parseType = attributes.getValue(Vocabulary.RDF_NS, "parseType");
-    if (literalDepth > 0 || (parseType != null && !parseType.equals("Resource") && !parseType.equals("Collection"))) {
+    if (literalDepth > 0
+        || (parseType != null
+            && !parseType.equals("Resource")
+            && !parseType.equals("Collection"))) {
       literalDepth++;
     }
     super.startElement(namespace, local, name, attributes);

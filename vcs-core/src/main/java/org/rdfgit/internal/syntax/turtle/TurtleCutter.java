@@ -1,10 +1,14 @@
 package org.rdfgit.internal.syntax.turtle;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.BlockCutter;
 
 /**
@@ -13,6 +17,10 @@ import org.rdfgit.internal.syntax.BlockCutter;
  */
 public final class TurtleCutter extends BlockCutter {
   private static final List<String> DIRECTIVES = List.of("prefix", "base", "version");
+
+  private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d++\\.\\d++(?:[eE][+-]?\\d++)?");
+  private static final Pattern PREFIXED_NAME =
+      Pattern.compile("(?:[a-zA-Z][\\w-]*+)?:(?:\\w[\\w-]*+(?:\\.\\w[\\w-]*+)*+)?");
 
   /** By a byte's value, whether it ends a name, a number or a keyword. */
   private static final boolean[] ENDS_WORD = new boolean[256];
@@ -107,6 +115,49 @@ public final class TurtleCutter extends BlockCutter {
       }
     }
     return text.length;
+  }
+
+  /** A part is a predicate with its objects, between two semicolons. */
+  @Override
+  protected @Nullable Parts parts(int start, int end) {
+    int first = pastSpaceAndComments(start);
+    int subjectEnd = text[first] == '<' && at(first + 1) != '<' ? iriEnd(first) : wordEnd(first);
+    if (subjectEnd == first || (text[first] != '<' && !isPrefixedName(first, subjectEnd))) {
+      return null;
+    }
+    IntList bounds = new IntArrayList();
+    int depth = 0;
+    for (int at = subjectEnd, next; at < end; at = next) {
+      byte c = text[at];
+      next =
+          switch (c) {
+            case '#' -> lineEnd(at);
+            case '"', '\'' -> stringEnd(at);
+            case '<' -> at(at + 1) == '<' ? at + 2 : iriEnd(at);
+            default -> Math.max(at + 1, wordEnd(at));
+          };
+      depth += c == '[' || c == '(' || c == '{' ? 1 : c == ']' || c == ')' || c == '}' ? -1 : 0;
+      if (depth == 0 && c == ';') {
+        bounds.add(next);
+      } else if (!ENDS_WORD[c & 0xff] && mayEndStatement(at, next)) {
+        break;
+      }
+    }
+    return new Parts(slice(first, subjectEnd), bounds);
+  }
+
+  /** Tells whether a word has a dot that is not clearly inside a name or a number. */
+  private boolean mayEndStatement(int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (text[at] == '.') {
+        return !isPrefixedName(start, end) && !DECIMAL.matcher(slice(start, end)).matches();
+      }
+    }
+    return false;
+  }
+
+  private boolean isPrefixedName(int start, int end) {
+    return PREFIXED_NAME.matcher(slice(start, end)).matches();
   }
 
   private int enter(String opening, int end) {

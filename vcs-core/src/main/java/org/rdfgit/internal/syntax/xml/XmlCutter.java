@@ -1,9 +1,8 @@
 package org.rdfgit.internal.syntax.xml;
-import java.util.Set;
+
 import java.util.HashMap;
 import java.util.Map;
-
-
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rdfgit.internal.syntax.BlockCutter;
@@ -37,6 +36,9 @@ public abstract class XmlCutter extends BlockCutter {
     return true;
   }
 
+  /** Hears of a prefix that the root declares, with its namespace as it is written. */
+  protected void namespace(String prefix, String value) {}
+
   /** Hears of a child of the root. */
   protected void child(String localName, int start, int end) {}
 
@@ -46,25 +48,34 @@ public abstract class XmlCutter extends BlockCutter {
       inRoot = true;
       return prologEnd();
     }
+    int open = nextTag(start);
+    if (at(open + 1) == '/') {
+      return text.length;
+    }
+    int end = elementEnd(open);
+    child(localName(open), open, end);
+    return end;
+  }
+
+  /** Returns where the next start tag or end tag opens. */
+  protected final int nextTag(int from) {
+    int open = past("<", from) - 1;
+    while (at(open + 1) == '!' || at(open + 1) == '?') {
+      open = past("<", pastUnparsed(open)) - 1;
+    }
+    return open;
+  }
+
+  protected final int elementEnd(int start) {
     int depth = 0;
-    int child = start;
-    for (int at = start; ; ) {
-      int open = past("<", at) - 1;
-      byte kind = at(open + 1);
-      if (kind == '!' || kind == '?') {
-        at = pastUnparsed(open);
-        continue;
-      }
-      if (kind == '/' && depth == 0) {
-        return text.length;
-      }
-      child = depth == 0 ? open : child;
-      at = kind == '/' ? past(">", open) : tagEnd(open, false);
-      depth += kind == '/' ? -1 : text[at - 2] == '/' ? 0 : 1;
+    for (int open = start; ; ) {
+      boolean isEndTag = at(open + 1) == '/';
+      int end = isEndTag ? past(">", open) : tagEnd(open, false);
+      depth += isEndTag ? -1 : text[end - 2] == '/' ? 0 : 1;
       if (depth == 0) {
-        child(localName(child), child, at);
-        return at;
+        return end;
       }
+      open = nextTag(end);
     }
   }
 
@@ -105,7 +116,8 @@ public abstract class XmlCutter extends BlockCutter {
         String reference = '&' + entity.group(1) + ';';
         entities.putIfAbsent(reference, entity.group(2));
         bindInFile(reference, entity.group(2));
-        longest = Math.max(longest, entity.group(2).length()); }
+        longest = Math.max(longest, entity.group(2).length());
+      }
     }
     require(subset.substring(end).isBlank());
     require(
@@ -122,7 +134,7 @@ public abstract class XmlCutter extends BlockCutter {
     return count;
   }
 
-  private int tagEnd(int open, boolean isRoot) {
+  protected final int tagEnd(int open, boolean isRoot) {
     int name = nameEnd(open + 1);
     for (int at = name; ; ) {
       require(at < text.length);
@@ -151,9 +163,11 @@ public abstract class XmlCutter extends BlockCutter {
         bindInFile(NO_PREFIX, meaning);
       } else if (attribute.startsWith("xmlns:")) {
         bindInFile(attribute.substring("xmlns:".length()) + ':', meaning);
+        namespace(attribute.substring("xmlns:".length()), slice(value, valueEnd));
       } else if (isInherited(attribute)) {
         bindInFile(EVERY_BLOCK, attribute + '=' + meaning);
-      } } else if (startsWith("xmlns", name)) {
+      }
+    } else if (startsWith("xmlns", name)) {
       // Its prefix is one of the file's.
       fix();
     } else if (startsWith("nodeID", Math.max(name, nameEnd - "nodeID".length()))) {
@@ -163,17 +177,21 @@ public abstract class XmlCutter extends BlockCutter {
 
   /** Returns a text together with the values of the entities that it refers to. */
   protected final String withEntities(String value) {
-    return value + REFERENCE.matcher(value).results().map(found -> entities.get(found.group())).toList();
+    return value
+        + REFERENCE.matcher(value).results().map(found -> entities.get(found.group())).toList();
   }
 
   @Override
   protected final boolean holdsAny(Set<String> words, int start, int end) {
-    return super.holdsAny(words, start, end) || (words.contains(NO_PREFIX) && hasTagWithoutPrefix(start, end));
+    return super.holdsAny(words, start, end)
+        || (words.contains(NO_PREFIX) && hasTagWithoutPrefix(start, end));
   }
 
   private boolean hasTagWithoutPrefix(int start, int end) {
     for (int at = start; at < end; at++) {
-      if (text[at] == '<' && "!?/".indexOf(at(at + 1)) < 0 && slice(at, nameEnd(at + 1)).indexOf(':') <= 1) {
+      if (text[at] == '<'
+          && "!?/".indexOf(at(at + 1)) < 0
+          && slice(at, nameEnd(at + 1)).indexOf(':') <= 1) {
         return true;
       }
     }
@@ -197,7 +215,7 @@ public abstract class XmlCutter extends BlockCutter {
     return at;
   }
 
-  private String localName(int open) {
+  protected final String localName(int open) {
     String name = slice(open + 1, nameEnd(open + 1));
     return name.substring(name.indexOf(':') + 1);
   }

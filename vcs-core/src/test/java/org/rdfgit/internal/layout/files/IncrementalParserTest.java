@@ -52,6 +52,12 @@ class IncrementalParserTest {
           "_:x%d :b %d.\n",
           "<_:x%d> :b %d .\n",
           "[ :size %d ] .\n",
+          ":a :b %d ; p:c [ :d %d ; :e 1.5 ] ; :f \";\" ;; :f \";\" ; :g :h\\;i ; # ;\n :j ( %d ) ; .\n",
+          ":a :b %d ; :c :d.e ; :c \"f\".:s%d :b :c ; :g :h ; :i %d .\n",
+          ":a :b %d ; :c true.p:s%d :b :c ; :g :h ; :i p:.:t%d :g :h ; :j :k ; :l :m .\n",
+          "<_:x%d> :b %d ; :c :d ; :e %d .\n",
+          "[] :b %d ; :c :d ; :e %d .\n",
+          ":a :b %d ; :c <_:x%d> ; :c :d {| :e :f ; :g %d ; :h :i |} ; :e %d .\n",
           ":a :list ( 1 [ :size %d ] \"x\" ) .\n",
           ":a :b \"\"\"long . \n:c :d :e%d .\n@prefix p: <urn:no> . \\\"\"\" \"\"\" .\n",
           ":a :b '''it's . \r\n''' , 'a # b. ' , \"\" , \"%d\"@en .\n",
@@ -122,6 +128,7 @@ class IncrementalParserTest {
                       + "]>"
                       + ROOT
                       + "xmlns:p='urn:p:'>",
+                  DOCTYPE + "]>\n" + ROOT.replace("e.org/", "e.org/%d") + "xmlns:p='urn:p:'>",
                   ROOT + "xmlns:p=\"urn:p:\">\n"),
               "  <Thing rdf:about=\"#plain%n\">\n    <says>é &lt; b</says>\n    <has><Part rdf:value=\"%d\"/></has>\n  </Thing>\n",
               List.of(
@@ -133,6 +140,10 @@ class IncrementalParserTest {
                   "<Part rdf:ID=\"i%d\"><b>%d</b></Part>\n",
                   "<Part><b rdf:ID=\"i%d\">c</b></Part>\n",
                   "<Part rdf:value=\"%d\"/>\n",
+                  "<Part><b>%d</b><c>d</c><e>%d</e></Part>\n",
+                  "<Part rdf:about=\"a\" xml:lang=\"de-%d\"><b>c</b><p:c>&e;</p:c><d><Part><e>%d</e></Part></d><b rdf:ID=\"k%d\">f</b></Part>\n",
+                  "<p:Part rdf:about=\"a\"><p:b>%d</p:b><!-- <c> --><p:c rdf:resource=\"d\"/><p:e>%d</p:e></p:Part>\n",
+                  "<rdf:Bag rdf:about=\"a\"><b>c</b><rdf:li>d</rdf:li><rdf:li>%d</rdf:li></rdf:Bag>\n",
                   "<Part rdf:about=\"a\" xml:base=\"http://e.org/b%d/\" xmlns:r=\"urn:r%d:\" r:b=\"c\"/>\n",
                   "<Part rdf:about=\"a\"><b><![CDATA[</b></Part>%d<Part>]]></b></Part>\n",
                   "<Part rdf:about=\"a\"><b rdf:parseType=\"Literal\"><p:i>%d</p:i></b></Part>\n",
@@ -176,6 +187,20 @@ class IncrementalParserTest {
     assertThat(parses.next(turtle(shared, "_:x :size 1 .\n"))).isEqualTo(BY_BLOCKS);
     assertThat(parses.next(turtle(shared, "_:x :size 2 .\n"))).isEqualTo(BY_BLOCKS);
     assertThat(parses.next(turtle("@base <urn:other> .\n", ""))).isEqualTo(WHOLE);
+  }
+
+  @Test
+  void anEditInsideALargeBlockIsReadByItsParts() {
+    String properties =
+        IntStream.range(0, 500)
+            .mapToObj(i -> " :p%d \"v\" ;\n".formatted(i))
+            .collect(Collectors.joining());
+    BothParses parses = new BothParses(folder, "a.ttl");
+    parses.next(PREFIXES + ":a" + properties + ".\n:b :c :d .\n");
+
+    assertThat(
+            parses.next(PREFIXES + ":a" + properties.replace(":p7 ", ":q7 ") + ".\n:b :c :d .\n"))
+        .isEqualTo(BY_BLOCKS);
   }
 
   @Test

@@ -81,7 +81,11 @@ public record RandomVersions(
   private void edit(List<String> blocks, Random random) {
     int at = random.nextInt(blocks.size());
     int other = random.nextInt(blocks.size());
-    switch (random.nextInt(12)) {
+    switch (random.nextInt(16)) {
+      case 12, 13, 14, 15 ->
+          IntStream.range(0, blocks.size())
+              .filter(i -> !isPlain(blocks.get(i)) || i == at)
+              .forEach(i -> blocks.set(i, withOtherDigit(blocks.get(i), random)));
       case 0, 1, 2, 3 -> blocks.add(at, fill(any(tricky, random), random));
       case 4 -> blocks.add(at, blocks.get(other));
       case 5 -> Collections.swap(blocks, at, other);
@@ -95,6 +99,16 @@ public record RandomVersions(
               .findFirst()
               .ifPresent(blocks::remove);
     }
+  }
+
+  /** Changes something inside a block, and leaves the rest of it. */
+  private static String withOtherDigit(String block, Random random) {
+    int position =
+        StringUtils.lastIndexOfAny(
+            block.substring(0, random.nextInt(block.length() + 1)), "0", "1", "2");
+    return position < 0
+        ? block
+        : block.substring(0, position) + random.nextInt(3) + block.substring(position + 1);
   }
 
   private boolean isPlain(String block) {
