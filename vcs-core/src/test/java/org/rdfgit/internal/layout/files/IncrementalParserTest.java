@@ -16,6 +16,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfgit.Counts;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
@@ -201,6 +203,26 @@ class IncrementalParserTest {
     assertThat(
             parses.next(PREFIXES + ":a" + properties.replace(":p7 ", ":q7 ") + ".\n:b :c :d .\n"))
         .isEqualTo(BY_BLOCKS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<rdf:Bag rdf:about='a'><rdf:li>same</rdf:li><rdf:li>%d</rdf:li></rdf:Bag>",
+        "<Part><b>same</b><c>%d</c></Part>",
+        "<Part rdf:about='a' xml:lang='de-%d'><b>same</b></Part>"
+      })
+  void aPropertyElementThatDependsOnItsNeighboursIsParsedWithThem(String element) {
+    String start =
+        ROOT
+            + ">\n"
+            + IntStream.range(0, 200)
+                .mapToObj("<Thing rdf:about='t%d'/>\n"::formatted)
+                .collect(Collectors.joining());
+    BothParses parses = new BothParses(folder, "a.rdf");
+    parses.next(start + element.replace("%d", "1") + "</rdf:RDF>");
+
+    assertThat(parses.next(start + element.replace("%d", "2") + "</rdf:RDF>")).isEqualTo(BY_BLOCKS);
   }
 
   @Test
