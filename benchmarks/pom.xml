@@ -13,6 +13,14 @@
 
   <dependencies>
     <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlapi-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.owlapi</groupId>
+      <artifactId>owlapi-oboformat</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.rdfgit</groupId>
       <artifactId>storage-lmdb</artifactId>
     </dependency>

@@ -79,26 +79,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
-        <executions>
-          <execution>
-            <id>completion</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.rdfgit.internal.cli.Completion</mainClass>
-              <arguments>
-                <argument>${project.build.directory}/rdfgit.bash</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -132,6 +112,40 @@
           </execution>
         </executions>
       </plugin>
+      <!-- After the assembly, from which the profile runtime starts. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>options</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.rdfgit.internal.cli.OptionTableWriter</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.rdfgit.internal.cli.Completion</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/rdfgit.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
@@ -154,6 +168,43 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds a distribution with its own Java, for this system. -->
+      <id>runtime</id>
+      <activation>
+        <property>
+          <name>runtime.jdk</name>
+        </property>
+      </activation>
+      <properties>
+        <runtime.jdk>${java.home}</runtime.jdk>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.rdfgit.internal.cli.RuntimeBundle</mainClass>
+                  <arguments>
+                    <argument>${runtime.jdk}</argument>
+                    <argument>${project.build.directory}/rdfgit-${project.version}/rdfgit-${project.version}</argument>
+                    <argument>${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>slow</id>
       <build>

@@ -32,9 +32,11 @@ public final class Benchmarks {
       scale:N   N triples under a 2 GB heap, beside a tenth of them
       drip:N    2,000 commits of one triple on N triples
       start:F   whole commands on a Turtle file, beside an empty JVM and riot
+      history:F the first blame and log, beside Git and a parser; F is the corpus's long-histories.tar.xz
       robot:F   diff and merge on PATO, beside ROBOT; F is the corpus's owl-syntaxes.tar.xz
 
       Without arguments it runs the generated workloads, and the histories in ../shared/corpus.
+      With RUNTIME_JDK naming a JDK 25, start and history also time the distribution with its own Java.
       """;
 
   private static final List<String> DEFAULT_RUNS =
@@ -58,7 +60,7 @@ public final class Benchmarks {
           "scale:50000000");
 
   private static final String RUN =
-      "(archive|indexes|policies|sparql|commands|shacl|commits|server|start|robot):.+|(bulk|scale|drip):[0-9]{1,9}";
+      "(archive|indexes|policies|sparql|commands|shacl|commits|server|start|history|robot):.+|(bulk|scale|drip):[0-9]{1,9}";
 
   private Benchmarks() {}
 
@@ -89,6 +91,10 @@ public final class Benchmarks {
       if (args.length == 0 && Files.exists(owl)) {
         runs.add("robot:" + owl);
       }
+      Path histories = root.resolve("../shared/corpus/long-histories.tar.xz");
+      if (args.length == 0 && Files.exists(histories)) {
+        runs.add("history:" + histories);
+      }
       run(runs, work, new Report(System.out));
     } finally {
       Shell.delete(work);
@@ -108,6 +114,7 @@ public final class Benchmarks {
         case "scale" -> ScaleSuite.run(Integer.parseInt(argument), folder, report);
         case "drip" -> CommitSuite.oneTripleEach(Integer.parseInt(argument), folder, report);
         case "start" -> StartSuite.run(Path.of(argument), folder, report);
+        case "history" -> new HistorySuite(folder, report).run(Path.of(argument));
         case "robot" -> new RobotSuite(Path.of(argument), folder, report).run();
         default -> {
           Workload workload =

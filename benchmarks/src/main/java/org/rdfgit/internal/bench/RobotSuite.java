@@ -43,7 +43,7 @@ final class RobotSuite {
     report.start("PATO");
     Launcher edited = adopt("edited", latest);
     Launcher merged = diverge();
-    Launcher.awaitClassData();
+    Launcher.awaitCaches();
     diff("diff of an edited file", edited, "diff");
     diff("diff --no-index", edited, "diff", "--no-index", latest.toString(), FILE);
     merge(merged);

@@ -2,7 +2,6 @@ package org.rdfgit.internal.bench;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -26,26 +25,33 @@ final class StartSuite {
   }
 
   static void run(Path source, Path folder, Report report) throws IOException {
-    Launcher rdfgit = new Launcher(folder, "");
-    rdfgit.run("--quiet", "init");
-    Path file = Files.copy(source, folder.resolve("data.ttl"));
-    rdfgit.run("commit", "-m", "Add", "data.ttl");
-    Launcher.awaitClassData();
+    Launcher plain = new Launcher(folder, "");
+    plain.run("--quiet", "init");
+    Files.copy(source, folder.resolve("data.ttl"));
+    plain.run("commit", "-m", "Add", "data.ttl");
+    Launcher.awaitCaches();
+    for (Launcher rdfgit : plain.andBundled()) {
+      run(rdfgit, source, report);
+    }
+  }
+
+  private static void run(Launcher rdfgit, Path source, Report report) {
+    Path file = rdfgit.folder().resolve("data.ttl");
     String classPath = System.getProperty("java.class.path");
     DoubleSupplier empty =
-        () -> java(classPath.split(File.pathSeparator, -1)[0], Empty.class.getName());
+        () -> Launcher.timeJava(classPath.split(File.pathSeparator, -1)[0], Empty.class.getName());
     for (String command : List.of("log", "branch", "status")) {
       report.ratio(
-          command,
+          rdfgit.label(command),
           Report.Unit.SECONDS,
           "an empty JVM",
           Timer.inTurns(() -> rdfgit.run(command), empty));
     }
-    DoubleSupplier riot = () -> java(classPath, "riotcmd.riot", "--sink", source.toString());
-    int[] edits = {0};
+    DoubleSupplier riot = () -> Launcher.timeProgram("riotcmd.riot", "--sink", source.toString());
+
     ToDoubleFunction<String[]> afterEdit =
         command -> {
-          String line = "<urn:s> <urn:p> " + edits[0]++ + " .\n";
+          String line = "<urn:s> <urn:p> " + file.toFile().length() + " .\n";
           Uncheck.run(() -> Files.writeString(file, line, StandardOpenOption.APPEND));
           return rdfgit.run(command);
         };
@@ -57,12 +63,10 @@ final class StartSuite {
     commands.put("query", () -> rdfgit.run("query", "SELECT * { ?s rdfs:label ?label } LIMIT 10"));
     commands.forEach(
         (name, command) ->
-            report.ratio(name, Report.Unit.SECONDS, "riot --sink", Timer.inTurns(command, riot)));
-  }
-
-  private static double java(String... classPathAndArguments) {
-    ProcessBuilder java = new ProcessBuilder(Launcher.java(), "-cp");
-    java.command().addAll(List.of(classPathAndArguments));
-    return Launcher.time(java.redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD));
+            report.ratio(
+                rdfgit.label(name),
+                Report.Unit.SECONDS,
+                "riot --sink",
+                Timer.inTurns(command, riot)));
   }
 }

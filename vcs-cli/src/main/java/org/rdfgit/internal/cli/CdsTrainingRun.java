@@ -6,15 +6,34 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.internal.cli.command.ExitCode;
 import org.rdfgit.internal.cli.terminal.Environment;
 
 /**
- * Runs the common commands in an empty folder. The launcher notes which classes that loads, and has
- * the JVM keep them ready for later starts.
+ * Runs the common commands, so that the JVM can note which classes they load; see {@link
+ * StartCache}.
  */
-public final class CdsTrainingRun {
+final class CdsTrainingRun {
+  /** Makes {@link Main} do this, for the commands that its value names. */
+  static final String PROPERTY = "rdfgit.training";
+
+  static final String ALL = "all";
+
+  /** The commands that read no statement. They run in what {@link #ALL} has left. */
+  static final String GIT_ONLY = "git";
+
+  /** Enough for the blocks of a file to be read ahead. */
+  private static final int COMMITS = 9;
+
+  private static final int BLOCKS = 120;
+
   private static final String DATA =
       "@prefix : <https://example.org/> .\n:a a :B ; :p [ :q 1, 2.5, \"c\"@en ] ; :r %d .\n";
 
@@ -38,29 +57,68 @@ public final class CdsTrainingRun {
       disjoint_from: A:4
       """;
 
+  private static final List<Sample> SAMPLES =
+      List.of(
+          new Sample(
+              "c.ttl",
+              "@prefix : <https://example.org/> .\n",
+              ":s%d a :B ; :p [ :q 1 ] ; :r \"some text\" ; :s %d .\n",
+              ""),
+          new Sample(
+              "c.rdf",
+              "<?xml version='1.0'?>\n<!DOCTYPE rdf:RDF [<!ENTITY e 'urn:e'>]>\n<rdf:RDF xmlns='urn:a:' xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>\n",
+              "<B rdf:about='&e;%d'><p rdf:parseType='Collection'><C/></p><s rdf:datatype='urn:t'>%d</s></B>\n",
+              "</rdf:RDF>\n"),
+          new Sample(
+              "c.ofn",
+              "Prefix(:=<urn:a:>)\nOntology(<urn:o>\nDLSafeRule(Body(ClassAtom(:A Variable(:v))) Head(ClassAtom(:B Variable(:v))))\n",
+              "SubClassOf(Annotation(:p \"a\") :C%d ObjectSomeValuesFrom(:r :D%d))\n",
+              ")\n"));
+
+  /** A file, whose block takes its own number and a value. */
+  private record Sample(String name, String header, String block, String footer) {
+    String text(int version) {
+      return IntStream.range(0, BLOCKS)
+          .mapToObj(i -> block.formatted(i, i == version ? 1 : 0))
+          .collect(Collectors.joining("", header, footer));
+    }
+  }
+
   private CdsTrainingRun() {}
 
-  public static void main(String[] args) throws IOException {
-    Main.prepareRuntime();
-    Path folder = Files.createTempDirectory(Path.of(args[0]), null);
+  /** Works in a folder under the current one, and returns an exit code. */
+  static int run(String commands) {
+    Path folder = Path.of("repository").toAbsolutePath();
+    Map<String, String> variables = new HashMap<>(System.getenv());
+    variables.keySet().removeIf(name -> name.startsWith("GIT_"));
+    variables.putAll(
+        Map.of(
+            "GIT_AUTHOR_NAME",
+            "a",
+            "GIT_AUTHOR_EMAIL",
+            "a@example.org",
+            "GIT_COMMITTER_NAME",
+            "a",
+            "GIT_COMMITTER_EMAIL",
+            "a@example.org"));
     Environment environment =
         new Environment(
             folder,
-            Map.of(
-                "GIT_AUTHOR_NAME",
-                "a",
-                "GIT_AUTHOR_EMAIL",
-                "a@example.org",
-                "GIT_COMMITTER_NAME",
-                "a",
-                "GIT_COMMITTER_EMAIL",
-                "a@example.org"),
+            variables,
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             OutputStream.nullOutputStream(),
             false,
             false,
             Environment.ofProcess().clock());
+    if (commands.equals(ALL)) {
+      Uncheck.run(() -> runAll(Files.createDirectory(folder), environment));
+    }
+    run(environment, "log", "log --oneline --graph -n 3", "branch", "tag", "remote", "status");
+    return ExitCode.DONE;
+  }
+
+  private static void runAll(Path folder, Environment environment) throws IOException {
     Main.run(environment, "init");
     // The user's global hooks are not for this.
     Files.writeString(
@@ -87,6 +145,22 @@ public final class CdsTrainingRun {
           "query SELECT(COUNT(*)AS?n){?s?p?o} --format csv");
     }
     mergeOntology(folder, environment);
+    readHistory(folder, environment);
+    run(environment, "--help", "log --no-such-option");
+  }
+
+  private static void readHistory(Path folder, Environment environment) throws IOException {
+    for (int version = 0; version < COMMITS; version++) {
+      for (Sample sample : SAMPLES) {
+        Files.writeString(folder.resolve(sample.name()), sample.text(version));
+      }
+      if (version == 0) {
+        run(environment, "adopt c.ttl c.rdf c.ofn", "add c.ttl c.rdf c.ofn");
+      }
+      run(environment, "status", "diff", "commit -a -m e");
+    }
+    FileUtils.deleteDirectory(folder.resolve(".git/rdfgit").toFile());
+    run(environment, "blame :a", "log --stat");
   }
 
   private static void mergeOntology(Path folder, Environment environment) throws IOException {

@@ -3,17 +3,16 @@ package org.rdfgit.internal.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.cli.command.ExitCode;
+import org.rdfgit.internal.cli.command.UsageException;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.OutputFailure;
 import org.rdfgit.internal.frontend.UserErrors;
-import picocli.CommandLine;
 
 /** The one place where an error becomes text and an exit code. */
 final class ErrorReport {
@@ -45,8 +44,9 @@ final class ErrorReport {
         };
       }
     }
-    if (error instanceof CommandLine.ParameterException usage) {
-      return explainUsage(usage, console);
+    if (error instanceof UsageException usage) {
+      console.error(UserErrors.describe(usage), usage.hints());
+      return ExitCode.BAD_INPUT;
     }
     if (error instanceof java.nio.file.InvalidPathException) {
       return show(
@@ -152,28 +152,6 @@ final class ErrorReport {
           GIT_FAILED ->
           "";
     };
-  }
-
-  private static int explainUsage(CommandLine.ParameterException error, Console console) {
-    CommandLine.Model.CommandSpec command = error.getCommandLine().getCommandSpec();
-    String message = UserErrors.describe(error).replaceFirst("^Error: ", "");
-    List<String> hints = new ArrayList<>();
-    if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
-      String word = unmatched.getUnmatched().get(0);
-      String kind =
-          unmatched.isUnknownOption()
-              ? "unknown option"
-              : command.parent() == null ? "unknown command" : "unexpected argument";
-      message = kind + " '" + word + "'";
-      if (unmatched.isUnknownOption() || command.parent() == null) {
-        unmatched.getSuggestions().stream()
-            .limit(1)
-            .forEach(guess -> hints.add("Did you mean '" + guess + "'?"));
-      }
-    }
-    hints.add("See '" + command.qualifiedName() + " --help'.");
-    console.error(message, hints);
-    return ExitCode.BAD_INPUT;
   }
 
   private static int show(Console console, int code, String message, String... hints) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.cli.command.ExitCode;
 import org.rdfgit.internal.cli.command.Invocation;
+import org.rdfgit.internal.cli.command.ParsedCommand;
 import org.rdfgit.internal.cli.command.Subcommand;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Environment;
@@ -96,8 +97,17 @@ final class RootCommand {
     return debug;
   }
 
-  int run(CommandLine.ParseResult parsed) {
-    CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+  /** Returns the index of the command's name among the arguments, or their number. */
+  static int commandIndex(String[] args) {
+    int index = 0;
+    while (index < args.length && args[index].startsWith("-")) {
+      index += args[index].equals("-C") || args[index].equals("--color") ? 2 : 1;
+    }
+    return Math.min(index, args.length);
+  }
+
+  int run(ParsedCommand parsed) {
+    Subcommand command = parsed.command();
     try (Console out = console()) {
       if (version) {
         out.line(
@@ -106,12 +116,12 @@ final class RootCommand {
                     Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
         return ExitCode.DONE;
       }
-      if (help || !(last.commandSpec().userObject() instanceof Subcommand command)) {
-        out.text(last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+      if (help || command == null) {
+        out.text(parsed.usage().get());
         return help ? ExitCode.DONE : ExitCode.BAD_INPUT;
       }
       Path folder = folders.stream().reduce(environment.folder(), Path::resolve);
-      try (Invocation invocation = new Invocation(environment, folder, out, last)) {
+      try (Invocation invocation = new Invocation(environment, folder, out, parsed)) {
         return command.run(invocation);
       }
     }

@@ -26,10 +26,20 @@ public final class Blob {
   /** What the index remembers of a working file, to see later that it has not changed. */
   record FileStat(long length, Instant modified) {}
 
+  /** Content in scratch space, which the copies of a blob share, so that a batch stores it once. */
+  private static final class Unsaved {
+    final Spool bytes;
+    @Nullable ObjectInserter savedWith;
+
+    Unsaved(Spool bytes) {
+      this.bytes = bytes;
+    }
+  }
+
   private final ObjectId id;
   private final FileMode mode;
   private final IOSupplier<InputStream> content;
-  private final @Nullable Spool unsaved;
+  private final @Nullable Unsaved unsaved;
   private final @Nullable FileStat stat;
   private final Optional<LfsStore> lfs;
 
@@ -37,7 +47,7 @@ public final class Blob {
       ObjectId id,
       FileMode mode,
       IOSupplier<InputStream> content,
-      @Nullable Spool unsaved,
+      @Nullable Unsaved unsaved,
       @Nullable FileStat stat,
       Optional<LfsStore> lfs) {
     this.lfs = lfs;
@@ -71,7 +81,12 @@ public final class Blob {
         () ->
             bytes.open().transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha1)));
     return new Blob(
-        ObjectId.fromRaw(sha1.digest()), mode, bytes::open, bytes, stat, Optional.empty());
+        ObjectId.fromRaw(sha1.digest()),
+        mode,
+        bytes::open,
+        new Unsaved(bytes),
+        stat,
+        Optional.empty());
   }
 
   public static Blob ofText(String text, Scratch scratch) {
@@ -169,10 +184,11 @@ public final class Blob {
   }
 
   void save(ObjectInserter inserter) throws IOException {
-    if (unsaved != null) {
-      Spool bytes = unsaved;
+    if (unsaved != null && !inserter.equals(unsaved.savedWith)) {
+      Spool bytes = unsaved.bytes;
       ObjectBatch.withRetries(
           () -> inserter.insert(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
+      unsaved.savedWith = inserter;
     }
   }
 }

@@ -30,6 +30,7 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.InProgressFile;
 import org.rdfgit.internal.base.WindowsFiles;
+import org.rdfgit.internal.term.JenaStart;
 
 /**
  * One LMDB environment.
@@ -167,7 +168,7 @@ public final class Database implements AutoCloseable {
     try {
       // Without the meta sync a power cut may lose the last transaction, but never mixes two.
       env =
-          Env.create()
+          JenaStart.beside(Env::create)
               .setMapSize(mapBytes)
               .setMaxDbs(Table.values().length)
               .setMaxReaders(MAX_READERS)

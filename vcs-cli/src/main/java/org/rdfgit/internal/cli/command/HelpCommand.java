@@ -1,5 +1,7 @@
 package org.rdfgit.internal.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine;
@@ -12,6 +14,8 @@ import picocli.CommandLine.Parameters;
     description = "Show the help of a command.",
     footer = {"%nExample:", "  rdfgit help diff"})
 public final class HelpCommand implements Subcommand {
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "COMMAND",
@@ -20,7 +24,7 @@ public final class HelpCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) {
-    CommandLine root = call.spec().root().commandLine();
+    CommandLine root = requireNonNull(spec).root().commandLine();
     CommandLine command = name == null ? root : root.getSubcommands().get(name);
     if (command == null) {
       throw UserErrors.badInput("unknown command '" + name + "'", "See 'rdfgit --help'.");

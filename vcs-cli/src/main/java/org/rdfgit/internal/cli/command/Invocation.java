@@ -21,7 +21,6 @@ import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Environment;
 import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.frontend.UserInput;
-import picocli.CommandLine;
 
 /** What one run of a command works with. It opens the repository on first use. */
 public final class Invocation implements AutoCloseable {
@@ -31,11 +30,10 @@ public final class Invocation implements AutoCloseable {
   private final Environment environment;
   private final Path folder;
   private final Console console;
-  private final CommandLine.ParseResult parsed;
+  private final ParsedCommand parsed;
   private @Nullable RdfGit repository;
 
-  public Invocation(
-      Environment environment, Path folder, Console console, CommandLine.ParseResult parsed) {
+  public Invocation(Environment environment, Path folder, Console console, ParsedCommand parsed) {
     this.environment = environment;
     this.folder = folder;
     this.console = console;
@@ -50,17 +48,17 @@ public final class Invocation implements AutoCloseable {
     return console;
   }
 
-  CommandLine.Model.CommandSpec spec() {
-    return parsed.commandSpec();
+  String commandName() {
+    return parsed.name();
   }
 
   RdfGit repository() {
     if (repository == null) {
       repository = RdfGit.open(folder.toAbsolutePath(), environment.variables(), console);
       if (environment.outIsTerminal()) {
-        console.configure(spec().name(), repository::config);
+        console.configure(commandName(), repository::config);
       }
-      repository.verifying(!parsed.hasMatchedOption(VerifyOption.NAME));
+      repository.verifying(!parsed.options().contains(VerifyOption.NAME));
     }
     return repository;
   }
@@ -154,7 +152,7 @@ public final class Invocation implements AutoCloseable {
 
   /** Returns how many arguments stand after {@code --}, if there is one. */
   OptionalInt afterDashes() {
-    List<String> all = parsed.originalArgs();
+    List<String> all = parsed.arguments();
     int dashes = all.indexOf("--");
     return dashes < 0 ? OptionalInt.empty() : OptionalInt.of(all.size() - dashes - 1);
   }
@@ -171,16 +169,16 @@ public final class Invocation implements AutoCloseable {
     }
   }
 
-  /** Refuses a command line, as picocli does. */
+  /** Refuses a command line. */
   void require(boolean condition, String otherwise) {
     if (!condition) {
-      throw new CommandLine.ParameterException(spec().commandLine(), otherwise);
+      throw new UsageException(commandName(), otherwise, List.of());
     }
   }
 
   /** Refuses a command line that has more than one of some options. */
   void exclusive(String... options) {
-    List<String> given = Stream.of(options).filter(parsed::hasMatchedOption).toList();
+    List<String> given = Stream.of(options).filter(parsed.options()::contains).toList();
     require(given.size() < 2, String.join(" and ", given) + " cannot be used together");
   }
 
@@ -188,14 +186,10 @@ public final class Invocation implements AutoCloseable {
   void alone(String... options) {
     for (String option : options) {
       boolean others =
-          !parsed.matchedPositionals().isEmpty()
-              || parsed.matchedOptions().stream()
-                  .anyMatch(
-                      other ->
-                          !other.inherited()
-                              && !Set.of(option, "--format", "--no-edit", VerifyOption.NAME)
-                                  .contains(other.longestName()));
-      require(!parsed.hasMatchedOption(option) || !others, option + " takes no other argument");
+          parsed.hasPositionals()
+              || !Set.of(option, "--format", "--no-edit", VerifyOption.NAME)
+                  .containsAll(parsed.ownOptions());
+      require(!parsed.options().contains(option) || !others, option + " takes no other argument");
     }
   }
 

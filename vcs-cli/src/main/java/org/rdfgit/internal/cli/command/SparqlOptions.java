@@ -35,7 +35,7 @@ final class SparqlOptions {
     call.require(seconds == null || seconds > 0, "--timeout must be above 0");
     QueryOptions options =
         new QueryOptions()
-            .name(file == null ? call.spec().name() : file)
+            .name(file == null ? call.commandName() : file)
             .union(union)
             .allowRemote(allowRemote)
             .allowFiles(true);

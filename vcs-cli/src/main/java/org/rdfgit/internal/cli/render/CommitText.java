@@ -1,6 +1,10 @@
 package org.rdfgit.internal.cli.render;
 
+import java.time.DayOfWeek;
+import java.time.Month;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +24,12 @@ import org.rdfgit.internal.cli.terminal.Style;
 /** Commits as Git prints them. */
 public final class CommitText {
   private static final DateTimeFormatter DATE =
-      DateTimeFormatter.ofPattern("EEE MMM d HH:mm:ss uuuu xx", Locale.ENGLISH);
+      new DateTimeFormatterBuilder()
+          .appendText(ChronoField.DAY_OF_WEEK, abbreviations(DayOfWeek.values()))
+          .appendLiteral(' ')
+          .appendText(ChronoField.MONTH_OF_YEAR, abbreviations(Month.values()))
+          .appendPattern(" d HH:mm:ss uuuu xx")
+          .toFormatter(Locale.ROOT);
 
   private final Console console;
   private final Map<String, List<String>> names = new HashMap<>();
@@ -102,5 +111,15 @@ public final class CommitText {
   private String decoration(Commit commit) {
     List<String> own = names.get(commit.id());
     return own == null ? "" : console.paint(Style.NAME, " (" + String.join(", ", own) + ')');
+  }
+
+  /** Returns English names by their number. Loading a locale's would slow every log. */
+  private static Map<Long, String> abbreviations(Enum<?>[] constants) {
+    Map<Long, String> names = new HashMap<>();
+    for (Enum<?> constant : constants) {
+      String name = constant.name();
+      names.put(names.size() + 1L, name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT));
+    }
+    return names;
   }
 }

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,7 +36,7 @@ public record Environment(
         new FileOutputStream(FileDescriptor.err),
         terminals.contains("out"),
         terminals.contains("err"),
-        Clock.system(ZoneId.systemDefault()));
+        new SystemClock());
   }
 
   /** Returns the first of some variables that is set and not empty. */

@@ -1,11 +1,8 @@
 package org.rdfgit.internal.git.setup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,20 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jgit.errors.ConfigInvalidException;
-import org.eclipse.jgit.lib.Config;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.util.FS;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.Errors;
 
-/**
- * Git's config from all its files, as JGit and the rest of rdfgit read it. It is never saved.
- *
- * <p>The installed {@code git} lists it, since only that knows where its own system file is. The
- * files are read here where there is no {@code git}, or where it is not needed.
- */
+/** Git's config from all its files, as JGit and the rest of rdfgit read it. It is never saved. */
 public final class GitConfig extends FileBasedConfig {
   /**
    * One value.
@@ -45,15 +33,25 @@ public final class GitConfig extends FileBasedConfig {
 
   private final GitLocation location;
   private final Variables environment;
-  private final Optional<InstalledGit> git;
+  private final ConfigReader reader;
   private List<Setting> settings = List.of();
   private byte[] loaded = {};
 
-  GitConfig(GitLocation location, Variables environment, Optional<InstalledGit> git) {
-    super(location.commonDir().resolve(Constants.CONFIG).toFile(), FS.DETECTED);
+  private GitConfig(GitLocation location, Variables environment, ConfigReader reader) {
+    super(reader.ownFile().toFile(), FS.DETECTED);
     this.location = location;
     this.environment = environment;
-    this.git = git;
+    this.reader = reader;
+  }
+
+  static GitConfig read(GitLocation location, Variables environment, Optional<InstalledGit> git)
+      throws IOException {
+    ConfigReader reader = new ConfigReader(location, environment, git);
+    // Before JGit is needed, which may still be starting on another thread.
+    ConfigReader.Snapshot snapshot = reader.read();
+    GitConfig config = new GitConfig(location, environment, reader);
+    config.load(snapshot);
+    return config;
   }
 
   /** Reads a value as Git reads a boolean. */
@@ -99,7 +97,7 @@ public final class GitConfig extends FileBasedConfig {
     return value(keys).filter(GitConfig::isTrue).isPresent();
   }
 
-  private static String key(String section, @Nullable String subsection, String name) {
+  static String key(String section, @Nullable String subsection, String name) {
     return section.toLowerCase(Locale.ROOT)
         + (subsection == null ? "" : '.' + subsection)
         + '.'
@@ -108,9 +106,12 @@ public final class GitConfig extends FileBasedConfig {
 
   @Override
   public void load() throws IOException {
-    byte[] before = ownBytes();
-    settings = read();
-    loaded = before;
+    load(reader.read());
+  }
+
+  private void load(ConfigReader.Snapshot snapshot) {
+    settings = snapshot.settings;
+    loaded = snapshot.ownBytes;
     Map<String, List<String>> byKey = new LinkedHashMap<>();
     // JGit would look for these two in the account's home folder, and knows no XDG attributes.
     byKey.put("core.excludesfile", List.of("ignore"));
@@ -158,15 +159,11 @@ public final class GitConfig extends FileBasedConfig {
 
   /** Reads the config again if the repository's own file has changed, and tells if it has. */
   public boolean refresh() throws IOException {
-    boolean changed = !Arrays.equals(loaded, ownBytes());
+    boolean changed = !Arrays.equals(loaded, reader.ownBytes());
     if (changed) {
       load();
     }
     return changed;
-  }
-
-  private byte[] ownBytes() throws IOException {
-    return getFile().isFile() ? Files.readAllBytes(getFile().toPath()) : new byte[0];
   }
 
   @Override
@@ -177,109 +174,5 @@ public final class GitConfig extends FileBasedConfig {
   @Override
   public void save() {
     throw new UnsupportedOperationException("LocalConfig edits the repository's file");
-  }
-
-  private List<Setting> read() throws IOException {
-    boolean noSystem = environment.isTrue("GIT_CONFIG_NOSYSTEM");
-    Optional<String> system = environment.inherited("GIT_CONFIG_SYSTEM");
-    if (git.isPresent() && !noSystem && system.isEmpty()) {
-      return listed(git.get());
-    }
-    List<Setting> all = new ArrayList<>();
-    if (!noSystem) {
-      add(Path.of(system.orElse("/etc/gitconfig")), true, all);
-    }
-    for (Path file :
-        environment
-            .inherited("GIT_CONFIG_GLOBAL")
-            .map(path -> List.of(Path.of(path)))
-            .orElseGet(
-                () ->
-                    List.of(
-                        environment.userFile("config"),
-                        environment.home().resolve(".gitconfig")))) {
-      add(file, true, all);
-    }
-    add(getFile().toPath(), false, all);
-    if (all.contains(new Setting("extensions.worktreeconfig", "true", false))) {
-      add(location.gitDir().resolve("config.worktree"), false, all);
-    }
-    Optional<String> unknown =
-        Stream.concat(
-                all.stream().map(Setting::key).filter(key -> key.startsWith("include")),
-                Stream.of("GIT_CONFIG_COUNT", "GIT_CONFIG_PARAMETERS")
-                    .filter(name -> environment.inherited(name).isPresent()))
-            .findFirst();
-    return unknown.isEmpty()
-        ? all
-        : listed(git.orElseThrow(() -> GitSetup.needsGit(unknown.get())));
-  }
-
-  private List<Setting> listed(InstalledGit git) throws IOException {
-    List<String> fields = git.run("config", "--list", "-z", "--show-scope").fields();
-    List<Setting> all = new ArrayList<>();
-    for (int i = 0; i + 1 < fields.size(); i += 2) {
-      String[] parts = fields.get(i + 1).split("\n", 2);
-      all.add(
-          new Setting(
-              parts[0],
-              parts.length == 1 ? "true" : parts[1],
-              !fields.get(i).matches("local|worktree")));
-    }
-    if (all.stream().allMatch(Setting::trusted)) {
-      // Git passes over the config of a repository whose format it does not know.
-      add(getFile().toPath(), false, all);
-    }
-    return all;
-  }
-
-  private void add(Path file, boolean trusted, List<Setting> all) throws IOException {
-    add(file, trusted, all, 0);
-  }
-
-  /** Adds the settings of a file, section by section, with those of the files that it includes. */
-  private void add(Path file, boolean trusted, List<Setting> all, int depth) throws IOException {
-    Config config = readFile(file, null);
-    for (String section : config.getSections()) {
-      List<@Nullable String> subsections = new ArrayList<>(config.getSubsections(section));
-      subsections.add(0, null);
-      for (String subsection : subsections) {
-        for (String name : config.getNames(section, subsection)) {
-          for (String value : config.getStringList(section, subsection, name)) {
-            // JGit gives null for an empty value, and an empty text for a key without one.
-            Setting setting =
-                new Setting(
-                    key(section, subsection, name),
-                    value == null ? "" : value.isEmpty() ? "true" : value,
-                    trusted);
-            if (setting.key().equals("include.path") && depth < 10) {
-              add(
-                  environment.path(
-                      setting.value(), requireNonNull(file.toAbsolutePath().getParent())),
-                  trusted,
-                  all,
-                  depth + 1);
-            } else {
-              all.add(setting);
-            }
-          }
-        }
-      }
-    }
-  }
-
-  /** Reads one file, without those that it includes. One that is missing is empty. */
-  static Config readFile(Path file, @Nullable Config base) throws IOException {
-    Config config = new Config(base);
-    try {
-      config.fromText(
-          Files.isRegularFile(file)
-              ? new String(Files.readAllBytes(file), UTF_8).replaceFirst("^\uFEFF", "")
-              : "");
-      return config;
-    } catch (ConfigInvalidException e) {
-      throw Errors.causedBy(
-          e, Errors.repository(file + " is no valid Git config: " + Errors.describe(e)));
-    }
   }
 }

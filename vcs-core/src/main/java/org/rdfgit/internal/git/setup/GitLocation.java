@@ -114,11 +114,11 @@ public record GitLocation(
                     ? gitDir.resolve(Files.readString(pointer).strip())
                     : gitDir)
             .toRealPath();
-    Config shared = GitConfig.readFile(commonDir.resolve(Constants.CONFIG), null);
+    Config shared = ConfigReader.readFile(commonDir.resolve(Constants.CONFIG), null);
     // A linked working tree takes neither of the two settings from the shared file.
     Config config = gitDir.equals(commonDir) ? shared : new Config();
     if (shared.getBoolean("extensions", "worktreeConfig", false)) {
-      config = GitConfig.readFile(gitDir.resolve("config.worktree"), config);
+      config = ConfigReader.readFile(gitDir.resolve("config.worktree"), config);
     }
     String configured = config.getString("core", null, "worktree");
     Path top =

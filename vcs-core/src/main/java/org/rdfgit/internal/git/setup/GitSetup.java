@@ -41,8 +41,7 @@ public final class GitSetup {
     git =
         InstalledGit.find(environment, location.top())
             .map(found -> found.with(location.variables()));
-    config = new GitConfig(location, environment, git);
-    config.load();
+    config = GitConfig.read(location, environment, git);
   }
 
   /**

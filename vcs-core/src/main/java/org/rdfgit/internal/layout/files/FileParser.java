@@ -104,6 +104,21 @@ final class FileParser {
             .toList();
   }
 
+  /** Takes all files of a tree from the cache, and returns false at the first that is not there. */
+  boolean recall(DatasetTree source) {
+    for (Map.Entry<String, Blob> entry : source.tree().files("").entrySet()) {
+      if (entry.getValue().isRegular() && source.settings().includes(entry.getKey())) {
+        FileLoader loader = alone(source, entry.getKey());
+        ParsedFile file = find(loader, entry.getValue()).orElse(null);
+        if (file == null || file.error() != null) {
+          return false;
+        }
+        use(loader, entry.getValue(), file);
+      }
+    }
+    return true;
+  }
+
   /** Tells whether a file's statements are at hand without parsing it. */
   boolean isParsed(DatasetTree source, String path, Blob blob) {
     String key = alone(source, path).key(blob);

@@ -17,6 +17,7 @@ import org.apache.jena.graph.compose.Delta;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
@@ -86,7 +87,11 @@ public final class FilesLayout implements Layout {
 
   @Override
   public Delta changes(Dataset before, DatasetTree after) {
-    FileSet old = latest;
+    boolean isCached =
+        latest == null
+            && before.source().settings().layout() == DatasetLayout.FILES
+            && parser.recall(before.source());
+    FileSet old = isCached ? load(before.source()) : latest;
     if (old == null || !old.make(before)) {
       // The archive has the old statements, so the old files need not be parsed.
       return before.deltaTo(read(after), archive.scratch());

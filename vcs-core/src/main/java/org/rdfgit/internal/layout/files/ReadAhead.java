@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
+import org.apache.jena.sys.JenaSystem;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.internal.base.DaemonThreads;
@@ -79,6 +80,8 @@ public final class ReadAhead implements AutoCloseable {
     this.changes = changes;
     this.scratch = scratch;
     blobs = new BlobPrefetcher(git);
+    // Two threads that start Jena at once may deadlock.
+    JenaSystem.init();
   }
 
   /** Says that the trees before a position are done with. */
@@ -87,7 +90,7 @@ public final class ReadAhead implements AutoCloseable {
     while (!tasks.isEmpty() && tasks.getFirst().position() < position) {
       release(tasks.removeFirst());
     }
-    startGroup();
+    startGroups();
   }
 
   /** Waits for a version of a file of the tree at hand, unless that was left out. */
@@ -108,7 +111,7 @@ public final class ReadAhead implements AutoCloseable {
       release(tasks.removeFirst());
     }
     release(tasks.removeFirst());
-    startGroup();
+    startGroups();
     return parsed;
   }
 
@@ -120,13 +123,16 @@ public final class ReadAhead implements AutoCloseable {
                 (result, failure) -> statementBytes.addAndGet(-task.statementBytes().get()));
   }
 
-  private void startGroup() {
-    long before = blobBytes;
-    ChangedFiles.Change change =
-        blobBytes > groupBytes ? null : changes.next(position + MOST_TREES);
-    if (change == null) {
-      return;
+  private void startGroups() {
+    ChangedFiles.Change first;
+    while (blobBytes <= GROUP_BYTES && (first = changes.next(position + MOST_TREES)) != null) {
+      startGroup(first);
     }
+  }
+
+  private void startGroup(ChangedFiles.Change first) {
+    long before = blobBytes;
+    ChangedFiles.Change change = first;
     earlierCuts = cuts;
     cuts = new HashMap<>();
     while (change != null) {
@@ -134,7 +140,7 @@ public final class ReadAhead implements AutoCloseable {
       change = blobBytes - before < groupBytes ? changes.next(position + MOST_TREES) : null;
     }
     blobs.start();
-    groupBytes = Math.min(GROUP_BYTES, 2 * groupBytes);
+    groupBytes = Math.min(GROUP_BYTES, 4 * groupBytes);
   }
 
   private void start(ChangedFiles.Change change) {
