@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.apache.commons.io.function.Uncheck;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.ParseCache;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.archive.Timeline;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Progress;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
@@ -126,14 +128,17 @@ final class LmdbArchive implements StoredArchive {
   }
 
   @Override
-  public int pack(Predicate<String> keep) {
+  public int pack(Predicate<String> keep, Listener listener) {
     List<VersionToPack> all = chains.all(chains.lastNumber());
-    return pack(all.stream().filter(version -> keep.test(version.key())).toList(), dictionary());
+    return pack(
+        all.stream().filter(version -> keep.test(version.key())).toList(), dictionary(), listener);
   }
 
-  int pack(List<VersionToPack> versions, Dictionary terms) {
-    Packer packer = new Packer(versions, terms, settings.format());
+  int pack(List<VersionToPack> versions, Dictionary terms, Listener listener) {
+    Progress progress = new Progress(listener, TASK);
+    Packer packer = new Packer(versions, terms, settings.format(), progress);
     Uncheck.run(() -> generations.replace(generation, packer::write));
+    progress.finish();
     return packer.count();
   }
 

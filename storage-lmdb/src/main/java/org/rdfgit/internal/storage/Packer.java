@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Progress;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -27,6 +28,7 @@ import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.chain.VersionToPack;
 import org.rdfgit.internal.storage.dictionary.Section;
 import org.rdfgit.internal.storage.generation.Generation;
+import org.rdfgit.internal.storage.index.QuadIndex;
 import org.rdfgit.internal.storage.pack.PackFormat;
 import org.rdfgit.internal.storage.pack.VersionTable;
 import org.rdfgit.internal.storage.succinct.IntColumn;
@@ -50,10 +52,12 @@ final class Packer {
 
   private final Dictionary terms;
   private final PackFormat format;
+  private final Progress progress;
   private final List<Placed> order = new ArrayList<>();
 
   /** Orders versions depth first, so that each differs little from the one before. */
-  Packer(List<VersionToPack> parentsFirst, Dictionary terms, PackFormat format) {
+  Packer(List<VersionToPack> parentsFirst, Dictionary terms, PackFormat format, Progress progress) {
+    this.progress = progress;
     this.terms = terms;
     this.format = format;
     Map<String, List<VersionToPack>> children = new HashMap<>();
@@ -89,6 +93,7 @@ final class Packer {
     QuadSet.Builder builder = new QuadSet.Builder(scratch);
     long[] starts = new long[order.size() + 1];
     BitSet used = new BitSet();
+    progress.startPhase(10, order.size());
     for (int i = 0; i < order.size(); i++) {
       VersionToPack version = order.get(i).version();
       Cursor<IdQuad> flips =
@@ -103,6 +108,7 @@ final class Packer {
         used.set(quad.o());
         used.set(quad.g());
       }
+      progress.advance(1);
     }
     used.clear(IdQuad.DEFAULT_GRAPH);
     QuadSet log = builder.build();
@@ -116,14 +122,21 @@ final class Packer {
     List<String> extraTexts = List.copyOf(extras.keySet());
     used.set(firstExtra, firstExtra + extras.size());
     IntColumn ids = new IntColumn(firstExtra + extras.size(), scratch);
+    // Each term is read, and then written.
+    progress.startPhase(30, 2L * used.cardinality());
     Section.write(
         scratch.folder().resolve(Generation.SECTION),
         used,
-        handle ->
-            handle < firstExtra
-                ? terms.utf8(handle)
-                : extraTexts.get(handle - firstExtra).getBytes(UTF_8),
-        ids::set,
+        handle -> {
+          progress.advance(1);
+          return handle < firstExtra
+              ? terms.utf8(handle)
+              : extraTexts.get(handle - firstExtra).getBytes(UTF_8);
+        },
+        (handle, id) -> {
+          progress.advance(1);
+          ids.set(handle, id);
+        },
         scratch);
 
     List<VersionTable.Row> rows = new ArrayList<>();
@@ -133,7 +146,14 @@ final class Packer {
       rows.add(new VersionTable.Row(key, metadata, placed.parent(), placed.version().size()));
     }
     IntFunction<Cursor<IdQuad>> renumbered =
-        i -> log.range(starts[i], starts[i + 1]).map(quad -> quad.map(ids::get));
+        i ->
+            log.range(starts[i], starts[i + 1])
+                .map(
+                    quad -> {
+                      progress.advance(1);
+                      return quad.map(ids::get);
+                    });
+    progress.startPhase(20, log.size());
     Map<Integer, QuadSet> large = new HashMap<>();
     QuadSorter small = new QuadSorter(scratch);
     for (int i = 0; i < order.size(); i++) {
@@ -149,9 +169,17 @@ final class Packer {
             Stream.concat(large.values().stream(), Stream.of(small.finish())).toList(), scratch);
     IntFunction<QuadSet> flipsOf =
         i -> large.containsKey(i) ? large.get(i) : QuadSorter.sort(renumbered.apply(i), scratch);
+    progress.startPhase(10, log.size());
     List<RoaringBitmap> steps =
         order.size() <= 1 ? List.of() : steps(i -> all.ranks(flipsOf.apply(i)));
-    format.write(scratch.folder().resolve(Generation.PACK), all, rows, steps, scratch);
+    progress.startPhase(30, QuadIndex.STAGES);
+    format.write(
+        scratch.folder().resolve(Generation.PACK),
+        all,
+        rows,
+        steps,
+        scratch,
+        () -> progress.advance(1));
   }
 
   /** Returns how each version differs from the one before it, given how it does from its parent. */

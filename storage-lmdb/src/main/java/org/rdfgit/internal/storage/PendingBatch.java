@@ -12,11 +12,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.ParseCache;
 import org.rdfgit.internal.archive.StoredArchive;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Progress;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
@@ -137,17 +139,21 @@ final class PendingBatch implements StoredArchive.Batch {
   }
 
   @Override
-  public void finish(boolean mayPack) {
+  public void finish(boolean mayPack, Listener listener) {
     if (versions.isEmpty()) {
       return;
     }
     if (mayPack && archive.wantsPacking(looseBytes + 2 * terms.bytes())) {
       List<VersionToPack> all = new ArrayList<>(archive.chains().all(sharedVersions));
       versions.values().forEach(version -> all.add(version.toPack()));
-      archive.pack(all, terms);
+      archive.pack(all, terms, listener);
       return;
     }
+    Progress progress = new Progress(listener, StoredArchive.TASK);
+    progress.startPhase(30, 1);
     IntUnaryOperator ids = terms.publish();
+    progress.startPhase(
+        70, versions.values().stream().mapToLong(version -> 1 + version.changes.size()).sum());
     UnaryOperator<QuadSet> renumbered =
         quads -> QuadSorter.sort(quads.cursor().map(quad -> quad.map(ids)), scratch());
     for (Pending version : versions.values()) {
@@ -161,7 +167,9 @@ final class PendingBatch implements StoredArchive.Batch {
             new Changeset(added, renumbered.apply(version.changes.removed())),
             version.metadata);
       }
+      progress.advance(1 + version.changes.size());
     }
+    progress.finish();
   }
 
   private MutableVersion statementsOf(Pending version) {

@@ -3,6 +3,7 @@ package org.rdfgit.internal.archive;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Cursor;
 
 /**
@@ -10,6 +11,9 @@ import org.rdfgit.internal.base.Cursor;
  * is the one that is opened from then on. This one goes on as it was until it is closed.
  */
 public interface StoredArchive extends Archive, AutoCloseable {
+  /** The task of storing and of packing, as a listener hears of it. */
+  String TASK = "Building the archive";
+
   /**
    * An archive that shares nothing until it is finished, and is then of no more use. One thread.
    */
@@ -18,7 +22,7 @@ public interface StoredArchive extends Archive, AutoCloseable {
     boolean isFull();
 
     /** Stores its versions. If they are many and it may, it packs the archive with them. */
-    void finish(boolean mayPack);
+    void finish(boolean mayPack, Listener listener);
   }
 
   /** Prepares V queries. They are fastest when each version is the child of the one before. */
@@ -42,7 +46,7 @@ public interface StoredArchive extends Archive, AutoCloseable {
   boolean wantsPacking();
 
   /** Packs the versions with the wanted keys, drops all else, and returns how many were kept. */
-  int pack(Predicate<String> keep);
+  int pack(Predicate<String> keep, Listener listener);
 
   /** Reads everything, and throws {@link ArchiveDamagedException} at the first fault. */
   void verify();

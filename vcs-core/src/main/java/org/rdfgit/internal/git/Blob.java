@@ -39,6 +39,7 @@ public final class Blob {
   private final ObjectId id;
   private final FileMode mode;
   private final IOSupplier<InputStream> content;
+  private final IOSupplier<Long> size;
   private final @Nullable Unsaved unsaved;
   private final @Nullable FileStat stat;
   private final Optional<LfsStore> lfs;
@@ -47,6 +48,7 @@ public final class Blob {
       ObjectId id,
       FileMode mode,
       IOSupplier<InputStream> content,
+      IOSupplier<Long> size,
       @Nullable Unsaved unsaved,
       @Nullable FileStat stat,
       Optional<LfsStore> lfs) {
@@ -54,6 +56,7 @@ public final class Blob {
     this.id = id;
     this.mode = mode;
     this.content = content;
+    this.size = size;
     this.unsaved = unsaved;
     this.stat = stat;
   }
@@ -63,6 +66,7 @@ public final class Blob {
         id,
         mode,
         () -> reader.open(id, Constants.OBJ_BLOB).openStream(),
+        () -> reader.has(id) ? reader.getObjectSize(id, Constants.OBJ_BLOB) : 0,
         null,
         null,
         LfsStore.of(reader));
@@ -84,6 +88,7 @@ public final class Blob {
         ObjectId.fromRaw(sha1.digest()),
         mode,
         bytes::open,
+        bytes::size,
         new Unsaved(bytes),
         stat,
         Optional.empty());
@@ -107,13 +112,18 @@ public final class Blob {
     return id;
   }
 
+  /** Counts the bytes that Git stores, which are none where a partial clone lacks them. */
+  public long size() {
+    return Uncheck.get(size);
+  }
+
   public Blob withMode(FileMode other) {
-    return new Blob(id, other, content, unsaved, null, lfs);
+    return new Blob(id, other, content, size, unsaved, null, lfs);
   }
 
   /** Returns this file in the repository of a reader, whose store a pointer then leads to. */
   Blob in(ObjectReader reader) {
-    return new Blob(id, mode, content, unsaved, stat, LfsStore.of(reader));
+    return new Blob(id, mode, content, size, unsaved, stat, LfsStore.of(reader));
   }
 
   public FileMode mode() {

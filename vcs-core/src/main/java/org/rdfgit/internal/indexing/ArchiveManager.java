@@ -150,7 +150,7 @@ public final class ArchiveManager implements AutoCloseable, ErrorTranslator {
 
   public void packIfGrown() {
     if (archive != null && archive.isCurrent() && archive.wantsPacking()) {
-      archive.pack(key -> true);
+      archive.pack(key -> true, listener);
       refresh();
     }
   }

@@ -16,8 +16,6 @@ public final class BatchIndexer implements AutoCloseable {
   /** Fewer commits than this go straight to the chains. */
   private static final int LEAST_COMMITS = 8;
 
-  private static final String STORING = "Building the archive";
-
   private final ArchiveManager archives;
   private final CommitGraph graph;
   private final Listener listener;
@@ -53,8 +51,8 @@ public final class BatchIndexer implements AutoCloseable {
       for (int done = 0; done < missing.size(); batch.storeIfFull()) {
         done = batch.fill(missing, done);
       }
-      batch.finish();
       archives.listener().progress(Indexer.TASK, missing.size(), missing.size());
+      batch.finish();
     }
   }
 
@@ -78,7 +76,7 @@ public final class BatchIndexer implements AutoCloseable {
   /** Stores the batch if it is full, and starts another. */
   public void storeIfFull() {
     if (batch.isFull()) {
-      store();
+      batch.finish(mayPack, listener);
       archive.close();
       archive = archives.open();
       batch = archive.batch();
@@ -86,14 +84,8 @@ public final class BatchIndexer implements AutoCloseable {
     }
   }
 
-  private void store() {
-    listener.progress(STORING, 0, 1);
-    batch.finish(mayPack);
-    listener.progress(STORING, 1, 1);
-  }
-
   public void finish() {
-    store();
+    batch.finish(mayPack, listener);
     archives.refresh();
   }
 

@@ -47,6 +47,9 @@ public final class Indexer implements DatasetTree.History {
   private static final String EMPTY_KEY = "empty";
   public static final String TASK = "Indexing commits";
 
+  /** Indexing a commit that has no indexed parent. */
+  public static final String FIRST_TASK = "Indexing a whole version";
+
   private final Archive archive;
   private final CommitGraph graph;
   private final Settings localSettings;
@@ -290,10 +293,12 @@ public final class Indexer implements DatasetTree.History {
   }
 
   private Dataset start(DatasetTree source) {
+    listener.progress(FIRST_TASK, 0, 1);
     Layout.Contents whole = layoutOf(source).read(source);
-    return new Dataset(
-        source,
-        archive.start(key(source, whole.metadata()), whole.quads(), whole.metadata().encode()));
+    ArchivedVersion version =
+        archive.start(key(source, whole.metadata()), whole.quads(), whole.metadata().encode());
+    listener.progress(FIRST_TASK, 1, 1);
+    return new Dataset(source, version);
   }
 
   /** Returns the dataset of a tree that is not committed, on top of another dataset. */

@@ -1,14 +1,17 @@
 package org.rdfgit.internal.layout;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Progress;
 import org.rdfgit.internal.blank.Label;
 import org.rdfgit.internal.blank.Labeller;
 import org.rdfgit.internal.blank.StructureFinder;
@@ -27,6 +30,8 @@ import org.rdfgit.internal.term.Statement;
 
 /** Reads dumps into one set of ids, with derived labels on their blank nodes. */
 public final class DumpLoader {
+  private static final int MANY_STATEMENTS = 50_000;
+
   private final Archive archive;
   private final @Nullable Consumer<String> names;
   private final Labeller labeller;
@@ -35,8 +40,10 @@ public final class DumpLoader {
   private final QuadSorter structureCounts;
   private final StatementEncoder structureCountsEncoder;
   private final IntArrayFIFOQueue pendingCounts = new IntArrayFIFOQueue();
+  private Listener listener = Listener.SILENT;
+  private long blankStatements;
   private int documents;
-  private boolean hasStructures;
+
   private long lines;
   private boolean lineBased;
 
@@ -58,13 +65,19 @@ public final class DumpLoader {
             row -> structureCounts.add(new IdQuad(row.s(), pendingCounts.dequeueInt(), 0, 0)));
   }
 
+  /** Has this tell how far it is with the blank nodes of a large document. */
+  public DumpLoader reportingTo(Listener progress) {
+    listener = progress;
+    return this;
+  }
+
   /**
    * Takes account, after all documents are read, of the structures that a dataset already has.
    *
    * @param replaced tells which of its statements the dumps will replace
    */
   public void matchAgainst(QuadSource existing, Predicate<IdQuad> replaced) {
-    if (!hasStructures) {
+    if (blankStatements == 0) {
       return;
     }
     StructureFinder replaceable = new StructureFinder(archive.scratch());
@@ -87,10 +100,11 @@ public final class DumpLoader {
   public RdfReader.Result read(
       Document document, String base, Contexts contexts, UnaryOperator<Statement> placement) {
     StructureFinder structures = new StructureFinder(archive.scratch());
+    long earlier = blankStatements;
     Consumer<Statement> sink =
         read -> {
           Statement statement = placement.apply(read);
-          hasStructures |= statement.hasBlank();
+          blankStatements += statement.hasBlank() ? 1 : 0;
           (statement.hasBlank() ? structures : encoder).accept(statement);
           lines++;
         };
@@ -98,11 +112,26 @@ public final class DumpLoader {
         encoder.beside(() -> RdfReader.read(document, base, contexts, documents++, sink, names));
     lineBased = documents == 1 && isLineBased(result);
     try {
-      structures.structures().forEach(labeller::add);
+      label(structures, blankStatements - earlier);
     } catch (TooSymmetricException e) {
       throw e.in(document.name());
     }
     return result;
+  }
+
+  private void label(StructureFinder structures, long statements) {
+    Progress progress =
+        new Progress(
+            statements < MANY_STATEMENTS ? Listener.SILENT : listener, "Labelling blank nodes");
+    progress.startPhase(30, 1);
+    Cursor<List<Statement>> all = structures.structures();
+    progress.startPhase(70, statements);
+    all.forEach(
+        structure -> {
+          labeller.add(structure);
+          progress.advance(structure.size());
+        });
+    progress.finish();
   }
 
   /** Takes a document that is read already, and is the only one. */

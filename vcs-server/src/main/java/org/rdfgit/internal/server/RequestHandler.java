@@ -3,6 +3,8 @@ package org.rdfgit.internal.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,9 +13,11 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.frontend.TaskProgress;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
 import org.rdfgit.internal.server.page.Assets;
+import org.rdfgit.internal.server.page.IndexingPage;
 import org.rdfgit.internal.server.page.PageLayout;
 import org.rdfgit.internal.server.protocol.Writes;
 
@@ -21,12 +25,18 @@ import org.rdfgit.internal.server.protocol.Writes;
 final class RequestHandler extends Handler.Abstract {
   private final ServerOptions options;
   private final RepositoryPool pool;
+  private final BackgroundIndexing indexing;
   private final org.rdfgit.Listener listener;
   private final AccessControl access;
   private final Semaphore permits;
   private final Routes routes;
 
-  RequestHandler(ServerOptions options, RepositoryPool pool, org.rdfgit.Listener listener) {
+  RequestHandler(
+      ServerOptions options,
+      RepositoryPool pool,
+      BackgroundIndexing indexing,
+      org.rdfgit.Listener listener) {
+    this.indexing = indexing;
     this.options = options;
     this.pool = pool;
     this.listener = listener;
@@ -37,12 +47,28 @@ final class RequestHandler extends Handler.Abstract {
 
   @Override
   public boolean handle(Request request, Response response, Callback done) {
+    boolean indexes = indexing.isOwn(request);
+    try {
+      respond(request, response, done);
+    } finally {
+      if (indexes) {
+        indexing.finish();
+      }
+    }
+    return true;
+  }
+
+  private void respond(Request request, Response response, Callback done) {
     Exchange exchange = new Exchange(request, response, options.origin(), options.bodyBytes());
     try {
       try {
         access.admit(exchange);
-        if (!Assets.serve(exchange)) {
-          answer(exchange);
+        if (indexing.isOwn(request)) {
+          answer(exchange, indexing.watching);
+        } else if (Routes.isPage(exchange)) {
+          answerPage(request, exchange);
+        } else if (!Assets.serve(exchange)) {
+          answerInTurn(exchange, org.rdfgit.Listener.SILENT);
         }
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
         // Once a status is sent, only a cut connection tells that the answer is not whole.
@@ -56,26 +82,55 @@ final class RequestHandler extends Handler.Abstract {
     } catch (IOException | RuntimeException | Error e) {
       done.failed(e);
     }
-    return true;
   }
 
-  private void answer(Exchange exchange) throws IOException {
+  /** Answers with a page, or with how far the indexing is that it needs. */
+  private void answerPage(Request request, Exchange exchange) throws IOException {
+    while (true) {
+      try {
+        answerInTurn(
+            exchange,
+            indexing.takeFinished(request)
+                ? org.rdfgit.Listener.SILENT
+                : BackgroundIndexing.STOPPING);
+        return;
+      } catch (BackgroundIndexing.Needed e) {
+        exchange.restart(200);
+      }
+      indexing.start(request);
+      Optional<List<TaskProgress>> open = indexing.await();
+      if (open.isPresent()) {
+        IndexingPage.show(exchange, open.get());
+        return;
+      }
+    }
+  }
+
+  private void answerInTurn(Exchange exchange, org.rdfgit.Listener progress) throws IOException {
     if (!permits.tryAcquire()) {
       throw new HttpError(503, "too many requests are running").with("Retry-After", "1");
     }
+    try {
+      answer(exchange, progress);
+    } finally {
+      permits.release();
+    }
+  }
+
+  private void answer(Exchange exchange, org.rdfgit.Listener progress) throws IOException {
     try (RepositoryPool.Lease lease = pool.borrow()) {
       try {
+        lease.repository.watch(progress);
         routes.answer(exchange, lease.repository, options.timeout());
       } catch (RuntimeException | Error e) {
         if (e instanceof Error
+            || e instanceof BackgroundIndexing.Needed
             || (e instanceof RdfGitException known
                 && known.kind() == RdfGitException.Kind.REPOSITORY)) {
           lease.discard();
         }
         throw e;
       }
-    } finally {
-      permits.release();
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rdfgit.internal.server.http.Exchange;
@@ -29,6 +30,10 @@ import org.rdfgit.internal.server.protocol.Writes;
 final class Routes {
   private static final Pattern PATH = Pattern.compile("(?:/rev/(.+))?/([a-z]*)");
   private static final Pattern COMMIT = Pattern.compile("/commit/(.+)");
+
+  private static final Set<String> PAGES =
+      Set.of(
+          "", "commit", "compare", "resource", "search", "query", "metrics", "releases", "check");
 
   @FunctionalInterface
   private interface Endpoint {
@@ -60,10 +65,22 @@ final class Routes {
             Map.entry("check", CheckPage::report));
   }
 
-  void answer(Exchange exchange, OpenRepository repository, Duration timeout) throws IOException {
+  private static Matcher parse(Exchange exchange) {
     Matcher commit = COMMIT.matcher(exchange.path());
-    Matcher path =
-        PATH.matcher(commit.matches() ? "/rev/" + commit.group(1) + "/commit" : exchange.path());
+    return PATH.matcher(commit.matches() ? "/rev/" + commit.group(1) + "/commit" : exchange.path());
+  }
+
+  /** Tells whether a browser asks for a page, which no program reads. */
+  static boolean isPage(Exchange exchange) {
+    Matcher path = parse(exchange);
+    return exchange.method().equals("GET")
+        && exchange.wantsPage()
+        && path.matches()
+        && PAGES.contains(path.group(2));
+  }
+
+  void answer(Exchange exchange, OpenRepository repository, Duration timeout) throws IOException {
+    Matcher path = parse(exchange);
     String name = path.matches() ? path.group(2) : "?";
     Endpoint endpoint = writable.getOrDefault(name, readable.get(name));
     if (endpoint == null) {

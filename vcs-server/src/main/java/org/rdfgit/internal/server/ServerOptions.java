@@ -15,6 +15,7 @@ import org.rdfgit.RdfGit;
  * @param port 0 picks a free one
  * @param origin where clients reach the server, if a proxy stands in front of it
  * @param token what a write must bear; without one the server only reads
+ * @param patience how long a page waits for indexing at most, before it shows that instead
  * @param signer says who commits, and when, before each write
  */
 public record ServerOptions(
@@ -25,6 +26,7 @@ public record ServerOptions(
     Optional<URI> origin,
     Optional<String> token,
     Duration timeout,
+    Duration patience,
     long bodyBytes,
     int requests,
     Consumer<RdfGit> signer) {}

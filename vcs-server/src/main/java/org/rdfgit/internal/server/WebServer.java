@@ -6,6 +6,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.LocalConnector;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.HostPort;
@@ -53,7 +54,12 @@ public final class WebServer implements AutoCloseable {
         new org.eclipse.jetty.server.handler.ErrorHandler();
     errors.setDefaultResponseMimeType("text/plain");
     jetty.setErrorHandler(errors);
-    jetty.setHandler(new RequestHandler(options, pool, listener));
+    LocalConnector local = new LocalConnector(jetty, new HttpConnectionFactory(http));
+    local.setIdleTimeout(0);
+    jetty.addConnector(local);
+    jetty.setHandler(
+        new RequestHandler(
+            options, pool, new BackgroundIndexing(local, options.patience()), listener));
     try {
       jetty.start();
     } catch (Exception e) {

@@ -33,6 +33,15 @@ final class TestServer implements AutoCloseable {
   }
 
   TestServer(TestRepository repository, Optional<String> token, Duration timeout, int requests) {
+    this(repository, token, timeout, requests, Duration.ofHours(1));
+  }
+
+  TestServer(
+      TestRepository repository,
+      Optional<String> token,
+      Duration timeout,
+      int requests,
+      Duration patience) {
     Signature signer =
         new Signature("Server", "server@example.org", OffsetDateTime.parse("2024-06-01T00:00Z"));
     server =
@@ -45,6 +54,7 @@ final class TestServer implements AutoCloseable {
                 Optional.empty(),
                 token,
                 timeout,
+                patience,
                 100_000,
                 requests,
                 git -> git.signAs(signer, signer)),

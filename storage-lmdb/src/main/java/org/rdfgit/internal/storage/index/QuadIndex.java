@@ -20,6 +20,9 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  * GraphLayer}.
  */
 public final class QuadIndex {
+  /** How often {@link #write} tells that a stage of its work is done. */
+  public static final int STAGES = 2;
+
   private static final int[] NO_TERMS = {};
   private static final int LARGEST_BLOCK = 256;
 
@@ -37,10 +40,13 @@ public final class QuadIndex {
     onlyGraph = graphs.onlyGraph();
   }
 
-  public static void write(WordWriter out, QuadSet quads, IndexFormat format, Scratch scratch) {
+  public static void write(
+      WordWriter out, QuadSet quads, IndexFormat format, Scratch scratch, Runnable afterStage) {
     SortedTriples sorted = new SortedTriples(quads, scratch);
+    afterStage.run();
     out.write(quads.size());
     format.write(out, sorted, scratch);
+    afterStage.run();
     GraphLayer.write(out, sorted, scratch);
   }
 

@@ -26,7 +26,13 @@ public record PackFormat(IndexFormat index, Layer layer) {
 
   /** Writes a pack of one version. */
   public void writeSnapshot(Path file, QuadSet quads, Scratch scratch) throws IOException {
-    write(file, quads, List.of(new VersionTable.Row(0, 0, -1, quads.size())), List.of(), scratch);
+    write(
+        file,
+        quads,
+        List.of(new VersionTable.Row(0, 0, -1, quads.size())),
+        List.of(),
+        scratch,
+        () -> {});
   }
 
   /**
@@ -34,19 +40,21 @@ public record PackFormat(IndexFormat index, Layer layer) {
    *
    * @param steps for each version, the statements in which it differs from the one before; not
    *     needed for a single version
+   * @param afterStage see {@link QuadIndex#STAGES}
    */
   public void write(
       Path file,
       QuadSet quads,
       List<VersionTable.Row> rows,
       List<RoaringBitmap> steps,
-      Scratch scratch)
+      Scratch scratch,
+      Runnable afterStage)
       throws IOException {
     WordWriter.create(
         file,
         Pack.MAGIC,
         out -> {
-          QuadIndex.write(out, quads, index, scratch);
+          QuadIndex.write(out, quads, index, scratch, afterStage);
           VersionTable.write(out, rows);
           if (rows.size() <= 1) {
             out.write(Pack.NO_LAYER);

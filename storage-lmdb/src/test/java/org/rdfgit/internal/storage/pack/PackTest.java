@@ -80,7 +80,7 @@ class PackTest {
       }
       PackFormat format = new PackFormat(new IndexFormat(kind, 4), layer);
       QuadSet all = QuadSet.of(Cursor.over(quads), scratch);
-      format.write(folder.resolve("pack" + size), all, rows, steps, scratch);
+      format.write(folder.resolve("pack" + size), all, rows, steps, scratch, () -> {});
       format.writeSnapshot(folder.resolve("snapshot" + size), all, scratch);
       Pack snapshot = Pack.open(folder.resolve("snapshot" + size), () -> {});
       Pack used = Pack.open(folder.resolve("pack" + size), () -> {});

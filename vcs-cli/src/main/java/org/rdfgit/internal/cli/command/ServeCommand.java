@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
     })
 public final class ServeCommand implements Subcommand {
   private static final int MOST_REQUESTS = 500;
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   @Option(names = "--port", paramLabel = "N", description = "3030 by default; 0 picks a free port.")
   private int port = 3030;
@@ -98,6 +99,7 @@ public final class ServeCommand implements Subcommand {
             Optional.ofNullable(url).map(text -> URI.create(text.replaceFirst("/$", ""))),
             token,
             Duration.ofMillis((long) Math.ceil(seconds * 1000)),
+            PATIENCE,
             bodyBytes,
             requests,
             git -> Identity.apply(git, call.environment(), console, true));

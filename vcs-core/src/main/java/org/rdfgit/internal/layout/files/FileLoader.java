@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
@@ -32,12 +33,18 @@ import org.rdfgit.internal.term.Statement;
  * @param types what other files say of the terms that this one does not declare
  */
 record FileLoader(
-    Archive archive, DatasetTree source, String path, Map<String, List<Statement>> types) {
+    Archive archive,
+    DatasetTree source,
+    String path,
+    Map<String, List<Statement>> types,
+    Listener listener) {
   /** Two versions of a file are in memory while they are compared. */
   static final int MOST_CUT_BYTES = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 40);
 
   /** A smaller file is parsed as quickly as its blocks are. */
   static final int LEAST_CUT_BYTES = 4096;
+
+  private static final int LEAST_REPORTED_BYTES = 4_000_000;
 
   /** Gives a loader one document. */
   @FunctionalInterface
@@ -69,7 +76,13 @@ record FileLoader(
   /** Parses a version whole. It has its occurrences if a later one could be read by its blocks. */
   ParsedFile load(Blob blob) {
     AtomicLong size = new AtomicLong();
-    ParsedFile file = load(key(blob), reading(source.document(path, blob).counting(size::set)));
+    Document document = source.document(path, blob).counting(size::set);
+    long stored = blob.size();
+    ParsedFile file =
+        load(
+            key(blob),
+            reading(
+                stored < LEAST_REPORTED_BYTES ? document : document.reporting(listener, stored)));
     return ofSize(size.get(), file);
   }
 
@@ -121,7 +134,7 @@ record FileLoader(
         };
     try {
       Occurrences.Counter counter = new Occurrences.Counter();
-      DumpLoader loader = new DumpLoader(archive, counter);
+      DumpLoader loader = new DumpLoader(archive, counter).reportingTo(listener);
       RdfReader.Result result =
           reading.into(
               loader, contexts.withDescriptions(term -> types.getOrDefault(term, List.of())));

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.ParseCache;
@@ -30,6 +31,7 @@ final class FileParser {
   private static final int MOST_ANCESTORS = 16;
 
   private final Archive archive;
+  private final Listener listener;
   private final FilesLayout.Parsing parsing;
   private final IncrementalParser incremental = new IncrementalParser();
   private final Map<String, ParsedFile> unsaved = new HashMap<>();
@@ -38,7 +40,8 @@ final class FileParser {
 
   private @Nullable ReadAhead ahead;
 
-  FileParser(Archive archive, FilesLayout.Parsing parsing) {
+  FileParser(Archive archive, Listener listener, FilesLayout.Parsing parsing) {
+    this.listener = listener;
     this.archive = archive;
     this.parsing = parsing;
   }
@@ -70,11 +73,11 @@ final class FileParser {
               statement -> statement.predicate().equals(Vocabulary.TYPE) && !statement.hasBlank())
           .forEach(type -> types.computeIfAbsent(term, unused -> new ArrayList<>()).add(type));
     }
-    return new FileLoader(archive, source, path, types);
+    return new FileLoader(archive, source, path, types, listener);
   }
 
   FileLoader alone(DatasetTree source, String path) {
-    return new FileLoader(archive, source, path, Map.of());
+    return new FileLoader(archive, source, path, Map.of(), listener);
   }
 
   /** Returns what finds the statements about a term in the files of a dataset other than one. */

@@ -58,7 +58,7 @@ public final class FilesLayout implements Layout {
   public FilesLayout(Archive archive, Listener listener, Parsing parsing) {
     this.archive = archive;
     this.listener = listener;
-    parser = new FileParser(archive, parsing);
+    parser = new FileParser(archive, listener, parsing);
   }
 
   /** Starts to read the trees of commits on other threads. They are then to be read in order. */

@@ -32,7 +32,7 @@ public final class GarbageCollector {
     Set<String> keys = new HashSet<>();
     Indexer indexer = archives.indexer();
     archives.graph().reachable().forEach(commit -> keys.addAll(indexer.keysOf(commit)));
-    int kept = archives.archive().pack(keys::contains);
+    int kept = archives.archive().pack(keys::contains, archives.listener());
     archives.refresh();
     packObjects(installed);
     return kept;

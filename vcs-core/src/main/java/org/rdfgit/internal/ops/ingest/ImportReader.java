@@ -81,7 +81,7 @@ final class ImportReader {
   }
 
   private Request readDumps(List<Document> dumps, Import version, Dataset base) {
-    DumpLoader loader = new DumpLoader(archive);
+    DumpLoader loader = new DumpLoader(archive).reportingTo(listener);
     Map<String, String> declared = new HashMap<>();
     for (Document dump : dumps) {
       RdfReader.Result extras = read(loader, dump, version, base);

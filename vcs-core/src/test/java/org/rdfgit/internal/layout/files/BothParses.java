@@ -12,6 +12,7 @@ import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
@@ -38,7 +39,7 @@ public final class BothParses {
     archive = new MemoryArchive(new Scratch(folder));
     InMemoryRepository git = new InMemoryRepository(new DfsRepositoryDescription());
     DatasetTree tree = new DatasetTree(new NoHistory(), Tree.of(git.newObjectReader(), null), null);
-    loader = new FileLoader(archive, tree, name, Map.of());
+    loader = new FileLoader(archive, tree, name, Map.of(), Listener.SILENT);
   }
 
   /** What became of a version. */

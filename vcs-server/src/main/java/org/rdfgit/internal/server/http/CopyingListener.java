@@ -12,8 +12,14 @@ final class CopyingListener implements Listener {
   private final Listener server;
   private Optional<Consumer<String>> client = Optional.empty();
 
+  private Listener watcher = Listener.SILENT;
+
   CopyingListener(Listener server) {
     this.server = server;
+  }
+
+  void watch(Listener progress) {
+    watcher = progress;
   }
 
   <T> T copying(Consumer<String> warnings, Supplier<T> work) {
@@ -39,5 +45,6 @@ final class CopyingListener implements Listener {
   @Override
   public void progress(String task, long done, long total) {
     server.progress(task, done, total);
+    watcher.progress(task, done, total);
   }
 }

@@ -24,6 +24,11 @@ public final class OpenRepository {
     return listener;
   }
 
+  /** Says who else hears of progress, from now on. */
+  public void watch(Listener progress) {
+    listener.watch(progress);
+  }
+
   public RdfGit git() {
     return git;
   }

@@ -87,7 +87,7 @@ public final class PageLayout {
     send(exchange, "rdfgit", Optional.empty(), "?", heading, problem(error));
   }
 
-  private static void send(
+  static void send(
       Exchange exchange,
       String name,
       Optional<String> revision,
