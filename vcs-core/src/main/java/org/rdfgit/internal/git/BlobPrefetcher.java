@@ -8,21 +8,24 @@ import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.rdfgit.internal.base.DaemonThreads;
+import org.rdfgit.internal.spill.BufferPool;
 
 /** Reads blobs into memory on a thread of its own. It fetches nothing. One owner. */
 public final class BlobPrefetcher implements AutoCloseable {
-  private record Request(ObjectId id, CompletableFuture<byte[]> content) {}
+  private record Request(ObjectId id, CompletableFuture<Supplier<byte[]>> content) {}
 
   private final ObjectReader sizes;
   private final ObjectReader contents;
   private final ExecutorService thread = DaemonThreads.pool("rdfgit-read", 1);
   private Deque<Request> newestFirst = new ArrayDeque<>();
+  private final BufferPool buffers = new BufferPool();
   private volatile boolean closed;
 
   public BlobPrefetcher(Repository git) {
@@ -40,8 +43,11 @@ public final class BlobPrefetcher implements AutoCloseable {
     }
   }
 
-  /** Asks for a blob that has a {@link #size}. A pointer into Git LFS fails. */
-  public CompletableFuture<byte[]> request(ObjectId id) {
+  /**
+   * Asks for a blob that has a {@link #size}. Its content can be had once. A pointer into Git LFS
+   * fails.
+   */
+  public CompletableFuture<Supplier<byte[]>> request(ObjectId id) {
     newestFirst.addFirst(new Request(id, new CompletableFuture<>()));
     return newestFirst.getFirst().content();
   }
@@ -54,8 +60,8 @@ public final class BlobPrefetcher implements AutoCloseable {
     Deque<Request> requests = newestFirst;
     newestFirst = new ArrayDeque<>();
     for (Request request : requests) {
-      CompletableFuture<byte[]> unused =
-          request.content().completeAsync(() -> read(request.id()), thread);
+      CompletableFuture<Supplier<byte[]>> unused =
+          request.content().completeAsync(() -> buffers.keep(read(request.id())), thread);
     }
   }
 

@@ -9,8 +9,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sys.JenaSystem;
 import org.eclipse.jgit.lib.ObjectId;
@@ -49,8 +51,23 @@ public final class ReadAhead implements AutoCloseable {
   record Blocks(ObjectId before, LabelledDocument removed, LabelledDocument added)
       implements Parsed {}
 
-  /** A version, cut if it can be, and how it differs from the one before. */
-  private record Cut(Optional<CutFile> file, Optional<BlockDiff> diff) {}
+  /**
+   * Hands a version, if it can be cut, to the next. It lets go of it, since a future that has
+   * waited long would keep it from the collector.
+   */
+  private static final class Handover {
+    private Optional<CutFile> file;
+
+    Handover(Optional<CutFile> file) {
+      this.file = file;
+    }
+
+    Optional<CutFile> take() {
+      Optional<CutFile> taken = file;
+      file = Optional.empty();
+      return taken;
+    }
+  }
 
   private record Task(
       int position,
@@ -68,9 +85,9 @@ public final class ReadAhead implements AutoCloseable {
   private final AtomicLong statementBytes = new AtomicLong();
 
   /** The last version of each file in the last group and in the one before, by its key. */
-  private Map<String, CompletableFuture<Optional<CutFile>>> cuts = new HashMap<>();
+  private Map<String, CompletableFuture<Handover>> cuts = new HashMap<>();
 
-  private Map<String, CompletableFuture<Optional<CutFile>>> earlierCuts = Map.of();
+  private Map<String, CompletableFuture<Handover>> earlierCuts = new HashMap<>();
   private long groupBytes = Math.min(FIRST_GROUP_BYTES, GROUP_BYTES);
   private long blobBytes;
   private int position;
@@ -152,30 +169,35 @@ public final class ReadAhead implements AutoCloseable {
     String path = loader.path();
     Optional<Blob> before =
         change.before().filter(old -> sizeOf(old) >= FileLoader.LEAST_CUT_BYTES);
-    Optional<CompletableFuture<Optional<CutFile>>> old = before.map(blob -> cutOf(loader, blob));
-    CompletableFuture<Document> document = request(path, change.blob());
-    CompletableFuture<Optional<BlockDiff>> diff =
-        CompletableFuture.completedFuture(Optional.empty());
-    if (old.isPresent()) {
-      CompletableFuture<Cut> cut = old.get().thenCombineAsync(document, this::cut, threads);
-      cuts.put(
-          loader.key(change.blob()),
-          cut.thenApply(Cut::file).exceptionally(failure -> Optional.empty()));
-      diff = cut.thenApply(Cut::diff);
-    }
+    Optional<CompletableFuture<Handover>> old = before.map(blob -> cutOf(loader, blob));
+    CompletableFuture<Supplier<byte[]>> content = blobs.request(change.blob().id());
     AtomicLong own = new AtomicLong();
     Function<Document, LabelledDocument> parser = parser(loader, own);
-    CompletableFuture<Parsed> parsed =
-        diff.thenCombineAsync(
-            document,
-            (blocks, whole) ->
-                blocks.isPresent() && blocks.get().savesParsing()
-                    ? new Blocks(
-                        before.orElseThrow().id(),
-                        parser.apply(blocks.get().removed()),
-                        parser.apply(blocks.get().added()))
-                    : new Whole(parser.apply(whole), size),
-            threads);
+    CompletableFuture<Parsed> parsed;
+    if (old.isEmpty()) {
+      parsed =
+          content.thenApplyAsync(
+              bytes -> new Whole(parser.apply(Document.of(path, bytes.get())), size), threads);
+    } else {
+      ObjectId oldId = before.orElseThrow().id();
+      CompletableFuture<Handover> next = new CompletableFuture<>();
+      cuts.put(loader.key(change.blob()), next);
+      BiFunction<Handover, Supplier<byte[]>, Parsed> work =
+          (earlier, bytes) -> {
+            Document document = Document.of(path, bytes.get());
+            Optional<BlockDiff> diff =
+                earlier.take().flatMap(file -> file.diff(document, FileLoader.MOST_CUT_BYTES));
+            next.complete(new Handover(diff.map(BlockDiff::after).or(() -> cut(document))));
+            return diff.isPresent() && diff.get().savesParsing()
+                ? new Blocks(
+                    oldId, parser.apply(diff.get().removed()), parser.apply(diff.get().added()))
+                : new Whole(parser.apply(document), size);
+          };
+      parsed =
+          old.get()
+              .thenCombineAsync(content, work, threads)
+              .whenComplete((result, failure) -> next.complete(new Handover(Optional.empty())));
+    }
     // A small file costs more than its bytes.
     long counted = size + FileLoader.LEAST_CUT_BYTES;
     blobBytes += counted;
@@ -188,27 +210,22 @@ public final class ReadAhead implements AutoCloseable {
     return size > HEAP_BYTES / 128 ? -1 : size;
   }
 
-  private CompletableFuture<Document> request(String path, Blob blob) {
-    return blobs.request(blob.id()).thenApply(content -> Document.of(path, content));
-  }
-
-  private CompletableFuture<Optional<CutFile>> cutOf(FileLoader loader, Blob blob) {
+  private CompletableFuture<Handover> cutOf(FileLoader loader, Blob blob) {
     String key = loader.key(blob);
-    CompletableFuture<Optional<CutFile>> known =
-        cuts.containsKey(key) ? cuts.remove(key) : earlierCuts.get(key);
+    CompletableFuture<Handover> known =
+        cuts.containsKey(key) ? cuts.remove(key) : earlierCuts.remove(key);
     if (known != null) {
       return known;
     }
-    return request(loader.path(), blob)
-        .thenApplyAsync(document -> cut(Optional.empty(), document).file(), threads)
-        .exceptionally(failure -> Optional.empty());
+    String path = loader.path();
+    return blobs
+        .request(blob.id())
+        .thenApplyAsync(bytes -> new Handover(cut(Document.of(path, bytes.get()))), threads)
+        .exceptionally(failure -> new Handover(Optional.empty()));
   }
 
-  private Cut cut(Optional<CutFile> before, Document document) {
-    requireOpen();
-    Optional<BlockDiff> diff = before.flatMap(old -> old.diff(document, FileLoader.MOST_CUT_BYTES));
-    return new Cut(
-        diff.map(BlockDiff::after).or(() -> CutFile.of(document, FileLoader.MOST_CUT_BYTES)), diff);
+  private static Optional<CutFile> cut(Document document) {
+    return CutFile.of(document, FileLoader.MOST_CUT_BYTES);
   }
 
   /** Returns what parses on any thread, and adds to a count what that takes of the heap. */
@@ -217,19 +234,12 @@ public final class ReadAhead implements AutoCloseable {
     UnaryOperator<Statement> placement = loader.placement();
     LongConsumer heap =
         bytes -> {
-          requireOpen();
           taken.addAndGet(bytes);
-          if (statementBytes.addAndGet(bytes) > MOST_STATEMENT_BYTES) {
+          if (statementBytes.addAndGet(bytes) > MOST_STATEMENT_BYTES || closed) {
             throw new CancellationException();
           }
         };
     return document -> LabelledDocument.read(document, base, placement, scratch, heap);
-  }
-
-  private void requireOpen() {
-    if (closed) {
-      throw new CancellationException();
-    }
   }
 
   @Override
@@ -237,7 +247,7 @@ public final class ReadAhead implements AutoCloseable {
     closed = true;
     tasks.clear();
     cuts.clear();
-    earlierCuts = Map.of();
+    earlierCuts = new HashMap<>();
     blobs.close();
     threads.shutdown();
   }
