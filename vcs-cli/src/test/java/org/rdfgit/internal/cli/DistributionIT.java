@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.testing.Programs;
 import org.rdfgit.internal.testing.Tags;
@@ -121,11 +123,38 @@ class DistributionIT {
     assertThat(List.of("diff --no-index sub/file large.ttl", "status")).noneMatch(isLeftOut);
     own.write(".rdfgit/config", "[source \"small one.obo\"]\n");
     assertThat(List.of("status", "-q -C sub merge topic")).allMatch(isLeftOut);
-    assertThat(List.of("log", "import sub/file")).noneMatch(isLeftOut);
+    assertThat(List.of("log", "blame :a", "log --stat")).allMatch(isLeftOut);
+    assertThat(List.of("import sub/file", "commit large.ttl")).noneMatch(isLeftOut);
     for (String more : List.of("[source \"large.ttl\"]\n", "[dataset]\n\tinclude = *.ttl\n")) {
       own.write(".rdfgit/config", "[source \"small one.obo\"]\n" + more);
-      assertThat(isLeftOut.test("status")).isFalse();
+      assertThat(List.of("status", "blame :a")).noneMatch(isLeftOut);
     }
+    FileUtils.deleteQuietly(own.path(".git").toFile());
+    own.git("init");
+    own.git("add", "small one.obo");
+    assertThat(isLeftOut.test("status")).isTrue();
+    own.git("add", "large.ttl");
+    assertThat(isLeftOut.test("status")).isFalse();
+  }
+
+  @Test
+  @Tag(Tags.SLOW)
+  @Timeout(300)
+  void theFirstRunLeavesACacheThatTheNextUses() {
+    Workspace own = new Workspace(folder.resolve("caches"));
+    own.variables.put("RDFGIT_CACHE", own.path("cache").toString());
+    // With -Xshare:on, Java fails if it cannot use the cache.
+    String script =
+        """
+        "$0" --version >/dev/null
+        while [ -z "$(find cache -name stamp)" ] && [ -n "$(find cache -name making)" ]; do sleep 1; done
+        RDFGIT_OPTS='-Xshare:on -Xlog:class+load' "$0" --version | grep 'cli.Main source'
+        """;
+
+    assertThat(
+            Programs.succeeded(
+                own.execute("sh", "-c", script, home.resolve("bin/rdfgit").toString())))
+        .contains("shared objects file");
   }
 
   @Test
