@@ -21,7 +21,7 @@ public final class Main {
   }
 
   /** Sets what is global to the JVM, and so is not the library's to set. */
-  private static void prepareRuntime() {
+  static void prepareRuntime() {
 
     // Picocli would look for Groovy and load JDBC, for each command.
     System.setProperty("picocli.disable.closures", "true");

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.Occurrence;
@@ -134,7 +135,7 @@ public final class MemoryArchive implements StoredArchive, StoredArchive.Batch, 
   }
 
   @Override
-  public void finish(boolean mayPack) {}
+  public void finish(boolean mayPack, Listener listener) {}
 
   @Override
   public boolean hasPack() {
@@ -147,7 +148,7 @@ public final class MemoryArchive implements StoredArchive, StoredArchive.Batch, 
   }
 
   @Override
-  public int pack(Predicate<String> keep) {
+  public int pack(Predicate<String> keep, Listener listener) {
     versions.keySet().removeIf(keep.negate());
     return versions.size();
   }
