@@ -24,9 +24,12 @@ import org.apache.commons.io.FileUtils;
  * on.
  */
 public final class RuntimeBundle {
-  /** What {@code jdeps} finds that the jars use, and the encodings that an XML file may name. */
+  /**
+   * What {@code jdeps} finds that the jars use, and the encodings and locales that a file or a
+   * query may name.
+   */
   private static final String MODULES =
-      "java.base,java.logging,java.management,java.naming,java.net.http,java.scripting,java.security.jgss,java.security.sasl,java.sql,java.xml,java.xml.crypto,jdk.charsets,jdk.management,jdk.unsupported";
+      "java.base,java.logging,java.management,java.naming,java.net.http,java.scripting,java.security.jgss,java.security.sasl,java.sql,java.xml,java.xml.crypto,jdk.charsets,jdk.localedata,jdk.management,jdk.unsupported";
 
   private static final int LEAST_JAVA = 25;
 

@@ -108,7 +108,8 @@ class DistributionIT {
         .write("large.ttl", new byte[17_000_000])
         .write(".git", "")
         .write("sub/file", "");
-    own.variables.putAll(Map.of("RDFGIT_CACHE", "", "JAVA_HOME", own.path("java").toString()));
+    own.variables.putAll(
+        Map.of("CDPATH", ".:/", "RDFGIT_CACHE", "", "JAVA_HOME", own.path("java").toString()));
     Predicate<String> isLeftOut =
         line ->
             Programs.succeeded(

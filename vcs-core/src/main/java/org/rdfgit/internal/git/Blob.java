@@ -10,6 +10,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
@@ -66,7 +67,7 @@ public final class Blob {
         id,
         mode,
         () -> reader.open(id, Constants.OBJ_BLOB).openStream(),
-        () -> reader.has(id) ? reader.getObjectSize(id, Constants.OBJ_BLOB) : 0,
+        () -> reader.getObjectSize(id, Constants.OBJ_BLOB),
         null,
         null,
         LfsStore.of(reader));
@@ -112,9 +113,14 @@ public final class Blob {
     return id;
   }
 
-  /** Counts the bytes that Git stores, which are none where a partial clone lacks them. */
-  public long size() {
-    return Uncheck.get(size);
+  /** Counts the bytes that Git stores, unless the object is not at hand. */
+  public OptionalLong size() {
+    try {
+      return OptionalLong.of(size.get());
+    } catch (IOException e) {
+      // Opening it will fetch it, find it in a newer pack, or report this.
+      return OptionalLong.empty();
+    }
   }
 
   public Blob withMode(FileMode other) {

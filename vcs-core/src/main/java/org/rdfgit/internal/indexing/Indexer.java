@@ -68,7 +68,12 @@ public final class Indexer implements DatasetTree.History {
     this(archive, graph, listener, FilesLayout.Parsing.CHANGED_BLOCKS);
   }
 
-  public Indexer(
+  /** Returns an indexer that parses every file whole, to check another against. */
+  public static Indexer parsingWholeFiles(Archive archive, CommitGraph graph) {
+    return new Indexer(archive, graph, Listener.SILENT, FilesLayout.Parsing.WHOLE_FILES);
+  }
+
+  private Indexer(
       Archive archive, CommitGraph graph, Listener listener, FilesLayout.Parsing parsing) {
     this.archive = archive;
     this.graph = graph;

@@ -28,7 +28,10 @@ import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntologyID;
+import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
+import uk.ac.manchester.cs.owl.owlapi.OWLClassImpl;
 
 /**
  * The text of an ontology in one syntax. A subclass cuts it in its constructor, and has the OWL API
@@ -40,6 +43,12 @@ public abstract class OntologyText {
 
   /** See {@link SourceMap.Block}. */
   public record Block(SourceMap.Kind kind, String key, String rank, Span span) {}
+
+  static {
+    // OWLClassImpl and its superclass need each other to start, so two threads that met them in
+    // different orders would deadlock. Here one goes first.
+    OWLObject unused = new OWLClassImpl(OWLRDFVocabulary.OWL_THING.getIRI());
+  }
 
   public final EditBuffer text;
   public final Source source;

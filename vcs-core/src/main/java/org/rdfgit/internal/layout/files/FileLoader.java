@@ -77,7 +77,7 @@ record FileLoader(
   ParsedFile load(Blob blob) {
     AtomicLong size = new AtomicLong();
     Document document = source.document(path, blob).counting(size::set);
-    long stored = blob.size();
+    long stored = blob.size().orElse(0);
     ParsedFile file =
         load(
             key(blob),

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.ErrorCode;
-import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
@@ -21,7 +20,6 @@ import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.indexing.MissingContent;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.files.FilesLayout;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 
@@ -62,8 +60,7 @@ public final class ArchiveVerifier {
     commits.forEach(commit -> graph.firstParent(commit).ifPresent(parents::add));
     return ArchiveManager.inTemporaryArchive(
         temporary -> {
-          Indexer fresh =
-              new Indexer(temporary, graph, Listener.SILENT, FilesLayout.Parsing.WHOLE_FILES);
+          Indexer fresh = Indexer.parsingWholeFiles(temporary, graph);
           int compared = 0;
           for (int i = 0; i < commits.size(); i++) {
             archives.listener().progress(TASK, i, commits.size());

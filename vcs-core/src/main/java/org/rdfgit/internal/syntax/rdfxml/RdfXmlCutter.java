@@ -2,6 +2,7 @@ package org.rdfgit.internal.syntax.rdfxml;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.xml.XmlCutter;
@@ -10,6 +11,8 @@ import org.rdfgit.internal.term.Vocabulary;
 /** Cuts RDF/XML into its top-level node elements. */
 final class RdfXmlCutter extends XmlCutter {
   private static final Pattern NAMED = Pattern.compile("<[^\\s>]++\\s++rdf:about\\s*=");
+
+  private static final Set<String> LIST_ITEM = Set.of(":li", "<li");
 
   private boolean hasRdfPrefix;
 
@@ -37,10 +40,12 @@ final class RdfXmlCutter extends XmlCutter {
       return null;
     }
     IntList bounds = IntArrayList.of(at);
-    for (open = nextTag(at);
-        at(open + 1) != '/' && !localName(open).equals("li");
-        open = nextTag(at)) {
+    for (open = nextTag(at); at(open + 1) != '/'; open = nextTag(at)) {
       at = elementEnd(open);
+      // To Jena, one under rdf:parseType="Resource" counts with those of the outer element.
+      if (holdsAny(LIST_ITEM, open, at)) {
+        break;
+      }
       bounds.add(at);
     }
     return new Parts(tag, bounds);

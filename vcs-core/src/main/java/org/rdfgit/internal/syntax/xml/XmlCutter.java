@@ -215,7 +215,7 @@ public abstract class XmlCutter extends BlockCutter {
     return at;
   }
 
-  protected final String localName(int open) {
+  private String localName(int open) {
     String name = slice(open + 1, nameEnd(open + 1));
     return name.substring(name.indexOf(':') + 1);
   }

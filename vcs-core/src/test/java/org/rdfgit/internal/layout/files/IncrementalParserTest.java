@@ -209,6 +209,7 @@ class IncrementalParserTest {
   @ValueSource(
       strings = {
         "<rdf:Bag rdf:about='a'><rdf:li>same</rdf:li><rdf:li>%d</rdf:li></rdf:Bag>",
+        "<Part rdf:about='a'><b rdf:parseType='Resource'><rdf:li>same</rdf:li></b><rdf:li>%d</rdf:li></Part>",
         "<Part><b>same</b><c>%d</c></Part>",
         "<Part rdf:about='a' xml:lang='de-%d'><b>same</b></Part>"
       })

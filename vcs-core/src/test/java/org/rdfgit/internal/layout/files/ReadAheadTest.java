@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.Counts;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.testing.Seeds;
@@ -50,6 +51,24 @@ class ReadAheadTest {
           .isEqualTo(indexed)
           .isGreaterThanOrEqualTo(COMMITS);
     }
+  }
+
+  @Test
+  void aPartialCloneFetchesWhatCannotBeReadAhead() {
+    TestRepository origin = TestRepository.init(folder.resolve("origin"), DatasetLayout.FILES);
+    IntStream.range(0, COMMITS).forEach(version -> origin.commitWithGit("a.ttl", turtle(version)));
+    origin.git("config", "uploadpack.allowFilter", "true");
+    origin.git(
+        "clone",
+        "--filter=blob:none",
+        "--config=gc.autoPackLimit=3",
+        "--config=gc.autoDetach=false",
+        origin.path("").toUri().toString(),
+        "../clone");
+    TestRepository clone = new TestRepository(folder.resolve("clone"));
+
+    assertThat(clone.<Long>call(RdfGit::reindex)).isEqualTo(origin.<Long>call(RdfGit::reindex));
+    assertThat(clone.lastChanges()).isEqualTo(new Counts(2, 2));
   }
 
   private static void edit(TestRepository repository, int version, Random random) {
