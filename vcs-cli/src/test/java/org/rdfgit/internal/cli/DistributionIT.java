@@ -143,6 +143,9 @@ class DistributionIT {
   @Timeout(300)
   void theFirstRunLeavesACacheThatTheNextUses() {
     Workspace own = new Workspace(folder.resolve("caches"));
+    // Java 17 leaves out the classes of a jar whose path has a space.
+    Programs.succeeded(
+        own.execute("tar", "--strip-components=1", "-xzf", System.getProperty("distribution")));
     own.variables.put("RDFGIT_CACHE", own.path("cache").toString());
     // With -Xshare:on, Java fails if it cannot use the cache.
     String script =
@@ -152,9 +155,7 @@ class DistributionIT {
         RDFGIT_OPTS='-Xshare:on -Xlog:class+load' "$0" --version | grep 'cli.Main source'
         """;
 
-    assertThat(
-            Programs.succeeded(
-                own.execute("sh", "-c", script, home.resolve("bin/rdfgit").toString())))
+    assertThat(Programs.succeeded(own.execute("sh", "-c", script, "bin/rdfgit")))
         .contains("shared objects file");
   }
 
