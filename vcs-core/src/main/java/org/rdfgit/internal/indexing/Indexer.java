@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -37,6 +38,7 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.FileSelection;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Gives the dataset of any commit or tree, and indexes what the archive lacks for it. */
@@ -326,7 +328,15 @@ public final class Indexer implements DatasetTree.History {
   /** Returns a dataset with changes made; see {@link Layout#apply}. */
   public Dataset apply(
       Dataset base, Changeset changes, Prefixes prefixes, List<DatasetTree> origins) {
-    Layout.Step step = layoutOf(base.source()).apply(base, changes, prefixes, origins);
+    return after(base, layoutOf(base.source()).apply(base, changes, prefixes, origins));
+  }
+
+  /** Returns a dataset under other IRIs; see {@link Layout#rename}. */
+  public Dataset rename(Dataset base, IriRenames renames, Predicate<String> paths) {
+    return after(base, layoutOf(base.source()).rename(base, renames, paths));
+  }
+
+  private Dataset after(Dataset base, Layout.Step step) {
     return base.then(base.source().child(step.tree()), step.delta(), archive.scratch());
   }
 

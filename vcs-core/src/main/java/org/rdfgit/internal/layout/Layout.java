@@ -1,7 +1,10 @@
 package org.rdfgit.internal.layout;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.rdfgit.Place;
@@ -12,6 +15,7 @@ import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 
 /** What a tree means, and which tree means a given change. */
@@ -75,6 +79,30 @@ public interface Layout {
    * @param origins trees that the additions come from, which show where they belong
    */
   Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<DatasetTree> origins);
+
+  /**
+   * Returns a tree that holds a dataset under other IRIs.
+   *
+   * @param paths the files to edit, where statements are kept in files
+   */
+  Step rename(Dataset base, IriRenames renames, Predicate<String> paths);
+
+  /**
+   * Returns the statements of each file that people edit, with the labels that it has alone. A
+   * layout without such files has none.
+   */
+  default SortedMap<String, QuadSet> statementsByFile(DatasetTree source) {
+    return new TreeMap<>();
+  }
+
+  /** Like {@link #apply}, but changes each of some {@link #statementsByFile} alone. */
+  default Tree applyToFiles(
+      DatasetTree source,
+      Map<String, Changeset> changes,
+      Prefixes prefixes,
+      List<DatasetTree> origins) {
+    throw new UnsupportedOperationException("this layout keeps no statement in a file");
+  }
 
   /** Returns what finds the file and line of a statement of a tree, where it has any. */
   Function<IdQuad, Optional<Place>> places(DatasetTree source);

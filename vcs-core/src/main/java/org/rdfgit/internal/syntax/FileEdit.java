@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.apache.jena.riot.RiotException;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
@@ -31,6 +32,7 @@ import org.rdfgit.internal.term.Statement;
  * @param prefixes those that such a file should declare
  * @param optional the changes that the file may go without, since their statements were only {@link
  *     Implied} where they come from
+ * @param origins the files that the additions come from, the likeliest first; none for an update
  */
 public record FileEdit(
     RdfFile file,
@@ -39,7 +41,8 @@ public record FileEdit(
     Function<Spool, Optional<Changeset>> remaining,
     Function<Prefixes, Spool> serializer,
     Prefixes prefixes,
-    Predicate<Statement> optional) {
+    Predicate<Statement> optional,
+    Supplier<List<RdfFile>> origins) {
   private static final int MOST_ROUNDS = 4;
   private static final int BYTES_PER_CHANGE = 64;
 
@@ -55,7 +58,7 @@ public record FileEdit(
       }
       RdfFile edited = file.withBytes(bytes);
       bytes =
-          new FileEdit(edited, rest, archive, remaining, serializer, prefixes, optional)
+          new FileEdit(edited, rest, archive, remaining, serializer, prefixes, optional, origins)
               .run(editor);
     }
     throw new UneditableException("editing it gave other statements");

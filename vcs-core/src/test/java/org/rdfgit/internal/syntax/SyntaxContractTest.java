@@ -197,7 +197,8 @@ class SyntaxContractTest {
               bytes -> Optional.of(changes.apply(read(file.withBytes(bytes).document()))),
               serializer,
               PREFIXES,
-              statement -> false);
+              statement -> false,
+              List::of);
       assertThat(read(file.withBytes(file.syntax().edit(edit)).document())).isEqualTo(after);
     }
   }

@@ -96,7 +96,9 @@ record FileUpdater(
         () -> merged.filter(parse(start).quads().membership(), archive.scratch());
     for (Supplier<QuadSet> target : List.of(() -> merged, drafted)) {
       try {
-        return Optional.of(update(start, target.get(), prefixes, optional));
+        return Optional.of(
+            update(
+                start, target.get(), prefixes, optional, () -> List.of(file(theirs), file(ours))));
       } catch (RdfGitException e) {
         if (e.code() != ErrorCode.NOT_EXPRESSIBLE) {
           throw e;
@@ -147,8 +149,14 @@ record FileUpdater(
    * @param start a file that parses
    * @param prefixes what to declare, besides the file's own, if it is written as a whole
    * @param optional see {@link FileEdit#optional}
+   * @param origins see {@link FileEdit#origins}
    */
-  Blob update(Blob start, QuadSet statements, Prefixes prefixes, Predicate<Statement> optional) {
+  Blob update(
+      Blob start,
+      QuadSet statements,
+      Prefixes prefixes,
+      Predicate<Statement> optional,
+      Supplier<List<RdfFile>> origins) {
     if (changes(start, statements).isEmpty()) {
       return start;
     }
@@ -168,7 +176,8 @@ record FileUpdater(
     if (file.text().read(Byte.MAX_VALUE).filter(String::isBlank).isEmpty()) {
       try {
         FileEdit edit =
-            new FileEdit(file, changes, archive, remaining, serializer, declared, optional);
+            new FileEdit(
+                file, changes, archive, remaining, serializer, declared, optional, origins);
         return Blob.of(file.syntax().edit(edit), start.mode());
       } catch (UneditableException e) {
         String warning = " is written afresh, without its comments and its order, because ";

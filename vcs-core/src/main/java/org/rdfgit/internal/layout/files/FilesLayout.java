@@ -9,12 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import javax.management.relation.Role;
 import org.apache.jena.graph.compose.Delta;
-import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.DatasetLayout;
@@ -31,12 +29,11 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.SyntaxRules;
-import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 
@@ -108,26 +105,9 @@ public final class FilesLayout implements Layout {
     if (net.isEmpty()) {
       return new Step(source.tree(), new Delta(net, base.metadata()));
     }
-    List<Supplier<FileSet>> from =
-        origins.stream()
-            .map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive)))
-            .toList();
-    FileSet files = load(source);
-    if (!files.metadata.missing().isEmpty()) {
-      // The archive outlasts content that was pruned. A tree that is not committed fetches it.
-      files = load(source.child(source.tree()));
-      files
-          .metadata
-          .missing()
-          .forEach(
-              file -> {
-                throw file.error();
-              });
-    }
-    List<SyntaxRules> originRules = origins.stream().map(this::syntaxRules).toList();
-    Predicate<IdQuad> optional =
-        quad -> originRules.stream().anyMatch(rules -> rules.impliesUnwritten(quad));
-    Tree tree = source.tree().with(writeBack(files, net, prefixes, from, optional));
+    WriteBack writer = writeBack(source, prefixes, origins);
+    Predicate<IdQuad> optional = writer.optional();
+    Tree tree = writer.toDataset(net);
     Delta delta = changes(base, source.child(tree));
     delta.metadata().requireNothingNewlyUnreadable(List.of(base.metadata()));
     SyntaxRules before = syntaxRules(source);
@@ -167,49 +147,63 @@ public final class FilesLayout implements Layout {
     return new FileSyntaxRules(archive.dictionary(), source, parser, path -> updater(source, path));
   }
 
-  /** Writes a changeset into the files. A removal edits every file that has the statement. */
-  private SortedMap<String, Optional<Blob>> writeBack(
-      FileSet files,
-      Changeset net,
+  @Override
+  public SortedMap<String, QuadSet> statementsByFile(DatasetTree source) {
+    SortedMap<String, QuadSet> statements = new TreeMap<>();
+    load(source).files.forEach((path, file) -> statements.put(path, file.parsed.quads()));
+    return statements;
+  }
+
+  @Override
+  public Tree applyToFiles(
+      DatasetTree source,
+      Map<String, Changeset> changes,
       Prefixes prefixes,
-      List<Supplier<FileSet>> origins,
-      Predicate<IdQuad> optional) {
-    Predicate<Statement> optionalStatement =
-        statement -> optional.test(archive.dictionary().find(statement));
-    SortedMap<String, QuadSet> additions = FileSelector.of(archive, files, origins, net.added());
-    files.files.keySet().forEach(path -> additions.putIfAbsent(path, QuadSet.EMPTY));
-    SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
-    for (Map.Entry<String, QuadSet> added : additions.entrySet()) {
-      String path = added.getKey();
-      DatasetFile old = files.files.get(path);
-      QuadSet before = old == null ? QuadSet.EMPTY : old.quads();
-      QuadSet removed = net.removed().filter(before.membership(), archive.scratch());
-      Changeset own = new Changeset(added.getValue(), removed);
-      if (own.isEmpty()) {
-        continue;
-      }
-      Optional<UnreadableFile> bad = files.metadata.unreadable(path);
-      if (bad.isPresent()) {
-        throw Errors.badInput(
-            "the change belongs in a file that cannot be read: " + bad.get().error().getMessage(),
-            "Mend that file and commit it, or name it under dataset.exclude in .rdfgit/config.");
-      }
-      QuadSet after = QuadSet.of(own.applyTo(before.cursor()), archive.scratch());
-      FileUpdater file = updater(files.source, path);
-      if (old == null) {
-        Spool bytes = file.serialize(after, files.syntaxOf(path), prefixes);
-        edits.put(path, Optional.of(Blob.of(bytes, FileMode.REGULAR_FILE)));
-      } else {
-        edits.put(
-            path,
-            files
-                .source
-                .tree()
-                .get(path)
-                .map(b -> file.update(b, after, prefixes, optionalStatement)));
-      }
+      List<DatasetTree> origins) {
+    return writeBack(source, prefixes, origins).toFiles(changes);
+  }
+
+  @Override
+  public Step rename(Dataset base, IriRenames renames, Predicate<String> paths) {
+    FileSet files = loadToEdit(base.source());
+    Tree tree = base.source().tree();
+    FileRenamer renamer = new FileRenamer(archive, renames);
+    Map<String, Optional<Blob>> edits = new HashMap<>();
+    files.files.forEach(
+        (path, file) -> {
+          if (paths.test(path) && files.metadata.unreadable(path).isEmpty()) {
+            FileUpdater updater = updater(files.source, path);
+            edits.put(path, tree.get(path).map(blob -> renamer.rename(updater, blob, file.parsed)));
+          }
+        });
+    Tree renamed = tree.with(edits);
+    return new Step(renamed, changes(base, base.source().child(renamed)));
+  }
+
+  private WriteBack writeBack(DatasetTree source, Prefixes prefixes, List<DatasetTree> origins) {
+    List<SyntaxRules> rules = origins.stream().map(this::syntaxRules).toList();
+    return new WriteBack(
+        archive,
+        loadToEdit(source),
+        prefixes,
+        origins.stream()
+            .map(origin -> Lazy.of(() -> new FileSet(origin, parser, archive)))
+            .toList(),
+        quad -> rules.stream().anyMatch(origin -> origin.impliesUnwritten(quad)),
+        this::updater);
+  }
+
+  private FileSet loadToEdit(DatasetTree source) {
+    FileSet files = load(source);
+    if (files.metadata.missing().isEmpty()) {
+      return files;
     }
-    return edits;
+    // The archive outlasts content that was pruned. A tree that is not committed fetches it.
+    FileSet fetched = load(source.child(source.tree()));
+    if (!fetched.metadata.missing().isEmpty()) {
+      throw fetched.metadata.missing().get(0).error();
+    }
+    return fetched;
   }
 
   private FileUpdater updater(DatasetTree source, String path) {

@@ -28,14 +28,17 @@ import org.rdfgit.internal.layout.DatasetMetadata;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.PatchLoader;
+import org.rdfgit.internal.layout.RenamedStatements;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.settings.FileSelection;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.syntax.patch.PatchEncoder;
 import org.rdfgit.internal.syntax.patch.PatchRows;
+import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 
 /** The dataset is what the patches give in path order. One that does not parse counts as empty. */
@@ -126,6 +129,13 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
             net,
             new DatasetMetadata(
                 prefixes, base.metadata().unreadable(), base.metadata().awaited())));
+  }
+
+  @Override
+  public Step rename(Dataset base, IriRenames renames, Predicate<String> paths) {
+    Changeset changes =
+        new RenamedStatements(archive, renames).changes(base.quads().find(IdPattern.ALL));
+    return apply(base, changes, renames.prefixes(base.metadata().prefixes()), List.of());
   }
 
   @Override

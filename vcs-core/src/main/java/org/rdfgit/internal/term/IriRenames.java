@@ -1,0 +1,58 @@
+package org.rdfgit.internal.term;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * New IRIs for old ones.
+ *
+ * @param iris gives the new IRI of any IRI, which is mostly the same; both are without brackets
+ * @param namespaces the namespaces that move as a whole, old to new, so that their declarations
+ *     should too. Only {@code iris} says what becomes of each IRI.
+ */
+public record IriRenames(UnaryOperator<String> iris, Map<String, String> namespaces) {
+  public static IriRenames ofTerm(String old, String now) {
+    return new IriRenames(iri -> iri.equals(old) ? now : iri, Map.of());
+  }
+
+  /** Returns what a declaration of a namespace, or of a base, should say afterwards. */
+  public String namespace(String declared) {
+    return namespaces.entrySet().stream()
+        .filter(move -> declared.startsWith(move.getKey()))
+        .max(Comparator.comparingInt(move -> move.getKey().length()))
+        .map(move -> move.getValue() + declared.substring(move.getKey().length()))
+        .orElse(declared);
+  }
+
+  /** Renames a canonical term: an IRI, the datatype of a literal, or the parts of a triple term. */
+  public String term(String term) {
+    if (Terms.isIri(term)) {
+      return Terms.iri(iris.apply(Terms.iriOf(term)));
+    }
+    if (Terms.isTriple(term)) {
+      Statement quoted = statement(Terms.tripleOf(term));
+      return Terms.triple(quoted.subject(), quoted.predicate(), quoted.object());
+    }
+    if (Terms.isLiteral(term) && term.endsWith(">")) {
+      int datatype = term.lastIndexOf('<');
+      return term.substring(0, datatype) + term(term.substring(datatype));
+    }
+    return term;
+  }
+
+  public Statement statement(Statement statement) {
+    return new Statement(
+        term(statement.subject()),
+        term(statement.predicate()),
+        term(statement.object()),
+        term(statement.graph()));
+  }
+
+  public Prefixes prefixes(Prefixes declared) {
+    Map<String, String> moved = new HashMap<>(declared.asMap());
+    moved.replaceAll((prefix, old) -> namespace(old));
+    return new Prefixes(moved);
+  }
+}
