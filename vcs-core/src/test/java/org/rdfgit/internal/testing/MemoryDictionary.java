@@ -8,7 +8,7 @@ import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.term.Terms;
 
 /** The terms of a {@link MemoryArchive}, in a list. */
-final class MemoryDictionary implements Dictionary {
+public final class MemoryDictionary implements Dictionary {
   private final List<String> terms = new ArrayList<>();
   private final Map<String, Integer> ids = new HashMap<>();
 

@@ -1,0 +1,199 @@
+package org.rdfgit.internal.diff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
+import java.security.MessageDigest;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
+
+/**
+ * A hash of a structure that leaves out its labels, the direction of its symmetric axioms and the
+ * order of its sets. Nodes are hashed from the leaves up; what has no order is added up.
+ */
+final class MeaningHash {
+  private static final String LIST = "<" + Vocabulary.RDF_NS + "List>";
+
+  /** Stands for both the source and the target of an annotated symmetric axiom. */
+  private static final String EITHER_END = "end";
+
+  private static final class BlankNode {
+    final List<Statement> properties = new ArrayList<>(2);
+    final List<BlankNode> parents = new ArrayList<>(1);
+    int references;
+    int unhashedChildren;
+    BigInteger hash = BigInteger.ZERO;
+
+    /** The sum over the members, if a well-formed list starts here. */
+    @Nullable BigInteger members;
+  }
+
+  private final MessageDigest digest = DigestUtils.getSha256Digest();
+  private final Map<String, BlankNode> nodes = new HashMap<>();
+
+  /** The statements that are no property of a blank node: symmetric ones, and those of IRIs. */
+  private final List<Statement> axioms = new ArrayList<>();
+
+  private MeaningHash() {}
+
+  /**
+   * Returns the hash, unless it could not tell the structure from another: one with a cycle, with
+   * two shared nodes that look alike, or with a blank node in a triple term or as a graph's name.
+   */
+  static Optional<BigInteger> of(List<Statement> structure) {
+    MeaningHash hash = new MeaningHash();
+    return structure.stream().allMatch(hash::add) && hash.hashNodes()
+        ? Optional.of(hash.total())
+        : Optional.empty();
+  }
+
+  private boolean add(Statement statement) {
+    String object = statement.object();
+    if (Terms.isBlank(statement.graph()) || (Terms.isTriple(object) && Terms.holdsBlank(object))) {
+      return false;
+    }
+    boolean symmetric = UnorderedProperties.isSymmetric(statement.predicate(), false);
+    if (Terms.isBlank(object)) {
+      node(object).references++;
+    }
+    if (symmetric || !Terms.isBlank(statement.subject())) {
+      axioms.add(statement);
+      if (Terms.isBlank(statement.subject())) {
+        node(statement.subject()).references++;
+      }
+    } else {
+      BlankNode subject = node(statement.subject());
+      subject.properties.add(statement);
+      if (Terms.isBlank(object)) {
+        subject.unhashedChildren++;
+        node(object).parents.add(subject);
+      }
+    }
+    return true;
+  }
+
+  private BlankNode node(String label) {
+    return nodes.computeIfAbsent(label, unused -> new BlankNode());
+  }
+
+  private boolean hashNodes() {
+    Deque<BlankNode> ready = new ArrayDeque<>();
+    nodes.values().stream().filter(node -> node.unhashedChildren == 0).forEach(ready::add);
+    Set<BigInteger> shared = new HashSet<>();
+    int hashed = 0;
+    for (BlankNode node; (node = ready.poll()) != null; hashed++) {
+      node.hash = hash("node " + node.references, sumOfProperties(node));
+      node.members = sumOfMembers(node);
+      if (node.references > 1 && !shared.add(node.members == null ? node.hash : node.members)) {
+        return false;
+      }
+      for (BlankNode parent : node.parents) {
+        if (--parent.unhashedChildren == 0) {
+          ready.add(parent);
+        }
+      }
+    }
+    return hashed == nodes.size();
+  }
+
+  private BigInteger sumOfProperties(BlankNode node) {
+    String annotated = onlyValue(node, Vocabulary.ANNOTATED_PROPERTY);
+    boolean symmetric =
+        UnorderedProperties.isSymmetric(
+            annotated,
+            node.properties.stream().noneMatch(p -> isEnd(p) && Terms.isBlank(p.object())));
+    BigInteger sum = BigInteger.ZERO;
+    for (Statement property : node.properties) {
+      String predicate = property.predicate();
+      BigInteger value =
+          value(predicate.equals(Vocabulary.ANNOTATED_TARGET) ? annotated : predicate, property);
+      sum =
+          sum.add(
+              hash(
+                  (symmetric && isEnd(property) ? EITHER_END : predicate) + property.graph(),
+                  value));
+    }
+    return sum;
+  }
+
+  private static boolean isEnd(Statement property) {
+    return property.predicate().equals(Vocabulary.ANNOTATED_SOURCE)
+        || property.predicate().equals(Vocabulary.ANNOTATED_TARGET);
+  }
+
+  /** Returns the empty string unless a node has just one value of a property. */
+  private static String onlyValue(BlankNode node, String predicate) {
+    List<Statement> found =
+        node.properties.stream().filter(p -> p.predicate().equals(predicate)).toList();
+    return found.size() == 1 ? found.get(0).object() : "";
+  }
+
+  private @Nullable BigInteger sumOfMembers(BlankNode cell) {
+    String first = onlyValue(cell, Vocabulary.FIRST);
+    String rest = onlyValue(cell, Vocabulary.REST);
+    int expected = onlyValue(cell, Vocabulary.TYPE).equals(LIST) ? 3 : 2;
+    if (first.isEmpty() || rest.isEmpty() || cell.properties.size() != expected) {
+      return null;
+    }
+    String graph = cell.properties.get(0).graph();
+    if (!cell.properties.stream().allMatch(property -> property.graph().equals(graph))) {
+      return null;
+    }
+    BigInteger member = hash("member " + expected + graph, term(first));
+    if (rest.equals(Vocabulary.NIL)) {
+      return member;
+    }
+    BlankNode next = nodes.get(rest);
+    return next == null || next.members == null || next.references > 1
+        ? null
+        : member.add(next.members);
+  }
+
+  /** Hashes the object of a statement as a value of a property. */
+  private BigInteger value(String property, Statement statement) {
+    BlankNode node = nodes.get(statement.object());
+    return node != null && node.members != null && UnorderedProperties.takesSet(property)
+        ? hash("set " + node.references, node.members)
+        : term(statement.object());
+  }
+
+  private BigInteger term(String term) {
+    BlankNode node = nodes.get(term);
+    return node == null ? hash(term, BigInteger.ZERO) : node.hash;
+  }
+
+  private BigInteger total() {
+    BigInteger sum = BigInteger.ZERO;
+    for (Statement axiom : axioms) {
+      BigInteger subject = term(axiom.subject());
+      if (!UnorderedProperties.isSymmetric(axiom.predicate(), false)) {
+        subject = hash("subject", subject);
+      }
+      sum =
+          sum.add(
+              hash(
+                  axiom.predicate() + axiom.graph(), subject.add(value(axiom.predicate(), axiom))));
+    }
+    for (BlankNode node : nodes.values()) {
+      sum = node.references == 0 ? sum.add(node.hash) : sum;
+    }
+    return sum;
+  }
+
+  private BigInteger hash(String text, BigInteger number) {
+    digest.update((text + '\t').getBytes(UTF_8));
+    return new BigInteger(1, digest.digest(number.toByteArray()));
+  }
+}
