@@ -6,6 +6,7 @@ import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.Json;
+import org.rdfgit.internal.cli.render.MergeJson;
 import org.rdfgit.internal.cli.render.MergeText;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +57,7 @@ final class ConflictOptions {
   int report(Invocation call, MergeResult result) {
     RdfGit repository = call.repository();
     if (format == ListFormat.JSON) {
-      Json.print(call.console(), json -> Json.merge(json, result));
+      Json.print(call.console(), json -> MergeJson.merge(json, result));
     } else {
       new MergeText(call.console())
           .print(

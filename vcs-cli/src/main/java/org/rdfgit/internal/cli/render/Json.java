@@ -21,7 +21,6 @@ import org.rdfgit.Blame;
 import org.rdfgit.Change;
 import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
-import org.rdfgit.Conflict;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.DiffSummary;
@@ -75,8 +74,7 @@ public final class Json {
     print(console, json -> array(json, elements, row));
   }
 
-  private static <T> void array(JsonWriter json, Stream<T> elements, Row<T> row)
-      throws IOException {
+  static <T> void array(JsonWriter json, Stream<T> elements, Row<T> row) throws IOException {
     json.beginArray();
     elements.forEach(element -> Uncheck.run(() -> row.write(json, element)));
     json.endArray();
@@ -168,7 +166,7 @@ public final class Json {
     json.name("message").value(problem.getMessage()).endObject();
   }
 
-  private static void counts(JsonWriter json, @Nullable Counts counts) throws IOException {
+  static void counts(JsonWriter json, @Nullable Counts counts) throws IOException {
     if (counts == null) {
       json.nullValue();
     } else {
@@ -240,12 +238,7 @@ public final class Json {
     files(json.name("unstaged"), status.unstaged(), status.unstagedCounts());
     array(json.name("untracked"), status.untracked().stream(), JsonWriter::value);
     array(json.name("unmerged"), status.unmerged().stream(), JsonWriter::value);
-    json.name("operation")
-        .value(stopped.map(result -> MergeText.command(result.operation())).orElse(null));
-    array(
-        json.name("conflicts"),
-        stopped.stream().flatMap(result -> result.conflicts().stream()),
-        Json::conflict);
+    MergeJson.stopped(json, stopped);
     json.endObject();
   }
 
@@ -271,27 +264,6 @@ public final class Json {
       json.endObject();
     }
     array(json.endArray().name("notes"), adoption.notes().stream(), JsonWriter::value);
-    json.endObject();
-  }
-
-  public static void merge(JsonWriter json, MergeResult result) throws IOException {
-    json.beginObject().name("operation").value(MergeText.command(result.operation()));
-    json.name("outcome").value(Phrases.word(result.outcome()));
-    array(json.name("commits"), result.commits().stream().map(Commit::id), JsonWriter::value);
-    counts(json.name("counts"), result.counts());
-    array(json.name("conflicts"), result.conflicts().stream(), Json::conflict);
-    json.endObject();
-  }
-
-  private static void conflict(JsonWriter json, Conflict conflict) throws IOException {
-    Node resource = conflict.resource();
-    json.beginObject().name("number").value(conflict.number());
-    json.name("kind").value(Phrases.word(conflict.kind()));
-    json.name("reason").value(conflict.reason()).name("path").value(conflict.path());
-    json.name("resource").value(resource == null ? null : TermText.full(resource));
-    array(json.name("base"), conflict.base().find(Quad.ANY).stream().map(Change::quad), Json::quad);
-    array(json.name("ours"), conflict.ours().find(Quad.ANY).stream(), Json::change);
-    array(json.name("theirs"), conflict.theirs().find(Quad.ANY).stream(), Json::change);
     json.endObject();
   }
 
