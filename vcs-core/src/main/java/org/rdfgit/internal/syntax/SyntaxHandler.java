@@ -109,6 +109,14 @@ public interface SyntaxHandler {
     return edit.repeat(BlockEditor::edit);
   }
 
+  /**
+   * Returns a file with IRIs renamed where they stand, or throws {@link UneditableException}. It is
+   * a draft, which may hold wrong statements or not parse.
+   */
+  default Spool rename(FileRename rename) {
+    throw UneditableException.unusualSyntax();
+  }
+
   /** Returns merges of three texts, the best first. They may hold wrong statements or not parse. */
   default Stream<String> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
     return BlockMerge.drafts(base, ours, theirs, file);

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.owl.ChangeRecorder;
 import org.rdfgit.internal.syntax.owl.OntologyText;
 import org.rdfgit.internal.syntax.owl.OwlSyntax;
@@ -41,5 +43,10 @@ public final class FunctionalSyntax extends OwlSyntax {
   @Override
   protected String emptyText(Map<String, String> prefixes) {
     return FunctionalText.empty(prefixes);
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return FunctionalRenamer.rename(rename);
   }
 }

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
@@ -62,5 +64,10 @@ public final class ManchesterSyntax extends OwlSyntax {
   @Override
   public @Nullable String mergeBlock(SourceMap.Kind kind, String base, String ours, String theirs) {
     return FrameMerge.merge(base, ours, theirs);
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return ManchesterRenamer.rename(rename);
   }
 }

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
@@ -94,5 +96,10 @@ public final class OboSyntax extends OwlSyntax {
   @Override
   public String mergeBlock(SourceMap.Kind kind, String base, String ours, String theirs) {
     return ClauseList.merge(base, ours, theirs);
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return OboRenamer.rename(rename);
   }
 }

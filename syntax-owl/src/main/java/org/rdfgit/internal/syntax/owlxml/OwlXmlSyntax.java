@@ -6,8 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.owl.OntologyText;
 import org.rdfgit.internal.syntax.owl.OwlSyntax;
 import org.rdfgit.internal.syntax.xml.XmlCharacters;
@@ -74,5 +76,10 @@ public final class OwlXmlSyntax extends OwlSyntax {
     return XmlCharacters.holdsControl(statement.object())
         ? "a control character"
         : super.unsupportedPart(statement);
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return OwlXmlRenamer.rename(rename);
   }
 }

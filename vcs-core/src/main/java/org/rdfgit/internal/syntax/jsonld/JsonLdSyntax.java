@@ -8,6 +8,7 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.WriteContext;
@@ -53,5 +54,10 @@ public final class JsonLdSyntax implements SyntaxHandler {
   @Override
   public Spool edit(FileEdit edit) {
     return JsonLdEditor.edit(edit);
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return JsonLdRenamer.rename(rename);
   }
 }

@@ -14,6 +14,7 @@ import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.LineMerge;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.PlainLines;
@@ -85,6 +86,11 @@ public class NTriplesSyntax implements SyntaxHandler {
   @Override
   public Stream<String> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
     return Stream.of(LineMerge.of(base, ours, theirs).union());
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return LineRenamer.rename(rename);
   }
 
   /** N-Quads. */

@@ -5,8 +5,10 @@ import org.apache.jena.riot.RDFFormat;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.LineMerge;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.RdfFile;
@@ -71,5 +73,10 @@ public final class RdfXmlSyntax implements SyntaxHandler {
     boolean clashes =
         kind == SourceMap.Kind.DIRECTIVE && !LineMerge.of(base, ours, theirs).isClean();
     return clashes ? XmlSourceMap.withDeclarations(ours, theirs) : null;
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return RdfXmlRenamer.rename(rename);
   }
 }

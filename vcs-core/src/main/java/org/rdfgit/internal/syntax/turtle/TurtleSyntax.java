@@ -8,9 +8,11 @@ import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.FileNames;
+import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
@@ -76,6 +78,11 @@ public class TurtleSyntax implements SyntaxHandler {
   @Override
   public SourceMap scan(String text, RdfFile file) {
     return new TurtleSourceMap(text, file);
+  }
+
+  @Override
+  public Spool rename(FileRename rename) {
+    return TurtleRenamer.rename(rename);
   }
 
   /** TriG. It takes Turtle too, so it reads the Turtle whose name says nothing. */
