@@ -1,6 +1,7 @@
 package org.rdfgit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -24,6 +25,22 @@ public interface Merges {
 
   /** Returns the operation that has stopped, if one has, whether rdfgit or plain Git began it. */
   Optional<MergeResult> current();
+
+  /**
+   * Returns who made the changes of some {@link #current} conflicts, and how each can be settled,
+   * by number. It reads the commits of both sides, so ask for all conflicts at once.
+   */
+  default Map<Integer, ConflictDetails> details(List<Conflict> conflicts) {
+    throw new UnsupportedOperationException("details");
+  }
+
+  /**
+   * Returns where the markers of some {@link #current} conflicts start in the working tree, by
+   * number. The line is 0 in a file without markers. Settling one conflict moves the others.
+   */
+  default Map<Integer, Place> places(List<Conflict> conflicts) {
+    throw new UnsupportedOperationException("places");
+  }
 
   /** Settles open conflicts by number, or all for no number, and returns what is left. */
   MergeResult resolve(Set<Integer> numbers, Conflict.Choice choice);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rdfgit.internal.testing.Programs;
 
@@ -15,6 +16,8 @@ import org.rdfgit.internal.testing.Programs;
 final class Guide {
   private static final Pattern STEP =
       Pattern.compile("(?m)^\\$ ((?:[^'\\n]|'[^']*')*)\\n((?:(?!\\$ |```).*\\n)*)");
+  private static final Pattern OWN_COMMAND =
+      Pattern.compile("(?s)(?:echo (\\w+) \\| )?rdfgit (.*)");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
   private Guide() {}
@@ -25,12 +28,13 @@ final class Guide {
         STEP.matcher(Files.readString(Path.of("..", "docs", "guides", page))).results().toList();
     for (MatchResult step : steps) {
       String command = step.group(1);
+      Matcher own = OWN_COMMAND.matcher(command);
       Programs.Result result =
-          command.startsWith("rdfgit ")
-              ? workspace.run(
-                  WORD.matcher(command)
+          own.matches()
+              ? workspace.pipe(
+                  Objects.requireNonNullElse(own.group(1), ""),
+                  WORD.matcher(own.group(2))
                       .results()
-                      .skip(1)
                       .map(word -> Objects.requireNonNullElse(word.group(1), word.group(2)))
                       .toArray(String[]::new))
               : workspace.execute("sh", "-c", command);

@@ -1,19 +1,24 @@
 package org.rdfgit.internal.api;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Conflict;
+import org.rdfgit.ConflictDetails;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Merges;
+import org.rdfgit.Place;
 import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
+import org.rdfgit.internal.ops.merge.ConflictInspection;
 import org.rdfgit.internal.ops.merge.ConflictResolution;
 import org.rdfgit.internal.ops.merge.MergeContinuation;
 import org.rdfgit.internal.ops.merge.MergeOperation;
@@ -91,6 +96,22 @@ record GitMerges(ArchiveManager archives, WriteLock lock, Transactions transacti
   @Override
   public Optional<MergeResult> current() {
     return archives.read(() -> ConflictResolution.current(archives));
+  }
+
+  @Override
+  public Map<Integer, ConflictDetails> details(List<Conflict> conflicts) {
+    return conflicts.isEmpty() ? Map.of() : archives.read(() -> inspection().details(conflicts));
+  }
+
+  @Override
+  public Map<Integer, Place> places(List<Conflict> conflicts) {
+    return conflicts.isEmpty() ? Map.of() : archives.read(() -> inspection().places(conflicts));
+  }
+
+  private ConflictInspection inspection() throws IOException {
+    return new ConflictInspection(
+        archives.indexer(),
+        new RepositoryState(git()).step().orElseThrow(RepositoryState::nothingInProgress));
   }
 
   @Override

@@ -2,10 +2,18 @@ package org.rdfgit.internal.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.rdfgit.Conflict;
+import org.rdfgit.ConflictDetails;
 import org.rdfgit.MergeResult;
+import org.rdfgit.Merges;
+import org.rdfgit.Place;
+import org.rdfgit.internal.cli.render.Json;
+import org.rdfgit.internal.cli.render.MergeJson;
 import org.rdfgit.internal.cli.render.MergeText;
+import org.rdfgit.internal.frontend.UserErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -14,7 +22,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "resolve",
     description = "Settle the conflicts that status lists.",
-    footer = {"%nExample:", "  rdfgit resolve 1 3 --ours && rdfgit resolve --theirs"})
+    footer = {
+      "%nExample:",
+      "  rdfgit resolve --interactive",
+      "  rdfgit resolve 1 3 --ours && rdfgit resolve --theirs"
+    })
 public final class ResolveCommand implements Subcommand {
   @Option(names = "--ours", description = "As on the current branch.")
   private boolean ours;
@@ -25,22 +37,67 @@ public final class ResolveCommand implements Subcommand {
   @Option(names = "--both", description = "Keep what either side has.")
   private boolean both;
 
+  @Option(
+      names = {"-i", "--interactive"},
+      description = "Show each conflict with its authors, and ask.")
+  private boolean interactive;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text (the default) or json, which lists the conflicts that are left, and needs no choice.")
+  private ListFormat format = ListFormat.TEXT;
+
   @Parameters(paramLabel = "N", description = "Their numbers; without any, all that are open.")
   private List<Integer> numbers = new ArrayList<>();
 
   @Override
   public int run(Invocation call) {
-    call.exclusive("--ours", "--theirs", "--both");
-    call.require(ours || theirs || both, "choose --ours, --theirs or --both");
-    MergeResult rest =
-        call.repository()
-            .merges()
-            .resolve(
-                Set.copyOf(numbers),
-                ours
-                    ? Conflict.Choice.OURS
-                    : theirs ? Conflict.Choice.THEIRS : Conflict.Choice.BOTH);
-    MergeText.nextSteps(rest).forEach(call.console()::confirm);
+    call.exclusive("--ours", "--theirs", "--both", "--interactive");
+    boolean json = format == ListFormat.JSON;
+    call.require(!interactive || !json, "--interactive and --format json cannot be used together");
+    Optional<Conflict.Choice> choice = choice();
+    call.require(
+        choice.isPresent() || interactive || json,
+        "choose --ours, --theirs or --both, or be asked with --interactive");
+    Merges merges = call.repository().merges();
+    MergeResult result =
+        choice.isPresent()
+            ? merges.resolve(Set.copyOf(numbers), choice.get())
+            : merges
+                .current()
+                .orElseThrow(
+                    () -> UserErrors.badInput("no merge, revert or cherry-pick is under way"));
+    List<Conflict> conflicts = choice.isPresent() ? result.conflicts() : numbered(result);
+    if (json) {
+      Map<Integer, ConflictDetails> details = merges.details(conflicts);
+      Map<Integer, Place> places = merges.places(conflicts);
+      Json.print(
+          call.console(), out -> MergeJson.inDetail(out, result, conflicts, details, places));
+    } else {
+      MergeResult rest = interactive ? new ResolveDialog(call, result).run(conflicts) : result;
+      MergeText.nextSteps(rest).forEach(call.console()::confirm);
+    }
     return ExitCode.DONE;
+  }
+
+  private Optional<Conflict.Choice> choice() {
+    if (ours || theirs) {
+      return Optional.of(ours ? Conflict.Choice.OURS : Conflict.Choice.THEIRS);
+    }
+    return both ? Optional.of(Conflict.Choice.BOTH) : Optional.empty();
+  }
+
+  private List<Conflict> numbered(MergeResult stopped) {
+    for (int number : numbers) {
+      if (stopped.conflicts().stream().noneMatch(conflict -> conflict.number() == number)) {
+        throw UserErrors.badInput(
+            "there is no open conflict " + number, "'rdfgit status' lists them.");
+      }
+    }
+    return stopped.conflicts().stream()
+        .filter(conflict -> numbers.isEmpty() || numbers.contains(conflict.number()))
+        .toList();
   }
 }

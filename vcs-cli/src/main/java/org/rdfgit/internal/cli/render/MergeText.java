@@ -5,15 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.Commit;
 import org.rdfgit.Conflict;
+import org.rdfgit.ConflictDetails;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.Edit;
 import org.rdfgit.MergeResult;
+import org.rdfgit.Place;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
@@ -23,6 +27,7 @@ import org.rdfgit.internal.frontend.TermText;
 /** The outcome of a merge, and conflicts as what the base has and what each side did to it. */
 public final class MergeText {
   private static final int MOST_CONFLICTS = 100;
+  private static final int MOST_COMMITS = 5;
   private static final int MOST_LINES = 40;
   private static final int MOST_BASE_LINES = 8;
   private static final int LONGEST_BASE_LINE = 160;
@@ -108,11 +113,39 @@ public final class MergeText {
   }
 
   private void print(Conflict conflict) {
+    print(
+        conflict,
+        conflict.number() + " (" + Phrases.word(conflict.kind()) + ')',
+        Optional.empty(),
+        Optional.empty());
+    out.accept("");
+  }
+
+  /**
+   * Prints one of a series of conflicts, with its place and the commits of each side.
+   *
+   * @param position from 1
+   */
+  public void print(
+      Conflict conflict, int position, int count, Optional<Place> place, ConflictDetails details) {
+    String number = position == conflict.number() ? "" : ", number " + conflict.number();
+    print(
+        conflict,
+        position + " of " + count + " (" + Phrases.word(conflict.kind()) + number + ')',
+        place,
+        Optional.of(details));
+  }
+
+  /** Returns what either side calls a term. */
+  static Optional<String> label(Conflict conflict, Node term) {
+    return conflict.ours().label(term).or(() -> conflict.theirs().label(term));
+  }
+
+  private void print(
+      Conflict conflict, String title, Optional<Place> place, Optional<ConflictDetails> details) {
     Map<String, String> prefixes = new HashMap<>(conflict.theirs().prefixes());
     prefixes.putAll(conflict.ours().prefixes());
-    TermText terms =
-        new TermText(
-            prefixes, node -> conflict.ours().label(node).or(() -> conflict.theirs().label(node)));
+    TermText terms = new TermText(prefixes, node -> label(conflict, node));
     Node resource = conflict.resource();
     String subject =
         resource != null
@@ -120,11 +153,10 @@ public final class MergeText {
             : Objects.requireNonNullElse(
                 conflict.path(), "a structure that belongs to no resource");
     out.accept(
-        console.paint(
-                Style.REMOVED,
-                "Conflict " + conflict.number() + " (" + Phrases.word(conflict.kind()) + "): ")
+        console.paint(Style.REMOVED, "Conflict " + title + ": ")
             + console.paint(Style.STRONG, subject));
     out.accept("  " + conflict.reason());
+    place.ifPresent(at -> out.accept("  in " + console.paint(Style.NAME, at.toString())));
     if (conflict.path() == null) {
       printSide(
           "base",
@@ -138,9 +170,37 @@ public final class MergeText {
               .toList(),
           MOST_BASE_LINES);
       printSide("ours", lines(conflict.ours(), resource, terms, EditLines::of), MOST_LINES);
+      details.ifPresent(known -> printOrigin("", known.ours()));
       printSide("theirs", lines(conflict.theirs(), resource, terms, EditLines::of), MOST_LINES);
+      details.ifPresent(known -> printOrigin("", known.theirs()));
+    } else if (details.isPresent()) {
+      printOrigin("ours:", details.get().ours());
+      printOrigin("theirs:", details.get().theirs());
     }
-    out.accept("");
+  }
+
+  private void printOrigin(String name, ConflictDetails.Origin origin) {
+    List<Commit> commits = origin.commits();
+    List<String> lines = new ArrayList<>();
+    for (Commit commit : commits.subList(0, Math.min(MOST_COMMITS, commits.size()))) {
+      lines.add(
+          (origin.exact() ? "by " : "perhaps by ")
+              + commit.author().name()
+              + ", "
+              + commit.author().time().toLocalDate()
+              + ", in "
+              + Phrases.commit(commit));
+    }
+    if (commits.size() > MOST_COMMITS) {
+      lines.add("... " + Phrases.plural(commits.size() - MOST_COMMITS, "more commit"));
+    }
+    if (commits.isEmpty() && !(origin.exact() && name.isEmpty())) {
+      lines.add("(no commit found)");
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      out.accept(
+          "  %-7s ".formatted(i == 0 ? name : "") + console.paint(Style.FAINT, lines.get(i)));
+    }
   }
 
   /**

@@ -131,6 +131,11 @@ public final class Console implements Listener, AutoCloseable {
     Uncheck.run(() -> sink().write(shown.getBytes(UTF_8)));
   }
 
+  /** Writes what is pending, before a wait or before another program takes the terminal. */
+  public void flush() {
+    Uncheck.run(sink()::flush);
+  }
+
   /** Prints a confirmation on standard output, unless {@code --quiet} is given. */
   public void confirm(String text) {
     if (!quiet) {

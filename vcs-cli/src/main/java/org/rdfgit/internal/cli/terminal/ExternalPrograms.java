@@ -3,11 +3,17 @@ package org.rdfgit.internal.cli.terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.frontend.UserErrors;
 
 /** The user's pager and editor, named by the variables that Git reads. */
 public final class ExternalPrograms {
+  /** The editors that go to a line for {@code +LINE}. Others would take that for a file. */
+  private static final Pattern TAKES_LINE =
+      Pattern.compile(
+          "(\\S*/)?(vi|[gmn]?vim|nano|pico|emacs|emacsclient|micro|joe|kak|gedit)( .*)?");
+
   private ExternalPrograms() {}
 
   static Optional<Process> pager(Environment environment, Optional<String> configured) {
@@ -42,18 +48,30 @@ public final class ExternalPrograms {
 
   /** Lets the user edit a file, in the editor that Git would choose. */
   public static void edit(Environment environment, Optional<String> configured, Path file) {
+    edit(environment, configured, file, 0, "Give the message with -m.");
+  }
+
+  /**
+   * Likewise, at a line if that is not 0 and the editor is known to take one.
+   *
+   * @param hint what else to do if the editor fails
+   */
+  public static void edit(
+      Environment environment, Optional<String> configured, Path file, long line, String hint) {
     String editor =
         environment
             .variable("GIT_EDITOR")
             .or(() -> configured)
             .or(() -> environment.variable("VISUAL", "EDITOR"))
             .orElse("vi");
+    String start = line > 0 && TAKES_LINE.matcher(editor).matches() ? " +" + line : "";
     // The file is an argument of the shell, never part of its command.
     ProcessBuilder builder =
-        new ProcessBuilder("sh", "-c", editor + " \"$1\"", editor, file.toString()).inheritIO();
+        new ProcessBuilder("sh", "-c", editor + start + " \"$1\"", editor, file.toString())
+            .inheritIO();
     builder.environment().putAll(environment.variables());
     if (Uncheck.get(builder::start).onExit().join().exitValue() != 0) {
-      throw UserErrors.badInput("the editor '" + editor + "' failed", "Give the message with -m.");
+      throw UserErrors.badInput("the editor '" + editor + "' failed", hint);
     }
   }
 }
