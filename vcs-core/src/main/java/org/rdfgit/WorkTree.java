@@ -43,6 +43,18 @@ public interface WorkTree {
    */
   Adoption adopt(AdoptOptions options);
 
+  /**
+   * Gives a term or a namespace another IRI in every source, uncommitted edits included, and stages
+   * the files that had no unstaged edits. If it is refused, nothing changes.
+   *
+   * @param from a prefixed name, an IRI, an OBO id or a label; or a namespace, as a prefix such as
+   *     {@code zoo:} or as an IRI that ends in {@code /}, {@code #} or {@code _}
+   * @param to the same, but never a label
+   */
+  default Renaming rename(String from, String to, RenameOptions options) {
+    throw new UnsupportedOperationException("this working tree cannot rename");
+  }
+
   /** Stages new, changed and deleted files; with {@code force}, ignored ones too. */
   void add(List<String> paths, boolean force);
 

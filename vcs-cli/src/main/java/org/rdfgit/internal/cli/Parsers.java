@@ -23,6 +23,7 @@ final class Parsers {
           "commit",
           "import",
           "update",
+          "rename",
           "log",
           "show",
           "diff",

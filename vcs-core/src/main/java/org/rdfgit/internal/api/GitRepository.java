@@ -71,6 +71,7 @@ import org.rdfgit.internal.ops.ingest.ImportOperation;
 import org.rdfgit.internal.ops.ingest.UpdateOperation;
 import org.rdfgit.internal.ops.merge.FileDriver;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
+import org.rdfgit.internal.ops.worktree.RenameOperation;
 import org.rdfgit.internal.ops.worktree.ResetOperation;
 import org.rdfgit.internal.ops.worktree.SwitchOperation;
 import org.rdfgit.internal.sparql.Provenance;
@@ -151,7 +152,8 @@ final class GitRepository implements RdfGit {
         lock,
         new CommitOperation(graph, transactions),
         new SwitchOperation(graph, refs, hooks, listener),
-        new ResetOperation(graph, refs, hooks, listener));
+        new ResetOperation(graph, refs, hooks, listener),
+        new RenameOperation(archives, transactions));
   }
 
   @Override

@@ -12,6 +12,8 @@ import org.rdfgit.Adoption;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitOptions;
 import org.rdfgit.Diff;
+import org.rdfgit.RenameOptions;
+import org.rdfgit.Renaming;
 import org.rdfgit.Status;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.git.AddMode;
@@ -20,6 +22,7 @@ import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.ops.adopt.AdoptOperation;
 import org.rdfgit.internal.ops.worktree.CommitOperation;
+import org.rdfgit.internal.ops.worktree.RenameOperation;
 import org.rdfgit.internal.ops.worktree.ResetOperation;
 import org.rdfgit.internal.ops.worktree.Staging;
 import org.rdfgit.internal.ops.worktree.SwitchOperation;
@@ -32,7 +35,8 @@ record GitWorkTree(
     WriteLock lock,
     CommitOperation commits,
     SwitchOperation switches,
-    ResetOperation resets)
+    ResetOperation resets,
+    RenameOperation renames)
     implements WorkTree {
   @Override
   public Path root() {
@@ -52,6 +56,12 @@ record GitWorkTree(
   public Adoption adopt(AdoptOptions options) {
     IOSupplier<Adoption> adoption = () -> new AdoptOperation(archives).run(options);
     return options.dryRun() ? archives.read(adoption) : lock.write(adoption);
+  }
+
+  @Override
+  public Renaming rename(String from, String to, RenameOptions options) {
+    IOSupplier<Renaming> renaming = () -> renames.run(from, to, options);
+    return options.dryRun() ? archives.read(renaming) : lock.write(renaming);
   }
 
   @Override

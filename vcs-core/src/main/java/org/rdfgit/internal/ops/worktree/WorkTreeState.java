@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Repository;
@@ -116,6 +117,18 @@ public final class WorkTreeState {
     try (Index index = Index.read(archives.graph())) {
       return workingTree.with(index.readFiles(paths.stream().filter(this::isUntracked).toList()));
     }
+  }
+
+  /** Returns the tracked files that differ from HEAD, in the index or on disk. */
+  SortedSet<String> uncommitted() {
+    SortedSet<String> paths = unstaged();
+    paths.addAll(stagedTree.changesSince(headTree).keySet());
+    return paths;
+  }
+
+  /** Returns the tracked files that differ from the index. */
+  SortedSet<String> unstaged() {
+    return new TreeSet<>(workingTree.changesSince(stagedTree).keySet());
   }
 
   /** Tells whether the tracked files are as at HEAD. */
