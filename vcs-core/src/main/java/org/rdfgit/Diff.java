@@ -25,6 +25,15 @@ public interface Diff {
    */
   Diff inFiles(List<String> paths);
 
+  /**
+   * Returns this diff with a summary and details that take no term for renamed. Where Git's {@code
+   * diff.renames} is false, a repository's diffs are like that already.
+   */
+  Diff withoutRenames();
+
+  /** Returns the changes by resource, with renames and changes that mean the same set apart. */
+  DiffDetails details();
+
   /** Returns the terms that changed, by kind of change. */
   DiffSummary summary();
 

@@ -53,7 +53,9 @@ public interface DiffSummary {
     /** It belongs to another ontology, and only its declaration here came or went. */
     DECLARED,
     /** It is an ontology. The entry has its old and its new version, if that changed. */
-    HEADER
+    HEADER,
+    /** An axiom about it was turned round, or the members of a set were put in another order. */
+    SAME_MEANING
   }
 
   /**
@@ -101,4 +103,9 @@ public interface DiffSummary {
 
   /** Returns how many structures of blank nodes came and went that belong to no term. */
   Counts structures();
+
+  /** Returns how many more that belong to no term changed only in direction or order. */
+  default long structuresWithSameMeaning() {
+    return 0;
+  }
 }

@@ -156,6 +156,14 @@ public interface RdfGit extends AutoCloseable {
   /** Returns commits, newest first. It needs the archive only to keep those about a resource. */
   Stream<Commit> log(LogOptions options);
 
+  /**
+   * Like {@link #log}, but follows the resource that the log is about through renames and namespace
+   * moves, in both directions, unless Git's {@code diff.renames} is false.
+   */
+  default Stream<LogEntry> logThroughRenames(LogOptions options) {
+    return log(options).map(commit -> new LogEntry(commit, List.of()));
+  }
+
   /** Returns the dataset at a commit. It does not wait for the rest of the history. */
   Version at(String revision);
 
@@ -180,6 +188,14 @@ public interface RdfGit extends AutoCloseable {
    * merges.
    */
   List<Blame> blame(String revision, Node resource);
+
+  /**
+   * Like {@link #blame}, but a statement keeps its commit when a term in it, or in its structure,
+   * is renamed, unless Git's {@code diff.renames} is false.
+   */
+  default List<Blame> blameThroughRenames(String revision, Node resource) {
+    return blame(revision, resource);
+  }
 
   /**
    * Returns the first commit after {@code good}, on the first-parent line of {@code bad}, at which

@@ -27,6 +27,7 @@ import org.rdfgit.FileMerge;
 import org.rdfgit.Import;
 import org.rdfgit.InitOptions;
 import org.rdfgit.Listener;
+import org.rdfgit.LogEntry;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
 import org.rdfgit.Metrics;
@@ -38,13 +39,11 @@ import org.rdfgit.Remotes;
 import org.rdfgit.Signature;
 import org.rdfgit.Version;
 import org.rdfgit.WorkTree;
-import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckRunner;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.GitObjectReader;
 import org.rdfgit.internal.git.Identities;
-import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.UserHooks;
@@ -57,13 +56,13 @@ import org.rdfgit.internal.ops.admin.GarbageCollector;
 import org.rdfgit.internal.ops.admin.IndexOperation;
 import org.rdfgit.internal.ops.admin.InitOperation;
 import org.rdfgit.internal.ops.admin.RefOperations;
-import org.rdfgit.internal.ops.history.AboutFilter;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
 import org.rdfgit.internal.ops.history.ArchiveVersion;
 import org.rdfgit.internal.ops.history.Bisect;
 import org.rdfgit.internal.ops.history.BlameOperation;
+import org.rdfgit.internal.ops.history.CommitRenames;
 import org.rdfgit.internal.ops.history.HistoryStats;
-import org.rdfgit.internal.ops.history.PathLog;
+import org.rdfgit.internal.ops.history.LogOperation;
 import org.rdfgit.internal.ops.history.VersionQuery;
 import org.rdfgit.internal.ops.ingest.FolderFilter;
 import org.rdfgit.internal.ops.ingest.ImportLists;
@@ -187,7 +186,11 @@ final class GitRepository implements RdfGit {
 
   @Override
   public <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader) {
-    return archives.call(() -> new FileDriver(git, listener).compare(path, before, after, reader));
+    Function<Diff, Diff> configured =
+        diff -> CommitRenames.areDetected(archives) ? diff : diff.withoutRenames();
+    return archives.call(
+        () ->
+            new FileDriver(git, listener).compare(path, before, after, configured.andThen(reader)));
   }
 
   @Override
@@ -256,16 +259,18 @@ final class GitRepository implements RdfGit {
 
   @Override
   public Stream<Commit> log(LogOptions options) {
-    if (!options.paths().isEmpty()) {
-      return archives.wrap(archives.read(() -> PathLog.of(archives, timelines, options))).stream();
-    }
-    Cursor<RevCommit> commits =
-        archives.read(
-            () ->
-                options.about().isEmpty()
-                    ? LogWalk.walk(graph, options)
-                    : Cursor.over(AboutFilter.apply(archives, timelines, options)));
-    return archives.wrap(commits.map(graph::describe)).stream();
+    return log(options, false).map(LogEntry::commit);
+  }
+
+  @Override
+  public Stream<LogEntry> logThroughRenames(LogOptions options) {
+    return log(options, true);
+  }
+
+  private Stream<LogEntry> log(LogOptions options, boolean followRenames) {
+    return archives
+        .wrap(archives.read(() -> LogOperation.run(archives, timelines, options, followRenames)))
+        .stream();
   }
 
   @Override
@@ -298,7 +303,14 @@ final class GitRepository implements RdfGit {
 
   @Override
   public List<Blame> blame(String revision, Node resource) {
-    return withCommit(revision, tip -> new BlameOperation(archives, timelines).run(tip, resource));
+    return withCommit(
+        revision, tip -> new BlameOperation(archives, timelines, false).run(tip, resource));
+  }
+
+  @Override
+  public List<Blame> blameThroughRenames(String revision, Node resource) {
+    return withCommit(
+        revision, tip -> new BlameOperation(archives, timelines, true).run(tip, resource));
   }
 
   @Override

@@ -60,6 +60,15 @@ public final class RenameDetector {
     return new RenameDetector(comparison).run();
   }
 
+  /** Finds the terms that go and come, and takes none of them for renamed. */
+  public static Renames withoutPairs(Comparison comparison) {
+    return new RenameDetector(comparison).unpaired();
+  }
+
+  private Renames unpaired() {
+    return new Renames(terms[OLD], terms[NEW], QuadSet.EMPTY, QuadSet.EMPTY, List.of());
+  }
+
   private BitSet subjectsMissingFrom(QuadSource other, int side) {
     BitSet found = new BitSet();
     int last = 0;
@@ -77,7 +86,7 @@ public final class RenameDetector {
 
   private Renames run() {
     if (terms[OLD].isEmpty() || terms[NEW].isEmpty()) {
-      return new Renames(terms[OLD], terms[NEW], QuadSet.EMPTY, List.of());
+      return unpaired();
     }
     QuadSet byText = match(terms, this::addTexts);
     BitSet[] rest = {(BitSet) terms[OLD].clone(), (BitSet) terms[NEW].clone()};
@@ -104,7 +113,9 @@ public final class RenameDetector {
         Comparator.comparing(NamespaceMove::terms, Comparator.reverseOrder())
             .thenComparing(NamespaceMove::from)
             .thenComparing(NamespaceMove::to));
-    return new Renames(terms[OLD], terms[NEW], pairs, List.copyOf(moves));
+    QuadSet origins =
+        QuadSorter.sort(pairs.cursor().map(pair -> new IdQuad(pair.p(), pair.s(), 0, 0)), scratch);
+    return new Renames(terms[OLD], terms[NEW], pairs, origins, List.copyOf(moves));
   }
 
   /** Adds a term's rows, each of two numbers that make a key, the side and the term. */

@@ -4,21 +4,30 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rdfgit.DiffSummary.NamespaceMove;
+import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 
 /** The terms that a changeset takes away and brings, and which of them are one under two IRIs. */
 public final class Renames {
+  /** What is found where renames are not looked for, and no term comes or goes. */
+  static final Renames NONE =
+      new Renames(new BitSet(), new BitSet(), QuadSet.EMPTY, QuadSet.EMPTY, List.of());
+
   private final BitSet gone;
   private final BitSet come;
 
   /** Rows of an old id, a new id, and 1 if a namespace move explains the pair. */
   private final QuadSet pairs;
 
+  /** Rows of a new id and an old id. */
+  private final QuadSet origins;
+
   private final List<NamespaceMove> moves;
   private final MoveIndex index;
 
-  Renames(BitSet gone, BitSet come, QuadSet pairs, List<NamespaceMove> moves) {
+  Renames(BitSet gone, BitSet come, QuadSet pairs, QuadSet origins, List<NamespaceMove> moves) {
+    this.origins = origins;
     this.gone = gone;
     this.come = come;
     this.pairs = pairs;
@@ -40,6 +49,17 @@ public final class Renames {
   public int follow(int term) {
     IdQuad pair = gone.get(term) ? pairs.startingWith(term).next() : null;
     return pair == null ? term : pair.p();
+  }
+
+  /** Returns the id that a term had before the changeset. */
+  public int origin(int term) {
+    IdQuad pair = come.get(term) ? origins.startingWith(term).next() : null;
+    return pair == null ? term : pair.p();
+  }
+
+  /** Returns the old ids of the renamed terms. */
+  public Cursor<Integer> renamed() {
+    return pairs.cursor().map(IdQuad::s);
   }
 
   /** Tells whether a namespace move explains the rename of a term, given by its old id. */

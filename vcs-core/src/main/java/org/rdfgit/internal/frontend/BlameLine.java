@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Blame;
 import org.rdfgit.Commit;
 import org.rdfgit.Edit;
+import org.rdfgit.internal.diff.Namespaces;
 import org.rdfgit.internal.diff.Value;
 
 /**
@@ -20,11 +22,12 @@ import org.rdfgit.internal.diff.Value;
  *
  * @param line {@code KEPT} if it only closes a bracket
  * @param graph the named graph, on the first line of a statement
+ * @param name the IRI that the resource had in that commit
  */
-public record BlameLine(Commit commit, EditLines.Line line, @Nullable Node graph) {
+public record BlameLine(Commit commit, EditLines.Line line, @Nullable Node graph, Node name) {
   /** Lays out the rows of one resource. */
   public static List<BlameLine> of(List<Blame> rows, Node resource, TermText terms) {
-    Layout layout = new Layout(terms);
+    Layout layout = new Layout(terms, resource, rows);
     for (BlameTree.Description description : BlameTree.fold(rows, resource)) {
       Node graph = Quad.isDefaultGraph(description.graph()) ? null : description.graph();
       if (description.subject().equals(resource)) {
@@ -46,7 +49,21 @@ public record BlameLine(Commit commit, EditLines.Line line, @Nullable Node graph
     private final ValueText text;
     private final List<BlameLine> lines = new ArrayList<>();
 
-    Layout(TermText terms) {
+    private final Node resource;
+
+    /** By commit, what some terms were called there. */
+    private final Map<Commit, Map<Node, Node>> earlierNames = new HashMap<>();
+
+    Layout(TermText terms, Node resource, List<Blame> rows) {
+      this.resource = resource;
+      for (Blame row : rows) {
+        row.renames()
+            .forEach(
+                rename ->
+                    earlierNames
+                        .computeIfAbsent(row.commit(), key -> new HashMap<>())
+                        .put(rename.to(), rename.from()));
+      }
       this.terms = terms;
       text = new ValueText(new Manchester(terms));
     }
@@ -86,7 +103,7 @@ public record BlameLine(Commit commit, EditLines.Line line, @Nullable Node graph
                 .toList();
         Node shown = graph;
         for (EditLines.Line line : EditLines.of(tree.value(), inline, terms)) {
-          lines.add(new BlameLine(commit, line.indented(depth), shown));
+          add(commit, line.indented(depth), shown);
           shown = null;
         }
       } else {
@@ -102,7 +119,37 @@ public record BlameLine(Commit commit, EditLines.Line line, @Nullable Node graph
     }
 
     void add(Commit commit, Edit.Kind kind, int depth, Phrase phrase, @Nullable Node graph) {
-      lines.add(new BlameLine(commit, new EditLines.Line(kind, depth, phrase.spans()), graph));
+      add(commit, new EditLines.Line(kind, depth, phrase.spans()), graph);
+    }
+
+    /** The resource's own earlier name says as much. */
+    private boolean movedWithResource(Node term, Map<Node, Node> names) {
+      Node old = names.get(term);
+      Node then = names.get(resource);
+      return old != null
+          && then != null
+          && term.hasURI(Namespaces.of(resource.getURI()) + Namespaces.localName(old.getURI()))
+          && old.hasURI(Namespaces.of(then.getURI()) + Namespaces.localName(term.getURI()));
+    }
+
+    /** A line ends with the earlier names of the other terms in it. */
+    void add(Commit commit, EditLines.Line line, @Nullable Node graph) {
+      Map<Node, Node> names = earlierNames.getOrDefault(commit, Map.of());
+      Phrase whole = new Phrase();
+      line.spans().forEach(whole::add);
+      List<Phrase> earlier =
+          line.spans().stream()
+              .flatMap(span -> Stream.ofNullable(span.term()))
+              .distinct()
+              .filter(term -> !term.equals(resource) && !movedWithResource(term, names))
+              .flatMap(term -> Stream.ofNullable(names.get(term)))
+              .map(old -> Phrase.of(terms.plain(old)))
+              .toList();
+      if (!earlier.isEmpty()) {
+        whole.add(" (then ").add(Phrase.join(earlier, ", ")).add(")");
+      }
+      EditLines.Line noted = new EditLines.Line(line.kind(), line.depth(), whole.spans());
+      lines.add(new BlameLine(commit, noted, graph, names.getOrDefault(resource, resource)));
     }
   }
 }

@@ -98,6 +98,13 @@ public final class EditLines {
     return layout.lines;
   }
 
+  /** Gives one line to each axiom that changed only in direction or order, as it is now. */
+  static List<Line> ofSameMeaning(List<Edit> additions, TermText terms) {
+    EditLines layout = new EditLines(terms);
+    AnnotatedEdit.of(additions, layout.axioms).forEach(layout::addSameMeaning);
+    return layout.lines;
+  }
+
   /** Lays out one value as added, with its annotations. */
   static List<Line> of(Value value, List<List<Value>> annotations, TermText terms) {
     EditLines layout = new EditLines(terms);
@@ -117,6 +124,20 @@ public final class EditLines {
   private void addWhole(Value value, List<List<Value>> annotations) {
     addStatement(
         new AnnotatedEdit(EditFinder.whole(Edit.Kind.ADDED, value), List.of(), annotations));
+  }
+
+  private void addSameMeaning(AnnotatedEdit statement) {
+    Value value = Value.either(statement.edit());
+    Optional<Phrase> axiom = value.predicate().isEmpty() ? axioms.read(value) : Optional.empty();
+    Phrase line =
+        values
+            .lead(value)
+            .add(axiom.map(ValueText::context).orElseGet(() -> values.context(value)));
+    if (!statement.after().isEmpty()) {
+      line.add(" ").add(values.annotations(statement.after(), statement.after()));
+    }
+    line.add(" (same meaning, in another direction or order)");
+    lines.add(new Line(Edit.Kind.EDITED, 0, line.spans()));
   }
 
   private void addStatement(AnnotatedEdit statement) {

@@ -122,7 +122,7 @@ public final class EntryLine {
       }
       case REDEFINED -> languages(before, after.isEmpty());
       case DEFINED -> languages(after, false);
-      case LOGIC, OTHER, REFORMATTED -> properties(entry);
+      case LOGIC, OTHER, REFORMATTED, SAME_MEANING -> properties(entry);
       case REMOVED, REMOVED_OBSOLETE, RESTORED, NEW, FOLLOWS_RENAME, GRAPHS, DECLARED -> {}
     }
   }

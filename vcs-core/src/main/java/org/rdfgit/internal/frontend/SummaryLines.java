@@ -26,7 +26,7 @@ public final class SummaryLines {
   private static final int MOST_IN_BREAKDOWN = 3;
 
   /** Where not all fits, these get lines only once the other kinds are listed in full. */
-  private static final Set<Kind> MINOR = EnumSet.range(Kind.RETYPED, Kind.HEADER);
+  private static final Set<Kind> MINOR = EnumSet.range(Kind.RETYPED, Kind.SAME_MEANING);
 
   /** These get two lines for each one of the others. */
   private static final Set<Kind> MAJOR =
@@ -39,19 +39,13 @@ public final class SummaryLines {
    * @param breakdown which types or properties the count is made of; may be empty
    * @param lines how many lines list its terms
    * @param shown how many of those fit into {@link #MOST_LINES}
-   * @param whole whether those cover every term, by name or by a namespace move
+   * @param needed how many cover every term, by name or by a namespace move
    */
   public record Section(
-      Kind kind,
-      long count,
-      String words,
-      String breakdown,
-      long lines,
-      long shown,
-      boolean whole) {
+      Kind kind, long count, String words, String breakdown, long lines, long shown, long needed) {
     /** Returns the title, which tells if the lines that are shown leave terms out. */
     public String heading() {
-      return title() + (whole ? "" : " (some of " + number(count) + ')');
+      return title() + (shown >= needed ? "" : " (some of " + number(count) + ')');
     }
 
     public String title() {
@@ -87,7 +81,7 @@ public final class SummaryLines {
                   breakdown(kind),
                   all,
                   some,
-                  some >= all - movedTerms(kind)));
+                  all - movedTerms(kind)));
         });
   }
 
@@ -153,18 +147,26 @@ public final class SummaryLines {
 
   /** Returns what there is to say of changes that are under no kind, as sentences. */
   public Stream<String> remarks() {
+    List<String> remarks = new ArrayList<>();
     Counts structures = summary.structures();
     if (!structures.equals(Counts.NONE)) {
-      return Stream.of(
+      remarks.add(
           "Axioms and other structures that belong to no term: "
               + number(structures.added())
               + " added, "
               + number(structures.removed())
               + " removed.");
     }
-    return sections.isEmpty() && !diff.counts().equals(Counts.NONE)
-        ? Stream.of("Only the identity or the graph of blank nodes changed.")
-        : Stream.empty();
+    if (summary.structuresWithSameMeaning() > 0) {
+      remarks.add(
+          "Axioms that belong to no term, with the same meaning in another direction or order: "
+              + number(summary.structuresWithSameMeaning())
+              + '.');
+    }
+    if (remarks.isEmpty() && sections.isEmpty() && !diff.counts().equals(Counts.NONE)) {
+      remarks.add("Only the identity or the graph of blank nodes changed.");
+    }
+    return remarks.stream();
   }
 
   /** Returns all the lines of a section: its namespace moves, and then its terms. */
@@ -206,6 +208,7 @@ public final class SummaryLines {
       case GRAPHS -> "changed in which graphs describe them";
       case DECLARED -> "borrowed from elsewhere, or no longer";
       case HEADER -> "changed in the ontology header";
+      case SAME_MEANING -> "with the same meaning in another direction or order";
     };
   }
 

@@ -28,6 +28,11 @@ public final class BlameCommand implements Subcommand {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private ListFormat format = ListFormat.TEXT;
 
+  @Option(
+      names = "--no-renames",
+      description = "Blame the commit that renamed a term for the statements that have it.")
+  private boolean noRenames;
+
   @Parameters(paramLabel = "TERM", description = "The resource.")
   private String term = "";
 
@@ -41,9 +46,10 @@ public final class BlameCommand implements Subcommand {
     Node resource = version.resource(term);
     Optional<Node> graph = in.graph(version::term);
     List<Blame> rows =
-        repository.blame(revision, resource).stream()
-            .filter(row -> graph.map(row.quad().getGraph()::equals).orElse(true))
-            .toList();
+        (noRenames
+                ? repository.blame(revision, resource)
+                : repository.blameThroughRenames(revision, resource))
+            .stream().filter(row -> graph.map(row.quad().getGraph()::equals).orElse(true)).toList();
     if (rows.isEmpty()) {
       throw UserErrors.refused(
           "nothing is said about " + term + " at " + revision,

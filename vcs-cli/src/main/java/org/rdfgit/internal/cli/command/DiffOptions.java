@@ -48,6 +48,9 @@ final class DiffOptions {
 
   @Mixin private GraphOption in = new GraphOption();
 
+  @Option(names = "--no-renames", description = "Show a renamed term as removed and added.")
+  private boolean noRenames;
+
   void check(Invocation call) {
     call.exclusive("--stat", "--summary");
     if (summary && format == Format.TEXT) {
@@ -69,7 +72,8 @@ final class DiffOptions {
   }
 
   Diff narrow(Diff diff) {
-    return in.graph(diff::term).map(diff::in).orElse(diff);
+    Diff part = in.graph(diff::term).map(diff::in).orElse(diff);
+    return noRenames ? part.withoutRenames() : part;
   }
 
   /** Shows a diff, under its commit if the format has room for one. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
 import org.rdfgit.Diff;
+import org.rdfgit.LogEntry;
 import org.rdfgit.LogOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.CommitText;
@@ -17,7 +18,9 @@ import org.rdfgit.internal.cli.render.GraphText;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.Phrases;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.frontend.DetailLines;
 import org.rdfgit.internal.frontend.GraphLanes;
+import org.rdfgit.internal.frontend.TermText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -76,6 +79,11 @@ public final class LogCommand implements Subcommand {
       description = "Only commits that changed this resource.")
   private @Nullable String about;
 
+  @Option(
+      names = "--no-renames",
+      description = "With --about, do not follow the resource to its other IRIs.")
+  private boolean noRenames;
+
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private ListFormat format = ListFormat.TEXT;
 
@@ -95,7 +103,7 @@ public final class LogCommand implements Subcommand {
         .forEach(option -> call.exclusive("--graph", option));
     RdfGit repository = call.repository();
     RevisionsAndPaths given = RevisionsAndPaths.of(call, arguments);
-    Stream<Commit> commits = commits(repository, given);
+    Stream<LogEntry> commits = commits(repository, given);
     Function<Commit, Optional<Diff>> changes =
         commit ->
             stat
@@ -105,14 +113,19 @@ public final class LogCommand implements Subcommand {
     console.page();
     if (format == ListFormat.JSON) {
       Json.printArray(
-          console, commits, (json, commit) -> Json.commit(json, commit, changes.apply(commit)));
+          console,
+          commits,
+          (json, entry) -> Json.logEntry(json, entry, changes.apply(entry.commit())));
       return ExitCode.DONE;
     }
     CommitText text = new CommitText(console, repository.refs());
     GraphLanes lanes = new GraphLanes();
-    for (Iterator<Commit> rest = commits.iterator(); rest.hasNext(); ) {
-      Commit commit = rest.next();
-      List<String> lines = new ArrayList<>(text.entry(commit, oneLine, changes.apply(commit)));
+    for (Iterator<LogEntry> rest = commits.iterator(); rest.hasNext(); ) {
+      LogEntry entry = rest.next();
+      Commit commit = entry.commit();
+      List<String> lines =
+          new ArrayList<>(
+              text.entry(commit, oneLine, changes.apply(commit), renames(repository, entry)));
       if (!oneLine && rest.hasNext()) {
         lines.add("");
       }
@@ -124,22 +137,35 @@ public final class LogCommand implements Subcommand {
     return ExitCode.DONE;
   }
 
+  private static List<String> renames(RdfGit repository, LogEntry entry) {
+    if (entry.renames().isEmpty()) {
+      return List.of();
+    }
+    Diff diff = repository.changesOf(entry.commit().id());
+    TermText terms = new TermText(diff.prefixes(), diff::label);
+    return entry.renames().stream().map(rename -> DetailLines.rename(rename, terms)).toList();
+  }
+
   private boolean matches(Commit commit) {
     return Phrases.person(commit.author()).contains(author) && commit.message().contains(grep);
   }
 
-  private Stream<Commit> commits(RdfGit repository, RevisionsAndPaths given) {
+  private Stream<LogEntry> commits(RdfGit repository, RevisionsAndPaths given) {
     LogOptions options = new LogOptions().all(all).firstParent(firstParent).topological(graph);
     given.revisions().forEach(options::range);
     options.paths(given.paths());
     Optional.ofNullable(about).ifPresent(options::about);
-    Stream<Commit> commits = repository.log(options).filter(this::matches).limit(limit);
+    Stream<LogEntry> all =
+        noRenames
+            ? repository.log(options).map(commit -> new LogEntry(commit, List.of()))
+            : repository.logThroughRenames(options);
+    Stream<LogEntry> commits = all.filter(entry -> matches(entry.commit())).limit(limit);
     if (!stat && !reverse) {
       return commits;
     }
-    List<Commit> list = new ArrayList<>(commits.toList());
+    List<LogEntry> list = new ArrayList<>(commits.toList());
     if (stat) {
-      repository.index(list);
+      repository.index(list.stream().map(LogEntry::commit).toList());
     }
     if (reverse) {
       Collections.reverse(list);

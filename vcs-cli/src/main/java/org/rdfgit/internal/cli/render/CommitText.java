@@ -65,8 +65,12 @@ public final class CommitText {
     }
   }
 
-  /** Returns the lines of a log entry, with the counts of its changes if they are given. */
-  public List<String> entry(Commit commit, boolean oneLine, Optional<Diff> changes) {
+  /**
+   * Returns the lines of a log entry, with the counts of its changes if they are given, and notes.
+   */
+  public List<String> entry(
+      Commit commit, boolean oneLine, Optional<Diff> changes, List<String> notes) {
+    List<String> remarks = notes.stream().map(Console::escapeControls).toList();
     if (oneLine) {
       String counts = changes.map(CommitText::briefCounts).orElse("");
       return List.of(
@@ -74,11 +78,16 @@ public final class CommitText {
               + decoration(commit)
               + ' '
               + Console.escapeControls(commit.subject())
+              + console.paint(
+                  Style.FAINT, remarks.isEmpty() ? "" : "  [" + String.join(", ", remarks) + ']')
               + console.paint(Style.FAINT, counts));
     }
     List<String> lines = full(commit);
-    if (changes.isPresent()) {
+    if (changes.isPresent() || !remarks.isEmpty()) {
       lines.add("");
+    }
+    remarks.forEach(remark -> lines.add(' ' + remark));
+    if (changes.isPresent()) {
       lines.add(' ' + Phrases.counts(changes.get().counts()));
       for (RdfGitException file : changes.get().unreadable()) {
         lines.add(console.paint(Style.REMOVED, " unreadable: " + file.getMessage()));

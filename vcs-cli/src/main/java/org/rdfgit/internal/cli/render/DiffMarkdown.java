@@ -2,6 +2,7 @@ package org.rdfgit.internal.cli.render;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -10,14 +11,14 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffDetails;
 import org.rdfgit.DiffSummary;
 import org.rdfgit.Edit;
-import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
+import org.rdfgit.internal.frontend.DetailLines;
 import org.rdfgit.internal.frontend.EditLines;
 import org.rdfgit.internal.frontend.SummaryLines;
 import org.rdfgit.internal.frontend.TermText;
@@ -71,11 +72,18 @@ public final class DiffMarkdown {
 
   public void print() {
     Map<Section, Long> sizes = new EnumMap<>(Section.class);
-    diff.resources().forEach(change -> sizes.merge(section(change), 1L, Long::sum));
-    boolean obsoletes = diff.summary().count(DiffSummary.Kind.OBSOLETED) > 0;
+    DiffDetails details = diff.details();
+    details.entries().forEach(change -> sizes.merge(section(change), 1L, Long::sum));
+    Set<Section> reasons = EnumSet.noneOf(Section.class);
+    reasons.addAll(sizes.keySet());
+    if (diff.summary().count(DiffSummary.Kind.OBSOLETED) > 0) {
+      reasons.add(Section.DEPRECATED);
+    }
+    if (!details.namespaceMoves().isEmpty()) {
+      reasons.add(Section.BREAKING);
+    }
     String advice =
-        Stream.concat(
-                sizes.keySet().stream(), obsoletes ? Stream.of(Section.DEPRECATED) : Stream.empty())
+        reasons.stream()
             .map(section -> section.step)
             .min(Comparator.naturalOrder())
             .map(step -> "\n\nThis suggests a new **" + step + "** version.")
@@ -89,6 +97,11 @@ public final class DiffMarkdown {
       printDetails(size.getKey(), size.getValue(), left);
       left -= size.getValue();
     }
+    DetailLines.followingReferences(details)
+        .filter(remark -> !out.isCut())
+        .ifPresent(
+            remark ->
+                out.add('\n' + remark + '\n', "the count of references that follow a rename"));
     out.finish();
   }
 
@@ -101,12 +114,15 @@ public final class DiffMarkdown {
               + SummaryLines.number(size)
               + ')',
           "## " + section.title + '\n',
-          diff.resources().filter(change -> section(change) == section).map(this::details),
+          diff.details().entries().filter(change -> section(change) == section).map(this::details),
           done -> "the details of " + Phrases.plural(left - done, "resource"));
     }
   }
 
-  private Section section(ResourceChange change) {
+  private Section section(DiffDetails.Entry change) {
+    if (change.renamedFrom() != null) {
+      return Section.BREAKING;
+    }
     if (borrowed.contains(change.resource())) {
       return Section.CHANGED;
     }
@@ -117,7 +133,7 @@ public final class DiffMarkdown {
     };
   }
 
-  private static boolean deprecates(ResourceChange change, Function<Edit, @Nullable Node> side) {
+  private static boolean deprecates(DiffDetails.Entry change, Function<Edit, @Nullable Node> side) {
     for (Edit edit : change.edits()) {
       Node predicate = edit.predicate();
       Node value = side.apply(edit);
@@ -128,23 +144,29 @@ public final class DiffMarkdown {
     return false;
   }
 
-  private String details(ResourceChange change) {
+  private String details(DiffDetails.Entry change) {
+    Node old = change.renamedFrom();
     Node resource = change.resource();
     Node graph = change.graph();
     String heading =
         resource == null
             ? DiffText.NO_RESOURCE
             : terms.label(resource).map(label -> escape(label) + ' ').orElse("") + code(resource);
-    String title = "\n### " + heading + (graph == null ? "" : " in " + code(graph)) + "\n\n";
+    String title =
+        "\n### "
+            + heading
+            + (graph == null ? "" : " in " + code(graph))
+            + (old == null ? "" : ", renamed from " + code(old))
+            + '\n';
     StringBuilder body = new StringBuilder();
-    for (EditLines.Line line : EditLines.of(change.edits(), terms)) {
+    for (EditLines.Line line : DetailLines.of(change, terms)) {
       char mark = line.kind() == Edit.Kind.EDITED ? '!' : line.mark();
       String text = mark + " " + "    ".repeat(line.depth()) + line.text();
       body.append(Console.escapeControls(text)).append('\n');
     }
     IntStream runs = BACKTICKS.matcher(body).results().mapToInt(run -> run.group().length());
     String fence = "`".repeat(runs.reduce(2, Math::max) + 1);
-    return title + fence + "diff\n" + body + fence + '\n';
+    return body.isEmpty() ? title : title + '\n' + fence + "diff\n" + body + fence + '\n';
   }
 
   /** No IRI and no blank node label holds a backtick. */

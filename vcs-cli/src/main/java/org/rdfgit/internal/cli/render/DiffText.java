@@ -8,10 +8,11 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffDetails;
 import org.rdfgit.Edit;
-import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.cli.terminal.Style;
+import org.rdfgit.internal.frontend.DetailLines;
 import org.rdfgit.internal.frontend.EditLines;
 import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.frontend.TextSpan;
@@ -20,10 +21,33 @@ import org.rdfgit.internal.frontend.TextSpan;
 public final class DiffText {
   static final String NO_RESOURCE = "Structures that belong to no resource";
 
+  /** What the last line counts a resource as. */
+  private enum Outcome {
+    ADDED("added"),
+    REMOVED("removed"),
+    RENAMED("renamed"),
+    CHANGED("changed"),
+    SAME_MEANING("with the same meaning");
+
+    private final String words;
+
+    Outcome(String words) {
+      this.words = words;
+    }
+
+    static Outcome of(DiffDetails.Entry entry) {
+      return switch (entry.kind()) {
+        case ADDED -> ADDED;
+        case REMOVED -> REMOVED;
+        case EDITED, KEPT -> entry.edits().isEmpty() ? SAME_MEANING : CHANGED;
+      };
+    }
+  }
+
   private final Console console;
   private final Diff diff;
   private final TermText terms;
-  private final Map<Edit.Kind, Long> resources = new EnumMap<>(Edit.Kind.class);
+  private final Map<Outcome, Long> resources = new EnumMap<>(Outcome.class);
   private @Nullable Node graph;
 
   public DiffText(Console console, Diff diff) {
@@ -37,34 +61,46 @@ public final class DiffText {
     if (diff.counts().equals(Counts.NONE)) {
       return;
     }
-    diff.resources().forEach(this::print);
+    DiffDetails details = diff.details();
+    DetailLines.moves(details, terms)
+        .forEach(
+            move -> {
+              console.line(
+                  console.paint(Style.CHANGED, "~ ")
+                      + "renamed "
+                      + SummaryText.text(console, move));
+              console.line("");
+            });
+    details.entries().forEach(this::print);
+    DetailLines.followingReferences(details).ifPresent(console::line);
+    long renamed = details.renames().count();
+    if (renamed > 0) {
+      resources.put(Outcome.RENAMED, renamed);
+    }
     List<String> parts = new ArrayList<>();
     resources.forEach(
-        (kind, count) ->
+        (outcome, count) ->
             parts.add(
-                (parts.isEmpty() ? Phrases.plural(count, "resource") : count) + " " + verb(kind)));
+                (parts.isEmpty() ? Phrases.plural(count, "resource") : count)
+                    + " "
+                    + outcome.words));
     console.line(
         (parts.isEmpty() ? "Only the identity of blank nodes changed" : String.join(", ", parts))
             + "; "
             + Phrases.counts(diff.counts()));
   }
 
-  private static String verb(Edit.Kind kind) {
-    return switch (kind) {
-      case ADDED -> "added";
-      case REMOVED -> "removed";
-      case EDITED, KEPT -> "changed";
-    };
-  }
-
-  private void print(ResourceChange change) {
+  private void print(DiffDetails.Entry change) {
     Node name = change.graph();
     if (name != null && !name.equals(graph)) {
       graph = name;
       console.line(console.paint(Style.NAME, "In graph " + terms.labelled(name)));
       console.line("");
     }
-    resources.merge(change.kind(), 1L, Long::sum);
+    Node old = change.renamedFrom();
+    if (old == null) {
+      resources.merge(Outcome.of(change), 1L, Long::sum);
+    }
     Node resource = change.resource();
     String heading =
         resource == null
@@ -73,8 +109,11 @@ public final class DiffText {
                 + terms.label(resource).map(label -> " (" + label + ')').orElse("");
     console.line(
         console.paint(style(change.kind()), EditLines.mark(change.kind()) + " ")
-            + console.paint(Style.STRONG, heading));
-    for (EditLines.Line line : EditLines.of(change.edits(), terms)) {
+            + console.paint(Style.STRONG, heading)
+            + (old == null
+                ? ""
+                : ", renamed from " + console.paint(Style.STRONG, terms.plain(old))));
+    for (EditLines.Line line : DetailLines.of(change, terms)) {
       console.line("    ".repeat(line.depth() + 1) + paint(console, line));
     }
     console.line("");

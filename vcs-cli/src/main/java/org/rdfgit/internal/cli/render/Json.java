@@ -23,7 +23,9 @@ import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffDetails;
 import org.rdfgit.DiffSummary;
+import org.rdfgit.LogEntry;
 import org.rdfgit.Matches;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Place;
@@ -31,6 +33,7 @@ import org.rdfgit.Presence;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Refs;
+import org.rdfgit.Rename;
 import org.rdfgit.Signature;
 import org.rdfgit.Status;
 import org.rdfgit.internal.cli.terminal.Console;
@@ -92,7 +95,20 @@ public final class Json {
   public static void blame(JsonWriter json, Blame blame) throws IOException {
     commit(
         terms(json.beginObject(), blame.quad()).name("commit"), blame.commit(), Optional.empty());
+    renames(json, blame.renames());
     json.endObject();
+  }
+
+  /** Writes nothing for none, which is the rule in a log and in a blame. */
+  private static void renames(JsonWriter json, List<Rename> renames) throws IOException {
+    if (!renames.isEmpty()) {
+      array(json.name("renames"), renames.stream(), Json::rename);
+    }
+  }
+
+  private static void rename(JsonWriter json, Rename rename) throws IOException {
+    json.beginObject().name("from").value(TermText.full(rename.from()));
+    json.name("to").value(TermText.full(rename.to())).endObject();
   }
 
   public static void report(JsonWriter json, CheckReport report) throws IOException {
@@ -131,6 +147,12 @@ public final class Json {
 
   public static void commit(JsonWriter json, Commit commit, Optional<Diff> changes)
       throws IOException {
+    logEntry(json, new LogEntry(commit, List.of()), changes);
+  }
+
+  public static void logEntry(JsonWriter json, LogEntry entry, Optional<Diff> changes)
+      throws IOException {
+    Commit commit = entry.commit();
     json.beginObject().name("id").value(commit.id()).name("parents");
     array(json, commit.parents().stream(), JsonWriter::value);
     person(json.name("author"), commit.author());
@@ -139,6 +161,7 @@ public final class Json {
     if (changes.isPresent()) {
       summary(json, changes.get());
     }
+    renames(json, entry.renames());
     json.endObject();
   }
 
@@ -192,7 +215,18 @@ public final class Json {
           json.name("removed"),
           changes.stream().filter(change -> !change.added()).map(Change::quad),
           Json::quad);
+      DiffDetails details = diff.details();
+      array(json.name("renames"), details.renames(), Json::rename);
+      array(json.name("namespaceMoves"), details.namespaceMoves().stream(), Json::move);
+      array(json.name("sameMeaning"), details.sameMeaning(), Json::sameMeaning);
     }
+    json.endObject();
+  }
+
+  private static void sameMeaning(JsonWriter json, DiffDetails.SameMeaning pair)
+      throws IOException {
+    array(json.beginObject().name("before"), pair.before().stream(), Json::quad);
+    array(json.name("after"), pair.after().stream(), Json::quad);
     json.endObject();
   }
 
@@ -200,6 +234,7 @@ public final class Json {
     DiffSummary summary = diff.summary();
     json.beginObject().name("terms").value(summary.terms());
     counts(json.name("structures"), summary.structures());
+    json.name("structuresWithSameMeaning").value(summary.structuresWithSameMeaning());
     array(json.name("namespaceMoves"), summary.namespaceMoves().stream(), Json::move);
     json.name("kinds").beginObject();
     for (DiffSummary.Kind kind : DiffSummary.Kind.values()) {

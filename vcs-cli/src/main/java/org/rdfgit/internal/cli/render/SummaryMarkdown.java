@@ -71,14 +71,14 @@ final class SummaryMarkdown {
   /** Prints all terms of each kind, folded, except the lists that are already whole. */
   void printAllTerms(boolean afterFirstTerms, String rest) {
     for (SummaryLines.Section section : summary.sections()) {
-      if ((!afterFirstTerms || section.shown() < section.lines()) && !out.isCut()) {
+      if ((!afterFirstTerms || section.shown() < section.needed()) && !out.isCut()) {
         out.addFolded(
             section.title() + " (" + SummaryLines.number(section.count()) + ')',
             "",
             items(section),
             done ->
-                (done < section.lines()
-                        ? SummaryLines.number(section.lines() - done) + " lines of this list, "
+                (done < section.needed()
+                        ? SummaryLines.number(section.needed() - done) + " lines of this list, "
                         : "")
                     + "any further lists"
                     + rest);
@@ -87,7 +87,7 @@ final class SummaryMarkdown {
   }
 
   private Stream<String> items(SummaryLines.Section section) {
-    return summary.lines(section).map(SummaryMarkdown::item);
+    return summary.lines(section).limit(section.needed()).map(SummaryMarkdown::item);
   }
 
   /** No IRI holds a backtick. */

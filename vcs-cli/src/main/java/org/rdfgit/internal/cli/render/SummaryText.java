@@ -54,7 +54,7 @@ public final class SummaryText {
     }
   }
 
-  private static String text(Console console, List<EntryLine.Part> line) {
+  static String text(Console console, List<EntryLine.Part> line) {
     return line.stream()
         .map(part -> console.paint(part.isName() ? Style.NAME : Style.PLAIN, part.text()))
         .collect(Collectors.joining());

@@ -16,9 +16,10 @@ import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.diff.ExplainedChanges;
 import org.rdfgit.internal.diff.PropertyRole;
-import org.rdfgit.internal.diff.RenameDetector;
 import org.rdfgit.internal.diff.Renames;
+import org.rdfgit.internal.diff.Renaming;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -35,11 +36,15 @@ public final class Summarizer {
   private static final int ANNOTATION = 1;
   private static final int NARROWER = 2;
 
+  /** Such a row has a property in place of a subject. */
+  private static final int SAME_MEANING = 3;
+
   private final Comparison comparison;
   private final Dictionary dictionary;
   private final Renames renames;
   private final Side old;
   private final Side now;
+  private final ChangedStatements sameMeaning;
   private final TermState.Reader states;
   private final FactClassifier classifier;
   private final SkosHierarchy skos;
@@ -54,12 +59,13 @@ public final class Summarizer {
   private record Side(
       int number, ChangedStatements changed, QuadSource compared, QuadSource whole) {}
 
-  private Summarizer(Comparison comparison, QuadSource wholeBefore, QuadSource wholeAfter) {
-    this.comparison = comparison;
+  private Summarizer(ExplainedChanges explained, QuadSource wholeBefore, QuadSource wholeAfter) {
+    comparison = explained.comparison();
     dictionary = comparison.dictionary();
-    renames = RenameDetector.detect(comparison);
-    Renaming renaming = new Renaming(comparison, renames);
-    Changeset changes = comparison.withWholeStructures();
+    renames = explained.renames();
+    Renaming renaming = explained.renaming();
+    Changeset changes = explained.withoutSameMeaning();
+    sameMeaning = new ChangedStatements(explained.sameMeaning(), dictionary, renaming);
     ChangedStatements removed = new ChangedStatements(changes.removed(), dictionary, renaming);
     ChangedStatements added = new ChangedStatements(changes.added(), dictionary, renaming);
     old = new Side(0, removed, comparison.before(), wholeBefore);
@@ -78,11 +84,11 @@ public final class Summarizer {
    * @param wholeBefore the older dataset with all its graphs and files
    */
   public static DiffSummary of(
-      Comparison comparison,
+      ExplainedChanges changes,
       QuadSource wholeBefore,
       QuadSource wholeAfter,
       ErrorTranslator errors) {
-    return new Summarizer(comparison, wholeBefore, wholeAfter).run(errors);
+    return new Summarizer(changes, wholeBefore, wholeAfter).run(errors);
   }
 
   private DiffSummary run(ErrorTranslator errors) {
@@ -91,9 +97,30 @@ public final class Summarizer {
     QuadSorter structures = new QuadSorter(comparison.scratch());
     collect(old, rows, structures);
     collect(now, rows, structures);
+    long reordered = collectSameMeaning(rows);
     SummaryTable.Builder table = new SummaryTable.Builder(dictionary, comparison.scratch());
     rows.finish().cursor().groups((a, b) -> a.s() == b.s()).forEach(group -> add(group, table));
-    return table.build(renames, countUnmatched(structures.finish()), errors);
+    return table.build(renames, countUnmatched(structures.finish()), reordered, errors);
+  }
+
+  /** Puts each under the term that it starts from now, and counts those that have no term. */
+  private long collectSameMeaning(QuadSorter rows) {
+    sameMeaning
+        .quads()
+        .cursor()
+        .filter(quad -> !IdQuad.holdsBlank(quad.s()))
+        .forEach(quad -> rows.add(new IdQuad(quad.s(), now.number(), SAME_MEANING, quad.p())));
+    long[] withoutTerm = {0};
+    sameMeaning.forEachTop(
+        top ->
+            sameMeaning
+                .annotatedBy(top)
+                .ifPresentOrElse(
+                    on ->
+                        rows.add(
+                            new IdQuad(on.subject(), now.number(), SAME_MEANING, on.property())),
+                    () -> withoutTerm[0]++));
+    return withoutTerm[0];
   }
 
   private void collect(Side side, QuadSorter rows, QuadSorter structures) {
@@ -152,7 +179,10 @@ public final class Summarizer {
     int oldTerm = first.p() == old.number() && first.o() == OWN ? first.g() : term;
     TermEntries entries = new TermEntries();
     TermState state;
-    if (renames.isGone(term) && isOnlyIn(old, now, term)) {
+    if (first.o() == SAME_MEANING) {
+      state = states.read(now.compared().find(IdPattern.subject(term)));
+      addSameMeaning(rows, entries);
+    } else if (renames.isGone(term) && isOnlyIn(old, now, term)) {
       state = states.read(old.changed().quads().startingWith(term));
       entries.under(
           state.obsolete()
@@ -167,9 +197,17 @@ public final class Summarizer {
       }
     } else {
       state = states.read(now.compared().find(IdPattern.subject(term)));
-      addEdits(rows, oldTerm, state, entries);
+      addEdits(
+          rows.stream().filter(row -> row.o() != SAME_MEANING).toList(), oldTerm, state, entries);
+      addSameMeaning(rows, entries);
     }
     table.add(term, state, entries);
+  }
+
+  private static void addSameMeaning(List<IdQuad> rows, TermEntries entries) {
+    rows.stream()
+        .filter(row -> row.o() == SAME_MEANING)
+        .forEach(row -> entries.under(Kind.SAME_MEANING).properties().add(row.g()));
   }
 
   /**

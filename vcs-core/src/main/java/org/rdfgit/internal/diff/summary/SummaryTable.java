@@ -87,8 +87,9 @@ final class SummaryTable implements DiffSummary {
       return tallies.computeIfAbsent(kind, unused -> new Tally());
     }
 
-    DiffSummary build(Renames renames, Counts structures, ErrorTranslator errors) {
-      return new SummaryTable(this, renames, structures, errors);
+    DiffSummary build(
+        Renames renames, Counts structures, long sameMeaning, ErrorTranslator errors) {
+      return new SummaryTable(this, renames, structures, sameMeaning, errors);
     }
   }
 
@@ -111,10 +112,17 @@ final class SummaryTable implements DiffSummary {
   private final QuadSet rows;
   private final Renames renames;
   private final Counts structures;
+  private final long sameMeaning;
   private final ErrorTranslator errors;
 
-  private SummaryTable(Builder source, Renames renames, Counts structures, ErrorTranslator errors) {
+  private SummaryTable(
+      Builder source,
+      Renames renames,
+      Counts structures,
+      long sameMeaning,
+      ErrorTranslator errors) {
     this.source = source;
+    this.sameMeaning = sameMeaning;
     this.renames = renames;
     this.structures = structures;
     this.errors = errors;
@@ -220,5 +228,10 @@ final class SummaryTable implements DiffSummary {
   @Override
   public Counts structures() {
     return structures;
+  }
+
+  @Override
+  public long structuresWithSameMeaning() {
+    return sameMeaning;
   }
 }

@@ -3,21 +3,20 @@ package org.rdfgit.internal.ops.history;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.LogOptions;
+import org.rdfgit.Rename;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.Occurrence;
 import org.rdfgit.internal.archive.VersionSet;
@@ -30,54 +29,102 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.naming.NameSource;
 import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.naming.ResourceNames;
+import org.rdfgit.internal.term.Terms;
 
 /** Keeps the commits that changed a resource, as the flips of its statements tell. */
 public final class AboutFilter {
+  /** The statements that describe an IRI in any version of a series. */
+  private record Description(List<VersionSet> statements, BitSet flips) {
+    static Description of(int term, CommitSeries series, Dictionary dictionary) {
+      Comparator<Occurrence> order = Comparator.comparing(Occurrence::quad);
+      List<VersionSet> statements =
+          ResourceDescription.of(term, series.timeline()::find, Occurrence::quad, order, dictionary)
+              .stream()
+              .map(occurrence -> new VersionSet(occurrence.flips()))
+              .toList();
+      BitSet flips = new BitSet();
+      statements.forEach(versions -> versions.flips().forEach((int version) -> flips.set(version)));
+      return new Description(statements, flips);
+    }
+
+    /** No version has the index -1, which stands for the empty dataset before a first commit. */
+    boolean differs(int own, int other) {
+      return other == own - 1
+          ? flips.get(own)
+          : statements.stream()
+              .anyMatch(versions -> versions.contains(own) != versions.contains(other));
+    }
+  }
+
   private AboutFilter() {}
 
-  /** Filters a log. As in Git, a merge stays only if it differs from each of its parents. */
-  public static List<RevCommit> apply(
-      ArchiveManager archives, Timelines timelines, LogOptions options) throws IOException {
+  /**
+   * Filters a log. As in Git, a merge stays only if it differs from each of its parents.
+   *
+   * @param followRenames whether the resource's other IRIs count too
+   * @return the commits in their order, each with how it renamed the resource
+   */
+  public static Map<RevCommit, List<Rename>> apply(
+      ArchiveManager archives, Timelines timelines, LogOptions options, boolean followRenames)
+      throws IOException {
     CommitGraph graph = archives.graph();
     List<RevCommit> commits = LogWalk.walk(graph, options).map(graph::parse).toList();
     if (commits.isEmpty()) {
-      return commits;
+      return Map.of();
     }
     long mostParents = options.firstParent() ? 1 : Long.MAX_VALUE;
-    Function<RevCommit, Stream<RevCommit>> parents =
-        commit -> graph.parents(commit).stream().limit(mostParents);
+    Map<RevCommit, List<RevCommit>> parents = new LinkedHashMap<>();
+    commits.forEach(
+        commit -> parents.put(commit, graph.parents(commit).stream().limit(mostParents).toList()));
     Set<RevCommit> withParents = new LinkedHashSet<>(commits);
-    commits.stream().flatMap(parents).forEach(withParents::add);
+    parents.values().forEach(withParents::addAll);
     CommitSeries series = timelines.of(List.copyOf(withParents));
     String about = options.about().orElseThrow();
     String resource = resource(about, archives, commits.get(0), series);
-    List<VersionSet> statements =
-        versionsOfStatements(resource, series, archives.archive().dictionary());
+    Dictionary dictionary = archives.archive().dictionary();
+    int asked = dictionary.find(resource);
+    Description description = Description.of(asked, series, dictionary);
     // Programs, such as the server, ask by full IRI about whatever the data refers to.
-    if (statements.isEmpty()
+    if (description.statements().isEmpty()
         && !about.equals(resource)
-        && NameSource.of(archives.archive().dictionary(), series.timeline()).has(resource)) {
+        && NameSource.of(dictionary, series.timeline()).has(resource)) {
       archives
           .listener()
           .warning("these commits only refer to " + about + ", and say nothing about it");
     }
-    BitSet flips = new BitSet();
-    statements.forEach(versions -> versions.flips().forEach((int version) -> flips.set(version)));
     Map<RevCommit, Integer> indexes = new HashMap<>();
     series.commits().forEach(commit -> indexes.put(commit, indexes.size()));
-    ToIntFunction<RevCommit> index = commit -> requireNonNull(indexes.get(commit));
-    List<RevCommit> kept = new ArrayList<>();
-    for (RevCommit commit : commits) {
-      int own = index.applyAsInt(commit);
-      // No version has the index -1, which stands for the empty dataset before a first commit.
-      IntStream others =
-          commit.getParentCount() == 0 ? IntStream.of(-1) : parents.apply(commit).mapToInt(index);
-      if (others.allMatch(
-          other -> other == own - 1 ? flips.get(own) : differ(statements, own, other))) {
-        kept.add(commit);
-      }
+    Function<RevCommit, Integer> index = commit -> requireNonNull(indexes.get(commit));
+    TermLineage lineage = new TermLineage(archives, series, index, parents);
+    if (followRenames && Terms.isIri(resource)) {
+      lineage.follow(asked);
     }
-    return List.copyOf(kept);
+    Map<Integer, Description> others = new HashMap<>();
+    lineage.terms().stream()
+        .filter(term -> term != asked)
+        .forEach(term -> others.put(term, Description.of(term, series, dictionary)));
+    BiPredicate<RevCommit, RevCommit> differ =
+        (commit, parent) ->
+            description.differs(index.apply(commit), index.apply(parent))
+                || others.entrySet().stream()
+                    .filter(
+                        other ->
+                            lineage.standsFor(other.getKey(), commit)
+                                || lineage.standsFor(other.getKey(), parent))
+                    .anyMatch(
+                        other ->
+                            other.getValue().differs(index.apply(commit), index.apply(parent)));
+    Map<RevCommit, List<Rename>> kept = new LinkedHashMap<>();
+    parents.forEach(
+        (commit, own) -> {
+          if (own.isEmpty()
+              ? description.differs(index.apply(commit), -1)
+                  || others.keySet().stream().anyMatch(term -> lineage.standsFor(term, commit))
+              : own.stream().allMatch(parent -> differ.test(commit, parent))) {
+            kept.put(commit, lineage.renamesIn(commit));
+          }
+        });
+    return kept;
   }
 
   private static String resource(
@@ -89,19 +136,5 @@ public final class AboutFilter {
         PrefixChoice.of(List.of(dataset.metadata()), () -> all, archives.listener());
     return new ResourceNames(prefixes, new NameSource(dictionary, dataset.quads()), () -> all)
         .subjectOfChanges(text);
-  }
-
-  private static List<VersionSet> versionsOfStatements(
-      String resource, CommitSeries series, Dictionary dictionary) {
-    int id = dictionary.find(resource);
-    Comparator<Occurrence> order = Comparator.comparing(Occurrence::quad);
-    List<Occurrence> found =
-        ResourceDescription.of(id, series.timeline()::find, Occurrence::quad, order, dictionary);
-    return found.stream().map(occurrence -> new VersionSet(occurrence.flips())).toList();
-  }
-
-  private static boolean differ(List<VersionSet> statements, int one, int other) {
-    return statements.stream()
-        .anyMatch(versions -> versions.contains(one) != versions.contains(other));
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.Change;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffDetails;
 import org.rdfgit.DiffSummary;
 import org.rdfgit.Matches;
 import org.rdfgit.RdfGitException;
@@ -25,7 +26,9 @@ import org.rdfgit.internal.base.ErrorTranslator;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.TextOutput;
 import org.rdfgit.internal.diff.Comparison;
+import org.rdfgit.internal.diff.ExplainedChanges;
 import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.diff.RenameDetector;
 import org.rdfgit.internal.diff.ResourceDiff;
 import org.rdfgit.internal.diff.UpdateWriter;
 import org.rdfgit.internal.diff.summary.Summarizer;
@@ -83,7 +86,9 @@ public final class ArchiveDiff implements Diff {
   /** The id of the one graph that is compared, or {@link IdPattern#ANY}. */
   private final int graph;
 
+  private final boolean detectsRenames;
   private final NodeCodec codec;
+  private @Nullable ExplainedChanges explained;
   private @Nullable Changeset changes;
   private @Nullable Labels labels;
   private @Nullable Counts counts;
@@ -96,7 +101,9 @@ public final class ArchiveDiff implements Diff {
       Side before,
       Side after,
       Compared compared,
-      int graph) {
+      int graph,
+      boolean detectsRenames) {
+    this.detectsRenames = detectsRenames;
     this.errors = errors;
     this.archive = archive;
     this.before = before;
@@ -160,7 +167,15 @@ public final class ArchiveDiff implements Diff {
     ComparedTrees trees = new ComparedTrees(indexer, before, after, (path, tree) -> true, asked);
     Compared all = new Compared(old, now, delta, Optional.of(trees));
     ArchiveDiff diff =
-        new ArchiveDiff(archives, archive, indexer.codec(), old, now, all, IdPattern.ANY);
+        new ArchiveDiff(
+            archives,
+            archive,
+            indexer.codec(),
+            old,
+            now,
+            all,
+            IdPattern.ANY,
+            CommitRenames.areDetected(archives));
     diff.counts =
         before.size() == 0 || after.size() == 0 ? new Counts(after.size(), before.size()) : null;
     return diff;
@@ -172,7 +187,7 @@ public final class ArchiveDiff implements Diff {
     NodeCodec codec = new NodeCodec(archive.dictionary());
     Overlay overlay = new Overlay(QuadSource.EMPTY, changes, archive.scratch());
     Compared all = new Compared(before, after, overlay::changes, Optional.empty());
-    return new ArchiveDiff(errors, archive, codec, before, after, all, IdPattern.ANY);
+    return new ArchiveDiff(errors, archive, codec, before, after, all, IdPattern.ANY, true);
   }
 
   private <T> Cursor<T> findInGraph(IdPattern pattern, Function<IdPattern, Cursor<T>> source) {
@@ -208,7 +223,12 @@ public final class ArchiveDiff implements Diff {
   public Diff in(Node name) {
     int id = errors.call(() -> archive.dictionary().findGraph(Nodes.encodeGraph(name)));
     int only = graph == IdPattern.ANY || graph == id ? id : Dictionary.ABSENT;
-    return new ArchiveDiff(errors, archive, codec, before, after, compared, only);
+    return new ArchiveDiff(errors, archive, codec, before, after, compared, only, detectsRenames);
+  }
+
+  @Override
+  public Diff withoutRenames() {
+    return new ArchiveDiff(errors, archive, codec, before, after, compared, graph, false);
   }
 
   @Override
@@ -234,23 +254,35 @@ public final class ArchiveDiff implements Diff {
             new Side(part.after(), scratch),
             new Overlay(QuadSource.EMPTY, net, scratch)::changes,
             Optional.of(part.trees()));
-    return new ArchiveDiff(errors, archive, codec, before, after, files, graph);
+    return new ArchiveDiff(errors, archive, codec, before, after, files, graph, detectsRenames);
   }
 
   @Override
   public DiffSummary summary() {
     if (summary == null) {
       summary =
-          errors.call(
-              () ->
-                  Summarizer.of(
-                      comparison(
-                          inGraph(compared.before().quads()), inGraph(compared.after().quads())),
-                      before.quads(),
-                      after.quads(),
-                      errors));
+          errors.call(() -> Summarizer.of(explained(), before.quads(), after.quads(), errors));
     }
     return summary;
+  }
+
+  @Override
+  public DiffDetails details() {
+    return new ArchiveDetails(errors.call(this::explained), errors);
+  }
+
+  private ExplainedChanges explained() {
+    if (explained == null) {
+      Comparison comparison =
+          comparison(inGraph(compared.before().quads()), inGraph(compared.after().quads()));
+      explained =
+          new ExplainedChanges(
+              comparison,
+              detectsRenames
+                  ? RenameDetector.detect(comparison)
+                  : RenameDetector.withoutPairs(comparison));
+    }
+    return explained;
   }
 
   private QuadSource inGraph(QuadSource quads) {
@@ -266,7 +298,7 @@ public final class ArchiveDiff implements Diff {
 
   @Override
   public Stream<ResourceChange> resources() {
-    return errors.wrap(errors.call(() -> ResourceDiff.of(comparison()))).stream();
+    return errors.wrap(errors.call(() -> ResourceDiff.exact(comparison()))).stream();
   }
 
   @Override

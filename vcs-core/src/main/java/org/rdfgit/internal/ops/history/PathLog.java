@@ -20,7 +20,6 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LogWalk;
 import org.rdfgit.internal.indexing.ArchiveManager;
-import org.rdfgit.internal.indexing.Timelines;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.FileNames;
 
@@ -69,12 +68,10 @@ public final class PathLog {
     findTips();
   }
 
-  public static Cursor<Commit> of(ArchiveManager archives, Timelines timelines, LogOptions options)
-      throws IOException {
-    PathLog log = new PathLog(archives, options);
-    return options.about().isEmpty()
-        ? log.list(commit -> true)
-        : log.list(Set.copyOf(AboutFilter.apply(archives, timelines, options))::contains);
+  /** Returns those among the wanted commits that changed the paths of some options. */
+  public static Cursor<Commit> of(
+      ArchiveManager archives, LogOptions options, Predicate<RevCommit> wanted) throws IOException {
+    return new PathLog(archives, options).list(wanted);
   }
 
   private List<RevCommit> walk(LogOptions which) throws IOException {

@@ -31,9 +31,11 @@ import org.rdfgit.Change;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffDetails;
 import org.rdfgit.Edit;
-import org.rdfgit.ResourceChange;
+import org.rdfgit.internal.frontend.DetailLines;
 import org.rdfgit.internal.frontend.EditLines;
+import org.rdfgit.internal.frontend.EntryLine;
 import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.server.http.RequestContext;
 
@@ -100,18 +102,19 @@ public final class DiffPage {
   private static DomContent changes(
       RequestContext context, Diff diff, Optional<String> from, String to) {
     Counts counts = diff.counts();
-    long total = counts.added() + counts.removed();
-    boolean large = total > MOST_SORTED;
+    long total = size(counts);
+    boolean large =
+        total > MOST_SUMMARISED
+            || (total > MOST_SORTED && size(diff.details().counts()) > MOST_SORTED);
     long offset = (context.exchange().page() - 1) * UNSORTED_CHANGES;
-    List<ResourceChange> found =
+    List<DiffDetails.Entry> found =
         large
             ? grouped(diff.find(Quad.ANY).stream(offset).limit(UNSORTED_CHANGES))
-            : PageLayout.pageOf(context, diff.resources(), RESOURCES);
+            : PageLayout.pageOf(context, diff.details().entries(), RESOURCES);
     TermText terms = new TermText(diff.prefixes(), diff::label);
     TermLinks before = new TermLinks(terms, from);
     TermLinks after = new TermLinks(terms, Optional.of(to));
-    Function<ResourceChange, DomContent> section =
-        change -> resource(change, change.kind() == Edit.Kind.REMOVED ? before : after);
+    Function<DiffDetails.Entry, DomContent> section = change -> resource(change, before, after);
     boolean firstPage = context.exchange().page() == 1;
     boolean summarised = firstPage && total > 0 && total <= MOST_SUMMARISED;
     return each(
@@ -134,6 +137,7 @@ public final class DiffPage {
                         large,
                         p("This change is large, so it is listed statement by statement, in the order of the archive.")
                             .withClass("faint")),
+                    firstPage && !large ? renames(diff.details(), terms) : null,
                     each(found.stream().limit(large ? UNSORTED_CHANGES : RESOURCES).map(section)),
                     PageLayout.pager(
                         context,
@@ -142,8 +146,31 @@ public final class DiffPage {
                 .withCondOpen(!summarised || found.size() <= MOST_UNFOLDED)));
   }
 
+  private static long size(Counts counts) {
+    return counts.added() + counts.removed();
+  }
+
+  /** Says what the entries leave out: the namespace moves, and the references that follow. */
+  private static DomContent renames(DiffDetails details, TermText terms) {
+    return each(
+        each(
+            DetailLines.moves(details, terms)
+                .limit(RESOURCES)
+                .map(
+                    move ->
+                        p(
+                            "Renamed "
+                                + move.stream()
+                                    .map(EntryLine.Part::text)
+                                    .collect(Collectors.joining())
+                                + '.'))),
+        each(
+            DetailLines.followingReferences(details).stream()
+                .map(remark -> p(remark).withClass("faint"))));
+  }
+
   /** Groups plain changes by their subjects. */
-  static List<ResourceChange> grouped(Stream<Change> changes) {
+  static List<DiffDetails.Entry> grouped(Stream<Change> changes) {
     Map<List<Node>, List<Edit>> edits = new LinkedHashMap<>();
     for (Change change : changes.toList()) {
       Quad quad = change.quad();
@@ -154,16 +181,19 @@ public final class DiffPage {
           .computeIfAbsent(List.of(quad.getGraph(), quad.getSubject()), key -> new ArrayList<>())
           .add(new Edit(kind, quad.getPredicate(), Edit.Form.TERM, before, after, List.of()));
     }
-    List<ResourceChange> resources = new ArrayList<>();
+    List<DiffDetails.Entry> resources = new ArrayList<>();
     for (Map.Entry<List<Node>, List<Edit>> entry : edits.entrySet()) {
       Node graph = Quad.isDefaultGraph(entry.getKey().get(0)) ? null : entry.getKey().get(0);
       resources.add(
-          new ResourceChange(Edit.Kind.EDITED, graph, entry.getKey().get(1), entry.getValue()));
+          new DiffDetails.Entry(
+              Edit.Kind.EDITED, graph, entry.getKey().get(1), null, entry.getValue(), List.of()));
     }
     return resources;
   }
 
-  private static DomContent resource(ResourceChange change, TermLinks links) {
+  private static DomContent resource(DiffDetails.Entry change, TermLinks before, TermLinks after) {
+    TermLinks links = change.kind() == Edit.Kind.REMOVED ? before : after;
+    Node old = change.renamedFrom();
     Node resource = change.resource();
     Node graph = change.graph();
     TermText terms = links.terms();
@@ -176,14 +206,16 @@ public final class DiffPage {
             h2(
                 span(EditLines.mark(change.kind()) + " ").withClass(style(change.kind())),
                 name,
-                graph == null ? null : span(text(" in "), links.show(graph)).withClass("faint")),
-            lines(change.edits(), links))
+                graph == null ? null : span(text(" in "), links.show(graph)).withClass("faint"),
+                old == null
+                    ? null
+                    : span(text(", renamed from "), before.shown(old, terms.plain(old)))),
+            lines(change, links))
         .withClass("change");
   }
 
-  private static DomContent lines(List<Edit> edits, TermLinks links) {
-    List<EditLines.Line> lines =
-        EditLines.of(edits.stream().limit(LINES + 1).toList(), links.terms());
+  private static DomContent lines(DiffDetails.Entry change, TermLinks links) {
+    List<EditLines.Line> lines = DetailLines.of(change, LINES + 1, links.terms());
     return div(
             each(lines.stream().limit(LINES).map(links::line)),
             iff(lines.size() > LINES, div("The patch has the rest.").withClass("faint")))

@@ -16,18 +16,22 @@ import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.Blame;
 import org.rdfgit.Commit;
 import org.rdfgit.Diff;
+import org.rdfgit.DiffDetails;
 import org.rdfgit.Edit;
+import org.rdfgit.LogEntry;
 import org.rdfgit.LogOptions;
-import org.rdfgit.ResourceChange;
 import org.rdfgit.internal.frontend.BlameLine;
+import org.rdfgit.internal.frontend.DetailLines;
 import org.rdfgit.internal.frontend.EditLines;
 import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.frontend.TextSpan;
@@ -47,9 +51,13 @@ public final class ResourcePage {
   private final Node resource;
   private final TermLinks links;
 
+  /** The resource's IRI, and those that it had before or got later. */
+  private final Set<Node> names = new LinkedHashSet<>();
+
   private ResourcePage(RequestContext context) {
     this.context = context;
     resource = context.resource();
+    names.add(resource);
     links = TermLinks.of(context);
   }
 
@@ -60,8 +68,12 @@ public final class ResourcePage {
   private void send() {
     String id = context.commit().id();
     LogOptions about = new LogOptions().range(id).about(TermText.full(resource));
-    List<Commit> commits = PageLayout.pageOf(context, context.git().log(about), COMMITS);
-    List<Blame> all = context.git().blame(id, resource);
+    List<LogEntry> history = context.git().logThroughRenames(about).toList();
+    history.stream()
+        .flatMap(entry -> entry.renames().stream())
+        .forEach(rename -> names.addAll(List.of(rename.from(), rename.to())));
+    List<LogEntry> commits = PageLayout.pageOf(context, history.stream(), COMMITS);
+    List<Blame> all = context.git().blameThroughRenames(id, resource);
     List<DomContent> rows = PageLayout.pageOf(context, rows(all), STATEMENTS);
     List<Quad> references =
         context.version().find(Quad.create(Node.ANY, Node.ANY, Node.ANY, resource)).stream()
@@ -125,29 +137,43 @@ public final class ResourcePage {
             graph == null ? null : span(text(" in "), links.show(graph)).withClass("faint")),
         row.line().kind() == Edit.Kind.KEPT
             ? td()
-            : td(PageLayout.byline(row.commit())).withTitle(row.commit().subject()));
+            : td(
+                    PageLayout.byline(row.commit()),
+                    iff(
+                        !row.name().equals(resource),
+                        span(" as " + links.terms().plain(row.name())).withClass("faint")))
+                .withTitle(row.commit().subject()));
   }
 
   /** Returns what a commit did to the resource. Of a large one, only plain statements are read. */
-  private List<EditLines.Line> changes(Commit commit) {
-    Diff diff = context.git().changesOf(commit.id());
+  private List<EditLines.Line> changes(LogEntry entry) {
+    Diff diff = context.git().changesOf(entry.commit().id());
     boolean small = diff.find(Quad.ANY).stream(SMALL_COMMIT).findAny().isEmpty();
-    Stream<ResourceChange> changes =
+    Stream<DiffDetails.Entry> changes =
         small && !resource.isBlank()
-            ? diff.resources().filter(change -> resource.equals(change.resource()))
+            ? diff.details().entries().filter(change -> names.contains(change.resource()))
             : DiffPage.grouped(
-                diff.find(Quad.create(Node.ANY, resource, Node.ANY, Node.ANY)).stream()
+                names.stream()
+                    .filter(name -> entry.renames().isEmpty())
+                    .flatMap(
+                        name -> diff.find(Quad.create(Node.ANY, name, Node.ANY, Node.ANY)).stream())
                     .filter(change -> !change.quad().getObject().isBlank())
                     .limit(CHANGES_PER_COMMIT + 1))
                 .stream();
-    return changes
-        .flatMap(change -> EditLines.of(change.edits(), links.terms()).stream())
+    return Stream.concat(
+            entry.renames().stream()
+                .map(
+                    rename ->
+                        new EditLines.Line(
+                            Edit.Kind.EDITED, 0, DetailLines.rename(rename, links.terms()))),
+            changes.flatMap(change -> DetailLines.of(change, links.terms()).stream()))
         .limit(CHANGES_PER_COMMIT + 1)
         .toList();
   }
 
-  private DomContent event(Commit commit) {
-    List<EditLines.Line> changes = changes(commit);
+  private DomContent event(LogEntry entry) {
+    Commit commit = entry.commit();
+    List<EditLines.Line> changes = changes(entry);
     return section(
             h3(
                 a(commit.subject())
@@ -155,7 +181,8 @@ public final class ResourcePage {
                 text(" "),
                 PageLayout.byline(commit)),
             changes.isEmpty()
-                ? div("A structure or an annotation changed.").withClasses("lines", "faint")
+                ? div("A structure, an annotation or the IRI of a value changed.")
+                    .withClasses("lines", "faint")
                 : div(each(changes.stream().limit(CHANGES_PER_COMMIT).map(links::line)))
                     .withClass("lines"),
             iff(

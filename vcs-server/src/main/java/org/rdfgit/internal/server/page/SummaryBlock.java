@@ -45,7 +45,7 @@ final class SummaryBlock {
 
   private static DomContent kind(
       SummaryLines lines, SummaryLines.Section section, TermLinks links) {
-    long more = section.lines() - MOST_TERMS;
+    long more = section.needed() - MOST_TERMS;
     return details(
             summary(
                 strong(PageLayout.number(section.count())),
@@ -54,12 +54,16 @@ final class SummaryBlock {
                     !section.breakdown().isEmpty(),
                     span(" (" + section.breakdown() + ')').withClass("faint"))),
             ul(
-                each(lines.lines(section).limit(MOST_TERMS).map(line -> item(line, links))),
+                each(
+                    lines
+                        .lines(section)
+                        .limit(Math.min(MOST_TERMS, section.needed()))
+                        .map(line -> item(line, links))),
                 iff(
                     more > 0,
                     li("and " + PageLayout.number(more) + " more, which are in the details")
                         .withClass("faint"))))
-        .withCondOpen(section.lines() <= MOST_UNFOLDED && section.shown() == section.lines());
+        .withCondOpen(section.needed() <= MOST_UNFOLDED && section.shown() >= section.needed());
   }
 
   private static DomContent item(List<EntryLine.Part> line, TermLinks links) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.term.Statement;
@@ -20,10 +21,14 @@ import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
 /**
- * A hash of a structure that leaves out its labels, the direction of its symmetric axioms and the
- * order of its sets. Nodes are hashed from the leaves up; what has no order is added up.
+ * A hash of a structure that leaves out its labels, and if asked also the direction of its
+ * symmetric axioms and the order of its sets. Nodes are hashed from the leaves up; what has no
+ * order is added up.
+ *
+ * <p>A structure has no hash if that could not tell it from another: one with a cycle, with two
+ * shared nodes that look alike, or with a blank node in a triple term or as a graph's name.
  */
-final class MeaningHash {
+final class StructureHash {
   private static final String LIST = "<" + Vocabulary.RDF_NS + "List>";
 
   /** Stands for both the source and the target of an annotated symmetric axiom. */
@@ -46,17 +51,37 @@ final class MeaningHash {
   /** The statements that are no property of a blank node: symmetric ones, and those of IRIs. */
   private final List<Statement> axioms = new ArrayList<>();
 
-  private MeaningHash() {}
+  private final boolean exact;
 
-  /**
-   * Returns the hash, unless it could not tell the structure from another: one with a cycle, with
-   * two shared nodes that look alike, or with a blank node in a triple term or as a graph's name.
-   */
-  static Optional<BigInteger> of(List<Statement> structure) {
-    MeaningHash hash = new MeaningHash();
+  private StructureHash(boolean exact) {
+    this.exact = exact;
+  }
+
+  /** Returns a hash that is equal for structures that differ only in their labels. */
+  static Optional<BigInteger> exact(List<Statement> structure) {
+    return read(structure, true).map(StructureHash::total);
+  }
+
+  /** Returns a hash that direction and order leave alone too, where they mean nothing. */
+  static Optional<BigInteger> ofMeaning(List<Statement> structure) {
+    return read(structure, false).map(StructureHash::total);
+  }
+
+  /** Gives the exact hash of what hangs from each blank node, in a structure that has a hash. */
+  static UnaryOperator<String> ofNodes(List<Statement> structure) {
+    StructureHash hash = read(structure, true).orElseThrow();
+    return label -> hash.term(label).toString(16);
+  }
+
+  private static Optional<StructureHash> read(List<Statement> structure, boolean exact) {
+    StructureHash hash = new StructureHash(exact);
     return structure.stream().allMatch(hash::add) && hash.hashNodes()
-        ? Optional.of(hash.total())
+        ? Optional.of(hash)
         : Optional.empty();
+  }
+
+  private boolean isSymmetric(String predicate, boolean ground) {
+    return !exact && UnorderedProperties.isSymmetric(predicate, ground);
   }
 
   private boolean add(Statement statement) {
@@ -64,7 +89,7 @@ final class MeaningHash {
     if (Terms.isBlank(statement.graph()) || (Terms.isTriple(object) && Terms.holdsBlank(object))) {
       return false;
     }
-    boolean symmetric = UnorderedProperties.isSymmetric(statement.predicate(), false);
+    boolean symmetric = isSymmetric(statement.predicate(), false);
     if (Terms.isBlank(object)) {
       node(object).references++;
     }
@@ -95,7 +120,7 @@ final class MeaningHash {
     int hashed = 0;
     for (BlankNode node; (node = ready.poll()) != null; hashed++) {
       node.hash = hash("node " + node.references, sumOfProperties(node));
-      node.members = sumOfMembers(node);
+      node.members = exact ? null : sumOfMembers(node);
       if (node.references > 1 && !shared.add(node.members == null ? node.hash : node.members)) {
         return false;
       }
@@ -111,7 +136,7 @@ final class MeaningHash {
   private BigInteger sumOfProperties(BlankNode node) {
     String annotated = onlyValue(node, Vocabulary.ANNOTATED_PROPERTY);
     boolean symmetric =
-        UnorderedProperties.isSymmetric(
+        isSymmetric(
             annotated,
             node.properties.stream().noneMatch(p -> isEnd(p) && Terms.isBlank(p.object())));
     BigInteger sum = BigInteger.ZERO;
@@ -178,7 +203,7 @@ final class MeaningHash {
     BigInteger sum = BigInteger.ZERO;
     for (Statement axiom : axioms) {
       BigInteger subject = term(axiom.subject());
-      if (!UnorderedProperties.isSymmetric(axiom.predicate(), false)) {
+      if (!isSymmetric(axiom.predicate(), false)) {
         subject = hash("subject", subject);
       }
       sum =
