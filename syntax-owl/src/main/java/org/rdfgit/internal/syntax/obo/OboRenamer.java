@@ -63,7 +63,6 @@ final class OboRenamer {
       Pattern.compile("\\\\\"(?:[^\\\\]++|\\\\\\\\\\\\?+.|\\\\[^\"])*+\\\\\"|<([^<>\\s]++)>");
 
   private static final Pattern IMPORT = Pattern.compile("^import:\\s*+(\\S++)");
-  private static final Pattern ID_SPACE = Pattern.compile("^idspace:\\s*+\\S++\\s++(\\S++)");
   private static final Pattern ONTOLOGY = Pattern.compile("^ontology:\\s*+(\\S++)");
   private static final Pattern XREF = Pattern.compile("^xref:\\s*+" + ID);
   private static final Pattern NAMED_ONTOLOGY =
@@ -84,12 +83,18 @@ final class OboRenamer {
   private final StanzaIds oldIds;
   private final StanzaIds newIds;
 
-  private OboRenamer(DeclarationMoves moves, OboText old) {
+  private OboRenamer(DeclarationMoves moves, Map<String, String> moved, OboText old) {
     this.moves = moves;
     before = old.translator();
+    OboText spaced = new OboText(IdSpaceMoves.apply(old, moves, moved), old.source);
     file =
         new OboText(
-            edited(old, (stanza, line) -> stanza.type().isEmpty() ? declaration(line) : line),
+            edited(
+                spaced,
+                (stanza, line) ->
+                    stanza.type().isEmpty()
+                        ? Replacements.groups(ONTOLOGY, line, this::ontology)
+                        : line),
             old.source);
     OboText header = header(file);
     after = header.translator();
@@ -105,7 +110,9 @@ final class OboRenamer {
         new OntologyText.Source(file.document().name(), file.base(), file.contexts());
     return rename.rewrite(
         (scope, text) -> {
-          OboRenamer renamer = new OboRenamer(scope.moves(), new OboText(text, source));
+          OboRenamer renamer =
+              new OboRenamer(
+                  scope.moves(), rename.renames().namespaces(), new OboText(text, source));
           return edited(renamer.file, renamer::clause);
         });
   }
@@ -133,12 +140,6 @@ final class OboRenamer {
       }
     }
     return result.append(text, done, text.length()).toString();
-  }
-
-  private String declaration(String line) {
-    String moved =
-        Replacements.groups(ID_SPACE, line, namespace -> moves.namespace(namespace).now());
-    return Replacements.groups(ONTOLOGY, moved, this::ontology);
   }
 
   private String ontology(String name) {

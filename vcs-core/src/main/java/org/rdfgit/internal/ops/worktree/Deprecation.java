@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rdfgit.Syntax;
@@ -14,6 +15,7 @@ import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
@@ -22,7 +24,9 @@ import org.rdfgit.internal.naming.NameSource;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Statement;
@@ -84,7 +88,7 @@ final class Deprecation {
     Layout layout = indexer.layoutOf(before.source());
     Map<String, QuadSet> files = layout.statementsByFile(before.source());
     if (files.isEmpty()) {
-      QuadSet added = obsolete(before.quads().find(IdPattern.ALL), "");
+      QuadSet added = obsolete(before.quads().find(IdPattern.ALL), before::quads, "");
       Dataset both =
           indexer.apply(
               renamed,
@@ -102,7 +106,9 @@ final class Deprecation {
           (path, quads) -> {
             QuadSet added =
                 obsolete(
-                    quads.cursor().filter(quad -> predicate.isEmpty() || quad.p() == id), path);
+                    quads.cursor().filter(quad -> predicate.isEmpty() || quad.p() == id),
+                    Lazy.of(() -> Overlay.of(quads, archive.scratch())),
+                    path);
             changes.merge(
                 path, new Changeset(added, QuadSet.EMPTY), (a, b) -> a.then(b, archive.scratch()));
           });
@@ -112,8 +118,12 @@ final class Deprecation {
     return indexer.pending(before, tree);
   }
 
-  /** Returns what is left of those subjects of some statements that have no place yet. */
-  private QuadSet obsolete(Cursor<IdQuad> statements, String path) {
+  /**
+   * Returns what is left of those subjects of some statements that have no place yet.
+   *
+   * @param source has their types and labels: those of another file may not fit this one's syntax
+   */
+  private QuadSet obsolete(Cursor<IdQuad> statements, Supplier<QuadSource> source, String path) {
     boolean isObo = Syntax.ofFileName(path).equals(Optional.of(Syntax.OBO));
     return StatementEncoder.collect(
         archive,
@@ -122,13 +132,20 @@ final class Deprecation {
                 quad -> {
                   if (waiting.get(quad.s())) {
                     waiting.clear(quad.s());
-                    describe(dictionary.decode(quad), quad.s(), isObo, sink);
+                    List<Statement> own =
+                        source
+                            .get()
+                            .find(IdPattern.subject(quad.s()))
+                            .map(dictionary::decode)
+                            .toList();
+                    describe(dictionary.decode(quad), own, isObo, sink);
                   }
                 }));
   }
 
-  private void describe(Statement place, int id, boolean isObo, Consumer<Statement> sink) {
-    List<String> types = values(id, Vocabulary.TYPE).filter(Terms::isIri).toList();
+  private void describe(
+      Statement place, List<Statement> own, boolean isObo, Consumer<Statement> sink) {
+    List<String> types = values(own, Vocabulary.TYPE).filter(Terms::isIri).toList();
     if (types.contains(Vocabulary.ONTOLOGY)) {
       // A second header would make two ontologies of one file.
       return;
@@ -151,7 +168,7 @@ final class Deprecation {
     say.accept(DEPRECATED, TRUE);
     say.accept(renames.term(pointer), renames.term(old));
     if (pointer.equals(TERM_REPLACED_BY)) {
-      values(id, Vocabulary.LABEL)
+      values(own, Vocabulary.LABEL)
           .filter(Terms::isLiteral)
           .forEach(label -> say.accept(Vocabulary.LABEL, obsoleteLabel(Literal.parse(label))));
     }
@@ -163,11 +180,10 @@ final class Deprecation {
     return new Literal(text, label.language(), label.direction(), label.datatype()).toTerm();
   }
 
-  private Stream<String> values(int subject, String predicate) {
-    int id = dictionary.find(predicate);
-    return before.quads().find(IdPattern.subject(subject)).stream()
-        .filter(quad -> quad.p() == id)
-        .map(quad -> dictionary.term(quad.o()))
+  private static Stream<String> values(List<Statement> statements, String predicate) {
+    return statements.stream()
+        .filter(statement -> statement.predicate().equals(predicate))
+        .map(Statement::object)
         .distinct();
   }
 }
