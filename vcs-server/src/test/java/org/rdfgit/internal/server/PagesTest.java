@@ -80,6 +80,28 @@ class PagesTest {
   }
 
   @Test
+  void thePagesFollowARenameAndMarkTheSameMeaning() {
+    String data = "ex:Bird rdfs:label 'bird' . ex:Owl rdfs:subClassOf ex:Bird . ";
+    TestRepository repository =
+        TestRepository.init(folder.resolve("renamed"), FILES)
+            .edit(data + "ex:Cat owl:disjointWith ex:Dog .")
+            .edit(data.replace("Bird", "Avian") + "ex:Dog owl:disjointWith ex:Cat .");
+    try (TestServer zoo = new TestServer(repository)) {
+      assertThat(zoo.ok("commit/main", "text/html").replaceAll("<[^>]*>", ""))
+          .contains(
+              "~ ex:Avian (bird), renamed from ex:Bird",
+              "1 reference only follows",
+              "~ owl:disjointWith ex:Cat (same meaning")
+          .doesNotContain("- ex:");
+      assertThat(
+              zoo.ok("resource?iri=http://example.org/Avian", "text/html")
+                  .replaceAll("<[^>]*>", ""))
+          .containsSubsequence(
+              " as ex:Bird", "Timeline", "renamed ex:Bird -&gt; ex:Avian", "+ rdfs:label");
+    }
+  }
+
+  @Test
   void aResourcePageReadsOwlAndLinksItsTerms() {
     String data =
         "ex:C1 rdfs:label 'wing' . ex:a rdfs:subClassOf [ a owl:Restriction ; owl:onProperty ex:p ; owl:%s ex:C1 ] .";
