@@ -12,7 +12,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
+import org.rdfgit.Place;
 import org.rdfgit.RenameOptions;
+import org.rdfgit.Renaming;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.testing.Tags;
@@ -89,6 +91,19 @@ class OwlRenameTest {
             git.workTree()
                 .rename("ZOO:", "http://purl.obolibrary.org/obo/ZOO_", new RenameOptions()));
     assertThat(zoo.read("zoo.obo")).isEqualTo(OBO);
+  }
+
+  @Test
+  void anIdThatMeansTheNewIriIsNoMentionOfTheOld() {
+    String text = "ontology: zoo\n\n[Term]\nid: ZOO:1\n";
+    Renaming done =
+        adopted("zoo.obo", text)
+            .write("README.md", "See ZOO:1")
+            .commitPaths("More", "")
+            .call(
+                git ->
+                    git.workTree().rename("ZOO:", "https://example.org/zoo/", new RenameOptions()));
+    assertThat(done.mentions()).containsExactly(new Place("README.md", 1, 0));
   }
 
   @Test

@@ -28,6 +28,8 @@ final class Mentions implements Consumer<String> {
       Pattern.compile(
           "(?<![\\w.-])([\\w.-]*+):\\s*+=?+\\s*+<([^<>\\s]++)>|(?:xmlns:|ENTITY\\s++|\")([\\w.-]++)(?:=|\\s++|\"\\s*+:\\s*+)[\"']([^\"'\\s]++)");
 
+  private static final Pattern ID_SPACE = Pattern.compile("idspace:\\s*+(\\S++)\\s++(\\S++)");
+
   private final RenameRequest request;
 
   /** Each spelling, by a text that a line must have for the pattern to be worth trying. */
@@ -75,7 +77,10 @@ final class Mentions implements Consumer<String> {
     if (found > 0) {
       return;
     }
-    if (text.contains(request.from().substring(0, request.from().indexOf(':') + 1))) {
+    Matcher idSpace = ID_SPACE.matcher(text);
+    if (idSpace.lookingAt()) {
+      declare(idSpace.group(1), idSpace.group(2));
+    } else if (text.contains(request.from().substring(0, request.from().indexOf(':') + 1))) {
       for (Matcher match = DECLARATION.matcher(text); match.find(); ) {
         int group = match.group(1) == null ? 3 : 1;
         declare(match.group(group), match.group(group + 1));
@@ -90,6 +95,9 @@ final class Mentions implements Consumer<String> {
   }
 
   private void declare(String prefix, String namespace) {
+    spellings
+        .keySet()
+        .removeIf(name -> name.startsWith(prefix + ':') && !name.equals(request.from()));
     if (request.from().startsWith(namespace) && request.from().length() > namespace.length()) {
       String local = request.from().substring(namespace.length());
       String end = request.scope() == Scope.TERM ? NAME_ENDS : "";

@@ -75,7 +75,7 @@ final class ActiveContext {
       String url = context.string();
       if (url != null) {
         readFile(url, distance);
-      } else if (context.span().end() - context.span().start() == "null".length()) {
+      } else if (context.isNull()) {
         terms.clear();
         scope = start;
       } else {

@@ -20,7 +20,12 @@ import org.rdfgit.internal.syntax.UneditableException;
  * @param members those of an object, in the order of the text
  * @param items those of an array
  */
-record JsonText(Span span, @Nullable String string, List<Member> members, List<JsonText> items) {
+record JsonText(
+    Span span,
+    @Nullable String string,
+    boolean isNull,
+    List<Member> members,
+    List<JsonText> items) {
   private static final Pattern TOKEN =
       Pattern.compile(TokenRenamer.STRING + "|[\\[\\]{}]|[\\w.+-]++");
 
@@ -29,7 +34,7 @@ record JsonText(Span span, @Nullable String string, List<Member> members, List<J
 
   static JsonText parse(String text) {
     Matcher tokens = TOKEN.matcher(text);
-    return tokens.find() ? read(tokens) : new JsonText(Span.NONE, null, List.of(), List.of());
+    return tokens.find() ? read(tokens) : new JsonText(Span.NONE, null, true, List.of(), List.of());
   }
 
   /** Reads the value whose first token has been found. */
@@ -47,7 +52,8 @@ record JsonText(Span span, @Nullable String string, List<Member> members, List<J
     while (first.equals("[") && !next(tokens).equals("]")) {
       items.add(read(tokens));
     }
-    return new JsonText(span, first.startsWith("\"") ? content(first) : null, members, items);
+    return new JsonText(
+        span, first.startsWith("\"") ? content(first) : null, first.equals("null"), members, items);
   }
 
   private static String next(Matcher tokens) {
