@@ -107,6 +107,16 @@ class OwlRenameTest {
   }
 
   @Test
+  void anOntologyTakesItsVersionAlong() {
+    String text = "data-version: 2020\nontology: zoo\n\n[Term]\nid: ZOO:1\n";
+    TestRepository zoo =
+        adopted("zoo.obo", text)
+            .with(
+                git -> git.workTree().rename("obo:zoo.owl", "obo:fauna.owl", new RenameOptions()));
+    assertThat(zoo.read("zoo.obo")).isEqualTo(text.replace("zoo", "fauna"));
+  }
+
+  @Test
   void anObsoleteStanzaStaysBehind() {
     assertThat(renamed("ZOO:2", "ZOO:9", new RenameOptions().deprecate(true)))
         .contains(

@@ -21,6 +21,7 @@ import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
 
 /**
  * Renames IRIs in the files of a tree, each where it stands. A file's syntax drafts the text, and
@@ -36,6 +37,9 @@ final class FileRenamer {
           OBO_IN_OWL + "hasAlternativeId>",
           OBO_IN_OWL + "consider>",
           "<http://purl.obolibrary.org/obo/IAO_0100001>");
+
+  /** OBO makes its value of the name of the ontology. */
+  private static final String VERSION = Terms.iri(Vocabulary.OWL_NS + "versionIRI");
 
   private final Archive archive;
   private final IriRenames renames;
@@ -95,8 +99,9 @@ final class FileRenamer {
     Predicate<Statement> isId =
         statement ->
             isObo
-                && OBO_IDS.contains(statement.predicate())
-                && Terms.isLiteral(statement.object())
+                && (Terms.isLiteral(statement.object())
+                    ? OBO_IDS.contains(statement.predicate())
+                    : statement.predicate().equals(VERSION))
                 && !Terms.isBlank(statement.subject())
                 && renames.term(statement.predicate()).equals(statement.predicate());
     Predicate<Statement> goes = isId.or(before::contains);

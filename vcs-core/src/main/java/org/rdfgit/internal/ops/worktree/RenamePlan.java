@@ -12,8 +12,10 @@ import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Terms;
@@ -32,6 +34,7 @@ record RenamePlan(Dataset before, Tree renamed, Dataset after, long terms, long 
     IriRenames renames = request.renames();
     BitSet old = oldTerms(dictionary, before, renames);
     old.stream().forEach(id -> requireFree(dictionary, before, dictionary.term(id), renames));
+    requireNoGraphOfSettings(indexer, before.source(), renames);
     Dataset renamed = indexer.rename(before, renames, path -> true);
     if (request.scope() == Scope.TERM || !request.from().startsWith(request.to())) {
       oldTerms(dictionary, renamed, renames).stream()
@@ -94,6 +97,19 @@ record RenamePlan(Dataset before, Tree renamed, Dataset after, long terms, long 
   /** Returns a term, or the datatype of a literal. */
   private static String named(String term) {
     return Terms.isLiteral(term) ? term.substring(term.lastIndexOf('<')) : term;
+  }
+
+  private static void requireNoGraphOfSettings(
+      Indexer indexer, DatasetTree tree, IriRenames renames) {
+    for (String path : indexer.layoutOf(tree).statementsByFile(tree).keySet()) {
+      String graph = tree.settings().graphOf(path);
+      if (!renames.term(graph).equals(graph)) {
+        throw Errors.refused(
+            "the graph %s has its name from %s, and not from %s"
+                .formatted(graph, Settings.PATH, path),
+            "Give it its new name there, and try again.");
+      }
+    }
   }
 
   private static void requireFree(

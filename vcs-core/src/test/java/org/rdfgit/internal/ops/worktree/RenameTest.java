@@ -216,6 +216,16 @@ class RenameTest {
   }
 
   @Test
+  void aGraphThatTheSettingsNameIsRefused() {
+    TestRepository zoo = zoo();
+    zoo.write(
+        ".rdfgit/config",
+        zoo.read(".rdfgit/config") + "[graph \"http://example.org/zoo/food\"]\npath = food.ttl\n");
+    assertThat(zoo.failure(ErrorCode.REFUSED, it -> rename(it, "zoo:", "urn:new/")))
+        .hasMessageContaining("has its name from .rdfgit/config");
+  }
+
+  @Test
   void aPropertyThatRdfXmlCannotNameIsRefused() {
     TestRepository zoo = zoo().exportTo("all.rdf").commitPaths("More", "");
     zoo.failure(ErrorCode.NOT_EXPRESSIBLE, it -> rename(it, "zoo:feeds", "http://example.org/1"));
