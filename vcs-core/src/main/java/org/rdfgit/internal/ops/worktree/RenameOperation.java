@@ -53,7 +53,7 @@ public record RenameOperation(ArchiveManager archives, Transactions transactions
         new ResourceNames(PrefixChoice.of(working, indexer), source, () -> source);
     RenameRequest request = RenameRequest.read(from, to, options.scope(), names);
     RenamePlan plan = RenamePlan.of(indexer, working, request, options.deprecate());
-    SortedSet<String> files = new TreeSet<>(plan.edits().keySet());
+    Set<String> files = plan.edits().keySet();
     if (files.isEmpty()) {
       throw request.unknown(from, names);
     }
