@@ -138,18 +138,9 @@ final class BlockEditor {
     added.put(none, unpaired.mapToObj(gained::get).toList());
   }
 
-  /** Ontology editors head each description with a comment that is only its IRI; that goes too. */
   private void deleteBlock(PropertyList list, Span block) {
-    EditBuffer text = map.text;
-    int before =
-        -2 - Collections.binarySearch(map.comments, block, Comparator.comparingInt(Span::start));
-    Span comment = before < 0 ? block : map.comments.get(before);
-    String words = text.slice(comment).replaceAll("^(?:#+|<!--)\\s*|\\s*(?:-->)?$", "");
-    boolean isHeading =
-        before >= 0
-            && words.equals(Terms.iriOf(list.subject))
-            && text.slice(comment.end(), block.start()).isBlank();
-    text.delete(isHeading ? comment.start() : block.start(), block.end());
+    Comments.deleteWith(
+        map.text, block, Terms.isIri(list.subject) ? Terms.iriOf(list.subject) : "");
     deleted.add(list);
   }
 

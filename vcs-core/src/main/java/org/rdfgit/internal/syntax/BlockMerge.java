@@ -2,174 +2,292 @@ package org.rdfgit.internal.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.riot.RiotException;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.syntax.Outline.Unit;
 
 /**
  * Merges three versions of a file by its top-level blocks and comments, where a merge by lines
  * fails. The result has each side's wording, but not always the right statements.
  */
-final class BlockMerge {
+public final class BlockMerge {
+  private static final Pattern PREFIX =
+      Pattern.compile("name=[\"']([^\"']*)[\"']|([^\\s(:]*):\\s*=?\\s*<");
 
-  /** A block or a run of comments, after the white space that leads to it. */
-  private record Unit(
-      String lead, String body, SourceMap.Kind kind, String rank, List<String> comments) {
-    static final Unit NONE = new Unit("", "", SourceMap.Kind.OTHER, "", List.of());
+  /** What is tried for a block that both sides changed, before ours stays. */
+  private enum Depth {
+    LINES,
+    PROPERTIES,
+    /** Nothing. Every directive stays, too. */
+    BLOCKS
   }
 
-  private final Map<String, Unit> base;
-  private final Map<String, Unit> ours;
-  private final Map<String, Unit> theirs;
-  private final String newline;
-
   private final RdfFile file;
+  private final Outline base;
+  private final Outline ours;
+  private final Outline theirs;
+  private final String bom;
+  private final String newline;
+  private final List<String> order;
 
-  /** Whether the blocks of every version stand in the order of their ranks. */
-  private boolean sorted = true;
+  /** Whether the base is only their file without some statements, and no ancestor of ours. */
+  private final boolean copies;
 
-  private BlockMerge(String base, String ours, String theirs, RdfFile file) {
+  private BlockMerge(List<String> texts, RdfFile file, boolean copies) {
     this.file = file;
-    this.base = units(base, key -> true);
-    this.ours = units(ours, this.base::containsKey);
-    this.theirs = units(theirs, this.base::containsKey);
-    newline = EditBuffer.newlineOf(ours);
+    this.copies = copies;
+    bom = texts.get(1).startsWith("\uFEFF") ? "\uFEFF" : "";
+    List<String> newlines = texts.stream().map(EditBuffer::newlineOf).toList();
+    newline = newlines.get(newlines.get(0).equals(newlines.get(1)) ? 2 : 1);
+    List<SourceMap> maps = texts.stream().map(this::scan).toList();
+    Map<String, String> bindings = new HashMap<>(maps.get(2).bindings());
+    Map<String, String> old = maps.get(0).bindings();
+    maps.get(1)
+        .bindings()
+        .forEach(
+            (name, meaning) ->
+                bindings.merge(
+                    name, meaning, (other, own) -> own.equals(old.get(name)) ? other : own));
+    base = new Outline(under(bindings, maps.get(0)), null);
+    ours = new Outline(under(bindings, maps.get(1)), base);
+    theirs = new Outline(under(bindings, maps.get(2)), base);
+    order =
+        OrderMerge.of(
+            base.units.keySet(),
+            ours.units.keySet(),
+            theirs.units.keySet(),
+            new UnitOrder(base, ours, theirs)::precedes);
+  }
+
+  private SourceMap scan(String text) {
+    String chars = SourceText.withoutBom(text);
+    boolean fits = EditBuffer.newlineOf(chars).equals(newline);
+    return file.syntax().scan(fits ? chars : chars.replaceAll("\r?\n", newline), file);
+  }
+
+  private SourceMap under(Map<String, String> bindings, SourceMap map) {
+    String text = map.respelledFor(bindings);
+    return text.equals(map.text.chars) ? map : scan(text);
   }
 
   /** Returns the merge by lines if it is clean, and then those by blocks. */
-  static Stream<String> drafts(String base, String ours, String theirs, RdfFile file) {
+  public static Stream<Draft> drafts(String base, String ours, String theirs, RdfFile file) {
     LineMerge lines = LineMerge.of(base, ours, theirs);
-    Function<Boolean, Stream<String>> byBlocks =
-        cautious -> {
-          try {
-            return Stream.of(new BlockMerge(base, ours, theirs, file).merge(cautious));
-          } catch (UneditableException | RdfGitException | RiotException e) {
-            return Stream.empty();
-          }
-        };
-    Stream<String> byLines = lines.isClean() ? Stream.of(lines.union()) : Stream.empty();
-    return Stream.concat(byLines, Stream.of(false, true).flatMap(byBlocks));
+    Stream<Draft> byLines =
+        lines.isClean() ? Stream.of(new Draft(lines.union(), List.of())) : Stream.empty();
+    return Stream.concat(byLines, byBlocks(List.of(base, ours, theirs), file, false)).distinct();
   }
 
-  private Map<String, Unit> units(String chars, Predicate<String> inBase) {
-    Map<String, Unit> units = new LinkedHashMap<>();
-    if (chars.isBlank()) {
-      return units;
-    }
-    SourceMap map = file.syntax().scan(chars, file);
-    sorted &= map.isSorted();
-    Map<String, Integer> seen = new HashMap<>();
-    int done = 0;
-    for (SourceMap.Block block :
-        Stream.concat(map.header().stream(), map.blocks().stream()).toList()) {
-      int start = block.span().start();
-      for (Span run : commentRuns(chars, block)) {
-        String body = map.text.slice(run);
-        String key = body + ' ' + seen.merge(body, 1, Integer::sum);
-        Unit unit =
-            new Unit(
-                chars.substring(done, run.start()),
-                body,
-                SourceMap.Kind.OTHER,
-                block.rank(),
-                List.of());
-        // Both sides may put the same new comment before different things.
-        units.put(inBase.test(key) ? key : key + block.key(), unit);
-        done = run.end();
-      }
-      int end = map.text.afterTrailingComment(block.span().end());
-      List<String> inside =
-          block.comments().stream().filter(c -> c.start() >= start).map(map.text::slice).toList();
-
-      units.put(
-          block.key() + ' ' + seen.merge(block.key(), 1, Integer::sum),
-          new Unit(
-              chars.substring(done, start),
-              chars.substring(start, end),
-              block.kind(),
-              block.rank(),
-              inside));
-      done = end;
-    }
-    return units;
+  /**
+   * Returns a file with the text of some statements of another, beside their neighbours there.
+   *
+   * @param without the other file without those statements
+   */
+  public static Stream<Draft> copies(String without, String own, String other, RdfFile file) {
+    return byBlocks(List.of(without, own, other), file, true).distinct();
   }
 
-  /** Returns the comments above a block, joined where no blank line parts them. */
-  private static Deque<Span> commentRuns(String chars, SourceMap.Block block) {
-    Deque<Span> runs = new ArrayDeque<>();
-    for (Span next : block.comments()) {
-      if (next.start() < block.span().start()) {
-        boolean joins =
-            !runs.isEmpty()
-                && chars.substring(runs.getLast().end(), next.start()).split("\n", -1).length <= 2;
-        runs.add(joins ? new Span(runs.removeLast().start(), next.end()) : next);
-      }
-    }
-    return runs;
+  /** Returns the text of a file such that its pieces mean the same in another of its syntax. */
+  public static String respelled(RdfFile origin, RdfFile file) {
+    Map<String, String> bindings = file.syntax().scan(file.text().readAll(), file).bindings();
+    return origin.syntax().scan(origin.text().readAll(), origin).respelledFor(bindings);
   }
 
-  /** Merges. A cautious merge keeps every directive, and never mixes the lines of two blocks. */
-  private String merge(boolean cautious) {
-    List<String> order = OrderMerge.of(base.keySet(), ours.keySet(), theirs.keySet(), this::rank);
-    StringBuilder text = new StringBuilder();
+  private static Stream<Draft> byBlocks(List<String> texts, RdfFile file, boolean copies) {
+    Supplier<Optional<BlockMerge>> merge =
+        Lazy.of(() -> ifPossible(() -> new BlockMerge(texts, file, copies)));
+    return Stream.of(Depth.values())
+        .flatMap(depth -> merge.get().flatMap(one -> ifPossible(() -> one.merge(depth))).stream());
+  }
+
+  private static <T> Optional<T> ifPossible(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (UneditableException | RdfGitException | RiotException | StackOverflowError e) {
+      return Optional.empty();
+    }
+  }
+
+  private Draft merge(Depth depth) {
+    Map<String, Unit> merged = new HashMap<>();
+    StringBuilder fromOurs = new StringBuilder();
+    StringBuilder fromTheirs = new StringBuilder();
     for (String key : order) {
-      String piece = mergeUnit(key, cautious);
-      boolean needsBreak =
-          !text.isEmpty() && !piece.isEmpty() && !Character.isWhitespace(piece.charAt(0));
-      text.append(needsBreak ? newline : "").append(piece);
+      Unit unit = mergeUnit(key, depth);
+      if (unit != null) {
+        merged.put(key, unit);
+        if (unit.kind() != SourceMap.Kind.DIRECTIVE && unit.block() != null) {
+          fromTheirs.append(hasBody(ours, key, unit) ? "" : unit.body() + ' ');
+          fromOurs.append(hasBody(theirs, key, unit) ? "" : unit.body() + ' ');
+        }
+      }
     }
-    return text.toString();
+    if (copies) {
+      addBanners(merged);
+    }
+    StringBuilder text = new StringBuilder();
+    Set<String> once = commentsThatStandOnce();
+    String lastAbove = "";
+    for (String key : order) {
+      Unit unit = merged.get(key);
+      if (unit == null) {
+        boolean isOurs = ours.units.containsKey(key);
+        unit = requireNonNull((isOurs ? ours : theirs).units.get(key));
+        if (unit.kind() != SourceMap.Kind.DIRECTIVE
+            || (depth != Depth.BLOCKS && !declaresPrefixOf(unit, isOurs ? fromOurs : fromTheirs))) {
+          continue;
+        }
+      }
+      String body = unit.body();
+      if (unit.kind() == SourceMap.Kind.DIRECTIVE) {
+        body = theirs.map.withDeclarations(ours.map.withDeclarations(body, fromOurs), fromTheirs);
+      }
+      boolean repeats = unit.above().equals(lastAbove) && once.contains(lastAbove);
+      lastAbove = unit.above().isEmpty() ? lastAbove : unit.above();
+      String piece = (repeats || unit.above().isEmpty() ? "" : unit.above() + unit.gap()) + body;
+      boolean needsBreak = !text.isEmpty() && !piece.isEmpty() && unit.lead().isEmpty();
+      text.append(needsBreak ? newline : unit.lead()).append(piece);
+    }
+    return new Draft(bom + text, dropped(text.toString()));
   }
 
-  private String rank(String key) {
-    return sorted ? requireNonNull(ours.getOrDefault(key, theirs.get(key))).rank() : "";
+  private static boolean hasBody(Outline side, String key, Unit unit) {
+    return side.units.getOrDefault(key, Unit.NONE).body().equals(unit.body());
   }
 
-  private String mergeUnit(String key, boolean cautious) {
-    Unit old = base.getOrDefault(key, Unit.NONE);
-    Unit mine = ours.get(key);
-    Unit other = theirs.get(key);
+  private static boolean declaresPrefixOf(Unit directive, CharSequence statements) {
+    Matcher prefix = PREFIX.matcher(directive.body());
+    if (!prefix.find()) {
+      return false;
+    }
+    String name = Pattern.quote(prefix.group(prefix.group(1) == null ? 2 : 1));
+    String after = name.equals(Pattern.quote("")) ? ":\\w" : ":(?!/)";
+    return Pattern.compile("(?U)(?<![\\w.:/#-])" + name + after).matcher(statements).find();
+  }
+
+  /** A block that is copied brings the banner of its section, to a file that has banners. */
+  private void addBanners(Map<String, Unit> merged) {
+    if (ours.comments().stream().anyMatch(Comments::isBanner)) {
+      theirs.units.forEach(
+          (key, unit) -> {
+            Unit title = theirs.units.get(unit.section().key);
+            if (title != null
+                && Comments.isBanner(title.body())
+                && merged.containsKey(key)
+                && !ours.units.containsKey(key)) {
+              merged.putIfAbsent(unit.section().key, title);
+            }
+          });
+    }
+  }
+
+  /**
+   * Returns the comments that may have come to stand above another block on each side, since blocks
+   * were put in below them. One whose block both sides replaced stays with each replacement.
+   */
+  private Set<String> commentsThatStandOnce() {
+    Set<String> once = new HashSet<>(aboveOneBlock(ours).keySet());
+    once.retainAll(aboveOneBlock(theirs).keySet());
+    Map<String, String> old = aboveOneBlock(base);
+    once.removeIf(
+        comment ->
+            !copies
+                && !ours.units.containsKey(old.get(comment))
+                && !theirs.units.containsKey(old.get(comment)));
+    return once;
+  }
+
+  private static Map<String, String> aboveOneBlock(Outline side) {
+    Map<String, String> keys = new HashMap<>();
+    side.units.forEach((key, unit) -> keys.merge(unit.above(), key, (first, second) -> ""));
+    keys.values().removeIf(String::isEmpty);
+    return keys;
+  }
+
+  private List<String> dropped(String text) {
+    Set<String> known = new HashSet<>(base.comments());
+    known.addAll(ours.comments());
+    Set<String> lines = text.lines().map(String::strip).collect(Collectors.toSet());
+    return theirs.comments().stream()
+        .filter(known::add)
+        .map(String::strip)
+        .filter(comment -> !lines.contains(comment) && !text.contains(comment))
+        .toList();
+  }
+
+  /** Returns null if the unit goes. */
+  private @Nullable Unit mergeUnit(String key, Depth depth) {
+    Unit old = base.units.getOrDefault(key, Unit.NONE);
+    Unit mine = ours.units.get(key);
+    Unit other = theirs.units.get(key);
     if (mine == null || other == null) {
+      // What one side removed and the other changed stays whole, and is cut down by the editor.
       Unit only = requireNonNull(mine == null ? other : mine);
-      boolean stays =
-          !base.containsKey(key) || (cautious && only.kind() == SourceMap.Kind.DIRECTIVE);
-      return stays
-          ? only.lead() + only.body()
-          : newComments(only, old, old.comments()::contains, only.lead(), "");
+      boolean isChanged =
+          !only.body().equals(old.body())
+              && (only.kind() == SourceMap.Kind.STATEMENTS
+                  || (only.block() == null && ours.map.subjectOfHeading(only.body()).isEmpty()));
+      return !base.units.containsKey(key) || isChanged ? only : null;
     }
     String lead = mine.lead().equals(old.lead()) ? other.lead() : mine.lead();
-    if (mine.body().equals(old.body()) || other.body().equals(old.body())) {
-      return lead + (mine.body().equals(old.body()) ? other : mine).body();
-    }
     String separator = newline + lead.substring(lead.lastIndexOf('\n') + 1);
-    String body =
-        cautious && mine.kind() != SourceMap.Kind.DIRECTIVE
-            ? null
-            : file.syntax().mergeBlock(mine.kind(), old.body(), mine.body(), other.body());
-    if (body != null) {
-      return lead + newComments(other, old, body::contains, "", separator) + body;
-    }
-    LineMerge lines = LineMerge.of(old.body(), mine.body(), other.body());
-    return lead
-        + (lines.isClean() && !cautious
-            ? lines.union()
-            : newComments(other, old, mine.comments()::contains, "", separator) + mine.body());
+    String above = Comments.merge(old.above(), mine.above(), other.above(), separator);
+    String gap = mine.gap().equals(old.gap()) || mine.gap().isEmpty() ? other.gap() : mine.gap();
+    return new Unit(
+        lead,
+        above,
+        gap.isEmpty() ? separator : gap,
+        mergeBody(old, mine, other, depth, separator),
+        mine.block(),
+        mine.rank(),
+        mine.section());
   }
 
-  private static String newComments(
-      Unit unit, Unit old, Predicate<String> kept, String before, String after) {
-    return unit.comments().stream()
-        .filter(comment -> !old.comments().contains(comment) && !kept.test(comment))
-        .map(comment -> before + comment + after)
-        .collect(Collectors.joining());
+  private String mergeBody(Unit old, Unit mine, Unit other, Depth depth, String separator) {
+    if (mine.body().equals(old.body())) {
+      return other.body();
+    } else if (other.body().equals(old.body()) || other.body().equals(mine.body())) {
+      return mine.body();
+    } else if (mine.block() == null || other.block() == null) {
+      return old.body().isEmpty()
+          ? mine.body()
+          : Comments.merge(old.body(), mine.body(), other.body(), separator);
+    } else if (depth == Depth.BLOCKS && mine.kind() != SourceMap.Kind.DIRECTIVE) {
+      return mine.body();
+    }
+    String body = file.syntax().mergeBlock(mine.kind(), old.body(), mine.body(), other.body());
+    if (body != null) {
+      return body;
+    }
+    LineMerge lines = LineMerge.of(old.body(), mine.body(), other.body());
+    Optional<PropertyListMerge> properties =
+        PropertyListMerge.of(
+            base.map, old.block(), ours.map, mine.block(), theirs.map, other.block());
+    if (lines.isClean() && (depth == Depth.LINES || properties.isEmpty())) {
+      return lines.union();
+    } else if (properties.isPresent()) {
+      return properties.get().text(separator);
+    }
+    String own = trailingComment(mine);
+    return mine.body().substring(0, mine.body().length() - own.length())
+        + Comments.merge(trailingComment(old), own, trailingComment(other), " ");
+  }
+
+  private static String trailingComment(Unit unit) {
+    Span span = unit.block() == null ? Span.NONE : unit.block().span();
+    return unit.body().substring(span.end() - span.start());
   }
 }

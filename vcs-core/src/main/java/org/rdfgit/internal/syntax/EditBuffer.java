@@ -12,6 +12,10 @@ public final class EditBuffer {
 
   public final String chars;
   public final String newline;
+
+  /** The comments in their order. Whoever scans the text lists them. */
+  public final List<Span> comments = new ArrayList<>();
+
   private final Pattern comment;
   private final List<Splice> splices = new ArrayList<>();
 
@@ -97,6 +101,11 @@ public final class EditBuffer {
     replace(position, position, text);
   }
 
+  /** Inserts a text before those that are inserted at the same position already. */
+  public void insertFirst(int position, String text) {
+    splices.add(0, new Splice(position, position, text, false));
+  }
+
   public void replace(int start, int end, String text) {
     splices.add(new Splice(start, end, text, false));
   }
@@ -108,11 +117,22 @@ public final class EditBuffer {
 
   /** Returns the edited text. An edit inside another one is dropped. */
   public String edited() {
+    return edited(new Span(0, chars.length()));
+  }
+
+  /** Returns the part that holds all edits so far, edited, and starts again without edits. */
+  String takeEdited(Span part) {
+    String result = edited(part);
+    splices.clear();
+    return result;
+  }
+
+  private String edited(Span part) {
     splices.sort(
         Comparator.comparingInt(Splice::start)
             .thenComparing(splice -> splice.end() > splice.start()));
-    StringBuilder result = new StringBuilder(chars.length());
-    int done = 0;
+    StringBuilder result = new StringBuilder(part.end() - part.start());
+    int done = part.start();
     for (int i = 0; i < splices.size(); i++) {
       Splice splice = splices.get(i);
       if (splice.start() < done
@@ -128,7 +148,7 @@ public final class EditBuffer {
       result.append(chars, done, Math.max(done, span.start())).append(splice.replacement());
       done = Math.max(done, span.end());
     }
-    return result.append(chars, done, chars.length()).toString();
+    return result.append(chars, done, Math.max(done, part.end())).toString();
   }
 
   /** Returns where the edits before one end, not counting the white space that they took along. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.apache.jena.riot.RiotException;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
@@ -32,7 +31,6 @@ import org.rdfgit.internal.term.Statement;
  * @param prefixes those that such a file should declare
  * @param optional the changes that the file may go without, since their statements were only {@link
  *     Implied} where they come from
- * @param origins the files that the additions come from, the likeliest first; none for an update
  */
 public record FileEdit(
     RdfFile file,
@@ -41,8 +39,7 @@ public record FileEdit(
     Function<Spool, Optional<Changeset>> remaining,
     Function<Prefixes, Spool> serializer,
     Prefixes prefixes,
-    Predicate<Statement> optional,
-    Supplier<List<RdfFile>> origins) {
+    Predicate<Statement> optional) {
   private static final int MOST_ROUNDS = 4;
   private static final int BYTES_PER_CHANGE = 64;
 
@@ -58,7 +55,7 @@ public record FileEdit(
       }
       RdfFile edited = file.withBytes(bytes);
       bytes =
-          new FileEdit(edited, rest, archive, remaining, serializer, prefixes, optional, origins)
+          new FileEdit(edited, rest, archive, remaining, serializer, prefixes, optional)
               .run(editor);
     }
     throw new UneditableException("editing it gave other statements");

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.BiPredicate;
 
 /** Merges the orders of three versions of a sequence of distinct keys. */
 public final class OrderMerge {
@@ -17,14 +17,21 @@ public final class OrderMerge {
    * Returns every key of either side. One that only one side has follows the last key before it
    * that both have.
    *
-   * @param rank sorts the keys that both sides put in one place; where ranks are equal, the side
-   *     whose order is kept comes first
+   * @param precedes tells whether a key must come before one that the other side put in the same
+   *     place; if not, the side whose order is kept comes first
    */
   public static List<String> of(
-      Set<String> base, Set<String> ours, Set<String> theirs, UnaryOperator<String> rank) {
+      Set<String> base,
+      Set<String> ours,
+      Set<String> theirs,
+      BiPredicate<String, String> precedes) {
     boolean theyReordered = keepsOrder(base, ours) && !keepsOrder(base, theirs);
-    Set<String> lead = theyReordered ? theirs : ours;
-    Set<String> other = theyReordered ? ours : theirs;
+    return theyReordered ? following(theirs, ours, precedes) : following(ours, theirs, precedes);
+  }
+
+  /** Returns every key of either side, in the order of the leading one. */
+  static List<String> following(
+      Set<String> lead, Set<String> other, BiPredicate<String, String> precedes) {
     Map<String, Deque<String>> following = new HashMap<>();
     Deque<String> waiting = new ArrayDeque<>();
     Deque<String> run = waiting;
@@ -38,8 +45,7 @@ public final class OrderMerge {
     List<String> order = new ArrayList<>();
     for (String key : lead) {
       boolean shared = other.contains(key);
-      while (!waiting.isEmpty()
-          && (shared || rank.apply(waiting.element()).compareTo(rank.apply(key)) < 0)) {
+      while (!waiting.isEmpty() && (shared || precedes.test(waiting.element(), key))) {
         order.add(waiting.remove());
       }
       waiting = following.getOrDefault(key, waiting);

@@ -13,6 +13,14 @@ import org.rdfgit.internal.term.Statement;
 
 /** What one place in a file says about one subject. A subclass knows how to edit it. */
 public class PropertyList {
+  /**
+   * A value of another file, with the comments that explain it there.
+   *
+   * @param text that file
+   * @param trailing starts with the white space before the comment
+   */
+  public record Copy(PropertyValue item, EditBuffer text, String above, String trailing) {}
+
   public final String subject;
   public final String graph;
   public final List<PropertyValue> items = new ArrayList<>();
@@ -55,6 +63,37 @@ public class PropertyList {
     PropertyValue end = kept.get(kept.size() - 1);
     return added.stream()
         .collect(Collectors.groupingBy(v -> last.getOrDefault(v.predicate(), end)));
+  }
+
+  /** Returns the items whose text could stand in another list. */
+  protected List<? extends PropertyValue> separateItems() {
+    return items;
+  }
+
+  /** Returns the position below the comments that stand above an item. */
+  protected int startOf(PropertyValue item) {
+    return item.span.start();
+  }
+
+  /** Returns the position that the comment on an item's line follows. */
+  protected int endOf(PropertyValue item) {
+    return item.span.end();
+  }
+
+  /** Returns an item's predicate as the file sorts it. */
+  protected String nameOf(PropertyValue item) {
+    return item.predicate;
+  }
+
+  /**
+   * Puts in values from another file of this syntax.
+   *
+   * @param first those that precede all items
+   * @param commented the items whose line ends in a comment
+   */
+  protected void insert(
+      List<Copy> first, Map<PropertyValue, List<Copy>> following, Set<PropertyValue> commented) {
+    throw UneditableException.unusualSyntax();
   }
 
   /** Takes items out and puts values in. At the top level, something must be left. */

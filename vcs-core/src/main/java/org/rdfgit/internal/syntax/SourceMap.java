@@ -2,7 +2,10 @@ package org.rdfgit.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,9 +49,13 @@ public abstract class SourceMap {
   }
 
   protected final RdfFile file;
+
+  /** The name under which {@link #bindings} has the base IRI. */
+  protected static final String BASE = "@base";
+
   protected final EditBuffer text;
   protected final FragmentParser fragments;
-  protected final List<Span> comments = new ArrayList<>();
+  protected final List<Span> comments;
 
   /** The property lists of the block that is added next. */
   protected final List<PropertyList> subjects = new ArrayList<>();
@@ -62,6 +69,7 @@ public abstract class SourceMap {
   protected SourceMap(EditBuffer text, RdfFile file) {
     this.text = text;
     this.file = file;
+    comments = text.comments;
     fragments = new FragmentParser(file.document().name(), file.base());
   }
 
@@ -89,7 +97,8 @@ public abstract class SourceMap {
     list.block = span;
     subjects.add(list);
     String key = Terms.isBlank(list.subject) ? list.value("").key() : list.subject;
-    addBlock(Kind.STATEMENTS, list.graph + key, span);
+    String rank = Terms.isIri(list.subject) ? Terms.iriOf(list.subject) : "";
+    addBlock(Kind.STATEMENTS, list.graph + key, rank, span);
   }
 
   /** Gives each comment to its block. */
@@ -122,11 +131,35 @@ public abstract class SourceMap {
     return rest;
   }
 
-  /** Tells whether nearly all blocks stand in the order of their ranks. */
-  boolean isSorted() {
-    return isSorted(
-        blocks.stream().map(Block::rank).filter(rank -> !rank.isEmpty()).toList(),
-        Comparator.naturalOrder());
+  /** Returns what the header makes each name mean: the prefixes, the base and the like. */
+  protected Map<String, String> bindings() {
+    return Map.of();
+  }
+
+  /**
+   * Returns the text without any use of a name that other {@link #bindings} give another meaning.
+   */
+  protected String respelledFor(Map<String, String> bindings) {
+    return text.chars;
+  }
+
+  /** Returns the names that other bindings give another meaning. */
+  protected final Set<String> clashes(Map<String, String> others) {
+    Map<String, String> own = new HashMap<>(bindings());
+    own.entrySet()
+        .removeIf(
+            name -> others.getOrDefault(name.getKey(), name.getValue()).equals(name.getValue()));
+    return own.keySet();
+  }
+
+  /** Adds to a directive that declares many names those of this file that some blocks need. */
+  protected String withDeclarations(String directive, CharSequence blocks) {
+    return directive;
+  }
+
+  /** Returns what a comment names if an editor wrote it over several blocks, or else nothing. */
+  protected String subjectOfHeading(String comment) {
+    return "";
   }
 
   /** Tells whether some things are in order, but for the few that were put in by hand. */

@@ -117,14 +117,14 @@ public interface SyntaxHandler {
     throw UneditableException.unusualSyntax();
   }
 
-  /** Returns merges of three texts, the best first. They may hold wrong statements or not parse. */
-  default Stream<String> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
+  /** Returns merges of three texts, the best first. */
+  default Stream<Draft> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
     return BlockMerge.drafts(base, ours, theirs, file);
   }
 
   /**
-   * Merges a block that both sides changed. If it returns null, the block's lines are merged, and
-   * where they conflict, ours stays.
+   * Merges a block that both sides changed. If it returns null, the block is merged by its lines or
+   * else by its properties, and where neither can be done, ours stays.
    *
    * @param base empty if both sides added the block
    */

@@ -217,6 +217,7 @@ class SyntaxContractTest {
     String draft =
         file.syntax()
             .mergeDrafts(texts.get(0), texts.get(1), texts.get(2), file)
+            .map(Draft::text)
             .findFirst()
             .orElseThrow();
     assertThat(read(file(syntax, draft).document())).containsOnly(old, ours, theirs);

@@ -32,7 +32,7 @@ import org.semanticweb.owlapi.model.OWLObject;
 
 /** Puts each new axiom where Protégé would, or beside its like in a file that people order. */
 final class FunctionalEditor {
-  private static final Pattern HEADING =
+  static final Pattern HEADING =
       Pattern.compile("# (?:Class|Individual|Datatype|\\w+ Property): \\S+ \\(");
   private static final String RULE = "#".repeat(28);
 

@@ -206,6 +206,12 @@ public final class FunctionalText extends OntologyText {
     return blocks;
   }
 
+  @Override
+  protected String subjectOfHeading(String comment) {
+    Matcher heading = FunctionalEditor.HEADING.matcher(comment);
+    return heading.lookingAt() ? heading.group() : "";
+  }
+
   /** Returns the entries without the one that names the ontology. */
   public List<Entry> elementEntries() {
     return entries().subList(Math.min(1, entries().size()), entries().size());

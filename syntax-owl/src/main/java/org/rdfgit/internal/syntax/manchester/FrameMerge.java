@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.internal.syntax.Comments;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.owl.OntologyText;
@@ -38,6 +39,14 @@ final class FrameMerge {
                                   section.name() + ' ' + Token.key(item.tokens()), pieces.next())));
       return new Version(text, items);
     }
+
+    FrameText.@Nullable Piece keyword(String name) {
+      return text.sections.stream()
+          .filter(section -> section.name().equals(name))
+          .map(FrameText.Section::keyword)
+          .findFirst()
+          .orElse(null);
+    }
   }
 
   private FrameMerge() {}
@@ -55,6 +64,21 @@ final class FrameMerge {
     if (mine.text().head.text.equals(old.text().head.text)) {
       mine.text().head.text = other.text().head.text;
     }
+    mergeComments(old.text().head, mine.text().head, other.text().head);
+    for (FrameText.Section section : mine.text().sections) {
+      FrameText.Piece theirWord = other.keyword(section.name());
+      if (theirWord != null) {
+        mergeComments(old.keyword(section.name()), section.keyword(), theirWord);
+      }
+    }
+    mine.items()
+        .forEach(
+            (key, item) -> {
+              FrameText.Piece theirItem = other.items().get(key);
+              if (theirItem != null) {
+                mergeComments(old.items().get(key), item, theirItem);
+              }
+            });
     Map<FrameText.Piece, String> keys = new HashMap<>();
     Stream.of(mine, other)
         .forEach(side -> side.items().forEach((key, item) -> keys.put(item, key)));
@@ -84,6 +108,19 @@ final class FrameMerge {
       }
     }
     return mine.text().text(style);
+  }
+
+  /** Gives our piece the merge of the comments above it, and of those on its line. */
+  private static void mergeComments(
+      FrameText.@Nullable Piece base, FrameText.Piece mine, FrameText.Piece other) {
+    FrameText.Piece old = base == null ? new FrameText.Piece("", "") : base;
+    String gap = mine.gap.contains("\n") ? mine.gap : other.gap;
+    String line = EditBuffer.newlineOf(' ' + gap) + gap.substring(gap.lastIndexOf('\n') + 1);
+    String above = Comments.merge(old.gap.strip(), mine.gap.strip(), other.gap.strip(), line);
+    if (!above.equals(mine.gap.strip())) {
+      mine.gap = above.equals(other.gap.strip()) ? other.gap : line + above + line;
+    }
+    mine.trail = Comments.merge(old.trail, mine.trail, other.trail, " ");
   }
 
   /** Returns an item without its annotations, if these stand on lines of their own. */

@@ -122,7 +122,22 @@ final class FrameText {
     return section;
   }
 
-  /** Returns the frame, with the comments of what was removed. */
+  /** Gives a new item the comments of a removed one beside it, which it replaces. */
+  private static void passCommentsOn(List<Piece> items) {
+    for (int i = 0; i < items.size(); i++) {
+      Piece gone = items.get(i);
+      for (int beside : new int[] {i + 1, i - 1}) {
+        Piece heir = beside >= 0 && beside < items.size() ? items.get(beside) : gone;
+        if (gone.isRemoved && !heir.isRemoved && heir.span.equals(Span.NONE)) {
+          heir.gap = gone.gap.isBlank() ? heir.gap : gone.gap;
+          heir.trail = gone.trail.isBlank() ? heir.trail : gone.trail;
+          break;
+        }
+      }
+    }
+  }
+
+  /** Returns the frame. What was removed takes its comments along. */
   String text(FrameStyle style) {
     Output out = new Output(style.newline);
     out.write(head, "", "");
@@ -130,9 +145,8 @@ final class FrameText {
     for (Section section : sections) {
       List<Piece> kept = section.kept();
       Piece word = section.keyword();
-      if (kept.isEmpty()) {
-        out.keepComments(word);
-      } else {
+      passCommentsOn(section.items());
+      if (!kept.isEmpty()) {
         out.write(
             word,
             word.isFirst == isFirst || !word.gap.isBlank() ? word.gap : style.sectionGap(isFirst),
@@ -140,9 +154,7 @@ final class FrameText {
         isFirst = false;
       }
       for (Piece item : section.items()) {
-        if (item.isRemoved) {
-          out.keepComments(item);
-        } else {
+        if (!item.isRemoved) {
           boolean movesUp =
               item == kept.get(0)
                   && !item.isFirst
@@ -186,18 +198,6 @@ final class FrameText {
 
     private boolean endsWithComma() {
       return text.charAt(text.length() - 1) == ',';
-    }
-
-    void keepComments(Piece piece) {
-      String indent = piece.gap.substring(piece.gap.lastIndexOf('\n') + 1);
-      for (String comment :
-          (piece.gap + '\n' + StringUtils.chop(piece.comma) + '\n' + piece.trail)
-              .lines()
-              .filter(line -> !line.isBlank())
-              .toList()) {
-        text.append(newline).append(indent).append(comment.strip());
-        inComment = true;
-      }
     }
   }
 }

@@ -1,18 +1,20 @@
 package org.rdfgit.internal.syntax.obo;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.obolibrary.oboformat.parser.OBOFormatConstants;
 import org.obolibrary.oboformat.parser.OBOFormatConstants.OboFormatTag;
+import org.rdfgit.internal.syntax.Comments;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.OrderMerge;
 
@@ -160,17 +162,51 @@ final class ClauseList {
         ONCE_IN_STANZA.contains(tag) && !ClauseLabels.TAGS.contains(tag)
             ? removed(tag).stream().map(ClauseList::comment).findFirst().orElse("")
             : "";
-    lines.add(
-        lowerOfTag >= 0 ? lowerOfTag + 1 : firstOfTag >= 0 ? firstOfTag : lower + 1,
-        new Line(text + remark, -1));
+    int place = lowerOfTag >= 0 ? lowerOfTag + 1 : firstOfTag >= 0 ? firstOfTag : lower + 1;
+    // A line that stays is not parted from its comments.
+    boolean precedesKept = place == firstOfTag && !lines.get(place).isRemoved;
+    while (precedesKept && place > 0 && isComment(lines.get(place - 1).text)) {
+      place--;
+    }
+    lines.add(place, new Line(text + remark, -1));
   }
 
   private Stream<String> kept() {
     return lines.stream().filter(line -> !line.isRemoved).map(line -> line.text);
   }
 
+  /** Returns the lines. The comments above a removed one go, unless its tag gets a new line. */
   String text(String newline) {
-    return kept().collect(Collectors.joining(newline));
+    List<String> kept = new ArrayList<>();
+    List<String> above = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      if (isComment(line.text) && !Comments.isBanner(line.text)) {
+        above.add(line.text);
+      } else if (!line.isRemoved) {
+        kept.addAll(above);
+        above.clear();
+        kept.add(line.text);
+      } else if (!isReplacedBy(line, i + 1)) {
+        if (isReplacedBy(line, i - 1) && !kept.isEmpty()) {
+          kept.addAll(kept.size() - 1, above);
+        }
+        above.clear();
+      }
+    }
+    kept.addAll(above);
+    return String.join(newline, kept);
+  }
+
+  private boolean isReplacedBy(Line line, int index) {
+    return index >= 0
+        && index < lines.size()
+        && lines.get(index).position < 0
+        && tag(lines.get(index).text).equals(tag(line.text));
+  }
+
+  private static boolean isComment(String line) {
+    return line.stripLeading().startsWith("!");
   }
 
   /**
@@ -195,44 +231,65 @@ final class ClauseList {
         + value.replace('"', '\0').toLowerCase(Locale.ROOT);
   }
 
+  /** A line with the comments above it. */
+  private record Clause(String above, String line) {
+    static final Clause NONE = new Clause("", "");
+  }
+
   /**
    * Merges three versions of the header or of a stanza by their lines, each as its side wrote it.
    */
   static String merge(String base, String ours, String theirs) {
     String type = ours.startsWith("[") ? StringUtils.substringBetween(ours + ']', "[", "]") : "";
-    Map<String, String> old = byKey(type, base);
-    Map<String, String> mine = byKey(type, ours);
-    Map<String, String> other = byKey(type, theirs);
+    String newline = EditBuffer.newlineOf(ours + theirs + base);
+    Map<String, Clause> old = byKey(type, base, newline);
+    Map<String, Clause> mine = byKey(type, ours, newline);
+    Map<String, Clause> other = byKey(type, theirs, newline);
+    UnaryOperator<String> rank = key -> tag(key).isEmpty() ? "" : rank(type, key);
     List<String> merged = new ArrayList<>();
+    Set<String> comments = new HashSet<>();
     for (String key :
         OrderMerge.of(
             old.keySet(),
             mine.keySet(),
             other.keySet(),
-            one -> tag(one).isEmpty() ? "" : rank(type, one))) {
-      String line =
-          !mine.containsKey(key) || mine.get(key).equals(old.get(key))
-              ? other.get(key)
-              : mine.get(key);
-      if (line != null
-          && (!old.containsKey(key) || (mine.containsKey(key) && other.containsKey(key)))) {
-        merged.add(line);
+            (a, b) -> rank.apply(a).compareTo(rank.apply(b)) < 0)) {
+      if (old.containsKey(key) && !(mine.containsKey(key) && other.containsKey(key))) {
+        continue;
       }
+      Clause before = old.getOrDefault(key, Clause.NONE);
+      Clause own = mine.getOrDefault(key, Clause.NONE);
+      Clause their = other.getOrDefault(key, Clause.NONE);
+      String above = Comments.merge(before.above(), own.above(), their.above(), newline);
+      // Each side may have put a line between one comment and the line that it stood above.
+      boolean standsOnce =
+          Stream.of(base, ours, theirs)
+              .allMatch(side -> StringUtils.countMatches(side, above) == 1);
+      if (!above.isEmpty() && (comments.add(above) || !standsOnce)) {
+        merged.add(above);
+      }
+      merged.add((!mine.containsKey(key) || own.line().equals(before.line()) ? their : own).line());
     }
-    return String.join(EditBuffer.newlineOf(ours + theirs + base), merged);
+    return String.join(newline, merged);
   }
 
-  private static Map<String, String> byKey(String type, String text) {
-    Map<String, String> byKey = new LinkedHashMap<>();
+  private static Map<String, Clause> byKey(String type, String text, String newline) {
+    Map<String, Clause> byKey = new LinkedHashMap<>();
+    List<String> above = new ArrayList<>();
     for (String line : text.lines().toList()) {
+      if (isComment(line)) {
+        above.add(line);
+        continue;
+      }
       String tag = tag(line);
       String key =
           tag.isEmpty()
               ? line
               : type.isEmpty() && ONCE_IN_HEADER.contains(tag) ? tag + ':' : content(line);
-      while (byKey.putIfAbsent(key, line) != null) {
+      while (byKey.putIfAbsent(key, new Clause(String.join(newline, above), line)) != null) {
         key += ' ';
       }
+      above.clear();
     }
     return byKey;
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
+import org.rdfgit.internal.syntax.Draft;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.Implied;
@@ -85,12 +86,13 @@ public final class OboSyntax extends OwlSyntax {
 
   /** A merge by lines gives a term two stanzas if the two sides added it in different places. */
   @Override
-  public Stream<String> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
+  public Stream<Draft> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
     return super.mergeDrafts(base, ours, theirs, file)
         .filter(
             draft ->
-                Stanza.repeats(draft) == 0
-                    || Stanza.repeats(draft) <= Stanza.repeats(ours) + Stanza.repeats(theirs));
+                Stanza.repeats(draft.text()) == 0
+                    || Stanza.repeats(draft.text())
+                        <= Stanza.repeats(ours) + Stanza.repeats(theirs));
   }
 
   @Override

@@ -289,6 +289,14 @@ final class OboText extends OntologyText {
   }
 
   /**
+   * An id has no other spelling. Where it comes to mean something else, the editor puts it right.
+   */
+  @Override
+  protected String withoutPrefixes(Set<String> names) {
+    return text.chars;
+  }
+
+  /**
    * Edits in three steps, since the header decides what ids mean, and since only the other lines
    * show whether a declaration or the like is implied already.
    */

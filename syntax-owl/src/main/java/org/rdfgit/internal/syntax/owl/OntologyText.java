@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,11 @@ public abstract class OntologyText {
   /** See {@link SourceMap.Block}. */
   public record Block(SourceMap.Kind kind, String key, String rank, Span span) {}
 
+  /** A literal, an IRI or a comment, which are passed; or a prefix and a local name. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?Us)\"(?:[^\"\\\\]++|\\\\.)*+\"|<[^<>\\s]*+>|#[^\r\n]*+|(?<![\\w.-])([\\w.-]*+):(\\w[^\\s(),\\[\\]{}\"<>=]*+)");
+
   static {
     // OWLClassImpl and its superclass need each other to start, so two threads that met them in
     // different orders would deadlock. Here one goes first.
@@ -56,7 +62,7 @@ public abstract class OntologyText {
   /** The namespaces by prefix, without the colon. */
   public final Map<String, String> prefixes = new LinkedHashMap<>();
 
-  public final List<Span> comments = new ArrayList<>();
+  public final List<Span> comments;
 
   /** The IRIs, as terms, that had to be looked up in other files. */
   public final Set<String> undeclared = new TreeSet<>();
@@ -80,6 +86,7 @@ public abstract class OntologyText {
   protected OntologyText(
       String chars, Source source, Pattern comment, Supplier<ChangeRecorder> recorder) {
     text = new EditBuffer(chars, comment);
+    comments = text.comments;
     this.source = source;
     this.recorder = recorder;
   }
@@ -93,6 +100,22 @@ public abstract class OntologyText {
   /** Returns a name for each block that counts as one with the others of that name. */
   protected Stream<String> sharedNames() {
     return Stream.empty();
+  }
+
+  /** Returns what a comment names if an editor wrote it over several blocks, or else nothing. */
+  protected String subjectOfHeading(String comment) {
+    return "";
+  }
+
+  /** Returns the text with full IRIs in place of the names that have some prefixes. */
+  protected String withoutPrefixes(Set<String> names) {
+    return NAME.matcher(text.chars)
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement(
+                    name.group(1) != null && names.contains(name.group(1))
+                        ? '<' + prefixes.get(name.group(1)) + name.group(2) + '>'
+                        : name.group()));
   }
 
   /** Returns the blocks, in their order. */

@@ -1,6 +1,8 @@
 package org.rdfgit.internal.syntax.owl;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.rdfgit.internal.syntax.RdfFile;
@@ -18,8 +20,23 @@ final class OwlSourceMap extends SourceMap {
     ontology
         .blocks()
         .forEach(block -> addBlock(block.kind(), block.key(), block.rank(), block.span()));
-    comments.addAll(ontology.comments);
     finish();
+  }
+
+  @Override
+  protected Map<String, String> bindings() {
+    return ontology.prefixes;
+  }
+
+  @Override
+  protected String respelledFor(Map<String, String> bindings) {
+    Set<String> clashes = clashes(bindings);
+    return clashes.isEmpty() ? text.chars : ontology.withoutPrefixes(clashes);
+  }
+
+  @Override
+  protected String subjectOfHeading(String comment) {
+    return ontology.subjectOfHeading(comment);
   }
 
   @Override

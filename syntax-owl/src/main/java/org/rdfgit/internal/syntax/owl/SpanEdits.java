@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.rdfgit.internal.syntax.Comments;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.Span;
 
 /**
  * Removes pieces of a text, and adds others beside them. What is added beside a removed piece takes
- * its place.
+ * its place and its comments. Otherwise those go with it.
  */
 public final class SpanEdits {
   private record Addition(String gap, String text) {}
@@ -69,7 +70,7 @@ public final class SpanEdits {
     if (replacement != null) {
       text.replace(piece.start(), piece.end(), replacement.text());
     } else if (edit.isRemoved) {
-      text.delete(piece.start(), piece.end());
+      Comments.deleteWith(text, piece);
     }
     if (!edit.after.isEmpty()) {
       text.insert(

@@ -7,11 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.settings.Source;
 import org.rdfgit.internal.syntax.ParseErrors;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.Span;
@@ -33,6 +36,9 @@ import org.xml.sax.SAXParseException;
 
 /** A document in OWL/XML. */
 final class OwlXmlText extends OntologyText {
+  private static final Pattern ABBREVIATED =
+      Pattern.compile(
+          "abbreviatedIRI=\"([^\":]*):([^\"]*)\"|<AbbreviatedIRI>([^<:]*):([^<]*)</AbbreviatedIRI>");
   private static final Pattern COMMENT = Pattern.compile("<!--.*?-->", Pattern.DOTALL);
 
   /** Null in a blank text. */
@@ -132,6 +138,25 @@ final class OwlXmlText extends OntologyText {
       blocks.add(new Block(SourceMap.Kind.OTHER, "end", "", root.close));
     }
     return blocks;
+  }
+
+  @Override
+  protected String withoutPrefixes(Set<String> names) {
+    return ABBREVIATED
+        .matcher(text.chars)
+        .replaceAll(
+            name -> {
+              boolean isAttribute = name.group(1) != null;
+              String prefix = name.group(isAttribute ? 1 : 3);
+              if (!names.contains(prefix)) {
+                return Matcher.quoteReplacement(name.group());
+              }
+              String iri =
+                  OwlXmlElements.escape(requireNonNull(prefixes.get(prefix)))
+                      + name.group(isAttribute ? 2 : 4);
+              return Matcher.quoteReplacement(
+                  isAttribute ? "IRI=\"" + iri + '"' : "<IRI>" + iri + "</IRI>");
+            });
   }
 
   /** Returns 0 for an import, 1 for an annotation of the ontology and 2 for an axiom. */

@@ -19,6 +19,7 @@ import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.Draft;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.SyntaxHandler;
@@ -168,7 +169,7 @@ class CutterFuzzTest {
     }
     assertThat(rest.toString()).isBlank();
     // Whatever one side did alone is the result.
-    List<String> drafts = handler.mergeDrafts(seed, seed, text, file).toList();
+    List<String> drafts = handler.mergeDrafts(seed, seed, text, file).map(Draft::text).toList();
     OwlFiles.assertSameGraph(
         OwlFiles.read(name, drafts.get(Math.min(1, drafts.size() - 1))), OwlFiles.read(name, text));
   }

@@ -5,17 +5,22 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.jena.riot.RiotException;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.diff.Stamps;
 import org.rdfgit.internal.git.Blob;
@@ -27,9 +32,11 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.BlockMerge;
 import org.rdfgit.internal.syntax.Compression;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.Draft;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
@@ -84,8 +91,9 @@ record FileUpdater(
     Changeset changes = withLaterStamps(changes(base, parse(theirs).quads()), base, ours, theirs);
     QuadSet merged = QuadSet.of(changes.applyTo(parse(ours).quads().cursor()), archive.scratch());
     boolean theyConverted = !sameSyntax(base, theirs) && sameSyntax(base, ours);
-    Optional<Blob> draft = drafts(base, ours, theirs).filter(this::parses).findFirst();
-    Blob start = draft.orElse(theyConverted ? theirs : ours);
+    Optional<Draft> draft = best(drafts(base, ours, theirs), ours, merged);
+    draft.stream().flatMap(one -> one.droppedComments().stream()).forEach(this::warnOfDropped);
+    Blob start = draft.map(one -> withText(ours, one.text())).orElse(theyConverted ? theirs : ours);
     Prefixes prefixes = new Prefixes(parse(theirs).result().prefixes());
     Supplier<List<Implied>> implied =
         Lazy.of(() -> List.of(implied(base), implied(ours), implied(theirs)));
@@ -108,6 +116,39 @@ record FileUpdater(
     return Optional.of(ours);
   }
 
+  private void warnOfDropped(String comment) {
+    listener.warning(
+        path
+            + ": both sides changed a comment or what it explains, and their wording is left out: "
+            + comment.replaceAll("\\s*\\R\\s*", " "));
+  }
+
+  /** Returns the first draft that lacks no statement, or else the one that lacks the fewest. */
+  private Optional<Draft> best(Stream<Draft> drafts, Blob like, QuadSet target) {
+    Map<Draft, Long> lacking = new LinkedHashMap<>();
+    Optional<Draft> complete =
+        drafts
+            .filter(
+                draft -> {
+                  Blob blob = withText(like, draft.text());
+                  if (!parses(blob)) {
+                    return false;
+                  }
+                  long count = changes(blob, target).added().size();
+                  lacking.put(draft, count);
+                  return count == 0;
+                })
+            .findFirst();
+    return complete.or(
+        () -> lacking.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
+  }
+
+  /** Stores a text with the encoding, compression and mode of a version of this file. */
+  private Blob withText(Blob like, String text) {
+    return Blob.of(
+        file(like).text().store(out -> out.accept(text), archive.scratch()), like.mode());
+  }
+
   private Changeset withLaterStamps(Changeset theirChanges, Blob base, Blob ours, Blob theirs) {
     Function<Blob, QuadSource> quads = blob -> Overlay.of(parse(blob).quads(), archive.scratch());
     List<Stamps.Choice> choices =
@@ -128,7 +169,7 @@ record FileUpdater(
     return file(a).syntax().equals(file(b).syntax());
   }
 
-  private Stream<Blob> drafts(Blob base, Blob ours, Blob theirs) {
+  private Stream<Draft> drafts(Blob base, Blob ours, Blob theirs) {
     List<String> texts =
         Stream.of(base, ours, theirs)
             .flatMap(blob -> file(blob).text().read(SourceText.LARGEST).stream())
@@ -137,10 +178,7 @@ record FileUpdater(
       return Stream.empty();
     }
     RdfFile file = file(ours);
-    return file.syntax()
-        .mergeDrafts(texts.get(0), texts.get(1), texts.get(2), file)
-        .map(text -> file.text().store(out -> out.accept(text), archive.scratch()))
-        .map(bytes -> Blob.of(bytes, ours.mode()));
+    return file.syntax().mergeDrafts(texts.get(0), texts.get(1), texts.get(2), file);
   }
 
   /**
@@ -149,7 +187,7 @@ record FileUpdater(
    * @param start a file that parses
    * @param prefixes what to declare, besides the file's own, if it is written as a whole
    * @param optional see {@link FileEdit#optional}
-   * @param origins see {@link FileEdit#origins}
+   * @param origins the files that the additions come from, the likeliest first
    */
   Blob update(
       Blob start,
@@ -161,30 +199,96 @@ record FileUpdater(
       return start;
     }
     QuadSet target = Isomorphism.relabelled(archive, statements.cursor());
+    if (changes(start, target).isEmpty()) {
+      return start;
+    }
+    RdfFile file = file(start);
+    Prefixes declared = new Prefixes(parse(start).result().prefixes()).orElse(prefixes);
+    if (file.text().read(Byte.MAX_VALUE).filter(String::isBlank).isEmpty()) {
+      try {
+        return withCopies(start, target, declared, optional, origins)
+            .orElseGet(() -> edit(start, target, declared, optional));
+      } catch (UneditableException e) {
+        String warning = " is written afresh, without its comments and its order, because ";
+        listener.warning(path + warning + e.getMessage());
+      }
+    }
+    return Blob.of(serialize(target, file.syntax(), declared), start.mode());
+  }
+
+  /** Edits the statements that differ where they stand, and prints the new ones. */
+  private Blob edit(Blob start, QuadSet target, Prefixes prefixes, Predicate<Statement> optional) {
     Changeset changes = changes(start, target);
     if (changes.isEmpty()) {
       return start;
     }
     RdfFile file = file(start);
-    Prefixes declared = new Prefixes(parse(start).result().prefixes()).orElse(prefixes);
     Function<Prefixes, Spool> serializer = some -> serialize(target, file.syntax(), some);
     Function<Spool, Optional<Changeset>> remaining =
         bytes ->
             Optional.of(Blob.of(bytes, start.mode()))
                 .filter(this::parses)
                 .map(blob -> changes(blob, target));
-    if (file.text().read(Byte.MAX_VALUE).filter(String::isBlank).isEmpty()) {
-      try {
-        FileEdit edit =
-            new FileEdit(
-                file, changes, archive, remaining, serializer, declared, optional, origins);
-        return Blob.of(file.syntax().edit(edit), start.mode());
-      } catch (UneditableException e) {
-        String warning = " is written afresh, without its comments and its order, because ";
-        listener.warning(path + warning + e.getMessage());
-      }
+    FileEdit edit = new FileEdit(file, changes, archive, remaining, serializer, prefixes, optional);
+    return Blob.of(file.syntax().edit(edit), start.mode());
+  }
+
+  /**
+   * Edits a file with the text that the additions have in the origins, if any can be taken. What an
+   * origin has over itself without them is merged in, as the other side's change is in a merge.
+   */
+  private Optional<Blob> withCopies(
+      Blob start,
+      QuadSet target,
+      Prefixes prefixes,
+      Predicate<Statement> optional,
+      Supplier<List<RdfFile>> origins) {
+    SyntaxHandler syntax = file(start).syntax();
+    if (!syntax.has(SyntaxHandler.Trait.BLOCKS) || !lacksAny(start, target, optional)) {
+      return Optional.empty();
     }
-    return Blob.of(serializer.apply(declared), start.mode());
+    BiFunction<Blob, QuadSet, Blob> without =
+        (blob, unwanted) -> {
+          QuadSet rest = parse(blob).quads().minus(unwanted, archive.scratch());
+          return edit(blob, Isomorphism.relabelled(archive, rest.cursor()), prefixes, optional);
+        };
+    try {
+      Blob copied = null;
+      for (RdfFile origin : origins.get()) {
+        Blob own = copied == null ? start : copied;
+        if (!origin.syntax().equals(syntax) || !lacksAny(own, target, optional)) {
+          continue;
+        }
+        Blob other = withText(own, BlockMerge.respelled(origin, file(own)));
+        Changeset changes = changes(own, target);
+        if (!parses(other)
+            || changes.added().cursor().filter(parse(other).quads().membership()).next() == null) {
+          continue;
+        }
+        Stream<Draft> drafts =
+            BlockMerge.copies(
+                file(without.apply(other, changes.added())).text().readAll(),
+                file(without.apply(own, changes.removed())).text().readAll(),
+                file(other).text().readAll(),
+                file(own));
+        copied = best(drafts, own, target).map(draft -> withText(own, draft.text())).orElse(copied);
+      }
+      return Optional.ofNullable(copied).map(blob -> edit(blob, target, prefixes, optional));
+    } catch (UneditableException | RiotException e) {
+      return Optional.empty();
+    } catch (RdfGitException e) {
+      // The syntax may be unable to hold a step on the way, and yet hold the result.
+      if (e.code() != ErrorCode.NOT_EXPRESSIBLE) {
+        Errors.requireBadFile(e);
+      }
+      return Optional.empty();
+    }
+  }
+
+  private boolean lacksAny(Blob blob, QuadSet target, Predicate<Statement> optional) {
+    Cursor<Statement> added =
+        changes(blob, target).added().cursor().map(archive.dictionary()::decode);
+    return added.filter(optional.negate()).next() != null;
   }
 
   private Changeset changes(Blob blob, QuadSet target) {

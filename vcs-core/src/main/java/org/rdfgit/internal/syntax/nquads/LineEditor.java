@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.Comments;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.FragmentParser;
 import org.rdfgit.internal.syntax.SourceText;
@@ -26,6 +27,12 @@ final class LineEditor {
   private String newline = "\n";
   private String previous = "";
   private boolean atLineStart = true;
+
+  /** The comments above the next line, which go if it goes. */
+  private final StringBuilder above = new StringBuilder();
+
+  /** Whether the file has had only comments so far. Those stay. */
+  private boolean atFileStart = true;
 
   private LineEditor(FileEdit edit) {
     file = edit.file().text();
@@ -68,6 +75,7 @@ final class LineEditor {
   private void write(Consumer<String> out) {
     previous = "";
     file.forEachLine(line -> copy(line, out));
+    write(above.toString(), out);
     flush(added, out);
   }
 
@@ -75,24 +83,47 @@ final class LineEditor {
     String line = SourceText.withoutBom(whole);
     out.accept(whole.substring(0, whole.length() - line.length()));
     Optional<Statement> statement = read(line);
+    boolean isComment = statement.isEmpty() && !line.isBlank();
+    atFileStart &= isComment;
+    if (isComment && !atFileStart && !Comments.isBanner(line)) {
+      above.append(line);
+      return;
+    }
+    String comments = above.toString();
+    above.setLength(0);
     String subject = statement.map(Statement::subject).orElse("");
-    if (sorted && statement.isPresent()) {
+    if (statement.filter(removed::contains).isPresent() && sorted) {
+      flush(added.headSet(subject + ' ' + statement.get().predicate(), false), out);
+    } else if (sorted && statement.isPresent()) {
       flush(added.headSet(line, false), out);
     } else if (!sorted && !previous.isEmpty() && !subject.equals(previous)) {
       flush(startingWith(previous), out);
     }
     previous = subject;
     if (statement.filter(removed::contains).isEmpty()) {
-      out.accept(line);
-      atLineStart = line.endsWith("\n");
+      write(comments + line, out);
       return;
     }
-    if (!sorted) {
-      flush(startingWith(subject + ' ' + statement.get().predicate()), out);
+    Set<String> replacements = startingWith(subject + ' ' + statement.get().predicate());
+    if (replacements.size() == 1 || (!sorted && !replacements.isEmpty())) {
+      // A new value keeps the comments of the one that it replaces.
+      String first = replacements.iterator().next();
+      List<Span> trailing = TurtleLexer.comments(line);
+      if (!sorted || !comments.isEmpty() || !trailing.isEmpty()) {
+        replacements.remove(first);
+        String remark =
+            trailing.isEmpty() ? "" : ' ' + line.substring(trailing.get(0).start()).strip();
+        write(comments + first + remark + newline, out);
+      }
     }
-    List<Span> comments = TurtleLexer.comments(line);
-    comments.forEach(comment -> out.accept(line.substring(comment.start())));
-    atLineStart = comments.isEmpty() || line.endsWith("\n");
+    if (!sorted) {
+      flush(replacements, out);
+    }
+  }
+
+  private void write(String lines, Consumer<String> out) {
+    out.accept(lines);
+    atLineStart = lines.isEmpty() ? atLineStart : lines.endsWith("\n");
   }
 
   private NavigableSet<String> startingWith(String terms) {

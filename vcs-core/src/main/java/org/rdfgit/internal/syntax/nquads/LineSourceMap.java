@@ -25,9 +25,12 @@ final class LineSourceMap extends SourceMap {
         comments.add(new Span(end, line.end()));
       }
       if (statement.isPresent()) {
-        Span span = new Span(line.start(), end);
+        Span span =
+            new Span(
+                line.start(),
+                line.start() + text.slice(line.start(), end).stripTrailing().length());
         subjects.add(new PropertyList(statement.get(), span));
-        addBlock(Kind.STATEMENTS, line.group(), span);
+        addBlock(Kind.STATEMENTS, statement.get().toRecord(), text.slice(span), span);
       }
     }
     finish();

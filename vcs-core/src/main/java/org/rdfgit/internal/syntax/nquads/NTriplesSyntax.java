@@ -3,7 +3,6 @@ package org.rdfgit.internal.syntax.nquads;
 import java.io.Reader;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.jena.riot.lang.LangNQuads;
 import org.apache.jena.riot.lang.LangNTriples;
 import org.rdfgit.Syntax;
@@ -15,7 +14,6 @@ import org.rdfgit.internal.syntax.BlockCutter;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.FileRename;
-import org.rdfgit.internal.syntax.LineMerge;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.PlainLines;
 import org.rdfgit.internal.syntax.PlainStatements;
@@ -80,12 +78,6 @@ public class NTriplesSyntax implements SyntaxHandler {
   @Override
   public Spool edit(FileEdit edit) {
     return edit.repeat(LineEditor::edit);
-  }
-
-  /** Every line stands alone, so the lines of both sides parse even where they conflict. */
-  @Override
-  public Stream<String> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
-    return Stream.of(LineMerge.of(base, ours, theirs).union());
   }
 
   @Override

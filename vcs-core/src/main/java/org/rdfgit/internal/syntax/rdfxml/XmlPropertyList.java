@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.syntax.Comments;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.PropertyList;
 import org.rdfgit.internal.syntax.PropertyValue;
@@ -55,23 +56,62 @@ final class XmlPropertyList extends PropertyList {
     String name = removed.contains(typeInName) ? rename(rest) : element.name;
     removed.stream()
         .filter(item -> !item.equals(typeInName))
-        .forEach(item -> text.delete(item.span.start(), item.span.end()));
-    String outer = text.indent(element.open.start());
-    int first = element.children.isEmpty() ? -1 : element.children.get(0).open.start();
-    String indent =
-        first >= 0 && text.startsLine(first) ? text.indent(first) : outer + style.unit();
+        .forEach(item -> Comments.deleteWith(text, item.span));
+    String indent = indent();
     List<PropertyValue> kept = children.stream().filter(item -> !removed.contains(item)).toList();
     if (!kept.isEmpty()) {
       for (Map.Entry<PropertyValue, List<Value>> next : followers(kept, rest).entrySet()) {
         int at = text.afterTrailingComment(next.getKey().span.end());
         text.insert(at, lines(next.getValue(), indent));
       }
-    } else if (!rest.isEmpty() && element.isEmptyTag()) {
-      String content = ">" + lines(rest, indent) + text.newline + outer + "</" + name + '>';
-      text.replace(element.open.end() - 2, element.open.end(), content);
     } else if (!rest.isEmpty()) {
-      text.insert(element.open.end(), lines(rest, indent));
+      insertAtStart(lines(rest, indent), name);
     }
+  }
+
+  /** Returns the indentation of the properties. */
+  private String indent() {
+    EditBuffer text = style.text;
+    int first = element.children.isEmpty() ? -1 : element.children.get(0).open.start();
+    return first >= 0 && text.startsLine(first)
+        ? text.indent(first)
+        : text.indent(element.open.start()) + style.unit();
+  }
+
+  private void insertAtStart(String lines, String name) {
+    EditBuffer text = style.text;
+    if (element.isEmptyTag()) {
+      String close = text.newline + text.indent(element.open.start()) + "</" + name + '>';
+      text.replace(element.open.end() - 2, element.open.end(), ">" + lines + close);
+    } else {
+      text.insert(text.afterTrailingComment(element.open.end()), lines);
+    }
+  }
+
+  @Override
+  protected List<PropertyValue> separateItems() {
+    return children;
+  }
+
+  @Override
+  protected void insert(
+      List<Copy> first, Map<PropertyValue, List<Copy>> following, Set<PropertyValue> commented) {
+    if (!first.isEmpty()) {
+      insertAtStart(copied(first), element.name);
+    }
+    following.forEach(
+        (item, copies) ->
+            style.text.insert(style.text.afterTrailingComment(item.span.end()), copied(copies)));
+  }
+
+  private String copied(List<Copy> copies) {
+    String line = style.text.newline + indent();
+    StringBuilder lines = new StringBuilder();
+    for (Copy copy : copies) {
+      lines.append(copy.above().isEmpty() ? "" : line + copy.above());
+      lines.append(line).append(copy.text().slice(copy.item().span)).append(copy.trailing());
+    }
+    return lines.toString();
   }
 
   private String lines(List<Value> values, String indent) {

@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.diff.Value;
@@ -32,15 +31,12 @@ import org.rdfgit.internal.term.Vocabulary;
 
 /** RDF/XML: the header runs to the end of the root's start tag, and each child is a block. */
 final class XmlSourceMap extends SourceMap {
-  private static final Pattern DECLARATION =
-      Pattern.compile(
-          "\\s+(xmlns:[^\\s=]+)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')|\\s*(<!ENTITY\\s+\\S+)\\s[^>]*>");
-
   private static final Set<String> NO_PROPERTIES =
       Set.of("about", "ID", "nodeID", "resource", "datatype", "parseType");
 
   private final XmlElement root;
   private final XmlStyle style;
+  private final XmlHeader header;
 
   XmlSourceMap(String chars, RdfFile file) {
     super(new EditBuffer(chars, XmlStyle.COMMENT), file);
@@ -49,25 +45,31 @@ final class XmlSourceMap extends SourceMap {
       throw new UneditableException("it has no rdf:RDF element with an end tag");
     }
     style = new XmlStyle(text, root);
+    header = new XmlHeader(text, root);
     addBlock(Kind.DIRECTIVE, "header", new Span(0, root.open.end()));
     root.children.forEach(node -> addBlock(node(node), node.span()));
     addBlock(Kind.OTHER, "end", new Span(root.close.start(), chars.length()));
     finish();
   }
 
-  /** Adds to the header of an XML file the namespaces and entities that only another has. */
-  static String withDeclarations(String head, String other) {
-    StringBuilder result = new StringBuilder(head);
-    for (MatchResult wanted : DECLARATION.matcher(other).results().toList()) {
-      int kind = wanted.group(1) == null ? 2 : 1;
-      List<MatchResult> own =
-          DECLARATION.matcher(result).results().filter(m -> m.group(kind) != null).toList();
-      if (!own.isEmpty()
-          && own.stream().noneMatch(found -> found.group(kind).equals(wanted.group(kind)))) {
-        result.insert(own.get(own.size() - 1).end(), wanted.group());
-      }
-    }
-    return result.toString();
+  @Override
+  protected Map<String, String> bindings() {
+    Map<String, String> bindings = header.bindings();
+    bindings.put(BASE, root.base);
+    return bindings;
+  }
+
+  @Override
+  protected String respelledFor(Map<String, String> bindings) {
+    Set<String> clashes = clashes(bindings);
+    return clashes.isEmpty()
+        ? text.chars
+        : header.without(clashes, clashes.contains(BASE) ? bindings.get(BASE) : null);
+  }
+
+  @Override
+  protected String withDeclarations(String directive, CharSequence blocks) {
+    return header.addNeeded(directive, blocks);
   }
 
   private XmlPropertyList node(XmlElement element) {

@@ -15,6 +15,7 @@ import org.apache.jena.util.XMLChar;
 import org.rdfgit.Edit;
 import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.syntax.EditBuffer;
+import org.rdfgit.internal.syntax.RelativeIris;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.UneditableException;
 import org.rdfgit.internal.syntax.xml.XmlElement;
@@ -144,7 +145,7 @@ final class XmlStyle {
 
   private String literalAttributes(Literal literal, XmlElement scope) {
     if (!literal.datatype().isEmpty()) {
-      return iriAttribute(rdfName("datatype", scope), literal.datatype());
+      return iriAttribute(rdfName("datatype", scope), literal.datatype(), scope);
     }
     return literal.language().equals(scope.language)
         ? ""
@@ -161,10 +162,11 @@ final class XmlStyle {
   String reference(String attribute, String term, XmlElement scope) {
     return Terms.isBlank(term)
         ? attribute(rdfName("nodeID", scope), term.substring(2))
-        : iriAttribute(rdfName(attribute, scope), Terms.iriOf(term));
+        : iriAttribute(rdfName(attribute, scope), Terms.iriOf(term), scope);
   }
 
-  private String iriAttribute(String name, String iri) {
+  private String iriAttribute(String name, String whole, XmlElement scope) {
+    String iri = RelativeIris.shorten(whole, scope.base);
     String namespace = "";
     for (String known : entities.keySet()) {
       namespace = iri.startsWith(known) && known.length() > namespace.length() ? known : namespace;

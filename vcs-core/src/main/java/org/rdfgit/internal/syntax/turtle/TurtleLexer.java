@@ -2,6 +2,7 @@ package org.rdfgit.internal.syntax.turtle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rdfgit.internal.syntax.Span;
@@ -32,6 +33,33 @@ public final class TurtleLexer {
       lexer.next();
     }
     return lexer.comments;
+  }
+
+  /** Returns a text with other spellings of its IRIs and prefixed names, datatypes included. */
+  static String mapNames(String text, UnaryOperator<String> spelling) {
+    TurtleLexer lexer = new TurtleLexer(text, new ArrayList<>());
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    boolean declares = false;
+    while (lexer.peek() != 0) {
+      if (lexer.isAt("<<(")) {
+        lexer.position += 3;
+        continue;
+      }
+      Span span = lexer.next();
+      String token = text.substring(span.start(), span.end());
+      int quote =
+          token.startsWith("\"") || token.startsWith("'") ? token.lastIndexOf(token.charAt(0)) : -1;
+      int datatype = quote < 0 ? -1 : token.indexOf("^^", quote);
+      String name = datatype >= 0 ? token.substring(datatype + 2).strip() : quote < 0 ? token : "";
+      boolean isIri = name.startsWith("<") && !name.equals("<<");
+      if (!declares && (isIri || (name.contains(":") && !name.startsWith("_:")))) {
+        result.append(text, done, span.end() - name.length()).append(spelling.apply(name));
+        done = span.end();
+      }
+      declares = token.matches("(?i)@?(?:prefix|base)");
+    }
+    return result.append(text, done, text.length()).toString();
   }
 
   /** Returns where the last token ended, or after {@link #peek}, where the next starts. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.diff.Value;
+import org.rdfgit.internal.syntax.Comments;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.PropertyList;
 import org.rdfgit.internal.syntax.PropertyValue;
@@ -23,6 +23,9 @@ final class TurtlePropertyList extends PropertyList {
     /** Where its predicate starts, which objects between commas share. */
     int group;
 
+    /** Its predicate as it is written. */
+    String verb = "";
+
     /** The comma, semicolon or dot; empty if there is none. */
     Span mark = Span.NONE;
 
@@ -30,6 +33,14 @@ final class TurtlePropertyList extends PropertyList {
       super(predicate, "", Span.NONE);
     }
   }
+
+  /**
+   * Text to put in: objects that share the predicate before them, or whole properties.
+   *
+   * @param separator the white space before it
+   */
+  private record Addition(
+      boolean isObject, String separator, String above, String text, String trailing) {}
 
   final List<Entry> entries = new ArrayList<>();
   final Prefixes prefixes;
@@ -71,7 +82,8 @@ final class TurtlePropertyList extends PropertyList {
       Entry entry = kept.get(i);
       boolean comma = i + 1 < kept.size() && kept.get(i + 1).group == entry.group;
       String mark = i + 1 == kept.size() ? text.slice(last.mark) : comma ? "," : ";";
-      follow(entry, followers.getOrDefault(entry, List.of()), mark);
+      List<Addition> additions = printed(entry, followers.getOrDefault(entry, List.of()));
+      follow(entry, additions, mark, !text.slice(endOf(entry), afterComment(entry)).isBlank());
     }
   }
 
@@ -84,6 +96,10 @@ final class TurtlePropertyList extends PropertyList {
         continue;
       }
       Integer survivor = firstKept.get(entry.group);
+      boolean takesPredicate =
+          survivor == null && (i == 0 || entries.get(i - 1).group != entry.group);
+      int start = takesPredicate ? entry.group : entry.span.start();
+      deleteComments(entry, start, kept);
       if (survivor != null
           && survivor > entry.span.start()
           && !text.slice(entry.span.end(), entries.get(i + 1).span.start()).contains("#")) {
@@ -91,36 +107,263 @@ final class TurtlePropertyList extends PropertyList {
         text.replace(entry.span.start(), entries.get(i + 1).span.start(), "");
         continue;
       }
-      boolean takesPredicate =
-          survivor == null && (i == 0 || entries.get(i - 1).group != entry.group);
-      text.delete(takesPredicate ? entry.group : entry.span.start(), entry.span.end());
+      text.delete(start, entry.span.end());
       text.delete(entry.mark.start(), entry.mark.end());
     }
   }
 
-  /** Puts values after an entry, and ends them all with a mark. */
-  private void follow(Entry entry, List<Value> values, String lastMark) {
-    if (values.isEmpty()) {
-      setMark(entry, lastMark);
+  /** Deletes the comments of an entry, unless they stand at a line that keeps another. */
+  private void deleteComments(Entry entry, int start, List<Entry> kept) {
+    int lineStart = text.chars.lastIndexOf('\n', start) + 1;
+    int lineEnd = text.chars.indexOf('\n', entry.span.end());
+    boolean sharesLine =
+        kept.stream()
+            .anyMatch(
+                other ->
+                    other.span.end() > lineStart && (lineEnd < 0 || other.span.start() < lineEnd));
+    if (sharesLine) {
       return;
     }
+    for (Span comment :
+        List.of(
+            new Span(Comments.startAbove(text, start), start),
+            new Span(endOf(entry), afterComment(entry)))) {
+      if (!text.slice(comment).isBlank()) {
+        text.delete(comment.start(), comment.end());
+      }
+    }
+  }
+
+  @Override
+  protected int startOf(PropertyValue item) {
+    Entry entry = (Entry) item;
+    int start = entry.span.start();
+    return startsGroup(entry, text) && Comments.startAbove(text, start) == start
+        ? entry.group
+        : start;
+  }
+
+  private static boolean startsGroup(Entry entry, EditBuffer text) {
+    int before = entry.span.start();
+    int verbEnd = entry.group + entry.verb.length();
+    while (before > verbEnd && text.chars.charAt(before - 1) <= ' ') {
+      before--;
+    }
+    return before == verbEnd;
+  }
+
+  @Override
+  protected int endOf(PropertyValue item) {
+    return isMarkApart((Entry) item) ? item.span.end() : ((Entry) item).mark.end();
+  }
+
+  @Override
+  protected String nameOf(PropertyValue item) {
+    return ((Entry) item).verb;
+  }
+
+  private boolean isMarkApart(Entry entry) {
+    return text.afterSpaces(entry.span.end()) < entry.mark.start();
+  }
+
+  private int afterComment(Entry entry) {
+    return text.afterTrailingComment(endOf(entry));
+  }
+
+  @Override
+  protected void insert(
+      List<Copy> first, Map<PropertyValue, List<Copy>> following, Set<PropertyValue> commented) {
+    List<Copy> waiting = new ArrayList<>(first);
+    prepend(entries.get(0), takeObjectsFor(entries.get(0), waiting));
+    precede(Comments.startAbove(text, entries.get(0).group), copied(null, waiting), ";");
+    waiting.clear();
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      Entry next = i + 1 < entries.size() ? entries.get(i + 1) : null;
+      waiting.addAll(following.getOrDefault(entry, List.of()));
+      Predicate<Copy> isAlike = copy -> copy.item().predicate.equals(entry.predicate);
+      List<Copy> here = new ArrayList<>(waiting.stream().filter(isAlike).toList());
+      waiting.removeIf(isAlike);
+      // Other properties wait for the end of a list of objects.
+      if (next == null || next.group != entry.group) {
+        if (next != null) {
+          prepend(next, takeObjectsFor(next, waiting));
+        }
+        here.addAll(waiting);
+        waiting.clear();
+      }
+      List<Addition> additions = copied(entry, here);
+      if (next != null && next.group == entry.group) {
+        additions =
+            here.stream().map(copy -> copied(copy, true, objectSeparator(entry, copy))).toList();
+      }
+      if (!additions.isEmpty()) {
+        follow(entry, additions, text.slice(entry.mark), commented.contains(entry));
+      }
+    }
+  }
+
+  /** Takes the last copies out of a list, if they can share the predicate of an entry. */
+  private List<Copy> takeObjectsFor(Entry entry, List<Copy> copies) {
+    List<Copy> objects = new ArrayList<>();
+    while (!copies.isEmpty()) {
+      Copy last = copies.get(copies.size() - 1);
+      if (!last.item().predicate.equals(entry.predicate) || !isBetweenCommas(last)) {
+        break;
+      }
+      objects.add(0, copies.remove(copies.size() - 1));
+    }
+    return objects;
+  }
+
+  private static boolean isBetweenCommas(Copy copy) {
+    Entry entry = (Entry) copy.item();
+    return !startsGroup(entry, copy.text()) || copy.text().slice(entry.mark).equals(",");
+  }
+
+  private void prepend(Entry entry, List<Copy> objects) {
+    precede(
+        Comments.startAbove(text, entry.span.start()),
+        objects.stream().map(copy -> copied(copy, true, objectSeparator(entry, copy))).toList(),
+        ",");
+  }
+
+  private List<Addition> copied(@Nullable Entry previous, List<Copy> copies) {
+    List<Addition> additions = new ArrayList<>();
+    for (int i = 0; i < copies.size(); i++) {
+      Copy copy = copies.get(i);
+      PropertyValue before = i == 0 ? previous : copies.get(i - 1).item();
+      boolean isObject =
+          previous != null
+              && before != null
+              && before.predicate.equals(copy.item().predicate)
+              && (isBetweenCommas(copy) || (i == 0 && !startsGroup(previous, text)));
+      String separator =
+          isObject ? objectSeparator(i == 0 ? previous : null, copy) : propertySeparator(copy);
+      additions.add(copied(copy, isObject, separator));
+    }
+    return additions;
+  }
+
+  private static Addition copied(Copy copy, boolean isObject, String separator) {
+    Entry entry = (Entry) copy.item();
+    EditBuffer source = copy.text();
+    int start = entry.span.start();
+    String verb =
+        isObject
+            ? ""
+            : startsGroup(entry, source)
+                ? source.slice(entry.group, start)
+                : entry.verb + source.separatorBefore(start);
+    return new Addition(
+        isObject, separator, copy.above(), verb + source.slice(entry.span), copy.trailing());
+  }
+
+  private String propertySeparator(Copy copy) {
+    int group = ((Entry) copy.item()).group;
+    boolean hasLines = entries.stream().anyMatch(entry -> text.startsLine(entry.group));
+    return hasLines || !copy.text().startsLine(group)
+        ? separator()
+        : copy.text().separatorBefore(group);
+  }
+
+  /** Returns what stands before a copied object: as in its own file, unless ours has lines. */
+  private String objectSeparator(@Nullable Entry neighbour, Copy copy) {
+    if (neighbour != null && text.startsLine(neighbour.span.start())) {
+      return text.separatorBefore(neighbour.span.start());
+    }
+    Entry entry = (Entry) copy.item();
+    EditBuffer source = copy.text();
+    if (startsGroup(entry, source) && source.slice(entry.mark).equals(",")) {
+      // The first of a list shows its separator behind it.
+      int end = source.afterTrailingComment(entry.mark.end());
+      int nextLine = source.chars.indexOf('\n', end) + 1;
+      return source.endsLine(end) ? source.separatorBefore(source.afterSpaces(nextLine)) : " ";
+    }
+    return source.separatorBefore(entry.span.start());
+  }
+
+  private List<Addition> printed(Entry entry, List<Value> values) {
+    if (values.isEmpty()) {
+      return List.of();
+    }
     Predicate<Value> sameGroup = v -> style.usesCommas() && v.predicate().equals(entry.predicate);
-    List<Value> objects = values.stream().filter(sameGroup).toList();
-    List<Value> properties = values.stream().filter(sameGroup.negate()).toList();
     String separator = separator();
     String objectSeparator = objectSeparator(entry, separator);
     String inner = objectSeparator.equals(" ") ? separator : objectSeparator;
-    List<String> parts = new ArrayList<>();
-    if (!objects.isEmpty()) {
-      Stream<String> texts = objects.stream().map(value -> style.object(value, inner, prefixes));
-      parts.add(objectSeparator + texts.collect(Collectors.joining("," + objectSeparator)));
+    List<Addition> additions = new ArrayList<>();
+    for (Value value : values.stream().filter(sameGroup).toList()) {
+      String object = style.object(value, inner, prefixes);
+      additions.add(new Addition(true, objectSeparator, "", object, ""));
     }
+    List<Value> properties = values.stream().filter(sameGroup.negate()).toList();
     if (!properties.isEmpty()) {
-      parts.add(separator + properties(properties));
+      additions.add(new Addition(false, separator, "", properties(properties), ""));
     }
-    setMark(entry, objects.isEmpty() ? ";" : ",");
-    int at = text.afterTrailingComment(entry.mark.end());
-    text.insert(at, String.join(spaced(";"), parts) + spaced(lastMark));
+    return additions;
+  }
+
+  /** Puts additions in front of what stands at a position, each ended by a mark. */
+  private void precede(int position, List<Addition> additions, String mark) {
+    for (Addition addition : additions) {
+      String line = lineBreak(addition);
+      String lead = text.startsLine(position) ? "" : line;
+      text.insert(
+          position,
+          (addition.above().isEmpty() ? "" : lead + addition.above() + line)
+              + addition.text()
+              + spaced(mark)
+              + (addition.trailing().isEmpty()
+                  ? addition.separator()
+                  : addition.trailing() + line));
+    }
+  }
+
+  /** Puts additions after an entry, and ends them all with a mark. */
+  private void follow(Entry entry, List<Addition> additions, String lastMark, boolean commented) {
+    List<Addition> rest = additions;
+    if (isMarkApart(entry)) {
+      // More objects go before a mark that has a line of its own.
+      List<Addition> objects = additions.stream().takeWhile(Addition::isObject).toList();
+      rest = additions.subList(objects.size(), additions.size());
+      if (!objects.isEmpty()) {
+        text.insertFirst(entry.span.end(), spaced(","));
+        insert(afterComment(entry), objects, "", commented);
+      }
+    }
+    setMark(entry, rest.isEmpty() ? lastMark : rest.get(0).isObject() ? "," : ";");
+    if (!rest.isEmpty()) {
+      insert(text.afterTrailingComment(entry.mark.end()), rest, lastMark, commented);
+    }
+  }
+
+  private void insert(int position, List<Addition> additions, String lastMark, boolean commented) {
+    StringBuilder out = new StringBuilder();
+    boolean inComment = commented;
+    for (int i = 0; i < additions.size(); i++) {
+      Addition addition = additions.get(i);
+      String line = lineBreak(addition);
+      boolean isLast = i + 1 == additions.size();
+      out.append(addition.above().isEmpty() ? "" : line + addition.above())
+          .append(inComment || !addition.above().isEmpty() ? line : addition.separator())
+          .append(addition.text())
+          .append(spaced(isLast ? lastMark : additions.get(i + 1).isObject() ? "," : ";"))
+          .append(addition.trailing());
+      inComment = !addition.trailing().isEmpty();
+      out.append(isLast && inComment && !text.endsLine(position) ? line : "");
+    }
+    text.insert(position, out.toString());
+  }
+
+  /** Returns an addition's separator, or a line break where that has none. */
+  private String lineBreak(Addition addition) {
+    if (!addition.separator().equals(" ")) {
+      return addition.separator();
+    }
+    String separator = separator();
+    String line =
+        separator.equals(" ") ? text.newline + text.indent(end) + style.unit() : separator;
+    return addition.isObject() ? line + style.unit() : line;
   }
 
   private String properties(List<Value> values) {
@@ -131,7 +374,11 @@ final class TurtlePropertyList extends PropertyList {
     if (!text.slice(entry.mark).equals(mark)) {
       boolean adjacent = text.afterSpaces(entry.span.end()) >= entry.mark.start();
       int start = adjacent ? entry.span.end() : entry.mark.start();
-      text.replace(start, entry.mark.end(), adjacent ? spaced(mark) : mark);
+      if (start == entry.mark.end()) {
+        text.insertFirst(start, spaced(mark));
+      } else {
+        text.replace(start, entry.mark.end(), adjacent ? spaced(mark) : mark);
+      }
     }
   }
 

@@ -1,7 +1,9 @@
 package org.rdfgit.internal.syntax.turtle;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,11 +16,14 @@ import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.PropertyList;
 import org.rdfgit.internal.syntax.PropertyValue;
 import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.RelativeIris;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.Span;
 import org.rdfgit.internal.syntax.UneditableException;
+import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Turtle or TriG: each directive, statement and brace of a graph is a block. */
@@ -34,7 +39,7 @@ final class TurtleSourceMap extends SourceMap {
     super(new EditBuffer(chars, TurtleLexer.COMMENT), file);
     lexer = new TurtleLexer(chars, comments);
 
-    style = new TurtleStyle(text);
+    style = new TurtleStyle(text, file.base());
     graph = file.graph();
     while (lexer.peek() != 0) {
       scanBlock();
@@ -48,8 +53,8 @@ final class TurtleSourceMap extends SourceMap {
     if (DIRECTIVE.matcher(first).matches()) {
       scanDirective(start, first);
     } else if (first.equals("{") || first.equals("}") || first.equals(".")) {
+      addBlock(Kind.OTHER, graph + first, new Span(start, start + 1));
       graph = file.graph();
-      addBlock(Kind.OTHER, first, new Span(start, start + 1));
     } else if (first.equalsIgnoreCase("graph")) {
       openGraph(start, text.slice(lexer.next()));
     } else if (lexer.isAt("{") && !lexer.isAt("{|")) {
@@ -68,6 +73,9 @@ final class TurtleSourceMap extends SourceMap {
     }
     Span span = new Span(start, (keyword.startsWith("@") ? lexer.next() : last).end());
     fragments.parse(text.slice(span), Lang.TURTLE);
+    if (key.equals("base")) {
+      style.base = blocks().isEmpty() ? Terms.iriOf(fragments.term("<>")) : "";
+    }
     addBlock(Kind.DIRECTIVE, key, span);
   }
 
@@ -140,10 +148,12 @@ final class TurtleSourceMap extends SourceMap {
     while (!lexer.isAtDot() && lexer.peek() != ']' && lexer.peek() != '}') {
       int group = lexer.position();
       String predicate = term();
+      String verb = text.slice(group, lexer.position());
       TurtlePropertyList.Entry item;
       do {
         item = object(predicate);
         item.group = group;
+        item.verb = verb;
         item.mark = mark(item.span.end());
         list.append(item);
         record(list.statement(item));
@@ -208,6 +218,34 @@ final class TurtleSourceMap extends SourceMap {
       throw new UneditableException(token);
     }
     return token.equals("a") ? Vocabulary.TYPE : fragments.term(token);
+  }
+
+  @Override
+  protected Map<String, String> bindings() {
+    Map<String, String> bindings = new HashMap<>(fragments.prefixes().asMap());
+    bindings.put(BASE, Terms.iriOf(fragments.term("<>")));
+    return bindings;
+  }
+
+  @Override
+  protected String respelledFor(Map<String, String> bindings) {
+    Set<String> clashes = clashes(bindings);
+    if (clashes.isEmpty()) {
+      return text.chars;
+    }
+    String base = bindings.getOrDefault(BASE, "");
+    return TurtleLexer.mapNames(
+        text.chars,
+        name -> {
+          boolean isIri = name.startsWith("<");
+          boolean changes =
+              isIri
+                  ? clashes.contains(BASE) && !Iris.hasScheme(Terms.iriOf(name))
+                  : clashes.contains(name.substring(0, name.indexOf(':')));
+          return changes
+              ? Terms.iri(RelativeIris.shorten(Terms.iriOf(fragments.term(name)), base))
+              : name;
+        });
   }
 
   @Override

@@ -4,18 +4,25 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.syntax.EditBuffer;
+import org.rdfgit.internal.syntax.RelativeIris;
 import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Terms;
 
 /** How a file's Turtle is laid out, so that what is added looks the same. */
 final class TurtleStyle {
 
   final EditBuffer text;
+
+  /** What relative IRIs resolve against, or nothing if that changes within the file. */
+  String base;
+
   private @Nullable String unit;
   private boolean usesCommas;
   private boolean repeatsPredicates;
   private boolean subjectAlone;
 
-  TurtleStyle(EditBuffer text) {
+  TurtleStyle(EditBuffer text, String base) {
+    this.base = base;
     this.text = text;
   }
 
@@ -60,6 +67,9 @@ final class TurtleStyle {
   String print(Prefixes prefixes, Consumer<TurtlePrinter> what) {
     StringBuilder out = new StringBuilder();
     what.accept(new TurtlePrinter(layout(), prefixes, out::append));
-    return out.toString();
+    return TurtleLexer.mapNames(
+        out.toString(),
+        name ->
+            Terms.isIri(name) ? Terms.iri(RelativeIris.shorten(Terms.iriOf(name), base)) : name);
   }
 }
