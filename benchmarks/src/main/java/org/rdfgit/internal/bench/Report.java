@@ -10,7 +10,8 @@ final class Report {
     SECONDS("%.2f s", 1),
     MILLISECONDS("%.2f ms", 1e3),
     NANOSECONDS("%.0f ns", 1e9),
-    BYTES("%.2f MB", 1e-6);
+    BYTES("%.2f MB", 1e-6),
+    LINES("%.0f lines", 1);
 
     private final String format;
     private final double factor;

@@ -24,6 +24,7 @@ import org.rdfgit.internal.diff.ValueTrees;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
 
 /** Makes a change in the blocks that hold it, and decides where each addition goes. */
 final class BlockEditor {
@@ -144,19 +145,41 @@ final class BlockEditor {
     deleted.add(list);
   }
 
-  /** A new subject goes to its place in a file that is sorted, and else to the end. */
+  /**
+   * A new subject goes to its place in a file that is sorted, and else to the end. In a file with
+   * banners, it goes among those of its type.
+   */
   private void addBlocks() {
     Map<String, List<PropertyList>> byGraph =
         lists.stream()
             .filter(list -> list.block != null && !deleted.contains(list))
             .collect(Collectors.groupingBy(list -> list.graph));
-    Map<String, NavigableMap<String, PropertyList>> sorted = new HashMap<>();
+    Map<List<String>, NavigableMap<String, PropertyList>> sorted = new HashMap<>();
+    Map<List<String>, List<PropertyList>> sections = new HashMap<>();
+    if (map.comments.stream().map(map.text::slice).anyMatch(Comments::isBanner)) {
+      byGraph.values().stream()
+          .flatMap(List::stream)
+          .forEach(
+              list ->
+                  sections
+                      .computeIfAbsent(
+                          List.of(list.graph, typeOf(list.value("").inside())),
+                          unused -> new ArrayList<>())
+                      .add(list));
+    }
     for (Map.Entry<Subject, List<Value>> entry : added.entrySet()) {
       String graph = entry.getKey().graph();
       String subject = entry.getKey().term();
-      List<PropertyList> others = byGraph.getOrDefault(graph, List.of());
+      List<String> section = List.of(graph, typeOf(entry.getValue()));
+      boolean hasSection = !subject.isEmpty() && sections.containsKey(section);
+      List<PropertyList> others =
+          hasSection
+              ? requireNonNull(sections.get(section))
+              : byGraph.getOrDefault(graph, List.of());
       Map.Entry<String, PropertyList> before =
-          sorted.computeIfAbsent(graph, unused -> ifSorted(others)).floorEntry(subject);
+          sorted
+              .computeIfAbsent(hasSection ? section : List.of(graph), unused -> ifSorted(others))
+              .floorEntry(Terms.isIri(subject) ? Terms.iriOf(subject) : subject);
       PropertyList last = others.isEmpty() ? null : others.get(others.size() - 1);
       PropertyList after = before != null && Terms.isIri(subject) ? before.getValue() : last;
       if (subject.isEmpty()) {
@@ -167,17 +190,38 @@ final class BlockEditor {
     }
   }
 
+  /** Returns the type that editors make sections by, which is OWL's if there is such a one. */
+  private static String typeOf(List<Value> values) {
+    return values.stream()
+        .filter(value -> value.predicate().equals(Vocabulary.TYPE))
+        .map(Value::key)
+        .min(
+            Comparator.comparing(
+                    (String type) ->
+                        !type.matches(
+                            "<.*/owl#(Class|NamedIndividual|Datatype\\w+|Object\\w+|Annotation\\w+)>"))
+                .thenComparing(Comparator.naturalOrder()))
+        .orElse("");
+  }
+
+  /** Returns some lists by their IRIs, in the order that they follow; none if they follow none. */
   private static NavigableMap<String, PropertyList> ifSorted(List<PropertyList> group) {
     List<PropertyList> named = group.stream().filter(list -> Terms.isIri(list.subject)).toList();
+    List<String> iris = named.stream().map(list -> Terms.iriOf(list.subject)).toList();
+    NavigableMap<String, PropertyList> best = new TreeMap<>();
     // Sections, such as classes and properties, each start again.
-    int descents = 0;
-    String previous = "";
-    NavigableMap<String, PropertyList> index = new TreeMap<>();
-    for (PropertyList list : named) {
-      descents += previous.compareToIgnoreCase(Terms.iriOf(list.subject)) > 0 ? 1 : 0;
-      previous = Terms.iriOf(list.subject);
-      index.put(list.subject, list);
+    long fewest = named.size() / 10 + 1;
+    for (Comparator<String> order :
+        List.of(Comparator.<String>naturalOrder(), String.CASE_INSENSITIVE_ORDER)) {
+      long descents = SourceMap.descents(iris, order);
+      if (descents < fewest) {
+        fewest = descents;
+        best = new TreeMap<>(order);
+        for (int i = 0; i < iris.size(); i++) {
+          best.put(iris.get(i), named.get(i));
+        }
+      }
     }
-    return descents <= named.size() / 10 ? index : new TreeMap<>();
+    return best;
   }
 }

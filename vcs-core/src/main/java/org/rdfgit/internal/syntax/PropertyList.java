@@ -17,9 +17,11 @@ public class PropertyList {
    * A value of another file, with the comments that explain it there.
    *
    * @param text that file
+   * @param aboveProperty those above its predicate, where that stands apart
    * @param trailing starts with the white space before the comment
    */
-  public record Copy(PropertyValue item, EditBuffer text, String above, String trailing) {}
+  public record Copy(
+      PropertyValue item, EditBuffer text, String aboveProperty, String above, String trailing) {}
 
   public final String subject;
   public final String graph;
@@ -70,9 +72,9 @@ public class PropertyList {
     return items;
   }
 
-  /** Returns the position below the comments that stand above an item. */
-  protected int startOf(PropertyValue item) {
-    return item.span.start();
+  /** Returns where an item's predicate starts, which others may share; -1 if the item holds it. */
+  protected int startOfProperty(PropertyValue item) {
+    return -1;
   }
 
   /** Returns the position that the comment on an item's line follows. */

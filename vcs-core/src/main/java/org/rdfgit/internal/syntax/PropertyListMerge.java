@@ -46,8 +46,7 @@ final class PropertyListMerge {
       list.separateItems().forEach(item -> items.putIfAbsent(item.value().identity(), item));
     }
 
-    Span aboveSpan(PropertyValue item) {
-      int start = list.startOf(item);
+    Span aboveSpan(int start) {
       return new Span(Math.max(span.start(), Comments.startAbove(text, start)), start);
     }
 
@@ -56,7 +55,12 @@ final class PropertyListMerge {
     }
 
     String above(@Nullable PropertyValue item) {
-      return item == null ? "" : text.slice(aboveSpan(item)).stripTrailing();
+      return item == null ? "" : text.slice(aboveSpan(item.span.start())).stripTrailing();
+    }
+
+    String aboveProperty(@Nullable PropertyValue item) {
+      int start = item == null ? -1 : list.startOfProperty(item);
+      return start < 0 ? "" : text.slice(aboveSpan(start)).stripTrailing();
     }
 
     String trailing(@Nullable PropertyValue item) {
@@ -70,7 +74,8 @@ final class PropertyListMerge {
     /** Returns the values that a comment explains. */
     List<PropertyValue> explainedBy(String comment) {
       return items.values().stream()
-          .filter(item -> comment.equals(above(item)) || comment.equals(trailing(item)))
+          .filter(
+              item -> List.of(aboveProperty(item), above(item), trailing(item)).contains(comment))
           .toList();
     }
 
@@ -99,6 +104,11 @@ final class PropertyListMerge {
   private final Map<String, String> replaced = new HashMap<>();
 
   private final Set<PropertyValue> commented = new HashSet<>();
+  private final Set<Integer> mergedProperties = new HashSet<>();
+
+  /** Where their predicates start whose comments are merged or copied already. */
+  private final Set<Integer> takenProperties = new HashSet<>();
+
   private final Map<String, Boolean> sorted = new HashMap<>();
 
   private PropertyListMerge(Version base, Version ours, Version theirs) {
@@ -170,13 +180,13 @@ final class PropertyListMerge {
   private void mergeValue(
       @Nullable PropertyValue old, PropertyValue mine, PropertyValue other, boolean isReplaced) {
     EditBuffer text = ours.text;
-    String line = text.newline + text.indent(ours.list.startOf(mine));
-    String above = mergeComment(base.above(old), ours.above(mine), theirs.above(other), line);
-    if (!above.equals(ours.above(mine))) {
-      Span span = ours.aboveSpan(mine);
-      String lead = text.startsLine(span.start()) ? "" : line;
-      text.replace(span.start(), span.end(), above.isEmpty() ? "" : lead + above + line);
+    String line = text.newline + text.indent(mine.span.start());
+    int property = ours.list.startOfProperty(mine);
+    takenProperties.add(theirs.list.startOfProperty(other));
+    if (property >= 0 && mergedProperties.add(property)) {
+      mergeAbove(property, base.aboveProperty(old), theirs.aboveProperty(other));
     }
+    mergeAbove(mine.span.start(), base.above(old), theirs.above(other));
     String own = ours.slice(mine);
     if (isReplaced || (own.equals(base.slice(old)) && !own.equals(theirs.slice(other)))) {
       text.replace(mine.span.start(), mine.span.end(), theirs.slice(other));
@@ -189,6 +199,18 @@ final class PropertyListMerge {
     }
     if (!trailing.isEmpty()) {
       commented.add(mine);
+    }
+  }
+
+  private void mergeAbove(int position, String old, String other) {
+    EditBuffer text = ours.text;
+    Span span = ours.aboveSpan(position);
+    String mine = text.slice(span).stripTrailing();
+    String line = text.newline + text.indent(position);
+    String above = mergeComment(old, mine, other, line);
+    if (!above.equals(mine)) {
+      String lead = text.startsLine(span.start()) ? "" : line;
+      text.replace(span.start(), span.end(), above.isEmpty() ? "" : lead + above + line);
     }
   }
 
@@ -214,14 +236,22 @@ final class PropertyListMerge {
                     && theirs.explainedBy(comment).size() == 1
                     && (hasMoved(comment)
                         || ours.explainedBy(comment).stream()
-                            .anyMatch(own -> own.predicate.equals(item.predicate)))
+                            .anyMatch(own -> own.predicate.equals(item.predicate) && stays(own)))
                 ? ""
                 : comment;
     return new PropertyList.Copy(
         item,
         theirs.text,
+        takenProperties.add(theirs.list.startOfProperty(item))
+            ? unlessThere.apply(theirs.aboveProperty(item))
+            : "",
         unlessThere.apply(theirs.above(item)),
         unlessThere.apply(theirs.trailing(item)));
+  }
+
+  private boolean stays(PropertyValue own) {
+    String key = own.value().identity();
+    return !base.items.containsKey(key) || theirs.items.containsKey(key);
   }
 
   /** Tells whether their value comes before ours, where both sides added some. */
@@ -285,7 +315,12 @@ final class PropertyListMerge {
   private static List<String> otherComments(Version side) {
     String explaining =
         side.items.values().stream()
-            .map(item -> side.above(item) + side.slice(item) + side.trailing(item))
+            .map(
+                item ->
+                    side.aboveProperty(item)
+                        + side.above(item)
+                        + side.slice(item)
+                        + side.trailing(item))
             .collect(Collectors.joining());
     return side.comments.stream().filter(comment -> !explaining.contains(comment.strip())).toList();
   }

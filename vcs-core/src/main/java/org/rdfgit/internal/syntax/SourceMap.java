@@ -164,11 +164,14 @@ public abstract class SourceMap {
 
   /** Tells whether some things are in order, but for the few that were put in by hand. */
   public static <T> boolean isSorted(List<T> things, Comparator<? super T> order) {
-    long descents =
-        IntStream.range(1, things.size())
-            .filter(i -> order.compare(things.get(i - 1), things.get(i)) > 0)
-            .count();
-    return descents <= things.size() / 20;
+    return descents(things, order) <= things.size() / 20;
+  }
+
+  /** Counts the things that come after a greater one. */
+  static <T> long descents(List<T> things, Comparator<? super T> order) {
+    return IntStream.range(1, things.size())
+        .filter(i -> order.compare(things.get(i - 1), things.get(i)) > 0)
+        .count();
   }
 
   /** Hands on each statement that has a place in the text, with its position. */

@@ -197,8 +197,7 @@ class SyntaxContractTest {
               bytes -> Optional.of(changes.apply(read(file.withBytes(bytes).document()))),
               serializer,
               PREFIXES,
-              statement -> false,
-              List::of);
+              statement -> false);
       assertThat(read(file.withBytes(file.syntax().edit(edit)).document())).isEqualTo(after);
     }
   }

@@ -31,6 +31,9 @@ final class LineEditor {
   /** The comments above the next line, which go if it goes. */
   private final StringBuilder above = new StringBuilder();
 
+  /** The banners, blank lines and other comments since the last statement. */
+  private final StringBuilder between = new StringBuilder();
+
   /** Whether the file has had only comments so far. Those stay. */
   private boolean atFileStart = true;
 
@@ -75,31 +78,39 @@ final class LineEditor {
   private void write(Consumer<String> out) {
     previous = "";
     file.forEachLine(line -> copy(line, out));
-    write(above.toString(), out);
     flush(added, out);
+    write(between.append(above).toString(), out);
   }
 
   private void copy(String whole, Consumer<String> out) {
     String line = SourceText.withoutBom(whole);
     out.accept(whole.substring(0, whole.length() - line.length()));
     Optional<Statement> statement = read(line);
-    boolean isComment = statement.isEmpty() && !line.isBlank();
-    atFileStart &= isComment;
-    if (isComment && !atFileStart && !Comments.isBanner(line)) {
+    atFileStart &= statement.isEmpty() && !line.isBlank();
+    if (atFileStart) {
+      write(line, out);
+      return;
+    } else if (statement.isEmpty()) {
       above.append(line);
+      if (line.isBlank() || Comments.isBanner(line)) {
+        between.append(above);
+        above.setLength(0);
+      }
       return;
     }
-    String comments = above.toString();
-    above.setLength(0);
-    String subject = statement.map(Statement::subject).orElse("");
-    if (statement.filter(removed::contains).isPresent() && sorted) {
-      flush(added.headSet(subject + ' ' + statement.get().predicate(), false), out);
-    } else if (sorted && statement.isPresent()) {
-      flush(added.headSet(line, false), out);
-    } else if (!sorted && !previous.isEmpty() && !subject.equals(previous)) {
+    String subject = statement.get().subject();
+    if (!previous.isEmpty() && !subject.equals(previous) && (!sorted || !between.isEmpty())) {
       flush(startingWith(previous), out);
     }
     previous = subject;
+    write(between.toString(), out);
+    between.setLength(0);
+    String comments = above.toString();
+    above.setLength(0);
+    if (sorted) {
+      boolean goes = removed.contains(statement.get());
+      flush(added.headSet(goes ? subject + ' ' + statement.get().predicate() : line, false), out);
+    }
     if (statement.filter(removed::contains).isEmpty()) {
       write(comments + line, out);
       return;

@@ -20,8 +20,13 @@ import org.rdfgit.internal.term.Prefixes;
 final class TurtlePropertyList extends PropertyList {
   /** An object, with the punctuation that follows it. */
   static final class Entry extends PropertyValue {
+    int index;
+
     /** Where its predicate starts, which objects between commas share. */
     int group;
+
+    /** Whether it is the first object after its predicate. */
+    boolean startsGroup;
 
     /** Its predicate as it is written. */
     String verb = "";
@@ -61,6 +66,8 @@ final class TurtlePropertyList extends PropertyList {
   }
 
   void append(Entry entry) {
+    entry.index = entries.size();
+    entry.startsGroup = entries.isEmpty() || entries.get(entry.index - 1).group != entry.group;
     items.add(entry);
     entries.add(entry);
     end = entry.mark.end();
@@ -76,14 +83,34 @@ final class TurtlePropertyList extends PropertyList {
           entries.get(0).group, (added.isEmpty() ? last.mark : last.span).end(), properties(added));
       return;
     }
-    deleteEntries(removed, kept);
     Map<PropertyValue, List<Value>> followers = followers(kept, added);
+    String lastMark = text.slice(last.mark);
+    kept.stream()
+        .filter(entry -> !followers.containsKey(entry))
+        .forEach(entry -> takeOverMark(entry, removed));
+    deleteEntries(removed, kept);
     for (int i = 0; i < kept.size(); i++) {
       Entry entry = kept.get(i);
       boolean comma = i + 1 < kept.size() && kept.get(i + 1).group == entry.group;
-      String mark = i + 1 == kept.size() ? text.slice(last.mark) : comma ? "," : ";";
+      String mark = i + 1 == kept.size() ? lastMark : comma ? "," : ";";
       List<Addition> additions = printed(entry, followers.getOrDefault(entry, List.of()));
       follow(entry, additions, mark, !text.slice(endOf(entry), afterComment(entry)).isBlank());
+    }
+  }
+
+  /** A list that loses its last objects keeps the mark that ends it on a line of its own. */
+  private void takeOverMark(Entry entry, Set<PropertyValue> removed) {
+    Entry last = entry;
+    for (int i = entry.index + 1; i < entries.size() && !entries.get(i).startsGroup; i++) {
+      last = entries.get(i);
+      if (!removed.contains(last)) {
+        return;
+      }
+    }
+    if (!last.equals(entry) && isMarkApart(last) && !isMarkApart(entry)) {
+      text.replace(entry.span.end(), entry.mark.end(), "");
+      entry.mark = last.mark;
+      last.mark = new Span(last.span.end(), last.span.end());
     }
   }
 
@@ -96,9 +123,7 @@ final class TurtlePropertyList extends PropertyList {
         continue;
       }
       Integer survivor = firstKept.get(entry.group);
-      boolean takesPredicate =
-          survivor == null && (i == 0 || entries.get(i - 1).group != entry.group);
-      int start = takesPredicate ? entry.group : entry.span.start();
+      int start = survivor == null && entry.startsGroup ? entry.group : entry.span.start();
       deleteComments(entry, start, kept);
       if (survivor != null
           && survivor > entry.span.start()
@@ -108,7 +133,9 @@ final class TurtlePropertyList extends PropertyList {
         continue;
       }
       text.delete(start, entry.span.end());
-      text.delete(entry.mark.start(), entry.mark.end());
+      if (entry.mark.start() < entry.mark.end()) {
+        text.delete(entry.mark.start(), entry.mark.end());
+      }
     }
   }
 
@@ -135,21 +162,8 @@ final class TurtlePropertyList extends PropertyList {
   }
 
   @Override
-  protected int startOf(PropertyValue item) {
-    Entry entry = (Entry) item;
-    int start = entry.span.start();
-    return startsGroup(entry, text) && Comments.startAbove(text, start) == start
-        ? entry.group
-        : start;
-  }
-
-  private static boolean startsGroup(Entry entry, EditBuffer text) {
-    int before = entry.span.start();
-    int verbEnd = entry.group + entry.verb.length();
-    while (before > verbEnd && text.chars.charAt(before - 1) <= ' ') {
-      before--;
-    }
-    return before == verbEnd;
+  protected int startOfProperty(PropertyValue item) {
+    return ((Entry) item).group;
   }
 
   @Override
@@ -218,7 +232,7 @@ final class TurtlePropertyList extends PropertyList {
 
   private static boolean isBetweenCommas(Copy copy) {
     Entry entry = (Entry) copy.item();
-    return !startsGroup(entry, copy.text()) || copy.text().slice(entry.mark).equals(",");
+    return !entry.startsGroup || copy.text().slice(entry.mark).equals(",");
   }
 
   private void prepend(Entry entry, List<Copy> objects) {
@@ -237,7 +251,7 @@ final class TurtlePropertyList extends PropertyList {
           previous != null
               && before != null
               && before.predicate.equals(copy.item().predicate)
-              && (isBetweenCommas(copy) || (i == 0 && !startsGroup(previous, text)));
+              && (isBetweenCommas(copy) || (i == 0 && !previous.startsGroup));
       String separator =
           isObject ? objectSeparator(i == 0 ? previous : null, copy) : propertySeparator(copy);
       additions.add(copied(copy, isObject, separator));
@@ -249,14 +263,17 @@ final class TurtlePropertyList extends PropertyList {
     Entry entry = (Entry) copy.item();
     EditBuffer source = copy.text();
     int start = entry.span.start();
-    String verb =
-        isObject
-            ? ""
-            : startsGroup(entry, source)
-                ? source.slice(entry.group, start)
-                : entry.verb + source.separatorBefore(start);
-    return new Addition(
-        isObject, separator, copy.above(), verb + source.slice(entry.span), copy.trailing());
+    String object = source.slice(entry.span);
+    if (isObject) {
+      String above =
+          Comments.merge(
+              "", copy.aboveProperty(), copy.above(), source.newline + source.indent(start));
+      return new Addition(true, separator, above, object, copy.trailing());
+    }
+    String between = source.slice(entry.group + entry.verb.length(), start);
+    String gap = between.isBlank() ? between : source.separatorBefore(start);
+    String text = entry.verb + gap + (copy.above().isEmpty() ? "" : copy.above() + gap) + object;
+    return new Addition(false, separator, copy.aboveProperty(), text, copy.trailing());
   }
 
   private String propertySeparator(Copy copy) {
@@ -274,7 +291,7 @@ final class TurtlePropertyList extends PropertyList {
     }
     Entry entry = (Entry) copy.item();
     EditBuffer source = copy.text();
-    if (startsGroup(entry, source) && source.slice(entry.mark).equals(",")) {
+    if (entry.startsGroup && source.slice(entry.mark).equals(",")) {
       // The first of a list shows its separator behind it.
       int end = source.afterTrailingComment(entry.mark.end());
       int nextLine = source.chars.indexOf('\n', end) + 1;

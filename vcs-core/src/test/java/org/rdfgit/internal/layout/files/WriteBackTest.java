@@ -84,7 +84,7 @@ class WriteBackTest {
                 "# head\n<urn:a> <urn:p> <urn:x> <urn:g> .\n<urn:c>  <urn:p> <urn:x> .\n<urn:d> <urn:p> <urn:x> . # why\n",
                 "<urn:g> { <urn:a> <urn:p> <urn:x> } <urn:b> <urn:p> <urn:x> . <urn:c> <urn:p> <urn:x> ."))
         .isEqualTo(
-            "# head\n<urn:a> <urn:p> <urn:x> <urn:g> .\n<urn:b> <urn:p> <urn:x> .\n<urn:c>  <urn:p> <urn:x> .\n# why\n");
+            "# head\n<urn:a> <urn:p> <urn:x> <urn:g> .\n<urn:b> <urn:p> <urn:x> .\n<urn:c>  <urn:p> <urn:x> .\n");
   }
 
   @Test
