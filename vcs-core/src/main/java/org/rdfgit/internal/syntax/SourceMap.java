@@ -168,7 +168,7 @@ public abstract class SourceMap {
   }
 
   /** Counts the things that come after a greater one. */
-  static <T> long descents(List<T> things, Comparator<? super T> order) {
+  public static <T> long descents(List<T> things, Comparator<? super T> order) {
     return IntStream.range(1, things.size())
         .filter(i -> order.compare(things.get(i - 1), things.get(i)) > 0)
         .count();

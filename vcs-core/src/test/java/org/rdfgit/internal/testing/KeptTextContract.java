@@ -177,6 +177,13 @@ public abstract class KeptTextContract {
     assertThat(repository.export().lines().toList())
         .as(text)
         .containsExactlyInAnyOrderElementsOf(expected.export().lines().toList());
+    // Git knows neither order nor comments, and its merge stays where it is clean.
+    LineMerge git =
+        LineMerge.of(
+            write(new CommentedFile(seed)), write(edited(seed, ours)), write(edited(seed, theirs)));
+    if (git.isClean() && git.union().equals(text)) {
+      return;
+    }
     assertThat(COMMENT.matcher(text).results().map(MatchResult::group))
         .as(text)
         .containsExactlyInAnyOrderElementsOf(wanted.comments());
@@ -193,13 +200,7 @@ public abstract class KeptTextContract {
       assertThat(statement).as(text).contains(comment.group(1));
     }
     assertThat(text).doesNotContainPattern("(?m)^\\s*,\\s*$");
-    // Git knows no order, and its merge stays where it is clean.
-    LineMerge git =
-        LineMerge.of(
-            write(new CommentedFile(seed)), write(edited(seed, ours)), write(edited(seed, theirs)));
-    assertThat(landmarks(text))
-        .as(text)
-        .isIn(landmarks(write(wanted)), landmarks(git.isClean() ? git.union() : ""));
+    assertThat(landmarks(text)).as(text).isEqualTo(landmarks(write(wanted)));
   }
 
   /** Returns the banners, the terms and the footer, in the order in which they first occur. */

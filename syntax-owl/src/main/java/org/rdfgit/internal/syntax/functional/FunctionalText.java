@@ -197,10 +197,12 @@ public final class FunctionalText extends OntologyText {
     blocks.add(new Block(SourceMap.Kind.OTHER, "Ontology", "", head));
     EntityKinds kinds = new EntityKinds(Contexts.NONE);
     elementEntries().forEach(entry -> kinds.addSignature(Neighbours.part(entry)));
-    for (Entry entry : elementEntries()) {
-      OWLObject part = Neighbours.part(entry);
-      String rank = Section.of(part, kinds, true).rank(part);
-      blocks.add(new Block(SourceMap.Kind.STATEMENTS, Subjects.key(part), rank, entry.span()));
+    List<OWLObject> parts = elementEntries().stream().map(Neighbours::part).toList();
+    List<String> ranks = Subjects.ranks(parts, part -> Section.of(part, kinds, true).rank(part));
+    for (int i = 0; i < parts.size(); i++) {
+      Span span = elementEntries().get(i).span();
+      blocks.add(
+          new Block(SourceMap.Kind.STATEMENTS, Subjects.key(parts.get(i)), ranks.get(i), span));
     }
     blocks.add(new Block(SourceMap.Kind.OTHER, ")", "", close));
     return blocks;

@@ -1,9 +1,12 @@
 package org.rdfgit.internal.syntax.owl;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.rdfgit.internal.syntax.SourceMap;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -60,6 +63,21 @@ public final class Subjects {
   /** Returns a text that two parts share if they are equal, however their files spell them. */
   public static String key(OWLObject part) {
     return part.toString();
+  }
+
+  /** Returns the ranks that an editor gives some parts, unless they rather stand by subject. */
+  public static List<String> ranks(List<OWLObject> parts, Function<OWLObject, String> byEditor) {
+    List<String> usual = parts.stream().map(byEditor).toList();
+    List<String> bySubject =
+        parts.stream()
+            .map(part -> part instanceof OWLAxiom axiom ? of(axiom) : null)
+            .map(subject -> subject instanceof OWLEntity entity ? entity.getIRI() : subject)
+            .map(subject -> subject instanceof IRI iri ? '~' + iri.toString() : "")
+            .toList();
+    Comparator<String> order = Comparator.naturalOrder();
+    return SourceMap.descents(bySubject, order) < SourceMap.descents(usual, order)
+        ? bySubject
+        : usual;
   }
 
   /** Returns a text that sorts a part or an IRI nearly as the OWL API does. */

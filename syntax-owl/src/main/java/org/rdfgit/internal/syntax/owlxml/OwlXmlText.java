@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -119,6 +121,13 @@ final class OwlXmlText extends OntologyText {
     blocks.add(new Block(SourceMap.Kind.DIRECTIVE, "Ontology", "", new Span(0, root.open.end())));
     Map<Span, OWLObject> parts =
         elementEntries().stream().collect(Collectors.toMap(Entry::span, Neighbours::part));
+    List<OWLObject> inOrder =
+        root.children.stream()
+            .map(child -> parts.get(child.span()))
+            .filter(Objects::nonNull)
+            .toList();
+    Iterator<String> ranks =
+        Subjects.ranks(inOrder, part -> chapter(part) + Subjects.rank(part)).iterator();
     for (XmlElement child : root.children) {
       OWLObject part = parts.get(child.span());
       blocks.add(
@@ -129,10 +138,7 @@ final class OwlXmlText extends OntologyText {
                   "",
                   child.span())
               : new Block(
-                  SourceMap.Kind.STATEMENTS,
-                  Subjects.key(part),
-                  chapter(part) + Subjects.rank(part),
-                  child.span()));
+                  SourceMap.Kind.STATEMENTS, Subjects.key(part), ranks.next(), child.span()));
     }
     if (!root.isEmptyTag()) {
       blocks.add(new Block(SourceMap.Kind.OTHER, "end", "", root.close));

@@ -72,7 +72,7 @@ public final class RdfXmlSyntax implements SyntaxHandler {
   public @Nullable String mergeBlock(SourceMap.Kind kind, String base, String ours, String theirs) {
     boolean clashes =
         kind == SourceMap.Kind.DIRECTIVE && !LineMerge.of(base, ours, theirs).isClean();
-    return clashes ? XmlHeader.addNew(base, ours, theirs) : null;
+    return clashes ? XmlHeader.merge(base, ours, theirs) : null;
   }
 
   @Override

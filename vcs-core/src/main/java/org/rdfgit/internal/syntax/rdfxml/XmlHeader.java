@@ -2,8 +2,10 @@ package org.rdfgit.internal.syntax.rdfxml;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -12,6 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.EditBuffer;
+import org.rdfgit.internal.syntax.LineMerge;
+import org.rdfgit.internal.syntax.OrderMerge;
 import org.rdfgit.internal.syntax.RelativeIris;
 import org.rdfgit.internal.syntax.xml.XmlElement;
 import org.rdfgit.internal.term.Iris;
@@ -22,6 +26,7 @@ final class XmlHeader {
   private static final Pattern NAMESPACE = Pattern.compile("\\s+(xmlns:[^\\s=]+)\\s*=\\s*" + VALUE);
   private static final Pattern ENTITY =
       Pattern.compile("\\s*<!ENTITY\\s+(\\S+)\\s+" + VALUE + "\\s*>");
+  private static final List<Pattern> KINDS = List.of(NAMESPACE, ENTITY);
   private static final Pattern ATTRIBUTE = Pattern.compile("\\s([^\\s=]+)\\s*=\\s*" + VALUE);
   private static final Pattern REFERENCE = Pattern.compile("&([^\\s&;#]+);");
   private static final Pattern ROOT = Pattern.compile("<([\\w.-]+:)?RDF\\b");
@@ -137,14 +142,55 @@ final class XmlHeader {
     return result;
   }
 
-  /** Adds to our header the declarations that their side added. */
-  static String addNew(String base, String ours, String theirs) {
-    String result = ours;
-    for (Pattern kind : List.of(NAMESPACE, ENTITY)) {
-      List<String> old = declarations(kind, base).stream().map(found -> found.group(1)).toList();
-      result = add(kind, result, theirs, name -> !old.contains(name));
+  /** Merges three headers by their declarations, and what else they have by its lines. */
+  static String merge(String base, String ours, String theirs) {
+    List<String> sides = List.of(base, ours, theirs);
+    List<String> frames = sides.stream().map(XmlHeader::frame).toList();
+    LineMerge lines = LineMerge.of(frames.get(0), frames.get(1), frames.get(2));
+    String result = lines.isClean() ? lines.union() : frames.get(1);
+    for (int i = 0; i < KINDS.size(); i++) {
+      Pattern kind = KINDS.get(i);
+      List<Map<String, String>> versions = sides.stream().map(side -> byName(kind, side)).toList();
+      Map<String, String> old = versions.get(0);
+      Map<String, String> mine = versions.get(1);
+      Map<String, String> other = versions.get(2);
+      StringBuilder merged = new StringBuilder();
+      for (String name :
+          OrderMerge.of(
+              old.keySet(), mine.keySet(), other.keySet(), (a, b) -> a.compareTo(b) < 0)) {
+        String own = mine.get(name);
+        String chosen = Objects.equals(own, old.get(name)) ? other.get(name) : own;
+        merged.append(chosen == null ? "" : chosen);
+      }
+      int place = result.indexOf(i);
+      result = result.replace(String.valueOf((char) i), "");
+      if (!merged.isEmpty()) {
+        result =
+            place < 0
+                ? withFirst(kind, result, merged.toString())
+                : result.substring(0, place) + merged + result.substring(place);
+      }
     }
     return result;
+  }
+
+  private static Map<String, String> byName(Pattern kind, String header) {
+    Map<String, String> declarations = new LinkedHashMap<>();
+    declarations(kind, header).forEach(one -> declarations.putIfAbsent(one.group(1), one.group()));
+    return declarations;
+  }
+
+  /** Puts a character that XML does not allow in the place of the declarations of each kind. */
+  private static String frame(String header) {
+    StringBuilder frame = new StringBuilder(header);
+    for (int kind = 0; kind < KINDS.size(); kind++) {
+      List<MatchResult> all = declarations(KINDS.get(kind), frame.toString());
+      for (int i = all.size() - 1; i >= 0; i--) {
+        frame.replace(
+            all.get(i).start(), all.get(i).end(), i == 0 ? String.valueOf((char) kind) : "");
+      }
+    }
+    return frame.toString();
   }
 
   /** Each declaration goes after the one that it followed, if the header has that, or else last. */
