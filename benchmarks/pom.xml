@@ -29,6 +29,11 @@
       <artifactId>hooks</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.rdfgit</groupId>
+      <artifactId>syntax-owl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-tdb2</artifactId>
     </dependency>

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -29,6 +31,24 @@ class BenchmarksTest {
         new Report(new PrintStream(table, true, UTF_8)));
     assertThat(table.toString(UTF_8))
         .contains("| small | V |", "hdt-java", "TDB2", "Git, given", "VM, hdt");
+  }
+
+  @Test
+  void aMergeIsAsFarFromTheMaintainersAsTheLinesThatDiffer() throws IOException {
+    Path merge = Files.createDirectories(folder.resolve("corpus/merges/one"));
+    Files.writeString(merge.resolveSibling("cases.tsv"), "case\texpected\tgit\none\tclean\tyes\n");
+    Map<String, String> sides = Map.of("base", "a", "ours", "ac", "theirs", "ab", "result", "abc");
+    for (Map.Entry<String, String> side : sides.entrySet()) {
+      Files.writeString(
+          merge.resolve(side.getKey() + ".ttl"),
+          side.getValue().replaceAll(".", "<urn:$0> a <urn:T> .\n"));
+    }
+    ByteArrayOutputStream table = new ByteArrayOutputStream();
+    Benchmarks.run(
+        List.of("merges:" + folder.resolve("corpus")),
+        folder,
+        new Report(new PrintStream(table, true, UTF_8)));
+    assertThat(table.toString(UTF_8)).containsPattern("1 in all.*\\| 0 lines \\|.*\\| 1 lines");
   }
 
   @Test

@@ -74,8 +74,18 @@ public final class BlockMerge {
 
   private SourceMap scan(String text) {
     String chars = SourceText.withoutBom(text);
+    requireSmall(chars, file);
     boolean fits = EditBuffer.newlineOf(chars).equals(newline);
     return file.syntax().scan(fits ? chars : chars.replaceAll("\r?\n", newline), file);
+  }
+
+  /** A block for each line takes many times the room of the text. */
+  private static String requireSmall(String text, RdfFile file) {
+    if (file.syntax().has(SyntaxHandler.Trait.LINE_BASED)
+        && text.length() > SourceText.LARGEST / 8) {
+      throw new UneditableException("it is too large to merge by blocks");
+    }
+    return text;
   }
 
   private SourceMap under(Map<String, String> bindings, SourceMap map) {
@@ -102,8 +112,12 @@ public final class BlockMerge {
 
   /** Returns the text of a file such that its pieces mean the same in another of its syntax. */
   public static String respelled(RdfFile origin, RdfFile file) {
-    Map<String, String> bindings = file.syntax().scan(file.text().readAll(), file).bindings();
-    return origin.syntax().scan(origin.text().readAll(), origin).respelledFor(bindings);
+    Map<String, String> bindings =
+        file.syntax().scan(requireSmall(file.text().readAll(), file), file).bindings();
+    return origin
+        .syntax()
+        .scan(requireSmall(origin.text().readAll(), origin), origin)
+        .respelledFor(bindings);
   }
 
   private static Stream<Draft> byBlocks(List<String> texts, RdfFile file, boolean copies) {

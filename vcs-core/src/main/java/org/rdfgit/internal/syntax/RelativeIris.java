@@ -1,7 +1,10 @@
 package org.rdfgit.internal.syntax;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rdfgit.internal.settings.Settings;
+import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.term.Iris;
 
 /** Keeps the base that stands in for a file's unknown address out of the file's text. */
@@ -9,6 +12,25 @@ public final class RelativeIris {
   private static final String STAND_IN = Settings.DEFAULT_BASE;
 
   private RelativeIris() {}
+
+  /** Returns a file that was just written with such IRIs as relative, unless it has none. */
+  public static Optional<Spool> shortenIn(RdfFile file, Scratch scratch) {
+    SyntaxHandler syntax = file.syntax();
+    if (!syntax.has(SyntaxHandler.Trait.BLOCKS)
+        || syntax.has(SyntaxHandler.Trait.LINE_BASED)
+        || syntax.has(SyntaxHandler.Trait.OWL)) {
+      return Optional.empty();
+    }
+    try {
+      return file.text()
+          .read(SourceText.LARGEST)
+          .filter(text -> text.contains(STAND_IN))
+          .map(text -> syntax.scan(text, file).withRelativeIris())
+          .map(text -> file.text().store(out -> out.accept(text), scratch));
+    } catch (UneditableException | StackOverflowError e) {
+      return Optional.empty();
+    }
+  }
 
   /** Returns an IRI under the stand-in base as relative, if it can be, and any other as it is. */
   public static String shorten(String iri, String base) {

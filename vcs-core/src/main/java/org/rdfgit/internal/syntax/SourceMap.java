@@ -143,6 +143,11 @@ public abstract class SourceMap {
     return text.chars;
   }
 
+  /** Returns the text with its IRIs as {@link RelativeIris#shorten} gives them. */
+  protected String withRelativeIris() {
+    return text.chars;
+  }
+
   /** Returns the names that other bindings give another meaning. */
   protected final Set<String> clashes(Map<String, String> others) {
     Map<String, String> own = new HashMap<>(bindings());

@@ -8,6 +8,7 @@ import javax.xml.XMLConstants;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.EditBuffer;
+import org.rdfgit.internal.syntax.RelativeIris;
 import org.rdfgit.internal.syntax.owl.Header;
 import org.rdfgit.internal.syntax.owl.IriNames;
 import org.rdfgit.internal.syntax.owl.OntologyText;
@@ -28,6 +29,7 @@ final class OwlXmlElements extends OWLXMLWriter {
   private final Deque<String> open = new ArrayDeque<>();
   private final IriNames names;
   private final @Nullable String base;
+  private final String fileBase;
   private final String tagPrefix;
   private final String lineStart;
   private final String step;
@@ -41,6 +43,7 @@ final class OwlXmlElements extends OWLXMLWriter {
     super(Writer.nullWriter(), null);
     names = new IriNames(file, file.prefixes::containsKey);
     base = base(root);
+    fileBase = root.base;
     tagPrefix = root.name.substring(0, root.name.indexOf(':') + 1);
     EditBuffer text = file.text;
     String indent =
@@ -134,7 +137,10 @@ final class OwlXmlElements extends OWLXMLWriter {
 
   private String relative(IRI iri) {
     String full = iri.toString();
-    String rest = base != null && full.startsWith(base) ? full.substring(base.length()) : full;
+    if (base == null) {
+      return RelativeIris.shorten(full, fileBase);
+    }
+    String rest = full.startsWith(base) ? full.substring(base.length()) : full;
     return Iris.hasScheme(rest) ? full : rest;
   }
 

@@ -170,8 +170,8 @@ class ManchesterTest {
     assertThat(
             OwlFiles.update(
                 repository, "DELETE DATA { :Bird a owl:Class . :Heron rdfs:subClassOf :Bird }"))
-        .doesNotContain("Bird")
-        .contains("# for now");
+        .doesNotContain("Bird", "# for now")
+        .contains("# The first bird.");
   }
 
   @Test

@@ -9,18 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.jena.riot.RiotException;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.diff.Stamps;
 import org.rdfgit.internal.git.Blob;
@@ -32,7 +29,6 @@ import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Spool;
-import org.rdfgit.internal.syntax.BlockMerge;
 import org.rdfgit.internal.syntax.Compression;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
@@ -41,6 +37,7 @@ import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.RdfWriter;
+import org.rdfgit.internal.syntax.RelativeIris;
 import org.rdfgit.internal.syntax.SourceText;
 import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.Syntaxes;
@@ -51,11 +48,11 @@ import org.rdfgit.internal.term.Statement;
 /** Changes or merges the file at one path of a tree, and keeps as much of its text as it can. */
 record FileUpdater(
     Archive archive, FileParser parser, Listener listener, DatasetTree tree, String path) {
-  private ParsedFile parse(Blob blob) {
+  ParsedFile parse(Blob blob) {
     return parser.parse(tree, path, blob);
   }
 
-  private boolean parses(Blob blob) {
+  boolean parses(Blob blob) {
     return parse(blob).error() == null;
   }
 
@@ -106,7 +103,11 @@ record FileUpdater(
       try {
         return Optional.of(
             update(
-                start, target.get(), prefixes, optional, () -> List.of(file(theirs), file(ours))));
+                start,
+                target.get(),
+                prefixes,
+                optional,
+                Lazy.of(() -> List.of(file(theirs), file(ours)))));
       } catch (RdfGitException e) {
         if (e.code() != ErrorCode.NOT_EXPRESSIBLE) {
           throw e;
@@ -124,7 +125,7 @@ record FileUpdater(
   }
 
   /** Returns the first draft that lacks no statement, or else the one that lacks the fewest. */
-  private Optional<Draft> best(Stream<Draft> drafts, Blob like, QuadSet target) {
+  Optional<Draft> best(Stream<Draft> drafts, Blob like, QuadSet target) {
     Map<Draft, Long> lacking = new LinkedHashMap<>();
     Optional<Draft> complete =
         drafts
@@ -144,7 +145,7 @@ record FileUpdater(
   }
 
   /** Stores a text with the encoding, compression and mode of a version of this file. */
-  private Blob withText(Blob like, String text) {
+  Blob withText(Blob like, String text) {
     return Blob.of(
         file(like).text().store(out -> out.accept(text), archive.scratch()), like.mode());
   }
@@ -206,7 +207,8 @@ record FileUpdater(
     Prefixes declared = new Prefixes(parse(start).result().prefixes()).orElse(prefixes);
     if (file.text().read(Byte.MAX_VALUE).filter(String::isBlank).isEmpty()) {
       try {
-        return withCopies(start, target, declared, optional, origins)
+        return new OriginCopier(this, target, declared, optional)
+            .edit(start, origins)
             .orElseGet(() -> edit(start, target, declared, optional));
       } catch (UneditableException e) {
         String warning = " is written afresh, without its comments and its order, because ";
@@ -217,7 +219,7 @@ record FileUpdater(
   }
 
   /** Edits the statements that differ where they stand, and prints the new ones. */
-  private Blob edit(Blob start, QuadSet target, Prefixes prefixes, Predicate<Statement> optional) {
+  Blob edit(Blob start, QuadSet target, Prefixes prefixes, Predicate<Statement> optional) {
     Changeset changes = changes(start, target);
     if (changes.isEmpty()) {
       return start;
@@ -233,65 +235,7 @@ record FileUpdater(
     return Blob.of(file.syntax().edit(edit), start.mode());
   }
 
-  /**
-   * Edits a file with the text that the additions have in the origins, if any can be taken. What an
-   * origin has over itself without them is merged in, as the other side's change is in a merge.
-   */
-  private Optional<Blob> withCopies(
-      Blob start,
-      QuadSet target,
-      Prefixes prefixes,
-      Predicate<Statement> optional,
-      Supplier<List<RdfFile>> origins) {
-    SyntaxHandler syntax = file(start).syntax();
-    if (!syntax.has(SyntaxHandler.Trait.BLOCKS) || !lacksAny(start, target, optional)) {
-      return Optional.empty();
-    }
-    BiFunction<Blob, QuadSet, Blob> without =
-        (blob, unwanted) -> {
-          QuadSet rest = parse(blob).quads().minus(unwanted, archive.scratch());
-          return edit(blob, Isomorphism.relabelled(archive, rest.cursor()), prefixes, optional);
-        };
-    try {
-      Blob copied = null;
-      for (RdfFile origin : origins.get()) {
-        Blob own = copied == null ? start : copied;
-        if (!origin.syntax().equals(syntax) || !lacksAny(own, target, optional)) {
-          continue;
-        }
-        Blob other = withText(own, BlockMerge.respelled(origin, file(own)));
-        Changeset changes = changes(own, target);
-        if (!parses(other)
-            || changes.added().cursor().filter(parse(other).quads().membership()).next() == null) {
-          continue;
-        }
-        Stream<Draft> drafts =
-            BlockMerge.copies(
-                file(without.apply(other, changes.added())).text().readAll(),
-                file(without.apply(own, changes.removed())).text().readAll(),
-                file(other).text().readAll(),
-                file(own));
-        copied = best(drafts, own, target).map(draft -> withText(own, draft.text())).orElse(copied);
-      }
-      return Optional.ofNullable(copied).map(blob -> edit(blob, target, prefixes, optional));
-    } catch (UneditableException | RiotException e) {
-      return Optional.empty();
-    } catch (RdfGitException e) {
-      // The syntax may be unable to hold a step on the way, and yet hold the result.
-      if (e.code() != ErrorCode.NOT_EXPRESSIBLE) {
-        Errors.requireBadFile(e);
-      }
-      return Optional.empty();
-    }
-  }
-
-  private boolean lacksAny(Blob blob, QuadSet target, Predicate<Statement> optional) {
-    Cursor<Statement> added =
-        changes(blob, target).added().cursor().map(archive.dictionary()::decode);
-    return added.filter(optional.negate()).next() != null;
-  }
-
-  private Changeset changes(Blob blob, QuadSet target) {
+  Changeset changes(Blob blob, QuadSet target) {
     return Changeset.between(parse(blob).quads(), target, archive.scratch());
   }
 
@@ -308,6 +252,13 @@ record FileUpdater(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes;
+    RdfFile file =
+        new RdfFile(
+            new Document(path, bytes::open),
+            syntax,
+            tree.settings().baseOf(path),
+            tree.settings().graphOf(path),
+            tree.contexts());
+    return RelativeIris.shortenIn(file, archive.scratch()).orElse(bytes);
   }
 }

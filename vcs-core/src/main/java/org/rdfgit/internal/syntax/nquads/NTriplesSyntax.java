@@ -3,6 +3,7 @@ package org.rdfgit.internal.syntax.nquads;
 import java.io.Reader;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.jena.riot.lang.LangNQuads;
 import org.apache.jena.riot.lang.LangNTriples;
 import org.rdfgit.Syntax;
@@ -11,9 +12,11 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.BlockCutter;
+import org.rdfgit.internal.syntax.Draft;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.FileRename;
+import org.rdfgit.internal.syntax.LineMerge;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.PlainLines;
 import org.rdfgit.internal.syntax.PlainStatements;
@@ -83,6 +86,14 @@ public class NTriplesSyntax implements SyntaxHandler {
   @Override
   public Spool rename(FileRename rename) {
     return LineRenamer.rename(rename);
+  }
+
+  /** Every line stands alone, so the lines of both sides parse even where they conflict. */
+  @Override
+  public Stream<Draft> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
+    Stream<Draft> union =
+        Stream.of(ours).map(own -> new Draft(LineMerge.of(base, own, theirs).union(), List.of()));
+    return Stream.concat(SyntaxHandler.super.mergeDrafts(base, ours, theirs, file), union);
   }
 
   /** N-Quads. */

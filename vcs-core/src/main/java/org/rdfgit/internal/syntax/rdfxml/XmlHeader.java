@@ -100,7 +100,9 @@ final class XmlHeader {
       if (base != null
           && value != null
           && name.matches(".*:(?:about|resource|datatype|ID)")
-          && (name.endsWith(":ID") || !Iris.hasScheme(value))) {
+          && (name.endsWith(":ID")
+              || !Iris.hasScheme(value)
+              || !RelativeIris.shorten(value, base).equals(value))) {
         String iri = element.resolve(name.endsWith(":ID") ? '#' + value : value);
         String written =
             RdfXmlWriter.attribute(name.replace(":ID", ":about"), RelativeIris.shorten(iri, base));

@@ -60,6 +60,11 @@ final class XmlSourceMap extends SourceMap {
   }
 
   @Override
+  protected String withRelativeIris() {
+    return header.without(Set.of(), root.base);
+  }
+
+  @Override
   protected String respelledFor(Map<String, String> bindings) {
     Set<String> clashes = clashes(bindings);
     return clashes.isEmpty()

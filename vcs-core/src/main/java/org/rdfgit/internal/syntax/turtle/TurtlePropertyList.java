@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.diff.Value;
 import org.rdfgit.internal.syntax.Comments;
@@ -44,8 +44,7 @@ final class TurtlePropertyList extends PropertyList {
    *
    * @param separator the white space before it
    */
-  private record Addition(
-      boolean isObject, String separator, String above, String text, String trailing) {}
+  record Addition(boolean isObject, String separator, String above, String text, String trailing) {}
 
   final List<Entry> entries = new ArrayList<>();
   final Prefixes prefixes;
@@ -55,7 +54,7 @@ final class TurtlePropertyList extends PropertyList {
   boolean terminated;
 
   private final TurtleStyle style;
-  private final EditBuffer text;
+  final EditBuffer text;
 
   TurtlePropertyList(
       String subject, String graph, boolean anonymous, TurtleStyle style, Prefixes prefixes) {
@@ -141,23 +140,22 @@ final class TurtlePropertyList extends PropertyList {
 
   /** Deletes the comments of an entry, unless they stand at a line that keeps another. */
   private void deleteComments(Entry entry, int start, List<Entry> kept) {
-    int lineStart = text.chars.lastIndexOf('\n', start) + 1;
-    int lineEnd = text.chars.indexOf('\n', entry.span.end());
-    boolean sharesLine =
-        kept.stream()
-            .anyMatch(
-                other ->
-                    other.span.end() > lineStart && (lineEnd < 0 || other.span.start() < lineEnd));
-    if (sharesLine) {
+    List<Span> comments =
+        Stream.of(
+                new Span(Comments.startAbove(text, start), start),
+                new Span(endOf(entry), afterComment(entry)))
+            .filter(comment -> !text.slice(comment).isBlank())
+            .toList();
+    if (comments.isEmpty()) {
       return;
     }
-    for (Span comment :
-        List.of(
-            new Span(Comments.startAbove(text, start), start),
-            new Span(endOf(entry), afterComment(entry)))) {
-      if (!text.slice(comment).isBlank()) {
-        text.delete(comment.start(), comment.end());
-      }
+    int lineStart = text.chars.lastIndexOf('\n', start) + 1;
+    int lineEnd = text.chars.indexOf('\n', entry.span.end());
+    if (kept.stream()
+        .noneMatch(
+            other ->
+                other.span.end() > lineStart && (lineEnd < 0 || other.span.start() < lineEnd))) {
+      comments.forEach(comment -> text.delete(comment.start(), comment.end()));
     }
   }
 
@@ -187,117 +185,7 @@ final class TurtlePropertyList extends PropertyList {
   @Override
   protected void insert(
       List<Copy> first, Map<PropertyValue, List<Copy>> following, Set<PropertyValue> commented) {
-    List<Copy> waiting = new ArrayList<>(first);
-    prepend(entries.get(0), takeObjectsFor(entries.get(0), waiting));
-    precede(Comments.startAbove(text, entries.get(0).group), copied(null, waiting), ";");
-    waiting.clear();
-    for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
-      Entry next = i + 1 < entries.size() ? entries.get(i + 1) : null;
-      waiting.addAll(following.getOrDefault(entry, List.of()));
-      Predicate<Copy> isAlike = copy -> copy.item().predicate.equals(entry.predicate);
-      List<Copy> here = new ArrayList<>(waiting.stream().filter(isAlike).toList());
-      waiting.removeIf(isAlike);
-      // Other properties wait for the end of a list of objects.
-      if (next == null || next.group != entry.group) {
-        if (next != null) {
-          prepend(next, takeObjectsFor(next, waiting));
-        }
-        here.addAll(waiting);
-        waiting.clear();
-      }
-      List<Addition> additions = copied(entry, here);
-      if (next != null && next.group == entry.group) {
-        additions =
-            here.stream().map(copy -> copied(copy, true, objectSeparator(entry, copy))).toList();
-      }
-      if (!additions.isEmpty()) {
-        follow(entry, additions, text.slice(entry.mark), commented.contains(entry));
-      }
-    }
-  }
-
-  /** Takes the last copies out of a list, if they can share the predicate of an entry. */
-  private List<Copy> takeObjectsFor(Entry entry, List<Copy> copies) {
-    List<Copy> objects = new ArrayList<>();
-    while (!copies.isEmpty()) {
-      Copy last = copies.get(copies.size() - 1);
-      if (!last.item().predicate.equals(entry.predicate) || !isBetweenCommas(last)) {
-        break;
-      }
-      objects.add(0, copies.remove(copies.size() - 1));
-    }
-    return objects;
-  }
-
-  private static boolean isBetweenCommas(Copy copy) {
-    Entry entry = (Entry) copy.item();
-    return !entry.startsGroup || copy.text().slice(entry.mark).equals(",");
-  }
-
-  private void prepend(Entry entry, List<Copy> objects) {
-    precede(
-        Comments.startAbove(text, entry.span.start()),
-        objects.stream().map(copy -> copied(copy, true, objectSeparator(entry, copy))).toList(),
-        ",");
-  }
-
-  private List<Addition> copied(@Nullable Entry previous, List<Copy> copies) {
-    List<Addition> additions = new ArrayList<>();
-    for (int i = 0; i < copies.size(); i++) {
-      Copy copy = copies.get(i);
-      PropertyValue before = i == 0 ? previous : copies.get(i - 1).item();
-      boolean isObject =
-          previous != null
-              && before != null
-              && before.predicate.equals(copy.item().predicate)
-              && (isBetweenCommas(copy) || (i == 0 && !previous.startsGroup));
-      String separator =
-          isObject ? objectSeparator(i == 0 ? previous : null, copy) : propertySeparator(copy);
-      additions.add(copied(copy, isObject, separator));
-    }
-    return additions;
-  }
-
-  private static Addition copied(Copy copy, boolean isObject, String separator) {
-    Entry entry = (Entry) copy.item();
-    EditBuffer source = copy.text();
-    int start = entry.span.start();
-    String object = source.slice(entry.span);
-    if (isObject) {
-      String above =
-          Comments.merge(
-              "", copy.aboveProperty(), copy.above(), source.newline + source.indent(start));
-      return new Addition(true, separator, above, object, copy.trailing());
-    }
-    String between = source.slice(entry.group + entry.verb.length(), start);
-    String gap = between.isBlank() ? between : source.separatorBefore(start);
-    String text = entry.verb + gap + (copy.above().isEmpty() ? "" : copy.above() + gap) + object;
-    return new Addition(false, separator, copy.aboveProperty(), text, copy.trailing());
-  }
-
-  private String propertySeparator(Copy copy) {
-    int group = ((Entry) copy.item()).group;
-    boolean hasLines = entries.stream().anyMatch(entry -> text.startsLine(entry.group));
-    return hasLines || !copy.text().startsLine(group)
-        ? separator()
-        : copy.text().separatorBefore(group);
-  }
-
-  /** Returns what stands before a copied object: as in its own file, unless ours has lines. */
-  private String objectSeparator(@Nullable Entry neighbour, Copy copy) {
-    if (neighbour != null && text.startsLine(neighbour.span.start())) {
-      return text.separatorBefore(neighbour.span.start());
-    }
-    Entry entry = (Entry) copy.item();
-    EditBuffer source = copy.text();
-    if (entry.startsGroup && source.slice(entry.mark).equals(",")) {
-      // The first of a list shows its separator behind it.
-      int end = source.afterTrailingComment(entry.mark.end());
-      int nextLine = source.chars.indexOf('\n', end) + 1;
-      return source.endsLine(end) ? source.separatorBefore(source.afterSpaces(nextLine)) : " ";
-    }
-    return source.separatorBefore(entry.span.start());
+    new TurtleCopies(this).insert(first, following, commented);
   }
 
   private List<Addition> printed(Entry entry, List<Value> values) {
@@ -321,7 +209,7 @@ final class TurtlePropertyList extends PropertyList {
   }
 
   /** Puts additions in front of what stands at a position, each ended by a mark. */
-  private void precede(int position, List<Addition> additions, String mark) {
+  void precede(int position, List<Addition> additions, String mark) {
     for (Addition addition : additions) {
       String line = lineBreak(addition);
       String lead = text.startsLine(position) ? "" : line;
@@ -337,7 +225,7 @@ final class TurtlePropertyList extends PropertyList {
   }
 
   /** Puts additions after an entry, and ends them all with a mark. */
-  private void follow(Entry entry, List<Addition> additions, String lastMark, boolean commented) {
+  void follow(Entry entry, List<Addition> additions, String lastMark, boolean commented) {
     List<Addition> rest = additions;
     if (isMarkApart(entry)) {
       // More objects go before a mark that has a line of its own.
@@ -411,7 +299,7 @@ final class TurtlePropertyList extends PropertyList {
   }
 
   /** Returns what stands between two properties here. */
-  private String separator() {
+  String separator() {
     for (Entry entry : entries) {
       if (text.startsLine(entry.group)) {
         return text.separatorBefore(entry.group);

@@ -228,6 +228,11 @@ final class TurtleSourceMap extends SourceMap {
   }
 
   @Override
+  protected String withRelativeIris() {
+    return style.withRelativeIris(text.chars);
+  }
+
+  @Override
   protected String respelledFor(Map<String, String> bindings) {
     Set<String> clashes = clashes(bindings);
     if (clashes.isEmpty()) {

@@ -67,8 +67,12 @@ final class TurtleStyle {
   String print(Prefixes prefixes, Consumer<TurtlePrinter> what) {
     StringBuilder out = new StringBuilder();
     what.accept(new TurtlePrinter(layout(), prefixes, out::append));
+    return withRelativeIris(out.toString());
+  }
+
+  String withRelativeIris(String turtle) {
     return TurtleLexer.mapNames(
-        out.toString(),
+        turtle,
         name ->
             Terms.isIri(name) ? Terms.iri(RelativeIris.shorten(Terms.iriOf(name), base)) : name);
   }
