@@ -15,6 +15,7 @@ import org.rdfgit.RenameOptions.Scope;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.SourceText;
+import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Terms;
 
@@ -95,6 +96,9 @@ final class Mentions implements Consumer<String> {
   }
 
   private void declare(String prefix, String namespace) {
+    if (!Iris.hasScheme(namespace)) {
+      return;
+    }
     spellings
         .keySet()
         .removeIf(name -> name.startsWith(prefix + ':') && !name.equals(request.from()));
