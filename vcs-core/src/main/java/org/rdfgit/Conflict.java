@@ -28,7 +28,7 @@ public record Conflict(
   public enum Kind {
     /** One side removed a resource or a statement, and the other built on it. */
     REMOVED,
-    /** Both sides gave one IRI a first label, and the labels differ. */
+    /** Both sides gave one IRI a first label or definition, and those differ. */
     MINTED,
     /** Both sides replaced a value differently, or filled a single-valued property differently. */
     VALUE,

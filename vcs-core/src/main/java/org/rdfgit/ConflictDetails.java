@@ -8,8 +8,10 @@ import java.util.List;
  * @param ours the commits behind our change
  * @param theirs the commits behind theirs; in a revert, the commit that is undone
  * @param choices the ways to settle it, without those that its file is known not to hold
+ * @param canRenumber whether {@link Merges#renumber} settles it too
  */
-public record ConflictDetails(Origin ours, Origin theirs, List<Conflict.Choice> choices) {
+public record ConflictDetails(
+    Origin ours, Origin theirs, List<Conflict.Choice> choices, boolean canRenumber) {
   /**
    * The commits of one side that led to a conflict.
    *

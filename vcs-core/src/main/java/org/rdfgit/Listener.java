@@ -10,6 +10,9 @@ public interface Listener {
   /** Reports something that did not stop the operation but that its user should know. */
   default void warning(String message) {}
 
+  /** Reports a decision that an operation took by itself, such as following a rename. */
+  default void notice(String message) {}
+
   /**
    * Reports RDF files that are no part of the dataset, though no setting excludes them. {@link
    * WorkTree#adopt} has them read. By default this is a {@link #warning}.

@@ -22,6 +22,7 @@ public final class MergeOptions {
   private Conflict.@Nullable Choice prefer;
   private @Nullable String about;
   private int mainline = 1;
+  private boolean renames = true;
   private boolean dryRun;
   private boolean noCommit;
   private boolean allowUnrelated;
@@ -95,6 +96,17 @@ public final class MergeOptions {
   /** Returns that parent; the first by default. */
   public int mainline() {
     return mainline;
+  }
+
+  /** Sets whether one side's changes follow the terms that the other renamed, as by default. */
+  public MergeOptions renames(boolean value) {
+    renames = value;
+    return this;
+  }
+
+  /** Tells whether changes follow renamed terms, unless {@code merge.renames} is false. */
+  public boolean renames() {
+    return renames;
   }
 
   /** Only works out the result, and changes nothing. */

@@ -45,6 +45,15 @@ public interface Merges {
   /** Settles open conflicts by number, or all for no number, and returns what is left. */
   MergeResult resolve(Set<Integer> numbers, Conflict.Choice choice);
 
+  /**
+   * Settles conflicts over an id that both sides minted: their term gets the next free id, in all
+   * their statements. For no number, it takes all that can be settled so. The listener hears the
+   * new ids.
+   */
+  default MergeResult renumber(Set<Integer> numbers) {
+    throw new UnsupportedOperationException("renumber");
+  }
+
   /** Commits what has stopped, and goes on with the rest of a range. */
   MergeResult proceed();
 

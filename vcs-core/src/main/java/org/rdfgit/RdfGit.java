@@ -68,6 +68,12 @@ public interface RdfGit extends AutoCloseable {
     return RdfGitProvider.get().mergeFiles(List.of(base, ours, theirs), prefer, listener, reader);
   }
 
+  /** Likewise, for a base, ours and theirs, under the options on conflicts and renames. */
+  static <T> T mergeFiles(
+      List<Path> versions, MergeOptions options, Listener listener, Function<FileMerge, T> reader) {
+    return RdfGitProvider.get().mergeFilesWith(versions, options, listener, reader);
+  }
+
   /**
    * Copies a remote repository into a folder that is new or empty. If it fails, nothing is left.
    */
@@ -86,6 +92,12 @@ public interface RdfGit extends AutoCloseable {
       Path theirs,
       Conflict.@Nullable Choice prefer,
       Function<FileMerge, T> reader);
+
+  /** Likewise, for a base, ours and theirs, under the options on conflicts and renames. */
+  default <T> T mergeFiles(
+      String path, List<Path> versions, MergeOptions options, Function<FileMerge, T> reader) {
+    throw new UnsupportedOperationException("mergeFiles");
+  }
 
   /** Compares two versions of a path, as a diff driver does: with the settings at HEAD. */
   <T> T compareFiles(String path, Path before, Path after, Function<Diff, T> reader);

@@ -36,11 +36,17 @@ public abstract class RdfGitProvider {
   protected abstract <T> T compareFiles(
       Path before, Path after, Listener listener, Function<Diff, T> reader);
 
-  protected abstract <T> T mergeFiles(
+  protected <T> T mergeFiles(
       List<Path> files,
       Conflict.@Nullable Choice prefer,
       Listener listener,
-      Function<FileMerge, T> reader);
+      Function<FileMerge, T> reader) {
+    MergeOptions options = prefer == null ? new MergeOptions() : new MergeOptions().prefer(prefer);
+    return mergeFilesWith(files, options, listener, reader);
+  }
+
+  protected abstract <T> T mergeFilesWith(
+      List<Path> files, MergeOptions options, Listener listener, Function<FileMerge, T> reader);
 
   protected abstract List<Import> importEach(Path folder);
 

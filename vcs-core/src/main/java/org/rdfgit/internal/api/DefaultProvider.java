@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.rdfgit.CloneOptions;
-import org.rdfgit.Conflict;
 import org.rdfgit.Diff;
 import org.rdfgit.FileMerge;
 import org.rdfgit.Import;
 import org.rdfgit.InitOptions;
 import org.rdfgit.Listener;
+import org.rdfgit.MergeOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitProvider;
 import org.rdfgit.Syntax;
@@ -63,12 +62,9 @@ public final class DefaultProvider extends RdfGitProvider {
   }
 
   @Override
-  protected <T> T mergeFiles(
-      List<Path> files,
-      Conflict.@Nullable Choice prefer,
-      Listener listener,
-      Function<FileMerge, T> reader) {
-    return FileDriver.mergeOutsideRepository(files, prefer, listener, reader);
+  protected <T> T mergeFilesWith(
+      List<Path> files, MergeOptions options, Listener listener, Function<FileMerge, T> reader) {
+    return FileDriver.mergeOutsideRepository(files, options, listener, reader);
   }
 
   @Override

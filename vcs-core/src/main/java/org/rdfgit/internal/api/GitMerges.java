@@ -109,19 +109,21 @@ record GitMerges(ArchiveManager archives, WriteLock lock, Transactions transacti
   }
 
   private ConflictInspection inspection() throws IOException {
-    return new ConflictInspection(
-        archives.indexer(),
-        new RepositoryState(git()).step().orElseThrow(RepositoryState::nothingInProgress));
+    return new ConflictInspection(archives.indexer(), stopped());
   }
 
   @Override
   public MergeResult resolve(Set<Integer> numbers, Conflict.Choice choice) {
-    RepositoryState state = new RepositoryState(git());
-    return lock.write(
-        () ->
-            new ConflictResolution(
-                    archives, state.step().orElseThrow(RepositoryState::nothingInProgress))
-                .resolve(numbers, choice));
+    return lock.write(() -> new ConflictResolution(archives, stopped()).resolve(numbers, choice));
+  }
+
+  @Override
+  public MergeResult renumber(Set<Integer> numbers) {
+    return lock.write(() -> new ConflictResolution(archives, stopped()).renumber(numbers));
+  }
+
+  private RepositoryState.Step stopped() throws IOException {
+    return new RepositoryState(git()).step().orElseThrow(RepositoryState::nothingInProgress);
   }
 
   @Override

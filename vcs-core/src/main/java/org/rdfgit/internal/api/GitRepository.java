@@ -30,6 +30,7 @@ import org.rdfgit.Listener;
 import org.rdfgit.LogEntry;
 import org.rdfgit.LogOptions;
 import org.rdfgit.Matches;
+import org.rdfgit.MergeOptions;
 import org.rdfgit.Metrics;
 import org.rdfgit.Presence;
 import org.rdfgit.QueryOptions;
@@ -179,9 +180,15 @@ final class GitRepository implements RdfGit {
       Path theirs,
       Conflict.@Nullable Choice prefer,
       Function<FileMerge, T> reader) {
+    MergeOptions options = prefer == null ? new MergeOptions() : new MergeOptions().prefer(prefer);
+    return mergeFiles(path, List.of(base, ours, theirs), options, reader);
+  }
+
+  @Override
+  public <T> T mergeFiles(
+      String path, List<Path> versions, MergeOptions options, Function<FileMerge, T> reader) {
     return archives.call(
-        () ->
-            new FileDriver(git, listener).merge(path, List.of(base, ours, theirs), prefer, reader));
+        () -> new FileDriver(git, listener).merge(path, versions, options, reader));
   }
 
   @Override

@@ -11,12 +11,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
-import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.term.Literal;
@@ -46,9 +44,7 @@ public final class Stamps {
 
     /** Returns the changes that leave the kept stamps in place of any others of the three. */
     public Changeset changes(Scratch scratch) {
-      return new Changeset(
-          QuadSorter.sort(Cursor.over(kept), scratch),
-          QuadSorter.sort(Cursor.over(all()).filter(quad -> !kept.contains(quad)), scratch));
+      return Changeset.keeping(kept, all(), scratch);
     }
   }
 

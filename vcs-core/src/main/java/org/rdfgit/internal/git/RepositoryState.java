@@ -27,6 +27,9 @@ public final class RepositoryState {
    */
   private static final String UNCOMMITTED = "RDFGIT_OWN_WORK";
 
+  /** The {@link MergeChoices} of what has stopped, after a line that names it. */
+  private static final String CHOICES = "RDFGIT_MERGE_CHOICES";
+
   private static final List<String> HEADS =
       List.of(Constants.MERGE_HEAD, Constants.CHERRY_PICK_HEAD, Constants.REVERT_HEAD);
 
@@ -82,6 +85,7 @@ public final class RepositoryState {
   public void begin(Step step, String message, Set<String> uncommittedPaths) throws IOException {
     new StateFile(git, UNCOMMITTED)
         .write(List.of(List.of(key(step)), List.copyOf(uncommittedPaths)));
+    new StateFile(git, CHOICES).delete();
     DurableFiles.replace(file(Constants.MERGE_MSG), message.getBytes(UTF_8));
     refs.write(headOf(step.operation()), step.commit());
   }
@@ -93,6 +97,31 @@ public final class RepositoryState {
     return rows.size() == 2 && step.isPresent() && rows.get(0).contains(key(step.get()))
         ? rows.get(1)
         : List.of();
+  }
+
+  /** Records the choices of the operation that has stopped. */
+  public void save(MergeChoices choices) throws IOException {
+    if (!choices.equals(MergeChoices.DEFAULT)) {
+      List<List<String>> rows = new ArrayList<>(List.of(List.of(key(step().orElseThrow()))));
+      rows.addAll(choices.toRows());
+      new StateFile(git, CHOICES).write(rows);
+    }
+  }
+
+  /** Returns the choices of the operation that has stopped. */
+  public MergeChoices choices() throws IOException {
+    Optional<Step> step = step();
+    List<List<String>> rows = new StateFile(git, CHOICES).read();
+    if (rows.isEmpty() || step.isEmpty() || !rows.get(0).contains(key(step.get()))) {
+      return MergeChoices.DEFAULT;
+    }
+    // Plain Git leaves the file behind, and may since have aborted and begun the same merge.
+    Path head = file(headOf(step.get().operation()));
+    boolean isStale =
+        Files.exists(head)
+            && Files.getLastModifiedTime(head).compareTo(Files.getLastModifiedTime(file(CHOICES)))
+                > 0;
+    return isStale ? MergeChoices.DEFAULT : MergeChoices.fromRows(rows);
   }
 
   private String key(Step step) throws IOException {
@@ -146,7 +175,7 @@ public final class RepositoryState {
     }
     refs.delete("AUTO_MERGE");
     for (String name :
-        List.of(Constants.MERGE_MSG, "MERGE_MODE", Constants.SQUASH_MSG, UNCOMMITTED)) {
+        List.of(Constants.MERGE_MSG, "MERGE_MODE", Constants.SQUASH_MSG, UNCOMMITTED, CHOICES)) {
       Files.deleteIfExists(file(name));
     }
   }

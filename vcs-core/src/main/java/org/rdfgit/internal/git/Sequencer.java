@@ -29,6 +29,9 @@ public final class Sequencer {
   /** What Git has no place for: the mainline and the resource. */
   private static final String OPTIONS = "rdfgit";
 
+  /** Is there if the run follows no renamed terms. */
+  private static final String NO_RENAMES = "rdfgit-no-renames";
+
   private final Repository git;
   private final Path folder;
 
@@ -66,7 +69,7 @@ public final class Sequencer {
   }
 
   public MergeOptions options() throws IOException {
-    MergeOptions options = new MergeOptions();
+    MergeOptions options = new MergeOptions().renames(read(NO_RENAMES).isEmpty());
     List<String> lines = read(OPTIONS).orElse("").lines().toList();
     lines.stream().limit(1).map(Integer::parseInt).forEach(options::mainline);
     lines.stream().skip(1).forEach(options::about);
@@ -84,6 +87,9 @@ public final class Sequencer {
     Files.createDirectories(folder);
     if (read(START).isEmpty()) {
       write(START, start.name());
+    }
+    if (!options.renames()) {
+      write(NO_RENAMES, "");
     }
     write(LAST_SEEN, head.name());
     write(OPTIONS, options.mainline() + options.about().map(term -> '\n' + term).orElse(""));

@@ -31,7 +31,7 @@ public final class RenamedStatements {
     return new Changeset(now, old.minus(now, archive.scratch()));
   }
 
-  private boolean isRenamed(IdQuad quad) {
+  public boolean isRenamed(IdQuad quad) {
     return isRenamed(quad.s())
         || isRenamed(quad.p())
         || isRenamed(quad.o())

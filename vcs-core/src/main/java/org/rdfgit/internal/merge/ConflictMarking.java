@@ -11,7 +11,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.rdfgit.Conflict;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
@@ -39,7 +38,7 @@ import org.rdfgit.internal.syntax.SourceText;
  */
 public final class ConflictMarking {
   /** The two results that some files hold, and what differs between them. */
-  private record Halves(Dataset ours, Changeset open) {}
+  record Halves(Dataset ours, Changeset open) {}
 
   private final Indexer indexer;
   private final Archive archive;
@@ -53,7 +52,7 @@ public final class ConflictMarking {
     archive = indexer.archive();
   }
 
-  /** Marks every conflict in the result of {@link ThreeWayMerge#undecided}. */
+  /** Marks every conflict in the result of a merge that prefers no side. */
   public MarkedTree all(Dataset undecided) {
     MarkedTree graph =
         mark(
@@ -81,18 +80,10 @@ public final class ConflictMarking {
 
   /** Returns the base, ours and theirs that the index has for each unmerged path. */
   public Map<String, List<Optional<Blob>>> stages(MarkedTree marked) {
-    DatasetTree ours = merge.ours().source();
+    DatasetTree ours = merge.trees().configured();
     Map<String, List<Optional<Blob>>> stages = new TreeMap<>();
     for (String path : marked.unmerged()) {
-      List<Optional<Blob>> versions =
-          merge
-              .trees()
-              .versions(path)
-              .orElseGet(
-                  () ->
-                      Stream.of(merge.base(), merge.ours(), merge.theirs())
-                          .map(side -> side.source().tree().get(path))
-                          .toList());
+      List<Optional<Blob>> versions = merge.stages(path);
       boolean isNew =
           versions.stream().allMatch(Optional::isEmpty)
               || indexer.layoutOf(ours).roleOf(ours, path) == Layout.Role.CHANGESET;
@@ -114,7 +105,7 @@ public final class ConflictMarking {
     Tree tree = ours.source().tree();
     Layout layout = indexer.layoutOf(ours.source());
     SortedMap<String, Optional<Blob>> files = new TreeMap<>();
-    Tree other = merge.apply(ours, open).source().tree();
+    Tree other = merge.scope().apply(ours, open).source().tree();
     for (Map.Entry<String, Optional<Blob>> file : other.changesSince(tree).entrySet()) {
       String path = file.getKey();
       if (layout.roleOf(ours.source(), path).holdsStatements()) {
@@ -173,12 +164,15 @@ public final class ConflictMarking {
     Set<IdQuad> settled = statementsOf(conflicts);
     Changeset chosen =
         merge.changes(conflicts, DisputedStatements::ours, states -> states.kept(choice, archive));
-    Dataset edited = merge.apply(halves.ours(), chosen);
-    Dataset squashed =
-        indexer.pending(
-            merge.ours(), indexer.layoutOf(edited.source()).squash(merge.ours(), edited));
-    MarkedTree rest =
-        mark(squashed, halves.open().filter(quad -> !settled.contains(quad), archive.scratch()));
+    return markAgain(
+        files,
+        merge.scope().apply(halves.ours(), chosen),
+        halves.open().filter(quad -> !settled.contains(quad), archive.scratch()));
+  }
+
+  /** Returns some files with another state of the graph, and with the markers of what is open. */
+  MarkedTree markAgain(MarkedTree files, Dataset ours, Changeset open) {
+    MarkedTree rest = mark(merge.squashed(ours), open);
     return new MarkedTree(rest.tree().with(filesApart(files.tree())), rest.unmerged());
   }
 
@@ -188,16 +182,18 @@ public final class ConflictMarking {
     return statements;
   }
 
-  private Halves halves(MarkedTree files) {
-    Layout layout = indexer.layoutOf(merge.ours().source());
+  Halves halves(MarkedTree files) {
+    DatasetTree configured = merge.trees().configured();
+    Layout layout = indexer.layoutOf(configured);
     if (files.unmerged().stream()
-        .anyMatch(path -> layout.roleOf(merge.ours().source(), path) == Layout.Role.BOOKKEEPING)) {
+        .anyMatch(path -> layout.roleOf(configured, path) == Layout.Role.BOOKKEEPING)) {
       throw foreignMarkers();
     }
     Dataset ours = half(files, Conflict.Choice.OURS);
     Dataset theirs = half(files, Conflict.Choice.THEIRS);
     Set<IdQuad> disputed = statementsOf(merge.conflicts());
-    List<SyntaxRules> rules = List.of(merge.syntaxRules(ours), merge.syntaxRules(theirs));
+    List<SyntaxRules> rules =
+        List.of(layout.syntaxRules(ours.source()), layout.syntaxRules(theirs.source()));
     // What a syntax implies differs with the lines that are marked, and is not marked itself.
     Predicate<IdQuad> isImplied =
         quad ->
@@ -205,7 +201,8 @@ public final class ConflictMarking {
                 .anyMatch(
                     half ->
                         disputed.contains(quad) ? half.impliesUnwritten(quad) : half.implies(quad));
-    Changeset open = ours.changesTo(theirs, archive).filter(isImplied.negate(), archive.scratch());
+    Changeset open =
+        merge.scope().between(ours, theirs).filter(isImplied.negate(), archive.scratch());
     if (open.cursor().stream().anyMatch(change -> !disputed.contains(change.quad()))) {
       throw foreignMarkers();
     }
@@ -228,8 +225,8 @@ public final class ConflictMarking {
           path,
           unused -> files.tree().get(path).map(blob -> take(path, blob, side, archive.scratch())));
     }
-    Dataset dataset = indexer.pending(merge.ours(), files.tree().with(halves));
-    dataset.metadata().requireNothingNewlyUnreadable(List.of(merge.ours().metadata()));
+    Dataset dataset = indexer.pending(merge.head(), files.tree().with(halves));
+    dataset.metadata().requireNothingNewlyUnreadable(List.of(merge.head().metadata()));
     return dataset;
   }
 

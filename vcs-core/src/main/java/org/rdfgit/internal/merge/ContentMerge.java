@@ -26,6 +26,7 @@ import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.LineMerge;
 import org.rdfgit.internal.syntax.Markers;
+import org.rdfgit.internal.syntax.SourceText;
 
 /** Merges the versions of one file, link or submodule as Git's attributes and config ask. */
 final class ContentMerge {
@@ -177,6 +178,29 @@ final class ContentMerge {
         blob(output.bytes()),
         output.clean() ? null : "The two sides changed the same lines.",
         lines);
+  }
+
+  /** Returns the merge of a text file's lines, if it is clean and the file fits in memory. */
+  Optional<Blob> cleanlyByLines(FileVersions file) {
+    List<Blob> versions =
+        file.all().stream()
+            .flatMap(Optional::stream)
+            .filter(
+                blob ->
+                    blob.isRegular()
+                        && blob.size().orElse(0) <= SourceText.LARGEST
+                        && !isBinary(blob))
+            .toList();
+    if (versions.size() < file.all().size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+            new LineMerge(
+                versions.get(BASE).bytes(),
+                versions.get(OURS).bytes(),
+                versions.get(THEIRS).bytes()))
+        .filter(LineMerge::isClean)
+        .map(lines -> blob(lines.taking(true, true)).withMode(file.mode()));
   }
 
   /** Returns a file as it would be staged today, if {@code merge.renormalize} asks for that. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -21,6 +22,11 @@ import org.rdfgit.internal.term.Statement;
 /** Which of some statements each of the three datasets of a merge has. */
 public record DisputedStatements(
     SortedSet<IdQuad> base, SortedSet<IdQuad> ours, SortedSet<IdQuad> theirs) {
+  /** Returns the states of no statement, to be added to. */
+  public static DisputedStatements none() {
+    return new DisputedStatements(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+  }
+
   public Set<IdQuad> all() {
     return Stream.of(base, ours, theirs).flatMap(Set::stream).collect(Collectors.toSet());
   }

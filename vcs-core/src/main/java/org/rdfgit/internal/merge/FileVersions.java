@@ -42,6 +42,11 @@ final class FileVersions {
     paths.add(path);
   }
 
+  /** Returns theirs for ours, and ours for theirs. */
+  static int other(int side) {
+    return OURS + THEIRS - side;
+  }
+
   Optional<Blob> get(int side) {
     return sides.get(side);
   }
@@ -65,6 +70,11 @@ final class FileVersions {
   /** Tells whether each side has changed it, and not in the same way. */
   boolean diverges() {
     return !same(BASE, OURS) && !same(BASE, THEIRS) && !same(OURS, THEIRS);
+  }
+
+  /** Returns the version of the side that changed it, unless it {@link #diverges}. */
+  Optional<Blob> undisputed() {
+    return get(same(BASE, OURS) ? THEIRS : OURS);
   }
 
   /** Tells whether both are files, both links or both submodules. */

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.blank.StructureFinder;
@@ -13,6 +12,7 @@ import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.Overlay;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.spill.Scratch;
@@ -28,6 +28,36 @@ record MergeInput(
     MergeSide theirs,
     Dictionary dictionary,
     Scratch scratch) {
+  MergeSide side(int at) {
+    return at == FileVersions.OURS ? ours : theirs;
+  }
+
+  boolean isChangedByBoth() {
+    return !ours.changes().isEmpty() && !theirs.changes().isEmpty();
+  }
+
+  /** Returns the same base with other changes. */
+  MergeInput with(Changeset own, Changeset other) {
+    return new MergeInput(
+        base,
+        baseRules,
+        after(FileVersions.OURS, own),
+        after(FileVersions.THEIRS, other),
+        dictionary,
+        scratch);
+  }
+
+  private MergeSide after(int at, Changeset changes) {
+    return MergeSide.of(
+        at, new Overlay(base, changes, scratch), side(at).rules(), changes, scratch);
+  }
+
+  /** See {@link Comparison#withWholeStructures}. */
+  Changeset withWholeStructures(MergeSide side) {
+    return new Comparison(base, side.quads(), side.changes(), dictionary, scratch)
+        .withWholeStructures();
+  }
+
   /** Returns the statements that either side added or removed. */
   Set<IdQuad> changed(IdPattern pattern) {
     Set<IdQuad> quads = new HashSet<>(ours.changed(pattern).toList());
@@ -37,8 +67,7 @@ record MergeInput(
 
   /** Sorts statements, each of which one of the three datasets has, by where they hold. */
   DisputedStatements states(Collection<IdQuad> quads) {
-    DisputedStatements states =
-        new DisputedStatements(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    DisputedStatements states = DisputedStatements.none();
     for (IdQuad quad : quads) {
       boolean inBase =
           !ours.changes().added().contains(quad) && !theirs.changes().added().contains(quad);
@@ -59,9 +88,7 @@ record MergeInput(
   Cursor<List<IdQuad>> structures() {
     StructureFinder finder = new StructureFinder(scratch);
     for (MergeSide side : List.of(ours, theirs)) {
-      Changeset whole =
-          new Comparison(base, side.quads(), side.changes(), dictionary, scratch)
-              .withWholeStructures();
+      Changeset whole = withWholeStructures(side);
       SortedQuads.union(List.of(whole.added().cursor(), whole.removed().cursor()))
           .filter(IdQuad::hasBlank)
           .map(dictionary::decode)
@@ -72,6 +99,10 @@ record MergeInput(
 
   /** Returns the language of a statement's object, which is a part of its slot. */
   String language(IdQuad quad) {
+    return language(quad, dictionary);
+  }
+
+  static String language(IdQuad quad, Dictionary dictionary) {
     String object = dictionary.term(quad.o());
     return Terms.isLiteral(object) ? Literal.parse(object).language() : "";
   }

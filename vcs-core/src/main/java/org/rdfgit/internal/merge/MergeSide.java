@@ -23,11 +23,18 @@ record MergeSide(
     Changeset changes,
     QuadSource added,
     QuadSource removed) {
+  static final String WE = "we";
+
+  /** Makes {@link FileVersions#OURS} or {@link FileVersions#THEIRS}. */
   static MergeSide of(
-      String name, QuadSource quads, SyntaxRules rules, Changeset changes, Scratch scratch) {
-    QuadSource added = Overlay.of(changes.added(), scratch);
+      int side, QuadSource quads, SyntaxRules rules, Changeset changes, Scratch scratch) {
     return new MergeSide(
-        name, quads, rules, changes, added, Overlay.of(changes.removed(), scratch));
+        side == FileVersions.OURS ? WE : "they",
+        quads,
+        rules,
+        changes,
+        Overlay.of(changes.added(), scratch),
+        Overlay.of(changes.removed(), scratch));
   }
 
   boolean changed(IdQuad quad) {

@@ -3,6 +3,7 @@ package org.rdfgit.internal.merge;
 import static org.rdfgit.internal.merge.FileVersions.BASE;
 import static org.rdfgit.internal.merge.FileVersions.OURS;
 import static org.rdfgit.internal.merge.FileVersions.THEIRS;
+import static org.rdfgit.internal.merge.FileVersions.other;
 
 import java.util.*;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ final class PathMatching {
           new FileVersions(
               path, List.of(old, ours.getOrDefault(path, old), theirs.getOrDefault(path, old))));
     }
-    if (context.setting("merge.renames", "diff.renames").filter(GitConfig::isFalse).isPresent()) {
+    if (!context.followsRenamedFiles()) {
       return;
     }
     String mode =
@@ -88,10 +89,6 @@ final class PathMatching {
     Set<String> sources = new TreeSet<>(renames.get(OURS).keySet());
     sources.addAll(renames.get(THEIRS).keySet());
     sources.forEach(this::follow);
-  }
-
-  private static int other(int side) {
-    return OURS + THEIRS - side;
   }
 
   private FileVersions at(String path) {

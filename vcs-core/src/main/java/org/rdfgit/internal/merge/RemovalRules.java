@@ -1,5 +1,7 @@
 package org.rdfgit.internal.merge;
 
+import static org.rdfgit.internal.quads.IdPattern.predicate;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.SortedQuads;
+import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -22,12 +25,14 @@ import org.rdfgit.internal.term.Vocabulary;
  * Finds the conflicts between one side's removals and the other's additions.
  *
  * @param stamps the statements whose addition is no reason for a conflict
+ * @param prefixes for the terms that a reason names
  */
 record RemovalRules(
     MergeInput sides,
     MergeSide remover,
     MergeSide adder,
     Set<IdQuad> stamps,
+    Prefixes prefixes,
     Consumer<ConflictCandidate> candidates) {
   private static final int DEEPEST_TARGET = 32;
 
@@ -62,7 +67,12 @@ record RemovalRules(
       remover.removed().find(annotations).forEach(disputed::add);
     }
     String use = isDescribed ? " said more about it." : " newly referred to it.";
-    report(" removed this resource, and " + adder.name() + use, resource, disputed);
+    String hint =
+        new RenameHint(sides, remover)
+            .successorOf(resource)
+            .map(term -> " It may have been renamed to " + prefixes.display(term) + '.')
+            .orElse("");
+    report(" removed this resource, and " + adder.name() + use + hint, resource, disputed);
   }
 
   /**
@@ -105,10 +115,6 @@ record RemovalRules(
 
   private int id(String term) {
     return sides.dictionary().find(term);
-  }
-
-  private static IdPattern predicate(int id) {
-    return new IdPattern(IdPattern.ANY, id, IdPattern.ANY, IdPattern.ANY);
   }
 
   private void checkAnnotations(String source, String property, String target) {

@@ -3,12 +3,16 @@ package org.rdfgit.internal.merge;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfgit.Conflict;
+import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Lookahead;
+import org.rdfgit.internal.diff.PropertyRole;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -92,11 +96,12 @@ record SlotRules(
       report(Conflict.Kind.VALUE, "The two sides replaced a value differently.", changed);
     } else if (isVersion(any) && oldValues(any, language) <= 1) {
       report(Conflict.Kind.VALUE, "The two sides gave the ontology different versions.", changed);
-    } else if (isLabel(any) && oldValues(any, language) == 0) {
+    } else if (naming(any).isPresent() && oldValues(any, language) == 0) {
       IdPattern about = IdPattern.subject(any.s()).inGraph(any.g());
       report(
           Conflict.Kind.MINTED,
-          "The two sides gave this IRI different labels, so it may name two things.",
+          "The two sides gave this IRI different %s, so it may name two things."
+              .formatted(naming(any).orElseThrow()),
           sides.base().contains(about) ? changed : sides.changed(about));
     } else if (!language.isEmpty() && singleValued.hasOneValuePerLanguage(any.s(), any.p())) {
       report(
@@ -106,9 +111,25 @@ record SlotRules(
     }
   }
 
-  private boolean isLabel(IdQuad quad) {
-    return Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL)
-        .contains(sides.dictionary().term(quad.p()));
+  /** Returns the word for values that say which thing their subject is, if a statement has one. */
+  private Optional<String> naming(IdQuad quad) {
+    Dictionary dictionary = sides.dictionary();
+    if (Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL).contains(dictionary.term(quad.p()))) {
+      return Optional.of("labels");
+    }
+    IntFunction<PropertyRole> roles = PropertyRole.byId(dictionary);
+    IdPattern about = IdPattern.subject(quad.s());
+    boolean defines =
+        switch (roles.apply(quad.p())) {
+          case DEFINITION -> true;
+          case COMMENT ->
+              PropertyRole.commentsDefine(dictionary.term(quad.s()))
+                  && !sides.base().contains(about)
+                  && sides.changed(about).stream()
+                      .noneMatch(other -> roles.apply(other.p()) == PropertyRole.DEFINITION);
+          default -> false;
+        };
+    return Optional.of("definitions").filter(word -> defines);
   }
 
   private boolean isVersion(IdQuad quad) {

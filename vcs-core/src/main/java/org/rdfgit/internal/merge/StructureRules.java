@@ -168,7 +168,7 @@ record StructureRules(
         .toList();
   }
 
-  private static String canonicalHash(List<Statement> structure) {
+  static String canonicalHash(List<Statement> structure) {
     try {
       return new CanonicalForm(structure).hash();
     } catch (TooSymmetricException e) {

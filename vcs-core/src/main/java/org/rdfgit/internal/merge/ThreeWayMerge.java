@@ -1,15 +1,18 @@
 package org.rdfgit.internal.merge;
 
+import static org.rdfgit.internal.merge.FileVersions.OURS;
+import static org.rdfgit.internal.merge.FileVersions.THEIRS;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
+import org.jspecify.annotations.Nullable;
 import org.rdfgit.Conflict;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
@@ -18,20 +21,18 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.blank.Label;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.ShapeFiles;
-import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSorter;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.term.Statement;
 
 /**
  * One merge of three datasets with their trees. Revert and cherry-pick only choose another base.
@@ -40,13 +41,21 @@ public final class ThreeWayMerge {
   private final Indexer indexer;
   private final Archive archive;
   private final Scratch scratch;
+  private final Listener listener;
+
+  /** The datasets as they were committed. */
+  private final MergeVersions committed;
+
+  /** The same after renames are followed, and with the files merged. */
+  private final MergeVersions versions;
+
+  private final RenameFollower renames;
   private final Dataset head;
-  private final Dataset base;
-  private final Dataset ours;
-  private final Dataset theirs;
   private final TreeMerge trees;
-  private final MergeInput sides;
+  private final MergeScope scope;
   private final GraphMerge graphs;
+  private final List<GraphConflict> conflicts;
+  private @Nullable Dataset undecided;
 
   /**
    * Merges. A file whose syntax cannot hold the result is merged by its lines, and left in
@@ -59,6 +68,10 @@ public final class ThreeWayMerge {
       Dataset base,
       Dataset ours,
       Dataset theirs) {
+    if (ours.source().settings().layout() != theirs.source().settings().layout()) {
+      throw Errors.badInput(
+          "the two sides have different layouts", "Export one side, and import it on the other.");
+    }
     Map<String, String> unwritable = new HashMap<>();
     while (true) {
       ThreeWayMerge merge =
@@ -81,11 +94,13 @@ public final class ThreeWayMerge {
   }
 
   private void requireWritable() {
-    if (!trees.mergedAsData().isEmpty() && sides.ours().rules().hasOwlFile()) {
-      Dataset undecided = undecided();
-      apply(
-          indexer.pending(undecided, undecided.source().tree().with(trees.given())),
-          changes(conflicts(), DisputedStatements::ours, DisputedStatements::theirs));
+    if (!trees.mergedAsData().isEmpty() && scope.whole().ours().rules().hasOwlFile()) {
+      Dataset ours = undecided();
+      if (!conflicts.isEmpty()) {
+        scope.apply(
+            indexer.pending(ours, ours.source().tree().with(trees.given())),
+            changes(conflicts, DisputedStatements::ours, DisputedStatements::theirs));
+      }
     }
   }
 
@@ -93,69 +108,81 @@ public final class ThreeWayMerge {
       Indexer indexer,
       Listener listener,
       MergeContext context,
-      List<Dataset> versions,
+      List<Dataset> datasets,
       Map<String, String> unwritable) {
-    Dataset base = versions.get(FileVersions.BASE);
-    Dataset ours = versions.get(FileVersions.OURS);
-    Dataset theirs = versions.get(FileVersions.THEIRS);
     this.indexer = indexer;
+    this.listener = listener;
     archive = indexer.archive();
     scratch = archive.scratch();
-    head = ours;
-    if (ours.source().settings().layout() != theirs.source().settings().layout()) {
-      throw Errors.badInput(
-          "the two sides have different layouts", "Export one side, and import it on the other.");
+    head = datasets.get(OURS);
+    committed = new MergeVersions(indexer, listener, context, datasets, Set.of());
+    renames = new RenameFollower(archive, committed);
+    versions = renumbered(context.followsRenames() ? renames.follow() : committed, context);
+    versions.mergeFiles(unwritable);
+    trees = versions.trees();
+    scope = versions.scope();
+    MergeInput whole = scope.whole();
+    SingleValuedProperties singleValued =
+        new SingleValuedProperties(
+            this::declarations,
+            List.of(whole.ours().rules(), whole.theirs().rules()),
+            archive.dictionary());
+    Prefixes prefixes = prefixes();
+    Function<MergeInput, GraphMerge> rules =
+        sides ->
+            new GraphMerge(sides, scope.isKeptInFiles(), singleValued, renames.clashes(), prefixes);
+    graphs = rules.apply(whole);
+    conflicts = HiddenConflicts.join(graphs, scope.singleFiles(), rules);
+  }
+
+  private static MergeVersions renumbered(MergeVersions versions, MergeContext context) {
+    Map<String, String> ids = context.choices().renumbered();
+    if (ids.isEmpty()) {
+      return versions;
     }
-    trees =
-        new TreeMerge(
-            indexer,
-            listener,
-            context,
-            base.source().tree(),
-            ours.source(),
-            theirs.source().tree(),
-            unwritable);
-    this.base = indexer.pending(base, base.source().tree().with(trees.given()));
-    this.ours = indexer.pending(ours, ours.source().tree().with(trees.given()));
-    this.theirs = indexer.pending(theirs, theirs.source().tree().with(trees.given()));
-    MergeSide we = side("we", this.ours);
-    MergeSide they = side("they", this.theirs);
-    sides =
-        new MergeInput(
-            this.base.quads(), syntaxRules(this.base), we, they, archive.dictionary(), scratch);
-    Function<Dataset, Stream<QuadSource>> withShapes =
-        side -> Stream.of(side.quads(), ShapeFiles.read(archive, side.source(), listener));
-    Supplier<List<QuadSource>> declarations =
-        () -> Stream.of(this.ours, this.theirs).flatMap(withShapes).toList();
-    List<SyntaxRules> syntaxes = List.of(we.rules(), they.rules());
-    graphs =
-        new GraphMerge(
-            sides, new SingleValuedProperties(declarations, syntaxes, archive.dictionary()));
+    List<Dataset> datasets = new ArrayList<>(versions.datasets());
+    datasets.set(
+        THEIRS,
+        versions.renamed(THEIRS, new IriRenames(iri -> ids.getOrDefault(iri, iri), Map.of())));
+    return versions.with(datasets);
   }
 
-  SyntaxRules syntaxRules(Dataset dataset) {
-    return indexer.layoutOf(dataset.source()).syntaxRules(dataset.source());
+  /** Returns the data of both sides, and their shapes. */
+  private List<QuadSource> declarations() {
+    return Stream.of(OURS, THEIRS)
+        .map(versions::configured)
+        .flatMap(side -> Stream.of(side.quads(), ShapeFiles.read(archive, side.source(), listener)))
+        .toList();
   }
 
-  private MergeSide side(String name, Dataset dataset) {
-    return MergeSide.of(
-        name, dataset.quads(), syntaxRules(dataset), base.changesTo(dataset, archive), scratch);
+  /** Returns a side with all its files. */
+  Dataset configured(int side) {
+    return versions.configured(side);
   }
 
-  public Dataset base() {
-    return base;
+  /** Returns the dataset that the result stands on. */
+  Dataset head() {
+    return head;
   }
 
-  public Dataset ours() {
-    return ours;
+  /** Returns the statements that conflicts are found in: those of the base, ours and theirs. */
+  public List<QuadSource> statements() {
+    MergeInput whole = scope.whole();
+    return List.of(whole.base(), whole.ours().quads(), whole.theirs().quads());
   }
 
-  public Dataset theirs() {
-    return theirs;
+  /** Returns the base, ours and theirs after renames are followed. */
+  public List<Dataset> datasets() {
+    return versions.datasets();
+  }
+
+  /** Returns the prefixes of the result. */
+  public Prefixes prefixes() {
+    return MergeWriter.mergePrefixes(versions.datasets());
   }
 
   public List<GraphConflict> conflicts() {
-    return graphs.conflicts();
+    return conflicts;
   }
 
   public List<FileConflict> fileConflicts() {
@@ -166,20 +193,27 @@ public final class ThreeWayMerge {
     return conflicts().isEmpty() && fileConflicts().isEmpty();
   }
 
-  /** Returns the result, on top of our dataset, with every conflict settled one way. */
-  public Dataset result(Conflict.Choice choice) {
+  /**
+   * Returns the result, on top of our dataset, and tells of the renames that it follows.
+   *
+   * @param preferred how every conflict is settled; without it, the result is {@link #undecided}
+   */
+  public Dataset result(Optional<Conflict.Choice> preferred) {
+    renames.notes().forEach(listener::notice);
+    if (preferred.isEmpty()) {
+      return undecided();
+    }
+    Conflict.Choice choice = preferred.get();
     trees.requireNoFileAgainstFolder();
     return result(states -> states.kept(choice, archive), file -> file.settlement().apply(choice));
   }
 
-  /** Returns the result with every conflict settled as preferred, or else {@link #undecided}. */
-  public Dataset result(Optional<Conflict.Choice> preferred) {
-    return preferred.map(this::result).orElseGet(this::undecided);
-  }
-
   /** Returns the result in which all that is disputed is as we have it. */
-  public Dataset undecided() {
-    return result(DisputedStatements::ours, file -> Map.of());
+  private Dataset undecided() {
+    if (undecided == null) {
+      undecided = result(DisputedStatements::ours, file -> Map.of());
+    }
+    return undecided;
   }
 
   /**
@@ -198,48 +232,36 @@ public final class ThreeWayMerge {
       Function<DisputedStatements, Set<IdQuad>> kept,
       Function<FileConflict, Map<String, Optional<Blob>>> files) {
     Dataset draft = requireReadable(indexer.pending(head, trees.draft()));
-    Changeset drafted = ours.changesTo(draft, archive);
-    Changeset wanted =
-        graphs
-            .undisputed()
-            .overriddenBy(changesOfCopies(drafted), scratch)
-            .overriddenBy(graphs.laterStamps(drafted), scratch)
-            .overriddenBy(changes(conflicts(), DisputedStatements::ours, kept), scratch);
-    Dataset merged = apply(draft, drafted.inverse().then(wanted, scratch));
+    Changeset decided = graphs.decided().overriddenBy(settled(conflicts, kept), scratch);
+    Dataset merged = scope.complete(draft, decided);
+    if (isClean() && (!merged.equals(draft) || !versions.equals(committed))) {
+      merged = orMergedByLines(merged);
+    }
     Map<String, Optional<Blob>> settled = new HashMap<>();
     trees.given().keySet().forEach(path -> settled.put(path, trees.merged(path)));
     fileConflicts().forEach(file -> settled.putAll(files.apply(file)));
-    return requireReadable(indexer.pending(merged, merged.source().tree().with(settled)));
+    Dataset whole = indexer.pending(merged, merged.source().tree().with(settled));
+    return requireReadable(versions.datasets().get(OURS).equals(head) ? whole : squashed(whole));
   }
 
-  /**
-   * Returns what only the files show: a statement goes when the sides each removed another of its
-   * copies, and a structure that they each added to another file is there twice.
-   */
-  private Changeset changesOfCopies(Changeset drafted) {
-    QuadSet addedToDeletedFiles = trees.addedToDeletedFiles();
-    Changeset unexplained =
-        drafted.filter(
-            quad ->
-                !sides.ours().changed(quad)
-                    && !sides.theirs().changed(quad)
-                    && !graphs.isDisputed(quad),
-            scratch);
-    return new Changeset(
-        unexplained.added().filter(this::isTwinOfAnAddition, scratch),
-        unexplained.removed().minus(addedToDeletedFiles, scratch));
+  /** Returns Git's merge of the lines if that is clean and means the same. */
+  private Dataset orMergedByLines(Dataset merged) {
+    return committed
+        .trees()
+        .mergedByLines()
+        .map(
+            files ->
+                indexer.pending(merged, merged.source().tree().with(files).with(trees.given())))
+        .filter(
+            lines ->
+                lines.metadata().unreadable().size() <= merged.metadata().unreadable().size()
+                    && graphs.respellings().keepsMeaning(merged.changesTo(lines, archive)))
+        .orElse(merged);
   }
 
-  private boolean isTwinOfAnAddition(IdQuad quad) {
-    Statement statement = archive.dictionary().decode(quad);
-    IdQuad earlier = archive.dictionary().find(statement.mapBlanks(ThreeWayMerge::inPreviousTwin));
-    return sides.ours().changes().added().contains(earlier) && !graphs.isDisputed(earlier);
-  }
-
-  private static String inPreviousTwin(String blank) {
-    return Label.parse(blank)
-        .map(label -> label.inTwin(Math.max(0, label.twin() - 1)).toTerm())
-        .orElse(blank);
+  /** Returns a state of this merge as one step from the dataset that it stands on. */
+  Dataset squashed(Dataset state) {
+    return indexer.pending(head, indexer.layoutOf(state.source()).squash(head, state));
   }
 
   private Dataset requireReadable(Dataset dataset) {
@@ -247,59 +269,37 @@ public final class ThreeWayMerge {
     return dataset;
   }
 
+  /** Returns what puts the statements of some conflicts in a state, from any other. */
+  Changeset settled(List<GraphConflict> some, Function<DisputedStatements, Set<IdQuad>> state) {
+    QuadSet kept = gather(some, state);
+    return new Changeset(kept, gather(some, DisputedStatements::all).minus(kept, scratch));
+  }
+
   /** Returns what takes the statements of some conflicts from one state to another. */
   Changeset changes(
-      List<GraphConflict> conflicts,
+      List<GraphConflict> some,
       Function<DisputedStatements, Set<IdQuad>> from,
       Function<DisputedStatements, Set<IdQuad>> to) {
-    return Changeset.between(
-        gather(conflicts, from).cursor(), gather(conflicts, to).cursor(), scratch);
+    return Changeset.between(gather(some, from).cursor(), gather(some, to).cursor(), scratch);
   }
 
   private QuadSet gather(
-      List<GraphConflict> conflicts, Function<DisputedStatements, Set<IdQuad>> state) {
+      List<GraphConflict> some, Function<DisputedStatements, Set<IdQuad>> state) {
     return QuadSorter.sort(
-        Cursor.over(conflicts).flatMap(conflict -> Cursor.over(state.apply(conflict.states()))),
+        Cursor.over(some).flatMap(conflict -> Cursor.over(state.apply(conflict.states()))),
         scratch);
   }
 
-  /** Makes changes to a state of this merge. They need not be net. */
-  Dataset apply(Dataset dataset, Changeset changes) {
-    Changeset net = dataset.net(changes, scratch);
-    Prefixes prefixes = prefixes();
-    if (net.isEmpty() && prefixes.asMap().equals(dataset.metadata().prefixes().asMap())) {
-      return dataset;
-    }
-    Dataset changed =
-        indexer.apply(
-            dataset, net, prefixes, List.of(theirs.source(), ours.source(), base.source()));
-    trees
-        .given()
-        .forEach(
-            (path, blob) -> {
-              if (blob.isEmpty() && changed.source().tree().get(path).isPresent()) {
-                throw Errors.refused(
-                    "statements from other files belong in "
-                        + path
-                        + ", which is not merged as a graph",
-                    "Name another file as dataset.newFile in .rdfgit/config, and commit that.");
-              }
-            });
-    return changed;
+  MergeScope scope() {
+    return scope;
   }
 
   TreeMerge trees() {
     return trees;
   }
 
-  private Prefixes prefixes() {
-    Map<String, String> old = base.metadata().prefixes().asMap();
-    Map<String, String> other = theirs.metadata().prefixes().asMap();
-    Map<String, String> merged = new HashMap<>(ours.metadata().prefixes().asMap());
-    Stream.concat(old.keySet().stream(), other.keySet().stream())
-        .distinct()
-        .filter(prefix -> Objects.equals(merged.get(prefix), old.get(prefix)))
-        .forEach(prefix -> merged.compute(prefix, (unused, own) -> other.get(prefix)));
-    return new Prefixes(merged);
+  /** Returns the base, ours and theirs of a path as they were committed. */
+  List<Optional<Blob>> stages(String path) {
+    return committed.trees().versions(path);
   }
 }

@@ -5,7 +5,6 @@ import static org.rdfgit.internal.merge.FileVersions.OURS;
 import static org.rdfgit.internal.merge.FileVersions.THEIRS;
 
 import java.util.*;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.rdfgit.Conflict;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.base.Errors;
@@ -30,8 +30,6 @@ import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
-import org.rdfgit.internal.quads.Changeset;
-import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.spill.Scratch;
 
@@ -46,31 +44,25 @@ final class TreeMerge {
   /** Our tree under the merged settings. */
   private final DatasetTree configured;
 
-  private final Map<String, FileVersions> versions;
+  private final PathMatching paths;
   private final SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
   private final SortedMap<String, Optional<Blob>> given = new TreeMap<>();
   private final SortedMap<String, FileConflict> conflicts = new TreeMap<>();
   private final Set<String> mergedAsData = new HashSet<>();
-  private final List<QuadSet> addedToDeletedFiles = new ArrayList<>();
 
   /** The folders of the changed files that stay. */
   private final Set<String> folders = new HashSet<>();
 
   private final SortedSet<String> displacedByFolders = new TreeSet<>();
 
-  /**
-   * Merges.
-   *
-   * @param unwritable the paths whose statements cannot be merged, with the reasons
-   */
+  /** Merges the settings and matches the paths. {@link #mergeFiles} does the rest. */
   TreeMerge(
       Indexer indexer,
       Listener listener,
       MergeContext context,
       Tree base,
       DatasetTree ours,
-      Tree theirs,
-      Map<String, String> unwritable) {
+      Tree theirs) {
     this.context = context;
     trees = List.of(base, ours.tree(), theirs);
     scratch = indexer.archive().scratch();
@@ -95,15 +87,33 @@ final class TreeMerge {
 
     Predicate<String> mergeable =
         path -> !path.equals(Settings.PATH) && !layout.roleOf(configured, path).isGenerated();
-    PathMatching paths =
+    paths =
         new PathMatching(
             trees,
             mergeable,
             context,
             new FileRenames(graph.reader(), context, listener),
             contents);
-    versions = paths.files;
-    versions.forEach((path, file) -> file.dispute = unwritable.getOrDefault(path, file.dispute));
+    paths.files.forEach(
+        (path, file) -> {
+          boolean meetsFolder =
+              paths.files.subMap(path + '/', path + '0').values().stream()
+                  .anyMatch(TreeMerge::stays);
+          if (file.dispute != null
+              || (meetsFolder && stays(file))
+              || (file.diverges() && isData(path) && !isOrdinary(path, file))) {
+            leaveOut(file);
+          }
+        });
+  }
+
+  /**
+   * Merges the files.
+   *
+   * @param unwritable the paths whose statements cannot be merged, with the reasons
+   */
+  void mergeFiles(Map<String, String> unwritable) {
+    paths.files.forEach((path, file) -> file.dispute = unwritable.getOrDefault(path, file.dispute));
     // What is in a folder comes before a file of that folder's name.
     paths.files.descendingMap().forEach(this::merge);
     paths.stranded.forEach(
@@ -121,10 +131,58 @@ final class TreeMerge {
 
   /**
    * Returns the files that merging the graphs takes as given on all three sides: the settings,
-   * which define the graphs, and, as absent, the RDF files that are not merged as graphs.
+   * which define the graphs, and, as absent, the copies and the RDF files that are not merged as
+   * graphs.
    */
   Map<String, Optional<Blob>> given() {
     return given;
+  }
+
+  Map<String, Optional<Blob>> settings() {
+    return Map.of(Settings.PATH, merged(Settings.PATH));
+  }
+
+  /** Returns our tree under the merged settings. */
+  DatasetTree configured() {
+    return configured;
+  }
+
+  /** Has the merge of the graphs take some files as absent. */
+  void leaveOut(Set<String> files) {
+    files.forEach(path -> given.put(path, Optional.empty()));
+  }
+
+  Set<String> absent() {
+    return given.keySet().stream()
+        .filter(path -> given.get(path).equals(Optional.empty()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns one of the three trees with each file at its merged path, and the given files. */
+  Tree matched(int side) {
+    Map<String, Optional<Blob>> files = new HashMap<>();
+    paths.files.forEach((path, file) -> files.put(path, file.get(side)));
+    return trees.get(side).with(files).with(given);
+  }
+
+  boolean mergesAsGraph(String path) {
+    return !given.containsKey(path) && !contents.hasOtherDriver(path);
+  }
+
+  /** Returns the data files as Git's merge of lines leaves them, if that is clean. */
+  Optional<Map<String, Optional<Blob>>> mergedByLines() {
+    Map<String, Optional<Blob>> files = new HashMap<>();
+    for (Map.Entry<String, FileVersions> entry : paths.files.entrySet()) {
+      FileVersions file = entry.getValue();
+      if (isData(entry.getKey()) && !given.containsKey(entry.getKey())) {
+        Optional<Blob> merged = file.diverges() ? contents.cleanlyByLines(file) : file.undisputed();
+        if (file.diverges() && merged.isEmpty()) {
+          return Optional.empty();
+        }
+        files.put(entry.getKey(), merged);
+      }
+    }
+    return Optional.of(files).filter(found -> !found.isEmpty());
   }
 
   /** Returns the merged file at a path, which for a conflict is the one that we have there. */
@@ -132,9 +190,10 @@ final class TreeMerge {
     return edits.getOrDefault(path, trees.get(OURS).get(path));
   }
 
-  /** Returns the base, ours and theirs of a path that a side has changed, across renames. */
-  Optional<List<Optional<Blob>>> versions(String path) {
-    return Optional.ofNullable(versions.get(path)).map(FileVersions::all);
+  /** Returns the base, ours and theirs of a path, across renames. */
+  List<Optional<Blob>> versions(String path) {
+    FileVersions file = paths.files.get(path);
+    return file == null ? trees.stream().map(tree -> tree.get(path)).toList() : file.all();
   }
 
   /** Returns the paths that both sides changed, and whose statements were merged. */
@@ -144,11 +203,6 @@ final class TreeMerge {
 
   List<FileConflict> conflicts() {
     return List.copyOf(conflicts.values());
-  }
-
-  /** Returns what one side added to files that the other deleted. The draft has no place for it. */
-  QuadSet addedToDeletedFiles() {
-    return QuadSet.union(addedToDeletedFiles, scratch);
   }
 
   /** Preferring a side would commit a file under a name that nobody has chosen. */
@@ -174,7 +228,7 @@ final class TreeMerge {
     boolean blocked = folders.contains(path);
     boolean plain = file.dispute == null && !blocked;
     if (plain && !file.diverges()) {
-      Optional<Blob> result = file.get(file.same(BASE, OURS) ? THEIRS : OURS);
+      Optional<Blob> result = file.undisputed();
       if (Blob.same(result, file.checkedOut)) {
         result.ifPresent(blob -> folders.addAll(Index.foldersAbove(path)));
       } else {
@@ -193,14 +247,18 @@ final class TreeMerge {
         edit(path, Optional.empty());
         return;
       }
-      file.paths.stream().filter(this::isData).forEach(each -> given.put(each, Optional.empty()));
+      leaveOut(file);
     }
+  }
+
+  private void leaveOut(FileVersions file) {
+    leaveOut(file.paths.stream().filter(this::isData).collect(Collectors.toSet()));
   }
 
   private static boolean stays(FileVersions file) {
     return (file.dispute != null || file.diverges())
         ? file.get(OURS).isPresent() || file.get(THEIRS).isPresent()
-        : file.get(file.same(BASE, OURS) ? THEIRS : OURS).isPresent();
+        : file.undisputed().isPresent();
   }
 
   private boolean isData(String path) {
@@ -212,11 +270,16 @@ final class TreeMerge {
     blob.ifPresent(file -> folders.addAll(Index.foldersAbove(path)));
   }
 
+  /** Tells whether these are versions of one regular file, for which no attribute asks for Git. */
+  private boolean isOrdinary(String path, FileVersions file) {
+    return !file.collides
+        && !file.modesClash()
+        && file.all().stream().flatMap(Optional::stream).allMatch(Blob::isRegular)
+        && !contents.hasOtherDriver(path);
+  }
+
   private boolean mergeAsData(String path, FileVersions file) {
-    if (file.collides
-        || file.modesClash()
-        || !file.all().stream().flatMap(Optional::stream).allMatch(Blob::isRegular)
-        || contents.hasOtherDriver(path)) {
+    if (!isOrdinary(path, file)) {
       return false;
     }
     if (file.onBothSides()) {
@@ -231,17 +294,18 @@ final class TreeMerge {
       merged.ifPresent(blob -> mergedAsData.add(path));
       return merged.isPresent();
     }
-    Optional<Changeset> changes =
-        layout.fileChanges(
-            with(path, file.get(BASE)),
-            with(path, file.get(OURS).or(() -> file.get(THEIRS))),
-            path);
-    changes.ifPresent(
-        made -> {
-          addedToDeletedFiles.add(made.added());
-          edit(path, Optional.empty());
-        });
-    return changes.isPresent();
+    // What one side added to a file that the other deleted, the merge of the graphs puts elsewhere.
+    boolean isReadable =
+        layout
+            .fileChanges(
+                with(path, file.get(BASE)),
+                with(path, file.get(OURS).or(() -> file.get(THEIRS))),
+                path)
+            .isPresent();
+    if (isReadable) {
+      edit(path, Optional.empty());
+    }
+    return isReadable;
   }
 
   private DatasetTree with(String path, Optional<Blob> blob) {
@@ -275,7 +339,7 @@ final class TreeMerge {
                         : contents.settled(path, file, result, choice)));
       }
     } else if (file.onBothSides()) {
-      edit(place, file.get(file.same(BASE, OURS) ? THEIRS : OURS));
+      edit(place, file.undisputed());
     } else if (file.dispute == null
         && Blob.same(
             file.get(BASE).map(blob -> contents.normalized(path, blob)),

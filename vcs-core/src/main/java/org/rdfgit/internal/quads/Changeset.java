@@ -1,6 +1,7 @@
 package org.rdfgit.internal.quads;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.rdfgit.Counts;
 import org.rdfgit.internal.base.Cursor;
@@ -47,6 +48,13 @@ public record Changeset(QuadSet added, QuadSet removed) {
     before.range(i, before.size()).forEach(removed::add);
     after.range(j, after.size()).forEach(added::add);
     return new Changeset(added.build(), removed.build());
+  }
+
+  /** Returns the changes after which, of some statements, only the kept ones hold. */
+  public static Changeset keeping(Set<IdQuad> kept, Set<IdQuad> all, Scratch scratch) {
+    return new Changeset(
+        QuadSorter.sort(Cursor.over(kept), scratch),
+        QuadSorter.sort(Cursor.over(all).filter(quad -> !kept.contains(quad)), scratch));
   }
 
   public long size() {

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.quads;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** A quad pattern over ids, in which any position may be {@link #ANY}. */
 public record IdPattern(int s, int p, int o, int g) {
@@ -9,6 +10,15 @@ public record IdPattern(int s, int p, int o, int g) {
 
   public static IdPattern subject(int s) {
     return new IdPattern(s, ANY, ANY, ANY);
+  }
+
+  public static IdPattern predicate(int p) {
+    return new IdPattern(ANY, p, ANY, ANY);
+  }
+
+  /** Returns the patterns that find a term as a subject, a predicate and an object. */
+  public static Stream<IdPattern> using(int term) {
+    return Stream.of(subject(term), predicate(term), object(term));
   }
 
   public static IdPattern object(int o) {

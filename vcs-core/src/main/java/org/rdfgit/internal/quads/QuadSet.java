@@ -177,6 +177,13 @@ public final class QuadSet {
     return isEmpty() || other.isEmpty() ? this : filter(other.membership().negate(), scratch);
   }
 
+  /** Returns what both sets have, at a cost that follows the smaller one's size. */
+  public QuadSet intersection(QuadSet other, Scratch scratch) {
+    return size() <= other.size()
+        ? filter(other.membership(), scratch)
+        : other.filter(membership(), scratch);
+  }
+
   /** Returns a test for membership that must be asked in ascending order; it gallops forward. */
   public Predicate<IdQuad> membership() {
     return new Predicate<>() {

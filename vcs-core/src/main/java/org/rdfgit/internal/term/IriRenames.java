@@ -13,6 +13,20 @@ import java.util.function.UnaryOperator;
  *     should too. Only {@code iris} says what becomes of each IRI.
  */
 public record IriRenames(UnaryOperator<String> iris, Map<String, String> namespaces) {
+  public static final IriRenames NONE = new IriRenames(UnaryOperator.identity(), Map.of());
+
+  /** Returns these renames, and those of others for the IRIs that these leave alone. */
+  public IriRenames orElse(IriRenames others) {
+    Map<String, String> all = new HashMap<>(others.namespaces);
+    all.putAll(namespaces);
+    return new IriRenames(
+        iri -> {
+          String now = iris.apply(iri);
+          return now.equals(iri) ? others.iris.apply(iri) : now;
+        },
+        all);
+  }
+
   public static IriRenames ofTerm(String old, String now) {
     return new IriRenames(iri -> iri.equals(old) ? now : iri, Map.of());
   }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,8 +57,14 @@ public abstract class RepositoryBuilder<T extends RepositoryBuilder<T>> extends 
   }
 
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final List<String> notices = new ArrayList<>();
   private final Listener listener =
       new Listener() {
+        @Override
+        public void notice(String message) {
+          notices.add(message);
+        }
+
         @Override
         public void warning(String message) {
           warnings.add(message);
@@ -109,6 +116,11 @@ public abstract class RepositoryBuilder<T extends RepositoryBuilder<T>> extends 
   /** Returns the different warnings of the last step. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Returns the notices of all steps so far. */
+  public List<String> notices() {
+    return List.copyOf(notices);
   }
 
   /** Does steps that the checks and the user's hooks might refuse. */

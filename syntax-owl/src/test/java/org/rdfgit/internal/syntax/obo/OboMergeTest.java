@@ -117,7 +117,7 @@ class OboMergeTest {
             fish("intersection_of: ZOO:2 ! snail\nintersection_of: RO:1 ZOO:7\n"),
             fish("intersection_of: ZOO:2 ! snail\nintersection_of: RO:1 ZOO:8\n")),
         Arguments.of(
-            Conflict.Kind.VALUE,
+            Conflict.Kind.MINTED,
             fish(""),
             fish(def.formatted("swims", 1)),
             fish(def.formatted("dives", 2))),

@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that may stop with conflicts. */
 final class ConflictOptions {
+  static final String NO_RENAMES = "Do not follow the terms and namespaces that a side renamed.";
+
   enum Side {
     OURS(Conflict.Choice.OURS),
     THEIRS(Conflict.Choice.THEIRS);
@@ -37,6 +39,9 @@ final class ConflictOptions {
       description = "Settle every conflict for ours or theirs.")
   private @Nullable Side prefer;
 
+  @Option(names = "--no-renames", description = NO_RENAMES)
+  private boolean noRenames;
+
   @Option(names = "--no-edit", hidden = true)
   @SuppressWarnings("UnusedVariable") // Git's users type it; no editor opens here anyway.
   private boolean noEdit;
@@ -45,7 +50,7 @@ final class ConflictOptions {
   private ListFormat format = ListFormat.TEXT;
 
   MergeOptions options() {
-    MergeOptions options = new MergeOptions().dryRun(dryRun);
+    MergeOptions options = new MergeOptions().dryRun(dryRun).renames(!noRenames);
     return prefer == null ? options : options.prefer(prefer.choice);
   }
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.Conflict;
 import org.rdfgit.FileMerge;
+import org.rdfgit.MergeOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.internal.cli.render.MergeText;
 import picocli.CommandLine.Command;
@@ -44,13 +44,19 @@ public final class MergeFileCommand implements Subcommand {
       description = "Read them as versions of this path, with this repository's settings.")
   private @Nullable String path;
 
+  @Option(names = "--no-renames", description = ConflictOptions.NO_RENAMES)
+  private boolean noRenames;
+
   @Parameters(arity = "3", paramLabel = "FILE", description = "BASE, OURS and THEIRS.")
   private List<String> names = new ArrayList<>();
 
   @Override
   public int run(Invocation call) {
     List<Path> files = names.stream().map(call::file).toList();
-    Conflict.Choice choice = prefer == null ? null : prefer.choice;
+    MergeOptions options = new MergeOptions().renames(!noRenames);
+    if (prefer != null) {
+      options.prefer(prefer.choice);
+    }
     Function<FileMerge, Integer> reader =
         merge -> {
           OutputFile.writeAsIs(call, output, merge::writeTo);
@@ -59,9 +65,7 @@ public final class MergeFileCommand implements Subcommand {
           return merge.conflicts().isEmpty() ? ExitCode.DONE : ExitCode.NO;
         };
     return path == null
-        ? RdfGit.mergeFiles(
-            files.get(0), files.get(1), files.get(2), choice, call.console(), reader)
-        : call.repository()
-            .mergeFiles(path, files.get(0), files.get(1), files.get(2), choice, reader);
+        ? RdfGit.mergeFiles(files, options, call.console(), reader)
+        : call.repository().mergeFiles(path, files, options, reader);
   }
 }

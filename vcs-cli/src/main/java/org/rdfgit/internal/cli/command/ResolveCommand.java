@@ -38,6 +38,11 @@ public final class ResolveCommand implements Subcommand {
   private boolean both;
 
   @Option(
+      names = "--renumber",
+      description = "Where both sides minted one id, give their term the next free one.")
+  private boolean renumber;
+
+  @Option(
       names = {"-i", "--interactive"},
       description = "Show each conflict with its authors, and ask.")
   private boolean interactive;
@@ -54,22 +59,17 @@ public final class ResolveCommand implements Subcommand {
 
   @Override
   public int run(Invocation call) {
-    call.exclusive("--ours", "--theirs", "--both", "--interactive");
+    call.exclusive("--ours", "--theirs", "--both", "--renumber", "--interactive");
     boolean json = format == ListFormat.JSON;
     call.require(!interactive || !json, "--interactive and --format json cannot be used together");
     Optional<Conflict.Choice> choice = choice();
+    boolean settles = choice.isPresent() || renumber;
     call.require(
-        choice.isPresent() || interactive || json,
-        "choose --ours, --theirs or --both, or be asked with --interactive");
+        settles || interactive || json,
+        "choose --ours, --theirs, --both or --renumber, or be asked with --interactive");
     Merges merges = call.repository().merges();
-    MergeResult result =
-        choice.isPresent()
-            ? merges.resolve(Set.copyOf(numbers), choice.get())
-            : merges
-                .current()
-                .orElseThrow(
-                    () -> UserErrors.badInput("no merge, revert or cherry-pick is under way"));
-    List<Conflict> conflicts = choice.isPresent() ? result.conflicts() : numbered(result);
+    MergeResult result = settles ? settle(merges, choice) : stopped(merges);
+    List<Conflict> conflicts = settles ? result.conflicts() : numbered(result);
     if (json) {
       Map<Integer, ConflictDetails> details = merges.details(conflicts);
       Map<Integer, Place> places = merges.places(conflicts);
@@ -80,6 +80,17 @@ public final class ResolveCommand implements Subcommand {
       MergeText.nextSteps(rest).forEach(call.console()::confirm);
     }
     return ExitCode.DONE;
+  }
+
+  private MergeResult settle(Merges merges, Optional<Conflict.Choice> choice) {
+    Set<Integer> chosen = Set.copyOf(numbers);
+    return choice.isPresent() ? merges.resolve(chosen, choice.get()) : merges.renumber(chosen);
+  }
+
+  private static MergeResult stopped(Merges merges) {
+    return merges
+        .current()
+        .orElseThrow(() -> UserErrors.badInput("no merge, revert or cherry-pick is under way"));
   }
 
   private Optional<Conflict.Choice> choice() {

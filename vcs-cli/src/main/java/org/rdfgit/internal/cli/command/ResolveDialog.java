@@ -33,6 +33,7 @@ final class ResolveDialog {
     OURS(Conflict.Choice.OURS, "keep it as on the current branch"),
     THEIRS(Conflict.Choice.THEIRS, "take it as on the side that is brought in"),
     BOTH(Conflict.Choice.BOTH, "keep what either side has"),
+    RENUMBER(null, "give their term the next free id"),
     SKIP(null, "leave this conflict open"),
     EDIT(null, "open the file in the editor"),
     QUIT(null, "leave this conflict and the later ones open"),
@@ -114,6 +115,7 @@ final class ResolveDialog {
   private List<Answer> offers(ConflictDetails details, Optional<Place> place) {
     return Stream.of(Answer.values())
         .filter(answer -> answer.choice == null || details.choices().contains(answer.choice))
+        .filter(answer -> answer != Answer.RENUMBER || details.canRenumber())
         .filter(answer -> answer != Answer.EDIT || place.filter(this::isEditable).isPresent())
         .toList();
   }
@@ -155,6 +157,8 @@ final class ResolveDialog {
     try {
       if (answer.choice != null) {
         state = merges.resolve(Set.of(conflict.number()), answer.choice);
+      } else if (answer == Answer.RENUMBER) {
+        state = merges.renumber(Set.of(conflict.number()));
       } else {
         edit(conflict);
       }

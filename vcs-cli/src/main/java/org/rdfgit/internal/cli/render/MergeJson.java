@@ -51,7 +51,9 @@ public final class MergeJson {
           origin(out.name("theirs"), known.theirs());
           Json.array(
               out.endObject().name("choices"),
-              known.choices().stream().map(Phrases::word),
+              Stream.concat(
+                  known.choices().stream().map(Phrases::word),
+                  Stream.of("renumber").filter(word -> known.canRenumber())),
               JsonWriter::value);
           out.endObject();
         });

@@ -98,9 +98,13 @@ public final class MergeText {
     if (result.conflicts().isEmpty()) {
       return List.of("No conflict is open: " + finish);
     }
+    boolean minted =
+        result.conflicts().stream().anyMatch(conflict -> conflict.kind() == Conflict.Kind.MINTED);
     return List.of(
         Phrases.plural(result.conflicts().size(), "open conflict")
-            + ": use 'rdfgit resolve [N...] --ours|--theirs|--both', or edit the files.",
+            + ": use 'rdfgit resolve -i' or 'rdfgit resolve [N...] --ours|--theirs|--both"
+            + (minted ? "|--renumber" : "")
+            + "', or edit the files.",
         "Then " + finish);
   }
 

@@ -186,6 +186,13 @@ public final class Console implements Listener, AutoCloseable {
   }
 
   @Override
+  public void notice(String message) {
+    if (!quiet && warned.add(message)) {
+      note("note: " + message);
+    }
+  }
+
+  @Override
   public void unread(List<String> paths) {
     List<String> news = paths.stream().filter(unread::add).toList();
     if (news.isEmpty()) {

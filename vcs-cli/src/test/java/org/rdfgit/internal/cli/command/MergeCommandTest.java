@@ -41,7 +41,7 @@ class MergeCommandTest {
           ours:   ~ ex:p 1 -> 2
           theirs: ~ ex:p 1 -> 3
 
-        1 open conflict: use 'rdfgit resolve [N...] --ours|--theirs|--both', or edit the files.
+        1 open conflict: use 'rdfgit resolve -i' or 'rdfgit resolve [N...] --ours|--theirs|--both', or edit the files.
         Then 'rdfgit merge --continue' finishes, and 'rdfgit merge --abort' goes back.
         """);
     assertThat(repository.ok("status", "--format", "json"))

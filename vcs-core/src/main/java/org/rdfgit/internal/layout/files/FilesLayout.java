@@ -1,5 +1,7 @@
 package org.rdfgit.internal.layout.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
@@ -30,6 +33,7 @@ import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
@@ -123,11 +127,15 @@ public final class FilesLayout implements Layout {
     }
     if (!Isomorphism.sameEffect(
         archive, base.quads(), net.then(implied, archive.scratch()), delta.changes())) {
-      throw Errors.badInput(
-          "the tracked files cannot hold this change: written and read again, they give other statements",
-          "A blank node cannot be shared by two files, and RDF/XML and JSON-LD alter some odd IRIs.");
+      throw cannotHold();
     }
     return new Step(tree, delta);
+  }
+
+  private static RdfGitException cannotHold() {
+    return Errors.badInput(
+        "the tracked files cannot hold this change: written and read again, they give other statements",
+        "A blank node cannot be shared by two files, and RDF/XML and JSON-LD alter some odd IRIs.");
   }
 
   private void warnOfImplied(QuadSet kept) {
@@ -160,7 +168,24 @@ public final class FilesLayout implements Layout {
       Map<String, Changeset> changes,
       Prefixes prefixes,
       List<DatasetTree> origins) {
-    return writeBack(source, prefixes, origins).toFiles(changes);
+    WriteBack writer = writeBack(source, prefixes, origins);
+    Tree tree = writer.toFiles(changes);
+    DatasetTree edited = source.child(tree);
+    SyntaxRules before = syntaxRules(source);
+    SyntaxRules after = syntaxRules(edited);
+    for (String path : tree.changesSince(source.tree()).keySet()) {
+      DatasetFile old = writer.files().files.get(path);
+      Cursor<IdQuad> held = old == null ? Cursor.empty() : old.parsed.quads().cursor();
+      QuadSet wanted =
+          Isomorphism.relabelled(archive, requireNonNull(changes.get(path)).applyTo(held));
+      QuadSet got = FileSet.parse(edited, path, parser).orElseThrow().quads();
+      if (Changeset.between(wanted, got, archive.scratch()).cursor().stream()
+          .map(IdChange::quad)
+          .anyMatch(writer.optional().or(after::implies).or(before::implies).negate())) {
+        throw cannotHold();
+      }
+    }
+    return tree;
   }
 
   @Override

@@ -1,23 +1,20 @@
 package org.rdfgit.internal.ops.merge;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
-import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.diff.Comparison;
 import org.rdfgit.internal.git.CommitMessages;
+import org.rdfgit.internal.git.MergeChoices;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.ResourceFilter;
 import org.rdfgit.internal.merge.ThreeWayMerge;
-import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.transaction.NewCommit;
 import org.rdfgit.internal.transaction.Transactions;
@@ -57,31 +54,20 @@ final class CherryPick {
   }
 
   ThreeWayMerge mergeOnto(Dataset onto) {
-    return mergeOnto(onto, this::label);
+    return mergeOnto(onto, this::label, MergeChoices.of(options));
   }
 
-  ThreeWayMerge mergeOnto(Dataset onto, UnaryOperator<String> theirLabel) {
+  ThreeWayMerge mergeOnto(Dataset onto, UnaryOperator<String> theirLabel, MergeChoices choices) {
     Dataset before = indexer.dataset(parent());
     Dataset after = indexer.dataset(commit);
     Dataset base = reverting ? after : before;
     Dataset theirs = reverting ? before : after;
+    MergeContext context =
+        MergeContext.of(indexer.graph().repository(), theirName, theirLabel, choices);
     if (resource.isPresent()) {
-      Archive archive = indexer.archive();
-      Changeset changes =
-          ResourceFilter.only(
-              resource.orElseThrow(),
-              new Comparison(
-                  base.quads(),
-                  theirs.quads(),
-                  base.changesTo(theirs, archive),
-                  archive.dictionary(),
-                  archive.scratch()));
       theirs =
-          changes.isEmpty()
-              ? base
-              : indexer.apply(base, changes, base.metadata().prefixes(), List.of(theirs.source()));
+          new ResourceFilter(indexer, context).only(resource.orElseThrow(), base, onto, theirs);
     }
-    MergeContext context = MergeContext.of(indexer.graph().repository(), theirName, theirLabel);
     return ThreeWayMerge.of(indexer, indexer.listener(), context, base, onto, theirs);
   }
 

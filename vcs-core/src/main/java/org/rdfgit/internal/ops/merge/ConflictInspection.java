@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.lib.Constants;
@@ -20,6 +21,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Conflict;
 import org.rdfgit.ConflictDetails;
 import org.rdfgit.Diff;
+import org.rdfgit.Edit;
 import org.rdfgit.MergeResult;
 import org.rdfgit.Place;
 import org.rdfgit.internal.git.Blob;
@@ -29,6 +31,7 @@ import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.SyntaxRules;
+import org.rdfgit.internal.merge.Renumbering;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -76,9 +79,22 @@ public final class ConflictInspection {
           new ConflictDetails(
               requireNonNull(ours.get(conflict.number())),
               theirs.apply(conflict),
-              choices(conflict, rules)));
+              choices(conflict, rules),
+              canRenumber(conflict)));
     }
     return details;
+  }
+
+  private static boolean canRenumber(Conflict conflict) {
+    Node term = conflict.resource();
+    return conflict.kind() == Conflict.Kind.MINTED
+        && term != null
+        && term.isURI()
+        && Renumbering.endsInNumber(term.getURI())
+        && conflict
+            .ours()
+            .resources()
+            .anyMatch(change -> change.kind() == Edit.Kind.ADDED && term.equals(change.resource()));
   }
 
   private List<Conflict.Choice> choices(Conflict conflict, SyntaxRules rules) throws IOException {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
@@ -26,6 +26,7 @@ import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CheckoutPlan;
 import org.rdfgit.internal.git.Index;
+import org.rdfgit.internal.git.MergeChoices;
 import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
@@ -38,20 +39,34 @@ import org.rdfgit.internal.merge.GraphConflict;
 import org.rdfgit.internal.merge.MarkedTree;
 import org.rdfgit.internal.merge.MergeBases;
 import org.rdfgit.internal.merge.MergeContext;
+import org.rdfgit.internal.merge.Renumbering;
 import org.rdfgit.internal.merge.ThreeWayMerge;
+import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Terms;
 
 /** Lists and settles the conflicts of what has stopped. It merges again to know what they are. */
 public final class ConflictResolution {
   private final ArchiveManager archives;
   private final Repository git;
   private final RepositoryState.Step step;
+  private final Supplier<MergeChoices> choices;
   private final Supplier<ThreeWayMerge> merge;
+
+  /** The merge as it stopped, before any term was renumbered. */
+  private final Supplier<ThreeWayMerge> first;
 
   public ConflictResolution(ArchiveManager archives, RepositoryState.Step step) {
     this.archives = archives;
     this.step = step;
     git = archives.graph().repository();
-    merge = Lazy.of(() -> Uncheck.get(this::mergeAgain));
+    choices = Lazy.of(() -> Uncheck.get(new RepositoryState(git)::choices));
+    first = Lazy.of(() -> Uncheck.get(() -> mergeAgain(choices.get().withoutRenumbering())));
+    merge =
+        Lazy.of(
+            () ->
+                choices.get().renumbered().isEmpty()
+                    ? first.get()
+                    : Uncheck.get(() -> mergeAgain(choices.get())));
   }
 
   /** Returns the operation that has stopped, if one has. */
@@ -71,17 +86,17 @@ public final class ConflictResolution {
             : new Sequencer(git).steps().stream().findFirst().map(done -> stopped(done, List.of()));
   }
 
-  private ThreeWayMerge mergeAgain() throws IOException {
+  private ThreeWayMerge mergeAgain(MergeChoices choices) throws IOException {
     Indexer indexer = archives.indexer();
     RevCommit head = indexer.graph().resolve(Constants.HEAD);
     if (step.operation() == MergeResult.Operation.MERGE) {
       return new MergeBases(
-              indexer, MergeContext.of(git, CherryPick.theirName(step), this::theirLabel))
+              indexer, MergeContext.of(git, CherryPick.theirName(step), this::theirLabel, choices))
           .merge(head, indexer.graph().parse(step.commit()));
     }
     MergeOptions kept = new Sequencer(git).options();
     return new CherryPick(indexer, step, kept, kept.about())
-        .mergeOnto(indexer.dataset(head), this::theirLabel);
+        .mergeOnto(indexer.dataset(head), this::theirLabel, choices);
   }
 
   /** Only the index remembers what their side was called when its file had to give way. */
@@ -97,7 +112,11 @@ public final class ConflictResolution {
   }
 
   private ConflictMarking marking() {
-    return new ConflictMarking(archives.indexer(), merge.get(), CherryPick.theirName(step));
+    return marking(merge.get());
+  }
+
+  private ConflictMarking marking(ThreeWayMerge marked) {
+    return new ConflictMarking(archives.indexer(), marked, CherryPick.theirName(step));
   }
 
   MergeResult current() throws IOException {
@@ -126,7 +145,7 @@ public final class ConflictResolution {
   }
 
   private ConflictList list() {
-    return new ConflictList(archives, archives.indexer().archive(), merge.get());
+    return new ConflictList(archives, archives.indexer().archive(), merge.get(), first.get());
   }
 
   /** Returns the index, with each unmerged path as the working tree has it. */
@@ -155,38 +174,76 @@ public final class ConflictResolution {
   public MergeResult resolve(Set<Integer> numbers, Conflict.Choice choice) throws IOException {
     try (Index index = Index.lock(archives.graph())) {
       MarkedTree files = read(index);
-      List<GraphConflict> ofGraph = new ArrayList<>();
+      Set<Integer> chosen = chosen(files, numbers);
+      List<GraphConflict> ofGraph = among(list().ofGraph(), chosen);
       Map<String, Optional<Blob>> settledFiles = new TreeMap<>();
-      for (Conflict conflict : chosen(files, numbers)) {
-        int graphs = merge.get().conflicts().size();
-        if (conflict.number() <= graphs) {
-          ofGraph.add(merge.get().conflicts().get(conflict.number() - 1));
-        } else {
-          FileConflict file = merge.get().fileConflicts().get(conflict.number() - 1 - graphs);
-          settledFiles.putAll(settled(file, files.tree(), choice));
-        }
-      }
+      among(list().ofFiles(), chosen)
+          .forEach(file -> settledFiles.putAll(settled(file, files.tree(), choice)));
       MarkedTree after =
           ofGraph.isEmpty()
               ? new MarkedTree(files.tree(), new TreeSet<>())
               : marking().settle(files, ofGraph, choice);
-      Tree tree = after.tree().with(settledFiles);
-      NavigableMap<String, Optional<Blob>> edits = new TreeMap<>(tree.changesSince(files.tree()));
-      edits.putAll(settledFiles);
-      write(
-          index,
-          edits,
-          new MarkedTree(
-              tree,
-              after.unmerged().stream()
-                  .filter(edits::containsKey)
-                  .collect(Collectors.toCollection(TreeSet::new))));
+      write(index, files, after, settledFiles, MergeChoices.DEFAULT);
     }
     Index.refreshForGit(git);
     return current();
   }
 
-  private List<Conflict> chosen(MarkedTree files, Set<Integer> numbers) {
+  /**
+   * Gives their term of each of some conflicts the next free id; for no number, of all that can.
+   */
+  public MergeResult renumber(Set<Integer> numbers) throws IOException {
+    Map<String, String> ids;
+    try (Index index = Index.lock(archives.graph())) {
+      MarkedTree files = read(index);
+      List<GraphConflict> minted = renumberable(chosen(files, numbers), !numbers.isEmpty());
+      Renumbering renumbering = new Renumbering(archives.indexer(), merge.get(), marking());
+      ids = renumbering.freeIds(minted, files);
+      MergeChoices now = choices.get().withRenumbered(ids);
+      ThreeWayMerge next = mergeAgain(now);
+      write(index, files, renumbering.apply(files, minted, next, marking(next)), Map.of(), now);
+    }
+    Index.refreshForGit(git);
+    Prefixes prefixes = merge.get().prefixes();
+    ids.forEach(
+        (old, now) ->
+            archives
+                .listener()
+                .notice(
+                    "their "
+                        + prefixes.display(Terms.iri(old))
+                        + " is now "
+                        + prefixes.display(Terms.iri(now))));
+    return new ConflictResolution(archives, step).current();
+  }
+
+  /** Takes those of some conflicts that a new id settles. If they are named, that must be all. */
+  private List<GraphConflict> renumberable(Set<Integer> numbers, boolean areNamed) {
+    Map<Integer, GraphConflict> ofGraph = list().ofGraph();
+    List<GraphConflict> minted = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
+    for (int number : numbers) {
+      GraphConflict conflict = ofGraph.get(number);
+      Optional<String> obstacle =
+          conflict == null
+              ? Optional.of("is about a file")
+              : Renumbering.obstacle(conflict, merge.get(), archives.archive().dictionary());
+      obstacle.ifPresentOrElse(
+          why -> refusals.add("conflict " + number + ' ' + why), () -> minted.add(conflict));
+    }
+    if (minted.isEmpty() || (areNamed && !refusals.isEmpty())) {
+      throw Errors.badInput(
+          "cannot renumber: " + refusals.get(0),
+          "Choose a side; or abort, rename the term on one branch, and merge again.");
+    }
+    return minted;
+  }
+
+  private static <T> List<T> among(Map<Integer, T> conflicts, Set<Integer> numbers) {
+    return numbers.stream().filter(conflicts::containsKey).map(conflicts::get).toList();
+  }
+
+  private SortedSet<Integer> chosen(MarkedTree files, Set<Integer> numbers) {
     List<Conflict> open =
         files.unmerged().isEmpty()
             ? List.of()
@@ -205,9 +262,8 @@ public final class ConflictResolution {
           "no conflict is open",
           "Finish what has stopped, or abort it.");
     }
-    return open.stream()
-        .filter(conflict -> numbers.isEmpty() || numbers.contains(conflict.number()))
-        .toList();
+    return new TreeSet<>(
+        numbers.isEmpty() ? open.stream().map(Conflict::number).toList() : numbers);
   }
 
   /** Takes a side from the working file itself, so that edits outside the markers stay. */
@@ -225,8 +281,19 @@ public final class ConflictResolution {
         : file.settlement().apply(choice);
   }
 
-  private void write(Index index, NavigableMap<String, Optional<Blob>> edits, MarkedTree after)
+  private void write(
+      Index index,
+      MarkedTree before,
+      MarkedTree marked,
+      Map<String, Optional<Blob>> settledFiles,
+      MergeChoices changed)
       throws IOException {
+    Tree tree = marked.tree().with(settledFiles);
+    NavigableMap<String, Optional<Blob>> edits = new TreeMap<>(tree.changesSince(before.tree()));
+    edits.putAll(settledFiles);
+    SortedSet<String> unmerged = new TreeSet<>(marked.unmerged());
+    unmerged.retainAll(edits.keySet());
+    MarkedTree after = new MarkedTree(tree, unmerged);
 
     Set<String> inTheWay = index.scan().unstagedAmong(edits.keySet());
     if (!inTheWay.isEmpty()) {
@@ -241,6 +308,7 @@ public final class ConflictResolution {
             .withConflicts(marking().stages(after), git);
     // No journal: the files are the state, so whichever of them get written, none is undone.
     index.checkout(plan);
+    new RepositoryState(git).save(changed);
     index.save();
   }
 }

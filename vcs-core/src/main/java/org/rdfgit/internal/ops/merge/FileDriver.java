@@ -19,11 +19,11 @@ import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
-import org.jspecify.annotations.Nullable;
 import org.rdfgit.Conflict;
 import org.rdfgit.Diff;
 import org.rdfgit.FileMerge;
 import org.rdfgit.Listener;
+import org.rdfgit.MergeOptions;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
@@ -33,6 +33,7 @@ import org.rdfgit.internal.git.GitErrors;
 import org.rdfgit.internal.git.GitObjectReader;
 import org.rdfgit.internal.git.LfsFilter;
 import org.rdfgit.internal.git.LfsStore;
+import org.rdfgit.internal.git.MergeChoices;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
@@ -81,10 +82,7 @@ public final class FileDriver {
 
   /** Merges a base, ours and theirs outside any repository. */
   public static <T> T mergeOutsideRepository(
-      List<Path> files,
-      Conflict.@Nullable Choice prefer,
-      Listener listener,
-      Function<FileMerge, T> reader) {
+      List<Path> files, MergeOptions options, Listener listener, Function<FileMerge, T> reader) {
     String name =
         files.stream()
             .sorted(Comparator.comparing(file -> !file.equals(files.get(1))))
@@ -95,33 +93,37 @@ public final class FileDriver {
     try (Repository none = new InMemoryRepository(new DfsRepositoryDescription())) {
       FileDriver merging = new FileDriver(none, listener);
       merging.strict = true;
-      return merging.merge(name, files, prefer, reader);
+      return merging.merge(name, files, options, reader);
     }
   }
 
   public <T> T merge(
-      String path,
-      List<Path> files,
-      Conflict.@Nullable Choice prefer,
-      Function<FileMerge, T> reader) {
+      String path, List<Path> files, MergeOptions options, Function<FileMerge, T> reader) {
+    if (files.size() != 3) {
+      throw Errors.badInput("a merge takes three files: the base, ours and theirs");
+    }
+    if (options.about().isPresent() || options.mainline() != 1) {
+      throw Errors.badInput("a merge of files takes all changes, and has no mainline");
+    }
     return withVersions(
-        path, files, (indexer, versions) -> reader.apply(result(path, indexer, versions, prefer)));
+        path, files, (indexer, versions) -> reader.apply(result(path, indexer, versions, options)));
   }
 
   private Result result(
-      String path, Indexer indexer, List<Dataset> versions, Conflict.@Nullable Choice prefer) {
+      String path, Indexer indexer, List<Dataset> versions, MergeOptions options) {
     ThreeWayMerge merge =
         ThreeWayMerge.of(
             indexer,
             listener,
-            MergeContext.OF_DRIVER,
+            MergeContext.ofDriver(MergeChoices.of(options)),
             versions.get(0),
             versions.get(1),
             versions.get(2));
-    if (prefer != null) {
-      return new Result(stored(indexer, merge.result(prefer).source().tree(), path), List.of());
+    Dataset merged = merge.result(options.prefer());
+    if (options.prefer().isPresent()) {
+      return new Result(stored(indexer, merged.source().tree(), path), List.of());
     }
-    Tree marked = new ConflictMarking(indexer, merge, "").all(merge.undecided()).tree();
+    Tree marked = new ConflictMarking(indexer, merge, "").all(merged).tree();
     ConflictList conflicts = new ConflictList(GitErrors.TRANSLATOR, indexer.archive(), merge);
     return new Result(stored(indexer, marked, path), conflicts.all());
   }

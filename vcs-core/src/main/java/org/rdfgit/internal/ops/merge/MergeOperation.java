@@ -14,6 +14,7 @@ import org.rdfgit.MergeOptions;
 import org.rdfgit.MergeResult;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
+import org.rdfgit.internal.git.MergeChoices;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.git.setup.GitSetup;
@@ -149,7 +150,11 @@ public final class MergeOperation {
     ThreeWayMerge merge =
         new MergeBases(
                 archives.indexer(),
-                MergeContext.of(git, name, path -> settings.pulling() ? theirs.name() : name))
+                MergeContext.of(
+                    git,
+                    name,
+                    path -> settings.pulling() ? theirs.name() : name,
+                    MergeChoices.of(options)))
             .merge(head, theirs);
     boolean settled = merge.isClean() || options.prefer().isPresent();
     Dataset merged = merge.result(options.prefer());
@@ -171,6 +176,7 @@ public final class MergeOperation {
           settled ? new MarkedTree(merged.source().tree(), new TreeSet<>()) : marking.all(merged);
       transaction.stop(
           marked.tree(), marking.stages(marked), new RepositoryState.Step(MERGE, theirs), commit);
+      new RepositoryState(git).save(MergeChoices.of(options));
     }
     return new MergeResult(
         MERGE,

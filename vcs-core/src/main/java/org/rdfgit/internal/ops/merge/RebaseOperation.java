@@ -21,6 +21,7 @@ import org.rdfgit.internal.git.AddMode;
 import org.rdfgit.internal.git.Autostash;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.git.MergeChoices;
 import org.rdfgit.internal.git.RebaseState;
 import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.git.RefWriter;
@@ -156,6 +157,7 @@ public final class RebaseOperation {
   public MergeResult proceed() throws IOException {
     MergeContinuation continuation = new MergeContinuation(archives, transactions, refs);
     Optional<RepositoryState.Step> step = new RepositoryState(git).step();
+    MergeOptions options = keptOptions();
     List<Commit> made = new ArrayList<>();
     if (step.isPresent()) {
       List<String> edited = continuation.editedByHand();
@@ -167,7 +169,7 @@ public final class RebaseOperation {
     }
     state.clearStop();
     requireClean();
-    MergeResult rest = replayRest();
+    MergeResult rest = replayRest(options);
     made.addAll(rest.commits());
     return new MergeResult(PULL, rest.outcome(), made, rest.counts(), rest.conflicts());
   }
@@ -189,9 +191,10 @@ public final class RebaseOperation {
 
   /** Drops the step that has stopped, and goes on. */
   public MergeResult skip() throws IOException {
+    MergeOptions options = keptOptions();
     new MergeContinuation(archives, transactions, refs).undo(graph.resolve(Constants.HEAD));
     state.clearStop();
-    return replayRest();
+    return replayRest(options);
   }
 
   /** Goes back to the branch as it was. */
@@ -209,9 +212,12 @@ public final class RebaseOperation {
     end();
   }
 
-  private MergeResult replayRest() throws IOException {
-    return replay(
-        state.start(), state.todo().stream().map(graph::parse).toList(), new MergeOptions());
+  private MergeOptions keptOptions() throws IOException {
+    return new MergeOptions().renames(new RepositoryState(git).choices().followsRenames());
+  }
+
+  private MergeResult replayRest(MergeOptions options) throws IOException {
+    return replay(state.start(), state.todo().stream().map(graph::parse).toList(), options);
   }
 
   private MergeResult replay(RebaseState.Start start, List<RevCommit> todo, MergeOptions options)
@@ -234,6 +240,7 @@ public final class RebaseOperation {
           boolean stops = !options.dryRun() && !git.isBare();
           if (stops) {
             stop(transaction, start, todo, i, merge, result);
+            new RepositoryState(git).save(MergeChoices.of(options));
           }
           return new MergeResult(
               PULL,

@@ -17,6 +17,7 @@ import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.LogWalk;
+import org.rdfgit.internal.git.MergeChoices;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.git.Sequencer;
 import org.rdfgit.internal.indexing.ArchiveManager;
@@ -179,7 +180,8 @@ public final class SequenceOperation {
     transaction.requireNothingInTheWay(marked.tree());
     finish(transaction, step.operation());
     transaction.stop(marked.tree(), marking.stages(marked), step, description);
-    MergeOptions kept = new MergeOptions().mainline(options.mainline());
+    new RepositoryState(git).save(MergeChoices.of(options));
+    MergeOptions kept = new MergeOptions().mainline(options.mainline()).renames(options.renames());
     pick.resource().ifPresent(kept::about);
     new Sequencer(git).save(rest, kept, head, transaction.tip().orElseThrow());
   }

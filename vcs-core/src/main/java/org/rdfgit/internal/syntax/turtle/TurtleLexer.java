@@ -69,7 +69,9 @@ public final class TurtleLexer {
 
   void rewind(int to) {
     position = to;
-    comments.removeIf(comment -> comment.start() >= to);
+    while (!comments.isEmpty() && comments.get(comments.size() - 1).start() >= to) {
+      comments.remove(comments.size() - 1);
+    }
   }
 
   /** Passes white space and comments, and returns the next character, or 0 at the end. */

@@ -1,0 +1,179 @@
+package org.rdfgit.internal.merge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rdfgit.Conflict.Choice.OURS;
+import static org.rdfgit.Conflict.Choice.THEIRS;
+import static org.rdfgit.DatasetLayout.FILES;
+import static org.rdfgit.internal.testing.RepositoryBuilder.PREFIXES;
+import static org.rdfgit.internal.testing.TestRepository.merging;
+import static org.rdfgit.internal.testing.TestRepository.reverting;
+
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.Conflict;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.MergeOptions;
+import org.rdfgit.WorkTree;
+import org.rdfgit.internal.testing.BothLayouts;
+import org.rdfgit.internal.testing.TestRepository;
+
+/** One side's changes follow the terms and namespaces that the other renamed. */
+class RenamesTest {
+  private static final String ZOO =
+      """
+      @prefix z: <http://example.org/v1/> .
+
+      z:Animal a owl:Class ; rdfs:label 'animal' .
+
+      z:Bird a owl:Class ; rdfs:label 'bird' ; rdfs:subClassOf z:Animal .
+
+      z:Cat a owl:Class ; rdfs:label 'cat' ; rdfs:subClassOf z:Animal,
+        [ owl:onProperty ex:eats ; owl:someValuesFrom z:Bird ] .
+
+      z:Dodo a owl:Class ; rdfs:label 'dodo' ; rdfs:subClassOf z:Bird .
+      """;
+  private static final String OWL = "\nz:Owl rdfs:label 'owl' ; rdfs:subClassOf z:Bird .\n";
+  private static final UnaryOperator<String> RENAME = text -> text.replace("z:Bird", "z:Avian");
+  private static final UnaryOperator<String> MOVE = text -> text.replace("/v1/", "/v2/");
+
+  @TempDir Path folder;
+
+  @BothLayouts
+  void aRenameWithinANamespaceThatTheOtherSideMovedEndsUpInTheNewOne(DatasetLayout layout) {
+    TestRepository repository =
+        TestRepository.init(folder, layout).diverge(ZOO, MOVE.apply(ZOO + OWL), RENAME.apply(ZOO));
+
+    repository.merge("topic").holds(MOVE.apply(RENAME.apply(ZOO + OWL)));
+    assertThat(repository.notices())
+        .containsExactly(
+            "we moved <http://example.org/v1/> to <http://example.org/v2/>, and their changes follow",
+            "they renamed z:Bird to z:Avian, and our changes follow");
+  }
+
+  @BothLayouts
+  void aConflictIsFoundAndSettledUnderTheNewName(DatasetLayout layout) {
+    TestRepository repository =
+        TestRepository.init(folder, layout)
+            .diverge(
+                ZOO, ZOO.replace("'cat'", "'puss'"), MOVE.apply(ZOO).replace("'cat'", "'tom'"));
+
+    assertThat(repository.stops(merging("topic")))
+        .extracting(conflict -> conflict.kind() + " " + conflict.resource())
+        .containsExactly("VALUE http://example.org/v2/Cat");
+    repository.resolve(OURS).proceed().holds(MOVE.apply(ZOO).replace("'cat'", "'puss'"));
+  }
+
+  @BothLayouts
+  void twoNewNamesForOneTermConflict(DatasetLayout layout) {
+    String theirs = ZOO.replace("z:Bird", "z:Fowl");
+    TestRepository repository =
+        TestRepository.init(folder, layout).diverge(ZOO, RENAME.apply(ZOO), theirs);
+
+    assertThat(repository.stops(merging("topic")))
+        .extracting(Conflict::reason)
+        .containsExactly("We renamed this term to z:Avian, and they renamed it to z:Fowl.");
+    repository.resolve(THEIRS).proceed().holds(theirs);
+  }
+
+  @BothLayouts
+  void twoNewPlacesForOneNamespaceConflict(DatasetLayout layout) {
+    String theirs = (ZOO + OWL).replace("/v1/", "/v3/");
+    TestRepository repository =
+        TestRepository.init(folder, layout).diverge(ZOO, MOVE.apply(ZOO), theirs);
+
+    assertThat(repository.stops(merging("topic"))).hasSize(1);
+    repository.resolve(THEIRS).proceed().holds(theirs);
+  }
+
+  @Test
+  void aNewTermStaysInANamespaceThatOnlySomeTermsLeft() {
+    String more = "z:Eel rdfs:label 'eel' . z:Fox rdfs:label 'fox' .\n";
+    UnaryOperator<String> some = text -> text.replaceAll("z:(Bird|Cat|Dodo)", "ex:$1");
+
+    TestRepository.init(folder, FILES)
+        .diverge(ZOO + more, some.apply(ZOO + more), ZOO + more + OWL)
+        .merge("topic")
+        .holds(some.apply(ZOO + more + OWL));
+  }
+
+  @Test
+  void aNameThatTheOtherSideGaveToAnotherTermIsNotFollowed() {
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .diverge(ZOO, RENAME.apply(ZOO), ZOO + "z:Avian rdfs:label 'aircraft' .");
+
+    assertThat(repository.stops(merging("topic")))
+        .extracting(Conflict::kind)
+        .containsExactly(Conflict.Kind.MINTED);
+  }
+
+  @BothLayouts
+  void aRemovalReachesAUseOfTheOldNameThatWasOverlooked(DatasetLayout layout) {
+    String use = "ex:x z:Bird 1 ; ex:p 2 .\n";
+
+    TestRepository.init(folder, layout)
+        .diverge(ZOO + use, RENAME.apply(ZOO) + use, ZOO + "ex:x ex:p 2 .\n")
+        .merge("topic")
+        .holds(RENAME.apply(ZOO) + "ex:x ex:p 2 .");
+  }
+
+  @Test
+  void aWeakerLikenessIsOnlyNamed() {
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .diverge(ZOO, RENAME.apply(ZOO).replace("'bird'", "'avian'"), ZOO + OWL);
+
+    assertThat(repository.stops(merging("topic")))
+        .extracting(Conflict::reason)
+        .containsExactly(
+            "We removed this resource, and they newly referred to it. It may have been renamed to z:Avian.");
+  }
+
+  @Test
+  void withoutRenamesTheConflictLastsUntilItIsSettled() {
+    TestRepository repository =
+        TestRepository.init(folder, FILES).diverge(ZOO, RENAME.apply(ZOO), ZOO + OWL);
+
+    repository.stops(merges -> merges.merge("topic", new MergeOptions().renames(false)));
+    assertThat(repository.conflicts())
+        .extracting(Conflict::kind)
+        .containsExactly(Conflict.Kind.REMOVED);
+    repository.resolve(OURS).proceed().holds(RENAME.apply(ZOO) + "z:Owl rdfs:label 'owl' .");
+
+    repository.reset("HEAD^", WorkTree.ResetMode.HARD).git("config", "merge.renames", "false");
+    assertThat(repository.stops(merging("topic"))).hasSize(1);
+  }
+
+  @BothLayouts
+  void aRevertFollowsALaterRenameAndLaterEditsFollowARevertedOne(DatasetLayout layout) {
+    String noted = ZOO.replace("'bird'", "'bird' ; rdfs:comment 'It flies.'");
+    TestRepository repository =
+        TestRepository.init(folder, layout).edit(ZOO).edit(noted).edit(RENAME.apply(noted));
+
+    repository
+        .completes(reverting("HEAD~", new MergeOptions().about("z:Avian")))
+        .holds(RENAME.apply(ZOO));
+    repository.edit(RENAME.apply(ZOO + OWL)).revert("HEAD~2").holds(ZOO + OWL);
+  }
+
+  @Test
+  void theTextIsGitsWhereItsMergeIsCleanAndRight() {
+    String theirs = ZOO.replace("'cat' ;", "'puss'   ; # at home\n ") + OWL;
+    TestRepository repository =
+        TestRepository.init(folder, FILES).diverge(ZOO, MOVE.apply(ZOO), theirs);
+
+    assertThat(repository.merge("topic").read("data.ttl")).isEqualTo(PREFIXES + MOVE.apply(theirs));
+  }
+
+  @Test
+  void theirNewTextComesAsTheyWroteItUnderTheNewName() {
+    String added = "\n# Seen at night\nz:Owl   rdfs:subClassOf   z:Bird . # a raptor\n";
+    TestRepository repository =
+        TestRepository.init(folder, FILES).diverge(ZOO, RENAME.apply(ZOO), ZOO + added);
+
+    assertThat(repository.merge("topic").read("data.ttl"))
+        .isEqualTo(PREFIXES + RENAME.apply(ZOO + added));
+  }
+}
