@@ -27,7 +27,6 @@ final class SideRenames {
   /** A namespace has moved as a whole if so many of its terms moved for each that stays. */
   private static final int MOVED_PER_STAYING = 10;
 
-  private final MergeInput sides;
   private final MergeSide side;
   private final MergeSide other;
   private final Dictionary dictionary;
@@ -38,7 +37,7 @@ final class SideRenames {
   private final Supplier<Set<String>> movedNamespaces = Lazy.of(this::findMovedNamespaces);
 
   SideRenames(MergeInput sides, int at) {
-    this.sides = sides;
+
     side = sides.side(at);
     other = sides.side(FileVersions.other(at));
     dictionary = sides.dictionary();

@@ -153,8 +153,9 @@ final class TreeMerge {
   }
 
   Set<String> absent() {
-    return given.keySet().stream()
-        .filter(path -> given.get(path).equals(Optional.empty()))
+    return given.entrySet().stream()
+        .filter(file -> file.getValue().isEmpty())
+        .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
   }
 
