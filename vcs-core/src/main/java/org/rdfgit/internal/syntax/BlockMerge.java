@@ -155,6 +155,7 @@ public final class BlockMerge {
     StringBuilder text = new StringBuilder();
     Set<String> once = commentsThatStandOnce();
     String lastAbove = "";
+    boolean followsStatements = false;
     for (String key : order) {
       Unit unit = merged.get(key);
       if (unit == null) {
@@ -172,8 +173,14 @@ public final class BlockMerge {
       boolean repeats = unit.above().equals(lastAbove) && once.contains(lastAbove);
       lastAbove = unit.above().isEmpty() ? lastAbove : unit.above();
       String piece = (repeats || unit.above().isEmpty() ? "" : unit.above() + unit.gap()) + body;
-      boolean needsBreak = !text.isEmpty() && !piece.isEmpty() && unit.lead().isEmpty();
-      text.append(needsBreak ? newline : unit.lead()).append(piece);
+      Outline side = ours.units.containsKey(key) ? ours : theirs;
+      String lead =
+          followsStatements && !base.units.containsKey(key)
+              ? side.laterLeads.getOrDefault(key, unit.lead())
+              : unit.lead();
+      followsStatements = unit.kind() == SourceMap.Kind.STATEMENTS;
+      boolean needsBreak = !text.isEmpty() && !piece.isEmpty() && lead.isEmpty();
+      text.append(needsBreak ? newline : lead).append(piece);
     }
     return new Draft(bom + text, dropped(text.toString()));
   }

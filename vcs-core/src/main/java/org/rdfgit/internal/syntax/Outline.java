@@ -58,6 +58,9 @@ final class Outline {
   final SourceMap map;
   final Map<String, Unit> units = new LinkedHashMap<>();
 
+  /** For the first block under a comment or the header, the white space before the second. */
+  final Map<String, String> laterLeads = new HashMap<>();
+
   private final List<Unit> list = new ArrayList<>();
   private Section section = new Section();
   private int done;
@@ -77,10 +80,17 @@ final class Outline {
       Unit unit = list.get(i);
       String key = keys[i] != null ? keys[i] : newKey(i, old);
       units.put(key, unit);
+      if (!isStatements(i - 1) && isStatements(i) && isStatements(i + 1)) {
+        laterLeads.put(key, list.get(i + 1).lead());
+      }
       if (startsSection(unit)) {
         unit.section().key = key;
       }
     }
+  }
+
+  private boolean isStatements(int index) {
+    return index >= 0 && index < list.size() && list.get(index).kind() == SourceMap.Kind.STATEMENTS;
   }
 
   private void add(SourceMap.Block block) {

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rdfgit.internal.syntax.Comments;
 import org.rdfgit.internal.syntax.EditBuffer;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.Span;
@@ -218,17 +219,19 @@ final class FunctionalEditor {
 
   /** Returns the comment that Protégé wrote above the first entry of a section. */
   private Optional<Span> heading(Entry first) {
-    int above =
-        -2
-            - Collections.binarySearch(
-                file.comments, first.span(), Comparator.comparingInt(Span::start));
+    int start = first.span().start();
+    return headingAt(start).or(() -> headingAt(Comments.startAbove(text, start)));
+  }
+
+  private Optional<Span> headingAt(int start) {
+    Span place = new Span(start, start);
+    int found =
+        Collections.binarySearch(file.comments, place, Comparator.comparingInt(Span::start));
+    int above = found < 0 ? -2 - found : found - 1;
     return above < 0
         ? Optional.empty()
         : Optional.of(file.comments.get(above))
-            .filter(
-                comment ->
-                    isHeading(comment)
-                        && text.slice(comment.end(), first.span().start()).isBlank());
+            .filter(comment -> isHeading(comment) && text.slice(comment.end(), start).isBlank());
   }
 
   private boolean isHeading(Span comment) {

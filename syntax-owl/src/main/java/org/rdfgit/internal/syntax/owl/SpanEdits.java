@@ -33,7 +33,7 @@ public final class SpanEdits {
     edit(piece).isRemoved = true;
   }
 
-  /** Adds a text in front of a piece, after those that were added there before. */
+  /** Adds a text in front of a piece and its comments, after those that were added there before. */
   public void addBefore(Span piece, String addition, String gap) {
     edit(piece).before.add(new Addition(gap, addition));
   }
@@ -64,7 +64,7 @@ public final class SpanEdits {
     }
     if (!edit.before.isEmpty()) {
       text.insert(
-          piece.start(),
+          Comments.startAbove(text, piece.start()),
           edit.before.stream().map(one -> one.text() + one.gap()).collect(Collectors.joining()));
     }
     if (replacement != null) {

@@ -1,8 +1,17 @@
 package org.rdfgit.internal.syntax.owl;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.MergeOptions;
 import org.rdfgit.internal.testing.CommentedFile.Term;
 import org.rdfgit.internal.testing.KeptTextContract;
+import org.rdfgit.internal.testing.TestRepository;
 
 /** OBO and the syntaxes of OWL keep the text of both sides. */
 class KeptOwlTextTest {
@@ -30,6 +39,22 @@ class KeptOwlTextTest {
 
   @Nested
   class Functional extends KeptTextContract {
+    @Test
+    void aPickedClassBringsItsHeadingAndItsPrefix(@TempDir Path other) {
+      String prefix = "Prefix(y:=<urn:y:>)\n";
+      String picked = "# Class: :B (b)\n\n# why\nSubClassOf(:B  y:Z)\n\n";
+      String text =
+          "Prefix(:=<urn:x:>)\n%sOntology(<urn:o>\n\n# Class: :A (a)\n\nSubClassOf(:A :Z)\n\n%s)\n";
+      String theirs = text.formatted(prefix, picked + "# Class: :C (c)\n\nSubClassOf(:C :Z)\n\n");
+      MergeOptions about = new MergeOptions().about("<urn:x:B>");
+      TestRepository repository =
+          TestRepository.init(other, DatasetLayout.FILES)
+              .commit(name(), text.formatted("", ""))
+              .branches(ours -> {}, side -> side.commit(name(), theirs))
+              .completes(merges -> merges.cherryPick(List.of("topic"), about));
+      assertThat(repository.read(name())).isEqualTo(text.formatted(prefix, picked));
+    }
+
     @Override
     protected String header() {
       return "Prefix(:=<" + NAMESPACE + ">)\nOntology(<urn:zoo>\n";
