@@ -210,7 +210,7 @@ final class BlockEditor {
     List<String> iris = named.stream().map(list -> Terms.iriOf(list.subject)).toList();
     NavigableMap<String, PropertyList> best = new TreeMap<>();
     // Sections, such as classes and properties, each start again.
-    long fewest = named.size() / 10 + 1;
+    long fewest = named.size() / 10 + 1L;
     for (Comparator<String> order :
         List.of(Comparator.<String>naturalOrder(), String.CASE_INSENSITIVE_ORDER)) {
       long descents = SourceMap.descents(iris, order);
