@@ -41,7 +41,7 @@ class BenchmarksTest {
     for (Map.Entry<String, String> side : sides.entrySet()) {
       Files.writeString(
           merge.resolve(side.getKey() + ".ttl"),
-          side.getValue().replaceAll(".", "<urn:$0> a <urn:T> .\n"));
+          side.getValue().replaceAll("[a-z]", "<urn:$0> a <urn:T> .\n"));
     }
     ByteArrayOutputStream table = new ByteArrayOutputStream();
     Benchmarks.run(

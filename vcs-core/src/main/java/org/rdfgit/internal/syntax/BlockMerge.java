@@ -51,7 +51,8 @@ public final class BlockMerge {
     this.copies = copies;
     bom = texts.get(1).startsWith("\uFEFF") ? "\uFEFF" : "";
     List<String> newlines = texts.stream().map(EditBuffer::newlineOf).toList();
-    newline = newlines.get(newlines.get(0).equals(newlines.get(1)) ? 2 : 1);
+    boolean keptOurs = newlines.get(0).equals(newlines.get(1)) && !texts.get(0).isBlank();
+    newline = newlines.get(keptOurs ? 2 : 1);
     List<SourceMap> maps = texts.stream().map(this::scan).toList();
     Map<String, String> bindings = new HashMap<>(maps.get(2).bindings());
     Map<String, String> old = maps.get(0).bindings();
@@ -75,6 +76,10 @@ public final class BlockMerge {
   private SourceMap scan(String text) {
     String chars = SourceText.withoutBom(text);
     requireSmall(chars, file);
+    if (chars.isBlank()) {
+      // The base of a file that both sides added, which no syntax has to scan.
+      return new SourceMap(new EditBuffer("", Pattern.compile("")), file) {};
+    }
     boolean fits = EditBuffer.newlineOf(chars).equals(newline);
     return file.syntax().scan(fits ? chars : chars.replaceAll("\r?\n", newline), file);
   }

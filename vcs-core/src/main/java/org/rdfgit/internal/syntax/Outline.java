@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -170,7 +171,7 @@ final class Outline {
       old.forEach(
           (key, unit) -> {
             if (!taken.contains(key)
-                && (!isLast || former.get(name(unit)).equals(own.get(name(unit))))) {
+                && (!isLast || Objects.equals(former.get(name(unit)), own.get(name(unit))))) {
               free.computeIfAbsent(likeness.apply(unit), unused -> new ArrayDeque<>()).add(key);
             }
           });

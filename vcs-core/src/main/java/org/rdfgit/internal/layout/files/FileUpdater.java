@@ -88,14 +88,14 @@ record FileUpdater(
     Changeset changes = withLaterStamps(changes(base, parse(theirs).quads()), base, ours, theirs);
     QuadSet merged = QuadSet.of(changes.applyTo(parse(ours).quads().cursor()), archive.scratch());
     boolean theyConverted = !sameSyntax(base, theirs) && sameSyntax(base, ours);
-    Optional<Draft> draft = best(drafts(base, ours, theirs), ours, merged);
-    draft.stream().flatMap(one -> one.droppedComments().stream()).forEach(this::warnOfDropped);
-    Blob start = draft.map(one -> withText(ours, one.text())).orElse(theyConverted ? theirs : ours);
     Prefixes prefixes = new Prefixes(parse(theirs).result().prefixes());
     Supplier<List<Implied>> implied =
         Lazy.of(() -> List.of(implied(base), implied(ours), implied(theirs)));
     Predicate<Statement> optional =
         statement -> implied.get().stream().anyMatch(side -> side.unwritten().contains(statement));
+    Optional<Draft> draft = best(drafts(base, ours, theirs), ours, merged, optional);
+    draft.stream().flatMap(one -> one.droppedComments().stream()).forEach(this::warnOfDropped);
+    Blob start = draft.map(one -> withText(ours, one.text())).orElse(theyConverted ? theirs : ours);
     // Values that conflict may not fit in one file. The merge of the graphs adds what is left out.
     Supplier<QuadSet> drafted =
         () -> merged.filter(parse(start).quads().membership(), archive.scratch());
@@ -125,8 +125,10 @@ record FileUpdater(
   }
 
   /** Returns the first draft that lacks no statement, or else the one that lacks the fewest. */
-  Optional<Draft> best(Stream<Draft> drafts, Blob like, QuadSet target) {
-    Map<Draft, Long> lacking = new LinkedHashMap<>();
+  Optional<Draft> best(
+      Stream<Draft> drafts, Blob like, QuadSet target, Predicate<Statement> optional) {
+    Supplier<QuadSet> relabelled = Lazy.of(() -> Isomorphism.relabelled(archive, target.cursor()));
+    Map<Draft, Long> counts = new LinkedHashMap<>();
     Optional<Draft> complete =
         drafts
             .filter(
@@ -135,13 +137,26 @@ record FileUpdater(
                   if (!parses(blob)) {
                     return false;
                   }
-                  long count = changes(blob, target).added().size();
-                  lacking.put(draft, count);
+                  long count =
+                      changes(blob, target).added().isEmpty()
+                          ? 0
+                          : lacking(blob, relabelled.get(), optional).count();
+                  counts.put(draft, count);
                   return count == 0;
                 })
             .findFirst();
     return complete.or(
-        () -> lacking.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
+        () -> counts.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
+  }
+
+  /** Returns the statements that a version of this file lacks, and that it may not go without. */
+  Stream<Statement> lacking(Blob blob, QuadSet target, Predicate<Statement> optional) {
+    return changes(blob, target)
+        .added()
+        .cursor()
+        .map(archive.dictionary()::decode)
+        .filter(optional.negate())
+        .stream();
   }
 
   /** Stores a text with the encoding, compression and mode of a version of this file. */

@@ -12,7 +12,6 @@ import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.Dictionary;
-import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.quads.Changeset;
@@ -83,7 +82,9 @@ record OriginCopier(
             textWithout(own, changes.removed()),
             updater.file(other).text().readAll(),
             file);
-    return updater.best(drafts, own, target).map(draft -> updater.withText(own, draft.text()));
+    return updater
+        .best(drafts, own, target, optional)
+        .map(draft -> updater.withText(own, draft.text()));
   }
 
   private String textWithout(Blob blob, QuadSet unwanted) {
@@ -94,9 +95,7 @@ record OriginCopier(
   }
 
   private boolean lacksAny(Blob blob) {
-    Dictionary dictionary = updater.archive().dictionary();
-    Cursor<IdQuad> added = updater.changes(blob, target).added().cursor();
-    return added.map(dictionary::decode).filter(optional.negate()).next() != null;
+    return updater.lacking(blob, target, optional).findAny().isPresent();
   }
 
   /** A parser may take a second value where the syntax has one, so the editor has to judge it. */

@@ -83,6 +83,20 @@ class CopiedTextTest {
   }
 
   @Test
+  void aFileThatBothSidesFilledHasTheTextOfBoth() {
+    String file = ROOT + ">\n%s</rdf:RDF>\n";
+    String ours = "<x:T rdf:about='#a'/>\n";
+    String theirs = "<!-- why -->\n<x:T rdf:about='#b'/>\n";
+    TestRepository repository =
+        TestRepository.init(folder, DatasetLayout.FILES)
+            .commit("other.ttl", HEAD)
+            .branches(
+                side -> side.commit("a.rdf", file.formatted(ours)),
+                side -> side.commit("a.rdf", file.formatted(theirs)));
+    assertThat(repository.merge("topic").read("a.rdf")).isEqualTo(file.formatted(ours + theirs));
+  }
+
+  @Test
   void theOrderOfASectionMayIgnoreCase() {
     Function<String, String> file = names -> HEAD + names.replaceAll("(\\w+) ?", "\n:$1 a :T .\n");
     assertThat(
