@@ -208,7 +208,7 @@ class MergeTest {
     assertThat(repository.read("data.ttl"))
         .isEqualTo(
             turtle(
-                "# Teas\nex:A  a   ex:C ; ex:p 1 ;\n    ex:q 2 .\n# ours\nex:B  a   ex:C .\n# theirs\nex:D  a   ex:C .\n"));
+                "# Teas\nex:A  a   ex:C ; ex:p 1 ; ex:q 2 .\n# ours\nex:B  a   ex:C .\n# theirs\nex:D  a   ex:C .\n"));
   }
 
   @Test
