@@ -75,15 +75,15 @@ final class RespellingRules {
   private MergeInput run() {
     Changeset ours = sides.withWholeStructures(sides.ours());
     Changeset theirs = sides.withWholeStructures(sides.theirs());
-    QuadSet byUs = statements(respelled(ours));
-    QuadSet byThem = statements(respelled(theirs));
+    QuadSet byUs = statements(respelled(ours, sides.theirs()));
+    QuadSet byThem = statements(respelled(theirs, sides.ours()));
     if (!byUs.isEmpty()) {
-      respelled(ours)
+      respelled(ours, sides.theirs())
           .filter(pair -> !byThem.contains(pair.before().get(0)))
           .forEach(pair -> undoIfTouched(pair, sides.theirs(), theirs));
     }
     if (!byThem.isEmpty()) {
-      respelled(theirs).forEach(pair -> undoIfTouched(pair, sides.ours(), ours));
+      respelled(theirs, sides.ours()).forEach(pair -> undoIfTouched(pair, sides.ours(), ours));
     }
     Changeset own = without(sides.ours().changes(), byUs);
     Changeset other = inOurSpelling(without(sides.theirs().changes(), byThem), own);
@@ -92,14 +92,28 @@ final class RespellingRules {
         : sides.with(own, other);
   }
 
-  private Cursor<Respellings.Pair> respelled(Changeset whole) {
+  private Cursor<Respellings.Pair> respelled(Changeset whole, MergeSide other) {
+    Cursor<Respellings.Pair> reordered =
+        pairs(whole.removed(), whole.added()).filter(pair -> !usesRemovedTerm(pair.after(), other));
     if (!keepsLabels || whole.removed().cursor().filter(IdQuad::hasBlank).next() == null) {
-      return pairs(whole.removed(), whole.added());
+      return reordered;
     }
     QuadSet paired = statements(pairs(whole.removed(), whole.added()));
-    return Cursor.over(
-            List.of(pairs(whole.removed(), whole.added()), relabelled(without(whole, paired))))
+    return Cursor.over(List.of(reordered, relabelled(without(whole, paired))))
         .flatMap(pairs -> pairs);
+  }
+
+  /**
+   * Tells whether a structure hangs from or names a term that a side removed altogether. Whether
+   * that term goes is still for people to say.
+   */
+  private boolean usesRemovedTerm(List<IdQuad> structure, MergeSide side) {
+    return structure.stream()
+        .filter(IdQuad::hasBlank)
+        .flatMapToInt(quad -> IntStream.of(quad.s(), quad.o()))
+        .filter(id -> !IdQuad.holdsBlank(id))
+        .mapToObj(IdPattern::subject)
+        .anyMatch(about -> side.removed().contains(about) && !side.quads().contains(about));
   }
 
   /**

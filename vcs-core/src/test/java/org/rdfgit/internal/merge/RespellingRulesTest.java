@@ -65,6 +65,17 @@ class RespellingRulesTest {
   }
 
   @Test
+  void removingATermWhoseStructureTheOtherSideReorderedIsLeftToPeople() {
+    TestRepository repository =
+        TestRepository.init(folder, DatasetLayout.FILES)
+            .diverge(CLASSES + union("A B"), CLASSES, CLASSES + union("B A"));
+
+    assertThat(repository.stops(merging("topic")))
+        .extracting(Conflict::kind)
+        .containsExactly(Conflict.Kind.REMOVED);
+  }
+
+  @Test
   void theOrderOfAPropertyChainIsItsMeaning() {
     String chain = "ex:p owl:propertyChainAxiom (%s) .";
     TestRepository repository =
