@@ -17,6 +17,7 @@ import org.rdfgit.internal.term.Iris;
 
 /** The {@code [check]} section of the tree under test. */
 record CheckSettings(
+    SettingsFile file,
     List<String> shapes,
     List<String> queries,
     boolean breaking,
@@ -67,6 +68,7 @@ record CheckSettings(
       }
     }
     return new CheckSettings(
+        file,
         file.values(SECTION, "shapes"),
         file.values(SECTION, "query"),
         file.flag(SECTION, "breaking"),

@@ -13,10 +13,13 @@ import org.apache.jena.query.QueryException;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.rdfgit.CheckReport;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.hooks.rule.ContentCheck;
+import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.sparql.Queries;
@@ -26,14 +29,14 @@ import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 
 /** SPARQL queries that must find nothing. */
-final class QueryCheck {
+final class QueryCheck implements ContentCheck {
   private final CheckTarget target;
   private final Map<String, Query> queries = new TreeMap<>();
   private final Prefixes prefixes;
 
   QueryCheck(CheckTarget target, List<String> patterns) {
     this.target = target;
-    DatasetTree source = target.dataset().source();
+    DatasetTree source = target.rules();
     prefixes = target.dataset().metadata().prefixes().withCommon();
     Map<String, Blob> files = CheckSettings.files(source.tree(), patterns, path -> true);
     files.forEach((path, blob) -> queries.put(path, parse(path, blob, source.settings().base())));
@@ -48,7 +51,8 @@ final class QueryCheck {
     return query;
   }
 
-  List<Violation> run(Dataset dataset) {
+  @Override
+  public Result run(Dataset dataset) {
     List<Violation> violations = new ArrayList<>();
     queries.forEach(
         (path, query) -> {
@@ -67,7 +71,10 @@ final class QueryCheck {
             throw Errors.causedBy(e, Errors.badFile(path, Errors.describe(Queries.failure(e))));
           }
         });
-    return violations;
+    String ran = queries.size() + (queries.size() == 1 ? " query ran" : " queries ran");
+    return new Result(
+        violations,
+        List.of(new CheckReport.Coverage("query", ran, Map.of("queries", (long) queries.size()))));
   }
 
   /**

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ValidationReport;
@@ -23,6 +22,8 @@ import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.check.Checker;
 import org.rdfgit.internal.diff.LabelText;
 import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.hooks.rule.ContentCheck;
+import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.QuadSource;
@@ -42,17 +43,10 @@ public final class ReleaseChecker implements Checker {
   public CheckReport check(CheckTarget target, CheckOptions options) {
     JenaSystem.init();
     Dataset dataset = target.dataset();
-    CheckSettings settings = CheckSettings.of(dataset.source().tree());
-    ShaclCheck shapes = new ShaclCheck(target, settings.shapes());
-    QueryCheck queries = new QueryCheck(target, settings.queries());
-    Function<Dataset, List<Violation>> ofContent =
-        data -> {
-          List<Violation> found = new ArrayList<>(shapes.run(data));
-          found.addAll(queries.run(data));
-          found.addAll(TermChecks.dangling(target, data, settings.namespaces()));
-          return found;
-        };
-    List<Violation> violations = ofContent.apply(dataset);
+    CheckSettings settings = CheckSettings.of(target.rules().tree());
+    ContentChecks ofContent = new ContentChecks(target, settings);
+    ContentCheck.Result result = ofContent.run(dataset);
+    List<Violation> violations = new ArrayList<>(result.violations());
 
     boolean onlyNew = (settings.onlyNew() || options.onlyNew()) && !violations.isEmpty();
     Optional<CheckTarget.Release> release =
@@ -63,7 +57,7 @@ public final class ReleaseChecker implements Checker {
     Set<String> old = new HashSet<>();
     if (onlyNew) {
       Dataset earlier = release.map(CheckTarget.Release::dataset).orElseGet(target::parent);
-      ofContent.apply(earlier).forEach(violation -> old.add(violation.identity()));
+      ofContent.run(earlier).violations().forEach(violation -> old.add(violation.identity()));
     }
     release.ifPresent(earlier -> violations.addAll(TermChecks.since(target, earlier, settings)));
 
@@ -104,7 +98,8 @@ public final class ReleaseChecker implements Checker {
         release.map(CheckTarget.Release::name).orElse(null),
         dataset.metadata().prefixes().asMap(),
         report.build().getGraph(),
-        labels(findings, target, release));
+        labels(findings, target, release),
+        result.coverage());
   }
 
   private static Map<Node, String> labels(

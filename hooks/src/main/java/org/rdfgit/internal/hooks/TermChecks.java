@@ -8,6 +8,7 @@ import org.apache.jena.graph.Triple;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;

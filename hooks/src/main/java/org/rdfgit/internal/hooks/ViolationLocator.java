@@ -10,6 +10,7 @@ import org.rdfgit.Commit;
 import org.rdfgit.Place;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -30,7 +31,8 @@ final class ViolationLocator {
   }
 
   private Stream<IdPattern> patterns(Violation violation) {
-    return violation.causes().stream().map(triple -> codec.pattern(Quad.create(Node.ANY, triple)));
+    return violation.statements().stream()
+        .map(triple -> codec.pattern(Quad.create(Node.ANY, triple)));
   }
 
   Optional<Place> place(Violation violation) {

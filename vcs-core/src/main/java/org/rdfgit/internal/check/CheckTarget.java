@@ -18,6 +18,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
+import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.ArchivedVersion;
@@ -30,6 +31,7 @@ import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.quads.IdPattern;
@@ -99,6 +101,15 @@ public final class CheckTarget {
 
   public Dataset dataset() {
     return dataset;
+  }
+
+  /** Returns the tree that has the settings, shapes, queries and accepted findings to apply. */
+  public DatasetTree rules() {
+    return dataset.source();
+  }
+
+  public Listener listener() {
+    return indexer.listener();
   }
 
   public Archive archive() {

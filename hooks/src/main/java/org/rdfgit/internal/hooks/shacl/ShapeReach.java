@@ -1,4 +1,4 @@
-package org.rdfgit.internal.hooks;
+package org.rdfgit.internal.hooks.shacl;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;

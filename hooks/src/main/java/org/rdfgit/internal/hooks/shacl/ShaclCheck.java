@@ -1,4 +1,4 @@
-package org.rdfgit.internal.hooks;
+package org.rdfgit.internal.hooks.shacl;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,33 +25,31 @@ import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.hooks.rule.ContentCheck;
+import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** SHACL, through Jena. After a small change it validates only the nodes that may fail. */
-final class ShaclCheck {
+public final class ShaclCheck implements ContentCheck {
   private final CheckTarget target;
   private final SortedMap<String, Blob> files;
   private final Supplier<Shapes> shapes;
 
-  ShaclCheck(CheckTarget target, List<String> patterns) {
+  public ShaclCheck(CheckTarget target, SortedMap<String, Blob> files) {
     this.target = target;
-    DatasetTree source = target.dataset().source();
-    files = CheckSettings.files(source.tree(), patterns, source.settings().files()::isRdf);
+    this.files = files;
     shapes = Lazy.of(() -> Shapes.parse(ShapesGraph.read(target, files)));
   }
 
-  List<Violation> run(Dataset dataset) {
-    if (files.isEmpty()) {
-      return List.of();
-    }
+  @Override
+  public Result run(Dataset dataset) {
     try {
-      return validate(dataset).stream()
-          .map(entry -> violation(entry, dataset.metadata().prefixes()))
-          .toList();
+      Prefixes prefixes = dataset.metadata().prefixes();
+      return new Result(
+          validate(dataset).stream().map(entry -> violation(entry, prefixes)).toList(), List.of());
     } catch (JenaException | ClassCastException | IllegalArgumentException e) {
       // Jena's parser of shapes takes the kinds of many values for granted.
       String reason = "these shapes cannot be used: " + Errors.describe(e);

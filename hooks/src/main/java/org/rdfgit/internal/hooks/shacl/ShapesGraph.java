@@ -1,4 +1,4 @@
-package org.rdfgit.internal.hooks;
+package org.rdfgit.internal.hooks.shacl;
 
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -28,7 +28,7 @@ final class ShapesGraph {
   private ShapesGraph() {}
 
   static Graph read(CheckTarget target, Map<String, Blob> files) {
-    DatasetTree source = target.dataset().source();
+    DatasetTree source = target.rules();
     Graph graph = GraphFactory.createDefaultGraph();
     DumpLoader loader = new DumpLoader(target.archive());
     for (Map.Entry<String, Blob> file : files.entrySet()) {

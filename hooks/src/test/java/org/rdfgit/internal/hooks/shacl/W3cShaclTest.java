@@ -1,4 +1,4 @@
-package org.rdfgit.internal.hooks;
+package org.rdfgit.internal.hooks.shacl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

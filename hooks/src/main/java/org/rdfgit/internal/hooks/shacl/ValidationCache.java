@@ -1,4 +1,4 @@
-package org.rdfgit.internal.hooks;
+package org.rdfgit.internal.hooks.shacl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

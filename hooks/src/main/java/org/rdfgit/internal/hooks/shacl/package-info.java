@@ -1,0 +1,3 @@
+/** Validation against SHACL shapes. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.hooks.shacl;
