@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckOptions {
   private @Nullable String at;
   private @Nullable String since;
+  private @Nullable String accept;
   private boolean staged;
   private boolean strict;
   private boolean onlyNew;
@@ -45,6 +46,20 @@ public final class CheckOptions {
   /** Returns the release, if it is set. */
   public Optional<String> since() {
     return Optional.ofNullable(since);
+  }
+
+  /**
+   * Adds each finding that would fail to {@code .rdfgit/accepted.tsv} in the working tree, with a
+   * reason. It goes with neither {@link #at} nor {@link #staged}.
+   */
+  public CheckOptions accept(String reason) {
+    accept = reason;
+    return this;
+  }
+
+  /** Returns the reason for which findings are accepted, if that is set. */
+  public Optional<String> accept() {
+    return Optional.ofNullable(accept);
   }
 
   /** Makes warnings fail too, as {@code check.strict} does. */

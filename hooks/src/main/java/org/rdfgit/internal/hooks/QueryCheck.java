@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
@@ -14,6 +15,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.rdfgit.CheckReport;
+import org.rdfgit.Place;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
@@ -65,7 +67,8 @@ final class QueryCheck implements ContentCheck {
                   .select()
                   .forEachRemaining(row -> violations.add(violation(path, variables, row)));
             } else if (execution.ask()) {
-              violations.add(Violation.of(path, "the query's answer is yes", null));
+              violations.add(
+                  Violation.of(path, "the query's answer is yes", null).at(new Place(path, 1, 0)));
             }
           } catch (QueryException e) {
             throw Errors.causedBy(e, Errors.badFile(path, Errors.describe(Queries.failure(e))));
@@ -91,9 +94,16 @@ final class QueryCheck implements ContentCheck {
     String message =
         given != null && given.isLiteral() ? given.getLiteralLexicalForm() : rest.toString();
     if (subject.isEmpty()) {
-      return Violation.of(path, message, null);
+      return Violation.of(path, message, null).at(new Place(path, 1, 0));
     }
     Node resource = row.get(subject.get());
-    return Violation.of(path, message, resource, Triple.create(resource, Node.ANY, Node.ANY));
+    Stream<Triple> withValue =
+        bound.stream().map(name -> Triple.create(resource, Node.ANY, row.get(name)));
+    Stream<Triple> any =
+        Stream.of(
+            Triple.create(resource, Node.ANY, Node.ANY),
+            Triple.create(Node.ANY, Node.ANY, resource));
+    return Violation.of(
+        path, message, resource, Stream.concat(withValue, any).toArray(Triple[]::new));
   }
 }

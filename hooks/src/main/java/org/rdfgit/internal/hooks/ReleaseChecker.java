@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ValidationReport;
 import org.apache.jena.sys.JenaSystem;
@@ -32,6 +34,7 @@ import org.rdfgit.internal.term.Prefixes;
 
 /** Runs every check that a dataset's settings name. */
 public final class ReleaseChecker implements Checker {
+  private static final String SYNTAX = "syntax";
   private static final Comparator<Finding> ORDER =
       Comparator.comparing((Finding finding) -> !finding.fails())
           .thenComparing(Finding::severity)
@@ -45,6 +48,8 @@ public final class ReleaseChecker implements Checker {
     Dataset dataset = target.dataset();
     CheckSettings settings = CheckSettings.of(target.rules().tree());
     ContentChecks ofContent = new ContentChecks(target, settings);
+    AcceptedFindings accepted =
+        new AcceptedFindings(target.rules().tree(), dataset.metadata().prefixes().withCommon());
     ContentCheck.Result result = ofContent.run(dataset);
     List<Violation> violations = new ArrayList<>(result.violations());
 
@@ -62,35 +67,40 @@ public final class ReleaseChecker implements Checker {
     release.ifPresent(earlier -> violations.addAll(TermChecks.since(target, earlier, settings)));
 
     boolean strict = settings.strict() || options.strict();
+    Predicate<Violation> isSerious =
+        violation ->
+            (violation.severity() == Severity.VIOLATION
+                    || (strict && violation.severity() == Severity.WARNING))
+                && !old.contains(violation.identity());
+    ViolationLocator locator =
+        new ViolationLocator(target, settings.file(), release.map(CheckTarget.Release::dataset));
     ValidationReport.Builder report = ValidationReport.create();
     List<Finding> findings = new ArrayList<>();
-    ViolationLocator locator = new ViolationLocator(target);
+    List<Violation> newlyAccepted = new ArrayList<>();
     for (Violation violation : violations) {
-      Severity severity = violation.severity();
-      boolean serious = severity == Severity.VIOLATION || (strict && severity == Severity.WARNING);
+      Optional<String> reason = accepted.reasonFor(violation);
+      if (reason.isEmpty() && options.accept().isPresent() && isSerious.test(violation)) {
+        reason = options.accept();
+        newlyAccepted.add(violation);
+      }
       findings.add(
-          new Finding(
-              severity,
-              serious && !old.contains(violation.identity()),
-              violation.rule(),
-              violation.message(),
-              violation.resource().orElse(null),
-              locator.place(violation).orElse(null),
-              locator.commit(violation).orElse(null)));
+          finding(violation, isSerious.test(violation) && reason.isEmpty(), reason, locator));
       report.addReportEntry(violation.entry());
     }
+    // Mending an accepted fault must never be what stops a commit.
+    accepted
+        .unneeded()
+        .forEach(entry -> findings.add(finding(entry, false, Optional.empty(), locator)));
     for (UnreadableFile file : target.unreadable()) {
-      Place place = file.error().place().orElseThrow();
-      findings.add(
-          new Finding(
-              Severity.VIOLATION,
-              true,
-              "syntax",
-              Errors.describe(file.error()).substring((place + ": ").length()),
-              null,
-              place,
-              target.brokenSince(file.path()).orElse(null)));
-      report.addReportEntry(Violation.of("syntax", Errors.describe(file.error()), null).entry());
+      findings.add(finding(file, target));
+      report.addReportEntry(Violation.of(SYNTAX, Errors.describe(file.error()), null).entry());
+    }
+    if (!newlyAccepted.isEmpty()) {
+      target.writeSetting(
+          AcceptedFindings.PATH, accepted.with(newlyAccepted, options.accept().orElseThrow()));
+      target
+          .listener()
+          .notice("the findings are now in " + AcceptedFindings.PATH + "; commit that file");
     }
     findings.sort(ORDER);
     return new CheckReport(
@@ -102,6 +112,36 @@ public final class ReleaseChecker implements Checker {
         result.coverage());
   }
 
+  private static Finding finding(
+      Violation violation, boolean fails, Optional<String> accepted, ViolationLocator locator) {
+    return new Finding(
+        violation.severity(),
+        fails,
+        violation.rule(),
+        violation.message(),
+        violation.resource().orElse(null),
+        locator.place(violation),
+        locator.commit(violation).orElse(null),
+        locator.causes(violation),
+        accepted.orElse(null),
+        DigestUtils.sha256Hex(violation.identity()));
+  }
+
+  private static Finding finding(UnreadableFile file, CheckTarget target) {
+    Place place = file.error().place().orElseThrow();
+    return new Finding(
+        Severity.VIOLATION,
+        true,
+        SYNTAX,
+        Errors.describe(file.error()).substring((place + ": ").length()),
+        null,
+        place,
+        target.commits().brokenSince(file.path()).orElse(null),
+        List.of(),
+        null,
+        DigestUtils.sha256Hex(SYNTAX + '\n' + file.path()));
+  }
+
   private static Map<Node, String> labels(
       List<Finding> findings, CheckTarget target, Optional<CheckTarget.Release> release) {
     List<QuadSource> sources = new ArrayList<>(List.of(target.dataset().quads()));
@@ -110,8 +150,12 @@ public final class ReleaseChecker implements Checker {
     Prefixes prefixes = target.dataset().metadata().prefixes().withCommon();
     Map<Node, String> found = new HashMap<>();
     for (Finding finding : findings) {
+      Stream<String> texts =
+          Stream.concat(
+              Stream.of(finding.message()), finding.causes().stream().map(CheckReport.Cause::text));
       Stream.concat(
-              Stream.ofNullable(finding.resource()), LabelText.namedIn(finding.message(), prefixes))
+              Stream.ofNullable(finding.resource()),
+              texts.flatMap(text -> LabelText.namedIn(text, prefixes)))
           .filter(Node::isURI)
           .forEach(
               node -> labels.of(Nodes.encode(node)).ifPresent(label -> found.put(node, label)));

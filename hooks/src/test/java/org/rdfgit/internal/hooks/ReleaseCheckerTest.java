@@ -86,10 +86,10 @@ class ReleaseCheckerTest {
             CheckReport.Finding::place,
             CheckReport.Finding::commit)
         .containsExactly(
-            tuple(ex("Old"), "breaking", null, culprit),
-            tuple(ex("B"), "checks/same.rq", new Place("data.ttl", 8, 0), culprit),
+            tuple(ex("Old"), "breaking", new Place("data.ttl", 7, 0), culprit),
+            tuple(ex("B"), "checks/same.rq", new Place("data.ttl", 9, 0), culprit),
             tuple(ex("Nowhere"), "dangling", new Place("data.ttl", 9, 0), culprit),
-            tuple(null, "maxRemoved", null, null),
+            tuple(null, "maxRemoved", new Place(".rdfgit/config", 10, 0), null),
             tuple(ex("B"), "sh:MinCount", new Place("data.ttl", 8, 0), culprit));
     assertThat(check(repository, new CheckOptions().at("v1")).findings()).isEmpty();
     repository

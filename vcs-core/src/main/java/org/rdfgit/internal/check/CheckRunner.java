@@ -8,6 +8,7 @@ import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
+import org.rdfgit.Commit;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.diff.LabelText;
@@ -61,7 +62,13 @@ public final class CheckRunner {
     if (!failing.isEmpty()) {
       LabelText terms = new LabelText(new Prefixes(report.prefixes()).withCommon(), report::label);
       Stream<String> shown =
-          failing.stream().limit(FINDINGS_SHOWN).map(finding -> describe(finding, terms));
+          failing.stream()
+              .limit(FINDINGS_SHOWN)
+              .flatMap(
+                  finding ->
+                      Stream.concat(
+                          Stream.of(describe(finding, terms)),
+                          finding.causes().stream().map(cause -> describe(cause, terms))));
       Stream<String> advice =
           Stream.of("No ref has moved. Mend what the checks found, and try again.");
       String count = failing.size() + (failing.size() == 1 ? " finding" : " findings");
@@ -78,6 +85,16 @@ public final class CheckRunner {
             ? ""
             : terms.after(resource, terms.prefixes().display(Nodes.encode(resource))) + ": ";
     return place + name + terms.message(finding.message()) + " [" + finding.rule() + ']';
+  }
+
+  private static String describe(CheckReport.Cause cause, LabelText terms) {
+    Commit commit = cause.commit();
+    return "  because "
+        + terms.message(cause.text())
+        + (cause.place() == null ? "" : ", in " + cause.place())
+        + (commit == null
+            ? ""
+            : " (" + commit.id().substring(0, 7) + " by " + commit.author().name() + ')');
   }
 
   private boolean applies(Tree tree) {

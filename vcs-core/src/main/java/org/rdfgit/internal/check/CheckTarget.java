@@ -1,8 +1,12 @@
 package org.rdfgit.internal.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,24 +21,21 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
-import org.rdfgit.Commit;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.internal.archive.Archive;
-import org.rdfgit.internal.archive.ArchivedVersion;
+import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
-import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.naming.PrefixChoice;
-import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.sparql.ArchiveDataset;
 import org.rdfgit.internal.sparql.SpecialGraphs;
@@ -44,17 +45,12 @@ public final class CheckTarget {
   /** An earlier dataset, and what people call it. */
   public record Release(String name, Dataset dataset) {}
 
-  /** Finding who brought something in waits for no more commits than this to be indexed. */
-  private static final int MOST_TO_INDEX = 100;
-
   private final ArchiveManager archives;
   private final Indexer indexer;
   private final CommitGraph graph;
   private final Dataset dataset;
   private final List<RevCommit> parents;
   private final Supplier<Optional<Release>> release = Lazy.of(() -> Uncheck.get(this::findRelease));
-  private final Supplier<CommitSeries> past = Lazy.of(this::indexPast);
-  private final Supplier<Function<IdQuad, Optional<Place>>> places;
 
   /** The commit, unless it is not made yet. */
   private Optional<RevCommit> commit = Optional.empty();
@@ -71,7 +67,6 @@ public final class CheckTarget {
     this.dataset = dataset;
     this.parents = parents;
     graph = indexer.graph();
-    places = Lazy.of(() -> indexer.layoutOf(dataset.source()).places(dataset.source()));
   }
 
   /** Makes the target of a commit, or of a working tree that has the commit's dataset. */
@@ -93,7 +88,7 @@ public final class CheckTarget {
     return this;
   }
 
-  /** Marks it as about to be accepted: only its changes matter, and findings name no commit. */
+  /** Marks it as about to be accepted: only its changes matter, and only causes name commits. */
   public CheckTarget incoming() {
     incoming = true;
     return this;
@@ -171,55 +166,24 @@ public final class CheckTarget {
         data.quads(), true, data.metadata().prefixes(), new SpecialGraphs(indexer, archives));
   }
 
-  /** Returns where a statement stands, if the layout has such a place. */
-  public Optional<Place> placeOf(IdQuad statement) {
-    return places.get().apply(statement);
+  /** Returns what finds where a statement of a dataset stands, if its layout has such places. */
+  public Function<IdQuad, Optional<Place>> places(Dataset data) {
+    return indexer.layoutOf(data.source()).places(data.source());
   }
 
-  private Optional<RevCommit> tip() {
-    return commit.or(() -> parents.stream().findFirst()).filter(unused -> !incoming);
+  /** Returns a new search for the commits behind findings. */
+  public CommitSearch commits() {
+    return new CommitSearch(
+        archives, indexer, dataset, commit.map(List::of).orElse(parents), incoming);
   }
 
-  private CommitSeries indexPast() {
-    List<RevCommit> line = graph.line(tip().orElseThrow());
-    List<RevCommit> missing = indexer.missing(line);
-    List<RevCommit> commits =
-        missing.size() <= MOST_TO_INDEX
-            ? line
-            : line.subList(line.indexOf(missing.get(missing.size() - MOST_TO_INDEX)), line.size());
-    indexer.index(commits);
-    List<ArchivedVersion> versions = indexer.versions(commits);
-    return new CommitSeries(commits, versions, archives.archive().timeline(versions));
-  }
-
-  /** Returns the last commit that changed a match of a pattern, if that is known. */
-  public Optional<Commit> lastChange(IdPattern pattern) {
-    if (tip().isEmpty()
-        || dataset.pending().cursor().stream().anyMatch(change -> pattern.matches(change.quad()))) {
-      return Optional.empty();
+  /** Replaces a file in the working tree's {@code .rdfgit} folder. */
+  public void writeSetting(String path, String text) {
+    Path file = graph.repository().getWorkTree().toPath().resolve(path);
+    if (!Files.isDirectory(file.getParent(), LinkOption.NOFOLLOW_LINKS)) {
+      throw Errors.badFile(path, "its folder is missing, or is a link");
     }
-    CommitSeries line = past.get();
-    return line.timeline().find(pattern).stream()
-        .flatMap(found -> found.flips().intStream().boxed())
-        .filter(version -> version < line.commits().size())
-        .max(Comparator.naturalOrder())
-        .map(line.commits()::get)
-        .filter(
-            found ->
-                !found.equals(line.commits().get(0))
-                    || (found.getParentCount() == 0 && !graph.isShallowBoundary(found)))
-        .map(graph::describe);
-  }
-
-  /** Returns the commit since which a file has not parsed, if that is known. */
-  public Optional<Commit> brokenSince(String path) {
-    Optional<RevCommit> first = Optional.empty();
-    for (Optional<RevCommit> at = tip();
-        at.isPresent() && indexer.inHistory(at).metadata().unreadable(path).isPresent();
-        at = graph.firstParent(at.get())) {
-      first = at;
-    }
-    return first.map(graph::describe);
+    Uncheck.run(() -> DurableFiles.replace(file, text.getBytes(UTF_8)));
   }
 
   /** Returns the dataset's prefixes, for a query that does not declare them. */

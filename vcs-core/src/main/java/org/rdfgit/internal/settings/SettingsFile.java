@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
@@ -352,6 +353,21 @@ public final class SettingsFile {
   static boolean isInsideTree(String path) {
     return Stream.of(path.split("/", -1))
         .noneMatch(part -> Set.of("", ".", "..").contains(part) || part.equalsIgnoreCase(".git"));
+  }
+
+  /** Returns the line of a key of {@code [check]}, or else that of the section. */
+  public Place placeOfKey(String key) {
+    List<String> lines = text.lines().toList();
+    int line =
+        Stream.of(Pattern.quote(key) + "\\s*(=.*)?", "\\[check].*")
+            .map(start -> Pattern.compile("(?i)\\s*" + start))
+            .flatMapToInt(
+                start ->
+                    IntStream.range(0, lines.size())
+                        .filter(i -> start.matcher(lines.get(i)).matches()))
+            .findFirst()
+            .orElse(0);
+    return new Place(name, line + 1L, 0);
   }
 
   public Place placeOf(String value) {

@@ -39,9 +39,15 @@ public final class CheckCommand implements Subcommand {
   private boolean onlyNew;
 
   @Option(
+      names = "--accept",
+      paramLabel = "REASON",
+      description = "Add what fails now to .rdfgit/accepted.tsv, so that it passes from now on.")
+  private @Nullable String accept;
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, junit, markdown, github or ttl.")
+      description = "text (the default), json, junit, markdown, github, gitlab, sarif or ttl.")
   private CheckText.Format format = CheckText.Format.TEXT;
 
   @Mixin private MaxSizeOption maxSize = new MaxSizeOption();
@@ -53,6 +59,7 @@ public final class CheckCommand implements Subcommand {
     CheckOptions options = new CheckOptions().staged(staged).strict(strict).onlyNew(onlyNew);
     Optional.ofNullable(at).ifPresent(options::at);
     Optional.ofNullable(since).ifPresent(options::since);
+    Optional.ofNullable(accept).ifPresent(options::accept);
     CheckReport report = call.repository().check(options);
     CheckText text = new CheckText(call.console(), report);
     if (format == CheckText.Format.MARKDOWN) {

@@ -2,11 +2,14 @@ package org.rdfgit.internal.cli.render;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFFormat;
 import org.rdfgit.CheckReport;
 import org.rdfgit.CheckReport.Finding;
+import org.rdfgit.Commit;
 import org.rdfgit.Diff;
 import org.rdfgit.Place;
 import org.rdfgit.internal.cli.terminal.Console;
@@ -22,6 +25,8 @@ public final class CheckText {
     JUNIT,
     MARKDOWN,
     GITHUB,
+    GITLAB,
+    SARIF,
     TTL
   }
 
@@ -38,7 +43,11 @@ public final class CheckText {
   public void print(Format format) {
     switch (format) {
       case TEXT -> printText();
-      case GITHUB -> report.findings().forEach(finding -> console.line(annotation(finding)));
+      case GITHUB -> open().forEach(finding -> console.line(annotation(finding)));
+      case GITLAB ->
+          Json.print(console, json -> new CodeQualityJson(report, this::explained).gitLab(json));
+      case SARIF ->
+          Json.print(console, json -> new CodeQualityJson(report, this::explained).sarif(json));
       case MARKDOWN -> printMarkdown(new MarkdownOutput(console, Long.MAX_VALUE), Optional.empty());
       case JUNIT -> printJunit();
       case JSON -> Json.print(console, json -> Json.report(json, report));
@@ -46,12 +55,19 @@ public final class CheckText {
     }
   }
 
+  /** Returns the findings that are not accepted. */
+  private List<Finding> open() {
+    return report.findings().stream().filter(finding -> finding.accepted() == null).toList();
+  }
+
   private void printText() {
-    for (Finding finding : report.findings()) {
+    for (Finding finding : open()) {
       String where = Console.escapeControls(place(finding).map(place -> place + ": ").orElse(""));
       String level = console.paint(finding.fails() ? Style.REMOVED : Style.CHANGED, level(finding));
       console.line(where + level + Console.escapeControls(": " + sentence(finding)));
+      causes(finding).forEach(cause -> console.line(Console.escapeControls("  " + cause)));
     }
+    report.coverage().forEach(coverage -> console.confirm(coverage.text()));
     console.confirm(summary());
   }
 
@@ -61,6 +77,7 @@ public final class CheckText {
 
   private String summary() {
     long failing = countFailing();
+    int accepted = report.findings().size() - open().size();
     String against = report.since() == null ? "" : " against " + report.since();
     String total = Phrases.plural(report.findings().size(), "finding");
     return (failing == 0 ? "Passed" : "Failed")
@@ -69,11 +86,13 @@ public final class CheckText {
         + total
         + ", "
         + failing
-        + " failing";
+        + " failing"
+        + (accepted == 0 ? "" : ", " + accepted + " accepted");
   }
 
   private static String level(Finding finding) {
-    return (finding.severity() == CheckReport.Severity.VIOLATION && !finding.fails() ? "old " : "")
+    boolean isOld = finding.severity() == CheckReport.Severity.VIOLATION && !finding.fails();
+    return (finding.accepted() != null ? "accepted " : isOld ? "old " : "")
         + Phrases.word(finding.severity());
   }
 
@@ -86,8 +105,29 @@ public final class CheckText {
   }
 
   private static Optional<String> origin(Finding finding) {
-    return Optional.ofNullable(finding.commit())
-        .map(commit -> Phrases.shortId(commit.id()) + " by " + commit.author().name());
+    return Optional.ofNullable(finding.commit()).map(CheckText::origin);
+  }
+
+  private static String origin(Commit commit) {
+    return Phrases.shortId(commit.id()) + " by " + commit.author().name();
+  }
+
+  private Stream<String> causes(Finding finding) {
+    return finding.causes().stream()
+        .map(
+            cause ->
+                "because "
+                    + terms.message(cause.text())
+                    + Optional.ofNullable(cause.place()).map(place -> ", in " + place).orElse("")
+                    + Optional.ofNullable(cause.commit())
+                        .map(commit -> " (" + origin(commit) + ')')
+                        .orElse(""));
+  }
+
+  /** Returns the sentence, and a line for each cause. */
+  private String explained(Finding finding) {
+    return Stream.concat(Stream.of(sentence(finding)), causes(finding))
+        .collect(Collectors.joining("\n"));
   }
 
   private String message(Finding finding) {
@@ -115,7 +155,7 @@ public final class CheckText {
     }
     boolean isInfo = finding.severity() == CheckReport.Severity.INFO;
     String command = finding.fails() ? "error" : isInfo ? "notice" : "warning";
-    return "::" + command + ' ' + properties + "::" + githubData(sentence(finding));
+    return "::" + command + ' ' + properties + "::" + githubData(explained(finding));
   }
 
   private static String githubData(String text) {
@@ -131,8 +171,11 @@ public final class CheckText {
   public void printMarkdown(MarkdownOutput out, Optional<Diff> changes) {
     CheckMarkdown.print(
         out,
-        DiffMarkdown.escape(summary()) + '.',
-        report.findings().stream().map(this::cells).toList(),
+        Stream.concat(
+                Stream.of(summary()), report.coverage().stream().map(CheckReport.Coverage::text))
+            .map(sentence -> DiffMarkdown.escape(sentence) + '.')
+            .collect(Collectors.joining(" ")),
+        open().stream().map(this::cells).toList(),
         changes);
   }
 
@@ -140,7 +183,8 @@ public final class CheckText {
     return List.of(
         level(finding),
         resource(finding).orElse(""),
-        terms.message(finding.message()),
+        Stream.concat(Stream.of(terms.message(finding.message())), causes(finding))
+            .collect(Collectors.joining("; ")),
         finding.rule(),
         place(finding).map(Place::toString).orElse(""),
         origin(finding).orElse(""));
@@ -164,7 +208,10 @@ public final class CheckText {
       console.line("  <testcase" + test + '>');
       String outcome = finding.fails() ? "failure" : "skipped";
       String message =
-          attribute("message", level(finding) + ": " + sentence(finding, message(finding)));
+          attribute(
+              "message",
+              Stream.concat(Stream.of(sentence(finding, message(finding))), causes(finding))
+                  .collect(Collectors.joining("; ", level(finding) + ": ", "")));
       console.line("    <" + outcome + message + "/>\n  </testcase>");
     }
     console.line("</testsuite>");

@@ -11,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
@@ -114,20 +115,45 @@ public final class Json {
   public static void report(JsonWriter json, CheckReport report) throws IOException {
     json.beginObject().name("passed").value(report.passed()).name("since").value(report.since());
     array(json.name("findings"), report.findings().stream(), Json::finding);
+    array(json.name("coverage"), report.coverage().stream(), Json::coverage);
     json.endObject();
   }
 
   private static void finding(JsonWriter json, CheckReport.Finding finding) throws IOException {
-    Optional<Place> place = Optional.ofNullable(finding.place());
+
     Node resource = finding.resource();
-    Commit commit = finding.commit();
+
     json.beginObject().name("severity").value(Phrases.word(finding.severity()));
     json.name("fails").value(finding.fails());
     json.name("rule").value(finding.rule()).name("message").value(finding.message());
     json.name("resource").value(resource == null ? null : TermText.full(resource));
-    json.name("file").value(place.map(Place::file).orElse(null));
-    json.name("line").value(place.map(Place::line).filter(line -> line > 0).orElse(null));
-    json.name("commit").value(commit == null ? null : commit.id()).endObject();
+    origin(json, finding.place(), finding.commit());
+    array(
+        json.name("causes"),
+        finding.causes().stream(),
+        (out, cause) ->
+            origin(
+                    out.beginObject().name("axiom").value(cause.text()),
+                    cause.place(),
+                    cause.commit())
+                .endObject());
+    json.name("accepted").value(finding.accepted()).endObject();
+  }
+
+  private static JsonWriter origin(JsonWriter json, @Nullable Place place, @Nullable Commit commit)
+      throws IOException {
+    json.name("file").value(place == null ? null : place.file());
+    json.name("line").value(place == null || place.line() == 0 ? null : (Long) place.line());
+    return json.name("commit").value(commit == null ? null : commit.id());
+  }
+
+  private static void coverage(JsonWriter json, CheckReport.Coverage coverage) throws IOException {
+    json.beginObject().name("check").value(coverage.check()).name("text").value(coverage.text());
+    json.name("counts").beginObject();
+    for (Map.Entry<String, Long> count : new TreeMap<>(coverage.counts()).entrySet()) {
+      json.name(count.getKey()).value(count.getValue());
+    }
+    json.endObject().endObject();
   }
 
   public static void presence(JsonWriter json, Presence presence) throws IOException {

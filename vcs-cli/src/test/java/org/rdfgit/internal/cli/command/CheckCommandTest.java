@@ -48,11 +48,12 @@ class CheckCommandTest {
             new Programs.Result(
                 1,
                 """
-        violation: ex:Old: is gone, and was not deprecated in v1 [breaking] (ID by Author)
-        data.ttl:8: violation: ex:B: ?o = ex:Nowhere [checks/same.rq] (ID by Author)
+        data.ttl:7: violation: ex:Old: is gone, and was not deprecated in v1 [breaking] (ID by Author)
+        data.ttl:9: violation: ex:B: ?o = ex:Nowhere [checks/same.rq] (ID by Author)
         data.ttl:9: violation: ex:Nowhere: is used, but nothing is said about it [dangling] (ID by Author)
-        violation: 2 of the 4 statements of v1 are gone, which is more than 20% [maxRemoved]
+        .rdfgit/config:10: violation: 2 of the 4 statements of v1 are gone, which is more than 20% [maxRemoved]
         data.ttl:8: violation: ex:B: rdfs:label: needs a label [sh:MinCount] (ID by Author)
+        1 query ran
         Failed against v1: 5 findings, 5 failing
         """
                     .replace("ID", id),

@@ -35,6 +35,13 @@ public final class CheckOperation {
   private static CheckReport check(ArchiveManager archives, CheckOptions options)
       throws IOException {
     CommitGraph graph = archives.graph();
+    if (options.accept().isPresent()
+        && (options.at().isPresent() || options.staged() || graph.repository().isBare())) {
+      throw Errors.badInput("only the findings of the working tree can be accepted");
+    }
+    if (options.accept().filter(String::isBlank).isPresent()) {
+      throw Errors.badInput("an accepted finding needs a reason");
+    }
     CheckTarget target;
     if (options.at().isEmpty() && !graph.repository().isBare()) {
       target = uncommitted(archives, options.staged());

@@ -18,9 +18,10 @@ import org.rdfgit.Import;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.CsvTable;
+import org.rdfgit.internal.base.CsvTable.Row;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.Signatures;
-import org.rdfgit.internal.ops.ingest.CsvTable.Row;
 import org.rdfgit.internal.syntax.TextFiles;
 import org.rdfgit.internal.term.Iris;
 

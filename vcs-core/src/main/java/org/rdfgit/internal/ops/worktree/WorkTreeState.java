@@ -32,6 +32,7 @@ import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.ops.history.ArchiveDiff;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.settings.FileSelection;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.FileNames;
 
@@ -81,7 +82,9 @@ public final class WorkTreeState {
                 path ->
                     (Layout.mayMatter(path, tracked.settings())
                         || FileNames.isDump(path)
-                        || FileNames.extension(path).matches("rq|sparql")))
+                        || path.startsWith(".rdfgit/")
+                        || FileSelection.hasOwlExtension(path)
+                        || FileNames.extension(path).matches("rq|sparql|xml")))
             .toList();
     try (Index index = Index.read(archives.graph())) {
       return archives

@@ -1,4 +1,4 @@
-package org.rdfgit.internal.ops.ingest;
+package org.rdfgit.internal.base;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,14 +16,13 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.Place;
-import org.rdfgit.internal.base.Errors;
 
 /**
  * A CSV or TSV table as spreadsheets save it. Rows without any value are left out.
  *
  * @param above the lines with text above the header, such as a title, each as one cell
  */
-record CsvTable(List<Row> above, Row header, List<Row> rows) {
+public record CsvTable(List<Row> above, Row header, List<Row> rows, char separator) {
   private static final int MOST_LINES_ABOVE = 100;
   private static final String SEPARATORS = ",\t;|";
   private static final String SPACES = " \t\u00a0\u202f\u200b\ufeff";
@@ -33,9 +32,9 @@ record CsvTable(List<Row> above, Row header, List<Row> rows) {
   private static final Pattern SEP = Pattern.compile("(?i)\"?sep=([^\"\\w])[\",;\\s]*");
 
   /** A row, and the line on which it starts. */
-  record Row(long line, List<String> cells) {
+  public record Row(long line, List<String> cells) {
     /** Returns a cell, which is empty beyond the end of the row. */
-    String cell(int column) {
+    public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
   }
@@ -48,7 +47,7 @@ record CsvTable(List<Row> above, Row header, List<Row> rows) {
    * @param headerScore how well some cells fit as the header, or 0 if they cannot be it. Of the
    *     lines and separators that fit best, the first counts.
    */
-  static Optional<CsvTable> read(
+  public static Optional<CsvTable> read(
       String name, String text, ToIntFunction<List<String>> headerScore) {
     List<Row> lines = new ArrayList<>();
     String separators = SEPARATORS;
@@ -78,7 +77,8 @@ record CsvTable(List<Row> above, Row header, List<Row> rows) {
         new CsvTable(
             lines.stream().filter(row -> row.line() < headerLine).toList(),
             rows.get(0),
-            rows.subList(1, rows.size())));
+            rows.subList(1, rows.size()),
+            best.separator()));
   }
 
   /** A title is free text, so its quotes need not pair. */
