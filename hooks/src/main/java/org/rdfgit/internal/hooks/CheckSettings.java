@@ -33,7 +33,17 @@ record CheckSettings(
   private static final Map<String, List<String>> KEYS =
       Map.of(
           SECTION,
-          List.of("shapes", "query", "breaking", "dangling", "maxRemoved", "strict", "onlyNew"),
+          List.of(
+              "shapes",
+              "query",
+              "report",
+              "breaking",
+              "dangling",
+              "maxRemoved",
+              "strict",
+              "onlyNew"),
+          "report",
+          List.of("level"),
           "dataset",
           List.of("layout", "include", "exclude", "base", "newFile"),
           "rdfgit",

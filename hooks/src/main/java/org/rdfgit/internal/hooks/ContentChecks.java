@@ -3,10 +3,12 @@ package org.rdfgit.internal.hooks;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.hooks.report.ReportCheck;
 import org.rdfgit.internal.hooks.rule.ContentCheck;
 import org.rdfgit.internal.hooks.shacl.ShaclCheck;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.DatasetTree;
+import org.rdfgit.internal.settings.SettingsFile;
 
 /** The checks of content that some settings ask for. One that is not asked for is not loaded. */
 final class ContentChecks implements ContentCheck {
@@ -24,6 +26,10 @@ final class ContentChecks implements ContentCheck {
     }
     if (!settings.queries().isEmpty()) {
       checks.add(new QueryCheck(target, settings.queries()));
+    }
+    SettingsFile file = settings.file();
+    if (!file.values("check", "report").isEmpty() || file.hasSection("report")) {
+      checks.add(new ReportCheck(target, file));
     }
     checks.add(
         data -> new Result(TermChecks.dangling(target, data, settings.namespaces()), List.of()));

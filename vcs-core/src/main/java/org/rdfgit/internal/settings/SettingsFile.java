@@ -206,7 +206,8 @@ public final class SettingsFile {
       List<String> keys = known.getOrDefault(section.toLowerCase(Locale.ROOT), List.of());
       List<String> found = new ArrayList<>(config.getNames(section));
       for (String subsection : config.getSubsections(section)) {
-        String prefix = keys.contains(PATH) || keys.contains(WAS) ? "" : subsection + '.';
+        String prefix =
+            Stream.of(PATH, WAS, "level").anyMatch(keys::contains) ? "" : subsection + '.';
         config.getNames(section, subsection).forEach(key -> found.add(prefix + key));
       }
       for (String key : found) {
@@ -225,9 +226,21 @@ public final class SettingsFile {
 
   /** Returns the values of a key. */
   public List<String> values(String section, String key) {
-    return Stream.of(config.getStringList(section, null, key))
+    return values(section, null, key);
+  }
+
+  public List<String> values(String section, @Nullable String subsection, String key) {
+    return Stream.of(config.getStringList(section, subsection, key))
         .map(value -> Objects.requireNonNullElse(value, ""))
         .toList();
+  }
+
+  public boolean hasSection(String section) {
+    return config.getSections().contains(section);
+  }
+
+  public List<String> subsections(String section) {
+    return List.copyOf(config.getSubsections(section));
   }
 
   public boolean flag(String section, String key) {
