@@ -100,7 +100,13 @@ record GitMerges(ArchiveManager archives, WriteLock lock, Transactions transacti
 
   @Override
   public Map<Integer, ConflictDetails> details(List<Conflict> conflicts) {
-    return conflicts.isEmpty() ? Map.of() : archives.read(() -> inspection().details(conflicts));
+    return conflicts.isEmpty()
+        ? Map.of()
+        : archives.read(
+            () ->
+                inspection()
+                    .details(
+                        conflicts, new ConflictResolution(archives, stopped())::followedRenames));
   }
 
   @Override

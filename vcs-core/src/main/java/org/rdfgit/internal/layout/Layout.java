@@ -104,6 +104,11 @@ public interface Layout {
     throw new UnsupportedOperationException("this layout keeps no statement in a file");
   }
 
+  /** Returns the comments in a data file that parses. */
+  default List<String> comments(DatasetTree source, String path) {
+    return List.of();
+  }
+
   /** Returns what finds the file and line of a statement of a tree, where it has any. */
   Function<IdQuad, Optional<Place>> places(DatasetTree source);
 

@@ -22,6 +22,11 @@ public interface SyntaxRules {
     return false;
   }
 
+  /** Tells whether a file is sure to hold a statement, whatever else it has. */
+  default boolean canHold(String path, IdQuad quad) {
+    return true;
+  }
+
   /** Tells whether some file holds axioms, and so cannot hold every set of statements. */
   default boolean hasOwlFile() {
     return false;

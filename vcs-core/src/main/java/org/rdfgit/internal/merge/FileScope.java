@@ -55,7 +55,7 @@ final class FileScope implements MergeScope {
         input(
             side ->
                 union(Stream.concat(Stream.of(unchanged), changed.stream().map(f -> f.at(side)))));
-    moves = Lazy.of(() -> new StatementMoves(changed, dictionary, scratch));
+    moves = Lazy.of(() -> new StatementMoves(changed, rules, dictionary, scratch));
     followed = Lazy.of(() -> moves.get().followed());
   }
 
@@ -206,7 +206,14 @@ final class FileScope implements MergeScope {
         new Changeset(
                 union(ofDeletedFiles.stream()).minus(decided.removed(), scratch), QuadSet.EMPTY)
             .overriddenBy(decided.filter(quad -> !done.contains(quad), scratch), scratch);
-    Dataset edited = writer.applyToFiles(dataset, edits);
+    List<FileStatements> contested =
+        changed.stream()
+            .filter(file -> file.isChangedByBoth() && present.contains(file.path()))
+            .toList();
+    Dataset edited =
+        writer.applyToFiles(
+            new MintedBlocks(writer, dictionary, scratch).takeWinners(dataset, contested, decided),
+            edits);
     return rest.isEmpty() ? edited : writer.apply(edited, rest);
   }
 

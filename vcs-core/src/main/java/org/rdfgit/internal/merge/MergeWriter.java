@@ -38,6 +38,11 @@ record MergeWriter(
     return new Prefixes(merged);
   }
 
+  /** Returns a writer that takes its text from our side or from theirs alone. */
+  MergeWriter from(int side) {
+    return new MergeWriter(indexer, prefixes, List.of(origins.get(side == THEIRS ? 0 : 1)), absent);
+  }
+
   /** Changes the dataset as a whole. The changes need not be net. */
   Dataset apply(Dataset dataset, Changeset changes) {
     Changeset net = dataset.net(changes, indexer.archive().scratch());

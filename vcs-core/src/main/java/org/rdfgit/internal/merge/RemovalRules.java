@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.Conflict;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.diff.Namespaces;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
@@ -70,9 +71,17 @@ record RemovalRules(
     String hint =
         new RenameHint(sides, remover)
             .successorOf(resource)
-            .map(term -> " It may have been renamed to " + prefixes.display(term) + '.')
+            .map(term -> " It may have been renamed to " + nameOf(term, resource) + '.')
             .orElse("");
     report(" removed this resource, and " + adder.name() + use + hint, resource, disputed);
+  }
+
+  /** Where a namespace moved, one prefix may stand for both the old and the new one. */
+  private String nameOf(String successor, int resource) {
+    String old = Terms.iriOf(sides.dictionary().term(resource));
+    return Namespaces.localName(old).equals(Namespaces.localName(Terms.iriOf(successor)))
+        ? successor
+        : prefixes.display(successor);
   }
 
   /**

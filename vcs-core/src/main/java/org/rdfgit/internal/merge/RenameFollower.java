@@ -43,6 +43,7 @@ final class RenameFollower {
   private final Archive archive;
   private final RenameClashes clashes = new RenameClashes();
   private final List<String> notes = new ArrayList<>();
+  private final Map<Integer, IriRenames> followed = new HashMap<>();
   private long untold;
   private MergeVersions versions;
 
@@ -61,6 +62,11 @@ final class RenameFollower {
       followTerms(found.get(0), found.get(1));
     }
     return versions;
+  }
+
+  /** Returns the renames through which a side was rewritten. */
+  IriRenames followedBy(int side) {
+    return followed.getOrDefault(side, IriRenames.NONE);
   }
 
   RenameClashes clashes() {
@@ -162,6 +168,8 @@ final class RenameFollower {
     if (ours.equals(IriRenames.NONE) && theirs.equals(IriRenames.NONE)) {
       return false;
     }
+    followed.merge(OURS, theirs, IriRenames::then);
+    followed.merge(THEIRS, ours, IriRenames::then);
     completeRenames(OURS, ours, sides);
     completeRenames(THEIRS, theirs, sides);
     versions =
@@ -231,12 +239,12 @@ final class RenameFollower {
 
   private void noteTerms(SideRenames side, IriRenames renames, SideRenames other) {
     Prefixes prefixes = MergeWriter.mergePrefixes(versions.datasets());
-    TextSorter followed = new TextSorter(archive.scratch());
+    TextSorter terms = new TextSorter(archive.scratch());
     usedBy(other.side())
         .filter(old -> !renames.iris().apply(old).equals(old) && other.ofTerm(old).equals(old))
         .map(Terms::iri)
-        .forEach(followed::add);
-    followed
+        .forEach(terms::add);
+    terms
         .sorted()
         .forEach(
             old ->

@@ -14,8 +14,12 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.Conflict;
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.layout.DatasetTree;
+import org.rdfgit.internal.layout.Layout;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
@@ -146,11 +150,37 @@ public final class Renumbering {
             .overriddenBy(next.settled(arisen, DisputedStatements::ours), scratch);
     return nextMarking.markAgain(
         files,
-        next.scope()
-            .apply(
-                indexer.pending(current, current.source().tree().with(next.trees().given())),
-                changes),
+        next.scope().apply(withEditsOf(current, next), changes),
         next.changes(stillOpen, DisputedStatements::ours, DisputedStatements::theirs));
+  }
+
+  /** Returns the next merge with the edits that were made to this one, so that its text is kept. */
+  private Dataset withEditsOf(Dataset current, ThreeWayMerge next) {
+    Tree edited = current.source().tree();
+    Tree old = merge.undecided().source().tree();
+    DatasetTree configured = next.trees().configured();
+    Layout layout = indexer.layoutOf(configured);
+    Map<String, Optional<Blob>> files = new HashMap<>();
+    next.undecided()
+        .source()
+        .tree()
+        .changesSince(old)
+        .forEach(
+            (path, now) -> {
+              Optional<Blob> own = edited.get(path);
+              if (now.isPresent()
+                  && own.isPresent()
+                  && layout.roleOf(configured, path) == Layout.Role.DATA) {
+                files.put(
+                    path,
+                    Blob.same(own, old.get(path))
+                        ? now
+                        : layout
+                            .mergeFile(configured, path, old.get(path), now.get(), own.get())
+                            .or(() -> own));
+              }
+            });
+    return indexer.pending(current, edited.with(files).with(next.trees().given()));
   }
 
   /** Tells whether a settled conflict kept a statement of theirs that has an old id. */

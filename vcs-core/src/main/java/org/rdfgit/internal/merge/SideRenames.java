@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.DiffSummary.NamespaceMove;
 import org.rdfgit.internal.archive.Dictionary;
@@ -19,14 +20,17 @@ import org.rdfgit.internal.diff.RenameDetector;
 import org.rdfgit.internal.diff.Renames;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.quads.SortedQuads;
 import org.rdfgit.internal.term.Terms;
+import org.rdfgit.internal.term.Vocabulary;
 
 /** The renames of one side of a merge, and the IRIs of the other side that follow them. */
 final class SideRenames {
   /** A namespace has moved as a whole if so many of its terms moved for each that stays. */
   private static final int MOVED_PER_STAYING = 10;
 
+  private final QuadSource base;
   private final MergeSide side;
   private final MergeSide other;
   private final Dictionary dictionary;
@@ -38,6 +42,7 @@ final class SideRenames {
 
   SideRenames(MergeInput sides, int at) {
 
+    base = sides.base();
     side = sides.side(at);
     other = sides.side(FileVersions.other(at));
     dictionary = sides.dictionary();
@@ -98,23 +103,46 @@ final class SideRenames {
       return ofTerm(iri);
     }
     for (NamespaceMove move : wholeMoves.get()) {
-      if (fits(move, iri) && !isUsed(id(iri)) && isOfMovedNamespace(iri)) {
-        return unlessTaken(iri, apply(move, iri));
+      if (namesOf(move.from()).anyMatch(iri::equals)) {
+        return namesOf(move.to())
+            .filter(
+                now ->
+                    !isUsed(id(iri))
+                        && (renames.isGone(id(iri)) ? renames.hasCome(id(now)) : isUsed(id(now))))
+            .findFirst()
+            .map(now -> unlessTaken(iri, now))
+            .orElse(iri);
       }
-      // An ontology is often named as its namespace, less the last character.
-      if (iri.equals(StringUtils.chop(move.from()))
-          && renames.isGone(id(iri))
-          && renames.hasCome(id(StringUtils.chop(move.to())))) {
-        return unlessTaken(iri, StringUtils.chop(move.to()));
+      if (fits(move, iri)
+          && !isUsed(id(iri))
+          && isOfMovedNamespace(iri)
+          && !isStayingVersion(iri, move)) {
+        return unlessTaken(iri, apply(move, iri));
       }
     }
     return iri;
   }
 
+  /** An ontology is named as its namespace, with or without the last character. */
+  private static Stream<String> namesOf(String namespace) {
+    return Stream.of(namespace, StringUtils.chop(namespace));
+  }
+
+  /** The IRIs of an ontology's versions move only where this side's own did. */
+  private boolean isStayingVersion(String iri, NamespaceMove move) {
+    IdPattern versions = IdPattern.predicate(id(Vocabulary.OWL_NS + "versionIRI"));
+    return Stream.of(base, other.quads())
+            .anyMatch(
+                quads ->
+                    quads.contains(
+                        new IdPattern(IdPattern.ANY, versions.p(), id(iri), IdPattern.ANY)))
+        && side.quads().find(versions).stream()
+            .noneMatch(quad -> iri(quad.o()).startsWith(move.to()));
+  }
+
   /** What is only referred to, deeper in a moved namespace, may be somebody else's. */
   private boolean isOfMovedNamespace(String iri) {
     return movedNamespaces.get().contains(Namespaces.of(iri))
-        || movedNamespaces.get().contains(iri)
         || renames.isGone(id(iri))
         || describes(other, iri);
   }

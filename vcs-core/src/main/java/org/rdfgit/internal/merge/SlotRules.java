@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.rdfgit.internal.diff.PropertyRole;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Terms;
 import org.rdfgit.internal.term.Vocabulary;
 
@@ -29,10 +31,25 @@ record SlotRules(
     SingleValuedProperties singleValued,
     Set<IdQuad> stamps,
     Consumer<ConflictCandidate> candidates) {
+  private static final String MINTED =
+      "The two sides gave this IRI different %s, so it may name two things.";
   private static final String VERSION_IRI = Terms.iri(Vocabulary.OWL_NS + "versionIRI");
   private static final String VERSION_INFO = Terms.iri(Vocabulary.OWL_NS + "versionInfo");
 
   void run() {
+    if (!sides.isChangedByBoth()) {
+      return;
+    }
+    sides
+        .ours()
+        .added()
+        .find(IdPattern.predicate(id(Vocabulary.LABEL)))
+        .forEach(this::checkNewTerm);
+    sides
+        .ours()
+        .added()
+        .find(IdPattern.predicate(id(Vocabulary.PREF_LABEL)))
+        .forEach(this::checkNewTerm);
     Lookahead<List<IdChange>> ours = byProperty(sides.ours());
     Lookahead<List<IdChange>> theirs = byProperty(sides.theirs());
     while (ours.peek() != null && theirs.peek() != null) {
@@ -50,6 +67,51 @@ record SlotRules(
             .forEach(this::checkProperty);
       }
     }
+  }
+
+  /**
+   * Finds a new term to which the sides gave no common label, even if theirs are in other slots
+   * than ours: under two properties, or with and without a language.
+   */
+  private void checkNewTerm(IdQuad label) {
+    IdPattern about = IdPattern.subject(label.s()).inGraph(label.g());
+    if (label.hasBlank()
+        || !sides.theirs().added().contains(about)
+        || sides.base().contains(about)) {
+      return;
+    }
+    List<Literal> own = labels(sides.ours(), about);
+    List<Literal> other = labels(sides.theirs(), about);
+    if (anyPair(
+            own,
+            other,
+            (a, b) ->
+                a.language().equals(b.language())
+                    || a.language().isEmpty()
+                    || b.language().isEmpty())
+        && !anyPair(own, other, (a, b) -> a.lexical().equalsIgnoreCase(b.lexical()))) {
+      report(Conflict.Kind.MINTED, MINTED.formatted("labels"), sides.changed(about));
+    }
+  }
+
+  private List<Literal> labels(MergeSide side, IdPattern about) {
+    return side.added()
+        .find(about)
+        .filter(this::isLabel)
+        .map(quad -> sides.dictionary().term(quad.o()))
+        .filter(Terms::isLiteral)
+        .map(Literal::parse)
+        .toList();
+  }
+
+  private boolean isLabel(IdQuad quad) {
+    return Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL)
+        .contains(sides.dictionary().term(quad.p()));
+  }
+
+  private static boolean anyPair(
+      List<Literal> some, List<Literal> others, BiPredicate<Literal, Literal> test) {
+    return some.stream().anyMatch(one -> others.stream().anyMatch(other -> test.test(one, other)));
   }
 
   private static Lookahead<List<IdChange>> byProperty(MergeSide side) {
@@ -100,8 +162,7 @@ record SlotRules(
       IdPattern about = IdPattern.subject(any.s()).inGraph(any.g());
       report(
           Conflict.Kind.MINTED,
-          "The two sides gave this IRI different %s, so it may name two things."
-              .formatted(naming(any).orElseThrow()),
+          MINTED.formatted(naming(any).orElseThrow()),
           sides.base().contains(about) ? changed : sides.changed(about));
     } else if (!language.isEmpty() && singleValued.hasOneValuePerLanguage(any.s(), any.p())) {
       report(
@@ -114,7 +175,7 @@ record SlotRules(
   /** Returns the word for values that say which thing their subject is, if a statement has one. */
   private Optional<String> naming(IdQuad quad) {
     Dictionary dictionary = sides.dictionary();
-    if (Set.of(Vocabulary.LABEL, Vocabulary.PREF_LABEL).contains(dictionary.term(quad.p()))) {
+    if (isLabel(quad)) {
       return Optional.of("labels");
     }
     IntFunction<PropertyRole> roles = PropertyRole.byId(dictionary);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.blank.StructureFinder;
+import org.rdfgit.internal.layout.SyntaxRules;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
@@ -25,6 +26,7 @@ import org.rdfgit.internal.syntax.FileNames;
  */
 final class StatementMoves {
   private final List<FileStatements> files;
+  private final List<SyntaxRules> rules;
   private final Dictionary dictionary;
   private final Scratch scratch;
 
@@ -39,8 +41,10 @@ final class StatementMoves {
   private final Map<String, QuadSorter> removing = new HashMap<>();
 
   /** Finds the moves among the files that either side changed. */
-  StatementMoves(List<FileStatements> files, Dictionary dictionary, Scratch scratch) {
+  StatementMoves(
+      List<FileStatements> files, List<SyntaxRules> rules, Dictionary dictionary, Scratch scratch) {
     this.files = files;
+    this.rules = rules;
     this.dictionary = dictionary;
     this.scratch = scratch;
     for (int side : List.of(OURS, THEIRS)) {
@@ -138,14 +142,16 @@ final class StatementMoves {
     QuadSet added = file.added(other).minus(file.added(mover), scratch);
     Cursor<List<IdQuad>> statements = added.cursor().filter(q -> !q.hasBlank()).map(List::of);
     for (Cursor<List<IdQuad>> units : List.of(statements, structures(added))) {
-      for (List<IdQuad> unit; (unit = units.next()) != null; ) {
-        Optional<FileStatements> target =
-            movedNeighbour(unit, file, mover).flatMap(moved -> targetOf(moved, file, mover));
-        if (target.isPresent()) {
-          unit.forEach(of(leaving, file)::add);
-          unit.forEach(of(arriving, target.get())::add);
-        }
-      }
+      units.forEach(
+          unit ->
+              movedNeighbour(unit, file, mover)
+                  .flatMap(moved -> targetOf(moved, mover))
+                  .filter(target -> canHold(target, unit, file, mover))
+                  .ifPresent(
+                      target -> {
+                        unit.forEach(of(leaving, file)::add);
+                        unit.forEach(of(arriving, target)::add);
+                      }));
     }
   }
 
@@ -164,13 +170,14 @@ final class StatementMoves {
         .findFirst();
   }
 
-  /** A file of another syntax might not be able to hold the addition. */
-  private Optional<FileStatements> targetOf(IdQuad moved, FileStatements source, int mover) {
-    String extension = FileNames.extension(source.path());
-    return files.stream()
-        .filter(file -> file.added(mover).contains(moved))
-        .filter(file -> FileNames.extension(file.path()).equals(extension))
-        .findFirst();
+  private Optional<FileStatements> targetOf(IdQuad moved, int mover) {
+    return files.stream().filter(file -> file.added(mover).contains(moved)).findFirst();
+  }
+
+  private boolean canHold(
+      FileStatements target, List<IdQuad> unit, FileStatements source, int mover) {
+    return FileNames.extension(target.path()).equals(FileNames.extension(source.path()))
+        || unit.stream().allMatch(quad -> rules.get(mover).canHold(target.path(), quad));
   }
 
   private Cursor<List<IdQuad>> structures(QuadSet quads) {

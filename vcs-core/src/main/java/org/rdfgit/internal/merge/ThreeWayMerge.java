@@ -50,6 +50,7 @@ public final class ThreeWayMerge {
   private final MergeVersions versions;
 
   private final RenameFollower renames;
+  private final IriRenames renumbering;
   private final Dataset head;
   private final TreeMerge trees;
   private final MergeScope scope;
@@ -117,7 +118,12 @@ public final class ThreeWayMerge {
     head = datasets.get(OURS);
     committed = new MergeVersions(indexer, listener, context, datasets, Set.of());
     renames = new RenameFollower(archive, committed);
-    versions = renumbered(context.followsRenames() ? renames.follow() : committed, context);
+    Map<String, String> ids = context.choices().renumbered();
+    renumbering =
+        ids.isEmpty()
+            ? IriRenames.NONE
+            : new IriRenames(iri -> ids.getOrDefault(iri, iri), Map.of());
+    versions = renumbered(context.followsRenames() ? renames.follow() : committed, renumbering);
     versions.mergeFiles(unwritable);
     trees = versions.trees();
     scope = versions.scope();
@@ -135,15 +141,12 @@ public final class ThreeWayMerge {
     conflicts = HiddenConflicts.join(graphs, scope.singleFiles(), rules);
   }
 
-  private static MergeVersions renumbered(MergeVersions versions, MergeContext context) {
-    Map<String, String> ids = context.choices().renumbered();
-    if (ids.isEmpty()) {
+  private static MergeVersions renumbered(MergeVersions versions, IriRenames ids) {
+    if (ids.equals(IriRenames.NONE)) {
       return versions;
     }
     List<Dataset> datasets = new ArrayList<>(versions.datasets());
-    datasets.set(
-        THEIRS,
-        versions.renamed(THEIRS, new IriRenames(iri -> ids.getOrDefault(iri, iri), Map.of())));
+    datasets.set(THEIRS, versions.renamed(THEIRS, ids));
     return versions.with(datasets);
   }
 
@@ -174,6 +177,11 @@ public final class ThreeWayMerge {
   /** Returns the base, ours and theirs after renames are followed. */
   public List<Dataset> datasets() {
     return versions.datasets();
+  }
+
+  /** Returns the names that the statements of our side, and then of theirs, have in this merge. */
+  public List<IriRenames> followedRenames() {
+    return List.of(renames.followedBy(OURS), renames.followedBy(THEIRS).then(renumbering));
   }
 
   /** Returns the prefixes of the result. */
@@ -209,7 +217,7 @@ public final class ThreeWayMerge {
   }
 
   /** Returns the result in which all that is disputed is as we have it. */
-  private Dataset undecided() {
+  Dataset undecided() {
     if (undecided == null) {
       undecided = result(DisputedStatements::ours, file -> Map.of());
     }

@@ -7,21 +7,17 @@ import static org.rdfgit.internal.merge.FileVersions.THEIRS;
 import java.util.*;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.rdfgit.Conflict;
+import org.apache.commons.lang3.StringUtils;
 import org.rdfgit.Listener;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
@@ -36,8 +32,8 @@ import org.rdfgit.internal.spill.Scratch;
 /** Merges three trees path by path. The result is a draft: the merge of the graphs corrects it. */
 final class TreeMerge {
   private final Layout layout;
-  private final Scratch scratch;
-  private final MergeContext context;
+  private final Listener listener;
+  private final MergedPaths result;
   private final ContentMerge contents;
   private final List<Tree> trees;
 
@@ -45,15 +41,8 @@ final class TreeMerge {
   private final DatasetTree configured;
 
   private final PathMatching paths;
-  private final SortedMap<String, Optional<Blob>> edits = new TreeMap<>();
   private final SortedMap<String, Optional<Blob>> given = new TreeMap<>();
-  private final SortedMap<String, FileConflict> conflicts = new TreeMap<>();
   private final Set<String> mergedAsData = new HashSet<>();
-
-  /** The folders of the changed files that stay. */
-  private final Set<String> folders = new HashSet<>();
-
-  private final SortedSet<String> displacedByFolders = new TreeSet<>();
 
   /** Merges the settings and matches the paths. {@link #mergeFiles} does the rest. */
   TreeMerge(
@@ -63,9 +52,9 @@ final class TreeMerge {
       Tree base,
       DatasetTree ours,
       Tree theirs) {
-    this.context = context;
+    this.listener = listener;
     trees = List.of(base, ours.tree(), theirs);
-    scratch = indexer.archive().scratch();
+    Scratch scratch = indexer.archive().scratch();
     CommitGraph graph = indexer.graph();
     contents =
         new ContentMerge(
@@ -79,6 +68,7 @@ final class TreeMerge {
                                 new MergeAttributes(
                                     setup, graph.tree(graph.head()), base, ours.tree(), theirs))),
             scratch);
+    result = new MergedPaths(context, contents, trees, scratch);
     mergeSettings(
         new FileVersions(
             Settings.PATH, trees.stream().map(tree -> tree.get(Settings.PATH)).toList()));
@@ -118,7 +108,7 @@ final class TreeMerge {
     paths.files.descendingMap().forEach(this::merge);
     paths.stranded.forEach(
         (path, reason) ->
-            conflicts.putIfAbsent(
+            result.conflicts.putIfAbsent(
                 path,
                 new FileConflict(
                     path, reason, List.of(), merged(path), false, choice -> Map.of())));
@@ -126,7 +116,7 @@ final class TreeMerge {
 
   /** Returns the merged tree, with the {@link #given} files as they are given. */
   Tree draft() {
-    return trees.get(OURS).with(edits).with(given);
+    return trees.get(OURS).with(result.edits).with(given);
   }
 
   /**
@@ -188,7 +178,7 @@ final class TreeMerge {
 
   /** Returns the merged file at a path, which for a conflict is the one that we have there. */
   Optional<Blob> merged(String path) {
-    return edits.getOrDefault(path, trees.get(OURS).get(path));
+    return result.edits.getOrDefault(path, trees.get(OURS).get(path));
   }
 
   /** Returns the base, ours and theirs of a path, across renames. */
@@ -203,49 +193,44 @@ final class TreeMerge {
   }
 
   List<FileConflict> conflicts() {
-    return List.copyOf(conflicts.values());
+    return List.copyOf(result.conflicts.values());
   }
 
-  /** Preferring a side would commit a file under a name that nobody has chosen. */
   void requireNoFileAgainstFolder() {
-    if (!displacedByFolders.isEmpty()) {
-      throw Errors.refused(
-          "'" + displacedByFolders.first() + "' is a file on one side and a folder on the other",
-          "Try again without preferring a side, and settle that conflict by hand.");
-    }
+    result.requireNoFileAgainstFolder();
   }
 
   /** Settings are never taken away, since a clone would then read the tree differently. */
   private void mergeSettings(FileVersions file) {
     if (file.onBothSides()) {
-      mergeAsGit(Settings.PATH, Settings.PATH, file);
+      result.mergeAsGit(Settings.PATH, Settings.PATH, file);
     } else {
-      edits.put(Settings.PATH, file.get(OURS).or(() -> file.get(THEIRS)));
+      result.edits.put(Settings.PATH, file.get(OURS).or(() -> file.get(THEIRS)));
     }
     given.put(Settings.PATH, merged(Settings.PATH));
   }
 
   private void merge(String path, FileVersions file) {
-    boolean blocked = folders.contains(path);
+    boolean blocked = result.folders.contains(path);
     boolean plain = file.dispute == null && !blocked;
     if (plain && !file.diverges()) {
-      Optional<Blob> result = file.undisputed();
-      if (Blob.same(result, file.checkedOut)) {
-        result.ifPresent(blob -> folders.addAll(Index.foldersAbove(path)));
+      Optional<Blob> kept = file.undisputed();
+      if (Blob.same(kept, file.checkedOut)) {
+        kept.ifPresent(blob -> result.folders.addAll(Index.foldersAbove(path)));
       } else {
-        edit(path, result);
+        result.edit(path, kept);
       }
     } else if (!plain || !isData(path) || !mergeAsData(path, file)) {
       if (file.diverges()
           && file.onBothSides()
           && !FileVersions.sameType(file.get(OURS).orElseThrow(), file.get(THEIRS).orElseThrow())) {
-        separateTypes(path, file);
+        result.separateTypes(path, file);
       } else if (blocked && stays(file)) {
-        displace(path, file);
+        result.displace(path, file);
       } else if (file.dispute != null || file.diverges()) {
-        mergeAsGit(path, path, file);
+        result.mergeAsGit(path, path, file);
       } else {
-        edit(path, Optional.empty());
+        result.edit(path, Optional.empty());
         return;
       }
       leaveOut(file);
@@ -264,11 +249,6 @@ final class TreeMerge {
 
   private boolean isData(String path) {
     return layout.roleOf(configured, path) == Layout.Role.DATA;
-  }
-
-  private void edit(String path, Optional<Blob> blob) {
-    edits.put(path, blob);
-    blob.ifPresent(file -> folders.addAll(Index.foldersAbove(path)));
   }
 
   /** Tells whether these are versions of one regular file, for which no attribute asks for Git. */
@@ -291,182 +271,28 @@ final class TreeMerge {
               file.get(BASE),
               file.get(OURS).orElseThrow(),
               file.get(THEIRS).orElseThrow());
-      merged.ifPresent(blob -> edit(path, Optional.of(blob.withMode(file.mode()))));
+      merged.ifPresent(blob -> result.edit(path, Optional.of(blob.withMode(file.mode()))));
       merged.ifPresent(blob -> mergedAsData.add(path));
       return merged.isPresent();
     }
     // What one side added to a file that the other deleted, the merge of the graphs puts elsewhere.
-    boolean isReadable =
-        layout
-            .fileChanges(
-                with(path, file.get(BASE)),
-                with(path, file.get(OURS).or(() -> file.get(THEIRS))),
-                path)
-            .isPresent();
-    if (isReadable) {
-      edit(path, Optional.empty());
+    DatasetTree before = with(path, file.get(BASE));
+    DatasetTree after = with(path, file.get(OURS).or(() -> file.get(THEIRS)));
+    if (layout.fileChanges(before, after, path).isEmpty()) {
+      return false;
     }
-    return isReadable;
+    result.edit(path, Optional.empty());
+    Set<String> comments = new LinkedHashSet<>(layout.comments(after, path));
+    layout.comments(before, path).forEach(comments::remove);
+    if (!comments.isEmpty()) {
+      listener.warning(
+          "%s: one side deleted this file, so the other's new comments in it may be lost, such as: %s"
+              .formatted(path, StringUtils.normalizeSpace(comments.iterator().next())));
+    }
+    return true;
   }
 
   private DatasetTree with(String path, Optional<Blob> blob) {
     return configured.child(configured.tree().with(Map.of(path, blob)));
-  }
-
-  /** Merges the versions of a path, and puts the result at a place that is usually that path. */
-  private void mergeAsGit(String path, String place, FileVersions file) {
-    Optional<Blob> only = file.get(OURS).or(() -> file.get(THEIRS));
-    if (file.onBothSides() && (file.diverges() || file.dispute != null)) {
-      ContentMerge.Result result = contents.merge(path, file, false);
-      String reason = file.dispute != null ? file.dispute : result.conflict();
-      if (reason == null) {
-        edit(place, Optional.of(result.blob()));
-      } else {
-        boolean marked =
-            file.dispute == null
-                && !file.modesClash()
-                && ConflictMarking.firstMarker(path, result.blob()).isPresent()
-                && !result.blob().id().equals(only.orElseThrow().id());
-        conflict(
-            place,
-            reason,
-            file,
-            Optional.of(result.blob()),
-            marked,
-            choice ->
-                Optional.of(
-                    result.conflict() == null
-                        ? result.blob()
-                        : contents.settled(path, file, result, choice)));
-      }
-    } else if (file.onBothSides()) {
-      edit(place, file.undisputed());
-    } else if (file.dispute == null
-        && Blob.same(
-            file.get(BASE).map(blob -> contents.normalized(path, blob)),
-            only.map(blob -> contents.normalized(path, blob)))) {
-      edit(place, Optional.empty());
-    } else {
-      String deleted =
-          file.get(OURS).isEmpty()
-              ? "They changed a file that we deleted."
-              : "We changed a file that they deleted.";
-      conflict(
-          place,
-          Objects.requireNonNullElse(file.dispute, deleted),
-          file,
-          only,
-          false,
-          choice ->
-              choice == Conflict.Choice.BOTH || file.relocated
-                  ? only
-                  : file.get(choice == Conflict.Choice.OURS ? OURS : THEIRS));
-    }
-  }
-
-  private void conflict(
-      String path,
-      String reason,
-      FileVersions file,
-      Optional<Blob> shown,
-      boolean marked,
-      Function<Conflict.Choice, Optional<Blob>> settled) {
-    shown.ifPresent(blob -> folders.addAll(Index.foldersAbove(path)));
-    conflicts.put(
-        path,
-        new FileConflict(
-            path,
-            reason,
-            file.all(),
-            shown,
-            marked,
-            choice ->
-                Map.of(
-                    path,
-                    settled
-                        .apply(choice)
-                        .map(
-                            blob ->
-                                file.nested
-                                    ? ConflictMarking.take(path, blob, choice, scratch)
-                                    : blob))));
-  }
-
-  /** Moves a file out of the way of a folder. */
-  private void displace(String path, FileVersions file) {
-    int side = file.checkedOut.isPresent() || file.get(THEIRS).isEmpty() ? OURS : THEIRS;
-    String place = placeAside(path, side);
-    file.dispute =
-        path
-            + (side == OURS
-                ? " is a file on our side and a folder on theirs"
-                : " is a folder on our side and a file on theirs")
-            + ", so the file has moved here.";
-    displacedByFolders.add(path);
-    if (file.onBothSides()) {
-      ContentMerge.Result result = contents.merge(path, file, false);
-      if (result.conflict() == null) {
-        List.of(BASE, OURS, THEIRS)
-            .forEach(
-                each -> file.set(each, Optional.of(result.blob()).filter(blob -> each == side)));
-      }
-    }
-    edit(path, Optional.empty());
-    mergeAsGit(path, place, file);
-  }
-
-  /** Keeps both of a file, a link and a submodule. A file gives way; of the others, both do. */
-  private void separateTypes(String path, FileVersions file) {
-    Map<String, Integer> places = new TreeMap<>();
-    for (int side : List.of(OURS, THEIRS)) {
-      boolean stays = file.get(OURS + THEIRS - side).orElseThrow().isRegular();
-      places.put(stays ? path : placeAside(path, side), side);
-    }
-    if (!places.containsKey(path)) {
-      edit(path, Optional.empty());
-    }
-    Function<Conflict.Choice, Map<String, Optional<Blob>>> settlement =
-        choice -> {
-          Map<String, Optional<Blob>> files = new HashMap<>();
-          places.forEach(
-              (place, side) ->
-                  files.put(place, file.get(side).filter(blob -> choice == Conflict.Choice.BOTH)));
-          if (choice != Conflict.Choice.BOTH) {
-            files.put(path, file.get(choice == Conflict.Choice.OURS ? OURS : THEIRS));
-          }
-          return files;
-        };
-    folders.addAll(Index.foldersAbove(path));
-    places.forEach(
-        (place, side) -> {
-          Blob own = file.get(side).orElseThrow();
-          FileVersions half = new FileVersions(place, file.all());
-          half.set(BASE, file.get(BASE).filter(old -> FileVersions.sameType(old, own)));
-          half.set(OURS + THEIRS - side, Optional.empty());
-          String reason =
-              "The two sides have different types of file at "
-                  + path
-                  + ", and this is "
-                  + (side == OURS ? "ours." : "theirs.");
-          conflicts.put(
-              place,
-              new FileConflict(place, reason, half.all(), Optional.of(own), false, settlement));
-        });
-  }
-
-  /** Returns the name that Git gives to a side's file which cannot stay at its path. */
-  private String placeAside(String path, int side) {
-    String name =
-        path + '~' + (side == OURS ? "HEAD" : context.theirLabel().apply(path).replace('/', '_'));
-    String place = name;
-    for (int i = 0; isTaken(place); i++) {
-      place = name + '_' + i;
-    }
-    return place;
-  }
-
-  private boolean isTaken(String path) {
-    return trees.stream()
-        .anyMatch(tree -> tree.get(path).isPresent() || !tree.files(path).isEmpty());
   }
 }

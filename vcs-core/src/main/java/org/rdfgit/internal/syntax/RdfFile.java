@@ -2,6 +2,7 @@ package org.rdfgit.internal.syntax;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -35,6 +36,16 @@ public record RdfFile(
       return statement -> lines.getOrDefault(key(statement), 0L);
     } catch (UneditableException | RdfGitException | RiotException | StackOverflowError e) {
       return statement -> 0;
+    }
+  }
+
+  /** Returns the comments of a file that parses; none if it is too large or unusual to scan. */
+  public List<String> comments() {
+    try {
+      SourceMap map = syntax.scan(text().readAll(), this);
+      return map.comments.stream().map(map.text::slice).toList();
+    } catch (UneditableException | RdfGitException | RiotException | StackOverflowError e) {
+      return List.of();
     }
   }
 

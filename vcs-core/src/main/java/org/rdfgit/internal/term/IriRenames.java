@@ -3,6 +3,7 @@ package org.rdfgit.internal.term;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -13,6 +14,8 @@ import java.util.function.UnaryOperator;
  *     should too. Only {@code iris} says what becomes of each IRI.
  */
 public record IriRenames(UnaryOperator<String> iris, Map<String, String> namespaces) {
+  private static final String OBO_ID = "<http://www.geneontology.org/formats/oboInOwl#id>";
+
   public static final IriRenames NONE = new IriRenames(UnaryOperator.identity(), Map.of());
 
   /** Returns these renames, and those of others for the IRIs that these leave alone. */
@@ -25,6 +28,13 @@ public record IriRenames(UnaryOperator<String> iris, Map<String, String> namespa
           return now.equals(iri) ? others.iris.apply(iri) : now;
         },
         all);
+  }
+
+  /** Returns these renames followed by others. It moves no declaration. */
+  public IriRenames then(IriRenames next) {
+    return next.equals(NONE)
+        ? this
+        : new IriRenames(iri -> next.iris.apply(iris.apply(iri)), Map.of());
   }
 
   public static IriRenames ofTerm(String old, String now) {
@@ -56,12 +66,25 @@ public record IriRenames(UnaryOperator<String> iris, Map<String, String> namespa
     return term;
   }
 
+  /** Renames the terms of a statement. An {@code oboInOwl:id} follows its subject. */
   public Statement statement(Statement statement) {
-    return new Statement(
-        term(statement.subject()),
-        term(statement.predicate()),
-        term(statement.object()),
-        term(statement.graph()));
+    String subject = term(statement.subject());
+    String object = term(statement.object());
+    if (statement.predicate().equals(OBO_ID)) {
+      Optional<String> old = quotedId(statement.subject()).filter(object::startsWith);
+      Optional<String> now = quotedId(subject);
+      if (old.isPresent() && now.isPresent()) {
+        object = now.get() + object.substring(old.get().length());
+      }
+    }
+    return new Statement(subject, term(statement.predicate()), object, term(statement.graph()));
+  }
+
+  private static Optional<String> quotedId(String term) {
+    return Optional.of(term)
+        .filter(Terms::isIri)
+        .flatMap(iri -> OboIds.ofIri(Terms.iriOf(iri), Map.of()))
+        .map(id -> '"' + id + '"');
   }
 
   public Prefixes prefixes(Prefixes declared) {

@@ -220,6 +220,44 @@ class CopiesTest {
   }
 
   @Test
+  void aChangeFollowsATermIntoAnotherSyntax() {
+    String dog = "<http://example.org/Dog> <http://www.w3.org/2000/01/rdf-schema#label> \"%s\" .\n";
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .commit(SOURCE, PREFIXES + CAT + dog.formatted("dog"))
+            .branches(
+                ours -> ours.commit(SOURCE, PREFIXES + CAT + dog.formatted("hound")),
+                theirs ->
+                    theirs
+                        .write("dogs.nt", dog.formatted("dog"))
+                        .commitWithGit(SOURCE, PREFIXES + CAT));
+
+    assertThat(repository.merge("topic").read("dogs.nt")).isEqualTo(dog.formatted("hound"));
+    assertHolds(repository, SOURCE, PREFIXES + CAT);
+  }
+
+  @Test
+  void aNewCommentInAFileThatWasConvertedIsNamed() {
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .commit(SOURCE, PREFIXES + "# old\n" + DOG)
+            .branches(
+                ours ->
+                    ours.commit(
+                        SOURCE, PREFIXES + "# old\n" + DOG + "# ask the vet\nex:Dog ex:p 1 .\n"),
+                theirs -> {
+                  theirs.exportTo("zoo.rdf").git("rm", SOURCE);
+                  theirs.commitPaths("Convert", "zoo.rdf");
+                });
+
+    assertThat(repository.merge("topic").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("# ask the vet");
+    repository.holds(DOG + "ex:Dog ex:p 1 .");
+  }
+
+  @Test
   void droppingADeclarationThatAnotherFileMakesRemovesNoTerm() {
     String pets = PREFIXES + "ex:Pet a owl:Class ; rdfs:label 'pet' .\n";
     TestRepository repository =

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.Commit;
 import org.rdfgit.Conflict;
+import org.rdfgit.ConflictDetails;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.MergeOptions;
 import org.rdfgit.WorkTree;
@@ -85,6 +87,43 @@ class RenamesTest {
 
     assertThat(repository.stops(merging("topic"))).hasSize(1);
     repository.resolve(THEIRS).proceed().holds(theirs);
+  }
+
+  @Test
+  void anOntologyThatIsNamedAsItsNamespaceFollowsOnlyWhereItsSideTookIt() {
+    String header =
+        "<http://example.org/v1%s> a owl:Ontology ; owl:versionIRI <http://example.org/v1/%s> .\n";
+    String moved = ZOO.replace("/v1/", "/v1#");
+
+    TestRepository.init(folder, FILES)
+        .diverge(
+            ZOO + header.formatted("/", 1),
+            ZOO + header.formatted("/", 2),
+            moved + header.formatted("", 1))
+        .merge("topic")
+        .holds(moved + header.formatted("", 2));
+  }
+
+  @Test
+  void theAuthorOfAChangeIsFoundUnderTheOldName() {
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .edit(ZOO)
+            .branches(
+                ours -> ours.edit(MOVE.apply(ZOO).replace("'cat'", "'tom'")),
+                theirs ->
+                    theirs
+                        .edit(ZOO.replace("'cat'", "'puss'"))
+                        .edit(ZOO.replace("'cat'", "'puss'") + OWL));
+
+    ConflictDetails details =
+        repository.call(
+            git -> git.merges().details(merging("topic").apply(git.merges()).conflicts()).get(1));
+
+    assertThat(details.theirs().exact()).isTrue();
+    assertThat(details.theirs().commits())
+        .extracting(Commit::id)
+        .containsExactly(repository.id("topic~"));
   }
 
   @Test

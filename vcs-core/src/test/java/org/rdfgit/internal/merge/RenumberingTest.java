@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.rdfgit.Conflict;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
@@ -55,6 +56,54 @@ class RenumberingTest {
     assertThat(result.conflicts())
         .extracting(Conflict::kind)
         .isEqualTo(conflicts ? List.of(Conflict.Kind.MINTED) : List.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "rdfs:label 'tiger'@en, true",
+        "<http://www.w3.org/2004/02/skos/core#prefLabel> 'tiger', true",
+        "<http://www.w3.org/2004/02/skos/core#prefLabel> 'Carp'@en, false"
+      })
+  void labelsInOtherSlotsConflictUnlessTheyAgree(String theirs, boolean conflicts) {
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .diverge(BASE, BASE + "ex:T08 rdfs:label 'carp' .", BASE + "ex:T08 " + theirs + " .");
+
+    MergeResult result = repository.call(git -> merging("topic").apply(git.merges()));
+    assertThat(result.conflicts()).hasSize(conflicts ? 1 : 0);
+  }
+
+  @Test
+  void theirTermTakesItsCommentAndItsOboIdAlong() {
+    String term =
+        """
+
+        # About the %s
+        <http://purl.obolibrary.org/obo/ZOO_%s> rdfs:label '%1$s' ;
+          <http://www.geneontology.org/formats/oboInOwl#id> "ZOO:%2$s" .
+        """;
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .diverge(BASE, BASE + term.formatted("eel", 1), BASE + term.formatted("lion", 1));
+    repository.stops(merging("topic"));
+
+    assertThat(renumber(repository).read("data.ttl"))
+        .isEqualTo(PREFIXES + BASE + term.formatted("eel", 1) + term.formatted("lion", 2));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OURS", "THEIRS"})
+  void theTermThatLosesTakesItsCommentAlong(Conflict.Choice choice) {
+    String term = "\n# About the %s\nex:T08 a owl:Class ;\n  rdfs:label '%1$s' .\n";
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .diverge(BASE, BASE + term.formatted("eel"), BASE + term.formatted("lion"));
+    repository.stops(merging("topic"));
+
+    assertThat(repository.resolve(choice).read("data.ttl"))
+        .isEqualTo(PREFIXES + BASE + term.formatted(choice == OURS ? "eel" : "lion"));
   }
 
   @BothLayouts

@@ -5,12 +5,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
+import org.rdfgit.internal.diff.Respellings;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.layout.RenamedStatements;
 import org.rdfgit.internal.quads.Changeset;
+import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.quads.QuadSorter;
+import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.Implied;
 import org.rdfgit.internal.syntax.RdfFile;
@@ -71,6 +76,10 @@ final class FileRenamer {
     if (!implied.isEmpty() && !draft.id().equals(blob.id())) {
       target = withImplied(target, implied, parse(file, draft), file.implied(draft));
     }
+    if (Syntaxes.of(parsed.result().syntax()).has(SyntaxHandler.Trait.OWL)
+        && !draft.id().equals(blob.id())) {
+      target = inOrderOf(parse(file, draft).quads(), target);
+    }
     return file.update(draft, target, prefixes, statement -> false, List::of);
   }
 
@@ -90,6 +99,31 @@ final class FileRenamer {
 
   private static ParsedFile parse(FileUpdater file, Blob blob) {
     return file.parser().parse(file.tree(), file.path(), blob);
+  }
+
+  /**
+   * The mapping of OWL to RDF sorts the operands of an axiom by their IRIs, so a new name can turn
+   * a statement round, reorder a list, or link the members of an equivalence in another order.
+   */
+  private QuadSet inOrderOf(QuadSet draft, QuadSet target) {
+    Scratch scratch = archive.scratch();
+    QuadSet wanted = Isomorphism.relabelled(archive, target.cursor());
+    Changeset differing = Changeset.between(wanted, draft, scratch);
+    QuadSorter respelled = new QuadSorter(scratch);
+    Respellings.between(differing.removed(), differing.added(), archive.dictionary(), scratch)
+        .forEach(
+            pair ->
+                Stream.concat(pair.before().stream(), pair.after().stream())
+                    .forEach(respelled::add));
+    QuadSet paired = respelled.finish();
+    Predicate<IdQuad> isSymmetric =
+        quad -> Respellings.flipped(quad, archive.dictionary()).isPresent();
+    boolean missedNone =
+        differing.added().cursor().filter(isSymmetric).filter(statements::isRenamed).next() == null;
+    Changeset taken =
+        differing.filter(
+            quad -> paired.contains(quad) || (missedNone && isSymmetric.test(quad)), scratch);
+    return QuadSet.of(taken.applyTo(wanted.cursor()), scratch);
   }
 
   /** Takes from the draft what a syntax derives from an IRI, such as the id of an OBO stanza. */

@@ -2,6 +2,7 @@ package org.rdfgit.internal.layout.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,6 +23,7 @@ final class FileSyntaxRules implements SyntaxRules {
 
   private final Dictionary dictionary;
   private final Supplier<List<OwlFile>> files;
+  private final Function<String, Optional<SyntaxHandler>> syntaxes;
 
   FileSyntaxRules(
       Dictionary dictionary,
@@ -29,6 +31,9 @@ final class FileSyntaxRules implements SyntaxRules {
       FileParser parser,
       Function<String, FileUpdater> updaters) {
     this.dictionary = dictionary;
+    syntaxes =
+        path ->
+            FileSet.parse(source, path, parser).map(file -> Syntaxes.of(file.result().syntax()));
     files = Lazy.of(() -> owlFiles(source, parser, updaters));
   }
 
@@ -93,6 +98,18 @@ final class FileSyntaxRules implements SyntaxRules {
                 file ->
                     file.syntax().hasOneValue(term)
                         && file.quads().startingWith(subject).next() != null);
+  }
+
+  @Override
+  public boolean canHold(String path, IdQuad quad) {
+    return syntaxes
+        .apply(path)
+        .filter(syntax -> !syntax.has(SyntaxHandler.Trait.OWL))
+        .filter(
+            syntax ->
+                syntax.unsupportedPart(dictionary.decode(quad).inGraph(Statement.DEFAULT_GRAPH))
+                    == null)
+        .isPresent();
   }
 
   @Override

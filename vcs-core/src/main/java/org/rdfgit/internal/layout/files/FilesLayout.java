@@ -254,6 +254,15 @@ public final class FilesLayout implements Layout {
   }
 
   @Override
+  public List<String> comments(DatasetTree source, String path) {
+    return source
+        .tree()
+        .get(path)
+        .map(blob -> updater(source, path).file(blob).comments())
+        .orElse(List.of());
+  }
+
+  @Override
   public Role roleOf(DatasetTree source, String path) {
     return source.settings().includes(path) ? Role.DATA : Role.OTHER;
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
@@ -35,6 +36,7 @@ import org.rdfgit.internal.merge.Renumbering;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.IriRenames;
 
 /** Tells of open conflicts what is too costly to find whenever they are listed. */
 public final class ConflictInspection {
@@ -50,7 +52,13 @@ public final class ConflictInspection {
     head = graph.resolve(Constants.HEAD);
   }
 
-  public Map<Integer, ConflictDetails> details(List<Conflict> conflicts) throws IOException {
+  /**
+   * Finds the authors and the choices.
+   *
+   * @param renames gives the names that the statements of our side and of theirs have in conflicts
+   */
+  public Map<Integer, ConflictDetails> details(
+      List<Conflict> conflicts, Supplier<List<IriRenames>> renames) throws IOException {
     Set<String> unmerged;
     try (Index index = Index.read(graph)) {
       unmerged = index.unmerged();
@@ -58,12 +66,20 @@ public final class ConflictInspection {
     RevCommit other = graph.parse(step.commit());
     Map<Integer, ConflictDetails.Origin> ours =
         SideHistory.between(indexer, other, head)
-            .origins(conflicts, conflict -> changes(conflict.ours()), unmerged);
+            .origins(
+                conflicts,
+                conflict -> changes(conflict.ours()),
+                unmerged,
+                () -> renames.get().get(0));
     Function<Conflict, ConflictDetails.Origin> theirs;
     if (step.operation() == MergeResult.Operation.MERGE) {
       Map<Integer, ConflictDetails.Origin> found =
           SideHistory.between(indexer, head, other)
-              .origins(conflicts, conflict -> changes(conflict.theirs()), unmerged);
+              .origins(
+                  conflicts,
+                  conflict -> changes(conflict.theirs()),
+                  unmerged,
+                  () -> renames.get().get(1));
       theirs = conflict -> requireNonNull(found.get(conflict.number()));
     } else {
       ConflictDetails.Origin picked =

@@ -41,6 +41,7 @@ import org.rdfgit.internal.merge.MergeBases;
 import org.rdfgit.internal.merge.MergeContext;
 import org.rdfgit.internal.merge.Renumbering;
 import org.rdfgit.internal.merge.ThreeWayMerge;
+import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Terms;
 
@@ -142,6 +143,11 @@ public final class ConflictResolution {
   private static MergeResult stopped(RepositoryState.Step step, List<Conflict> conflicts) {
     return new MergeResult(
         step.operation(), MergeResult.Outcome.STOPPED, List.of(), Counts.NONE, conflicts);
+  }
+
+  /** See {@link ThreeWayMerge#followedRenames}. */
+  public List<IriRenames> followedRenames() {
+    return merge.get().followedRenames();
   }
 
   private ConflictList list() {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -26,9 +27,12 @@ import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.Layout;
+import org.rdfgit.internal.layout.RenamedStatements;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdChange;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.quads.QuadSet;
+import org.rdfgit.internal.term.IriRenames;
 
 /**
  * The commits that only one side of a merge has, searched for those behind its conflicts. In the
@@ -70,19 +74,27 @@ final class SideHistory {
    * Returns the origin of each conflict, by number.
    *
    * @param changes gives what this side did to a conflict's statements
+   * @param followed gives the other side's names for its terms, under which conflicts show them
    */
   Map<Integer, ConflictDetails.Origin> origins(
-      List<Conflict> conflicts, Function<Conflict, List<IdChange>> changes, Set<String> unmerged) {
+      List<Conflict> conflicts,
+      Function<Conflict, List<IdChange>> changes,
+      Set<String> unmerged,
+      Supplier<IriRenames> followed) {
     Map<Integer, List<IdChange>> wanted = new HashMap<>();
     conflicts.forEach(conflict -> wanted.put(conflict.number(), changes.apply(conflict)));
     // A copy in another file may have the same statements, so the files with conflicts come first.
-    Map<IdChange, RevCommit> makers = search(wanted.values().stream(), unmerged::contains);
+    Map<IdChange, RevCommit> makers =
+        search(wanted.values().stream(), unmerged::contains, IriRenames.NONE);
+    Supplier<Stream<List<IdChange>>> rest =
+        () ->
+            wanted.values().stream()
+                .filter(own -> !own.isEmpty() && own.stream().noneMatch(makers::containsKey));
+    if (rest.get().findAny().isPresent() && !followed.get().equals(IriRenames.NONE)) {
+      makers.putAll(search(rest.get(), unmerged::contains, followed.get()));
+    }
     // The other side may have moved the statements out of the file in which this one changed them.
-    makers.putAll(
-        search(
-            wanted.values().stream().filter(own -> own.stream().noneMatch(makers::containsKey)),
-            path -> !unmerged.contains(path)));
-
+    makers.putAll(search(rest.get(), path -> !unmerged.contains(path), IriRenames.NONE));
     Map<Integer, ConflictDetails.Origin> origins = new HashMap<>();
     Supplier<ConflictDetails.Origin> ofFiles =
         Lazy.of(
@@ -112,7 +124,8 @@ final class SideHistory {
   }
 
   /** Returns the newest commit that made each change in some files. It stops when it has all. */
-  private Map<IdChange, RevCommit> search(Stream<List<IdChange>> changes, Predicate<String> paths) {
+  private Map<IdChange, RevCommit> search(
+      Stream<List<IdChange>> changes, Predicate<String> paths, IriRenames renames) {
     Set<IdChange> open =
         changes.flatMap(List::stream).collect(Collectors.toCollection(HashSet::new));
     Map<IdChange, RevCommit> makers = new HashMap<>();
@@ -124,7 +137,7 @@ final class SideHistory {
         Set<IdChange> made = new HashSet<>(open);
         for (Optional<RevCommit> parent : parents(commit)) {
           if (!made.isEmpty()) {
-            made.retainAll(madeSince(parent, commit, paths, made));
+            made.retainAll(among(made, changesets(parent, commit, paths), renames));
           }
         }
         made.forEach(change -> makers.put(change, commit));
@@ -135,9 +148,16 @@ final class SideHistory {
     return makers;
   }
 
-  private Set<IdChange> madeSince(
-      Optional<RevCommit> parent, RevCommit commit, Predicate<String> paths, Set<IdChange> wanted) {
-    List<Changeset> changesets = changesets(parent, commit, paths);
+  /** Returns those of some changes that changesets make, under other names for their terms. */
+  private Set<IdChange> among(Set<IdChange> wanted, List<Changeset> made, IriRenames renames) {
+    RenamedStatements renamed = new RenamedStatements(indexer.archive(), renames);
+    UnaryOperator<QuadSet> rename = quads -> renamed.changes(quads.cursor()).added();
+    List<Changeset> changesets =
+        renames.equals(IriRenames.NONE)
+            ? made
+            : made.stream()
+                .map(own -> new Changeset(rename.apply(own.added()), rename.apply(own.removed())))
+                .toList();
     // What leaves one file and enters another has only moved.
     return wanted.stream()
         .filter(
