@@ -1,110 +1,118 @@
 package org.rdfgit.internal.hooks.shacl;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.shacl.Shapes;
-import org.apache.jena.shacl.engine.ValidationContext;
-import org.apache.jena.shacl.parser.Shape;
-import org.apache.jena.shacl.validation.ReportEntry;
-import org.apache.jena.shacl.validation.VLib;
-import org.apache.jena.shared.JenaException;
-import org.apache.jena.sparql.path.P_Link;
-import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.base.Lazy;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.util.Context;
+import org.apache.jena.vocabulary.OWL2;
+import org.rdfgit.CheckReport;
+import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.hooks.rule.ContentCheck;
 import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.term.Nodes;
-import org.rdfgit.internal.term.Prefixes;
-import org.rdfgit.internal.term.Vocabulary;
+import org.rdfgit.internal.layout.ShapeImports;
+import org.rdfgit.internal.sparql.Queries;
 
-/** SHACL, through Jena. After a small change it validates only the nodes that may fail. */
+/**
+ * Validates against SHACL shapes. After a small change it validates only the nodes that may fail.
+ */
 public final class ShaclCheck implements ContentCheck {
-  private final CheckTarget target;
-  private final SortedMap<String, Blob> files;
-  private final Supplier<Shapes> shapes;
+  /** The key of the setting, and the rule of a warning about the shapes themselves. */
+  static final String NAME = "shapes";
 
+  private final CheckTarget target;
+  private final ShapesGraph graph;
+  private final ShapeParser shapes;
+  private final List<Violation> unfollowed = new ArrayList<>();
+
+  /** Reads the shapes of some files, with their imports. It fails if they cannot be applied. */
   public ShaclCheck(CheckTarget target, SortedMap<String, Blob> files) {
     this.target = target;
-    this.files = files;
-    shapes = Lazy.of(() -> Shapes.parse(ShapesGraph.read(target, files)));
+    DataGraph data = DataGraph.of(target, target.dataset());
+    List<Triple> suggested =
+        data.graph().stream(Node.ANY, SHACL.shapesGraph, Node.ANY)
+            .filter(it -> it.getObject().isURI())
+            .toList();
+    ShapeImports imports =
+        new ShapeImports(
+            target.rules(), files, suggested.stream().map(it -> it.getObject().getURI()).toList());
+    graph = new ShapesGraph(target, imports.files());
+    imports.missing().forEach(missing -> unfollowed(missing, suggested));
+    // The settings of every other query: nothing is fetched, and no class is loaded by name.
+    try (QueryExec any =
+        Queries.prepare(
+            QueryFactory.create("ASK {}"), data.dataset(), Optional.empty(), new QueryOptions())) {
+      Context context = any.getContext().copy();
+      Context.setCurrentDateTime(context);
+      shapes = new ShapeParser(graph, context, files::containsKey);
+    }
+  }
+
+  private void unfollowed(ShapeImports.Missing missing, List<Triple> suggested) {
+    Node ontology = NodeFactory.createURI(missing.iri());
+    boolean isAmbiguous = !missing.candidates().isEmpty();
+    String reason =
+        " is not followed: "
+            + (isAmbiguous
+                ? "several files are that ontology: " + String.join(", ", missing.candidates())
+                : "no file of the tree is that ontology, so its shapes are not applied");
+    for (Triple it : graph.find(Node.ANY, OWL2.imports.asNode(), ontology)) {
+      if (isAmbiguous) {
+        throw graph.refuse(it, graph.describe(it) + reason, "Name the right one in check.shapes.");
+      }
+      // A node of the shapes may be imported for the prefixes that it declares.
+      if (!graph.has(ontology, "declare")) {
+        graph.warn(it, graph.describe(it) + reason);
+      }
+    }
+    for (Triple it : suggested) {
+      if (it.objectMatches(ontology)) {
+        unfollowed.add(
+            Violation.of(NAME, graph.describe(it) + reason, it.getSubject(), it)
+                .withSeverity(CheckReport.Severity.WARNING));
+      }
+    }
   }
 
   @Override
   public Result run(Dataset dataset) {
-    try {
-      Prefixes prefixes = dataset.metadata().prefixes();
-      return new Result(
-          validate(dataset).stream().map(entry -> violation(entry, prefixes)).toList(), List.of());
-    } catch (JenaException | ClassCastException | IllegalArgumentException e) {
-      // Jena's parser of shapes takes the kinds of many values for granted.
-      String reason = "these shapes cannot be used: " + Errors.describe(e);
-      throw Errors.causedBy(e, Errors.badFile(String.join(", ", files.keySet()), reason));
-    }
-  }
-
-  private Collection<ReportEntry> validate(Dataset dataset) {
-    Graph data = target.forJena(dataset).getDefaultGraph();
-    ValidationCache cache = new ValidationCache(target.archive(), shapes.get().getGraph());
-    Optional<Set<Node>> nodes = cache.nodesToValidate(dataset);
-    List<ReportEntry> entries = new ArrayList<>();
+    DataGraph data = DataGraph.of(target, dataset);
+    List<Shape> targeted = shapes.targeted();
+    ValidationCache cache = new ValidationCache(target, graph.graph(), targeted);
+    Optional<ValidationCache.Known> known = cache.recall(dataset);
+    FocusNodes focus =
+        known
+            .map(it -> FocusNodes.among(it.mayFail(), targeted, data))
+            .orElseGet(() -> FocusNodes.all(targeted, data));
+    Validator validator = new Validator(data);
+    List<Violation> violations = new ArrayList<>();
     Set<Node> failing = new HashSet<>();
-    ValidationContext context = ValidationContext.create(shapes.get(), data);
-    for (Shape shape : shapes.get().getTargetShapes()) {
-      for (Node focus : focusNodes(shape, data, nodes)) {
-        VLib.validateShape(context, data, shape, focus);
-        // An entry of a nested shape names another node than the one that was validated.
-        if (context.hasViolation()) {
-          failing.add(focus);
-          entries.addAll(context.generateReport().getEntries());
-          context = ValidationContext.create(shapes.get(), data);
+    for (int i = 0; i < targeted.size(); i++) {
+      for (Node node : focus.byShape().get(i)) {
+        for (ValidationResult result : validator.validate(node, targeted.get(i))) {
+          // A result of a nested shape names another node than the one that was validated.
+          failing.add(node);
+          violations.add(result.toViolation(graph));
         }
       }
     }
-    cache.remember(dataset, failing);
-    return entries;
-  }
-
-  private static List<Node> focusNodes(Shape shape, Graph data, Optional<Set<Node>> only) {
-    if (only.isPresent()) {
-      return only.get().stream().filter(node -> VLib.isFocusNode(shape, node, data)).toList();
-    }
-    // Nodes that are neighbours in the dictionary have their statements on the same pages.
-    Comparator<Node> byIri = Comparator.comparing(node -> node.isURI() ? node.getURI() : "");
-    return VLib.focusNodes(data, shape).stream().sorted(byIri).toList();
-  }
-
-  private Violation violation(ReportEntry entry, Prefixes declared) {
-    Prefixes prefixes =
-        declared.orElse(new Prefixes(shapes.get().getPrefixMap().getMapping())).withCommon();
-    Node focus = entry.focusNode();
-    List<Triple> causes = new ArrayList<>();
-    String property = "";
-    if (entry.resultPath() instanceof P_Link link) {
-      Stream.of(entry.value(), Node.ANY)
-          .filter(Objects::nonNull)
-          .forEach(value -> causes.add(Triple.create(focus, link.getNode(), value)));
-      property = prefixes.shorten(Nodes.encode(link.getNode())) + ": ";
-    }
-    causes.add(Triple.create(focus, Nodes.decode(Vocabulary.TYPE), Node.ANY));
-    causes.add(Triple.create(focus, Node.ANY, Node.ANY));
-    causes.add(Triple.create(Node.ANY, Node.ANY, focus));
-    String component = prefixes.shorten(Nodes.encode(entry.sourceConstraintComponent()));
-    String message = property + Objects.requireNonNullElse(entry.message(), "does not conform");
-    return new Violation(component.replace("ConstraintComponent", ""), message, entry, causes);
+    Census validated = focus.census();
+    Census census = known.map(ValidationCache.Known::census).orElse(validated);
+    cache.remember(dataset, new ValidationCache.Known(failing, census));
+    violations.addAll(graph.warnings());
+    violations.addAll(unfollowed);
+    violations.addAll(new IdleShapes(graph, shapes).warnings(data, census));
+    return new Result(violations, List.of(census.coverage(validated.nodes())));
   }
 }

@@ -2,7 +2,6 @@ package org.rdfgit.internal.hooks.shacl;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,10 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.system.G;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.sparql.path.P_Inverse;
+import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.sparql.path.P_OneOrMore1;
+import org.apache.jena.sparql.path.P_ZeroOrMore1;
+import org.apache.jena.sparql.path.Path;
 import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
@@ -27,71 +29,42 @@ import org.rdfgit.internal.term.Vocabulary;
 /** How far from a focus node some shapes can look. */
 final class ShapeReach {
   private static final int UNBOUNDED = 1 << 20;
-  private static final List<String> NESTING =
-      List.of("property", "node", "not", "qualifiedValueShape");
-  private static final List<String> LISTS = List.of("and", "or", "xone");
 
-  private final Graph shapes;
   private final Set<Node> predicates = new HashSet<>();
-  private final Map<Node, Integer> depths = new HashMap<>();
+  private final Map<Shape, Integer> depths = new HashMap<>();
   private final int depth;
+  private final boolean targetsObjects;
+  private boolean backwards;
+  private boolean hasQuery;
 
-  ShapeReach(Graph shapes) {
-    this.shapes = shapes;
-    int deepest = 0;
-    for (Node shape : shapes.stream().map(Triple::getSubject).distinct().toList()) {
-      deepest = Math.max(deepest, depthOf(shape));
-    }
-    // A sibling's shape is tried on this shape's values.
-    depth = uses("qualifiedValueShapesDisjoint") ? UNBOUNDED : deepest;
+  ShapeReach(List<Shape> targeted) {
+    depth = targeted.stream().mapToInt(this::depthOf).max().orElse(0);
+    targetsObjects =
+        targeted.stream()
+            .flatMap(shape -> shape.targets.stream())
+            .anyMatch(target -> target.statement().predicateMatches(SHACL.targetObjectsOf));
   }
 
-  private boolean uses(String... names) {
-    return Stream.of(names)
-        .anyMatch(name -> shapes.contains(Node.ANY, ShapesGraph.sh(name), Node.ANY));
-  }
-
-  private List<Node> objects(Node shape, String name) {
-    return shapes.stream(shape, ShapesGraph.sh(name), Node.ANY).map(Triple::getObject).toList();
-  }
-
-  private int depthOf(Node shape) {
+  /** Counts the steps to the farthest node whose own statements a shape reads. */
+  private int depthOf(Shape shape) {
+    // A shape that is met again before it is measured is recursive.
     Integer known = depths.putIfAbsent(shape, UNBOUNDED);
     if (known != null) {
       return known;
     }
-    List<Node> nested = new ArrayList<>();
-    for (String name : LISTS) {
-      objects(shape, name).forEach(list -> nested.addAll(G.rdfList(shapes, list)));
+    hasQuery |= shape.hasQuery;
+    long steps = shape.uses.stream().mapToInt(use -> depthOf(use.shape())).max().orElse(0);
+    for (Path part : Stream.ofNullable(shape.path).flatMap(PropertyPaths::withParts).toList()) {
+      if (part instanceof P_Link link) {
+        predicates.add(link.getNode());
+        steps++;
+      }
+      backwards |= part instanceof P_Inverse;
+      steps += part instanceof P_ZeroOrMore1 || part instanceof P_OneOrMore1 ? UNBOUNDED : 0;
     }
-    NESTING.forEach(name -> nested.addAll(objects(shape, name)));
-    int inner = nested.stream().mapToInt(this::depthOf).max().orElse(0);
-    int steps = objects(shape, "path").stream().mapToInt(p -> length(p, new HashSet<>())).sum();
-    int own = Math.min(UNBOUNDED, inner + steps);
+    int own = (int) Math.min(UNBOUNDED, steps);
     depths.put(shape, own);
     return own;
-  }
-
-  /** Counts the predicates of a path, which no walk along it exceeds unless it repeats. */
-  private int length(Node path, Set<Node> above) {
-    if (!path.isBlank()) {
-      return Nodes.encode(path).equals(Vocabulary.NIL) ? 0 : addPredicate(path);
-    }
-    if (!above.add(path)) {
-      return UNBOUNDED;
-    }
-    long sum = 0;
-    for (Triple part : shapes.stream(path, Node.ANY, Node.ANY).toList()) {
-      sum += length(part.getObject(), above);
-      sum += part.getPredicate().getURI().endsWith("OrMorePath") ? UNBOUNDED : 0;
-    }
-    above.remove(path);
-    return (int) Math.min(UNBOUNDED, sum);
-  }
-
-  private int addPredicate(Node predicate) {
-    predicates.add(predicate);
-    return 1;
   }
 
   /**
@@ -99,13 +72,12 @@ final class ShapeReach {
    * or they are more than {@code most}.
    */
   Optional<IntSet> around(IntSet terms, QuadSource data, Dictionary dictionary, long most) {
-    if (uses("sparql", "target", "parameter")) {
+    if (hasQuery) {
       return Optional.empty();
     }
     IntSet steps =
         IntOpenHashSet.toSet(predicates.stream().map(Nodes::encode).mapToInt(dictionary::find));
     Predicate<IdQuad> isStep = quad -> steps.contains(quad.p());
-    boolean backwards = uses("inversePath");
     IntSet seen = new IntOpenHashSet(terms);
     IntSet frontier = terms;
     for (int step = 0; step < depth && !frontier.isEmpty() && seen.size() <= most; step++) {
@@ -132,7 +104,7 @@ final class ShapeReach {
     }
     IntSet touched = new IntOpenHashSet();
     changes.cursor().forEach(change -> touched.add(change.quad().s()));
-    if (uses("inversePath", "targetObjectsOf")) {
+    if (backwards || targetsObjects) {
       changes.cursor().forEach(change -> touched.add(change.quad().o()));
     }
     return Optional.of(touched);

@@ -1,80 +1,222 @@
 package org.rdfgit.internal.hooks.shacl;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.query.Syntax;
-import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.apache.jena.vocabulary.RDF;
+import org.rdfgit.CheckReport;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
-import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Vocabulary;
 
-/** The shapes of a tree, as one graph whose blank nodes have the same labels on every run. */
+/**
+ * The statements of some shapes files, whose blank nodes have the same labels on every run. What it
+ * hands out is well-formed: anything else is refused at its place.
+ */
 final class ShapesGraph {
-  private ShapesGraph() {}
+  private final Graph graph = GraphFactory.createDefaultGraph();
+  private final ShapePlaces places;
+  private final Prefixes prefixes;
+  private final Map<Triple, Violation> warnings = new LinkedHashMap<>();
 
-  static Graph read(CheckTarget target, Map<String, Blob> files) {
+  ShapesGraph(CheckTarget target, Map<String, Blob> files) {
     DatasetTree source = target.rules();
-    Graph graph = GraphFactory.createDefaultGraph();
     DumpLoader loader = new DumpLoader(target.archive());
+    places = new ShapePlaces(source, graph);
+    Prefixes declared = target.dataset().metadata().prefixes();
     for (Map.Entry<String, Blob> file : files.entrySet()) {
       Document document = new Document(file.getKey(), file.getValue().content(file.getKey()));
-      String base = source.settings().baseOf(file.getKey());
-      Map<String, String> declared =
-          loader.read(document, base, source.contexts(), UnaryOperator.identity()).prefixes();
-      graph.getPrefixMapping().setNsPrefixes(new Prefixes(declared).asMap());
+      declared = declared.orElse(new Prefixes(places.read(document, loader).prefixes()));
     }
+    prefixes = declared.withCommon();
     loader
         .finish()
         .cursor()
         .map(target.archive().dictionary()::decode)
         .forEach(statement -> graph.add(Nodes.decode(statement).asTriple()));
-    requireNoService(graph, String.join(", ", files.keySet()));
-    return graph;
   }
 
   static Node sh(String name) {
     return NodeFactory.createURI(Vocabulary.SHACL_NS + name);
   }
 
-  /** Jena would run it, and a tracked file must not make rdfgit reach the network. */
-  private static void requireNoService(Graph graph, String files) {
-    for (Triple source :
-        Stream.of("select", "ask")
-            .flatMap(kind -> graph.stream(Node.ANY, sh(kind), Node.ANY))
-            .filter(triple -> triple.getObject().isLiteral())
-            .toList()) {
-      Query query = new Query();
-      graph.stream(Node.ANY, sh("prefix"), Node.ANY)
-          .map(Triple::getObject)
-          .filter(Node::isLiteral)
-          .forEach(prefix -> query.setPrefix(prefix.getLiteralLexicalForm(), "urn:any:"));
-      QueryFactory.parse(
-          query,
-          source.getObject().getLiteralLexicalForm(),
-          Settings.DEFAULT_BASE,
-          Syntax.syntaxARQ);
-      // In the algebra's text, wherever the clause stands, the word opens a list.
-      if (Algebra.compile(query)
-          .toString()
-          .replaceAll("\"(?:[^\"\\\\]|\\\\.)*+\"", "")
-          .contains("(service")) {
-        throw Errors.badFile(files, "a shape uses SERVICE, which SHACL does not allow");
-      }
+  Graph graph() {
+    return graph;
+  }
+
+  ShapePlaces places() {
+    return places;
+  }
+
+  /** Returns the matches of a pattern, in the same order on every run. */
+  List<Triple> find(Node subject, Node predicate, Node object) {
+    return graph.stream(subject, predicate, object)
+        .sorted(Comparator.comparing(Triple::toString))
+        .toList();
+  }
+
+  /** Returns the statements that give a node a property of SHACL's. */
+  List<Triple> all(Node subject, String property) {
+    return find(subject, sh(property), Node.ANY);
+  }
+
+  boolean has(Node subject, String property) {
+    return graph.contains(subject, sh(property), Node.ANY);
+  }
+
+  Optional<Triple> atMostOne(Node subject, String property) {
+    return atMostOne(subject, sh(property));
+  }
+
+  Optional<Triple> atMostOne(Node subject, Node property) {
+    List<Triple> found = find(subject, property, Node.ANY);
+    if (found.size() > 1) {
+      throw refuse(found.get(1), name(property) + " takes one value, and has " + found.size());
     }
+    return found.stream().findFirst();
+  }
+
+  /** Returns the one statement that gives the object of another a property. */
+  Triple required(Triple holder, String property) {
+    return atMostOne(holder.getObject(), property)
+        .orElseThrow(() -> refuse(holder, describe(holder) + " has no sh:" + property));
+  }
+
+  /** Returns the object of a statement, which must be of some kind. */
+  Node value(Triple statement, String kind, Predicate<Node> test) {
+    if (!test.test(statement.getObject())) {
+      throw refuse(
+          statement,
+          name(statement.getPredicate())
+              + " takes "
+              + kind
+              + ", not "
+              + name(statement.getObject()));
+    }
+    return statement.getObject();
+  }
+
+  Node iri(Triple statement) {
+    return value(statement, "an IRI", Node::isURI);
+  }
+
+  private String lexical(Triple statement, String kind, XSDDatatype type) {
+    return value(statement, kind, node -> Literals.hasDatatype(node, type.getURI()))
+        .getLiteralLexicalForm();
+  }
+
+  String string(Triple statement) {
+    return lexical(statement, "a string", XSDDatatype.XSDstring);
+  }
+
+  long integer(Triple statement) {
+    BigInteger number = new BigInteger(lexical(statement, "an integer", XSDDatatype.XSDinteger));
+    return number.bitLength() < Long.SIZE ? number.longValue() : number.signum() * Long.MAX_VALUE;
+  }
+
+  /** Tells whether a node has a property with the value {@code true}. */
+  boolean isTrue(Node subject, String property) {
+    Optional<Triple> found = atMostOne(subject, property);
+    String value = found.map(it -> lexical(it, "true or false", XSDDatatype.XSDboolean)).orElse("");
+    if (value.equals("1")) {
+      warn(found.orElseThrow(), "sh:" + property + " has no effect: only true switches it on");
+    }
+    return value.equals("true");
+  }
+
+  List<Node> messages(Node subject) {
+    Predicate<Node> isText =
+        node ->
+            Literals.hasDatatype(node, Vocabulary.XSD_STRING) || !Literals.language(node).isEmpty();
+    return all(subject, "message").stream().map(it -> value(it, "a text", isText)).toList();
+  }
+
+  /** Returns a statement like the given one for each member of the list that is its object. */
+  List<Triple> members(Triple holder) {
+    List<Triple> members = new ArrayList<>();
+    Set<Node> cells = new HashSet<>();
+    for (Node cell = holder.getObject(); !cell.equals(RDF.Nodes.nil); ) {
+      List<Triple> first = find(cell, RDF.Nodes.first, Node.ANY);
+      List<Triple> rest = find(cell, RDF.Nodes.rest, Node.ANY);
+      if (first.size() != 1 || rest.size() != 1 || !cells.add(cell)) {
+        throw refuse(holder, name(holder.getPredicate()) + " takes a well-formed list");
+      }
+      members.add(
+          Triple.create(holder.getSubject(), holder.getPredicate(), first.get(0).getObject()));
+      cell = rest.get(0).getObject();
+    }
+    return members;
+  }
+
+  String name(Node node) {
+    return node.isBlank() ? "[]" : prefixes.shorten(Nodes.encode(node));
+  }
+
+  String describe(Triple statement) {
+    return name(statement.getPredicate()) + " " + name(statement.getObject());
+  }
+
+  /** Names a shape. A blank one goes by the shape that holds it, and by its path or target. */
+  String nameOfShape(Node shape) {
+    if (!shape.isBlank()) {
+      return name(shape);
+    }
+    String own =
+        Stream.of("path", "targetClass", "targetNode", "targetSubjectsOf", "targetObjectsOf")
+            .flatMap(property -> all(shape, property).stream())
+            .findFirst()
+            .map(statement -> "[ " + describe(statement) + " ]")
+            .orElse("[]");
+    Node owner = places.anchor(Triple.create(shape, Node.ANY, Node.ANY)).getSubject();
+    return owner.isBlank() ? own : own + " in " + name(owner);
+  }
+
+  /** Makes the error for a statement that is ill-formed, or that cannot be applied. */
+  RdfGitException refuse(Triple statement, String reason, String... hints) {
+    return Errors.badInput(
+        places.of(statement),
+        "the shapes cannot be used: " + nameOfShape(statement.getSubject()) + ": " + reason,
+        hints);
+  }
+
+  /** Makes a warning about the shapes themselves. */
+  Violation warning(Triple statement, String reason) {
+    Node subject = statement.getSubject();
+    String message = subject.isBlank() ? nameOfShape(subject) + ": " + reason : reason;
+    return Violation.of(ShaclCheck.NAME, message, subject.isBlank() ? null : subject)
+        .withSeverity(CheckReport.Severity.WARNING)
+        .at(places.of(statement));
+  }
+
+  /** Notes a statement that SHACL allows, and that checks less than it seems to. */
+  void warn(Triple statement, String reason) {
+    warnings.putIfAbsent(statement, warning(statement, reason));
+  }
+
+  Collection<Violation> warnings() {
+    return warnings.values();
   }
 }

@@ -1,12 +1,14 @@
 package org.rdfgit.internal.hooks.shacl;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.rdfgit.DatasetLayout.PATCHES;
+import static org.rdfgit.DatasetLayout.FILES;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,12 +37,15 @@ class ValidationCacheTest {
         "sh:path [ sh:inversePath ex:p ] ; sh:minCount 1",
         "sh:path [ sh:oneOrMorePath ex:p ] ; sh:maxCount 2",
         "sh:path ex:p ; sh:property [ sh:path ex:q ; sh:minCount 1 ]",
+        "sh:path ex:p ; sh:maxCount 1 ; sh:node ex:S",
+        "sh:path ex:p ; sh:disjoint ex:q ; sh:targetObjectsOf ex:q",
+        "sh:path ex:p ; sh:qualifiedValueShape [ sh:class ex:Tea ] ; sh:qualifiedMinCount 1 ; sh:qualifiedValueShapesDisjoint true ] , [ sh:path ex:p ; sh:qualifiedValueShape [ sh:path ex:q ; sh:minCount 1 ] ; sh:qualifiedMaxCount 9",
         "sh:path ex:q ; sh:or ( [ sh:path ex:p ; sh:minCount 2 ] [ sh:not [ sh:path ex:q ; sh:class ex:Tea ] ] )"
       })
   void validatingOnlyWhatChangedFindsWhatAFullRunDoes(String constraint) throws IOException {
     TestRepository repository =
-        TestRepository.init(folder, PATCHES)
-            .load("")
+        TestRepository.init(folder, FILES)
+            .edit("ex:a ex:b ex:c .")
             .write(
                 "shapes/tea.ttl",
                 SampleHistories.SHAPE.formatted("sh:deactivated true")
@@ -66,18 +71,27 @@ class ValidationCacheTest {
           data.add(statement);
         }
       }
-      List<CheckReport.Finding> partial =
-          findings(repository.withoutChecks(it -> it.load(RandomTurtle.text(data))));
+      data.add("ex:step ex:is " + step + " .");
+      // Every other step is first checked while it is not committed.
+      if (step % 2 == 1) {
+        repository.write("data.ttl", TestRepository.PREFIXES + RandomTurtle.text(data));
+        outcome(repository);
+      }
+      List<Object> partial =
+          outcome(repository.withoutChecks(it -> it.edit(RandomTurtle.text(data))));
       try (Stream<Path> files = Files.walk(folder.resolve(".git/rdfgit"))) {
         remembered +=
             (int) files.filter(file -> file.endsWith("suspects") && file.toFile().delete()).count();
       }
-      assertThat(findings(repository)).isEqualTo(partial);
+      assertThat(outcome(repository)).isEqualTo(partial);
     }
     assertThat(remembered).isEqualTo(14);
   }
 
-  private static List<CheckReport.Finding> findings(TestRepository repository) {
-    return repository.call(git -> git.check(new CheckOptions()).findings());
+  private static List<Object> outcome(TestRepository repository) {
+    CheckReport report = repository.call(git -> git.check(new CheckOptions()));
+    Map<String, Long> counts = new HashMap<>(report.coverage().get(0).counts());
+    counts.remove("validated");
+    return List.of(report.findings(), counts);
   }
 }

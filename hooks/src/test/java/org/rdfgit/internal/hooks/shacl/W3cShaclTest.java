@@ -92,6 +92,7 @@ class W3cShaclTest {
                         "focusNode",
                         "resultPath",
                         "resultSeverity",
+                        "sourceConstraint",
                         "sourceConstraintComponent",
                         "sourceShape",
                         "value")
@@ -109,6 +110,8 @@ class W3cShaclTest {
                                 .findFirst()
                                 .orElse("-"))
                     .collect(Collectors.joining(" ")))
+        // Warnings about the shapes themselves, such as idle ones, are rdfgit's own.
+        .filter(result -> !result.contains("rdfgit:check/shapes"))
         .sorted()
         .toList();
   }
