@@ -53,6 +53,7 @@ class CheckCommandTest {
         data.ttl:9: violation: ex:Nowhere: is used, but nothing is said about it [dangling] (ID by Author)
         .rdfgit/config:10: violation: 2 of the 4 statements of v1 are gone, which is more than 20% [maxRemoved]
         data.ttl:8: violation: ex:B: rdfs:label: needs a label [sh:MinCount] (ID by Author)
+        1 shape ran on 2 nodes (1 now, the others passed before)
         1 query ran
         Failed against v1: 5 findings, 5 failing
         """
