@@ -141,6 +141,11 @@
         <version>${owlapi.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.github.liveontologies</groupId>
+        <artifactId>elk-reasoner</artifactId>
+        <version>0.6.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.roaringbitmap</groupId>
         <artifactId>RoaringBitmap</artifactId>
         <version>1.3.0</version>

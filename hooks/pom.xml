@@ -21,6 +21,10 @@
       <artifactId>jena-shacl</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.liveontologies</groupId>
+      <artifactId>elk-reasoner</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.rdfgit</groupId>
       <artifactId>vcs-core</artifactId>
       <type>test-jar</type>

@@ -37,6 +37,15 @@ public interface Diff {
   /** Returns the terms that changed, by kind of change. */
   DiffSummary summary();
 
+  /**
+   * Returns what the change does to the class hierarchy that the reasoner ELK infers from the
+   * datasets and their imports. It needs the module {@code hooks}. It fails if an import is not in
+   * its tree, if the time limit runs out, and for a diff that is not one of two whole trees.
+   */
+  default InferredDiff inferred() {
+    throw new UnsupportedOperationException("this diff cannot reason");
+  }
+
   /** Returns the changes that match a pattern; see {@link Version#find}. */
   Matches<Change> find(Quad pattern);
 

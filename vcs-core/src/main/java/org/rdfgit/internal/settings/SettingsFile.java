@@ -383,6 +383,19 @@ public final class SettingsFile {
     return new Place(name, line + 1L, 0);
   }
 
+  /** Returns the line on which a key has a value, of several that it may have. */
+  public Place placeOf(String key, String value) {
+    List<String> lines = text.lines().toList();
+    Pattern row =
+        Pattern.compile(
+            "\\s*(?i:" + key + ")\\s*=\\s*\"?" + Pattern.quote(value) + "\"?\\s*([#;].*)?");
+    return IntStream.range(0, lines.size())
+        .filter(line -> row.matcher(lines.get(line)).matches())
+        .mapToObj(line -> new Place(name, line + 1L, 0))
+        .findFirst()
+        .orElseGet(() -> placeOfKey(key));
+  }
+
   public Place placeOf(String value) {
     List<String> lines = text.lines().toList();
     for (int line = 0; line < lines.size(); line++) {

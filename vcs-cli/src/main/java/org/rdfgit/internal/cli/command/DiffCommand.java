@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  rdfgit diff v1.0 v2.0 --format summary",
       "  rdfgit diff v1.0 v2.0 -- src/zoo.ttl",
+      "  rdfgit diff v1.0 --inferred",
       "  rdfgit diff --no-index old.owl new.ttl"
     })
 public final class DiffCommand implements Subcommand {
@@ -132,6 +133,6 @@ public final class DiffCommand implements Subcommand {
     if (!quiet) {
       output.render(call, diff, Optional.empty());
     }
-    return (exitCode || quiet) && !diff.counts().equals(Counts.NONE) ? ExitCode.NO : ExitCode.DONE;
+    return (exitCode || quiet) && output.differs(diff) ? ExitCode.NO : ExitCode.DONE;
   }
 }

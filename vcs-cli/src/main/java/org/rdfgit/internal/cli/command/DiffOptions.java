@@ -1,13 +1,17 @@
 package org.rdfgit.internal.cli.command;
 
+import java.util.List;
 import java.util.Optional;
 import org.rdfgit.Commit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
+import org.rdfgit.InferredDiff;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.cli.render.CommitText;
 import org.rdfgit.internal.cli.render.DiffMarkdown;
 import org.rdfgit.internal.cli.render.DiffText;
+import org.rdfgit.internal.cli.render.InferredJson;
+import org.rdfgit.internal.cli.render.InferredText;
 import org.rdfgit.internal.cli.render.Json;
 import org.rdfgit.internal.cli.render.Phrases;
 import org.rdfgit.internal.cli.render.SummaryText;
@@ -51,7 +55,18 @@ final class DiffOptions {
   @Option(names = "--no-renames", description = "Show a renamed term as removed and added.")
   private boolean noRenames;
 
+  @Option(
+      names = "--inferred",
+      description = "Show the subclass relations that come or go by inference, as ELK finds them.")
+  private boolean inferred;
+
   void check(Invocation call) {
+    for (String other : List.of("--stat", "--summary", "--in", "--no-renames")) {
+      call.exclusive("--inferred", other);
+    }
+    call.require(
+        !inferred || format == Format.TEXT || format == Format.MARKDOWN || format == Format.JSON,
+        "--inferred goes with the formats text, markdown and json");
     call.exclusive("--stat", "--summary");
     if (summary && format == Format.TEXT) {
       format = Format.SUMMARY;
@@ -76,19 +91,25 @@ final class DiffOptions {
     return noRenames ? part.withoutRenames() : part;
   }
 
+  /** Tells whether a diff has anything to show. */
+  boolean differs(Diff diff) {
+    return inferred ? !diff.inferred().isEmpty() : !diff.counts().equals(Counts.NONE);
+  }
+
   /** Shows a diff, under its commit if the format has room for one. */
   void render(Invocation call, Diff diff, Optional<Commit> commit) {
     Console console = call.console();
     for (RdfGitException file : diff.unreadable()) {
       console.warning(file.getMessage() + "; the file keeps its last readable content");
     }
+    if (inferred) {
+      renderInferred(call, diff, commit);
+      return;
+    }
     console.page();
     switch (format) {
       case TEXT, SUMMARY -> {
-        if (commit.isPresent()) {
-          CommitText text = new CommitText(console, call.repository().refs());
-          text.full(commit.get()).forEach(console::line);
-        }
+        commit.ifPresent(shown -> printCommit(call, shown));
         if (commit.isPresent() && (stat || !diff.counts().equals(Counts.NONE))) {
           console.line("");
         }
@@ -115,5 +136,28 @@ final class DiffOptions {
                           ? Json.Detail.TERMS
                           : stat ? Json.Detail.COUNTS : Json.Detail.STATEMENTS));
     }
+  }
+
+  private void renderInferred(Invocation call, Diff diff, Optional<Commit> commit) {
+    InferredDiff changes = diff.inferred();
+    Console console = call.console();
+    console.page();
+    InferredText text = new InferredText(changes, diff.prefixes());
+    switch (format) {
+      case JSON -> Json.print(console, json -> InferredJson.write(json, changes, commit));
+      case MARKDOWN -> text.printMarkdown(maxSize.output(call));
+      default -> {
+        if (commit.isPresent()) {
+          printCommit(call, commit.get());
+          console.line("");
+        }
+        text.print(console);
+      }
+    }
+  }
+
+  private static void printCommit(Invocation call, Commit commit) {
+    Console console = call.console();
+    new CommitText(console, call.repository().refs()).full(commit).forEach(console::line);
   }
 }

@@ -15,6 +15,7 @@ import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.DiffDetails;
 import org.rdfgit.DiffSummary;
+import org.rdfgit.InferredDiff;
 import org.rdfgit.Matches;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.ResourceChange;
@@ -93,6 +94,7 @@ public final class ArchiveDiff implements Diff {
   private @Nullable Labels labels;
   private @Nullable Counts counts;
   private @Nullable DiffSummary summary;
+  private @Nullable InferredDiff inferred;
 
   private ArchiveDiff(
       ErrorTranslator errors,
@@ -264,6 +266,23 @@ public final class ArchiveDiff implements Diff {
           errors.call(() -> Summarizer.of(explained(), before.quads(), after.quads(), errors));
     }
     return summary;
+  }
+
+  @Override
+  public InferredDiff inferred() {
+    boolean whole = graph == IdPattern.ANY && compared.after().equals(after);
+    ComparedTrees trees =
+        compared
+            .trees()
+            .filter(unused -> whole)
+            .orElseThrow(
+                () ->
+                    Errors.badInput(
+                        "inferences follow from a whole dataset and its imports, not from single files or graphs"));
+    if (inferred == null) {
+      inferred = errors.call(trees::inferred);
+    }
+    return inferred;
   }
 
   @Override

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.rdfgit.InferredDiff;
 import org.rdfgit.internal.base.Errors;
+import org.rdfgit.internal.base.Lazy;
+import org.rdfgit.internal.check.Reasoner;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
@@ -59,6 +62,18 @@ record ComparedTrees(
       files.warnOfUnmatched(indexer.listener());
     }
     return Optional.of(part);
+  }
+
+  /** Compares what follows from the two datasets. */
+  InferredDiff inferred() {
+    return Reasoner.load().compare(input(before), input(after));
+  }
+
+  private Reasoner.Input input(Dataset dataset) {
+    return new Reasoner.Input(
+        dataset,
+        indexer.archive().dictionary(),
+        Lazy.of(() -> indexer.layoutOf(dataset.source()).places(dataset.source())));
   }
 
   private Layout.Contents read(Dataset dataset, BiPredicate<String, Tree> files) {
