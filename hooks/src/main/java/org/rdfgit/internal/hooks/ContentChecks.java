@@ -3,6 +3,7 @@ package org.rdfgit.internal.hooks;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.hooks.reasoner.ReasonerCheck;
 import org.rdfgit.internal.hooks.report.ReportCheck;
 import org.rdfgit.internal.hooks.rule.ContentCheck;
 import org.rdfgit.internal.hooks.shacl.ShaclCheck;
@@ -30,6 +31,10 @@ final class ContentChecks implements ContentCheck {
     SettingsFile file = settings.file();
     if (!file.values("check", "report").isEmpty() || file.hasSection("report")) {
       checks.add(new ReportCheck(target, file));
+    }
+    if (!file.values("check", "reasoner").isEmpty()
+        || !file.values("check", "equivalents").isEmpty()) {
+      checks.add(new ReasonerCheck(target, file));
     }
     checks.add(
         data -> new Result(TermChecks.dangling(target, data, settings.namespaces()), List.of()));
