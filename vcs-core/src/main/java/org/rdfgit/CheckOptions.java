@@ -8,6 +8,7 @@ public final class CheckOptions {
   private @Nullable String at;
   private @Nullable String since;
   private @Nullable String accept;
+  private @Nullable String rules;
   private boolean staged;
   private boolean strict;
   private boolean onlyNew;
@@ -37,7 +38,7 @@ public final class CheckOptions {
     return staged;
   }
 
-  /** Names the release to compare with, in place of the nearest earlier tag. */
+  /** Names the release to compare with, in place of the last tag. */
   public CheckOptions since(String revision) {
     since = revision;
     return this;
@@ -60,6 +61,20 @@ public final class CheckOptions {
   /** Returns the reason for which findings are accepted, if that is set. */
   public Optional<String> accept() {
     return Optional.ofNullable(accept);
+  }
+
+  /**
+   * Takes the settings, shapes, queries and accepted findings from another commit, such as the base
+   * of a pull request. Files that its settings select must pass too.
+   */
+  public CheckOptions rules(String revision) {
+    rules = revision;
+    return this;
+  }
+
+  /** Returns the commit that has the rules, if it is set. */
+  public Optional<String> rules() {
+    return Optional.ofNullable(rules);
   }
 
   /** Makes warnings fail too, as {@code check.strict} does. */

@@ -6,20 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
@@ -28,7 +21,6 @@ import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.RefReader;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.indexing.Indexer;
@@ -57,6 +49,7 @@ public final class CheckTarget {
 
   private Optional<String> since = Optional.empty();
   private Map<String, RevCommit> pendingTags = Map.of();
+  private Optional<DatasetTree> rules = Optional.empty();
   private boolean incoming;
 
   /** Makes the target of a dataset that is not committed, in an indexer's archive. */
@@ -77,7 +70,7 @@ public final class CheckTarget {
     return target;
   }
 
-  /** Names the release to compare with, in place of the nearest tag. */
+  /** Names the release to compare with, in place of the last tag. */
   public void since(String revision) {
     since = Optional.of(revision);
   }
@@ -86,6 +79,25 @@ public final class CheckTarget {
   public CheckTarget withTags(Map<String, RevCommit> tags) {
     pendingTags = tags;
     return this;
+  }
+
+  /** Applies the rules of another tree, in place of the dataset's own. */
+  public CheckTarget withRules(DatasetTree other) {
+    rules = Optional.of(other);
+    return this;
+  }
+
+  /** Returns the target of this tree as the rules would read it too, if that may differ. */
+  public Optional<CheckTarget> asRulesReadIt() {
+    return JointDataset.of(indexer, dataset, rules())
+        .map(
+            joint -> {
+              CheckTarget other = new CheckTarget(archives, indexer, joint, parents);
+              other.commit = commit;
+              other.since = since;
+              other.incoming = incoming;
+              return other.withTags(pendingTags).withRules(rules());
+            });
   }
 
   /** Marks it as about to be accepted: only its changes matter, and only causes name commits. */
@@ -100,7 +112,7 @@ public final class CheckTarget {
 
   /** Returns the tree that has the settings, shapes, queries and accepted findings to apply. */
   public DatasetTree rules() {
-    return dataset.source();
+    return rules.orElse(dataset.source());
   }
 
   public Listener listener() {
@@ -136,22 +148,15 @@ public final class CheckTarget {
     if (since.isPresent()) {
       return Optional.of(new Release(since.get(), indexer.dataset(since.get())));
     }
-    Map<String, String> tags = new HashMap<>();
-    new RefReader(graph).list(Constants.R_TAGS).forEach(tag -> tags.put(tag.commit(), tag.name()));
-    pendingTags.forEach((name, tagged) -> tags.put(tagged.name(), name));
-    boolean hidden = commit.filter(graph::isShallowBoundary).isPresent();
-    // Breadth first, so that the nearest is found whatever the dates say.
-    Set<RevCommit> seen = new HashSet<>(parents);
-    for (Deque<RevCommit> open = new ArrayDeque<>(parents); !open.isEmpty(); ) {
-      RevCommit at = graph.parse(open.remove());
-      String tag = tags.get(at.name());
-      if (tag != null) {
-        return Optional.of(new Release(tag, indexer.dataset(at)));
+    LastRelease last = LastRelease.before(graph, parents, pendingTags);
+    if (last.tag().isPresent()) {
+      LastRelease.Tag tag = last.tag().get();
+      if (last.uncertain()) {
+        listener().warning("this shallow clone may hide a later release than " + tag.name());
       }
-      hidden |= at.getParentCount() == 0 && graph.isShallowBoundary(at);
-      Stream.of(at.getParents()).filter(seen::add).forEach(open::add);
+      return Optional.of(new Release(tag.name(), indexer.dataset(tag.commit())));
     }
-    if (hidden) {
+    if (last.uncertain() || commit.filter(graph::isShallowBoundary).isPresent()) {
       throw Errors.badInput(
           "this shallow clone hides the release to compare with",
           "Fetch it: git fetch --unshallow --tags",

@@ -21,7 +21,7 @@ import org.rdfgit.internal.git.setup.GitSetup;
 
 /** Runs the user's Git hooks. What they print becomes warnings. */
 public final class UserHooks {
-  /** Tells rdfgit's own hook scripts that the command which runs them does the checks itself. */
+  /** Tells rdfgit's own hook scripts which index the command that runs them checks itself. */
   public static final String CHECKED = "RDFGIT_CHECKED";
 
   private final Repository git;
@@ -124,7 +124,11 @@ public final class UserHooks {
               ? throughGit(name, arguments, input.isEmpty() ? null : inputFile)
               : directly(name, arguments);
       builder.environment().putAll(variables);
-      builder.environment().put(CHECKED, "1");
+      builder.environment().remove(CHECKED);
+      // Any other hook may make a commit or a push of its own, which nothing else would check.
+      if (name.equals("pre-commit") || name.equals("pre-merge-commit")) {
+        builder.environment().put(CHECKED, variables.getOrDefault("GIT_INDEX_FILE", ""));
+      }
       Process process = builder.redirectInput(inputFile.toFile()).redirectErrorStream(true).start();
       new String(process.getInputStream().readAllBytes(), UTF_8)
           .lines()

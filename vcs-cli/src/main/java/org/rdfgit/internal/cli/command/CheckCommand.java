@@ -29,8 +29,14 @@ public final class CheckCommand implements Subcommand {
   @Option(
       names = "--since",
       paramLabel = "REV",
-      description = "The release to compare with; by default the nearest earlier tag.")
+      description = "The release to compare with; by default the last earlier tag.")
   private @Nullable String since;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "REV",
+      description = "Apply the checks of this commit, such as the base of a pull request.")
+  private @Nullable String rules;
 
   @Option(names = "--strict", description = "Fail on warnings too.")
   private boolean strict;
@@ -59,6 +65,7 @@ public final class CheckCommand implements Subcommand {
     CheckOptions options = new CheckOptions().staged(staged).strict(strict).onlyNew(onlyNew);
     Optional.ofNullable(at).ifPresent(options::at);
     Optional.ofNullable(since).ifPresent(options::since);
+    Optional.ofNullable(rules).ifPresent(options::rules);
     Optional.ofNullable(accept).ifPresent(options::accept);
     CheckReport report = call.repository().check(options);
     CheckText text = new CheckText(call.console(), report);

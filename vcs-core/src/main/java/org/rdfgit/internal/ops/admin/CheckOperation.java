@@ -2,6 +2,7 @@ package org.rdfgit.internal.ops.admin;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
@@ -24,24 +25,57 @@ public final class CheckOperation {
   private CheckOperation() {}
 
   public static CheckReport run(ArchiveManager archives, CheckOptions options) throws IOException {
+    return run(archives, options, Map.of());
+  }
+
+  /** Counts tags that are about to be made as releases too. */
+  public static CheckReport run(
+      ArchiveManager archives, CheckOptions options, Map<String, RevCommit> tags)
+      throws IOException {
     CommitGraph graph = archives.graph();
+    requireAcceptable(graph, options);
     List<? extends ObjectId> incoming =
         options.at().isPresent()
             ? List.of(graph.resolveOrPosition(options.at().get()))
             : new RepositoryState(graph.repository()).mergeHeads();
-    return archives.withSourcesOf(incoming, () -> check(archives, options));
+    CheckReport report =
+        archives.withSourcesOf(
+            incoming, () -> check(archives.indexer(), target(archives, options, tags), options));
+    if (options.rules().isEmpty() || !report.passed()) {
+      return report;
+    }
+    // Here the past is not read with the sources that come in, which might leave out what is lost.
+    Optional<CheckReport> joint =
+        target(archives, options, tags)
+            .asRulesReadIt()
+            .map(target -> CheckRunner.run(target, options))
+            .filter(other -> !other.passed());
+    if (joint.isPresent()) {
+      archives
+          .listener()
+          .warning(
+              "the dataset's settings have changed, and it fails as those of the rules read it");
+    }
+    return joint.orElse(report);
   }
 
-  private static CheckReport check(ArchiveManager archives, CheckOptions options)
-      throws IOException {
-    CommitGraph graph = archives.graph();
+  private static void requireAcceptable(CommitGraph graph, CheckOptions options) {
     if (options.accept().isPresent()
         && (options.at().isPresent() || options.staged() || graph.repository().isBare())) {
       throw Errors.badInput("only the findings of the working tree can be accepted");
     }
+    if (options.accept().isPresent() && options.rules().isPresent()) {
+      throw Errors.badInput("findings cannot be accepted under the rules of another commit");
+    }
     if (options.accept().filter(String::isBlank).isPresent()) {
       throw Errors.badInput("an accepted finding needs a reason");
     }
+  }
+
+  private static CheckTarget target(
+      ArchiveManager archives, CheckOptions options, Map<String, RevCommit> tags)
+      throws IOException {
+    CommitGraph graph = archives.graph();
     CheckTarget target;
     if (options.at().isEmpty() && !graph.repository().isBare()) {
       target = uncommitted(archives, options.staged());
@@ -51,12 +85,20 @@ public final class CheckOperation {
       RevCommit commit = graph.resolveOrPosition(options.at().orElse(Constants.HEAD));
       target = CheckTarget.of(archives, commit, archives.indexer().dataset(commit));
     }
-    Indexer indexer = archives.indexer();
+    options.since().ifPresent(graph::resolveOrPosition);
+    options.since().ifPresent(target::since);
+    options
+        .rules()
+        .map(graph::resolveOrPosition)
+        .map(archives.indexer()::at)
+        .ifPresent(target::withRules);
+    return target.withTags(tags);
+  }
+
+  private static CheckReport check(Indexer indexer, CheckTarget target, CheckOptions options) {
     Dataset dataset = target.dataset();
     indexer.unreadFiles(dataset).reportAll(dataset.source().tree(), List.of());
     indexer.reportCopy(dataset.source());
-    options.since().ifPresent(graph::resolveOrPosition);
-    options.since().ifPresent(target::since);
     CheckReport report = CheckRunner.run(target, options);
     if (report.since() != null) {
       target
