@@ -1,21 +1,76 @@
-# Add to .gitlab-ci.yml, and set the CI/CD variable RDFGIT_URL
-# to where the distribution's .tar.gz can be downloaded.
+# Put in the URL and the SHA-256 of rdfgit's .tar.gz, or let the command do it.
+# Written by 'rdfgit hooks ci gitlab'.
 rdfgit:
-  image: eclipse-temurin:17-jre
+  image: maven:3-eclipse-temurin-17 # It has Java, Git and curl.
   variables:
-    GIT_DEPTH: "0" # The last release is compared with.
+    GIT_DEPTH: "0"
+    RDFGIT_CACHE: ""
   rules:
     - if: $CI_PIPELINE_SOURCE == "merge_request_event"
     - if: $CI_COMMIT_TAG || $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  # The checks believe the archive, so no branch gets that of another.
+  cache:
+    key: rdfgit-0000000000000000000000000000000000000000000000000000000000000000-$CI_COMMIT_REF_SLUG
+    when: always
+    paths: [.git/rdfgit, .git/rdfgit-download]
   before_script:
-    - mkdir /opt/rdfgit && curl -fsSL "$RDFGIT_URL" | tar -xz -C /opt/rdfgit --strip-components=1
-    - export PATH="/opt/rdfgit/bin:$PATH"
+    - |
+      RDFGIT_URL='https://example.org/rdfgit.tar.gz'
+      RDFGIT_SHA256=0000000000000000000000000000000000000000000000000000000000000000
+      # The download is verified on every run, also when it comes from the cache.
+      file=.git/rdfgit-download/rdfgit.tar.gz
+      verified() {
+        [ -f "$file" ] || return
+        found=$(if command -v sha256sum >/dev/null; then sha256sum; else shasum -a 256; fi <"$file")
+        [ "${found%% *}" = "$(printf %s "$RDFGIT_SHA256" | tr A-F a-f)" ]
+      }
+      if [ ! -d .git ]; then
+        echo "error: check out the repository here first, with Git" >&2
+        exit 2
+      fi
+      mkdir -p "${file%/*}"
+      verified || curl --fail --silent --show-error --location --globoff --retry 3 --output "$file" --url "$RDFGIT_URL"
+      if ! verified; then
+        echo "error: the SHA-256 of the download is ${found%% *}, and not $RDFGIT_SHA256" >&2
+        rm -f "$file"
+        exit 2
+      fi
+      program=$(mktemp -d "${RUNNER_TEMP:-${TMPDIR:-/tmp}}/rdfgit.XXXXXX")
+      tar -xzf "$file" -C "$program" --strip-components=1
+      export PATH="$program/bin:$PATH"
+    - |
+      # In a container, the checkout may belong to another user.
+      git rev-parse --git-dir >/dev/null 2>&1 || git config --global --add safe.directory "$(pwd -P)"
+      # The checks compare with the last release, and name the commit behind a finding.
+      if [ "$(git rev-parse --is-shallow-repository)" = true ]; then
+        git fetch --quiet --unshallow --tags --force origin
+      fi
+      base=${CI_MERGE_REQUEST_DIFF_BASE_SHA:-}
+      if [ -n "${CI_MERGE_REQUEST_TARGET_BRANCH_NAME:-}" ]; then
+        # A fork may lack the latest rules and releases.
+        from=origin
+        [ "${CI_PROJECT_ID:-}" = "${CI_MERGE_REQUEST_PROJECT_ID:-}" ] || from=$CI_MERGE_REQUEST_PROJECT_URL.git
+        if git fetch --quiet --tags --force "$from" "refs/heads/$CI_MERGE_REQUEST_TARGET_BRANCH_NAME"; then
+          base=$(git rev-parse FETCH_HEAD)
+        else
+          echo "warning: the target branch cannot be fetched, so the rules are those of $base" >&2
+        fi
+      fi
   script:
-    - rdfgit diff "${CI_MERGE_REQUEST_DIFF_BASE_SHA:-HEAD}...HEAD" --format markdown --max-size 1000000 > changes.md
-    - rdfgit check --at HEAD --format junit > report.xml
+    # A file that does not parse is left for the check to report.
+    - rdfgit diff "${CI_MERGE_REQUEST_DIFF_BASE_SHA:-HEAD}...HEAD" --format markdown --max-size 1000000 > changes.md || true
+    # What passes its own rules is then held to those of the target branch.
+    - |
+      rules=
+      if rdfgit check --at HEAD --format gitlab > gl-code-quality-report.json && [ -n "$base" ]; then
+        rules=$base
+        rdfgit check --at HEAD --rules "$rules" --format gitlab > gl-code-quality-report.json || true
+      fi
+    - rdfgit check --at HEAD ${rules:+--rules "$rules"} --format junit > report.xml
   artifacts:
     when: always
     expose_as: Changes to the graph
     paths: [changes.md]
     reports:
+      codequality: gl-code-quality-report.json
       junit: report.xml

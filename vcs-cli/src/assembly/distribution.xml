@@ -53,6 +53,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>action.yml</include>
         <include>docs/**</include>
         <include>hooks/templates/**</include>
         <include>examples/teas/**</include>

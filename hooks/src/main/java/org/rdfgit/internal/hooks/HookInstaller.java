@@ -7,13 +7,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOFunction;
 import org.eclipse.jgit.lib.Repository;
+import org.rdfgit.Listener;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.GitErrors;
@@ -50,25 +56,16 @@ public final class HookInstaller {
           .map(extension -> "*." + extension + DRIVERS)
           .toList();
 
-  /** The program's path is in Git's config, since the hooks' folder may be shared or tracked. */
-  private static final String SCRIPT =
-      """
-      #!/bin/sh
-      %s
-      input=$(cat)
-      if [ -x "$0%s" ]; then
-        { [ -z "$input" ] || printf '%%s\\n' "$input"; } | "$0%<s" "$@" || exit
-      fi
-      [ -z "$%s" ] || exit 0
-      printf '%%s\\n' "$input" | "$(git config rdfgit.program || echo rdfgit)" hooks run %s
-      """;
+  /** Programs that write their hooks again whenever they are set up, over those of rdfgit. */
+  private static final Pattern MANAGER = Pattern.compile("husky|lefthook");
 
   private final Repository git;
   private final Path folder;
 
   /** Installs in the repository that a folder is in, and returns the hooks. */
-  public static List<Path> install(Path folder, Map<String, String> environment, String program) {
-    return with(folder, environment, installer -> installer.install(program));
+  public static List<Path> install(
+      Path folder, Map<String, String> environment, String program, Listener listener) {
+    return with(folder, environment, installer -> installer.install(program, listener));
   }
 
   /** Takes out what was installed, and returns the hooks. */
@@ -91,11 +88,12 @@ public final class HookInstaller {
     folder = GitSetup.of(git).hooksFolder();
   }
 
-  private List<Path> install(String program) throws IOException {
+  private List<Path> install(String program, Listener listener) throws IOException {
     List<String> names = git.isBare() ? List.of(SERVER_HOOK) : LOCAL_HOOKS;
     for (String name : names) {
       if (isForeign(folder.resolve(name))
-          && Files.exists(folder.resolve(name + EARLIER), LinkOption.NOFOLLOW_LINKS)) {
+          && Files.exists(folder.resolve(name + EARLIER), LinkOption.NOFOLLOW_LINKS)
+          && !isKept(name)) {
         throw Errors.badFile(
             folder.resolve(name).toString(),
             "this hook would be kept as " + name + EARLIER + ", which exists",
@@ -106,10 +104,17 @@ public final class HookInstaller {
     for (String name : names) {
       Path hook = folder.resolve(name);
       if (isForeign(hook)) {
-        Files.move(hook, folder.resolve(name + EARLIER));
+        Matcher manager = MANAGER.matcher(folder.endsWith(".husky/_") ? "husky" : text(hook));
+        if (manager.find()) {
+          listener.warning(
+              manager.group()
+                  + " may write "
+                  + name
+                  + " again, which ends the checks there until the hooks are installed again");
+        }
+        Files.move(hook, folder.resolve(name + EARLIER), StandardCopyOption.REPLACE_EXISTING);
       }
-      DurableFiles.replace(
-          hook, SCRIPT.formatted(MARK, EARLIER, UserHooks.CHECKED, name).getBytes(UTF_8));
+      DurableFiles.replace(hook, script(name).getBytes(UTF_8));
       git.getFS().setExecute(hook.toFile(), true);
     }
     String quoted = "'" + program.replace("'", "'\\''").replace("%", "'%%'") + "'";
@@ -124,6 +129,27 @@ public final class HookInstaller {
         });
     writeAttributes(git.isBare() ? List.of() : attributes());
     return names.stream().map(folder::resolve).toList();
+  }
+
+  /** The program's path is in Git's config, since the hooks' folder may be shared or tracked. */
+  private static String script(String name) throws IOException {
+    return IOUtils.toString(
+            Objects.requireNonNull(HookInstaller.class.getResource("hook.sh")), UTF_8)
+        .replace("\r\n", "\n")
+        .replace("@MARK@", MARK)
+        .replace("@EARLIER@", EARLIER)
+        .replace("@CHECKED@", UserHooks.CHECKED)
+        .replace("@NAME@", name);
+  }
+
+  /** Tells whether a hook is the one that was kept, as it is after its manager wrote it again. */
+  private boolean isKept(String name) throws IOException {
+    String text = text(folder.resolve(name));
+    return !text.isEmpty() && text.equals(text(folder.resolve(name + EARLIER)));
+  }
+
+  private static String text(Path hook) throws IOException {
+    return Files.isRegularFile(hook) ? Files.readString(hook, StandardCharsets.ISO_8859_1) : "";
   }
 
   /** Returns the lines for the RDF extensions, and for each source that has another. */
@@ -180,9 +206,7 @@ public final class HookInstaller {
   }
 
   private static boolean isForeign(Path hook) throws IOException {
-    return Files.exists(hook, LinkOption.NOFOLLOW_LINKS)
-        && !(Files.isRegularFile(hook)
-            && Files.readString(hook, StandardCharsets.ISO_8859_1).contains(MARK));
+    return Files.exists(hook, LinkOption.NOFOLLOW_LINKS) && !text(hook).contains(MARK);
   }
 
   /** Ours go first, so that the user's own lines win. */

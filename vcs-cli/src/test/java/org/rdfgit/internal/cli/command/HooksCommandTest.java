@@ -7,9 +7,6 @@ import static org.rdfgit.internal.testing.RepositoryBuilder.PREFIXES;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -21,7 +18,7 @@ import org.rdfgit.internal.testing.Programs;
 import org.rdfgit.internal.testing.SampleHistories;
 import org.rdfgit.internal.testing.Tags;
 
-/** The hooks under real Git, and the templates for CI. */
+/** The hooks under real Git, and the template for the pre-commit framework. */
 @Tag(Tags.SLOW)
 class HooksCommandTest {
   @TempDir Path folder;
@@ -83,31 +80,88 @@ class HooksCommandTest {
         .isEqualTo(repository.git("rev-parse", "main^"));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"github-actions.yml", "gitlab-ci.yml", "pre-commit-config.yaml"})
-  void theCommandsOfEachTemplateRun(String template) throws IOException {
-    List<String> commands =
-        Pattern.compile("(?m)^ *(?:run:|entry:|-) (rdfgit .*)")
-            .matcher(Files.readString(Path.of("..", "hooks", "templates", template)))
-            .results()
-            .map(found -> found.group(1))
-            .toList();
-    repository.variables.putAll(
-        Map.of(
-            "PATH",
-            folder.resolve("my bin") + ":" + System.getenv("PATH"),
-            "BASE",
-            "HEAD^",
-            "CI_MERGE_REQUEST_DIFF_BASE_SHA",
-            "HEAD^",
-            "GITHUB_STEP_SUMMARY",
-            "changes.md"));
+  @Test
+  void aServerReadsAPushInQuarantineAndOutlivesOneThatItRefused() {
+    repository.git("clone", "--bare", ".", "../server.git");
+    repository.ok("-C", "../server.git", "hooks", "install");
+    repository.git("config", "-f", ".rdfgit/config", "--remove-section", "check");
+    repository.git("commit", "-a", "-m", "Drop the checks");
     repository.commitWithGit("data.ttl", BAD);
-    List<Integer> codes =
-        commands.stream().map(command -> repository.execute("sh", "-c", command).code()).toList();
-    assertThat(codes).isEqualTo(template.startsWith("pre") ? List.of(1) : List.of(0, 1));
-    if (codes.size() > 1) {
-      assertThat(repository.read("changes.md")).contains("### `ex:B`");
-    }
+    repository.variables.put("RDFGIT_CHECKED", "1");
+    gitRefuses("push", "../server.git", "main");
+
+    repository.ok("-C", "../server.git", "fsck");
+    repository.git("push", "../server.git", "main~:main");
+    repository.git("push", "../server.git", "main");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"post-commit", "commit-msg", "pre-commit"})
+  void aCommitThatAHookMakesIsChecked(String hook) {
+    repository.git("clone", ".", "../other");
+    repository.write("../other/data.ttl", BAD);
+    repository.script(
+        ".git/hooks/" + hook,
+        "unset GIT_INDEX_FILE GIT_DIR; git -C ../other commit -a -m Bad > ../log 2>&1; true");
+    repository.ok("-C", "../other", "hooks", "install");
+
+    repository.write("data.ttl", GOOD + "ex:A ex:p 1 .").ok("commit", "-a", "-m", "Good");
+    assertThat(repository.read("../log")).contains("needs a label");
+  }
+
+  @Test
+  void anEarlierHookKeepsItsNameAndWhatIsBesideIt() {
+    String stub = ". \"${0%/*}/shared\"";
+    repository
+        .write(".husky/_/shared", "sh \"$(dirname \"$(dirname \"$0\")\")/${0##*/}\"")
+        .script(".husky/_/pre-commit", "echo ran >> \"${0%/*}/log\"\n" + stub)
+        .write(".husky/pre-commit", "[ ! -e STOP ]")
+        .git("config", "core.hooksPath", ".husky/_");
+    String hook = repository.read(".husky/_/pre-commit");
+    assertThat(repository.run("hooks", "install").err()).contains("husky may write pre-commit");
+    repository.write(".husky/_/pre-commit", hook).ok("hooks", "install");
+
+    assertThat(repository.write("STOP", "").tryGit("commit", "--allow-empty", "-m", "No").code())
+        .isOne();
+    Programs.succeeded(repository.execute("rm", "STOP"));
+    repository.write("data.ttl", BAD);
+    gitRefuses("commit", "-a", "-m", "Bad");
+    assertThat(repository.read(".husky/_/log")).isEqualTo("ran\nran\n");
+    assertThat(repository.path(".husky").toFile().list()).containsOnly("_", "pre-commit");
+  }
+
+  @Test
+  void theScriptOfAnEarlierReleaseWorksAndIsReplaced() {
+    repository.ok("hooks", "install");
+    String current = repository.read(".git/hooks/pre-commit");
+    repository.script(
+        ".git/hooks/pre-commit",
+        """
+        # Installed by 'rdfgit hooks install'.
+        input=$(cat)
+        [ -z "$RDFGIT_CHECKED" ] || exit 0
+        printf '%s\\n' "$input" | "$(git config rdfgit.program || echo rdfgit)" hooks run pre-commit
+        """);
+    repository.write("data.ttl", BAD);
+    gitRefuses("commit", "-a", "-m", "Bad");
+
+    repository.ok("hooks", "install");
+    assertThat(repository.read(".git/hooks/pre-commit")).isEqualTo(current);
+    assertThat(repository.path(".git/hooks/pre-commit.before-rdfgit")).doesNotExist();
+  }
+
+  @Test
+  void theTemplateForPreCommitChecksTheIndexThatGitNames() throws IOException {
+    String template = Files.readString(Path.of("../hooks/templates/pre-commit-config.yaml"));
+    repository.script(
+        ".git/hooks/pre-commit", template.replaceAll("(?s).*entry: ([^\n]*).*", "$1"));
+    repository.variables.put("PATH", folder.resolve("my bin") + ":" + System.getenv("PATH"));
+    repository.write("data.ttl", BAD);
+    gitRefuses("commit", "-a", "-m", "Bad");
+
+    repository.git("add", "data.ttl");
+    repository
+        .write("data.ttl", BAD + "ex:B rdfs:label 'B' .")
+        .git("commit", "-m", "Good", "data.ttl");
   }
 }

@@ -1,0 +1,3 @@
+/** What a server checks before it takes a push. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.hooks.push;
