@@ -29,7 +29,12 @@ public record LastRelease(Optional<Tag> tag, boolean uncertain) {
   /** A tag's short name, and its commit. */
   public record Tag(String name, RevCommit commit) {}
 
-  private record Queued(RevCommit commit, int arrival) {}
+  private record Queued(RevCommit commit, int arrival) {
+    /** JGit's int turns negative in 2038. */
+    long time() {
+      return Integer.toUnsignedLong(commit.getCommitTime());
+    }
+  }
 
   private static final class Candidate {
     final RevCommit commit;
@@ -64,7 +69,7 @@ public record LastRelease(Optional<Tag> tag, boolean uncertain) {
     Map<RevCommit, Integer> within = new HashMap<>();
     Queue<Queued> open =
         new PriorityQueue<>(
-            Comparator.comparingInt((Queued queued) -> -queued.commit().getCommitTime())
+            Comparator.comparingLong((Queued queued) -> -queued.time())
                 .thenComparingInt(Queued::arrival));
     for (RevCommit parent : parents) {
       if (within.putIfAbsent(parent, 0) == null) {
