@@ -88,7 +88,16 @@ class PreReceiveTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"section", "config", "shape", "exclude", "include", "as shapes", "renamed"})
+      strings = {
+        "section",
+        "config",
+        "shape",
+        "accept",
+        "exclude",
+        "include",
+        "as shapes",
+        "renamed"
+      })
   void aPushCannotEscapeTheChecksOfTheOldTip(String how) {
     work.write("more.ttl", PREFIXES + "ex:B a ex:Tea .");
     switch (how) {
@@ -96,6 +105,7 @@ class PreReceiveTest {
       case "config" -> work.git("rm", CONFIG);
       case "shape" ->
           work.write("shapes/tea.ttl", work.read("shapes/tea.ttl").replace("Count 1", "Count 0"));
+      case "accept" -> work.ok("check", "--accept", "Later");
       case "exclude" -> set("dataset.exclude", "more.ttl");
       case "include" -> set("dataset.include", "data.ttl");
       case "as shapes" -> work.git("config", "-f", CONFIG, "--add", "check.shapes", "more.ttl");
