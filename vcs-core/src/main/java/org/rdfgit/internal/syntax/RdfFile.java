@@ -1,11 +1,9 @@
 package org.rdfgit.internal.syntax;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.riot.RiotException;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.spill.Spool;
@@ -31,9 +29,17 @@ public record RdfFile(
    * that of the first like it. The line is 0 where a file is too large or unusual to scan.
    */
   public ToLongFunction<Statement> lineNumbers() {
+    return lineNumbers(blank -> Stream.empty());
+  }
+
+  /**
+   * Likewise, but tells the statements with blank nodes apart.
+   *
+   * @param about finds this file's statements about a blank node
+   */
+  public ToLongFunction<Statement> lineNumbers(Function<String, Stream<Statement>> about) {
     try {
-      Map<String, Long> lines = lineNumbers(syntax.scan(text().readAll(), this));
-      return statement -> lines.getOrDefault(key(statement), 0L);
+      return new StatementLines(syntax.scan(text().readAll(), this), about);
     } catch (UneditableException | RdfGitException | RiotException | StackOverflowError e) {
       return statement -> 0;
     }
@@ -47,20 +53,5 @@ public record RdfFile(
     } catch (UneditableException | RdfGitException | RiotException | StackOverflowError e) {
       return List.of();
     }
-  }
-
-  private static Map<String, Long> lineNumbers(SourceMap map) {
-    Map<String, Long> lines = new HashMap<>();
-    int[] breaks = IntStream.range(0, map.text.chars.length()).filter(map::isLineBreak).toArray();
-    map.forEachStatement(
-        (statement, position) -> {
-          long found = Arrays.binarySearch(breaks, position);
-          lines.putIfAbsent(key(statement), found < 0 ? -found : found + 1);
-        });
-    return lines;
-  }
-
-  private static String key(Statement statement) {
-    return statement.inGraph(Statement.DEFAULT_GRAPH).mapBlanks(blank -> "_:b").toRecord();
   }
 }

@@ -181,10 +181,13 @@ public abstract class SourceMap {
 
   /** Hands on each statement that has a place in the text, with its position. */
   protected void forEachStatement(ObjIntConsumer<Statement> action) {
-    for (PropertyList list : blocks.stream().flatMap(block -> block.subjects().stream()).toList()) {
-      list.items.stream()
-          .filter(item -> !item.span.equals(Span.NONE))
-          .forEach(item -> action.accept(list.statement(item), item.span.start()));
+    for (Block block : blocks) {
+      for (PropertyList list : block.subjects()) {
+        for (PropertyValue item : list.items) {
+          Span span = item.span.equals(Span.NONE) ? block.span() : item.span;
+          action.accept(list.statement(item), span.start());
+        }
+      }
     }
   }
 

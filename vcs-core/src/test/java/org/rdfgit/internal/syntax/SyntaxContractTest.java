@@ -174,6 +174,24 @@ class SyntaxContractTest {
   }
 
   @ParameterizedTest
+  @MethodSource("withBlocks")
+  void statementsThatDifferOnlyInTheirBlankNodesHaveTheirOwnLines(Syntax syntax) {
+    Function<Integer, Statement> link =
+        i -> new Statement("<http://example.org/s>", "<http://example.org/p>", "_:n" + i, "");
+    Function<String, Statement> label =
+        blank -> new Statement(blank, Vocabulary.LABEL, '"' + blank.substring(2) + '"', "");
+    Set<Statement> statements = new HashSet<>();
+    IntStream.range(0, 5)
+        .mapToObj(link::apply)
+        .forEach(it -> statements.addAll(List.of(it, label.apply(it.object()))));
+    String text = new String(write(syntax, statements), UTF_8);
+    ToLongFunction<Statement> lines = file(syntax, text).lineNumbers(label.andThen(Stream::of));
+    assertThat(IntStream.range(0, 5).mapToObj(link::apply).mapToLong(lines))
+        .doesNotHaveDuplicates()
+        .doesNotContain(0L);
+  }
+
+  @ParameterizedTest
   @MethodSource("tracked")
   void anEditGivesExactlyTheWantedStatements(Syntax syntax) {
     for (int seed = 0; seed < SEEDS; seed++) {

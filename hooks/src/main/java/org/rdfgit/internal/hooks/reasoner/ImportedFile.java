@@ -1,12 +1,16 @@
 package org.rdfgit.internal.hooks.reasoner;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.layout.DatasetTree;
@@ -15,6 +19,7 @@ import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.RdfReader;
 import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Terms;
 
 /** A file of the tree that is imported, and is not part of the dataset. */
 final class ImportedFile {
@@ -42,7 +47,16 @@ final class ImportedFile {
             base,
             Statement.DEFAULT_GRAPH,
             source.contexts());
-    lines = Lazy.of(file::lineNumbers);
+    lines = Lazy.of(() -> file.lineNumbers(aboutBlanks(byPredicate.values())));
+  }
+
+  private static Function<String, Stream<Statement>> aboutBlanks(Collection<List<Statement>> all) {
+    Map<String, List<Statement>> bySubject =
+        all.stream()
+            .flatMap(List::stream)
+            .filter(statement -> Terms.isBlank(statement.subject()))
+            .collect(Collectors.groupingBy(Statement::subject));
+    return blank -> bySubject.getOrDefault(blank, List.of()).stream();
   }
 
   String path() {

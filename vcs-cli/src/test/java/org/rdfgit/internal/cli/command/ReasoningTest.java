@@ -110,19 +110,21 @@ class ReasoningTest {
             [Term]
             id: Z:1
             is_a: Z:2
+            relationship: Z:8 Z:3
             relationship: Z:9 Z:3
             """,
-            7),
+            8),
         Arguments.of(
             "zoo.ofn",
             """
             Prefix(:=<http://purl.obolibrary.org/obo/>)
             Ontology(<http://example.org/zoo> Import(<http://example.org/upper>)
             SubClassOf(:Z_1 :Z_2)
+            SubClassOf(:Z_1 ObjectSomeValuesFrom(:Z_8 :Z_3))
             SubClassOf(:Z_1 ObjectSomeValuesFrom(:Z_9 :Z_3))
             )
             """,
-            4),
+            5),
         Arguments.of(
             "zoo.omn",
             """
@@ -130,9 +132,10 @@ class ReasoningTest {
             Ontology: <http://example.org/zoo> Import: <http://example.org/upper>
             Class: Z_1
               SubClassOf: Z_2,
+                Z_8 some Z_3,
                 Z_9 some Z_3
             """,
-            5));
+            6));
   }
 
   @ParameterizedTest
@@ -147,7 +150,8 @@ class ReasoningTest {
                 Prefix(:=<http://purl.obolibrary.org/obo/>)
                 Ontology(<http://example.org/upper>
                 Declaration(ObjectProperty(:Z_9))
-                ObjectPropertyDomain(:Z_9 :Z_4)
+                SubClassOf(ObjectSomeValuesFrom(:Z_7 :Z_3) :Z_4)
+                SubClassOf(ObjectSomeValuesFrom(:Z_9 :Z_3) :Z_4)
                 DisjointClasses(:Z_2 :Z_4)
                 )
                 """)
@@ -158,6 +162,6 @@ class ReasoningTest {
                 ".rdfgit/config",
                 "[rdfgit]\nformat = 2\n[source \"" + name + "\"]\n[check]\nreasoner = elk\n");
     assertThat(repository.run("check").out())
-        .contains("is unsatisfiable", name + ':' + line, "upper.owl:4", "upper.owl:5", "Failed");
+        .contains("is unsatisfiable", name + ':' + line, "upper.owl:5", "upper.owl:6", "Failed");
   }
 }

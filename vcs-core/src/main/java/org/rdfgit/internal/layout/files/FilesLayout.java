@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -240,7 +241,17 @@ public final class FilesLayout implements Layout {
     FileSet files = load(source);
     Map<String, ToLongFunction<Statement>> scanned = new HashMap<>();
     Function<String, ToLongFunction<Statement>> scanner =
-        path -> updater(source, path).file(source.tree().get(path).orElseThrow()).lineNumbers();
+        path -> {
+          QuadSet quads = Objects.requireNonNull(files.files.get(path)).quads();
+          return updater(source, path)
+              .file(source.tree().get(path).orElseThrow())
+              .lineNumbers(
+                  blank ->
+                      quads
+                          .startingWith(archive.dictionary().find(blank))
+                          .map(archive.dictionary()::decode)
+                          .stream());
+        };
     return quad -> {
       for (Map.Entry<String, DatasetFile> file : files.files.entrySet()) {
         if (file.getValue().quads().contains(quad)) {
