@@ -47,6 +47,11 @@ class GuidesTest {
   }
 
   @Test
+  void reasoning() throws IOException {
+    assertThat(Guide.follow("../reference/reasoning.md", new Workspace(folder))).isEqualTo(9);
+  }
+
+  @Test
   void guardingARelease() throws IOException {
     Workspace workspace =
         new Workspace(folder)
