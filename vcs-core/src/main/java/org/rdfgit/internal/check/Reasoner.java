@@ -30,6 +30,6 @@ public interface Reasoner {
                     "the reasoner is not on the class path", "Add the hooks module."));
   }
 
-  /** Compares what follows from each. A missing import, or running out of time, is bad input. */
+  /** Compares what follows from each. It fails for a missing import, and at the time limit. */
   InferredDiff compare(Input before, Input after);
 }

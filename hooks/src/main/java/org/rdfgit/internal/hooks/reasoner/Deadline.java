@@ -2,6 +2,7 @@ package org.rdfgit.internal.hooks.reasoner;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.settings.Settings;
@@ -38,7 +39,8 @@ final class Deadline {
 
   RdfGitException error() {
     String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-    return Errors.badInput(
+    return Errors.of(
+        ErrorCode.TIME_LIMIT,
         "ELK ran out of its time limit of " + seconds + " s while " + work,
         "Give it more seconds with check."
             + ReasonerSettings.TIMEOUT

@@ -1,10 +1,13 @@
 package org.rdfgit.internal.hooks.reasoner;
 
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -25,10 +28,17 @@ final class Findings {
   private final Supplier<Justifier> justifier;
   private final LabelText ofDataset;
   private final LabelText ofImports;
+  private final Function<Triple, Instant> since;
   private final AxiomText text = new AxiomText(this::labelled);
 
-  /** Takes the prefixes and labels that the report will have. */
-  Findings(Ontology ontology, Elk elk, LabelText ofDataset) {
+  /**
+   * Makes the findings of one ontology.
+   *
+   * @param ofDataset the prefixes and labels that the report will have
+   * @param since tells when a statement came in
+   */
+  Findings(Ontology ontology, Elk elk, LabelText ofDataset, Function<Triple, Instant> since) {
+    this.since = since;
     this.ontology = ontology;
     this.elk = elk;
     this.ofDataset = ofDataset;
@@ -108,13 +118,14 @@ final class Findings {
     return links;
   }
 
-  /** It stands at the first of its axioms that the dataset has, since people can edit that one. */
+  /** It stands at the newest of its axioms in the dataset, which is the likeliest to be wrong. */
   private Violation violation(
       String rule, String message, @Nullable String term, List<Axiom> axioms) {
     List<Violation.Cause> causes = axioms.stream().map(this::cause).toList();
     Node resource = term == null ? null : Nodes.decode(term);
     List<Triple> statements = new ArrayList<>();
     causes.forEach(cause -> cause.statements().stream().findFirst().ifPresent(statements::add));
+    statements.sort(Comparator.comparing(since).reversed());
     if (causes.isEmpty() && resource != null) {
       statements.add(Triple.create(resource, Node.ANY, Node.ANY));
     }

@@ -1,20 +1,29 @@
 package org.rdfgit.internal.hooks.reasoner;
 
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
 import org.rdfgit.CheckReport;
 import org.rdfgit.internal.archive.Dictionary;
+import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.check.CheckTarget;
+import org.rdfgit.internal.check.CommitSearch;
 import org.rdfgit.internal.check.Reasoner;
 import org.rdfgit.internal.diff.LabelText;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.hooks.rule.ContentCheck;
 import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.layout.Dataset;
+import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.settings.SettingsFile;
 import org.rdfgit.internal.term.Nodes;
 
@@ -37,7 +46,8 @@ public final class ReasonerCheck implements ContentCheck {
         new Reasoner.Input(dataset, dictionary, Lazy.of(() -> target.places(dataset)));
     Ontology ontology = new Ontology(input, settings.catalogs(), deadline);
     // An earlier dataset only excuses findings, and without an import it excuses fewer.
-    if (dataset.equals(target.dataset())) {
+    boolean underTest = dataset.equals(target.dataset());
+    if (underTest) {
       ontology.imports().requireAll("the tree");
     }
     Elk elk = new Elk(deadline);
@@ -48,7 +58,8 @@ public final class ReasonerCheck implements ContentCheck {
         new LabelText(
             target.dataset().metadata().prefixes().withCommon(),
             node -> labels.of(Nodes.encode(node)));
-    Findings findings = new Findings(ontology, elk, names);
+    Findings findings =
+        new Findings(ontology, elk, names, underTest ? since() : statement -> Instant.MIN);
     List<Violation> violations = new ArrayList<>();
     if (!hierarchy.consistent()) {
       deadline.startOn("explaining why the ontology is inconsistent");
@@ -60,6 +71,24 @@ public final class ReasonerCheck implements ContentCheck {
     deadline.startOn("explaining why classes are equivalent");
     violations.addAll(findings.equivalent(hierarchy.equivalents(), settings.equivalents()));
     return new Result(violations, List.of(coverage(ontology, hierarchy, violations)));
+  }
+
+  /** Returns when each statement was committed: last of all if it is not, and first if unknown. */
+  private Function<Triple, Instant> since() {
+    CommitSearch commits = target.commits();
+    NodeCodec codec = new NodeCodec(target.archive().dictionary());
+    Map<Triple, Instant> known = new HashMap<>();
+    Function<Triple, Instant> search =
+        statement -> {
+          IdPattern pattern = codec.pattern(Quad.create(Node.ANY, statement));
+          return commits.isUncommitted(pattern)
+              ? Instant.MAX
+              : commits
+                  .lastChange(pattern)
+                  .map(commit -> commit.committer().time().toInstant())
+                  .orElse(Instant.MIN);
+        };
+    return statement -> known.computeIfAbsent(statement, search);
   }
 
   private static CheckReport.Coverage coverage(

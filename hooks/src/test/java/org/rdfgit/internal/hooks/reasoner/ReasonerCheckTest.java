@@ -5,6 +5,7 @@ import static org.rdfgit.DatasetLayout.FILES;
 import static org.rdfgit.internal.hooks.reasoner.Ontologies.check;
 import static org.rdfgit.internal.hooks.reasoner.Ontologies.configure;
 import static org.rdfgit.internal.hooks.reasoner.Ontologies.findings;
+import static org.rdfgit.internal.testing.RepositoryBuilder.PREFIXES;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rdfgit.CheckReport;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
+import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.testing.BothLayouts;
 import org.rdfgit.internal.testing.TestRepository;
@@ -85,6 +87,15 @@ class ReasonerCheckTest {
     assertThat(check(configure(repository, "reasoner = elk")).findings().get(0).causes())
         .extracting(cause -> cause.place().line() + " " + cause.commit().id())
         .containsExactly("7 " + first, "8 " + second);
+  }
+
+  @Test
+  void aFindingStandsAtItsNewestAxiom() {
+    TestRepository repository =
+        with(ZOO).write("data.ttl", PREFIXES + ZOO + "ex:Alga rdfs:subClassOf ex:Coral .");
+    CheckReport.Finding finding = check(repository).findings().get(0);
+    assertThat(finding.place()).isEqualTo(new Place("data.ttl", 11, 0));
+    assertThat(finding.commit()).isNull();
   }
 
   @Test
@@ -206,7 +217,7 @@ class ReasonerCheckTest {
       chain.append("ex:C%d rdfs:subClassOf ex:C%d .\n".formatted(i, i + 1));
     }
     with(FILES, chain.toString(), "reasonerTimeout = 0.001")
-        .refuses(ErrorCode.BAD_INPUT, Ontologies::check)
+        .refuses(ErrorCode.TIME_LIMIT, Ontologies::check)
         .hasMessageContaining("ELK ran out of its time limit of 0.001 s");
   }
 }
