@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -185,14 +186,18 @@ public final class CheckTarget {
   /** Replaces a file in the working tree's {@code .rdfgit} folder. */
   public void writeSetting(String path, String text) {
     Path file = graph.repository().getWorkTree().toPath().resolve(path);
-    if (!Files.isDirectory(file.getParent(), LinkOption.NOFOLLOW_LINKS)) {
+    if (!Files.isDirectory(Objects.requireNonNull(file.getParent()), LinkOption.NOFOLLOW_LINKS)) {
       throw Errors.badFile(path, "its folder is missing, or is a link");
     }
     Uncheck.run(() -> DurableFiles.replace(file, text.getBytes(UTF_8)));
   }
 
-  /** Returns the dataset's prefixes, for a query that does not declare them. */
+  /**
+   * Returns the prefixes for a query that does not declare them. They are those of the data that
+   * the rules came with, since binding one anew would leave the query with nothing to find.
+   */
   public PrefixChoice prefixes() {
-    return PrefixChoice.of(dataset, indexer);
+    Optional<RevCommit> other = rules.flatMap(DatasetTree::commit).map(graph::parse);
+    return PrefixChoice.of(other.isPresent() ? indexer.tolerating(other) : dataset, indexer);
   }
 }

@@ -149,6 +149,18 @@ class PreReceiveTest {
   }
 
   @Test
+  void aPrefixThatIsBoundAnewDoesNotBlindAQuery() {
+    set("check.query", "coffee.rq");
+    work.commitWithGit("coffee.rq", "SELECT ?drink { ?drink a ex:Coffee }");
+    accepted("heads/main");
+    work.commitWithGit(
+        "data.ttl",
+        (GOOD + "ex:B a ex:Coffee .\n").replace("ex:", "old:") + "@prefix ex: <urn:other:> .");
+
+    assertThat(refused(1, "heads/main")).contains("checks of main", "[coffee.rq]");
+  }
+
+  @Test
   void aBrokenConfigIsRefused() {
     work.commitWithGit(CONFIG, "[check\n");
     assertThat(refused(2, "heads/main")).contains(CONFIG + ":1");
