@@ -52,6 +52,14 @@ class GuidesTest {
   }
 
   @Test
+  void shacl() throws IOException {
+    Workspace workspace =
+        new Workspace(folder)
+            .write("teas.ttl", Files.readString(Path.of("..", "examples", "teas", "1.0.ttl")));
+    assertThat(Guide.follow("../reference/shacl.md", workspace)).isEqualTo(6);
+  }
+
+  @Test
   void guardingARelease() throws IOException {
     Workspace workspace =
         new Workspace(folder)

@@ -76,7 +76,12 @@ public final class ShapeImports {
       if (names.contains(key) || STANDARD.matcher(key).matches() || !seen.add(iri)) {
         continue;
       }
-      SortedMap<String, Blob> found = byName.get().getOrDefault(key, new TreeMap<>());
+      SortedMap<String, Blob> found =
+          new TreeMap<>(byName.get().getOrDefault(key, new TreeMap<>()));
+      // An ontology's source wins over its copies, which are outside the dataset.
+      if (found.keySet().stream().anyMatch(source.settings()::includes)) {
+        found.keySet().removeIf(path -> !source.settings().includes(path));
+      }
       if (found.values().stream().map(Blob::id).distinct().count() == 1) {
         Blob file = found.values().iterator().next();
         if (files.putIfAbsent(found.firstKey(), file) == null) {

@@ -12,6 +12,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
+import org.rdfgit.CheckReport;
+import org.rdfgit.Place;
 import org.rdfgit.internal.hooks.rule.Violation;
 
 /**
@@ -26,8 +28,10 @@ final class IdleShapes {
 
   private final ShapesGraph graph;
   private final ShapeParser shapes;
+  private final String firstFile;
 
-  IdleShapes(ShapesGraph graph, ShapeParser shapes) {
+  IdleShapes(ShapesGraph graph, ShapeParser shapes, String firstFile) {
+    this.firstFile = firstFile;
     this.graph = graph;
     this.shapes = shapes;
   }
@@ -56,6 +60,15 @@ final class IdleShapes {
                               graph.places().fileOf(it.statement()), file -> new ArrayList<>())
                           .add(it));
             });
+    if (byFile.isEmpty() && census.nodes() == 0) {
+      return List.of(
+          Violation.of(
+                  ShaclCheck.NAME,
+                  "no shape has a target that selects a node, so nothing is checked",
+                  null)
+              .withSeverity(CheckReport.Severity.WARNING)
+              .at(new Place(firstFile, 1, 0)));
+    }
     return byFile.values().stream().flatMap(this::warnings).toList();
   }
 

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.hooks.shacl;
 
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpMinus;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.op.OpTable;
@@ -38,6 +40,7 @@ final class QueryRestrictions {
       Pattern.compile("java:.*|http://jena\\.(?:apache\\.org|hpl\\.hp\\.com)/(?:ARQ/|text#).*");
 
   private final Set<Var> preBound;
+  private final Set<Node> graphs = new HashSet<>();
   private final Context context;
   private final Function<String, RdfGitException> refusal;
 
@@ -53,11 +56,13 @@ final class QueryRestrictions {
         .find();
   }
 
-  void check(Query query, Op algebra) {
+  /** Checks a query, and returns the graphs that it names. */
+  Set<Node> check(Query query, Op algebra) {
     forbid(query.hasDatasetDescription(), "FROM");
     checkSubqueries(query.getQueryPattern());
     // Unlike ARQ's walker, a transformation also reaches aggregates and sort keys.
     Transformer.transform(new Patterns(), new Expressions(), algebra);
+    return graphs;
   }
 
   private void forbid(boolean found, String what) {
@@ -91,6 +96,14 @@ final class QueryRestrictions {
     @Override
     public Op transform(OpService op, Op inside) {
       forbid(true, "SERVICE");
+      return op;
+    }
+
+    @Override
+    public Op transform(OpGraph op, Op inside) {
+      if (op.getNode().isURI()) {
+        graphs.add(op.getNode());
+      }
       return op;
     }
 

@@ -32,6 +32,7 @@ public final class ShaclCheck implements ContentCheck {
   static final String NAME = "shapes";
 
   private final CheckTarget target;
+  private final String firstFile;
   private final ShapesGraph graph;
   private final ShapeParser shapes;
   private final List<Violation> unfollowed = new ArrayList<>();
@@ -39,6 +40,7 @@ public final class ShaclCheck implements ContentCheck {
   /** Reads the shapes of some files, with their imports. It fails if they cannot be applied. */
   public ShaclCheck(CheckTarget target, SortedMap<String, Blob> files) {
     this.target = target;
+    firstFile = files.firstKey();
     DataGraph data = DataGraph.of(target, target.dataset());
     List<Triple> suggested =
         data.graph().stream(Node.ANY, SHACL.shapesGraph, Node.ANY)
@@ -112,7 +114,7 @@ public final class ShaclCheck implements ContentCheck {
     cache.remember(dataset, new ValidationCache.Known(failing, census));
     violations.addAll(graph.warnings());
     violations.addAll(unfollowed);
-    violations.addAll(new IdleShapes(graph, shapes).warnings(data, census));
+    violations.addAll(new IdleShapes(graph, shapes, firstFile).warnings(data, census));
     return new Result(violations, List.of(census.coverage(validated.nodes())));
   }
 }

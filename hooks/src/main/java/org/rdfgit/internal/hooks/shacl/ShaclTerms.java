@@ -1,6 +1,5 @@
 package org.rdfgit.internal.hooks.shacl;
 
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.rdfgit.internal.term.Vocabulary;
@@ -108,13 +108,22 @@ final class ShaclTerms {
 
   /** Refuses unknown terms wherever they stand, since a misspelt one may be what made a shape. */
   static void requireKnown(ShapesGraph shapes) {
-    shapes.graph().stream()
-        .filter(statement -> problem(shapes, statement).isPresent())
-        .min(Comparator.comparing(Triple::toString))
-        .ifPresent(
-            statement -> {
-              throw shapes.refuse(statement, problem(shapes, statement).orElseThrow());
-            });
+    ShapesGraph.throwAll(
+        shapes.graph().stream()
+            .flatMap(
+                it ->
+                    problem(shapes, it)
+                        .map(reason -> shapes.refuse(annotated(shapes, it).orElse(it), reason))
+                        .stream())
+            .toList());
+  }
+
+  /** Returns the statement of the shapes that another has as its object. */
+  private static Optional<Triple> annotated(ShapesGraph shapes, Triple statement) {
+    return Optional.of(statement.getObject())
+        .filter(Node::isTripleTerm)
+        .map(Node::getTriple)
+        .filter(shapes.graph()::contains);
   }
 
   private static Optional<String> problem(ShapesGraph shapes, Triple statement) {
@@ -124,8 +133,10 @@ final class ShaclTerms {
         && !object.hasURI("http://www.w3.org/ns/entailment/Simple")) {
       return Optional.of(shapes.describe(statement) + " is not supported: nothing is inferred");
     }
-    if (object.isTripleTerm()
-        && shapes.graph().contains(object.getTriple())
+    if (predicate.equals(OWL2.imports.asNode()) && !object.isURI()) {
+      return Optional.of("owl:imports takes an IRI, not " + shapes.name(object));
+    }
+    if (annotated(shapes, statement).isPresent()
         && Stream.of("deactivated", "severity", "message")
             .anyMatch(property -> shapes.has(statement.getSubject(), property))) {
       return Optional.of("an annotation on a constraint is SHACL 1.2, which is not supported");

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.hooks.shacl;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -19,11 +20,14 @@ import org.apache.jena.sparql.util.Context;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** Makes shapes of a shapes graph, and refuses those that are ill-formed or cannot be applied. */
 final class ShapeParser {
   private final ShapesGraph graph;
+  private final Predicate<String> own;
   private final Instances instances;
   private final SparqlConstraints sparql;
   private final Map<Node, Shape> shapes = new LinkedHashMap<>();
@@ -38,6 +42,7 @@ final class ShapeParser {
    */
   ShapeParser(ShapesGraph graph, Context context, Predicate<String> own) {
     this.graph = graph;
+    this.own = own;
     ShaclTerms.requireKnown(graph);
     instances = new Instances(graph.graph());
     sparql = new SparqlConstraints(graph, instances, context);
@@ -57,9 +62,15 @@ final class ShapeParser {
         }
       }
     }
+    List<RdfGitException> refusals = new ArrayList<>();
     while (!unread.isEmpty()) {
-      read(unread.remove());
+      try {
+        read(unread.remove());
+      } catch (RdfGitException e) {
+        refusals.add(Errors.requireBadFile(e));
+      }
     }
+    ShapesGraph.throwAll(refusals);
     findCycles();
   }
 
@@ -105,12 +116,15 @@ final class ShapeParser {
 
   private Shape shapeAt(Triple statement) {
     Node node = graph.value(statement, "a shape", it -> it.isURI() || it.isBlank());
-    if (node.isURI()
-        && graph.graph().stream(node, Node.ANY, Node.ANY).noneMatch(this::describesShape)) {
+    if (node.isURI() && !isDescribed(node)) {
       graph.warn(
           statement, graph.describe(statement) + " names no shape, so every node conforms to it");
     }
     return shape(node);
+  }
+
+  private boolean isDescribed(Node node) {
+    return graph.graph().stream(node, Node.ANY, Node.ANY).anyMatch(this::describesShape);
   }
 
   private boolean describesShape(Triple statement) {
@@ -124,6 +138,26 @@ final class ShapeParser {
     if (graph.isTrue(node, "deactivated")) {
       return;
     }
+    readTargets(shape);
+    try {
+      readConstraints(shape);
+    } catch (RdfGitException e) {
+      if (own.test(Errors.requireBadFile(e).place().orElseThrow().file())) {
+        throw e;
+      }
+      // A library is not the project's to mend, so its fault counts only where the shape runs.
+      shape.constraints.add(
+          0,
+          new Constraint(
+              SHACL.ConstraintComponent,
+              (validator, focus, values) -> {
+                throw e;
+              }));
+    }
+  }
+
+  private void readConstraints(Shape shape) {
+    Node node = shape.node;
     ShaclTerms.requireApplied(graph, node, sparql::isParameter);
     Optional<Triple> path = graph.atMostOne(node, "path");
     if (path.isPresent() && instances.isInstance(node, SHACL.NodeShape)) {
@@ -135,7 +169,6 @@ final class ShapeParser {
     shape.path = path.map(it -> PropertyPaths.parse(graph, it)).orElse(null);
     shape.severity = graph.atMostOne(node, "severity").map(graph::iri).orElse(SHACL.Violation);
     shape.messages = graph.messages(node);
-    readTargets(shape);
     new CoreConstraints(graph, shape, this::shapeAt).addAll();
     sparql.addAll(shape);
   }
@@ -162,7 +195,7 @@ final class ShapeParser {
         .forEach(it -> targets.add(Target.objectsOf(it, graph.iri(it))));
     graph.all(node, "target").forEach(it -> targets.add(sparql.target(it)));
     shape.hasQuery |= graph.has(node, "target");
-    if (isClass(node)) {
+    if (isClass(node) && isDescribed(node)) {
       if (node.isBlank()) {
         throw graph.refuse(typeOf(node), "a shape that is also a class needs an IRI");
       }

@@ -65,6 +65,7 @@ final class ShapeQuery {
   private final Context context;
   private final Op algebra;
   private final List<Var> returned;
+  private final Set<Node> graphs;
   private final boolean readsShapes;
 
   /**
@@ -95,7 +96,7 @@ final class ShapeQuery {
     }
     returned = query.getProjectVars();
     algebra = Algebra.compile(query);
-    new QueryRestrictions(preBound, context, this::refuse).check(query, algebra);
+    graphs = new QueryRestrictions(preBound, context, this::refuse).check(query, algebra);
   }
 
   RdfGitException refuse(String reason) {
@@ -154,6 +155,13 @@ final class ShapeQuery {
     if (readsShapes) {
       dataset = DatasetGraphFactory.createGeneral(data.graph());
       dataset.addGraph(SHAPES_GRAPH_NAME, shapes.graph());
+    }
+    for (Node name : graphs) {
+      if (!dataset.containsGraph(name)) {
+        shapes.warn(
+            source,
+            "the query reads the graph " + shapes.name(name) + ", in which it finds nothing");
+      }
     }
     try {
       Op op = Algebra.optimize(preBound.isEmpty() ? algebra : bind(preBound), context);

@@ -20,6 +20,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.vocabulary.RDF;
 import org.rdfgit.CheckReport;
+import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
@@ -37,6 +38,9 @@ import org.rdfgit.internal.term.Vocabulary;
  * hands out is well-formed: anything else is refused at its place.
  */
 final class ShapesGraph {
+  private static final String REFUSED = "the shapes cannot be used: ";
+  private static final int MOST_ERRORS = 20;
+
   private final Graph graph = GraphFactory.createDefaultGraph();
   private final ShapePlaces places;
   private final Prefixes prefixes;
@@ -197,9 +201,31 @@ final class ShapesGraph {
   /** Makes the error for a statement that is ill-formed, or that cannot be applied. */
   RdfGitException refuse(Triple statement, String reason, String... hints) {
     return Errors.badInput(
-        places.of(statement),
-        "the shapes cannot be used: " + nameOfShape(statement.getSubject()) + ": " + reason,
-        hints);
+        places.of(statement), REFUSED + nameOfShape(statement.getSubject()) + ": " + reason, hints);
+  }
+
+  /** Throws the first of some errors, if there are any, with the next few as hints. */
+  static void throwAll(List<RdfGitException> errors) {
+    Comparator<Place> order = Comparator.comparing(Place::file).thenComparingLong(Place::line);
+    List<RdfGitException> sorted =
+        errors.stream()
+            .sorted(
+                Comparator.comparing((RdfGitException it) -> it.place().orElseThrow(), order)
+                    .thenComparing(Errors::describe))
+            .toList();
+    if (sorted.isEmpty()) {
+      return;
+    }
+    RdfGitException first = sorted.get(0);
+    List<String> all = sorted.stream().map(Errors::describe).distinct().toList();
+    List<String> hints = new ArrayList<>(first.hints());
+    all.stream().limit(MOST_ERRORS).skip(1).forEach(error -> hints.add(error.replace(REFUSED, "")));
+    if (all.size() > MOST_ERRORS) {
+      hints.add("And " + (all.size() - MOST_ERRORS) + " more.");
+    }
+    Place place = first.place().orElseThrow();
+    String reason = all.get(0).substring((place + ": ").length());
+    throw Errors.causedBy(first, Errors.badInput(place, reason, hints.toArray(String[]::new)));
   }
 
   /** Makes a warning about the shapes themselves. */
@@ -213,7 +239,7 @@ final class ShapesGraph {
 
   /** Notes a statement that SHACL allows, and that checks less than it seems to. */
   void warn(Triple statement, String reason) {
-    warnings.putIfAbsent(statement, warning(statement, reason));
+    warnings.computeIfAbsent(statement, it -> warning(it, reason));
   }
 
   Collection<Violation> warnings() {

@@ -157,33 +157,41 @@ final class SparqlConstraints {
                 graph.name(component) + " is not applied: one of its parameters has no value");
           }
           for (Binding values : arguments) {
-            add(shape, component, validator(shape, component, use.get()), parameters, values);
+            validator(shape, component, use.get())
+                .ifPresent(query -> add(shape, component, query, parameters, values));
           }
         });
   }
 
-  private Triple validator(Shape shape, Node component, Triple use) {
+  /** Returns the query of a component for a kind of shape. SHACL lets it have none. */
+  private Optional<Triple> validator(Shape shape, Node component, Triple use) {
     String special = shape.path == null ? "nodeValidator" : "propertyValidator";
-    return Stream.of(special, "validator")
-        .flatMap(property -> graph.all(component, property).stream())
-        .flatMap(
-            it ->
-                graph
-                    .atMostOne(
-                        it.getObject(), it.predicateMatches(SHACL.validator) ? "ask" : "select")
-                    .stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                graph.refuse(
-                    use,
-                    graph.name(use.getPredicate())
-                        + " cannot be applied: "
-                        + graph.name(component)
-                        + " has no sh:"
-                        + special
-                        + " with sh:select, and no sh:validator with sh:ask",
-                    "Validators of SHACL-JS are not supported."));
+    List<Triple> validators =
+        Stream.of(special, "validator")
+            .flatMap(property -> graph.all(component, property).stream())
+            .toList();
+    Optional<Triple> query =
+        validators.stream()
+            .flatMap(
+                it ->
+                    graph
+                        .atMostOne(
+                            it.getObject(), it.predicateMatches(SHACL.validator) ? "ask" : "select")
+                        .stream())
+            .findFirst();
+    String reason =
+        graph.name(use.getPredicate())
+            + " cannot be applied: "
+            + graph.name(component)
+            + " has no sh:"
+            + special
+            + " with sh:select, and no sh:validator with sh:ask";
+    if (validators.isEmpty()) {
+      graph.warn(use, reason);
+    } else if (query.isEmpty()) {
+      throw graph.refuse(use, reason, "Validators of SHACL-JS are not supported.");
+    }
+    return query;
   }
 
   private void add(

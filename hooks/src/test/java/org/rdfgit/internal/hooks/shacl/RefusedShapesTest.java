@@ -9,6 +9,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rdfgit.ErrorCode;
 
 /** What cannot be applied is refused by name, at its line. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -32,6 +33,9 @@ class RefusedShapesTest {
           <https://www.w3.org/ns/shacl#class> ex:C => is not in SHACL's namespace
           sh:memberShape ex:T => sh:memberShape is SHACL 1.2
           sh:entailment sh:Other => sh:entailment sh:Other is not supported
+          owl:imports 'lib.ttl' => owl:imports takes an IRI
+          sh:class ex:C {| sh:deactivated true |} => an annotation on a constraint is SHACL 1.2
+          sh:class ( ex:C ex:D ) => sh:class takes an IRI
           sh:value 1 => sh:value is not a property of a shape
           sh:nodeShape ex:T => sh:nodeShape is not a property of a shape
           dash:singleLine true => dash:singleLine is not SHACL's
@@ -70,7 +74,7 @@ class RefusedShapesTest {
           sh:sparql [ sh:select 'SELECT $this { FILTER (<urn:f>($this)) }' ] => calls <urn:f>
           sh:sparql [ sh:select 'SELECT $this { ?l <http://jena.apache.org/ARQ/list#member> $this }' ] => property function
           sh:sparql [ sh:select 'SELECT $this ?failure { BIND (true AS ?failure) }' ] => signals a failure for ex:a
-          ex:k 1 . ex:K a sh:ConstraintComponent ; sh:parameter [ sh:path ex:k ] => ex:k cannot be applied
+          ex:k 1 . ex:K a sh:ConstraintComponent ; sh:parameter [ sh:path ex:k ] ; sh:validator [ a sh:JSValidator ] => ex:k cannot be applied
           """)
   void aShapeIsRefused(String constraint, String reason) {
     shapes.with("ex:S sh:targetNode ex:a ;\n\n" + constraint + " .", "ex:a ex:p 1 .");
@@ -88,6 +92,13 @@ class RefusedShapesTest {
             sh:minCount 1.5 ] .""",
         "");
     assertThat(shapes.refusal()).startsWith("shapes.ttl:6: ");
+  }
+
+  @Test
+  void furtherFaultsAreHints() {
+    shapes.with("ex:T sh:class 1 .\nex:S sh:class 2 .", "");
+    assertThat(shapes.repository.failure(ErrorCode.BAD_INPUT, unused -> shapes.check()).hints())
+        .containsExactly("shapes.ttl:3: ex:S: sh:class takes an IRI, not 2");
   }
 
   @Test

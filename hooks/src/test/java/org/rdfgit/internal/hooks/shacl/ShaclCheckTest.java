@@ -48,7 +48,8 @@ class ShaclCheckTest {
 
   @Test
   void anImportThatIsNoFileIsNamedAndOneThatIsTwoIsRefused() {
-    shapes.with("ex:main owl:imports ex:far .", "ex:a sh:shapesGraph ex:away .");
+    shapes.with(
+        "ex:main owl:imports ex:far . ex:T sh:targetNode ex:a .", "ex:a sh:shapesGraph ex:away .");
     assertThat(shapes.findings())
         .satisfiesExactly(
             text -> assertThat(text).startsWith("a: sh:shapesGraph ex:away is not followed"),
@@ -57,6 +58,10 @@ class ShaclCheckTest {
         .write("x.ttl", "ex:far a owl:Ontology .")
         .write("y.ttl", "ex:far a owl:Ontology ." + TEAS);
     assertThat(shapes.refusal()).contains("x.ttl, y.ttl");
+    shapes.repository.write(
+        ".rdfgit/config",
+        shapes.repository.read(".rdfgit/config") + "[dataset]\nexclude = x.ttl\n");
+    assertThat(shapes.write("data.ttl", "ex:a a ex:Tea .").failing()).containsExactly("a");
   }
 
   @Test
@@ -80,6 +85,32 @@ class ShaclCheckTest {
             "shapes.ttl:3 sh:targetClass ex:Tae selects no node: the data never has that term");
     assertThat(report.coverage().get(0).text())
         .isEqualTo("2 shapes ran on 1 node, and 2 shapes on none");
+  }
+
+  @Test
+  void aFileWithoutShapesGetsAWarning() {
+    assertThat(shapes.with("ex:a ex:b ex:c .", "").findings())
+        .singleElement()
+        .asString()
+        .contains("nothing is checked");
+  }
+
+  @Test
+  void aFaultOfAnImportedShapeCountsWhereItRuns() {
+    shapes
+        .with("ex:main owl:imports <lib.ttl> ." + TEAS, "ex:a a ex:Tea .")
+        .write("lib.ttl", "ex:L sh:targetClass ex:Pot ; sh:js [] .");
+    assertThat(shapes.failing()).containsExactly("a");
+    assertThat(shapes.write("data.ttl", "ex:a a ex:Pot .").refusal())
+        .contains("lib.ttl:2", "sh:js");
+  }
+
+  @Test
+  void aQueryOfAGraphThatIsNotThereGetsAWarning() {
+    shapes.with(
+        "ex:S sh:targetNode ex:a ; sh:sparql [ sh:select 'SELECT $this { GRAPH <urn:g> { $this ?p ?o } }' ] .",
+        "ex:a ex:p 1 .");
+    assertThat(shapes.findings()).singleElement().asString().contains("reads the graph <urn:g>");
   }
 
   @Test
