@@ -19,7 +19,7 @@ class ShapeFilesTest {
     repository.commitWithGit("main.ttl", PREFIXES + "ex:main owl:imports ex:library .");
     repository.commitWithGit(
         "library.ttl",
-        SampleHistories.SHAPE.formatted("sh:maxCount 1") + "ex:library a owl:Ontology .");
+        SampleHistories.SHAPE.formatted("], [ sh:path ex:p ; sh:maxCount 1") + "ex:library a owl:Ontology .");
     String tea = "ex:A a ex:Tea .";
     repository.edit(tea);
     repository.commitWithGit(
@@ -27,8 +27,8 @@ class ShapeFilesTest {
     repository.withoutChecks(
         it ->
             it.branches(
-                ours -> ours.edit(tea + "ex:A rdfs:label 'a' ."),
-                theirs -> theirs.edit(tea + "ex:A rdfs:label 'b' .")));
+                ours -> ours.edit(tea + "ex:A ex:p 'a' ."),
+                theirs -> theirs.edit(tea + "ex:A ex:p 'b' .")));
     assertThat(repository.stops(TestRepository.merging("topic")))
         .extracting(Conflict::kind)
         .containsExactly(Conflict.Kind.VALUE);
