@@ -19,7 +19,8 @@ class ShapeFilesTest {
     repository.commitWithGit("main.ttl", PREFIXES + "ex:main owl:imports ex:library .");
     repository.commitWithGit(
         "library.ttl",
-        SampleHistories.SHAPE.formatted("], [ sh:path ex:p ; sh:maxCount 1") + "ex:library a owl:Ontology .");
+        SampleHistories.SHAPE.formatted("], [ sh:path ex:p ; sh:maxCount 1")
+            + "ex:library a owl:Ontology .");
     String tea = "ex:A a ex:Tea .";
     repository.edit(tea);
     repository.commitWithGit(

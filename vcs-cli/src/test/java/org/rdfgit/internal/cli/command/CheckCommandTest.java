@@ -59,7 +59,9 @@ class CheckCommandTest {
         """
                     .replace("ID", id),
                 ""));
-    assertThat(repository.ok("check", "--at", "v1")).isEqualTo("Passed: 0 findings, 0 failing\n");
+    assertThat(repository.ok("check", "--at", "v1"))
+        .isEqualTo(
+            "1 shape ran on 1 node (0 now, the others passed before)\nPassed: 0 findings, 0 failing\n");
     assertThat(repository.ok("bisect", "v1", "HEAD", "--check")).startsWith("commit " + id);
   }
 
