@@ -12,10 +12,13 @@ import org.rdfgit.internal.quads.IdQuad;
 final class LabelRules {
   private LabelRules() {}
 
+  /** Deprecated terms may share a label among themselves. */
   static void duplicate(Ontology ontology, Findings findings) {
     for (List<IdQuad> same : ontology.graph().byValue(LABEL)) {
-      Duplicates.shared(
-          ontology.graph(), Duplicates.withSubject(same, Ontology::isNamed), "label", findings);
+      if (!Duplicates.withSubject(same, ontology::isCurrent).isEmpty()) {
+        Duplicates.shared(
+            ontology.graph(), Duplicates.withSubject(same, Ontology::isNamed), "label", findings);
+      }
     }
   }
 
