@@ -60,12 +60,7 @@ record RobotPeer(Path folder, String classPath) {
 
   private ProcessBuilder prepare(Path left, Path right) {
     String catalog = folder.resolve("catalog.xml").toString();
-    return Shell.prepare(
-        folder,
-        Launcher.java(),
-        "-cp",
-        classPath,
-        "org.obolibrary.robot.CommandLineInterface",
+    return start(
         "diff",
         "--left",
         left.toString(),
@@ -75,6 +70,27 @@ record RobotPeer(Path folder, String classPath) {
         right.toString(),
         "--right-catalog",
         catalog);
+  }
+
+  /** Prepares a command that reads one file. */
+  ProcessBuilder prepare(String command, Path input, String... options) {
+    ProcessBuilder robot =
+        start(
+            command,
+            "--input",
+            input.toString(),
+            "--catalog",
+            folder.resolve("catalog.xml").toString());
+    robot.command().addAll(List.of(options));
+    return robot;
+  }
+
+  private ProcessBuilder start(String... arguments) {
+    ProcessBuilder robot =
+        Shell.prepare(
+            folder, Launcher.java(), "-cp", classPath, "org.obolibrary.robot.CommandLineInterface");
+    robot.command().addAll(List.of(arguments));
+    return robot;
   }
 
   double timeDiff(Path left, Path right) {

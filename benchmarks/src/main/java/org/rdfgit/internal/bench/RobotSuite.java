@@ -12,7 +12,7 @@ import org.rdfgit.internal.term.Vocabulary;
 
 /** {@code diff} and {@code merge} on PATO's edit file, as whole processes beside ROBOT's diff. */
 final class RobotSuite {
-  private static final String FILE = "pato-edit.obo";
+  static final String FILE = "pato-edit.obo";
   private static final String PEER = "robot diff";
 
   private final Path folder;
@@ -41,7 +41,7 @@ final class RobotSuite {
 
   void run() throws IOException {
     report.start("PATO");
-    Launcher edited = adopt("edited", latest);
+    Launcher edited = adopt(folder.resolve("edited"), latest);
     Launcher merged = diverge();
     Launcher.awaitCaches();
     diff("diff of an edited file", edited, "diff");
@@ -49,8 +49,9 @@ final class RobotSuite {
     merge(merged);
   }
 
-  private Launcher adopt(String name, Path file) throws IOException {
-    Launcher rdfgit = new Launcher(folder.resolve(name), "");
+  /** Makes a repository whose source is a version of PATO. */
+  static Launcher adopt(Path repository, Path file) throws IOException {
+    Launcher rdfgit = new Launcher(repository, "");
     rdfgit.run("--quiet", "init");
     Shell.run(rdfgit.folder(), "git", "config", "user.name", "Benchmark");
     Shell.run(rdfgit.folder(), "git", "config", "user.email", "benchmark@example.org");
@@ -67,7 +68,7 @@ final class RobotSuite {
   }
 
   private Launcher diverge() throws IOException {
-    Launcher rdfgit = adopt("merged", version("base"));
+    Launcher rdfgit = adopt(folder.resolve("merged"), version("base"));
     Shell.run(rdfgit.folder(), "git", "switch", "--quiet", "--create", "theirs");
     commit(rdfgit.folder(), version("theirs"));
     Shell.run(rdfgit.folder(), "git", "switch", "--quiet", "main");
@@ -76,10 +77,14 @@ final class RobotSuite {
     return rdfgit;
   }
 
-  /** Gives a term a name that it has not had, so that no run finds the file in a cache. */
   private void edit(Path file) throws IOException {
+    edit(latest, file, ++edits);
+  }
+
+  /** Gives a term a name that it has not had, so that no run finds the file in a cache. */
+  static void edit(Path original, Path file, int number) throws IOException {
     String id = "id: PATO:0000001\nname: ";
-    Files.writeString(file, Files.readString(latest).replace(id, id + ++edits + ' '));
+    Files.writeString(file, Files.readString(original).replace(id, id + number + ' '));
   }
 
   private void diff(String what, Launcher rdfgit, String... command) throws IOException {
