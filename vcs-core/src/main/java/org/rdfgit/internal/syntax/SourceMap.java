@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -189,6 +190,14 @@ public abstract class SourceMap {
         }
       }
     }
+  }
+
+  /**
+   * Returns the position of a statement without a graph or blank nodes, if that can be had for much
+   * less than {@link #forEachStatement} costs.
+   */
+  protected OptionalInt findQuickly(Statement statement) {
+    return OptionalInt.empty();
   }
 
   /** Tells whether the character at a position ends a line, as this syntax numbers them. */

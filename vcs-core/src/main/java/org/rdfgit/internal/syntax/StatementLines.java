@@ -6,11 +6,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.riot.RiotException;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 
@@ -25,45 +30,74 @@ final class StatementLines implements ToLongFunction<Statement> {
   private final Map<String, List<Line>> alike = new HashMap<>();
 
   private final Map<String, Map<List<Long>, Long>> byContent = new HashMap<>();
-  private final Contents scanned;
+  private final SourceMap map;
+  private final int[] breaks;
+  private final Supplier<Contents> scanned = Lazy.of(this::scanAll);
   private final Contents asked;
+
+  /** Whether reading the text has failed, which is then not tried again. */
+  private boolean isUnusual;
 
   /** Takes what finds the statements about a blank node, under the labels that will be asked. */
   StatementLines(SourceMap map, Function<String, Stream<Statement>> about) {
+    this.map = map;
+    breaks = IntStream.range(0, map.text.chars.length()).filter(map::isLineBreak).toArray();
+    asked = new Contents(about);
+  }
+
+  private long lineAt(int position) {
+    long found = Arrays.binarySearch(breaks, position);
+    return found < 0 ? -found : found + 1;
+  }
+
+  /** Fills {@link #alike}. */
+  private Contents scanAll() {
     Map<String, Set<Statement>> bySubject = new HashMap<>();
     List<Statement> all = new ArrayList<>(map.structures);
-    int[] breaks = IntStream.range(0, map.text.chars.length()).filter(map::isLineBreak).toArray();
     map.forEachStatement(
         (statement, position) -> {
-          long found = Arrays.binarySearch(breaks, position);
           alike
               .computeIfAbsent(key(statement), key -> new ArrayList<>(1))
-              .add(new Line(statement, found < 0 ? -found : found + 1));
+              .add(new Line(statement, lineAt(position)));
           all.add(statement);
         });
     all.stream()
         .filter(statement -> Terms.isBlank(statement.subject()))
         .forEach(
             part -> bySubject.computeIfAbsent(part.subject(), key -> new HashSet<>()).add(part));
-    scanned = new Contents(blank -> bySubject.getOrDefault(blank, Set.of()).stream());
-    asked = new Contents(about);
+    return new Contents(blank -> bySubject.getOrDefault(blank, Set.of()).stream());
   }
 
   @Override
   public long applyAsLong(Statement statement) {
+    if (isUnusual) {
+      return 0;
+    }
+    try {
+      Statement triple = statement.inGraph(Statement.DEFAULT_GRAPH);
+      OptionalInt position = triple.hasBlank() ? OptionalInt.empty() : map.findQuickly(triple);
+      return position.isPresent() ? lineAt(position.getAsInt()) : amongAll(statement);
+    } catch (UneditableException | RdfGitException | RiotException | StackOverflowError e) {
+      isUnusual = true;
+      return 0;
+    }
+  }
+
+  private long amongAll(Statement statement) {
+    Contents contents = scanned.get();
     String key = key(statement);
     List<Line> lines = alike.getOrDefault(key, List.of());
     if (lines.size() < 2 || !statement.hasBlank()) {
       return lines.isEmpty() ? 0 : lines.get(0).number();
     }
     return byContent
-        .computeIfAbsent(key, unused -> index(lines))
+        .computeIfAbsent(key, unused -> index(lines, contents))
         .getOrDefault(asked.of(statement), lines.get(0).number());
   }
 
-  private Map<List<Long>, Long> index(List<Line> lines) {
+  private static Map<List<Long>, Long> index(List<Line> lines, Contents contents) {
     Map<List<Long>, Long> numbers = new HashMap<>();
-    lines.forEach(line -> numbers.putIfAbsent(scanned.of(line.statement()), line.number()));
+    lines.forEach(line -> numbers.putIfAbsent(contents.of(line.statement()), line.number()));
     return numbers;
   }
 

@@ -45,6 +45,8 @@ final class OboText extends OntologyText {
 
   private final Supplier<ClauseParser> parser = Lazy.of(ClauseParser::new);
   private final Supplier<ClauseTranslator> translator = Lazy.of(this::newTranslator);
+  private final Supplier<Map<String, List<Stanza>>> byEnding =
+      Lazy.of(() -> entityStanzas().collect(Collectors.groupingBy(stanza -> ending(stanza.id()))));
 
   OboText(String chars, Source source) {
     super(chars, source, COMMENT);
@@ -160,19 +162,14 @@ final class OboText extends OntologyText {
                 + " is none of [Term], [Typedef] and [Instance]");
       }
     }
-    for (List<Stanza> same :
-        entityStanzas()
-            .collect(Collectors.groupingBy(Stanza::key, LinkedHashMap::new, Collectors.toList()))
-            .values()) {
-      readEntity(
-          same,
-          entry -> {
-            sink.accept(entry);
-            if (entry.stated().isEmpty()) {
-              unread.add(entry.span());
-            }
-          });
-    }
+    readEntities(
+        entityStanzas(),
+        entry -> {
+          sink.accept(entry);
+          if (entry.stated().isEmpty()) {
+            unread.add(entry.span());
+          }
+        });
     unread.stream()
         .min(Comparator.comparing(Span::start))
         .ifPresent(
@@ -263,6 +260,50 @@ final class OboText extends OntologyText {
                           ? translator().idClause(line, entity, group.get(0), hasNamespace)
                           : translator().clauses(line, entity, group)));
         });
+  }
+
+  @Override
+  protected void readAbout(String iri, Consumer<Entry> sink) {
+    readEntities(byEnding.get().getOrDefault(ending(iri), List.of()).stream(), sink);
+  }
+
+  /** Returns the part that an id and its IRI have in common. */
+  private static String ending(String name) {
+    int start = name.length();
+    while (start > 0 && ":_/#".indexOf(name.charAt(start - 1)) < 0) {
+      start--;
+    }
+    return name.substring(start);
+  }
+
+  /**
+   * Reads the header, the relations, whose IRIs need not resemble their ids, and the first term
+   * with each tag, which declares and labels the property of that tag.
+   */
+  @Override
+  protected void readSample(Consumer<Entry> sink) {
+    readHeader(sink, new ArrayList<>());
+    Set<String> tags = new HashSet<>();
+    Set<String> keys = new HashSet<>();
+    for (Stanza stanza : stanzas) {
+      for (Span line : stanza.clauses()) {
+        int colon = text.chars.indexOf(':', line.start());
+        if (tags.add(text.chars.substring(line.start(), Math.max(colon, line.start())))) {
+          keys.add(stanza.key());
+        }
+      }
+    }
+    readEntities(
+        entityStanzas()
+            .filter(stanza -> stanza.type().equals(Stanza.TYPEDEF) || keys.contains(stanza.key())),
+        sink);
+  }
+
+  private void readEntities(Stream<Stanza> chosen, Consumer<Entry> sink) {
+    chosen
+        .collect(Collectors.groupingBy(Stanza::key, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(same -> readEntity(same, sink));
   }
 
   private static boolean hasClosingQuote(String line) {

@@ -134,6 +134,15 @@ public abstract class OntologyText {
     return all;
   }
 
+  /**
+   * Parses only the blocks that may be about an IRI, if the syntax can tell them apart cheaply. The
+   * text must be one that parses.
+   */
+  protected void readAbout(String iri, Consumer<Entry> sink) {}
+
+  /** Likewise parses a few blocks that imply most of what no block of its own states. */
+  protected void readSample(Consumer<Entry> sink) {}
+
   public final ChangeRecorder recorder() {
     return recorder.get();
   }

@@ -2,9 +2,12 @@ package org.rdfgit.internal.syntax.owl;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.term.Statement;
@@ -13,10 +16,12 @@ import org.semanticweb.owlapi.model.OWLObject;
 /** The blocks of an ontology's text, for merging them and for the lines of statements. */
 final class OwlSourceMap extends SourceMap {
   private final OntologyText ontology;
+  private final Supplier<NearbyStatements> nearby;
 
   OwlSourceMap(OntologyText ontology, RdfFile file) {
     super(ontology.text, file);
     this.ontology = ontology;
+    nearby = Lazy.of(() -> new NearbyStatements(ontology));
     ontology
         .blocks()
         .forEach(block -> addBlock(block.kind(), block.key(), block.rank(), block.span()));
@@ -37,6 +42,11 @@ final class OwlSourceMap extends SourceMap {
   @Override
   protected String subjectOfHeading(String comment) {
     return ontology.subjectOfHeading(comment);
+  }
+
+  @Override
+  protected OptionalInt findQuickly(Statement statement) {
+    return nearby.get().positionOf(statement);
   }
 
   @Override

@@ -1,9 +1,13 @@
 package org.rdfgit.internal.syntax.obo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,8 +15,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Syntax;
+import org.rdfgit.internal.syntax.Contexts;
+import org.rdfgit.internal.syntax.Document;
+import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.Syntaxes;
 import org.rdfgit.internal.syntax.owl.OwlApi;
 import org.rdfgit.internal.syntax.owl.OwlFiles;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Vocabulary;
 import org.rdfgit.internal.testing.TestRepository;
 
 class OboTest {
@@ -57,6 +67,30 @@ class OboTest {
       """;
 
   @TempDir Path folder;
+
+  @Test
+  void aStatementHasItsLineWhicheverStanzaStatesOrImpliesIt() {
+    String text =
+        ZOO
+            + "\n[Term]\nid: ZOO:4\nis_a: ZOO:5\n\n[Term]\nid: OTHER:4\nname: eel\n\n[Term]\nid: ZOO:4\nname: eel\n";
+    Document document = new Document("a.obo", () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
+    ToLongFunction<Statement> numbers =
+        new RdfFile(document, Syntaxes.of(Syntax.OBO), "urn:a", "", Contexts.NONE).lineNumbers();
+    String obo = "<http://purl.obolibrary.org/obo/";
+    String owlClass = "<" + Vocabulary.OWL_NS + "Class>";
+    String subset = "<http://www.geneontology.org/formats/oboInOwl#inSubset>";
+    List<String> lines = text.lines().toList();
+    assertThat(
+            Stream.of(
+                    new Statement(obo + "ZOO_3>", Vocabulary.TYPE, owlClass, ""),
+                    new Statement(obo + "BFO_0000050>", Vocabulary.LABEL, "\"part of\"", ""),
+                    new Statement(subset, Vocabulary.LABEL, "\"in_subset\"", ""),
+                    new Statement(obo + "ZOO_5>", Vocabulary.TYPE, owlClass, ""))
+                .map(statement -> lines.get((int) numbers.applyAsLong(statement) - 1)))
+        .containsExactly("id: ZOO:3", "name: part of", "subset: slim", "is_a: ZOO:5");
+    assertThat(numbers.applyAsLong(new Statement(obo + "ZOO_4>", Vocabulary.LABEL, "\"eel\"", "")))
+        .isEqualTo(lines.size());
+  }
 
   private List<String> changes(String sparql) {
     return OwlFiles.changedLines(ZOO, OwlFiles.update(OwlFiles.repository(folder, ZOO), sparql));
