@@ -230,6 +230,8 @@ class RobotReportTest {
       return node.getURI();
     }
     String language = node.getLiteralLanguage();
-    return node.getLiteralLexicalForm() + (language.isEmpty() ? "" : '@' + language);
+    // ROBOT puts a backslash before each quote.
+    return node.getLiteralLexicalForm().replace("\"", "\\\"")
+        + (language.isEmpty() ? "" : '@' + language);
   }
 }

@@ -278,7 +278,7 @@ final class OboText extends OntologyText {
 
   /**
    * Reads the header, the relations, whose IRIs need not resemble their ids, and the first term
-   * with each tag, which declares and labels the property of that tag.
+   * with each tag or scope of a synonym, which declares and labels its property.
    */
   @Override
   protected void readSample(Consumer<Entry> sink) {
@@ -287,8 +287,7 @@ final class OboText extends OntologyText {
     Set<String> keys = new HashSet<>();
     for (Stanza stanza : stanzas) {
       for (Span line : stanza.clauses()) {
-        int colon = text.chars.indexOf(':', line.start());
-        if (tags.add(text.chars.substring(line.start(), Math.max(colon, line.start())))) {
+        if (tags.add(tagAndScope(text.slice(line)))) {
           keys.add(stanza.key());
         }
       }
@@ -297,6 +296,18 @@ final class OboText extends OntologyText {
         entityStanzas()
             .filter(stanza -> stanza.type().equals(Stanza.TYPEDEF) || keys.contains(stanza.key())),
         sink);
+  }
+
+  private static String tagAndScope(String line) {
+    String tag = StringUtils.substringBefore(line, ':');
+    if (tag.equals("synonym")) {
+      for (String scope : List.of("\" EXACT", "\" BROAD", "\" NARROW")) {
+        if (line.contains(scope)) {
+          return scope;
+        }
+      }
+    }
+    return tag;
   }
 
   private void readEntities(Stream<Stanza> chosen, Consumer<Entry> sink) {

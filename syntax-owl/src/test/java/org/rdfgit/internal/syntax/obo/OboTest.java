@@ -72,7 +72,7 @@ class OboTest {
   void aStatementHasItsLineWhicheverStanzaStatesOrImpliesIt() {
     String text =
         ZOO
-            + "\n[Term]\nid: ZOO:4\nis_a: ZOO:5\n\n[Term]\nid: OTHER:4\nname: eel\n\n[Term]\nid: ZOO:4\nname: eel\n";
+            + "\n[Term]\nid: ZOO:4\ndisjoint_from: ZOO:3\n\n[Term]\nid: ZOO:5\ndisjoint_from: ZOO:1\n\n[Term]\nid: OTHER:4\nname: eel\n\n[Term]\nid: ZOO:4\nname: eel\n";
     Document document = new Document("a.obo", () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
     ToLongFunction<Statement> numbers =
         new RdfFile(document, Syntaxes.of(Syntax.OBO), "urn:a", "", Contexts.NONE).lineNumbers();
@@ -85,9 +85,13 @@ class OboTest {
                     new Statement(obo + "ZOO_3>", Vocabulary.TYPE, owlClass, ""),
                     new Statement(obo + "BFO_0000050>", Vocabulary.LABEL, "\"part of\"", ""),
                     new Statement(subset, Vocabulary.LABEL, "\"in_subset\"", ""),
-                    new Statement(obo + "ZOO_5>", Vocabulary.TYPE, owlClass, ""))
+                    new Statement(
+                        obo + "ZOO_1>",
+                        "<" + Vocabulary.OWL_NS + "disjointWith>",
+                        obo + "ZOO_5>",
+                        ""))
                 .map(statement -> lines.get((int) numbers.applyAsLong(statement) - 1)))
-        .containsExactly("id: ZOO:3", "name: part of", "subset: slim", "is_a: ZOO:5");
+        .containsExactly("id: ZOO:3", "name: part of", "subset: slim", "disjoint_from: ZOO:1");
     assertThat(numbers.applyAsLong(new Statement(obo + "ZOO_4>", Vocabulary.LABEL, "\"eel\"", "")))
         .isEqualTo(lines.size());
   }
