@@ -57,7 +57,7 @@ public final class ShaclCheck implements ContentCheck {
             QueryFactory.create("ASK {}"), data.dataset(), Optional.empty(), new QueryOptions())) {
       Context context = any.getContext().copy();
       Context.setCurrentDateTime(context);
-      shapes = new ShapeParser(graph, context, files::containsKey);
+      shapes = new ShapeParser(graph, context, Set.copyOf(files.keySet())::contains);
     }
   }
 

@@ -147,7 +147,7 @@ final class ShaclTerms {
         && !shapes.graph().contains(object, RDFS.Nodes.subClassOf, Node.ANY)) {
       return Optional.of("dash:ShapeClass is not supported, unless the shapes define it");
     }
-    boolean namesTerm = isType || (predicate.getURI().startsWith(Vocabulary.SHACL_NS));
+    boolean namesTerm = isType || predicate.getURI().startsWith(Vocabulary.SHACL_NS);
     return problem(shapes, predicate, true)
         .or(() -> namesTerm ? problem(shapes, object, false) : Optional.empty());
   }

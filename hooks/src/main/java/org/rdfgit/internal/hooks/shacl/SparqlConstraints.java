@@ -46,14 +46,14 @@ final class SparqlConstraints {
   }
 
   private final ShapesGraph graph;
-  private final Instances instances;
+
   private final Context context;
   private final Map<Node, List<Parameter>> components = new LinkedHashMap<>();
   private final Set<Node> properties = new HashSet<>();
 
   SparqlConstraints(ShapesGraph graph, Instances instances, Context context) {
     this.graph = graph;
-    this.instances = instances;
+
     this.context = context;
     for (String property : VALIDATORS) {
       for (Triple it : graph.all(Node.ANY, property)) {
