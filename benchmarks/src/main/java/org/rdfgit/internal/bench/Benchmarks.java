@@ -36,6 +36,7 @@ public final class Benchmarks {
       robot:F   diff and merge on PATO, beside ROBOT; F is the corpus's owl-syntaxes.tar.xz
 
       report:F  check with 'report = obo' on PATO, beside ROBOT's report; F as for robot
+      reason:F  check with 'reasoner = elk' on PATO, beside ROBOT's reason; F as for robot
       merges:F  lines by which merged files differ from the maintainers', beside Git; F is the corpus's folder
       Without arguments it runs the generated workloads, and the histories in ../shared/corpus.
       With RUNTIME_JDK naming a JDK 25, start and history also time the distribution with its own Java.
@@ -62,7 +63,7 @@ public final class Benchmarks {
           "scale:50000000");
 
   private static final String RUN =
-      "(archive|indexes|policies|sparql|commands|shacl|commits|server|start|history|robot|report|merges):.+|(bulk|scale|drip):[0-9]{1,9}";
+      "(archive|indexes|policies|sparql|commands|shacl|commits|server|start|history|robot|report|reason|merges):.+|(bulk|scale|drip):[0-9]{1,9}";
 
   private Benchmarks() {}
 
@@ -93,6 +94,7 @@ public final class Benchmarks {
       if (args.length == 0 && Files.exists(owl)) {
         runs.add("robot:" + owl);
         runs.add("report:" + owl);
+        runs.add("reason:" + owl);
         runs.add("merges:" + owl.getParent());
       }
       Path histories = root.resolve("../shared/corpus/long-histories.tar.xz");
@@ -121,6 +123,7 @@ public final class Benchmarks {
         case "history" -> new HistorySuite(folder, report).run(Path.of(argument));
         case "merges" -> MergeTextSuite.run(Path.of(argument), folder, report);
         case "report" -> ReportSuite.run(Path.of(argument), folder, report);
+        case "reason" -> ReasonerSuite.run(Path.of(argument), folder, report);
         case "robot" -> new RobotSuite(Path.of(argument), folder, report).run();
         default -> {
           Workload workload =
