@@ -26,6 +26,7 @@ import org.rdfgit.internal.diff.LabelText;
 import org.rdfgit.internal.diff.Labels;
 import org.rdfgit.internal.hooks.rule.ContentCheck;
 import org.rdfgit.internal.hooks.rule.Violation;
+import org.rdfgit.internal.hooks.shacl.ShaclCheck;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.layout.UnreadableFile;
 import org.rdfgit.internal.quads.QuadSource;
@@ -49,7 +50,7 @@ public final class ReleaseChecker implements Checker {
     CheckSettings settings = CheckSettings.of(target.rules().tree());
     ContentChecks ofContent = new ContentChecks(target, settings);
     AcceptedFindings accepted =
-        new AcceptedFindings(target.rules().tree(), dataset.metadata().prefixes().withCommon());
+        new AcceptedFindings(target.rules().tree(), target.rulesPrefixes().withCommon());
     ContentCheck.Result result = ofContent.run(dataset);
     List<Violation> violations = new ArrayList<>(result.violations());
 
@@ -85,7 +86,10 @@ public final class ReleaseChecker implements Checker {
       }
       findings.add(
           finding(violation, isSerious.test(violation) && reason.isEmpty(), reason, locator));
-      report.addReportEntry(violation.entry());
+      // An idle shape says nothing on whether the data conforms.
+      if (!violation.rule().equals(ShaclCheck.NAME)) {
+        report.addReportEntry(violation.entry());
+      }
     }
     // Mending an accepted fault must never be what stops a commit.
     accepted

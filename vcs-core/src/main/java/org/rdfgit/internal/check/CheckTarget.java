@@ -32,6 +32,7 @@ import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.sparql.ArchiveDataset;
 import org.rdfgit.internal.sparql.SpecialGraphs;
+import org.rdfgit.internal.term.Prefixes;
 
 /** A commit, or a tree that is about to become one, as the checks see it. */
 public final class CheckTarget {
@@ -197,7 +198,16 @@ public final class CheckTarget {
    * the rules came with, since binding one anew would leave the query with nothing to find.
    */
   public PrefixChoice prefixes() {
+    return PrefixChoice.of(datasetOfRules(), indexer);
+  }
+
+  /** Likewise, for the names in the list of accepted findings. */
+  public Prefixes rulesPrefixes() {
+    return datasetOfRules().metadata().prefixes();
+  }
+
+  private Dataset datasetOfRules() {
     Optional<RevCommit> other = rules.flatMap(DatasetTree::commit).map(graph::parse);
-    return PrefixChoice.of(other.isPresent() ? indexer.tolerating(other) : dataset, indexer);
+    return other.isPresent() ? indexer.tolerating(other) : dataset;
   }
 }

@@ -101,7 +101,11 @@ class CopiesTest {
               it.commitWithGit(SOURCE, theirs + filler);
             });
 
-    assertThat(repository.stops(copy.ordinal() % 2 == 0 ? merging("topic") : picking("topic")))
+    assertThat(
+            repository.stops(
+                copy.name().endsWith("AFTER") || copy == Copy.IN_THE_BASE
+                    ? merging("topic")
+                    : picking("topic")))
         .extracting(Conflict::kind)
         .containsExactly(kind);
     assertThat(repository.read(COPY)).isEqualTo(frozen);

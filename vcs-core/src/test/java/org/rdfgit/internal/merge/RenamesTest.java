@@ -37,17 +37,23 @@ class RenamesTest {
       z:Dodo a owl:Class ; rdfs:label 'dodo' ; rdfs:subClassOf z:Bird .
       """;
   private static final String OWL = "\nz:Owl rdfs:label 'owl' ; rdfs:subClassOf z:Bird .\n";
-  private static final UnaryOperator<String> RENAME = text -> text.replace("z:Bird", "z:Avian");
-  private static final UnaryOperator<String> MOVE = text -> text.replace("/v1/", "/v2/");
 
   @TempDir Path folder;
+
+  private static String renamed(String text) {
+    return text.replace("z:Bird", "z:Avian");
+  }
+
+  private static String moved(String text) {
+    return text.replace("/v1/", "/v2/");
+  }
 
   @BothLayouts
   void aRenameWithinANamespaceThatTheOtherSideMovedEndsUpInTheNewOne(DatasetLayout layout) {
     TestRepository repository =
-        TestRepository.init(folder, layout).diverge(ZOO, MOVE.apply(ZOO + OWL), RENAME.apply(ZOO));
+        TestRepository.init(folder, layout).diverge(ZOO, moved(ZOO + OWL), renamed(ZOO));
 
-    repository.merge("topic").holds(MOVE.apply(RENAME.apply(ZOO + OWL)));
+    repository.merge("topic").holds(moved(renamed(ZOO + OWL)));
     assertThat(repository.notices())
         .containsExactly(
             "we moved <http://example.org/v1/> to <http://example.org/v2/>, and their changes follow",
@@ -58,20 +64,19 @@ class RenamesTest {
   void aConflictIsFoundAndSettledUnderTheNewName(DatasetLayout layout) {
     TestRepository repository =
         TestRepository.init(folder, layout)
-            .diverge(
-                ZOO, ZOO.replace("'cat'", "'puss'"), MOVE.apply(ZOO).replace("'cat'", "'tom'"));
+            .diverge(ZOO, ZOO.replace("'cat'", "'puss'"), moved(ZOO).replace("'cat'", "'tom'"));
 
     assertThat(repository.stops(merging("topic")))
         .extracting(conflict -> conflict.kind() + " " + conflict.resource())
         .containsExactly("VALUE http://example.org/v2/Cat");
-    repository.resolve(OURS).proceed().holds(MOVE.apply(ZOO).replace("'cat'", "'puss'"));
+    repository.resolve(OURS).proceed().holds(moved(ZOO).replace("'cat'", "'puss'"));
   }
 
   @BothLayouts
   void twoNewNamesForOneTermConflict(DatasetLayout layout) {
     String theirs = ZOO.replace("z:Bird", "z:Fowl");
     TestRepository repository =
-        TestRepository.init(folder, layout).diverge(ZOO, RENAME.apply(ZOO), theirs);
+        TestRepository.init(folder, layout).diverge(ZOO, renamed(ZOO), theirs);
 
     assertThat(repository.stops(merging("topic")))
         .extracting(Conflict::reason)
@@ -83,7 +88,7 @@ class RenamesTest {
   void twoNewPlacesForOneNamespaceConflict(DatasetLayout layout) {
     String theirs = (ZOO + OWL).replace("/v1/", "/v3/");
     TestRepository repository =
-        TestRepository.init(folder, layout).diverge(ZOO, MOVE.apply(ZOO), theirs);
+        TestRepository.init(folder, layout).diverge(ZOO, moved(ZOO), theirs);
 
     assertThat(repository.stops(merging("topic"))).hasSize(1);
     repository.resolve(THEIRS).proceed().holds(theirs);
@@ -110,7 +115,7 @@ class RenamesTest {
         TestRepository.init(folder, FILES)
             .edit(ZOO)
             .branches(
-                ours -> ours.edit(MOVE.apply(ZOO).replace("'cat'", "'tom'")),
+                ours -> ours.edit(moved(ZOO).replace("'cat'", "'tom'")),
                 theirs ->
                     theirs
                         .edit(ZOO.replace("'cat'", "'puss'"))
@@ -141,7 +146,7 @@ class RenamesTest {
   void aNameThatTheOtherSideGaveToAnotherTermIsNotFollowed() {
     TestRepository repository =
         TestRepository.init(folder, FILES)
-            .diverge(ZOO, RENAME.apply(ZOO), ZOO + "z:Avian rdfs:label 'aircraft' .");
+            .diverge(ZOO, renamed(ZOO), ZOO + "z:Avian rdfs:label 'aircraft' .");
 
     assertThat(repository.stops(merging("topic")))
         .extracting(Conflict::kind)
@@ -153,16 +158,16 @@ class RenamesTest {
     String use = "ex:x z:Bird 1 ; ex:p 2 .\n";
 
     TestRepository.init(folder, layout)
-        .diverge(ZOO + use, RENAME.apply(ZOO) + use, ZOO + "ex:x ex:p 2 .\n")
+        .diverge(ZOO + use, renamed(ZOO) + use, ZOO + "ex:x ex:p 2 .\n")
         .merge("topic")
-        .holds(RENAME.apply(ZOO) + "ex:x ex:p 2 .");
+        .holds(renamed(ZOO) + "ex:x ex:p 2 .");
   }
 
   @Test
   void aWeakerLikenessIsOnlyNamed() {
     TestRepository repository =
         TestRepository.init(folder, FILES)
-            .diverge(ZOO, RENAME.apply(ZOO).replace("'bird'", "'avian'"), ZOO + OWL);
+            .diverge(ZOO, renamed(ZOO).replace("'bird'", "'avian'"), ZOO + OWL);
 
     assertThat(repository.stops(merging("topic")))
         .extracting(Conflict::reason)
@@ -173,13 +178,13 @@ class RenamesTest {
   @Test
   void withoutRenamesTheConflictLastsUntilItIsSettled() {
     TestRepository repository =
-        TestRepository.init(folder, FILES).diverge(ZOO, RENAME.apply(ZOO), ZOO + OWL);
+        TestRepository.init(folder, FILES).diverge(ZOO, renamed(ZOO), ZOO + OWL);
 
     repository.stops(merges -> merges.merge("topic", new MergeOptions().renames(false)));
     assertThat(repository.conflicts())
         .extracting(Conflict::kind)
         .containsExactly(Conflict.Kind.REMOVED);
-    repository.resolve(OURS).proceed().holds(RENAME.apply(ZOO) + "z:Owl rdfs:label 'owl' .");
+    repository.resolve(OURS).proceed().holds(renamed(ZOO) + "z:Owl rdfs:label 'owl' .");
 
     repository.reset("HEAD^", WorkTree.ResetMode.HARD).git("config", "merge.renames", "false");
     assertThat(repository.stops(merging("topic"))).hasSize(1);
@@ -189,30 +194,29 @@ class RenamesTest {
   void aRevertFollowsALaterRenameAndLaterEditsFollowARevertedOne(DatasetLayout layout) {
     String noted = ZOO.replace("'bird'", "'bird' ; rdfs:comment 'It flies.'");
     TestRepository repository =
-        TestRepository.init(folder, layout).edit(ZOO).edit(noted).edit(RENAME.apply(noted));
+        TestRepository.init(folder, layout).edit(ZOO).edit(noted).edit(renamed(noted));
 
     repository
         .completes(reverting("HEAD~", new MergeOptions().about("z:Avian")))
-        .holds(RENAME.apply(ZOO));
-    repository.edit(RENAME.apply(ZOO + OWL)).revert("HEAD~2").holds(ZOO + OWL);
+        .holds(renamed(ZOO));
+    repository.edit(renamed(ZOO + OWL)).revert("HEAD~2").holds(ZOO + OWL);
   }
 
   @Test
   void theTextIsGitsWhereItsMergeIsCleanAndRight() {
     String theirs = ZOO.replace("'cat' ;", "'puss'   ; # at home\n ") + OWL;
-    TestRepository repository =
-        TestRepository.init(folder, FILES).diverge(ZOO, MOVE.apply(ZOO), theirs);
+    TestRepository repository = TestRepository.init(folder, FILES).diverge(ZOO, moved(ZOO), theirs);
 
-    assertThat(repository.merge("topic").read("data.ttl")).isEqualTo(PREFIXES + MOVE.apply(theirs));
+    assertThat(repository.merge("topic").read("data.ttl")).isEqualTo(PREFIXES + moved(theirs));
   }
 
   @Test
   void theirNewTextComesAsTheyWroteItUnderTheNewName() {
     String added = "\n# Seen at night\nz:Owl   rdfs:subClassOf   z:Bird . # a raptor\n";
     TestRepository repository =
-        TestRepository.init(folder, FILES).diverge(ZOO, RENAME.apply(ZOO), ZOO + added);
+        TestRepository.init(folder, FILES).diverge(ZOO, renamed(ZOO), ZOO + added);
 
     assertThat(repository.merge("topic").read("data.ttl"))
-        .isEqualTo(PREFIXES + RENAME.apply(ZOO + added));
+        .isEqualTo(PREFIXES + renamed(ZOO + added));
   }
 }

@@ -105,6 +105,7 @@ public record Violation(
             rule,
             entry.focusNode(),
             entry.source(),
+            entry.sourceConstraint(),
             entry.resultPath(),
             entry.value(),
             entry.constraint() == null ? message : "")

@@ -29,7 +29,8 @@ import org.rdfgit.internal.sparql.Queries;
  */
 public final class ShaclCheck implements ContentCheck {
   /** The key of the setting, and the rule of a warning about the shapes themselves. */
-  static final String NAME = "shapes";
+  /** The check's key, and the rule of the warnings about the shapes themselves. */
+  public static final String NAME = "shapes";
 
   private final CheckTarget target;
   private final String firstFile;

@@ -110,8 +110,6 @@ class W3cShaclTest {
                                 .findFirst()
                                 .orElse("-"))
                     .collect(Collectors.joining(" ")))
-        // Warnings about the shapes themselves, such as idle ones, are rdfgit's own.
-        .filter(result -> !result.contains("rdfgit:check/shapes"))
         .sorted()
         .toList();
   }
