@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.term.Literal;
 import org.rdfgit.internal.term.Vocabulary;
 
 /** The rules about other annotations, those of the ontology itself among them. */
@@ -38,7 +39,8 @@ final class AnnotationRules {
     for (int property : ontology.predicates()) {
       if (ontology.isAnnotationProperty(property)) {
         for (IdQuad annotation : graph.find(ANY, property, ANY)) {
-          if (Ontology.isNamed(annotation.s()) && isPadded(graph.text(annotation.o()))) {
+          Literal value = Ontology.isNamed(annotation.s()) ? graph.literal(annotation.o()) : null;
+          if (value != null && isPadded(value.lexical())) {
             findings.add(
                 annotation,
                 "has white space around its "

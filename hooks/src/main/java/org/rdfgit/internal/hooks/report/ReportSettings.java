@@ -7,14 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.rdfgit.CheckReport.Severity;
 import org.rdfgit.Place;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
 
 /** The reports that {@code check.report} names, and the levels in {@code [report "RULE"]}. */
@@ -36,16 +32,16 @@ final class ReportSettings {
       for (String name : names.strip().split("[,\\s]+", -1)) {
         if (!NAMES.contains(name)) {
           throw Errors.badInput(
-              place("check", null, REPORT, names),
+              file.placeOf(REPORT, names),
               "there is no report '" + name + "'",
               "The reports are " + String.join(", ", NAMES) + '.');
         }
         reports.put(name, named(name));
       }
     }
-    for (String level : file.values(REPORT, LEVEL)) {
+    if (!file.values(REPORT, LEVEL).isEmpty()) {
       throw Errors.badInput(
-          place(REPORT, null, LEVEL, level),
+          file.placeOf("[report]"),
           "this level belongs to no rule",
           "Name the rule in the header of the section, as in " + EXAMPLE + '.');
     }
@@ -94,8 +90,7 @@ final class ReportSettings {
       case "warn" -> Optional.of(Severity.WARNING);
       case "info" -> Optional.of(Severity.INFO);
       case "off" -> Optional.empty();
-      default ->
-          throw badLevel(place(REPORT, rule, LEVEL, level), "there is no level '" + level + "'");
+      default -> throw badLevel(file.placeOf(LEVEL, level), "there is no level '" + level + "'");
     };
   }
 
@@ -104,36 +99,7 @@ final class ReportSettings {
   }
 
   private Place header(String rule) {
-    return find(headerPattern(REPORT, rule) + "()");
-  }
-
-  private Place place(String section, @Nullable String subsection, String key, String value) {
-    String inSection = "(?:.*\\n(?![ \\t]*\\[))*?";
-    String setting =
-        value.isEmpty()
-            ? "(?:=[ \\t\"]*)?(?:[#;]|$)"
-            : "=[ \\t\"]*" + Pattern.quote(value) + "(?!\\w)";
-    return find(
-        headerPattern(section, subsection)
-            + inSection
-            + "[ \\t]*()(?i:"
-            + key
-            + ")[ \\t]*"
-            + setting);
-  }
-
-  private static String headerPattern(String section, @Nullable String subsection) {
-    String name = subsection == null ? "" : "[ \\t]+\"" + Pattern.quote(subsection) + '"';
-    return "^[ \\t]*\\[[ \\t]*(?i:" + section + ")" + name + "[ \\t]*\\]";
-  }
-
-  /** Returns the line of the group in a pattern, since the parser of the file keeps no lines. */
-  private Place find(String pattern) {
-    String text = file.toText();
-    Matcher match = Pattern.compile(pattern, Pattern.MULTILINE).matcher(text);
-    return match.find()
-        ? new Place(Settings.PATH, (text.substring(0, match.start(1)) + '.').lines().count(), 0)
-        : new Place(Settings.PATH, 0, 0);
+    return file.placeOf('"' + rule + '"');
   }
 
   SortedMap<String, Report<?>> reports() {

@@ -128,7 +128,7 @@ class ReportCheckTest {
           [check];report = obo;[report "missing_label"];level = warn;[report "invalid_xref"];level = war | 8 | no level 'war' | error, warn, info, off
           [check];report = obo;[report "missing_label"] | 5 | is given no level | error, warn, info, off
           [check];report = obo;[report "missing_label"];severity = off | 6 | no key report.severity | level
-          [check];report = obo;[report];level = off | 6 | belongs to no rule | [report "missing_definition"]
+          [check];report = obo;[report];level = off | 5 | belongs to no rule | [report "missing_definition"]
           [check];report = obo;[report "broader_cycle"];level = off | 5 | skos, which is not on | report = skos
           [Report "missing_label"];level = error | 3 | obo, which is not on | report = obo
           """)

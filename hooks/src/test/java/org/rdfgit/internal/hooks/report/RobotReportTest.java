@@ -211,13 +211,8 @@ class RobotReportTest {
     for (ReportRow row : ReportRow.of(report)) {
       boolean isHidden = WITHOUT_LITERALS.contains(row.rule()) && row.value().isLiteral();
       String value = isHidden ? BLANK : cell(row.value());
-      rows.add(
-          List.of(
-              LEVELS.get(row.level()),
-              row.rule(),
-              cell(row.subject()),
-              cell(row.property()),
-              value));
+      String subject = row.subject().isLiteral() ? BLANK : cell(row.subject());
+      rows.add(List.of(LEVELS.get(row.level()), row.rule(), subject, cell(row.property()), value));
     }
     return rows;
   }
@@ -228,6 +223,9 @@ class RobotReportTest {
     }
     if (node.isURI()) {
       return node.getURI();
+    }
+    if (!node.getLiteralDatatypeURI().matches(".*#(string|langString)")) {
+      return node.getLiteralLexicalForm().strip() + "^^" + node.getLiteralDatatypeURI();
     }
     String language = node.getLiteralLanguage();
     // ROBOT puts a backslash before each quote.
