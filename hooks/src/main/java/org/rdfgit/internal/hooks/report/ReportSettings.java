@@ -51,7 +51,7 @@ final class ReportSettings {
       if (given.isEmpty()) {
         throw badLevel(header(rule), "the rule " + rule + " is given no level");
       }
-      given.forEach(level -> levels.put(rule, parseLevel(rule, level)));
+      given.forEach(level -> levels.put(rule, parseLevel(level)));
     }
   }
 
@@ -84,7 +84,7 @@ final class ReportSettings {
     }
   }
 
-  private Optional<Severity> parseLevel(String rule, String level) {
+  private Optional<Severity> parseLevel(String level) {
     return switch (level.toLowerCase(Locale.ROOT)) {
       case "error" -> Optional.of(Severity.VIOLATION);
       case "warn" -> Optional.of(Severity.WARNING);
