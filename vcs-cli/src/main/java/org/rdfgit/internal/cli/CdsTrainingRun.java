@@ -176,6 +176,11 @@ final class CdsTrainingRun {
           "export --format " + syntax + " -o b." + syntax,
           "diff --no-index a.obo b." + syntax);
     }
+    Path settings = folder.resolve(".rdfgit/config");
+    String unchecked = Files.readString(settings);
+    Files.writeString(settings, unchecked + "[check]\nreport = obo\n");
+    run(environment, "check");
+    Files.writeString(settings, unchecked);
   }
 
   private static void run(Environment environment, String... commands) {
