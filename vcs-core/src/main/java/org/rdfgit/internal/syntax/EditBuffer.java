@@ -144,7 +144,13 @@ public final class EditBuffer {
       while (splice.tidy() && i + 1 < splices.size() && joins(span, splices.get(i + 1))) {
         span = new Span(span.start(), Math.max(span.end(), splices.get(++i).end()));
       }
-      span = splice.tidy() ? withWhiteSpace(span) : span;
+      if (splice.tidy()) {
+        boolean linesFollow = i + 1 < splices.size() && addsLinesAfter(span, splices.get(i + 1));
+        span =
+            linesFollow
+                ? new Span(endOfLineBefore(beforeSpaces(span.start())), lineEnd(span.end()))
+                : withWhiteSpace(span);
+      }
       result.append(chars, done, Math.max(done, span.start())).append(splice.replacement());
       done = Math.max(done, span.end());
     }
@@ -158,6 +164,14 @@ public final class EditBuffer {
 
   private boolean joins(Span span, Splice next) {
     return next.start() < span.end() || (next.tidy() && slice(span.end(), next.start()).isBlank());
+  }
+
+  /** Lines added at the end of deleted lines bring a line break before them, and need one after. */
+  private boolean addsLinesAfter(Span deleted, Splice next) {
+    return next.replacement().startsWith(newline)
+        && next.start() == lineEnd(deleted.end())
+        && endsLine(deleted.end())
+        && chars.startsWith("\n", beforeSpaces(deleted.start()) - 1);
   }
 
   private Span withWhiteSpace(Span span) {

@@ -68,6 +68,13 @@ class WriteBackTest {
   }
 
   @Test
+  void aBlockAddedAfterARemovedLastValueEndsItsLine() {
+    String text = "PREFIX : <http://example.org/>\n:A :p 1 ;\n  :q 2 .\n# The end\n";
+    assertThat(after("a.ttl", text, "ex:A ex:p 1 . ex:B ex:p 1 ."))
+        .isEqualTo("PREFIX : <http://example.org/>\n:A :p 1 .\n\n:B :p 1 .\n# The end\n");
+  }
+
+  @Test
   void trigKeepsEachGraphInItsBlock() {
     String text =
         "\uFEFFPREFIX : <http://example.org/>\r\n:g {\r\n  :A :p 1 # one\r\n}\r\n:A :p 1 .\r\n";
