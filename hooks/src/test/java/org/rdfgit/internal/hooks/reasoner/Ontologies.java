@@ -1,6 +1,5 @@
 package org.rdfgit.internal.hooks.reasoner;
 
-
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.internal.testing.TestRepository;
