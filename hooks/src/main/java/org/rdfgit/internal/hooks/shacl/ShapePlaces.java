@@ -116,12 +116,15 @@ final class ShapePlaces {
     Triple anchor = anchor(stated(statement));
     Source source = sourceOf(anchor);
     int line = (int) source.lineOf().get().applyAsLong(statement(anchor));
-    if (line > 0 && !statement.getSubject().isBlank()) {
-      return new Place(source.path(), line, 0);
-    }
-    // A scan gives no lines inside a structure, so the statement is looked for by its words.
     List<String> lines = source.lines().get();
     Predicate<String> hasPredicate = mention(statement.getPredicate());
+    if (line > 0
+        && line <= lines.size()
+        && !statement.getSubject().isBlank()
+        && hasPredicate.or(mention(statement.getObject())).test(lines.get(line - 1))) {
+      return new Place(source.path(), line, 0);
+    }
+    // A scan gives no lines inside a structure or an annotated block, so the words must find it.
     int closer =
         Stream.of(hasPredicate.and(mention(statement.getObject())), hasPredicate)
             .flatMap(
