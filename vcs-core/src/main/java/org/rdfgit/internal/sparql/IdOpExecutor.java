@@ -12,6 +12,7 @@ import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.Substitute;
@@ -32,6 +33,7 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSource;
+import org.rdfgit.internal.sparql.arq.PathEnds;
 
 /**
  * Runs ARQ's algebra, with basic patterns joined on ids and {@code GRAPH} reaching across commits.
@@ -91,6 +93,11 @@ final class IdOpExecutor extends OpExecutor {
         input,
         row -> QueryIterPlainWrapper.create(special.iterate(() -> results.apply(row)), execCxt),
         execCxt);
+  }
+
+  @Override
+  protected QueryIterator execute(OpPath op, QueryIterator input) {
+    return PathEnds.match(op.getTriplePath(), input, execCxt);
   }
 
   @Override

@@ -47,6 +47,7 @@ import org.rdfgit.internal.indexing.CommitSeries;
 import org.rdfgit.internal.naming.PrefixChoice;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
+import org.rdfgit.internal.sparql.arq.ArqWorkarounds;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Parses and prepares SPARQL queries. */
@@ -243,7 +244,8 @@ public final class Queries {
     }
     FunctionRegistry.set(context, new RegisteredFunctions());
     context.set(
-        ARQConstants.sysOptimizerFactory, InterruptibleFunctions.optimiser(options.timeout()));
+        ARQConstants.sysOptimizerFactory,
+        ArqWorkarounds.around(InterruptibleFunctions.optimiser(options.timeout())));
     QC.setFactory(context, execution -> new IdOpExecutor(execution, special, history));
     return context;
   }

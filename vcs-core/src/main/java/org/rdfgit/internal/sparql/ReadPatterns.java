@@ -21,14 +21,13 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprVisitorBase;
-import org.apache.jena.sparql.path.P_Inverse;
-import org.apache.jena.sparql.path.P_OneOrMore1;
 import org.apache.jena.sparql.path.P_Path0;
 import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Path2;
 import org.apache.jena.sparql.path.Path;
 import org.rdfgit.internal.archive.NodeCodec;
 import org.rdfgit.internal.quads.IdPattern;
+import org.rdfgit.internal.sparql.arq.PathEnds;
 
 /** Finds patterns that cover every statement that an operator can read. */
 final class ReadPatterns extends OpVisitorBase {
@@ -72,19 +71,10 @@ final class ReadPatterns extends OpVisitorBase {
     // A path of no steps between two variables matches every node of the graph.
     if (!path.getSubject().isConcrete()
         && !path.getObject().isConcrete()
-        && mayBeEmpty(path.getPath())) {
+        && PathEnds.mayBeEmpty(path.getPath())) {
       patterns.add(IdPattern.ALL);
     }
     add(path.getPath());
-  }
-
-  private static boolean mayBeEmpty(Path path) {
-    if (path instanceof P_Path2 pair) {
-      return mayBeEmpty(pair.getLeft()) || mayBeEmpty(pair.getRight());
-    }
-    return path instanceof P_Path1 one
-        && (!(path instanceof P_Inverse || path instanceof P_OneOrMore1)
-            || mayBeEmpty(one.getSubPath()));
   }
 
   private void add(Path path) {

@@ -1,0 +1,148 @@
+package org.rdfgit.internal.sparql.arq;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rdfgit.DatasetLayout;
+import org.rdfgit.QueryOptions;
+import org.rdfgit.internal.testing.Graphs;
+import org.rdfgit.internal.testing.RepositoryBuilder;
+import org.rdfgit.internal.testing.TestRepository;
+
+/** Each wrong answer of ARQ's, with the right one. */
+class ArqWorkaroundsTest {
+  private static final String DATA =
+      """
+      ex:t1 ex:origin 'Uji' ; ex:year 1 ; ex:kind ex:Green ; rdfs:label 'Tee'@de .
+      ex:t2 ex:origin 'Goa' ; ex:year 2 ; ex:kind ex:Black .
+      ex:t3 ex:origin 'Uji' ; ex:year 3 ; ex:kind ex:White .
+      ex:Green rdfs:subClassOf ex:Tea .
+      """;
+  private static final String PROLOGUE =
+      RepositoryBuilder.PREFIXES.replace("@prefix", "PREFIX").replace(" .", "")
+          + "PREFIX sparql: <http://www.w3.org/ns/sparql#> PREFIX fn: <http://www.w3.org/2005/xpath-functions#> ";
+
+  @TempDir static Path folder;
+  private static TestRepository repository;
+
+  @BeforeAll
+  static void commit() {
+    repository = TestRepository.init(folder, DatasetLayout.FILES).edit(DATA);
+  }
+
+  /** Returns a pattern that binds ?x to "yes" if an expression is true. */
+  private static String holds(String test) {
+    return "{ BIND('yes' AS ?x) FILTER(" + test + ") }";
+  }
+
+  /** Rows of the rest of a SELECT, and the values of its first variable. */
+  static Stream<Arguments> wrongInArq() {
+    return Stream.of(
+        Arguments.of(
+            "DISTINCT ?x { ?t ex:origin ?x ; ex:year ?y } ORDER BY STRLEN(?x) ?y", "Goa Uji"),
+        Arguments.of("?x { ?x ex:kind ?k FILTER(?k = ex:Green || ?k != ex:Black) }", "t1 t3"),
+        Arguments.of("?x { ?x ex:kind ?k FILTER(?x = ex:t1 || ?k = ex:Green) }", "t1"),
+        Arguments.of("?x { ?x ex:kind ?k FILTER(?k IN (ex:Green, ex:Black, ex:Green)) }", "t1 t2"),
+        Arguments.of(
+            "?x { { SELECT (GROUP_CONCAT(DISTINCT ?n) AS ?all) { ex:t1 ex:none ?n } } BIND(STRLEN(?all) AS ?x) }",
+            "0"),
+        Arguments.of("?x { ?t rdfs:label ?label BIND(sparql:lang(?label) AS ?x) }", "de"),
+        Arguments.of("?x " + holds("sparql:md5('a') = MD5('a')"), "yes"),
+        Arguments.of("?x " + holds("isBlank(sparql:bnode())"), "yes"),
+        Arguments.of("?x " + holds("ROUND(6.022e23) = 6.022e23"), "yes"),
+        Arguments.of("?x " + holds("ROUND(xsd:float('3e10')) = xsd:float('3e10')"), "yes"),
+        Arguments.of("?x " + holds("STR(ROUND(xsd:double('NaN'))) = 'NaN'"), "yes"),
+        Arguments.of("?x " + holds("STRSTARTS(STR(ROUND(-0.2e0)), '-0')"), "yes"),
+        Arguments.of("?x " + holds("STR(fn:round(xsd:double('INF'), 2)) = 'INF'"), "yes"),
+        Arguments.of(
+            "?x { VALUES ?c { ex:Green ex:Misspelt } ?c rdfs:subClassOf* ?x }", "Green Tea"),
+        Arguments.of("?x { ?x rdfs:subClassOf? ?c FILTER(?c = ex:Misspelt) }", ""),
+        Arguments.of(
+            "?x { ex:t2 ?p ?o OPTIONAL { ?p rdfs:subPropertyOf* ?x } FILTER BOUND(?x) }", ""),
+        Arguments.of("?x { BIND(ex:t1 AS ?x) ?x ex:year+ 01 }", ""));
+  }
+
+  /** What the corrections must leave as it is. */
+  static Stream<Arguments> rightInArq() {
+    return Stream.of(
+        Arguments.of(
+            "?x { ?x ex:kind ?k FILTER(?k IN (ex:Green, ex:Black)) FILTER(?x != ex:t2) }", "t1"),
+        Arguments.of(
+            "?x { ?x ex:origin ?o ; ex:year ?y FILTER(?o = 'Goa' || ?o = 'Uji') FILTER(?y IN (1, 2)) }",
+            "t1 t2"),
+        Arguments.of(
+            "?x { ?x ex:origin ?o OPTIONAL { ?x rdfs:label ?l } FILTER(?l = 'a' || ?l = 'b') }",
+            ""),
+        Arguments.of("?x { ex:Misspelt rdfs:subClassOf* ?x }", "Misspelt"),
+        Arguments.of("?x { ex:t1 ex:kind ?k . ?k rdfs:subClassOf* ?x }", "Green Tea"),
+        Arguments.of("?x { VALUES ?c { 'Goa' } ?c rdfs:subClassOf* ?x }", "Goa"),
+        Arguments.of(
+            "?x { VALUES ?x { ex:Misspelt } FILTER EXISTS { ?x rdfs:subClassOf* ?y } }",
+            "Misspelt"),
+        Arguments.of("?x { BIND(ex:t1 AS ?x) ?x ex:year+ 1 }", "t1"),
+        Arguments.of(
+            "?x " + holds("ROUND(-2.5) = -2 && ROUND(2.5e0) = 3 && fn:round-half-to-even(2.5) = 2"),
+            "yes"));
+  }
+
+  @ParameterizedTest
+  @MethodSource({"wrongInArq", "rightInArq"})
+  void theAnswerIsTheStandards(String query, String expected) {
+    assertThat(values(repository.select("HEAD", PROLOGUE + "SELECT " + query).stream()))
+        .isEqualTo(expected);
+    assertThat(
+            values(
+                repository
+                    .select(
+                        "HEAD",
+                        PROLOGUE + "SELECT ?x { GRAPH ?v { SELECT " + query + " } }",
+                        new QueryOptions().history(true))
+                    .stream()))
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @MethodSource("wrongInArq")
+  void theWorkaroundIsStillNeeded(String query, String expected) {
+    assertThat(inArq(query))
+        .as("ARQ's own answer; if it is right, drop the workaround")
+        .isNotEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @MethodSource("rightInArq")
+  void arqAgreesWhereItIsRight(String query, String expected) {
+    assertThat(inArq(query)).isEqualTo(expected);
+  }
+
+  private static String inArq(String query) {
+    try (QueryExec execution =
+        QueryExec.dataset(Graphs.parse(RepositoryBuilder.PREFIXES + DATA, Lang.TURTLE))
+            .query(PROLOGUE + "SELECT " + query)
+            .build()) {
+      return values(
+          execution.select().stream()
+              .map(row -> NodeFmtLib.str(row.get("x"), PrefixMapFactory.emptyPrefixMap())));
+    } catch (RuntimeException e) {
+      return e.toString();
+    }
+  }
+
+  private static String values(Stream<String> terms) {
+    return terms
+        .map(term -> term.replaceAll("<http://example.org/|[>\"]", ""))
+        .sorted()
+        .collect(Collectors.joining(" "));
+  }
+}
