@@ -27,8 +27,7 @@ import org.rdfgit.internal.term.Statement;
  *
  * @param changes net against the file, under the labels that it has when it is read alone
  * @param remaining parses an attempt and returns what is still to change; empty if it is unreadable
- * @param serializer writes all that the file should hold as a new file, with some prefixes
- * @param prefixes those that such a file should declare
+ * @param prefixes those that the file should declare if it needs a header
  * @param optional the changes that the file may go without, since their statements were only {@link
  *     Implied} where they come from
  */
@@ -37,7 +36,6 @@ public record FileEdit(
     Changeset changes,
     Archive archive,
     Function<Spool, Optional<Changeset>> remaining,
-    Function<Prefixes, Spool> serializer,
     Prefixes prefixes,
     Predicate<Statement> optional) {
   private static final int MOST_ROUNDS = 4;
@@ -54,9 +52,7 @@ public record FileEdit(
         return bytes;
       }
       RdfFile edited = file.withBytes(bytes);
-      bytes =
-          new FileEdit(edited, rest, archive, remaining, serializer, prefixes, optional)
-              .run(editor);
+      bytes = new FileEdit(edited, rest, archive, remaining, prefixes, optional).run(editor);
     }
     throw new UneditableException("editing it gave other statements");
   }

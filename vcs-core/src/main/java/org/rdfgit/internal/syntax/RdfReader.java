@@ -12,7 +12,7 @@ import org.rdfgit.internal.term.Statement;
 /** Reads one document in any syntax. */
 public final class RdfReader {
   /** Changes whenever some file would be read differently; archives are then rebuilt. */
-  public static final String VERSION = "4 jena-5.6.0 owlapi-4.5.29 " + Syntaxes.all().count();
+  public static final String VERSION = "5 jena-5.6.0 owlapi-4.5.29 " + Syntaxes.all().count();
 
   /**
    * What a document holds besides its statements.

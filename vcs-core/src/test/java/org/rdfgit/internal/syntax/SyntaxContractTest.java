@@ -33,7 +33,6 @@ import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.spill.Scratch;
-import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.SourceMap.Block;
 import org.rdfgit.internal.syntax.SyntaxHandler.Trait;
 import org.rdfgit.internal.term.Prefixes;
@@ -160,7 +159,7 @@ class SyntaxContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("withBlocks")
+  @MethodSource("tracked")
   void aStatementsLineShowsItsObject(Syntax syntax) {
     Set<Statement> statements = random(syntax, 1);
     IntStream.range(0, 9).forEach(i -> statements.add(labelled(i, "label" + i)));
@@ -174,7 +173,7 @@ class SyntaxContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("withBlocks")
+  @MethodSource("tracked")
   void statementsThatDifferOnlyInTheirBlankNodesHaveTheirOwnLines(Syntax syntax) {
     Function<Integer, Statement> link =
         i -> new Statement("<http://example.org/s>", "<http://example.org/p>", "_:n" + i, "");
@@ -201,19 +200,12 @@ class SyntaxContractTest {
       RdfFile file = file(syntax, write(syntax, before));
       Function<Set<Statement>, Changeset> changes =
           from -> Changeset.between(quads(from).cursor(), quads(after).cursor(), archive.scratch());
-      Function<Prefixes, Spool> serializer =
-          prefixes -> {
-            Spool bytes = new Spool(archive.scratch());
-            writer().write(quads(after), syntax, prefixes, bytes);
-            return bytes;
-          };
       FileEdit edit =
           new FileEdit(
               file,
               changes.apply(before),
               archive,
               bytes -> Optional.of(changes.apply(read(file.withBytes(bytes).document()))),
-              serializer,
               PREFIXES,
               statement -> false);
       assertThat(read(file.withBytes(file.syntax().edit(edit)).document())).isEqualTo(after);
@@ -221,7 +213,7 @@ class SyntaxContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("withBlocks")
+  @MethodSource("tracked")
   void theFirstDraftHasTheBlocksThatBothSidesAddedInOnePlace(Syntax syntax) {
     Statement old = labelled(0, "old");
     Statement ours = labelled(1, "ours");

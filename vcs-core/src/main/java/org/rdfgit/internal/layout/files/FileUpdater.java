@@ -95,6 +95,7 @@ record FileUpdater(
         statement -> implied.get().stream().anyMatch(side -> side.unwritten().contains(statement));
     Optional<Draft> draft = best(drafts(base, ours, theirs), ours, merged, optional);
     draft.stream().flatMap(one -> one.droppedComments().stream()).forEach(this::warnOfDropped);
+    draft.stream().flatMap(one -> one.droppedKeys().stream()).forEach(this::warnOfDroppedKey);
     Blob start = draft.map(one -> withText(ours, one.text())).orElse(theyConverted ? theirs : ours);
     // Values that conflict may not fit in one file. The merge of the graphs adds what is left out.
     Supplier<QuadSet> drafted =
@@ -122,6 +123,13 @@ record FileUpdater(
         path
             + ": both sides changed a comment or what it explains, and their wording is left out: "
             + comment.replaceAll("\\s*\\R\\s*", " "));
+  }
+
+  private void warnOfDroppedKey(String member) {
+    listener.warning(
+        path
+            + ": both sides changed an unmapped key or what holds it, and this is left out: "
+            + member);
   }
 
   /** Returns the first draft that lacks no statement, or else the one that lacks the fewest. */
@@ -240,13 +248,12 @@ record FileUpdater(
       return start;
     }
     RdfFile file = file(start);
-    Function<Prefixes, Spool> serializer = some -> serialize(target, file.syntax(), some);
     Function<Spool, Optional<Changeset>> remaining =
         bytes ->
             Optional.of(Blob.of(bytes, start.mode()))
                 .filter(this::parses)
                 .map(blob -> changes(blob, target));
-    FileEdit edit = new FileEdit(file, changes, archive, remaining, serializer, prefixes, optional);
+    FileEdit edit = new FileEdit(file, changes, archive, remaining, prefixes, optional);
     return Blob.of(file.syntax().edit(edit), start.mode());
   }
 

@@ -89,7 +89,9 @@ final class ActiveContext {
     if (distance < MOST_NESTED_FILES) {
       files
           .find(start.resolve(url))
-          .flatMap(file -> JsonText.parse(new SourceText(file).readAll()).get("@context"))
+          .flatMap(
+              file ->
+                  JsonTextParser.parse(new SourceText(file).readAll(), file.name()).get("@context"))
           .ifPresent(context -> read(context, distance + 1));
     }
   }

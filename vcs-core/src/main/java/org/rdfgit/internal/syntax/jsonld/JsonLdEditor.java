@@ -1,91 +1,90 @@
 package org.rdfgit.internal.syntax.jsonld;
 
-import com.apicatalog.jsonld.JsonLd;
-import com.apicatalog.jsonld.JsonLdError;
-import com.apicatalog.jsonld.JsonLdOptions;
-import com.apicatalog.jsonld.document.JsonDocument;
-import jakarta.json.Json;
-import jakarta.json.JsonArray;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonStructure;
-import jakarta.json.JsonValue;
-import jakarta.json.stream.JsonGenerator;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.net.URI;
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.quads.Changeset;
+import java.util.Set;
+import org.rdfgit.ErrorCode;
+import org.rdfgit.RdfGitException;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.FileEdit;
+import org.rdfgit.internal.syntax.ParseErrors;
 import org.rdfgit.internal.syntax.RdfFile;
-import org.rdfgit.internal.syntax.SourceText;
 import org.rdfgit.internal.syntax.UneditableException;
-import org.rdfgit.internal.term.Prefixes;
+import org.rdfgit.internal.term.Statement;
+import org.rdfgit.internal.term.Vocabulary;
 
-/** Writes JSON-LD under the context that an older version of its file has. */
+/** Edits JSON-LD in place, and keeps a file that has more than statements from being rewritten. */
 final class JsonLdEditor {
   private JsonLdEditor() {}
 
   static Spool edit(FileEdit edit) {
-    String old = edit.file().text().readAll();
-    String flat = edit.file().withBytes(edit.serializer().apply(Prefixes.NONE)).text().readAll();
-    if (!old.contains("\"@context\"")) {
-      return edit.serializer().apply(edit.prefixes());
-    }
-    return drafts(old, flat, edit.file())
-        .map(edit::store)
-        .filter(bytes -> edit.remaining().apply(bytes).filter(Changeset::isEmpty).isPresent())
-        .findFirst()
-        .orElseThrow(() -> new UneditableException("its context cannot express the statements"));
-  }
-
-  /** Returns the texts that could hold a flat document, the best first; none without a context. */
-  private static Stream<String> drafts(String old, String flat, RdfFile file) {
-    JsonValue context = contextOf(parse(old));
-    if (context == null) {
-      return Stream.empty();
-    }
-    JsonObject plain = parse(flat).asJsonObject();
-    JsonLdOptions options = JsonLdParser.localOptions(file.contexts());
-    options.setBase(URI.create(file.base()));
-    options.setCompactToRelative(false);
-    List<JsonObject> bodies = new ArrayList<>();
-    JsonObject header = Json.createObjectBuilder().add("@context", context).build();
+    edit.added().forEach(edit.file().syntax()::requireWritable);
     try {
-      bodies.add(
-          JsonLd.compact(JsonDocument.of(plain), JsonDocument.of(header)).options(options).get());
-    } catch (JsonLdError e) {
-      // Full IRIs mean the same under almost every context.
+      return edit.repeat(round -> round.store(TitaniumLog.muted(() -> edited(round))));
+    } catch (UneditableException e) {
+      requireOnlyStatements(edit.file(), e);
+      throw e;
     }
-    bodies.add(plain);
-    return bodies.stream()
-        .map(body -> Json.createObjectBuilder(body).remove("@context"))
-        .map(body -> print(Json.createObjectBuilder(header).addAll(body).build()));
   }
 
-  private static @Nullable JsonValue contextOf(JsonValue document) {
-    if (document instanceof JsonArray array) {
-      Stream<JsonValue> nodes = array.stream();
-      return nodes.map(JsonLdEditor::contextOf).filter(Objects::nonNull).findFirst().orElse(null);
+  private static String edited(FileEdit edit) {
+    String text = edit.file().text().readAll();
+    try {
+      return edited(text, edit);
+    } catch (NodeIndex.NeedsGraph e) {
+      return edited(JsonLdMap.of(text, edit.file()).wrappedInGraph(), edit);
     }
-    return document instanceof JsonObject node ? node.get("@context") : null;
   }
 
-  private static JsonStructure parse(String text) {
-    String json = SourceText.withoutBom(text);
-    return Json.createReader(new StringReader(json.isBlank() ? "{}" : json)).read();
+  private static String edited(String text, FileEdit edit) {
+    JsonLdMap map = JsonLdMap.of(text, edit.file());
+    if (map.root.isScalar()) {
+      throw new UneditableException("it holds no JSON object");
+    }
+    List<Statement> all = List.copyOf(map.statements().keySet());
+    Set<Statement> removed = edit.removed(all.stream().filter(Statement::hasBlank)::forEach);
+    List<Statement> fresh = edit.added().toList();
+    List<Statement> written =
+        all.stream().filter(Statement::hasBlank).filter(removed::contains).toList();
+    Map<String, String> matches =
+        BlankNodeMatcher.match(written, fresh.stream().filter(Statement::hasBlank).toList());
+    // The cells of an @list have no text to keep.
+    Set<String> cells = new HashSet<>();
+    map.implicit.keySet().stream()
+        .filter(statement -> statement.predicate().equals(Vocabulary.FIRST))
+        .forEach(statement -> cells.add(statement.subject()));
+    matches.values().removeIf(cells::contains);
+    Set<Statement> added = new LinkedHashSet<>();
+    for (Statement statement : fresh) {
+      Statement own = statement.mapBlanks(b -> matches.getOrDefault(b, Additions.NEW + b));
+      if (!removed.remove(own)) {
+        added.add(own);
+      }
+    }
+    new NodeEditor(map, edit.file().graph(), removed, new Additions(added)).apply();
+    return map.print();
   }
 
-  private static String print(JsonObject document) {
-    StringWriter text = new StringWriter();
-    Json.createWriterFactory(Map.of(JsonGenerator.PRETTY_PRINTING, true))
-        .createWriter(text)
-        .write(document);
-    return text.toString().strip() + '\n';
+  /** Refuses the change if writing the file afresh would lose what gives no statement. */
+  private static void requireOnlyStatements(RdfFile file, UneditableException cause) {
+    JsonLdMap map = JsonLdMap.of(file.text().read(Integer.MAX_VALUE).orElseThrow(), file);
+    if (map.unmapped.isEmpty() && map.dropped.isEmpty()) {
+      return;
+    }
+    JsonText lost =
+        map.unmapped.isEmpty() ? map.dropped.get(0).json() : map.unmapped.get(0).member();
+    JsonText shown = lost.key == null ? lost : lost.key;
+    ParseErrors errors = new ParseErrors(file.document().name());
+    RdfGitException place = JsonTextParser.errorAt(map.text, shown.span.start(), errors, "");
+    throw Errors.of(
+        ErrorCode.NOT_EXPRESSIBLE,
+        place.place().orElseThrow(),
+        "the change cannot be made in place, because %s, and writing the file afresh would drop %s"
+            .formatted(
+                cause.getMessage(), lost.key == null ? "this value" : "the key " + shown.token),
+        "Make the change in the file yourself, or have the context map all that the file holds.");
   }
 }

@@ -2,15 +2,16 @@ package org.rdfgit.internal.syntax.jsonld;
 
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdOptions;
-import com.apicatalog.jsonld.deseralization.JsonLdToRdf;
 import com.apicatalog.jsonld.document.JsonDocument;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import java.io.StringReader;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.Objects;
+import java.util.logging.LogRecord;
+import java.util.logging.SimpleFormatter;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.lang.LangJSONLD11;
@@ -22,30 +23,16 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.syntax.Limits;
 import org.rdfgit.internal.syntax.ParseContext;
 import org.rdfgit.internal.syntax.ParseErrors;
 import org.rdfgit.internal.syntax.TextFiles;
+import org.rdfgit.internal.syntax.UneditableException;
+import org.rdfgit.internal.syntax.jsonld.JsonLdMap.Warning;
+import org.rdfgit.internal.term.Statement;
 
 /** Runs Jena's JSON-LD reader with local contexts only, and lets it drop no value in silence. */
 final class JsonLdParser implements ErrorHandler {
-  /** Titanium only logs the values that it skips. Held here, or its filter would be collected. */
-  private static final Logger SKIPPED = Logger.getLogger(JsonLdToRdf.class.getName());
-
-  private static final ThreadLocal<@Nullable JsonLdParser> RUNNING = new ThreadLocal<>();
-
-  static {
-    SKIPPED.setLevel(Level.WARNING);
-    SKIPPED.setFilter(
-        log -> {
-          JsonLdParser parser = RUNNING.get();
-          if (parser != null) {
-            String what = new java.util.logging.SimpleFormatter().formatMessage(log);
-            throw parser.fail(parser.errors.at(0, 0, "a statement would be lost: " + what));
-          }
-          return true;
-        });
-  }
+  private static final int MOST_WARNINGS = 10;
 
   private final ParseErrors errors;
   private final Contexts contexts;
@@ -61,48 +48,100 @@ final class JsonLdParser implements ErrorHandler {
   void parse(ParseContext in) {
     in.profile.encodeForbiddenCharacters();
     String json = in.input.text().readAll();
+    JsonText root = JsonTextParser.parse(json, in.input.head().name());
     if (json.isBlank()) {
       return;
+    } else if (root.isScalar()) {
+      throw JsonTextParser.errorAt(
+          json, root.span.start(), errors, "JSON-LD must be an object or an array");
     }
-    requireShallow(json);
-    Context settings = new Context().set(LangJSONLD11.JSONLD_OPTIONS, options());
-
-    // Output is held back, so that a failure of the sink is never taken for a syntax error.
-    List<Quad> output = new ArrayList<>();
-    RUNNING.set(this);
+    JsonLdOptions options = options();
+    JsonLdMap map = new JsonLdMap(json, root, TermContext.initial(in.base, options));
     try {
-      new LangJSONLD11(Lang.JSONLD, in.profile, this)
-          .read(new StringReader(json), in.base, null, in.stream(output::add), settings);
+      TitaniumLog.muted(() -> JsonLdScanner.scan(map, Statement.DEFAULT_GRAPH));
+    } catch (UneditableException e) {
+      // Titanium meets the same fault below, and names it.
+    }
+    // Output is held back, so that a failure of the sink is never taken for a syntax error.
+    List<Quad> output;
+    try {
+      output = TitaniumLog.muted(() -> read(resolved(map), in, options), log -> refuse(log, map));
     } catch (RiotException e) {
       if (e.getCause() instanceof RdfGitException ours) {
         throw ours;
       }
       throw failure == null ? e : failure;
-    } finally {
-      RUNNING.remove();
     }
     output.forEach(in::add);
+    warn(map, in.warnings);
   }
 
-  /** Refuses JSON whose brackets are too deep, before a recursive parser sees it. */
-  private void requireShallow(String json) {
-    boolean inString = false;
-    long line = 1;
-    for (int at = 0, lineStart = 0, depth = 0; at < json.length(); at++) {
-      char c = json.charAt(at);
-      if (c == '"') {
-        inString = !inString;
-      } else if (inString) {
-        at += c == '\\' ? 1 : 0;
-      } else if (c == '\n') {
-        line++;
-        lineStart = at + 1;
-      } else if (c == '}' || c == ']') {
-        depth--;
-      } else if ((c == '{' || c == '[') && ++depth > Limits.DEPTH) {
-        throw errors.at(line, at - lineStart + 1L, Limits.TOO_DEEP);
+  private List<Quad> read(String json, ParseContext in, JsonLdOptions options) {
+    List<Quad> output = new ArrayList<>();
+    Context settings = new Context().set(LangJSONLD11.JSONLD_OPTIONS, options);
+    new LangJSONLD11(Lang.JSONLD, in.profile, this)
+        .read(new StringReader(json), in.base, null, in.stream(output::add), settings);
+    return output;
+  }
+
+  /** Returns the text with the IRIs in full that Titanium would get wrong. */
+  private static String resolved(JsonLdMap map) {
+    List<JsonText> names = new ArrayList<>(map.misread.keySet());
+    names.sort(Comparator.comparingInt(name -> name.span.start()));
+    StringBuilder text = new StringBuilder();
+    int done = 0;
+    for (JsonText name : names) {
+      text.append(map.text, done, name.span.start());
+      text.append(JsonText.of(Objects.requireNonNull(map.misread.get(name))).token);
+      done = name.span.end();
+    }
+    return done == 0 ? map.text : text.append(map.text, done, map.text.length()).toString();
+  }
+
+  /** Refuses a document of which Titanium skips a statement. */
+  private void refuse(LogRecord log, JsonLdMap map) {
+    String lost = "a statement would be lost: ";
+    Object[] values = Objects.requireNonNullElse(log.getParameters(), new Object[0]);
+    String quoted = values.length == 0 ? "''" : "'" + values[0].toString().replace("\"", "") + "'";
+    for (Warning known : map.dropped) {
+      if (known.reason().regionMatches(true, 0, quoted, 0, quoted.length())) {
+        throw fail(at(map, known.json(), lost + known.reason()));
       }
     }
+    throw fail(errors.at(0, 0, lost + new SimpleFormatter().formatMessage(log)));
+  }
+
+  private void warn(JsonLdMap map, List<String> warnings) {
+    List<Warning> dropped =
+        map.dropped.stream()
+            .map(one -> new Warning(one.json(), "not read: " + one.reason()))
+            .toList();
+    warn(map, dropped, MOST_WARNINGS, warnings);
+    warn(map, map.encoded, 1, warnings);
+    List<Warning> keys = new ArrayList<>();
+    for (JsonLdMap.Unmapped one : map.unmapped) {
+      JsonText key = Objects.requireNonNull(one.member().key);
+      if (!one.isDeclared()) {
+        keys.add(
+            new Warning(
+                key,
+                "the context does not map the key " + key.token + ", so it gives no statement"));
+      }
+    }
+    warn(map, keys, 1, warnings);
+  }
+
+  /** Gives the first few warnings of a kind their places, and counts the rest. */
+  private void warn(JsonLdMap map, List<Warning> all, int most, List<String> warnings) {
+    for (int i = 0; i < Math.min(most, all.size()); i++) {
+      String more =
+          i + 1 == most && all.size() > most ? "; likewise " + (all.size() - most) + " more" : "";
+      warnings.add(at(map, all.get(i).json(), all.get(i).reason()).getMessage() + more);
+    }
+  }
+
+  private RdfGitException at(JsonLdMap map, JsonText value, String reason) {
+    return JsonTextParser.errorAt(map.text, value.span.start(), errors, reason);
   }
 
   /** Returns the options under which Titanium finds local contexts and fetches nothing. */
@@ -122,7 +161,9 @@ final class JsonLdParser implements ErrorHandler {
     try {
       Document context = contexts.find(name).orElseThrow(() -> unmapped(url));
       name = context.name();
-      JsonDocument document = JsonDocument.of(new StringReader(TextFiles.read(context)));
+      String text = TextFiles.read(context);
+      JsonTextParser.parse(text, name);
+      JsonDocument document = JsonDocument.of(new StringReader(text));
       document.setDocumentUrl(url);
       return document;
     } catch (JsonLdError e) {
@@ -145,8 +186,7 @@ final class JsonLdParser implements ErrorHandler {
   /** Only remembers it: Jena reports what is thrown here once more, without the place. */
   @Override
   public void error(String message, long line, long column) {
-    boolean notJson = message.contains("LOADING_DOCUMENT_FAILED");
-    fail(errors.at(line, column, notJson ? "this is not valid JSON" : message));
+    fail(errors.at(line, column, message));
   }
 
   @Override

@@ -23,7 +23,7 @@ final class JsonLdRenamer {
           JsonLdRenamer renamer = new JsonLdRenamer();
           ActiveContext start =
               new ActiveContext(scope, rename.file().contexts(), renamer::replace);
-          renamer.values(JsonText.parse(text), null, start);
+          renamer.values(JsonTextParser.parse(text, rename.file().document().name()), null, start);
           return renamer.edited(text);
         });
   }

@@ -1,21 +1,25 @@
 package org.rdfgit.internal.syntax.jsonld;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Syntax;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.spill.Spool;
+import org.rdfgit.internal.syntax.Draft;
 import org.rdfgit.internal.syntax.FileEdit;
 import org.rdfgit.internal.syntax.FileHead;
 import org.rdfgit.internal.syntax.FileRename;
 import org.rdfgit.internal.syntax.ParseContext;
+import org.rdfgit.internal.syntax.RdfFile;
+import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.WriteContext;
 import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 
-/** JSON-LD 1.1. It is not cut into blocks: a changed file is compacted under its old context. */
+/** JSON-LD 1.1. It is not cut into blocks, but edited and merged as a tree of JSON values. */
 public final class JsonLdSyntax implements SyntaxHandler {
   @Override
   public Info info() {
@@ -52,8 +56,18 @@ public final class JsonLdSyntax implements SyntaxHandler {
   }
 
   @Override
+  public SourceMap scan(String text, RdfFile file) {
+    return new JsonLdSourceMap(text, file);
+  }
+
+  @Override
   public Spool edit(FileEdit edit) {
     return JsonLdEditor.edit(edit);
+  }
+
+  @Override
+  public Stream<Draft> mergeDrafts(String base, String ours, String theirs, RdfFile file) {
+    return JsonLdMerge.drafts(base, ours, theirs, file);
   }
 
   @Override

@@ -1,95 +1,224 @@
 package org.rdfgit.internal.syntax.jsonld;
 
-import jakarta.json.Json;
-import jakarta.json.stream.JsonParser;
+import com.apicatalog.jsonld.json.JsonProvider;
+import jakarta.json.JsonValue;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.Span;
-import org.rdfgit.internal.syntax.TokenRenamer;
-import org.rdfgit.internal.syntax.UneditableException;
 
 /**
- * A value of valid JSON, with the places of its strings in the text.
- *
- * @param string its content, if it is a string
- * @param members those of an object, in the order of the text
- * @param items those of an array
+ * A JSON value with its spelling and its white space, which can be edited and {@linkplain
+ * JsonPrinter printed} again. Two values are equal only if they are the same place of a text.
  */
-record JsonText(
-    Span span,
-    @Nullable String string,
-    boolean isNull,
-    List<Member> members,
-    List<JsonText> items) {
-  private static final Pattern TOKEN =
-      Pattern.compile(TokenRenamer.STRING + "|[\\[\\]{}]|[\\w.+-]++");
-
+final class JsonText {
   /** A key, with its place, and its value. */
   record Member(String name, JsonText key, JsonText value) {}
 
-  static JsonText parse(String text) {
-    Matcher tokens = TOKEN.matcher(text);
-    return tokens.find() ? read(tokens) : new JsonText(Span.NONE, null, true, List.of(), List.of());
+  /** The text of a scalar, or else the opening bracket. */
+  final String token;
+
+  /** The values of an object or array, in the order of the text. */
+  final List<JsonText> children = new ArrayList<>(0);
+
+  private final @Nullable String string;
+
+  /** Where it stood in the text that it was read from. */
+  Span span = Span.NONE;
+
+  @Nullable JsonText parent;
+  @Nullable JsonText key;
+
+  /** The white space after the comma before it; null if the printer is to choose. */
+  @Nullable String afterComma;
+
+  String beforeComma = "";
+
+  /** What stands between its key and it; null if the printer is to choose. */
+  @Nullable String colon;
+
+  /** The white space after its opening bracket; null if the printer is to choose. */
+  @Nullable String afterOpening;
+
+  String beforeClosing = "";
+
+  /** Whether its lines are to be indented anew. */
+  boolean hasMoved;
+
+  JsonText(String token, @Nullable String string) {
+    this.token = token;
+    this.string = string;
   }
 
-  /** Reads the value whose first token has been found. */
-  private static JsonText read(Matcher tokens) {
-    String first = tokens.group();
-    Span span = new Span(tokens.start(), tokens.end());
-    List<Member> members = new ArrayList<>(0);
-    List<JsonText> items = new ArrayList<>(0);
-    while (first.equals("{") && !next(tokens).equals("}")) {
-      String name = content(tokens.group());
-      JsonText key = read(tokens);
-      next(tokens);
-      members.add(new Member(name, key, read(tokens)));
-    }
-    while (first.equals("[") && !next(tokens).equals("]")) {
-      items.add(read(tokens));
-    }
-    return new JsonText(
-        span, first.startsWith("\"") ? content(first) : null, first.equals("null"), members, items);
+  static JsonText of(String string) {
+    return new JsonText(JsonProvider.instance().createValue(string).toString(), string);
   }
 
-  private static String next(Matcher tokens) {
-    if (!tokens.find()) {
-      throw new UneditableException("it ends inside a value");
-    }
-    return tokens.group();
+  static JsonText object() {
+    return new JsonText("{", null);
   }
 
-  private static String content(String quoted) {
-    if (quoted.indexOf('\\') < 0) {
-      return quoted.substring(1, quoted.length() - 1);
-    }
-    try (JsonParser parser = Json.createParser(new StringReader(quoted))) {
-      parser.next();
-      return parser.getString();
-    }
+  static JsonText array() {
+    return new JsonText("[", null);
   }
 
-  Optional<JsonText> get(String key) {
-    return members.stream()
-        .filter(member -> member.name().equals(key))
-        .map(Member::value)
-        .findFirst();
+  Span span() {
+    return span;
+  }
+
+  /** Returns its content, if it is a string. */
+  @Nullable String string() {
+    return string;
+  }
+
+  /** Returns its key, or the empty string if it is no member of an object. */
+  String name() {
+    return key == null || key.string == null ? "" : key.string;
+  }
+
+  boolean isNull() {
+    return token.equals("null");
+  }
+
+  boolean isObject() {
+    return token.equals("{");
+  }
+
+  boolean isArray() {
+    return token.equals("[");
+  }
+
+  boolean isScalar() {
+    return !isObject() && !isArray();
+  }
+
+  boolean isMultiline() {
+    return afterOpening != null && afterOpening.contains("\n");
+  }
+
+  List<Member> members() {
+    List<Member> members = new ArrayList<>();
+    for (JsonText child : children) {
+      if (child.key != null) {
+        members.add(new Member(child.name(), child.key, child));
+      }
+    }
+    return members;
+  }
+
+  List<JsonText> items() {
+    return isArray() ? children : List.of();
+  }
+
+  Optional<JsonText> get(String name) {
+    return children.stream().filter(child -> isObject() && child.name().equals(name)).findFirst();
   }
 
   /** Returns the items of an array, or else the value itself. */
   List<JsonText> each() {
-    return items.isEmpty() ? List.of(this) : items;
+    return isArray() ? children : List.of(this);
   }
 
   /** Returns the strings that a key has, alone or in an array. */
-  List<String> strings(String key) {
-    return get(key).stream()
+  List<String> strings(String name) {
+    return get(name).stream()
         .flatMap(value -> value.each().stream())
         .flatMap(value -> Optional.ofNullable(value.string()).stream())
         .toList();
+  }
+
+  /** Returns its text without white space. */
+  String compact() {
+    if (isScalar()) {
+      return token;
+    }
+    return children.stream()
+        .map(child -> (child.key == null ? "" : child.key.token + ':') + child.compact())
+        .collect(Collectors.joining(",", token, isObject() ? "}" : "]"));
+  }
+
+  JsonValue toValue() {
+    return JsonProvider.instance().createReader(new StringReader(compact())).readValue();
+  }
+
+  JsonText copy() {
+    JsonText copy = new JsonText(token, string);
+    copy.colon = colon;
+    copy.afterOpening = afterOpening;
+    copy.beforeClosing = beforeClosing;
+    for (JsonText child : children) {
+      JsonText part = child.copy();
+      copy.insert(copy.children.size(), child.key, part);
+      part.afterComma = child.afterComma;
+    }
+    return copy;
+  }
+
+  /** Adds a member to this object, and returns this object. */
+  JsonText put(String name, JsonText value) {
+    insert(children.size(), of(name), value);
+    return this;
+  }
+
+  /** Adds an item to this array, and returns this array. */
+  JsonText add(JsonText item) {
+    insert(children.size(), null, item);
+    return this;
+  }
+
+  void insert(int index, @Nullable JsonText name, JsonText value) {
+    value.parent = this;
+    value.key = name;
+    value.afterComma = null;
+    value.beforeComma = "";
+    children.add(index, value);
+  }
+
+  /** Takes this value, with its key, out of what holds it. */
+  void remove() {
+    if (parent != null) {
+      parent.children.remove(this);
+      if (parent.children.isEmpty()) {
+        parent.afterOpening = null;
+        parent.beforeClosing = "";
+      }
+      parent = null;
+    }
+  }
+
+  /** Puts another value in this one's place, under the same key. */
+  void replaceWith(JsonText other) {
+    if (parent != null) {
+      parent.children.set(parent.children.indexOf(this), other);
+    }
+    other.parent = parent;
+    other.key = key;
+    other.colon = colon;
+    other.afterComma = afterComma;
+    other.beforeComma = beforeComma;
+    parent = null;
+  }
+
+  /** Returns this array, or else puts this value into a new one. */
+  JsonText asArray() {
+    if (isArray()) {
+      return this;
+    }
+    JsonText array = array();
+    replaceWith(array);
+    return isNull() ? array : array.add(reindented());
+  }
+
+  /** Leaves the indentation of this value to the printer, since it moves to another depth. */
+  JsonText reindented() {
+    if (isMultiline()) {
+      hasMoved = true;
+      children.forEach(child -> child.afterComma = null);
+    }
+    children.forEach(JsonText::reindented);
+    return this;
   }
 }

@@ -192,8 +192,7 @@ class MergeTest {
                 theirs -> theirs.commit("a.jsonld", json.formatted("a", "y")));
     repository.merge("topic");
     repository.holds("<urn:a> ex:name 'x' . <urn:b> ex:name 'y' .");
-    assertThat(repository.read("a.jsonld"))
-        .contains("\"name\": \"http://example.org/name\"", "\"name\": \"y\"");
+    assertThat(repository.read("a.jsonld")).isEqualTo(json.formatted("x", "y"));
   }
 
   @Test
