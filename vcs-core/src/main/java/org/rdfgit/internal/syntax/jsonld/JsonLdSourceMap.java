@@ -21,6 +21,10 @@ final class JsonLdSourceMap extends SourceMap {
 
   @Override
   protected void forEachStatement(ObjIntConsumer<Statement> action) {
-    values.forEach((statement, value) -> action.accept(statement, value.span.start()));
+    values.forEach(
+        (statement, value) -> {
+          JsonText shown = value.get("@value").or(() -> value.get("@id")).orElse(value);
+          action.accept(statement, shown.span.start());
+        });
   }
 }
