@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.jena.query.ARQ;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
-import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_StrLang;
 import org.apache.jena.sparql.expr.E_StrLangDir;
@@ -27,10 +29,17 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.RegexEngine;
 import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+import org.apache.jena.sparql.function.Function;
+import org.apache.jena.sparql.function.FunctionBase;
+import org.apache.jena.sparql.function.FunctionEnv;
+import org.apache.jena.sparql.function.FunctionFactory;
+import org.apache.jena.sparql.function.FunctionRegistry;
+import org.apache.jena.sparql.util.Context;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces the functions of ARQ that ignore the time limit, which are the regular expressions, and
- * those that throw on a bad argument where SPARQL has an error value.
+ * Replaces the functions of ARQ that ignore the time limit, which are the regular expressions and
+ * the powers, and those that throw on a bad argument where SPARQL has an error value.
  */
 final class InterruptibleFunctions extends ExprTransformCopy {
   private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*");
@@ -39,36 +48,39 @@ final class InterruptibleFunctions extends ExprTransformCopy {
           "http://www\\.w3\\.org/(?:2005/xpath-functions|ns/sparql)#(matches|regex|replace)");
   private static final int READS_BETWEEN_CHECKS = 1 << 16;
 
-  private final long start = System.nanoTime();
-  private final Optional<Duration> limit;
+  private static final Pattern POWER =
+      Pattern.compile(".*[#.](pow|exp10|ten|factorial|round|round-half-to-even)");
+  private static final int MOST_DIGITS = 100_000;
+
+  private final Optional<TimeLimit> limit;
   private int reads;
 
-  private InterruptibleFunctions(Optional<Duration> limit) {
+  private InterruptibleFunctions(Optional<TimeLimit> limit) {
     this.limit = limit;
   }
 
-  /** Returns an optimiser that replaces them first, since ARQ's evaluates what is constant. */
-  static RewriteFactory optimiser(Optional<Duration> limit) {
+  /**
+   * Returns an optimiser that replaces them first, since ARQ's evaluates what is constant. The time
+   * counts from now, for all that it optimises.
+   */
+  static RewriteFactory optimiser(Optional<Duration> timeout) {
+    Optional<TimeLimit> limit = timeout.map(TimeLimit::new);
     InterruptibleFunctions replacer = new InterruptibleFunctions(limit);
     return context ->
-        op ->
-            Optimize.getFactory()
-                .create(context)
-                .rewrite(Transformer.transformSkipService(new TransformCopy(), replacer, op));
+        op -> {
+          FunctionRegistry.set(context, replacer.new ByIri(FunctionRegistry.get(context)));
+          Op plan =
+              Optimize.getFactory()
+                  .create(context)
+                  .rewrite(Transformer.transformSkipService(new TransformCopy(), replacer, op));
+          return limit.map(time -> time.addChecks(plan)).orElse(plan);
+        };
   }
 
   @Override
   public Expr transform(ExprFunctionN function, ExprList arguments) {
-    boolean named =
-        function instanceof E_Function && BY_IRI.matcher(function.getFunctionIRI()).matches();
-    boolean replaces =
-        function instanceof E_StrReplace
-            || (named && function.getFunctionIRI().endsWith("replace"));
-    int least = replaces ? 3 : 2;
-    return (named || replaces || function instanceof E_Regex)
-            && arguments.size() >= least
-            && arguments.size() <= least + 1
-        ? new Regex(replaces, arguments)
+    return function instanceof E_StrReplace || function instanceof E_Regex
+        ? new Regex(function instanceof E_StrReplace, arguments)
         : super.transform(function, arguments);
   }
 
@@ -85,6 +97,84 @@ final class InterruptibleFunctions extends ExprTransformCopy {
         text,
         function instanceof E_StrLangDir ? new CheckedLanguageTag(second) : second,
         third);
+  }
+
+  /** Replaces those that are called by IRI, which {@code fn:apply} may learn only as it runs. */
+  private final class ByIri extends FunctionRegistry {
+    private final FunctionRegistry others;
+
+    ByIri(FunctionRegistry others) {
+      this.others = others;
+    }
+
+    @Override
+    public @Nullable FunctionFactory get(String iri) {
+      FunctionFactory usual = others.get(iri);
+      boolean isRegex =
+          BY_IRI.matcher(iri).matches() || iri.matches(".*[#.]FN_(Matches|StrReplace)");
+      if (usual == null || !(isRegex || (limit.isPresent() && POWER.matcher(iri).matches()))) {
+        return usual;
+      }
+      return unused ->
+          isRegex ? new RegexCall(iri, usual.create(iri)) : new Power(iri, usual.create(iri));
+    }
+  }
+
+  private final class RegexCall extends FunctionBase {
+    private final Function usual;
+    private final Regex regex;
+
+    RegexCall(String iri, Function usual) {
+      this.usual = usual;
+      regex = new Regex(iri.endsWith("eplace"), new ExprList());
+    }
+
+    @Override
+    public void checkBuild(String iri, ExprList arguments) {
+      usual.build(iri, arguments, ARQ.getContext());
+    }
+
+    @Override
+    public NodeValue exec(List<NodeValue> values) {
+      int least = regex.replaces ? 3 : 2;
+      if (values.size() < least || values.size() > least + 1) {
+        throw new ExprEvalException("a wrong number of arguments");
+      }
+      return regex.eval(values);
+    }
+  }
+
+  /** Nothing can stop Java's arithmetic, so a number that would take too long is not started. */
+  private record Power(String iri, Function usual) implements Function {
+    @Override
+    public void build(String name, ExprList arguments, Context context) {
+      usual.build(name, arguments, context);
+    }
+
+    @Override
+    public NodeValue exec(Binding row, ExprList arguments, String name, FunctionEnv environment) {
+      List<NodeValue> values =
+          arguments.getList().stream().map(value -> value.eval(row, environment)).toList();
+      if (digits(values) > MOST_DIGITS) {
+        throw new QueryCancelledException();
+      }
+      return usual.exec(row, new ExprList(List.<Expr>copyOf(values)), name, environment);
+    }
+
+    /** Returns about how many digits the exact arithmetic works with. */
+    private double digits(List<NodeValue> values) {
+      if (values.isEmpty() || !values.get(values.size() - 1).isInteger()) {
+        return 0;
+      }
+      double last = values.get(values.size() - 1).getInteger().abs().doubleValue();
+      if (iri.endsWith("pow")) {
+        NodeValue base = values.get(0);
+        return base.isInteger()
+            ? last * Math.log10(2) * (base.getInteger().abs().bitLength() - 1)
+            : 0;
+      }
+      return iri.contains("round") && values.size() == 1 ? 0 : last;
+    }
   }
 
   private static final class CheckedLanguageTag extends ExprFunction1 {
@@ -163,9 +253,8 @@ final class InterruptibleFunctions extends ExprTransformCopy {
 
     @Override
     public char charAt(int index) {
-      if (++reads % READS_BETWEEN_CHECKS == 0
-          && System.nanoTime() - start > limit.orElseThrow().toNanos()) {
-        throw new QueryCancelledException();
+      if (++reads % READS_BETWEEN_CHECKS == 0) {
+        limit.orElseThrow().check();
       }
       return text.charAt(index);
     }

@@ -5,24 +5,34 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.jena.atlas.web.HttpException;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.http.HttpOp;
 import org.apache.jena.riot.WebContent;
 import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.sparql.exec.UpdateExecBuilder;
+import org.apache.jena.sparql.modify.request.UpdateDeleteWhere;
 import org.apache.jena.sparql.modify.request.UpdateLoad;
+import org.apache.jena.sparql.modify.request.UpdateModify;
 import org.apache.jena.sparql.modify.request.UpdateWithUsing;
+import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementNamedGraph;
+import org.apache.jena.sparql.syntax.ElementPathBlock;
+import org.apache.jena.sparql.util.Context;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateRequest;
 import org.rdfgit.ErrorCode;
@@ -69,20 +79,20 @@ public final class Updates {
 
   /** Runs the operations in order, and returns their net changes. */
   public Changeset run(UpdateRequest request) {
-    long deadline = System.nanoTime() + options.timeout().map(Duration::toNanos).orElse(0L);
+    Optional<TimeLimit> limit = options.timeout().map(TimeLimit::new);
+    DatasetGraph target = limit.map(this::editedWithin).orElse(dataset);
+    Context context = Queries.context(dataset.special, Optional.empty(), options);
     for (Update operation : request) {
       try {
+        limit.ifPresent(TimeLimit::check);
         if (operation instanceof UpdateLoad load) {
-          load(load);
+          load(load, target);
         } else {
           UpdateExecBuilder execution =
-              UpdateExec.dataset(dataset)
+              UpdateExec.dataset(target)
                   .update(withGraphsOfOptions(operation))
-                  .context(Queries.context(dataset.special, Optional.empty(), options));
-          if (options.timeout().isPresent()) {
-            long left = Math.max(1, (deadline - System.nanoTime()) / 1_000_000);
-            execution.timeout(left, TimeUnit.MILLISECONDS);
-          }
+                  .context(context.copy());
+          limit.ifPresent(time -> execution.timeout(time.millisLeft(), TimeUnit.MILLISECONDS));
           execution.execute();
         }
       } catch (JenaException | HttpException e) {
@@ -92,8 +102,28 @@ public final class Updates {
     return labelled(base.net(dataset.changes(), archive.scratch()));
   }
 
+  /** ARQ limits the time of a WHERE, but not that of filling in the templates. */
+  private DatasetGraph editedWithin(TimeLimit limit) {
+    return new DatasetGraphWrapper(dataset) {
+      @Override
+      public void add(Quad quad) {
+        limit.check();
+        super.add(quad);
+      }
+
+      @Override
+      public void delete(Quad quad) {
+        limit.check();
+        super.delete(quad);
+      }
+    };
+  }
+
   private Update withGraphsOfOptions(Update operation) {
     boolean hasGraphs = !options.defaultGraphs().isEmpty() || !options.namedGraphs().isEmpty();
+    if (hasGraphs && operation instanceof UpdateDeleteWhere shortForm) {
+      return withGraphsOfOptions(longForm(shortForm));
+    }
     if (hasGraphs && operation instanceof UpdateWithUsing modify) {
       if (!modify.getUsing().isEmpty()
           || !modify.getUsingNamed().isEmpty()
@@ -101,12 +131,35 @@ public final class Updates {
         throw Errors.badInput("an update with USING or WITH cannot be given other graphs to use");
       }
       options.defaultGraphs().stream().map(NodeFactory::createURI).forEach(modify::addUsing);
-      options.namedGraphs().stream().map(NodeFactory::createURI).forEach(modify::addUsingNamed);
+      options.namedGraphs().stream()
+          .distinct()
+          .map(NodeFactory::createURI)
+          .forEach(modify::addUsingNamed);
     }
     return operation;
   }
 
-  private void load(UpdateLoad load) {
+  /** Returns the {@code DELETE { P } WHERE { P }} that it is short for, which can take USING. */
+  private static UpdateModify longForm(UpdateDeleteWhere shortForm) {
+    UpdateModify modify = new UpdateModify();
+    Map<Node, ElementPathBlock> patterns = new LinkedHashMap<>();
+    for (Quad quad : shortForm.getQuads()) {
+      modify.getDeleteAcc().addQuad(quad);
+      patterns
+          .computeIfAbsent(quad.getGraph(), unused -> new ElementPathBlock())
+          .addTriple(quad.asTriple());
+    }
+    ElementGroup where = new ElementGroup();
+    patterns.forEach(
+        (graph, triples) ->
+            where.addElement(
+                Quad.isDefaultGraph(graph) ? triples : new ElementNamedGraph(graph, triples)));
+    modify.setHasDeleteClause(true);
+    modify.setElement(where);
+    return modify;
+  }
+
+  private void load(UpdateLoad load, DatasetGraph target) {
     String source = load.getSource();
     boolean isFile = source.startsWith("file:");
     boolean isRemote = source.matches("https?://.*");
@@ -151,7 +204,7 @@ public final class Updates {
         loads++,
         statement -> {
           Quad quad = Nodes.decode(statement.mapBlanks(blank -> blank + scope));
-          dataset.add(load.getDest() == null ? quad : Quad.create(load.getDest(), quad.asTriple()));
+          target.add(load.getDest() == null ? quad : Quad.create(load.getDest(), quad.asTriple()));
         });
   }
 
