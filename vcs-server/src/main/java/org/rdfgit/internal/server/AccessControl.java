@@ -17,11 +17,14 @@ final class AccessControl {
 
   private final ServerOptions options;
 
-  AccessControl(ServerOptions options) {
+  private final Cors cors;
+
+  AccessControl(ServerOptions options, Cors cors) {
+    this.cors = cors;
     this.options = options;
   }
 
-  /** Refuses an unknown Host, against DNS rebinding, and requests from the pages of other sites. */
+  /** Refuses an unknown Host, against DNS rebinding, and requests from sites that are not named. */
   void admit(Exchange exchange) {
     String name = exchange.hostName().toLowerCase(Locale.ROOT);
     boolean known =
@@ -34,8 +37,10 @@ final class AccessControl {
           403, "this server does not answer to that Host; its --url option names one");
     }
     Optional<String> origin = exchange.header("Origin");
-    if (origin.isPresent() && !origin.get().equalsIgnoreCase(exchange.origin())) {
-      throw new HttpError(403, "requests from the pages of another Origin are refused");
+    String own = Origins.parse(exchange.origin()).orElse(exchange.origin());
+    if (origin.isPresent() && !origin.get().equalsIgnoreCase(own) && !cors.admits(exchange)) {
+      throw new HttpError(
+          403, "requests from the pages of another Origin are refused, unless --cors names it");
     }
   }
 

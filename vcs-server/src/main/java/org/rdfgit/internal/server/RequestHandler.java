@@ -1,7 +1,5 @@
 package org.rdfgit.internal.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.frontend.TaskProgress;
 import org.rdfgit.internal.server.http.Exchange;
 import org.rdfgit.internal.server.http.HttpError;
+import org.rdfgit.internal.server.http.Preconditions;
 import org.rdfgit.internal.server.page.Assets;
 import org.rdfgit.internal.server.page.IndexingPage;
 import org.rdfgit.internal.server.page.PageLayout;
@@ -27,6 +26,7 @@ final class RequestHandler extends Handler.Abstract {
   private final RepositoryPool pool;
   private final BackgroundIndexing indexing;
   private final org.rdfgit.Listener listener;
+  private final Cors cors;
   private final AccessControl access;
   private final Semaphore permits;
   private final Routes routes;
@@ -40,7 +40,8 @@ final class RequestHandler extends Handler.Abstract {
     this.options = options;
     this.pool = pool;
     this.listener = listener;
-    access = new AccessControl(options);
+    cors = new Cors(options.cors());
+    access = new AccessControl(options, cors);
     permits = new Semaphore(options.requests());
     routes = new Routes(new Writes(access::requireWriter, options.signer()));
   }
@@ -62,20 +63,24 @@ final class RequestHandler extends Handler.Abstract {
     Exchange exchange = new Exchange(request, response, options.origin(), options.bodyBytes());
     try {
       try {
+        cors.addHeaders(exchange);
         access.admit(exchange);
         if (indexing.isOwn(request)) {
           answer(exchange, indexing.watching);
         } else if (Routes.isPage(exchange)) {
           answerPage(request, exchange);
-        } else if (!Assets.serve(exchange)) {
+        } else if (!cors.answerPreflight(exchange) && !Assets.serve(exchange)) {
           answerInTurn(exchange, org.rdfgit.Listener.SILENT);
         }
+      } catch (Preconditions.NotModified e) {
+        exchange.status(304);
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
         // Once a status is sent, only a cut connection tells that the answer is not whole.
-        if (response.isCommitted()) {
+        if (!response.isCommitted()) {
+          refuse(exchange, explain(e));
+        } else if (!exchange.isFinished()) {
           throw e;
         }
-        refuse(exchange, explain(e));
       }
       exchange.finish();
       done.succeeded();
@@ -150,12 +155,11 @@ final class RequestHandler extends Handler.Abstract {
   }
 
   private static void refuse(Exchange exchange, HttpError error) throws IOException {
-    exchange.restart(error.status());
-    error.headers().forEach(exchange::set);
     if (exchange.wantsPage()) {
+      exchange.restart(error);
       PageLayout.error(exchange, error);
     } else {
-      exchange.body("text/plain").write((error.getMessage() + '\n').getBytes(UTF_8));
+      exchange.refuse(error);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.rdfgit.internal.testing.TestRepository;
 
 /** A repository that is served on loopback, and a plain client of it. */
 final class TestServer implements AutoCloseable {
+  static final String FRIEND = "https://editor.example.org";
   static final String TOKEN = "open-sesame";
   static final String[] WRITER = {"Authorization", "Bearer " + TOKEN};
 
@@ -52,6 +54,7 @@ final class TestServer implements AutoCloseable {
                 "127.0.0.1",
                 0,
                 Optional.empty(),
+                Set.of(FRIEND),
                 token,
                 timeout,
                 patience,

@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.atlas.lib.Cache;
 import org.apache.jena.atlas.lib.CacheFactory;
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
 import org.rdfgit.internal.cli.terminal.Console;
 import org.rdfgit.internal.frontend.UserErrors;
+import org.rdfgit.internal.server.Origins;
 import org.rdfgit.internal.server.ServerOptions;
 import org.rdfgit.internal.server.WebServer;
 import picocli.CommandLine.Command;
@@ -49,6 +54,12 @@ public final class ServeCommand implements Subcommand {
   private @Nullable String url;
 
   @Option(
+      names = "--cors",
+      paramLabel = "ORIGIN",
+      description = "Let the pages of this origin read, and write with the token. May be repeated.")
+  private List<String> cors = new ArrayList<>();
+
+  @Option(
       names = "--token-file",
       paramLabel = "FILE",
       description = "Take writes that bear the token in this file.")
@@ -82,6 +93,7 @@ public final class ServeCommand implements Subcommand {
     call.require(
         url == null || url.matches("https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+])(:[0-9]{1,5})?/?"),
         "--url is a scheme and a host, perhaps with a port, and has no path");
+    Set<String> origins = cors.stream().map(ServeCommand::origin).collect(Collectors.toSet());
     Optional<String> token = Optional.ofNullable(tokenFile).map(call::text).map(String::strip);
     if (token.filter(text -> !text.matches("[!-~]+")).isPresent()) {
       throw UserErrors.badFile(
@@ -97,6 +109,7 @@ public final class ServeCommand implements Subcommand {
             host,
             port,
             Optional.ofNullable(url).map(text -> URI.create(text.replaceFirst("/$", ""))),
+            origins,
             token,
             Duration.ofMillis((long) Math.ceil(seconds * 1000)),
             PATIENCE,
@@ -112,6 +125,15 @@ public final class ServeCommand implements Subcommand {
       Thread.currentThread().interrupt();
     }
     return ExitCode.DONE;
+  }
+
+  private static String origin(String text) {
+    return Origins.parse(text)
+        .orElseThrow(
+            () ->
+                UserErrors.badInput(
+                    "--cors takes an origin, and '" + text + "' is none",
+                    "Give a scheme and a host, perhaps with a port, as in https://editor.example.org. There are no wildcards."));
   }
 
   private static Listener warnings(Console console) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -15,18 +16,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.http.QuotedQualityCSV;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.UrlEncoded;
+import org.eclipse.jetty.util.thread.Scheduler;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.frontend.UserInput;
 
@@ -41,7 +39,11 @@ public final class Exchange {
   private final Optional<URI> publicOrigin;
   private final long bodyBytes;
   private @Nullable Map<String, List<String>> parameters;
+  private final Map<String, String> lasting = new LinkedHashMap<>();
+  private @Nullable Accept accept;
   private ResponseBody body;
+  private boolean tagIsExact = true;
+  private boolean finished;
 
   public Exchange(Request request, Response response, Optional<URI> publicOrigin, long bodyBytes) {
     this.request = request;
@@ -49,15 +51,12 @@ public final class Exchange {
     this.publicOrigin = publicOrigin;
     this.bodyBytes = bodyBytes;
     body = new ResponseBody(response);
-    secure();
-  }
-
-  private void secure() {
-    set("Content-Security-Policy", POLICY);
-    set("X-Content-Type-Options", "nosniff");
-    set("Referrer-Policy", "same-origin");
-    set("Cache-Control", "no-cache");
-    set("Vary", "Accept");
+    setAlways("Content-Security-Policy", POLICY);
+    setAlways("X-Content-Type-Options", "nosniff");
+    setAlways("Referrer-Policy", "same-origin");
+    setAlways("Cache-Control", "no-cache");
+    // At any address, an error is a page or plain text.
+    vary("Accept");
   }
 
   public String method() {
@@ -213,43 +212,73 @@ public final class Exchange {
     };
   }
 
+  /** Makes reading the request's body fail after a time, unless the task is cancelled before. */
+  Scheduler.Task failReadingAfter(Duration limit) {
+    HttpError late = new HttpError(408, "the request did not arrive within the time limit");
+    return request.getComponents().getScheduler().schedule(() -> request.fail(late), limit);
+  }
+
+  /** Makes writing the response fail after a deadline, however slowly the client reads. */
+  void failWritingAfter(Deadline deadline) {
+    body.limit(deadline);
+  }
+
+  private Accept accept() {
+    if (accept == null) {
+      accept = new Accept(header("Accept").orElse(""));
+    }
+    return accept;
+  }
+
   /** Returns the offer that the client likes best, or the first if it names none. */
   public String negotiate(List<String> offers) {
-    return preferred(offers)
-        .orElseThrow(() -> new HttpError(406, "this can be sent as " + String.join(", ", offers)));
+    forbidStoring();
+    return accept().best(offers).orElseThrow(() -> notAcceptable(offers));
   }
 
-  private Optional<String> preferred(List<String> offers) {
-    String accept = header("Accept").orElse("");
-    List<String> ranges =
-        accept.isBlank()
-            ? List.of("*/*")
-            : request
-                .getHeaders()
-                .getQualityCSV(HttpHeader.ACCEPT, QuotedQualityCSV.MOST_SPECIFIC_MIME_ORDERING);
-    Set<String> unwanted =
-        Stream.of(accept.split(",", -1))
-            .filter(range -> range.matches(".*;\\s*q=0(\\.0*)?\\s*"))
-            .map(Exchange::bare)
-            .collect(Collectors.toSet());
-    return ranges.stream()
-        .map(Exchange::bare)
-        .flatMap(range -> offers.stream().filter(offer -> covers(range, offer)))
-        .filter(offer -> !unwanted.contains(offer))
-        .findFirst();
+  private static HttpError notAcceptable(List<String> offers) {
+    return new HttpError(406, "this can be sent as " + String.join(", ", offers));
   }
 
-  private static boolean covers(String range, String type) {
-    return range.equals(type)
-        || range.equals("*/*")
-        || (range.endsWith("/*") && type.startsWith(range.substring(0, range.length() - 1)));
+  /**
+   * Keeps the answer out of caches, as it must be where several syntaxes share one ETag. Vary is
+   * not enough: a cache that lacks a syntax may ask with the tag of another, and takes a 304 to
+   * mean that this one will do (RFC 9111, 4.3.1 and 4.3.4). Browsers do so too, so neither is
+   * {@code private}.
+   */
+  public void forbidStoring() {
+    set("Cache-Control", "no-store");
   }
 
   /** Tells whether the client is a browser. */
   public boolean wantsPage() {
-    List<String> offers =
-        List.of("text/plain", "text/turtle", "application/ld+json", "application/rdf+xml", HTML);
-    return preferred(offers).equals(Optional.of(HTML));
+    return accept().prefersHtml();
+  }
+
+  /** Tells whether the client would rather have a page than any of these types. */
+  public boolean prefersPageTo(List<String> offers) {
+    return accept().prefersHtmlTo(offers);
+  }
+
+  /** Sets the ETag, which {@link #body} compares with the request's conditions. */
+  void tag(String value) {
+    set("ETag", '"' + value + '"');
+  }
+
+  /** Says that the answer may change while its ETag stays, so that no tag makes it a 304. */
+  public void dependsOnMoreThanItsTag() {
+    tagIsExact = false;
+  }
+
+  /** Sets a header that outlasts {@link #restart}, so that an error has it too. */
+  public void setAlways(String header, String value) {
+    lasting.put(header, value);
+    set(header, value);
+  }
+
+  /** Adds to the headers of the request that the answer depends on. */
+  public void vary(String header) {
+    set("Vary", lasting.merge("Vary", header, (others, added) -> others + ", " + added));
   }
 
   public void status(int code) {
@@ -257,7 +286,9 @@ public final class Exchange {
   }
 
   public void set(String header, String value) {
-    response.getHeaders().put(header, value);
+    if (!response.isCommitted()) {
+      response.getHeaders().put(header, value);
+    }
   }
 
   public void redirect(int code, String location) {
@@ -265,25 +296,75 @@ public final class Exchange {
     set("Location", location);
   }
 
-  /** Returns the stream of the response, whose text is UTF-8. */
+  /**
+   * Returns the stream of the response, whose text is UTF-8. The request's conditions are evaluated
+   * here, since any other refusal goes before theirs. So the status and the ETag must be set by
+   * now, and costly work should come after.
+   */
   public OutputStream body(String type) {
+    if (response.getStatus() < 300) {
+      if (accept().refuses(type)) {
+        throw notAcceptable(List.of(type));
+      }
+      Optional<String> tag = Optional.ofNullable(response.getHeaders().get("ETag"));
+      new Preconditions(this).require(tag, true, tagIsExact);
+    }
     set("Content-Type", type + "; charset=utf-8");
     return body;
+  }
+
+  /** Sends a page or a file. Its ETag is a digest of it, unless it has a commit's. */
+  public void send(String type, byte[] content) throws IOException {
+    if (response.getStatus() < 300 && !response.getHeaders().contains("ETag")) {
+      tag(DigestUtils.sha256Hex(content));
+    }
+    body(type).write(content);
   }
 
   /** Drops a response of which nothing has been sent. */
   public void restart(int code) {
     response.reset();
     body = new ResponseBody(response);
-    secure();
+    lasting.forEach(this::set);
+    tagIsExact = true;
     status(code);
   }
 
+  /** Starts again, with the status and the headers of an error. */
+  public void restart(HttpError error) {
+    restart(error.status());
+    error.headers().forEach(this::set);
+  }
+
+  /** Answers with an error, as plain text. */
+  public void refuse(HttpError error) throws IOException {
+    restart(error);
+    body("text/plain").write((error.getMessage() + '\n').getBytes(UTF_8));
+  }
+
+  /** Sends an error while the work goes on, unless another answer is under way. */
+  void refuseEarly(HttpError error) throws IOException {
+    if (!response.isCommitted()) {
+      // The connection would take no other request until the work ends.
+      refuse(error.with("Connection", "close"));
+      finish();
+    }
+  }
+
+  /** Tells whether the whole response is sent. */
+  public boolean isFinished() {
+    return finished;
+  }
+
   public void finish() throws IOException {
+    if (finished) {
+      return;
+    }
     if (!response.isCommitted() && !request.consumeAvailable()) {
       // A body that is left unread ends the connection, which the client must be told.
       set("Connection", "close");
     }
     body.finish(response.getStatus() == 304 || method().equals("HEAD"));
+    finished = true;
   }
 }

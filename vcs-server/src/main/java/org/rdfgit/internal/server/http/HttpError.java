@@ -35,10 +35,13 @@ public final class HttpError extends RuntimeException {
 
   /** Returns the answer to a failure, unless that is a bug. */
   public static Optional<HttpError> of(Throwable failure) {
+    // The library reports a failure to read a request as its own.
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof HttpError error) {
         return Optional.of(error);
       }
+    }
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof RdfGitException known) {
         return Optional.of(new HttpError(statusOf(known.code(), known.kind()), words(known)));
       }

@@ -8,17 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.eclipse.jetty.util.thread.Scheduler;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Commit;
+import org.rdfgit.Listener;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.Version;
+import org.rdfgit.internal.frontend.TaskProgress;
 import org.rdfgit.internal.frontend.TermText;
 import org.rdfgit.internal.frontend.UserErrors;
 import org.rdfgit.internal.frontend.UserInput;
@@ -32,7 +34,7 @@ public final class RequestContext {
   private final OpenRepository repository;
   private final Optional<String> revision;
   private final Duration timeout;
-  private final long start = System.nanoTime();
+  private final Deadline deadline;
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Node resource;
   private @Nullable Commit commit;
@@ -44,6 +46,7 @@ public final class RequestContext {
     this.repository = repository;
     this.revision = revision;
     this.timeout = timeout;
+    deadline = new Deadline(timeout);
   }
 
   public Exchange exchange() {
@@ -128,28 +131,22 @@ public final class RequestContext {
         : Optional.of(withWarnings(() -> version.term(text)));
   }
 
-  /** Sets the ETag, and refuses a request whose {@code If-Match} names other commits. */
+  /** Sets the ETag to the commit's id, if there is a commit. */
   public void tag() {
     commitIfAny().ifPresent(this::tag);
-    if (exchange.header("If-Match").isPresent() && !isListed("If-Match")) {
-      throw new HttpError(412, "the branch is no longer at the expected commit");
-    }
   }
 
   public void tag(Commit tagged) {
-    exchange.set("ETag", '"' + tagged.id() + '"');
+    exchange.tag(tagged.id());
   }
 
-  /** Tells whether a header has the commit's ETag, or {@code *}. */
-  public boolean isListed(String header) {
-    List<String> tags =
-        Stream.of(exchange.header(header).orElse("").split(",", -1))
-            .map(String::strip)
-            .map(tag -> header.equals("If-Match") ? tag : tag.replaceFirst("^W/", ""))
-            .toList();
-    return commitIfAny()
-        .filter(own -> tags.contains("*") || tags.contains('"' + own.id() + '"'))
-        .isPresent();
+  /** Resolves a revision that the answer depends on besides the commit of its ETag. */
+  public Commit resolveOther(String name) {
+    Commit other = resolve(name);
+    if (!other.id().equals(name)) {
+      exchange.dependsOnMoreThanItsTag();
+    }
+    return other;
   }
 
   /** Returns the options of a query that reaches neither the network nor the disk. */
@@ -172,8 +169,48 @@ public final class RequestContext {
 
   /** Ends a request that has run for too long. */
   public void checkTimeLimit() {
-    if (System.nanoTime() - start > timeout.toNanos()) {
-      throw new HttpError(503, "the time limit has passed");
+    deadline.check();
+  }
+
+  /**
+   * Refuses a read whose commits are still being indexed when the time limit passes. The indexing
+   * goes on, since what it has done would be lost, and no later request would get any further.
+   */
+  public void limitWaitForIndexing() {
+    repository.watch(
+        new Listener() {
+          @Override
+          public void progress(String task, long done, long total) {
+            if (TaskProgress.isIndexing(task) && done < total && deadline.nanosLeft() < 0) {
+              HttpError late =
+                  new HttpError(
+                      503, "the time limit has passed while commits are indexed; ask again");
+              try {
+                exchange.refuseEarly(late.with("Retry-After", "1"));
+              } catch (IOException e) {
+                // The client has gone, and the next one still needs the commits.
+                repository.watch(Listener.SILENT);
+              }
+            }
+          }
+        });
+  }
+
+  /** Gives the answer the time limit, from now on, to be sent whole. */
+  public void limitSending() {
+    if (exchange.isFinished()) {
+      throw Deadline.passed();
+    }
+    exchange.failWritingAfter(new Deadline(timeout));
+  }
+
+  /** Takes in the text of a query or an update, which must arrive within the time limit. */
+  public String text() throws IOException {
+    Scheduler.Task limit = exchange.failReadingAfter(timeout);
+    try {
+      return UserInput.plainText(body(), "request");
+    } finally {
+      limit.cancel();
     }
   }
 

@@ -39,7 +39,7 @@ public final class Assets {
     exchange.allow("GET", "HEAD");
     exchange.set("Cache-Control", "max-age=600");
     try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(file))) {
-      in.transferTo(exchange.body(requireNonNull(TYPES.get(FilenameUtils.getExtension(file)))));
+      exchange.send(requireNonNull(TYPES.get(FilenameUtils.getExtension(file))), in.readAllBytes());
     }
     return true;
   }

@@ -127,7 +127,7 @@ public final class PageLayout {
                         header(a(name).withClass("name").withHref("/"), nav(links), searchForm),
                         main(h1(heading), content).withId("content")))
                 .withLang("en"));
-    Uncheck.run(() -> exchange.body(Exchange.HTML).write(page.getBytes(UTF_8)));
+    Uncheck.run(() -> exchange.send(Exchange.HTML, page.getBytes(UTF_8)));
   }
 
   /** Returns the branches, the tags, and the branches of remotes. */

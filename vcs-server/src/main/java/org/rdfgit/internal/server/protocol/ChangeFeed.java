@@ -23,7 +23,7 @@ public final class ChangeFeed {
   /** Without {@code from} it starts at the empty dataset. */
   public static void answer(RequestContext context) throws IOException {
     Exchange exchange = context.exchange();
-    Optional<Commit> from = exchange.text("from").map(context::resolve);
+    Optional<Commit> from = exchange.text("from").map(context::resolveOther);
     Commit to = exchange.text("to").map(context::resolve).orElseGet(context::commit);
     context.tag(to);
     Writer out =

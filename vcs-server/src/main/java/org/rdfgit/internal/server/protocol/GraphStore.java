@@ -63,19 +63,19 @@ public record GraphStore(Writes writes) {
     RdfResponse response =
         new RdfResponse(
             context, graph.isPresent() ? RdfResponse.FOR_GRAPHS : RdfResponse.FOR_DATASETS);
+    if (graph.filter(QueryInputs::canChange).isPresent()) {
+      context.exchange().dependsOnMoreThanItsTag();
+    }
     if (graph.filter(UserInput::isSpecialGraph).isPresent()) {
       response.sendTriples(
           version.asDatasetGraph().getGraph(graph.get()).find(), version.prefixes());
       return;
     }
     requireExisting(context, graph);
-    if (context.isListed("If-None-Match")) {
-      context.exchange().status(304);
-    } else {
-      response.send(
-          graph.map(version::graph).orElse(version).find(Quad.ANY).stream().iterator(),
-          version.prefixes());
-    }
+    response.requireConditions();
+    response.send(
+        graph.map(version::graph).orElse(version).find(Quad.ANY).stream().iterator(),
+        version.prefixes());
   }
 
   private void write(RequestContext context, Optional<Node> graph) throws IOException {
@@ -102,14 +102,13 @@ public record GraphStore(Writes writes) {
     writes.commit(
         context,
         verb + target,
-        details -> {
+        Optional.empty(),
+        () -> {
           requireExisting(context, graph.filter(unused -> method.equals("DELETE")));
+          return graph.isEmpty() || exists(context, graph.get());
+        },
+        details -> {
           boolean creates = graph.isPresent() && !exists(context, graph.get());
-          if (creates
-              ? exchange.header("If-Match").equals(Optional.of("*"))
-              : context.isListed("If-None-Match")) {
-            throw new HttpError(412, target + (creates ? " does not exist" : " exists"));
-          }
           Import version = new Import(name, Uncheck.get(body)).add(method.equals("POST"));
           graph.map(Node::getURI).ifPresent(version::into);
           details.message().ifPresent(version.details()::message);

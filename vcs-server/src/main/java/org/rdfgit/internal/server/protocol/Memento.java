@@ -34,18 +34,22 @@ public final class Memento {
   /** Answers for the original, which is its own TimeGate, and under {@code /rev/} for a memento. */
   public static void resource(RequestContext context, IORunnable page) throws IOException {
     Exchange exchange = context.exchange();
-    if (context.revision().isEmpty() && exchange.header("Accept-Datetime").isPresent()) {
-      timeGate(context);
-      return;
+    if (context.revision().isEmpty()) {
+      if (exchange.header("Accept-Datetime").isPresent()) {
+        timeGate(context);
+        return;
+      }
+      exchange.vary("accept-datetime");
     }
     context.tag();
     if (context.revision().isPresent()) {
       exchange.set("Memento-Datetime", date(context.commit()));
-    } else {
-      exchange.set("Vary", "Accept, accept-datetime");
     }
     exchange.set("Link", String.join(", ", links(context, "timemap")));
-    if (exchange.wantsPage()) {
+    if (exchange.prefersPageTo(RdfResponse.FOR_GRAPHS)) {
+      exchange.forbidStoring();
+      // The page lists the branches and tags too.
+      exchange.dependsOnMoreThanItsTag();
       page.run();
       return;
     }
@@ -67,6 +71,7 @@ public final class Memento {
   /** Sends the client to the state at a date; for one before the first, to the first. */
   public static void timeGate(RequestContext context) {
     Exchange exchange = context.exchange();
+    exchange.vary("accept-datetime");
     Instant wanted = exchange.header("Accept-Datetime").map(Memento::parse).orElse(Instant.MAX);
     List<Commit> changes = changes(context);
     Commit chosen =
@@ -74,7 +79,6 @@ public final class Memento {
             .filter(commit -> !commit.committer().time().toInstant().isAfter(wanted))
             .findFirst()
             .orElse(changes.get(changes.size() - 1));
-    exchange.set("Vary", "accept-datetime");
     exchange.set("Link", String.join(", ", links(context, "timemap")));
     exchange.redirect(302, address(context, Optional.of(chosen.id()), "resource"));
   }

@@ -65,6 +65,14 @@ public final class PatternFragments {
     Optional<Commit> commit = version.map(context::resolve).or(context::commitIfAny);
     commit.ifPresent(context::tag);
     long count = collect(type, commit.map(Commit::id));
+    boolean hasOboId =
+        POSITIONS.stream()
+            .flatMap(name -> exchange.text(name).stream())
+            .anyMatch(UserInput::isOboId);
+    // Packing moves rows between pages, and OBO ids are looked up in the commit of the path.
+    if (count > PAGE_SIZE || (hasOboId && version.isPresent())) {
+      exchange.dependsOnMoreThanItsTag();
+    }
     addControls(response.syntax.holdsGraphs(), commit.map(Commit::id), count);
     response.send(rows.iterator(), Map.of("hydra", HYDRA, "void", VOID));
   }
@@ -88,7 +96,7 @@ public final class PatternFragments {
               commit.map(context.git()::at).orElseGet(context::version).find(pattern),
               quad -> terms.shown(Quad.defaultGraphIRI, quad));
       case "DeltaMaterialized" -> {
-        String start = context.resolve(exchange.required("versionStart")).id();
+        String start = context.resolveOther(exchange.required("versionStart")).id();
         String range = start + ".." + id.get();
         Node added = createURI("added:" + range);
         Node removed = createURI("removed:" + range);

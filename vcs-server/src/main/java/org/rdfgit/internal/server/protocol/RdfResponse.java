@@ -60,6 +60,11 @@ final class RdfResponse {
     send(Iter.map(triples, triple -> Quad.create(Quad.defaultGraphIRI, triple)), prefixes);
   }
 
+  /** Evaluates the request's conditions now, before the statements are worked out. */
+  void requireConditions() {
+    context.exchange().body(type);
+  }
+
   /** Sends them in their order, but for RDF/XML and JSON-LD, which are sorted on disk first. */
   void send(Iterator<Quad> quads, Map<String, String> prefixes) {
     OutputStream out = context.exchange().body(type);

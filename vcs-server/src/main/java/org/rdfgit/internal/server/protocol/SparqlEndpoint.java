@@ -3,6 +3,7 @@ package org.rdfgit.internal.server.protocol;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,6 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.QueryExec;
-import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.rdfgit.QueryOptions;
 import org.rdfgit.internal.frontend.ResultRows;
@@ -47,15 +47,16 @@ public record SparqlEndpoint(Writes writes) {
   public void answer(RequestContext context) throws IOException {
     Exchange exchange = context.exchange();
     exchange.allow("GET", "HEAD", "POST");
+
     switch (exchange.isRead() ? "GET" : exchange.contentType()) {
       case "GET" -> get(context);
-      case QUERY -> query(context, body(context));
+      case QUERY -> query(context, context.text());
       case UPDATE -> {
         writes.admit(context);
-        update(context, body(context));
+        update(context, context.text());
       }
       case FORM -> {
-        exchange.addParameters(body(context));
+        exchange.addParameters(context.text());
         if (exchange.parameter("update").isEmpty()) {
           query(context, exchange.required("query"));
         } else if (exchange.parameter("query").isEmpty()) {
@@ -75,7 +76,7 @@ public record SparqlEndpoint(Writes writes) {
       throw new HttpError(400, "an update needs POST");
     } else if (exchange.parameter("query").isPresent()) {
       query(context, exchange.required("query"));
-    } else if (exchange.wantsPage()) {
+    } else if (exchange.prefersPageTo(RdfResponse.FOR_GRAPHS)) {
       exchange.redirect(303, context.path("query"));
     } else {
       context.tag();
@@ -83,31 +84,46 @@ public record SparqlEndpoint(Writes writes) {
     }
   }
 
-  private static String body(RequestContext context) throws IOException {
-    return UserInput.plainText(context.body(), "request");
+  /** A name that is no IRI would make a WHERE read an empty graph, without a word. */
+  private static List<String> graphs(Exchange exchange, String parameter) {
+    return exchange.parameters(parameter).stream()
+        .map(iri -> UserInput.iri(iri, parameter).getURI())
+        .toList();
   }
 
   private void update(RequestContext context, String text) {
     Exchange exchange = context.exchange();
+    if (!exchange.parameters("default-graph-uri").isEmpty()
+        || !exchange.parameters("named-graph-uri").isEmpty()) {
+      context.warn(
+          "an update ignores default-graph-uri and named-graph-uri; it takes using-graph-uri and using-named-graph-uri");
+    }
     QueryOptions options = context.queryOptions().name("update");
-    options.dataset(
-        exchange.parameters("using-graph-uri"), exchange.parameters("using-named-graph-uri"));
+    options.dataset(graphs(exchange, "using-graph-uri"), graphs(exchange, "using-named-graph-uri"));
     writes.commit(
         context,
         "Run a SPARQL Update",
+        options.timeout(),
+        () -> true,
         details -> context.withWarnings(() -> context.git().update(text, details, options)));
   }
 
   private static void query(RequestContext context, String text) {
     Exchange exchange = context.exchange();
+    context.limitWaitForIndexing();
     context.tag();
     QueryOptions options = context.queryOptions();
     options.dataset(
         exchange.parameters("default-graph-uri"), exchange.parameters("named-graph-uri"));
     try (QueryExec execution = context.query(text, options)) {
+      context.limitSending();
       Query query = execution.getQuery();
+      if (!QueryInputs.areFixedByCommit(query, options)) {
+        exchange.dependsOnMoreThanItsTag();
+      }
       if (query.isConstructType() || query.isDescribeType()) {
         RdfResponse response = new RdfResponse(context, RdfResponse.FOR_GRAPHS);
+        response.requireConditions();
         Iterator<Triple> triples =
             query.isConstructType() ? execution.constructTriples() : execution.describeTriples();
         response.sendTriples(triples, context.version().prefixes());
@@ -116,12 +132,12 @@ public record SparqlEndpoint(Writes writes) {
       String type = exchange.negotiate(RESULT_TYPES);
       Lang lang = requireNonNull(RESULTS.get(type));
       ResultsWriter writer = ResultsWriter.create().lang(lang).build();
+      OutputStream out = exchange.body(type);
       if (query.isAskType()) {
-        writer.write(exchange.body(type), execution.ask());
-        return;
+        writer.write(out, execution.ask());
+      } else {
+        writer.write(out, ResultRows.fitting(lang, execution.select()));
       }
-      RowSet rows = ResultRows.fitting(lang, execution.select());
-      writer.write(exchange.body(type), rows);
     }
   }
 
