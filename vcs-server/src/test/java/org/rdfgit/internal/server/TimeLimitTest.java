@@ -18,13 +18,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.internal.server.http.Urls;
 import org.rdfgit.internal.testing.Tags;
 import org.rdfgit.internal.testing.TestRepository;
 
 /** Work that would take hours ends at the time limit, and frees the server. */
 @Tag(Tags.SLOW)
-@org.junit.jupiter.api.Timeout(120)
+@Timeout(120)
 class TimeLimitTest {
   private static final String STEP = "(ex:p|^ex:p)/";
   private static final String PATH = "(" + STEP.repeat(8) + "ex:none)";
@@ -116,8 +118,7 @@ class TimeLimitTest {
             .startsWith("HTTP/1.1 408");
       }
       String query =
-          org.rdfgit.internal.server.http.Urls.encode(
-              "SELECT * { BIND('" + "x".repeat(30_000) + "' AS ?x) ?a ?b ?c . ?d ?e ?f }");
+          Urls.encode("SELECT * { BIND('" + "x".repeat(30_000) + "' AS ?x) ?a ?b ?c . ?d ?e ?f }");
       try (Socket reader =
           open(web, "GET /sparql?query=" + query + " HTTP/1.1\r\nHost: localhost\r\n\r\n")) {
         assertThat(new String(reader.getInputStream().readNBytes(12), UTF_8))
@@ -127,6 +128,25 @@ class TimeLimitTest {
           Thread.sleep(200);
         }
         assertThat(web.get("data").statusCode()).isEqualTo(200);
+      }
+    }
+  }
+
+  @Test
+  void aCutAnswerLacksItsLastChunkOnAConnectionThatClosesAnyway() throws IOException {
+    try (TestServer web = serve(repository(), 4)) {
+      web.get("data");
+      String query = Urls.encode("SELECT * { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }");
+      try (Socket client =
+          open(
+              web,
+              "GET /sparql?query="
+                  + query
+                  + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")) {
+        String answer = new String(client.getInputStream().readAllBytes(), UTF_8);
+        assertThat(answer.substring(0, answer.indexOf("\r\n\r\n")))
+            .contains("200 OK", "Transfer-Encoding: chunked");
+        assertThat(answer.substring(answer.length() - 10)).doesNotEndWith("\r\n0\r\n\r\n");
       }
     }
   }

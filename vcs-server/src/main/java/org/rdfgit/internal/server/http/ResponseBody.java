@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpVersion;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.FutureCallback;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,12 @@ final class ResponseBody extends OutputStream {
     System.arraycopy(bytes, offset, held, size, length);
     size += length;
     if (size >= HELD_BYTES) {
+      HttpVersion version = response.getRequest().getConnectionMetaData().getHttpVersion();
+      if (!response.isCommitted() && version == HttpVersion.HTTP_1_1) {
+        // Under "Connection: close", which nginx sends, Jetty would end the body by closing, and
+        // an answer that is cut would look whole.
+        response.getHeaders().put(HttpHeader.TRANSFER_ENCODING, "chunked");
+      }
       send(false);
     }
   }
