@@ -79,6 +79,11 @@ final class InterruptibleFunctions extends ExprTransformCopy {
 
   @Override
   public Expr transform(ExprFunctionN function, ExprList arguments) {
+    boolean rounds = function.getFunctionSymbol().getSymbol().startsWith("round");
+    if (rounds && arguments.size() == 2 && limit.isPresent()) {
+      return function.copy(
+          new ExprList(List.of(arguments.get(0), new CheckedPrecision(arguments.get(1)))));
+    }
     return function instanceof E_StrReplace || function instanceof E_Regex
         ? new Regex(function instanceof E_StrReplace, arguments)
         : super.transform(function, arguments);
@@ -174,6 +179,26 @@ final class InterruptibleFunctions extends ExprTransformCopy {
             : 0;
       }
       return iri.contains("round") && values.size() == 1 ? 0 : last;
+    }
+  }
+
+  /** Does what {@link Power} does for the corrected rounding, which is not called by IRI. */
+  private static final class CheckedPrecision extends ExprFunction1 {
+    CheckedPrecision(Expr digits) {
+      super(digits, "precision");
+    }
+
+    @Override
+    public NodeValue eval(NodeValue digits) {
+      if (digits.isInteger() && digits.getInteger().abs().doubleValue() > MOST_DIGITS) {
+        throw new QueryCancelledException();
+      }
+      return digits;
+    }
+
+    @Override
+    public Expr copy(Expr digits) {
+      return new CheckedPrecision(digits);
     }
   }
 

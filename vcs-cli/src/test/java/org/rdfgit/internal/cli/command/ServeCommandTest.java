@@ -40,6 +40,14 @@ class ServeCommandTest {
   }
 
   @Test
+  void aBadOriginIsRefused() {
+    assertThat(
+            Workspace.init(folder, PATCHES)
+                .refused(2, "serve", "--cors", "https://example.org/app"))
+        .contains("--cors takes an origin, and 'https://example.org/app' is none");
+  }
+
+  @Test
   void theServerStopsDuringAStreamingQuery() throws Exception {
     Workspace repository =
         large()
