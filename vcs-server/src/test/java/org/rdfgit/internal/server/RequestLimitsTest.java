@@ -36,6 +36,17 @@ class RequestLimitsTest {
   }
 
   @Test
+  void aClientThatIsStillSendingLearnsWhyItIsRefused() {
+    try (TestServer web = new TestServer(TestRepository.init(folder, PATCHES))) {
+      for (int i = 0; i < 20; i++) {
+        HttpResponse<String> refusal = web.update(" ".repeat(900_000));
+        assertThat(refusal.statusCode()).isEqualTo(413);
+        assertThat(TestServer.header(refusal, "Connection")).isEmpty();
+      }
+    }
+  }
+
+  @Test
   @Tag(Tags.SLOW)
   void limitsOnTimeAndOnRequests() throws IOException {
     TestRepository repository = large();

@@ -34,6 +34,8 @@ public final class Exchange {
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
+  private static final int SKIPPED_BYTES = 1 << 20;
+
   private final Request request;
   private final Response response;
   private final Optional<URI> publicOrigin;
@@ -197,6 +199,10 @@ public final class Exchange {
     return new ProxyInputStream(Content.Source.asInputStream(request)) {
       private long size;
 
+      /** Jetty's would fail the request, whose rest is still to be skipped. */
+      @Override
+      public void close() {}
+
       @Override
       protected void beforeRead(int wanted) {
         afterRead(0);
@@ -351,6 +357,26 @@ public final class Exchange {
     }
   }
 
+  /**
+   * Drops what is left of the request's body, and tells whether that was all. A small one is waited
+   * for, since a client that is cut off as it sends may never read why it was refused.
+   */
+  private boolean skipRequestBody() {
+    long length = request.getLength();
+    if (length <= 0 || length > SKIPPED_BYTES || header("Expect").isPresent()) {
+      return request.consumeAvailable();
+    }
+    Scheduler.Task limit = failReadingAfter(Duration.ofSeconds(1));
+    try {
+      Content.Source.consumeAll(request);
+      return true;
+    } catch (IOException | HttpError e) {
+      return false;
+    } finally {
+      limit.cancel();
+    }
+  }
+
   /** Tells whether the whole response is sent. */
   public boolean isFinished() {
     return finished;
@@ -360,7 +386,7 @@ public final class Exchange {
     if (finished) {
       return;
     }
-    if (!response.isCommitted() && !request.consumeAvailable()) {
+    if (!response.isCommitted() && !skipRequestBody()) {
       // A body that is left unread ends the connection, which the client must be told.
       set("Connection", "close");
     }
