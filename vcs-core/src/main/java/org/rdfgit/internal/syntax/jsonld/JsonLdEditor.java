@@ -44,6 +44,10 @@ final class JsonLdEditor {
     if (map.root.isScalar()) {
       throw new UneditableException("it holds no JSON object");
     }
+    map.root.forEachOverridden(
+        member -> {
+          throw new UneditableException("an object has one key twice");
+        });
     List<Statement> all = List.copyOf(map.statements().keySet());
     Set<Statement> removed = edit.removed(all.stream().filter(Statement::hasBlank)::forEach);
     List<Statement> fresh = edit.added().toList();

@@ -48,6 +48,8 @@ final class JsonLdScanner {
   static JsonLdMap scan(JsonLdMap map, String graph) {
     JsonLdScanner scanner = new JsonLdScanner(map);
     JsonText root = map.root;
+    root.forEachOverridden(
+        member -> scanner.drop(member, "its key comes again, and only the last value counts"));
     TermContext context = root.get("@context").map(map.initial::with).orElse(map.initial);
     Node document = new Node(root, "", graph, map.initial, context, context, true);
     map.graphs.put(graph, document);
@@ -173,6 +175,9 @@ final class JsonLdScanner {
   /** Reads the members of a node object, or of what it has under {@code @nest} or reversed. */
   private void members(JsonText object, Node node, TermContext context, boolean isReverse) {
     for (JsonText member : object.children) {
+      if (member.isOverridden) {
+        continue;
+      }
       String key = context.expandKey(member.name());
       switch (key) {
         case "@type" -> member.each().forEach(type -> type(type, member, node));

@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.syntax.Span;
@@ -47,6 +48,9 @@ final class JsonText {
 
   /** Whether its lines are to be indented anew. */
   boolean hasMoved;
+
+  /** Whether a later member of its object has the same key and another value. */
+  boolean isOverridden;
 
   JsonText(String token, @Nullable String string) {
     this.token = token;
@@ -114,7 +118,20 @@ final class JsonText {
   }
 
   Optional<JsonText> get(String name) {
-    return children.stream().filter(child -> isObject() && child.name().equals(name)).findFirst();
+    return children.stream()
+        .filter(child -> isObject() && !child.isOverridden && child.name().equals(name))
+        .findFirst();
+  }
+
+  /** Gives the {@linkplain #isOverridden overridden} members at any depth. */
+  void forEachOverridden(Consumer<JsonText> action) {
+    for (JsonText child : children) {
+      if (child.isOverridden) {
+        action.accept(child);
+      } else {
+        child.forEachOverridden(action);
+      }
+    }
   }
 
   /** Returns the items of an array, or else the value itself. */

@@ -125,8 +125,7 @@ final class JsonTextParser {
     value.colon = colon;
     JsonText earlier = byName.put(value.name(), value);
     if (earlier != null && !earlier.compact().equals(value.compact())) {
-      String reason = "a duplicate key " + key.token + ", whose first value would be lost";
-      throw errorAt(text, key.span.start(), errors, reason);
+      earlier.isOverridden = true;
     }
     return value;
   }

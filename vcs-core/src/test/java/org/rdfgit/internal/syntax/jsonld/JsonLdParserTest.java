@@ -32,7 +32,6 @@ class JsonLdParserTest {
           {"urn:p": 1 /* tea */}        | 1:13 | a comment
           {'urn:p': 1}                  | 1:2  | single quotes
           {"urn:p": 1~ "urn:q": 2}      | 2:2  | a missing comma
-          {"urn:p": 1,~ "urn:p": 2}     | 2:2  | a duplicate key "urn:p"
           {"urn:p": NaN}                | 1:11 | NaN is not a number
           {"urn:p": 01}                 | 1:11 | 01 is not a number
           {"urn:p": True}               | 1:11 | True is not true, false, null
@@ -61,6 +60,7 @@ class JsonLdParserTest {
       textBlock =
           """
           "_:p": 1                                          | 2:8  | a blank node cannot be a property
+          "urn:q": 1, "urn:q": 2                            | 2:10 | only the last value counts
           "shelf": 1, "bin": 2                              | 2:1  | "shelf", so it gives no statement; likewise 1 more
           "@graph": ["tea"]                                 | 2:12 | belongs to no property
           "@graph": [{"@value": "tea"}]                     | 2:12 | belongs to no property
@@ -92,6 +92,17 @@ class JsonLdParserTest {
     assertThat(
             TestRepository.init(folder, FILES).commit("a.jsonld", text.formatted(written)).export())
         .isEqualTo("<http://example.org/" + read + "> <urn:p> \"v\" .\n");
+  }
+
+  @Test
+  void ofAKeyThatComesTwiceTheLastCountsAndNoChangeDropsTheFirst() {
+    TestRepository repository =
+        TestRepository.init(folder, FILES)
+            .commit("a.jsonld", "{\"@id\": \"urn:a\", \"urn:p\": \"one\", \"urn:p\": \"two\"}");
+    assertThat(repository.export()).isEqualTo("<urn:a> <urn:p> \"two\" .\n");
+    repository
+        .refuses(ErrorCode.NOT_EXPRESSIBLE, it -> it.importStream("<urn:a> <urn:q> <urn:b> ."))
+        .hasMessageContaining("one key twice");
   }
 
   @Test
