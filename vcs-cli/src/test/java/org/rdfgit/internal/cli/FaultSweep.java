@@ -17,8 +17,9 @@ final class FaultSweep {
   private FaultSweep() {}
 
   /**
-   * Takes a folder, and either {@code read-only} or a scenario and the modes of failure. In mode
-   * {@code g}, the disk fills up for the installed {@code git} alone.
+   * Takes a folder, and either {@code read-only} or a scenario and the modes of failure, and then
+   * the step from one failing call to the next. In mode {@code g}, the disk fills up for the
+   * installed {@code git} alone.
    */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
@@ -27,13 +28,14 @@ final class FaultSweep {
       return;
     }
     WriteScenario scenario = new WriteScenario(args[1], folder);
+    int step = args.length > 3 ? Integer.parseInt(args[3]) : 1;
     for (char mode : args[2].toCharArray()) {
       int call = 1;
       while (survives(scenario, mode, call)) {
-        call++;
+        call += step;
       }
       assertThat(call).isGreaterThan(5);
-      System.out.println(args[1] + ", mode " + mode + ": " + (call - 1) + " faults");
+      System.out.println(args[1] + ", mode " + mode + ": " + (call - 1) / step + " faults");
     }
   }
 

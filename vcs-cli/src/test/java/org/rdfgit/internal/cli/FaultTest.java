@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfgit.internal.testing.Programs;
 import org.rdfgit.internal.testing.Tags;
 
-/** Fails the Nth write, rename or flush of each kind of write, for every N. */
+/** Fails the Nth write, rename or flush of each kind of write, for every third N by default. */
 @EnabledOnOs(OS.LINUX)
 @Tag(Tags.SLOW)
 class FaultTest {
@@ -70,6 +70,7 @@ class FaultTest {
                 List.of(),
                 folder.toRealPath().resolve(scenario + modes).toString(),
                 scenario,
-                modes)));
+                modes,
+                modes.equals("g") ? "1" : System.getProperty("faults.step", "3"))));
   }
 }

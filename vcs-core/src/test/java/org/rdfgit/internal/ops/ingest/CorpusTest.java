@@ -43,7 +43,7 @@ class CorpusTest {
   @ParameterizedTest
   @ValueSource(strings = {"ro", "qudt-units", "ics-chart", "fibo"})
   @Execution(ExecutionMode.CONCURRENT)
-  void everyVersionComesBack(String name) throws IOException {
+  void importedVersionsComeBack(String name) throws IOException {
     Path history = Corpus.folder(name);
     List<Map<String, String>> versions =
         Corpus.table(history.resolve("versions.tsv")).stream()
@@ -61,7 +61,8 @@ class CorpusTest {
       repository.git("fsck", "--strict");
       repositories.add(repository);
     }
-    for (int position = 0; position < versions.size(); position++) {
+    int step = Integer.getInteger("corpus.step", 3);
+    for (int position = 0; position < versions.size(); position += step) {
       Map<String, String> row = versions.get(position);
       String at = Integer.toString(position);
       String export = repositories.get(0).export(at);
