@@ -23,6 +23,11 @@ final class BasicPatternJoin implements IdOperator {
     public IdQuad accept(int depth, IdQuad match) {
       return match;
     }
+
+    @Override
+    public boolean isStateless() {
+      return true;
+    }
   }
 
   private final List<Triple> triples;

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.sparql;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,6 +80,7 @@ final class JoinPlan {
   private final List<Var> open;
   private final NodeCodec codec;
   final List<Step> steps = new ArrayList<>();
+  private final IntArrayList stepsNeeded = new IntArrayList();
 
   /**
    * Plans a join.
@@ -151,12 +153,27 @@ final class JoinPlan {
     Comparator<Step> cheapestFirst =
         Comparator.comparingDouble(
             step -> cost(step, counts.getOrDefault(step, 0L).doubleValue(), bound));
+    int[] boundAfter = new int[variables.size()];
     while (!unordered.isEmpty()) {
       Step best = Collections.min(unordered, cheapestFirst);
       unordered.remove(best);
       steps.add(best);
-      IntStream.of(best.terms()).filter(term -> term < 0).forEach(term -> bound.set(~term));
+      int needed = 0;
+      for (int term : best.terms()) {
+        if (term < 0 && !bound.get(~term)) {
+          bound.set(~term);
+          boundAfter[~term] = steps.size();
+        } else if (term < 0 && boundAfter[~term] < steps.size()) {
+          needed = Math.max(needed, boundAfter[~term]);
+        }
+      }
+      stepsNeeded.add(needed);
     }
+  }
+
+  /** Returns how many of the first steps it takes to bind all that a step is given. */
+  int stepsNeededBy(int depth) {
+    return stepsNeeded.getInt(depth);
   }
 
   /**
