@@ -6,6 +6,7 @@ import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.Overlay;
+import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.quads.QuadSource;
 import org.rdfgit.internal.spill.Scratch;
 
@@ -16,6 +17,9 @@ public final class Dataset {
   private final Changeset pending;
   private final QuadSource quads;
   private @Nullable DatasetMetadata metadata;
+
+  /** The last result of {@link #replacing}, which spares {@link #net} a second scan. */
+  private Changeset knownNet = Changeset.EMPTY;
 
   /** Makes the dataset of an indexed commit. */
   public Dataset(DatasetTree source, ArchivedVersion version) {
@@ -84,8 +88,17 @@ public final class Dataset {
     return pending.inverse().then(committed, scratch).then(other.pending, scratch);
   }
 
+  /** Returns the net changeset that puts a set in place of the whole dataset, or of one graph. */
+  public Changeset replacing(IdPattern replaced, QuadSet next, Scratch scratch) {
+    knownNet =
+        size() == 0
+            ? new Changeset(next, QuadSet.EMPTY)
+            : Changeset.between(quads.find(replaced), next.cursor(), scratch);
+    return knownNet;
+  }
+
   /** Drops the changes that would do nothing here. */
   public Changeset net(Changeset changes, Scratch scratch) {
-    return changes.netAgainst(quads, size(), scratch);
+    return changes.equals(knownNet) ? changes : changes.netAgainst(quads, size(), scratch);
   }
 }

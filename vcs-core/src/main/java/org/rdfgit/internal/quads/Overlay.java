@@ -26,7 +26,9 @@ public final class Overlay implements QuadSource {
 
   @Override
   public Cursor<IdQuad> find(IdPattern pattern) {
-    return SortedQuads.apply(base.find(pattern), changes(pattern), pattern.rotation());
+    return base.equals(QuadSource.EMPTY)
+        ? matches(sortedBy(pattern.rotation()).added(), pattern)
+        : SortedQuads.apply(base.find(pattern), changes(pattern), pattern.rotation());
   }
 
   /** Returns the changes that match a pattern, in the order of its rotation. */

@@ -100,9 +100,9 @@ final class ImportReader {
           version.name() + " holds no statement, so its commit removes all that it replaces");
     }
     Changeset changes =
-        version.add() || base.size() == 0
+        version.add()
             ? new Changeset(quads, QuadSet.EMPTY)
-            : Changeset.between(base.quads().find(replaced), quads.cursor(), archive.scratch());
+            : base.replacing(replaced, quads, archive.scratch());
     if (version.deleting().isPresent()) {
       changes =
           new Changeset(QuadSet.EMPTY, deletions(version, base))
