@@ -20,7 +20,7 @@ import org.rdfgit.Version;
 final class QueryWorker {
   private QueryWorker() {}
 
-  /** Starts a JVM with the collector and the stack that the command {@code rdfgit} has. */
+  /** Starts a JVM with the options that the command {@code rdfgit} has. */
   static QueryProcess start(Path repository) throws IOException {
     return new QueryProcess(
         "rdfgit",
@@ -31,6 +31,7 @@ final class QueryWorker {
             "-Xss8m",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
+            "-XX:-DontCompileHugeMethods",
             "-XX:+UseTransparentHugePages",
             "--add-opens=java.base/java.nio=ALL-UNNAMED",
             "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
