@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * failure is thrown by the call after it. One owner.
  */
 public final class BackgroundWorker {
-  private static final Executor THREADS =
+  static final Executor THREADS =
       Executors.newCachedThreadPool(DaemonThreads.named("rdfgit-relay"));
 
   private @Nullable CompletableFuture<?> running;
@@ -24,14 +24,30 @@ public final class BackgroundWorker {
     running = CompletableFuture.runAsync(() -> Uncheck.run(work), THREADS);
   }
 
+  /**
+   * Has this piece follow those before it, without waiting. It is left out if one of them fails.
+   */
+  public void enqueue(IORunnable work) {
+    if (running == null) {
+      submit(work);
+    } else {
+      running = running.thenRunAsync(() -> Uncheck.run(work), THREADS);
+    }
+  }
+
   /** Waits until all work is done. What it wrote is then visible. */
   public void await() {
     CompletableFuture<?> last = running;
     running = null;
+    if (last != null) {
+      join(last);
+    }
+  }
+
+  /** Waits for some work, and throws what it threw. */
+  static <T> T join(CompletableFuture<T> work) {
     try {
-      if (last != null) {
-        last.join();
-      }
+      return work.join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

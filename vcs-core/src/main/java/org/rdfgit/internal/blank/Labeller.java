@@ -8,8 +8,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import org.rdfgit.internal.base.BackgroundWorker;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.OrderedWorkers;
 import org.rdfgit.internal.spill.Interner;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.TextSorter;
@@ -55,34 +55,32 @@ public final class Labeller {
   }
 
   /**
-   * Adds new structures. Many are labelled on another thread, while this one reads the next.
+   * Adds new structures. Many are labelled on all cores, while this thread reads the next.
    *
    * @throws TooSymmetricException if one cannot be labelled
    */
   public void addAll(Cursor<List<Statement>> structures) {
-    BackgroundWorker worker = new BackgroundWorker();
+    OrderedWorkers<List<String>> workers =
+        new OrderedWorkers<>(entries -> entries.forEach(byHash::add));
     List<List<Statement>> batch = new ArrayList<>();
     long bytes = 0;
-    try {
-      for (List<Statement> structure; (structure = structures.next()) != null; ) {
-        batch.add(structure);
-        for (Statement statement : structure) {
-          bytes += BYTES_PER_STATEMENT + statement.object().length();
-        }
-        if (bytes > BATCH_BYTES) {
-          List<List<Statement>> full = batch;
-          worker.submit(() -> full.forEach(this::add));
-          if (bytes > 2 * BATCH_BYTES) {
-            // The heap may have no room for two structures of this size.
-            worker.await();
-          }
-          batch = new ArrayList<>();
-          bytes = 0;
-        }
+    for (List<Statement> structure; (structure = structures.next()) != null; ) {
+      batch.add(structure);
+      for (Statement statement : structure) {
+        bytes += BYTES_PER_STATEMENT + statement.object().length();
       }
-    } finally {
-      worker.await();
+      if (bytes > BATCH_BYTES) {
+        List<List<Statement>> full = batch;
+        workers.submit(() -> full.stream().map(Labeller::entry).toList());
+        if (bytes > 2 * BATCH_BYTES) {
+          // The heap may have no room for two structures of this size.
+          workers.await();
+        }
+        batch = new ArrayList<>();
+        bytes = 0;
+      }
     }
+    workers.await();
     batch.forEach(this::add);
   }
 
@@ -92,8 +90,12 @@ public final class Labeller {
    * @throws TooSymmetricException if it cannot be labelled
    */
   public void add(List<Statement> structure) {
+    byHash.add(entry(structure));
+  }
+
+  private static String entry(List<Statement> structure) {
     CanonicalForm form = new CanonicalForm(structure);
-    byHash.add(form.hash() + NEW + '\n' + lines(form.labelled(0)));
+    return form.hash() + NEW + '\n' + lines(form.labelled(0));
   }
 
   /**

@@ -2,14 +2,15 @@ package org.rdfgit.internal.blank;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.spill.ByteSorter;
 import org.rdfgit.internal.spill.Interner;
 import org.rdfgit.internal.spill.LongColumn;
 import org.rdfgit.internal.spill.Region;
@@ -20,9 +21,12 @@ import org.rdfgit.internal.term.Statement;
 /** Sorts statements with blank nodes into structures. The heap holds one structure at a time. */
 public final class StructureFinder implements Consumer<Statement> {
 
+  private static final int HEADER_BYTES = 2 * Integer.BYTES;
+  private static final byte[] PADDING = new byte[Integer.BYTES];
+
   private final Scratch scratch;
 
-  /** Each statement as the number of one of its blank nodes, and its record after its length. */
+  /** For each statement, the number of a blank node in it, its record's length, and the record. */
   private final Spool statements;
 
   private final Interner numbers;
@@ -54,38 +58,49 @@ public final class StructureFinder implements Consumer<Statement> {
     statements.writeInt(first);
     statements.writeInt(record.length);
     statements.write(record, 0, record.length);
+    statements.write(PADDING, 0, padded(record.length) - record.length);
   }
 
   /** Returns each maximal set of statements that are connected through blank nodes. */
   public Cursor<List<Statement>> structures() {
-    ByteSorter byRoot = new ByteSorter(scratch);
     Region all = statements.region();
-    byte[] bytes = new byte[2 * Integer.BYTES];
-    ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    for (long at = 0; at < all.size(); ) {
-      all.get(at, bytes);
-      // The root takes the place of the length.
-      byte[] keyed = new byte[Integer.BYTES + header.getInt(Integer.BYTES)];
-      all.get(at + Integer.BYTES, keyed);
-      ByteBuffer.wrap(keyed).putInt(root(header.getInt(0)));
-      byRoot.add(keyed);
-      at += Integer.BYTES + keyed.length;
+    // Each root has a chain of its statements. A link is 1 more than an index into 'links'.
+    Region lastLinks = scratch.allocate((long) parents.size() * Integer.BYTES);
+    LongColumn offsets = new LongColumn(scratch);
+    LongColumn links = new LongColumn(scratch);
+    for (long at = 0; at < all.size(); at += HEADER_BYTES + padded(length(all, at))) {
+      long root = (long) root(all.getInt(at)) * Integer.BYTES;
+      offsets.add(at);
+      links.add(lastLinks.getInt(root));
+      lastLinks.putInt(root, links.size());
     }
-    return byRoot
-        .sorted()
-        .groups((a, b) -> Arrays.equals(a, 0, Integer.BYTES, b, 0, Integer.BYTES))
-        .map(StructureFinder::distinct);
+    PrimitiveIterator.OfInt roots = IntStream.range(0, parents.size()).iterator();
+    return () -> {
+      Set<byte[]> records = new TreeSet<>(Arrays::compareUnsigned);
+      while (records.isEmpty() && roots.hasNext()) {
+        int link = lastLinks.getInt((long) roots.nextInt() * Integer.BYTES);
+        for (; link != 0; link = (int) links.get(link - 1)) {
+          byte[] record = new byte[length(all, offsets.get(link - 1))];
+          all.get(offsets.get(link - 1) + HEADER_BYTES, record);
+          records.add(record);
+        }
+      }
+      return records.isEmpty() ? null : decode(records);
+    };
   }
 
-  private static List<Statement> distinct(List<byte[]> sorted) {
-    List<Statement> structure = new ArrayList<>(sorted.size());
-    byte[] last = {};
-    for (byte[] keyed : sorted) {
-      if (!Arrays.equals(keyed, last)) {
-        String record = new String(keyed, Integer.BYTES, keyed.length - Integer.BYTES, UTF_8);
-        structure.add(Statement.fromRecord(record));
-      }
-      last = keyed;
+  private static int length(Region all, long at) {
+    return all.getInt(at + Integer.BYTES);
+  }
+
+  private static int padded(int length) {
+    return (length + Integer.BYTES - 1) & -Integer.BYTES;
+  }
+
+  private static List<Statement> decode(Set<byte[]> records) {
+    List<Statement> structure = new ArrayList<>(records.size());
+    for (byte[] record : records) {
+      structure.add(Statement.fromRecord(new String(record, UTF_8)));
     }
     return structure;
   }

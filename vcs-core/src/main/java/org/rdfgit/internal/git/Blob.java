@@ -202,8 +202,12 @@ public final class Blob {
   void save(ObjectInserter inserter) throws IOException {
     if (unsaved != null && !inserter.equals(unsaved.savedWith)) {
       Spool bytes = unsaved.bytes;
-      ObjectBatch.withRetries(
-          () -> inserter.insert(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
+      if (inserter instanceof QueuedInserter queue) {
+        queue.insertBlob(bytes);
+      } else {
+        ObjectBatch.withRetries(
+            () -> inserter.insert(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
+      }
       unsaved.savedWith = inserter;
     }
   }

@@ -1,6 +1,5 @@
 package org.rdfgit.internal.git;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
@@ -9,6 +8,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.zip.Deflater;
 import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
 import org.eclipse.jgit.internal.storage.file.PackInserter;
@@ -19,6 +20,7 @@ import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.rdfgit.internal.base.BackgroundWorker;
+import org.rdfgit.internal.spill.Spool;
 
 /**
  * Fills a pack on another thread, and answers reads of the latest small objects from memory: a run
@@ -28,10 +30,13 @@ final class QueuedInserter extends ObjectInserter.Filter {
   private static final int LARGEST_QUEUED = 1 << 20;
   private static final int LARGEST_REMEMBERED = 1 << 14;
   private static final int MOST_REMEMBERED = 512;
+  private static final byte[] GZIP_START = {0x1f, (byte) 0x8b};
 
   private final ObjectDirectory objects;
   private final PackInserter pack;
   private final BackgroundWorker worker = new BackgroundWorker();
+  private final BackgroundWorker gzipWorker = new BackgroundWorker();
+
   private final MessageDigest sha1 = org.eclipse.jgit.lib.Constants.newMessageDigest();
   private final Map<ObjectId, ObjectLoader> recent = new LinkedHashMap<>(16, 0.75f, true);
   private List<ObjectLoader> queue = new ArrayList<>();
@@ -48,6 +53,7 @@ final class QueuedInserter extends ObjectInserter.Filter {
     if (!queue.isEmpty()) {
       handOver();
     }
+    gzipWorker.await();
     worker.await();
     return pack;
   }
@@ -74,22 +80,27 @@ final class QueuedInserter extends ObjectInserter.Filter {
 
   @Override
   public ObjectId insert(int type, long length, InputStream in) throws IOException {
-    if (length <= LARGEST_QUEUED) {
-      return insert(type, in.readNBytes((int) length));
+    return length <= LARGEST_QUEUED
+        ? insert(type, in.readNBytes((int) length))
+        : delegate().insert(type, length, in);
+  }
+
+  /** Stores a blob, and does not wait for a large gzipped one: JGit is slow to hash it. */
+  void insertBlob(Spool content) throws IOException {
+    if (content.size() > LARGEST_QUEUED
+        && Arrays.equals(content.open().readNBytes(GZIP_START.length), GZIP_START)) {
+      gzipWorker.enqueue(() -> storeUncompressed(content));
+    } else {
+      insert(Constants.OBJ_BLOB, content.size(), content.open());
     }
-    BufferedInputStream content = new BufferedInputStream(in);
-    content.mark(2);
-    boolean gzipped = content.read() == 0x1f && content.read() == 0x8b;
-    content.reset();
-    if (!gzipped) {
-      return delegate().insert(type, length, content);
-    }
-    // A pack has one level of compression, and a second round gains nothing.
+  }
+
+  /** A pack has one level of compression, and a second round gains nothing. */
+  private void storeUncompressed(Spool blob) throws IOException {
     try (PackInserter own = objects.newPackInserter()) {
       own.setCompressionLevel(Deflater.NO_COMPRESSION);
-      ObjectId id = own.insert(type, length, content);
+      own.insert(Constants.OBJ_BLOB, blob.size(), blob.open());
       own.flush();
-      return id;
     }
   }
 
@@ -124,6 +135,19 @@ final class QueuedInserter extends ObjectInserter.Filter {
         return stored;
       }
 
+      // Parsing any commit asks for these two, and no new object has a say in them.
+
+      @Override
+      public Optional<org.eclipse.jgit.internal.storage.commitgraph.CommitGraph> getCommitGraph()
+          throws IOException {
+        return stored.getCommitGraph();
+      }
+
+      @Override
+      public Set<ObjectId> getShallowCommits() throws IOException {
+        return stored.getShallowCommits();
+      }
+
       @Override
       public ObjectLoader open(AnyObjectId id) throws IOException {
         return open(id, OBJ_ANY);
@@ -148,10 +172,12 @@ final class QueuedInserter extends ObjectInserter.Filter {
 
   @Override
   public void close() {
-    try {
-      worker.await();
-    } finally {
-      pack.close();
+    try (pack) {
+      try {
+        worker.await();
+      } finally {
+        gzipWorker.await();
+      }
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.rdfgit.internal.quads;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -39,8 +41,26 @@ public final class QuadSet {
     if (filled.size() == 1) {
       return filled.get(0);
     }
-    return of(SortedQuads.union(filled.stream().map(QuadSet::cursor).toList()), scratch);
+    Builder result = new Builder(scratch);
+    PriorityQueue<Rest> rests = new PriorityQueue<>(Comparator.comparing(Rest::first));
+    filled.forEach(set -> rests.add(new Rest(set, 0, set.get(0))));
+    for (Rest least; (least = rests.poll()) != null; ) {
+      QuadSet set = least.set();
+      Rest second = rests.peek();
+      // Sets seldom alternate, so whole runs are copied as bytes.
+      long end = second == null ? set.size() : set.gallop(second.first(), least.from());
+      result.add(set, least.from(), end);
+      // An empty run starts with a statement that the second set has too.
+      long next = Math.max(end, least.from() + 1);
+      if (next < set.size()) {
+        rests.add(new Rest(set, next, set.get(next)));
+      }
+    }
+    return result.build();
   }
+
+  /** A set from an index on, and its statement there. */
+  private record Rest(QuadSet set, long from, IdQuad first) {}
 
   public long size() {
     return data.size() / QUAD_BYTES;
@@ -64,6 +84,9 @@ public final class QuadSet {
 
   /** Returns the index that each statement of a subset has here. */
   public IntStream ranks(QuadSet subset) {
+    if (subset.size() == size()) {
+      return IntStream.range(0, (int) size());
+    }
     long[] position = {0};
     return LongStream.range(0, subset.size())
         .mapToInt(
@@ -155,13 +178,13 @@ public final class QuadSet {
     long done = 0;
     for (IdChange change; (change = changes.next()) != null; ) {
       long rank = gallop(change.quad(), done);
-      result.spool.write(data, done * QUAD_BYTES, (rank - done) * QUAD_BYTES);
+      result.add(this, done, rank);
       if (change.added()) {
         result.add(change.quad());
       }
       done = change.added() ? rank : rank + 1;
     }
-    result.spool.write(data, done * QUAD_BYTES, (size() - done) * QUAD_BYTES);
+    result.add(this, done, size());
     return result.build();
   }
 
@@ -210,6 +233,10 @@ public final class QuadSet {
       spool.writeInt(quad.p());
       spool.writeInt(quad.o());
       spool.writeInt(quad.g());
+    }
+
+    private void add(QuadSet set, long from, long to) {
+      spool.write(set.data, from * QUAD_BYTES, (to - from) * QUAD_BYTES);
     }
 
     public QuadSet build() {

@@ -1,13 +1,9 @@
 package org.rdfgit.internal.quads;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.commons.io.function.IORunnable;
-import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.BackgroundWorker;
 import org.rdfgit.internal.base.Cursor;
@@ -19,8 +15,7 @@ public final class QuadSorter {
   private final @Nullable Consumer<IdQuad> duplicates;
   private final List<QuadSet> runs = new ArrayList<>();
   private final BackgroundWorker spiller = new BackgroundWorker();
-  private LongArrayList high = new LongArrayList();
-  private LongArrayList low = new LongArrayList();
+  private QuadBuffer pending = new QuadBuffer(0);
 
   public QuadSorter(Scratch scratch) {
     this(scratch, null);
@@ -39,17 +34,19 @@ public final class QuadSorter {
   }
 
   public void add(IdQuad quad) {
-    high.add((long) quad.s() << 32 | quad.p());
-    low.add((long) quad.o() << 32 | quad.g());
-    if (high.size() * 2L * Long.BYTES >= scratch.heapBytes()) {
-      spiller.submit(
-          takeRun(new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16))));
+    pending.add(quad);
+    if ((long) pending.size() * QuadBuffer.BYTES_PER_QUAD >= scratch.heapBytes()) {
+      QuadBuffer full = pending;
+      Scratch onDisk = new Scratch(scratch.folder(), Math.min(scratch.heapBytes(), 1 << 16));
+      spiller.submit(() -> addRun(full, onDisk));
+      pending = new QuadBuffer(full.size());
     }
   }
 
   public QuadSet finish() {
     spiller.await();
-    Uncheck.run(takeRun(scratch));
+    addRun(pending, scratch);
+    pending = new QuadBuffer(0);
     if (duplicates == null || runs.size() == 1) {
       return QuadSet.union(runs, scratch);
     }
@@ -66,24 +63,17 @@ public final class QuadSorter {
     return distinct.build();
   }
 
-  private IORunnable takeRun(Scratch destination) {
-    long[] a = high.elements();
-    long[] b = low.elements();
-    int size = high.size();
-    high = new LongArrayList();
-    low = new LongArrayList();
-    return () -> {
-      LongArrays.radixSort(a, b, 0, size);
-      QuadSet.Builder run = new QuadSet.Builder(destination);
-      for (int i = 0; i < size; i++) {
-        IdQuad quad = new IdQuad((int) (a[i] >>> 32), (int) a[i], (int) (b[i] >>> 32), (int) b[i]);
-        if (i == 0 || a[i] != a[i - 1] || b[i] != b[i - 1]) {
-          run.add(quad);
-        } else if (duplicates != null) {
-          duplicates.accept(quad);
-        }
+  private void addRun(QuadBuffer quads, Scratch destination) {
+    quads.sort();
+    QuadSet.Builder run = new QuadSet.Builder(destination);
+    for (int i = 0; i < quads.size(); i++) {
+      IdQuad quad = quads.get(i);
+      if (i == 0 || quad.compareTo(quads.get(i - 1)) != 0) {
+        run.add(quad);
+      } else if (duplicates != null) {
+        duplicates.accept(quad);
       }
-      runs.add(run.build());
-    };
+    }
+    runs.add(run.build());
   }
 }

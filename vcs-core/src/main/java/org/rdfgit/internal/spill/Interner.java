@@ -8,11 +8,11 @@ import java.util.List;
 /** Numbers distinct byte strings from 0. It is off the heap once it is large. Not thread-safe. */
 public final class Interner {
   private static final int FIRST_CHUNK_BYTES = 1 << 12;
-  private static final int LARGEST_CHUNK_BYTES = 1 << 28;
+  private static final int LARGEST_CHUNK_BYTES = 1 << 24;
 
   private final Scratch scratch;
 
-  /** Each string is its length and its bytes. */
+  /** Each string is its length and its bytes. The last chunk is on the heap. */
   private final List<ByteBuffer> chunks = new ArrayList<>();
 
   /** For each string, its chunk in the high half and its offset in the low half. */
@@ -35,32 +35,51 @@ public final class Interner {
     return bytes;
   }
 
+  /** Prepares for some strings, so that finding them does not wait for memory one at a time. */
+  public void prefetch(int[] hashes) {
+    numbers.prefetch(hashes);
+  }
+
   /** Returns a string's number, or -1. */
   public int find(byte[] text) {
-    return numbers.find(
-            TermHashes.hash(text, text.length), number -> Arrays.equals(text, get(number - 1)))
-        - 1;
+    return find(text, TermHashes.hash(text, text.length));
+  }
+
+  /** Like the other {@code find}, given {@link TermHashes#hash}. */
+  public int find(byte[] text, int hash) {
+    return numbers.find(hash, number -> Arrays.equals(text, get(number - 1))) - 1;
   }
 
   public int intern(byte[] text) {
-    int known = find(text);
-    return known >= 0 ? known : add(text);
+    int hash = TermHashes.hash(text, text.length);
+    int known = find(text, hash);
+    return known >= 0 ? known : add(text, hash);
   }
 
-  /** Numbers a string that is not there. */
-  public int add(byte[] text) {
+  /** Numbers a string that is not there, given {@link TermHashes#hash}. */
+  public int add(byte[] text, int hash) {
     int needed = Integer.BYTES + text.length;
     if (chunks.isEmpty() || chunks.get(chunks.size() - 1).remaining() < needed) {
-      int size =
-          (int) Math.max(needed, Math.min(LARGEST_CHUNK_BYTES, Math.max(FIRST_CHUNK_BYTES, bytes)));
-      chunks.add(scratch.allocate(size).slice(0, size));
+      startChunk(needed);
     }
     ByteBuffer chunk = chunks.get(chunks.size() - 1);
     addresses.add((long) (chunks.size() - 1) << Integer.SIZE | chunk.position());
     chunk.putInt(text.length).put(text);
     bytes += needed;
-    numbers.add(TermHashes.hash(text, text.length), size());
+    numbers.add(hash, size());
     return size() - 1;
+  }
+
+  private void startChunk(int needed) {
+    long most = Math.min(LARGEST_CHUNK_BYTES, Runtime.getRuntime().maxMemory() / 64);
+    int size = (int) Math.max(needed, Math.min(most, Math.max(FIRST_CHUNK_BYTES, bytes)));
+    if (bytes > scratch.heapBytes()) {
+      ByteBuffer full = chunks.get(chunks.size() - 1).flip();
+      chunks.set(chunks.size() - 1, scratch.copyOffHeap(full));
+      chunks.add(full.capacity() == size ? full.clear() : ByteBuffer.allocate(size));
+    } else {
+      chunks.add(ByteBuffer.allocate(size));
+    }
   }
 
   public byte[] get(int number) {

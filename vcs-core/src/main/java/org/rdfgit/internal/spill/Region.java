@@ -83,6 +83,11 @@ public final class Region {
     }
   }
 
+  /** Copies bytes that do not cross a multiple of 2^30. */
+  void get(long offset, byte[] target, int start, int length) {
+    segment(offset).get(within(offset), target, start, length);
+  }
+
   /** Copies bytes from any offset. */
   public void get(long offset, byte[] target) {
     for (int done = 0; done < target.length; ) {

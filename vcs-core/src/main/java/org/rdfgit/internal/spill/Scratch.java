@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.function.Uncheck;
 import org.rdfgit.internal.base.Errors;
@@ -21,8 +22,6 @@ public record Scratch(Path folder, int heapBytes) {
   private static final int DEFAULT_HEAP_BYTES =
       (int) Math.min(16 << 20, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 32));
   private static final long RESERVED_DISK_BYTES = 64 << 20;
-  private static final long LARGEST_ARRAY_BYTES =
-      Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 64);
 
   public Scratch(Path folder) {
     this(folder, DEFAULT_HEAP_BYTES);
@@ -30,9 +29,14 @@ public record Scratch(Path folder, int heapBytes) {
 
   /** Returns writable zeroed memory. */
   public Region allocate(long bytes) {
-    // Random access is much quicker on the heap, so a large heap takes more.
-    if (bytes <= heapBytes || (heapBytes == DEFAULT_HEAP_BYTES && bytes <= LARGEST_ARRAY_BYTES)) {
+    if (bytes <= heapBytes) {
       return Region.wrap(new byte[(int) bytes], (int) bytes);
+    }
+    // Random access is much quicker on the heap, so a large heap takes more.
+    Optional<byte[]> array =
+        heapBytes == DEFAULT_HEAP_BYTES ? LargeArrays.allocate(bytes) : Optional.empty();
+    if (array.isPresent()) {
+      return Region.wrap(array.get(), (int) bytes);
     }
     return Uncheck.get(
         () -> {
@@ -44,6 +48,21 @@ public record Scratch(Path folder, int heapBytes) {
               filled += file.write(zeros.clear());
             }
             return Region.map(file, FileChannel.MapMode.READ_WRITE, bytes);
+          }
+        });
+  }
+
+  /** Returns a copy of some bytes in a mapped file, for reading. */
+  ByteBuffer copyOffHeap(ByteBuffer bytes) {
+    requireRoom(bytes.remaining());
+    return Uncheck.get(
+        () -> {
+          try (FileChannel file = newFile()) {
+            // The JDK copies each write into native memory, which it keeps.
+            for (int done = 0; done < bytes.limit(); ) {
+              done += file.write(bytes.slice(done, Math.min(1 << 16, bytes.limit() - done)));
+            }
+            return file.map(FileChannel.MapMode.READ_ONLY, 0, bytes.limit());
           }
         });
   }

@@ -69,7 +69,7 @@ public final class Spool extends OutputStream {
               Math.min(
                   length - done,
                   Math.min(buffer.length - buffered, source.contiguous(offset + done)));
-      source.slice(offset + done, step).get(buffer, buffered, step);
+      source.get(offset + done, buffer, buffered, step);
       buffered += step;
       done += step;
     }

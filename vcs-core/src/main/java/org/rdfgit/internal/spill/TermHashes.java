@@ -6,12 +6,19 @@ import java.util.zip.CRC32C;
 
 /** An open-addressed table from hashes to positive numbers, off the heap once it is large. */
 public final class TermHashes {
+  /** How many hashes to give {@link #prefetch} at once. */
+  public static final int PREFETCHED = 256;
+
   private final Scratch scratch;
 
   /** For each slot, a hash in the high half and its number in the low half; 0 is free. */
   private Region slots;
 
   private long size;
+
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("unused")
+  private long prefetched;
 
   public TermHashes(int expected, Scratch scratch) {
     this.scratch = scratch;
@@ -22,6 +29,15 @@ public final class TermHashes {
     CRC32C crc = new CRC32C();
     crc.update(text, 0, length);
     return HashCommon.murmurHash3((int) crc.getValue());
+  }
+
+  /** Reads the slots of some hashes. No read depends on another, so their cache misses overlap. */
+  public void prefetch(int[] hashes) {
+    long sum = 0;
+    for (int hash : hashes) {
+      sum += slots.getLong(firstSlot(hash));
+    }
+    prefetched = sum;
   }
 
   /** Returns the number under a hash that passes a test, or 0. */

@@ -3,10 +3,9 @@ package org.rdfgit.internal.syntax;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Offers each line of a line-based syntax to a quick reader, before it is decoded, and gives Jena's
@@ -15,22 +14,22 @@ import java.util.Arrays;
  * their order. Jena's parsers of dumps look ahead, and may be a row late.
  */
 public final class PlainLines extends Reader {
-  /** Reads a whole line of UTF-8, without its line feed, or returns false and does nothing. */
+  /** Reads the lines of one block, on any thread. The text does not change. */
   @FunctionalInterface
   public interface Taker {
-    boolean take(byte[] text, int from, int to);
+    /**
+     * Reads a whole line of UTF-8, without its line feed, and changes nothing outside itself.
+     *
+     * @return what takes the line, if it is run, or null to decline it
+     */
+    @Nullable Runnable prepare(byte[] text, int from, int to);
   }
 
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long EACH_BYTE = 0x0101010101010101L;
-
-  private final InputStream in;
-  private final Taker taker;
+  private final LineBlocks blocks;
   private final Reader decoded;
-  private final byte[] text = new byte[1 << 16];
+  private LineBlocks.Block block = LineBlocks.Block.EMPTY;
+  private int line;
   private int at;
-  private int end;
   private long taken;
   private boolean standIns;
   private int declined;
@@ -40,15 +39,14 @@ public final class PlainLines extends Reader {
   /** After one, any later line may be part of a literal. */
   private boolean sawLongQuote;
 
-  private PlainLines(DocumentStream document, Taker taker) {
-    this.taker = taker;
-    in = document.bytes();
+  private PlainLines(DocumentStream document, Supplier<Taker> takers) {
+    blocks = new LineBlocks(document.bytes(), takers);
     decoded = document.decode(new Rest());
   }
 
   /** Returns the text of a document without the lines that are taken. UTF-16 has none taken. */
-  public static Reader of(DocumentStream document, Taker taker) {
-    return document.isUtf8() ? new PlainLines(document, taker) : document.text();
+  public static Reader of(DocumentStream document, Supplier<Taker> takers) {
+    return document.isUtf8() ? new PlainLines(document, takers) : document.text();
   }
 
   @Override
@@ -80,7 +78,7 @@ public final class PlainLines extends Reader {
         taken -= count;
         return count;
       }
-      System.arraycopy(text, at, buffer, offset, count);
+      System.arraycopy(block.text(), at, buffer, offset, count);
       at += count;
       declined -= count;
       return count == 0 ? -1 : count;
@@ -88,21 +86,33 @@ public final class PlainLines extends Reader {
   }
 
   private boolean takeLine() throws IOException {
-    int lineFeed = nextLineFeed();
-    if (lineFeed < 0 || inStatement || sawLongQuote || !taker.take(text, at, lineFeed)) {
+    if (at == block.length()) {
+      block = blocks.next();
+      line = 0;
+      at = 0;
+    }
+    if (block.lineFeeds().isEmpty()) {
+      decline(-1);
+      return false;
+    }
+    int lineFeed = block.lineFeeds().getInt(line);
+    Runnable action = block.actions().get(line++);
+    if (action == null || inStatement || sawLongQuote) {
       decline(lineFeed);
       return false;
     }
+    action.run();
     at = lineFeed + 1;
     return true;
   }
 
+  /** Takes -1 for a last line without a line feed, and for a part of a very long line. */
   private void decline(int lineFeed) {
-    declined = (lineFeed < 0 ? end : lineFeed + 1) - at;
+    declined = (lineFeed < 0 ? block.length() : lineFeed + 1) - at;
     int first = 0;
     int last = 0;
     for (int i = at; i < at + declined; i++) {
-      int c = text[i] & 0xff;
+      int c = block.text()[i] & 0xff;
       quotes = c == '"' || c == '\'' ? quotes + 1 : 0;
       sawLongQuote |= quotes == 3;
       first = first <= ' ' ? c : first;
@@ -111,41 +121,6 @@ public final class PlainLines extends Reader {
     if (lineFeed < 0 || (first > ' ' && first != '#')) {
       inStatement = lineFeed < 0 || last != '.';
     }
-  }
-
-  /** Returns -1 for a last line without one, and for a line that is longer than the buffer. */
-  private int nextLineFeed() throws IOException {
-    int found = lineFeedFrom(at);
-    while (found < 0) {
-      System.arraycopy(text, at, text, 0, end - at);
-      end -= at;
-      at = 0;
-      int count = end == text.length ? -1 : in.read(text, end, text.length - end);
-      if (count < 0) {
-        return -1;
-      }
-      end += count;
-      found = lineFeedFrom(end - count);
-    }
-    return found;
-  }
-
-  private int lineFeedFrom(int from) {
-    int i = from;
-    for (; i + Long.BYTES <= end; i += Long.BYTES) {
-      // A line feed becomes a zero byte, and the first of those borrows in the subtraction.
-      long word = (long) LONGS.get(text, i) ^ ('\n' * EACH_BYTE);
-      long zeros = (word - EACH_BYTE) & ~word & (EACH_BYTE << 7);
-      if (zeros != 0) {
-        return i + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
-      }
-    }
-    for (; i < end; i++) {
-      if (text[i] == '\n') {
-        return i;
-      }
-    }
-    return -1;
   }
 
   @Override

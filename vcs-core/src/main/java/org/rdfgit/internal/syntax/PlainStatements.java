@@ -50,7 +50,7 @@ public final class PlainStatements {
   private int end;
 
   /**
-   * Makes a reader for one dump.
+   * Makes a reader for one block of a dump.
    *
    * @param blanks gives the term for a blank node's label
    */
@@ -67,7 +67,7 @@ public final class PlainStatements {
     terms = new RecentTerms(UnaryOperator.identity());
   }
 
-  /** Finds the terms of a line, or returns false. They can be had until the line is overwritten. */
+  /** Finds the terms of a line, or returns false. Every call must give the same array. */
   public boolean scan(byte[] line, int from, int to) {
     text = line;
     at = from;

@@ -58,6 +58,25 @@ class ChangesetTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 50, 5000, Integer.MAX_VALUE})
+  void sortsRunsOfFewSubjectsAndOfMany(int subjects) {
+    Random random = new Random(subjects);
+    List<IdQuad> quads =
+        Stream.generate(
+                () ->
+                    new IdQuad(
+                        random.nextInt(subjects),
+                        random.nextInt(9),
+                        random.nextBoolean() ? random.nextInt(9) : Integer.MAX_VALUE,
+                        random.nextInt(2)))
+            .limit(10_000)
+            .toList();
+
+    assertThat(QuadSorter.sort(Cursor.over(quads), new Scratch(folder, 1 << 15)).cursor().toList())
+        .isEqualTo(quads.stream().distinct().sorted().toList());
+  }
+
   @Test
   void sortsMoreTextThanItsBufferHoldsByCodePoint() {
     TextSorter sorter = new TextSorter(new Scratch(folder, 100));

@@ -111,14 +111,23 @@ class PlainLinesTest {
   }
 
   @Test
+  void faultFarIntoADocument_isReportedAtItsLine() {
+    String line = "<urn:s> <urn:p> <urn:o> .\n";
+    String text = line.repeat(50_000) + "<urn:s> <urn:p> .\n" + line.repeat(50_000);
+
+    assertThat(read(text, false)).isEqualTo(read(text.getBytes(UTF_16LE), false));
+    assertThat(read(text, false).toString()).contains("50001");
+  }
+
+  @Test
   void linesMayCrossTheBufferOrOutgrowIt() {
     StringBuilder text = new StringBuilder("\uFEFF");
-    for (int i = 0; i < 3000; i++) {
-      String literal = "茶".repeat(i % 1000 == 999 ? 40_000 : i % 50);
+    for (int i = 0; i < 9000; i++) {
+      String literal = "茶".repeat(i % 3000 == 999 ? 200_000 : i % 50);
       text.append("A <urn:s").append(i).append("> <urn:p> \"").append(literal).append("\" .\n");
     }
     assertThat(read(text.toString(), true))
-        .hasSize(3000)
+        .hasSize(9000)
         .isEqualTo(read(text.toString().getBytes(UTF_16LE), true));
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.rdfgit.internal.archive.Dictionary;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.spill.Interner;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.TermHashes;
 import org.rdfgit.internal.storage.succinct.IntColumn;
 
 /**
@@ -124,26 +124,40 @@ public final class PendingTerms implements Dictionary {
   @Override
   public int[] intern(List<String> terms) {
     int[] ids = new int[terms.size()];
-    Arrays.setAll(ids, i -> lookUp(terms.get(i), true));
+    for (int from = 0; from < ids.length; from += TermHashes.PREFETCHED) {
+      byte[][] texts = new byte[Math.min(TermHashes.PREFETCHED, ids.length - from)][];
+      int[] hashes = new int[texts.length];
+      for (int i = 0; i < texts.length; i++) {
+        texts[i] = terms.get(from + i).getBytes(UTF_8);
+        hashes[i] = TermHashes.hash(texts[i], texts[i].length);
+      }
+      own.prefetch(hashes);
+      for (int i = 0; i < texts.length; i++) {
+        String term = terms.get(from + i);
+        int id = lookUp(term, texts[i], hashes[i]);
+        ids[from + i] = id != ABSENT ? id : ownId(own.add(texts[i], hashes[i]), term);
+      }
+    }
     return ids;
   }
 
   @Override
   public int find(String term) {
-    return lookUp(term, false);
+    byte[] text = term.getBytes(UTF_8);
+    return lookUp(term, text, TermHashes.hash(text, text.length));
   }
 
-  private int lookUp(String term, boolean adding) {
-    byte[] text = term.getBytes(UTF_8);
-    int index = own.find(text);
+  private int lookUp(String term, byte[] text, int hash) {
+    int index = own.find(text, hash);
     if (index >= 0) {
-      return StoredTerms.id(sharedTerms + index + 1, term);
+      return ownId(index, term);
     }
     int known = sharedTerms == 0 ? ABSENT : shared.findUncached(term);
-    if (isShared(known) || !adding) {
-      return isShared(known) ? known : ABSENT;
-    }
-    return StoredTerms.id(sharedTerms + own.add(text) + 1, term);
+    return isShared(known) ? known : ABSENT;
+  }
+
+  private int ownId(int index, String term) {
+    return StoredTerms.id(sharedTerms + index + 1, term);
   }
 
   private byte[] text(int id) {

@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.archive.ArchiveDamagedException;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.TermHashes;
+import org.rdfgit.internal.term.Terms;
 
 /** The sections of an archive, the oldest first. Their terms are numbered from 1. Thread-safe. */
 public final class Sections {
   /** Hashing this many terms costs about as much as one binary search. */
   private static final int TERMS_PER_SEARCH = 16;
+
+  /** A search for a literal costs as much as this many for IRIs: each step decompresses a block. */
+  private static final int SEARCHES_PER_LITERAL = 8;
 
   private final List<Section> sections;
   private final Scratch scratch;
@@ -81,7 +85,8 @@ public final class Sections {
     }
     byte[] wanted = StoredTerms.encode(term);
     TermHashes table = hashes;
-    if (table == null && (searches += searchesPerTerm) > lastNumber / TERMS_PER_SEARCH) {
+    int cost = searchesPerTerm * (Terms.isLiteral(term) ? SEARCHES_PER_LITERAL : 1);
+    if (table == null && (searches += cost) > lastNumber / TERMS_PER_SEARCH) {
       table = hashAll();
       hashes = table;
     }
@@ -101,9 +106,16 @@ public final class Sections {
     TermHashes table = new TermHashes(lastNumber, scratch);
     for (Section section : sections) {
       TermBlocks.Reader reader = section.reader();
-      for (int index = 0; index < section.size(); index++) {
-        reader.moveTo(index);
-        table.add(TermHashes.hash(reader.term(), reader.length()), section.before() + index + 1);
+      for (int from = 0; from < section.size(); from += TermHashes.PREFETCHED) {
+        int[] some = new int[Math.min(TermHashes.PREFETCHED, section.size() - from)];
+        for (int i = 0; i < some.length; i++) {
+          reader.moveTo(from + i);
+          some[i] = TermHashes.hash(reader.term(), reader.length());
+        }
+        table.prefetch(some);
+        for (int i = 0; i < some.length; i++) {
+          table.add(some[i], section.before() + from + i + 1);
+        }
       }
     }
     return table;

@@ -2,18 +2,14 @@ package org.rdfgit.internal.layout.patches;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
-import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.lib.FileMode;
 import org.jspecify.annotations.Nullable;
-import org.rdfgit.internal.base.BackgroundWorker;
+import org.rdfgit.internal.base.OrderedWorkers;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
@@ -21,7 +17,7 @@ import org.rdfgit.internal.syntax.patch.PatchRows;
 
 /**
  * Writes rows as the next patches of a tree: one plain file while small, else gzipped parts. Large
- * ones are compressed on another thread.
+ * ones are compressed on all cores.
  */
 final class PatchFiles {
   private static final int LARGEST_PLAIN_BYTES = 1 << 20;
@@ -32,13 +28,12 @@ final class PatchFiles {
   private final SortedMap<String, Optional<Blob>> files = new TreeMap<>();
   private final Scratch scratch;
   private final int partBytes;
-  private final BackgroundWorker compressor = new BackgroundWorker();
-  private ByteArrayOutputStream rows = new ByteArrayOutputStream();
+  private final OrderedWorkers<GzipPieces.Piece> compressors = new OrderedWorkers<>(this::store);
+  private byte[] rows = {};
+  private int length;
   private boolean large;
   private int number;
-  private @Nullable Part part;
-
-  private record Part(Spool bytes, OutputStream out) {}
+  private @Nullable GzipPieces part;
 
   PatchFiles(int firstNumber, Scratch scratch) {
     this(firstNumber, scratch, PART_BYTES);
@@ -55,61 +50,60 @@ final class PatchFiles {
     write(bytes, bytes.length);
   }
 
-  void write(byte[] row, int length) {
-    rows.write(row, 0, length);
-    if (rows.size() > LARGEST_PLAIN_BYTES) {
-      ByteArrayOutputStream full = rows;
-      rows = new ByteArrayOutputStream(LARGEST_PLAIN_BYTES + (1 << 12));
+  void write(byte[] row, int rowLength) {
+    rows = ByteArrays.grow(rows, length + rowLength, length);
+    System.arraycopy(row, 0, rows, length, rowLength);
+    length += rowLength;
+    if (length > LARGEST_PLAIN_BYTES) {
       large = true;
-      compressor.submit(() -> store(full));
+      compress();
+      rows = new byte[LARGEST_PLAIN_BYTES + (1 << 12)];
     }
+  }
+
+  private void compress() {
+    ByteBuffer full = ByteBuffer.wrap(rows, 0, length);
+    compressors.submit(() -> GzipPieces.Piece.of(full));
+    if (length > 2 * LARGEST_PLAIN_BYTES) {
+      // The heap may have no room for several rows of this size.
+      compressors.await();
+    }
+    length = 0;
   }
 
   /** Returns the new files by path; none if there was no row. */
   SortedMap<String, Optional<Blob>> finish() {
-    compressor.await();
-    Uncheck.run(
-        () -> {
-          if (rows.size() > 0) {
-            store(rows);
-          }
-          endPart();
-        });
+    if (large) {
+      if (length > 0) {
+        compress();
+      }
+      compressors.await();
+      endPart();
+    } else if (length > 0) {
+      String text = PatchRows.BEGIN + new String(rows, 0, length, UTF_8) + PatchRows.COMMIT;
+      files.put(PatchPaths.of(number, false), Optional.of(Blob.ofText(text, scratch)));
+    }
     return files;
   }
 
-  private void store(ByteArrayOutputStream whole) throws IOException {
-    Part open = part == null ? startPart() : part;
-    part = open;
-    whole.writeTo(open.out());
-    if (open.bytes().size() >= partBytes) {
+  private void store(GzipPieces.Piece piece) {
+    if (part == null) {
+      part = new GzipPieces(new Spool(scratch));
+      part.add(GzipPieces.Piece.of(UTF_8.encode(PatchRows.BEGIN)));
+    }
+    part.add(piece);
+    if (part.size() >= partBytes) {
       endPart();
     }
   }
 
-  private Part startPart() throws IOException {
-    Spool bytes = new Spool(scratch);
-    OutputStream out = large ? new QuickGzip(bytes) : bytes;
-    out.write(PatchRows.BEGIN.getBytes(UTF_8));
-    return new Part(bytes, out);
-  }
-
-  private void endPart() throws IOException {
-    Part open = part;
-    if (open != null) {
-      open.out().write(PatchRows.COMMIT.getBytes(UTF_8));
-      open.out().close();
+  private void endPart() {
+    if (part != null) {
+      part.add(GzipPieces.Piece.of(UTF_8.encode(PatchRows.COMMIT)));
       files.put(
-          PatchPaths.of(number++, open.out() instanceof QuickGzip),
-          Optional.of(Blob.of(open.bytes(), FileMode.REGULAR_FILE)));
+          PatchPaths.of(number++, true),
+          Optional.of(Blob.of(part.finish(), FileMode.REGULAR_FILE)));
       part = null;
-    }
-  }
-
-  private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, 1 << 16);
-      def.setLevel(Deflater.BEST_SPEED);
     }
   }
 }

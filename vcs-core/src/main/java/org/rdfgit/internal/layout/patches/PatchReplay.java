@@ -33,8 +33,11 @@ final class PatchReplay {
   /** Marks a row that adds, in a bit of the digest that the set does not use. */
   private static final long ADDED = 1;
 
+  private static final ThreadLocal<MessageDigest> SHA_256 =
+      ThreadLocal.withInitial(DigestUtils::getSha256Digest);
+
   private final Archive archive;
-  private final MessageDigest sha256 = DigestUtils.getSha256Digest();
+
   private final DigestSet holding;
 
   /** The digests of the rows of the patch at hand, which count only once it is read to its end. */
@@ -112,18 +115,22 @@ final class PatchReplay {
 
     @Override
     public void change(Statement statement, boolean adds) {
-      note(statement.toRecord().getBytes(UTF_8), adds);
+      prepare(statement.toRecord().getBytes(UTF_8), adds).run();
     }
 
     @Override
-    public void change(PlainStatements row, boolean adds) {
-      note(row.record(), adds);
+    public Runnable prepare(PlainStatements row, boolean adds) {
+      return prepare(row.record(), adds);
     }
 
-    private void note(byte[] record, boolean adds) {
-      ByteBuffer digest = ByteBuffer.wrap(sha256.digest(record));
+    private Runnable prepare(byte[] record, boolean adds) {
+      ByteBuffer digest = ByteBuffer.wrap(SHA_256.get().digest(record));
       long first = digest.getLong();
       long second = digest.getLong();
+      return () -> note(first, second, record, adds);
+    }
+
+    private void note(long first, long second, byte[] record, boolean adds) {
       pending.add(adds ? first | ADDED : first & ~ADDED);
       pending.add(second);
       if (adds) {

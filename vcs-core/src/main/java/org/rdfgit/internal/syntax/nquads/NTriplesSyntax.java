@@ -22,6 +22,8 @@ import org.rdfgit.internal.syntax.PlainStatements;
 import org.rdfgit.internal.syntax.RdfFile;
 import org.rdfgit.internal.syntax.SourceMap;
 import org.rdfgit.internal.syntax.SyntaxHandler;
+import org.rdfgit.internal.syntax.SyntaxHandler.Match;
+import org.rdfgit.internal.syntax.SyntaxHandler.Trait;
 import org.rdfgit.internal.syntax.WriteContext;
 import org.rdfgit.internal.syntax.turtle.TurtleCutter;
 import org.rdfgit.internal.syntax.turtle.TurtleLexer;
@@ -50,18 +52,19 @@ public class NTriplesSyntax implements SyntaxHandler {
   @Override
   public void parse(ParseContext in) {
     boolean graphs = has(Trait.NAMED_GRAPHS);
-    PlainStatements plain = new PlainStatements(graphs, in.profile::blankTerm);
-    Reader rest =
-        PlainLines.of(
-            in.input,
-            (line, from, to) -> {
-              boolean taken = plain.scan(line, from, to);
-              if (taken) {
-                in.add(plain.statement());
-              }
-              return taken;
-            });
+    Reader rest = PlainLines.of(in.input, () -> taker(in, graphs));
     in.parse(rest, graphs ? LangNQuads::new : LangNTriples::new, in::add);
+  }
+
+  private static PlainLines.Taker taker(ParseContext in, boolean graphs) {
+    PlainStatements plain = new PlainStatements(graphs, in.profile::blankTerm);
+    return (text, from, to) -> {
+      if (!plain.scan(text, from, to)) {
+        return null;
+      }
+      Statement statement = plain.statement();
+      return () -> in.add(statement);
+    };
   }
 
   @Override

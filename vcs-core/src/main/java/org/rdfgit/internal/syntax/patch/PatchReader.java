@@ -23,9 +23,10 @@ public final class PatchReader {
   public interface Rows {
     void change(Statement statement, boolean added);
 
-    /** Takes a row that is scanned, and whose terms are not yet made. */
-    default void change(PlainStatements row, boolean added) {
-      change(row.statement(), added);
+    /** Returns what takes a scanned row. It is called on any thread, and must change nothing. */
+    default Runnable prepare(PlainStatements row, boolean added) {
+      Statement statement = row.statement();
+      return () -> change(statement, added);
     }
 
     /** Sets a prefix, or deletes it when the namespace is null. */
@@ -62,27 +63,21 @@ public final class PatchReader {
     ParseErrors errors = new ParseErrors(document.name());
     try (DocumentStream content = new DocumentStream(document)) {
       content.head().refuseOtherFormats();
-      Reader rest = withoutPlainRows(content, rows);
+      Reader rest = PlainLines.of(content, () -> taker(rows));
       errors.guard(
           () -> new PatchReader(new TokenReader(rest, errors, Prefixes.NONE), rows).readAll());
     }
   }
 
-  private static Reader withoutPlainRows(DocumentStream text, Rows rows) {
+  private static PlainLines.Taker taker(Rows rows) {
     PlainStatements plain = new PlainStatements();
-    return PlainLines.of(
-        text,
-        (line, from, to) -> {
-          boolean taken =
-              to - from > 2
-                  && (line[from] == 'A' || line[from] == 'D')
-                  && line[from + 1] == ' '
-                  && plain.scan(line, from + 2, to);
-          if (taken) {
-            rows.change(plain, line[from] == 'A');
-          }
-          return taken;
-        });
+    return (text, from, to) ->
+        to - from > 2
+                && (text[from] == 'A' || text[from] == 'D')
+                && text[from + 1] == ' '
+                && plain.scan(text, from + 2, to)
+            ? rows.prepare(plain, text[from] == 'A')
+            : null;
   }
 
   private void readAll() {

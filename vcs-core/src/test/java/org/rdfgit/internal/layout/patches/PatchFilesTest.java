@@ -2,6 +2,9 @@ package org.rdfgit.internal.layout.patches;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,14 +13,30 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.spill.Scratch;
+import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.TextFiles;
 
 class PatchFilesTest {
+  @Test
+  void piecesThatDoNotCompress_makeOneGzipMember(@TempDir Path folder) throws IOException {
+    byte[] noise = new byte[300_000];
+    new Random(2).nextBytes(noise);
+    GzipPieces gzip = new GzipPieces(new Spool(new Scratch(folder)));
+    gzip.add(GzipPieces.Piece.of(ByteBuffer.wrap(noise, 0, 7)));
+    gzip.add(GzipPieces.Piece.of(ByteBuffer.wrap(noise, 7, noise.length - 7)));
+
+    // This reader stops after the first member.
+    try (InputStream in = new GzipCompressorInputStream(gzip.finish().open())) {
+      assertThat(in.readAllBytes()).isEqualTo(noise);
+    }
+  }
+
   @Test
   void largeChangesetsAreSplitIntoWholeGzippedPatches(@TempDir Path folder) {
     PatchFiles files = new PatchFiles(0xff, new Scratch(folder), 1_200_000);
