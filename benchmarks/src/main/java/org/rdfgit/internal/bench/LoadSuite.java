@@ -2,6 +2,7 @@ package org.rdfgit.internal.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.rdfgit.internal.base.DurableFiles;
 
 /**
  * A first import of real shape beside Oxigraph and hdt-java, and {@code gc} after a change of 1%.
@@ -13,6 +14,8 @@ final class LoadSuite {
       throws IOException {
     Path dump = folder.resolve("dump.nt");
     data.dump(dump, triples, 0);
+    // Otherwise the first of the three would share the disk with the writing of the dump.
+    DurableFiles.flush(dump);
     Launcher rdfgit = Launcher.inNewRepository(folder.resolve("rdfgit"));
     double first = rdfgit.run("--quiet", "import", dump.toString());
     // This would show any work that the import left to its first reader.

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.rdfgit.internal.base.DurableFiles;
 
 /** The dumps of {@link BearAGenerator}, each imported by a command of its own, and then a clone. */
 final class WeeklySuite {
@@ -24,6 +25,7 @@ final class WeeklySuite {
     List<Double> seconds = new ArrayList<>();
     for (int week = 0; week < WEEKS; week++) {
       data.dump(dump, week);
+      DurableFiles.flush(dump);
       seconds.add(rdfgit.run("--quiet", "import", dump.toString()));
       // A large run takes hours, and may end on a full disk.
       System.err.printf(
