@@ -22,6 +22,11 @@ public interface Dictionary {
 
   String term(int id);
 
+  /** Like {@link #term}, for a caller that has a cache of its own. */
+  default String termUncached(int id) {
+    return term(id);
+  }
+
   /** Returns a term's UTF-8. */
   default byte[] utf8(int id) {
     return term(id).getBytes(UTF_8);

@@ -66,7 +66,7 @@ public final class NodeCodec {
     @Nullable CacheEntry[] nodes = cache.get();
     CacheEntry known = nodes[slot];
     if (known == null || known.id() != id) {
-      known = new CacheEntry(id, Nodes.decode(dictionary.term(id)));
+      known = new CacheEntry(id, Nodes.decode(dictionary.termUncached(id)));
       nodes[slot] = known;
     }
     return known.node();

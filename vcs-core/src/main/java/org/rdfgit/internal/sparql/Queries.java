@@ -61,7 +61,9 @@ public final class Queries {
   private Queries() {}
 
   private static Map<String, String> declared(Prefixes prefixes) {
-    return prefixes.withCommon().orElse(new Prefixes(Provenance.PREFIXES)).asMap();
+    Map<String, String> all = prefixes.namespacesWithCommon();
+    Provenance.PREFIXES.forEach(all::putIfAbsent);
+    return all;
   }
 
   private static String withoutBom(String text) {

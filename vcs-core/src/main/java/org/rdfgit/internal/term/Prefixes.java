@@ -74,6 +74,13 @@ public final class Prefixes {
     return new Prefixes(all);
   }
 
+  /** Returns the namespaces of {@link #withCommon}, without working out how IRIs are written. */
+  public Map<String, String> namespacesWithCommon() {
+    Map<String, String> all = new HashMap<>(COMMON);
+    all.putAll(namespaces);
+    return all;
+  }
+
   /** Adds the common prefixes whose names are free, without changing how any IRI is written. */
   public Prefixes withCommon() {
     Prefixes all = orElse(new Prefixes(COMMON));

@@ -114,11 +114,16 @@ public final class LmdbDictionary implements Dictionary {
     if (known != null && known.id() == id) {
       return known.term();
     }
-    String term = id >> 1 <= sections.lastNumber() ? sections.term(id >> 1) : loose.term(id);
+    String term = termUncached(id);
     if (term.length() <= LONGEST_CACHED) {
       byId[idSlot(id)] = new CacheEntry(id, term);
     }
     return term;
+  }
+
+  @Override
+  public String termUncached(int id) {
+    return id >> 1 <= sections.lastNumber() ? sections.term(id >> 1) : loose.term(id);
   }
 
   private int remember(int id, String term) {

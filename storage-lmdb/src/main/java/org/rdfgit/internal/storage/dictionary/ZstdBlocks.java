@@ -40,6 +40,11 @@ final class ZstdBlocks implements IntFunction<ByteBuffer> {
   private final ByteStrings stored;
   private volatile @Nullable ZstdDictDecompress dictionary;
 
+  /** Matches often come in the order of their texts. */
+  private volatile Decompressed last = new Decompressed(-1, new byte[0]);
+
+  private record Decompressed(int block, byte[] bytes) {}
+
   ZstdBlocks(WordReader in) {
     stored = new ByteStrings(in);
   }
@@ -96,10 +101,19 @@ final class ZstdBlocks implements IntFunction<ByteBuffer> {
 
   @Override
   public ByteBuffer apply(int block) {
+    Decompressed known = last;
+    if (known.block() == block) {
+      return ByteBuffer.wrap(known.bytes());
+    }
     byte[] bytes = stored.get(block + 1);
     ByteBuffer in = ByteBuffer.wrap(bytes);
     int length = Varints.read(in);
-    return length == 0 ? in : ByteBuffer.wrap(decompress(bytes, in.position(), length));
+    if (length == 0) {
+      return in;
+    }
+    known = new Decompressed(block, decompress(bytes, in.position(), length));
+    last = known;
+    return ByteBuffer.wrap(known.bytes());
   }
 
   private byte[] decompress(byte[] bytes, int start, int length) {
