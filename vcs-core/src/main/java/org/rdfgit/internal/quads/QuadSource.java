@@ -1,6 +1,8 @@
 package org.rdfgit.internal.quads;
 
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.BitSet;
 import java.util.List;
 import org.rdfgit.Estimate;
@@ -42,6 +44,13 @@ public interface QuadSource {
     BitSet found = new BitSet();
     find(IdPattern.ALL).forEach(quad -> found.set(quad.g()));
     return IntArrayList.toList(found.stream().filter(graph -> graph != IdQuad.DEFAULT_GRAPH));
+  }
+
+  /** Returns the ids of all predicates, and perhaps of some that only other versions have. */
+  default IntSortedSet predicates() {
+    IntSortedSet found = new IntAVLTreeSet();
+    find(IdPattern.ALL).forEach(quad -> found.add(quad.p()));
+    return found;
   }
 
   default boolean contains(IdPattern pattern) {

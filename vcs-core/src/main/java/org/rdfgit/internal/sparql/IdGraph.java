@@ -65,9 +65,19 @@ final class IdGraph extends GraphBase {
 
   /** Only the archive counts without reading, which nothing else could stop. */
   long count(IdPattern pattern, Cancellation cancellation) {
-    return view instanceof ArchivedVersion
+    return isArchived()
         ? view.count(pattern.inGraph(graph))
         : cancellation.checking(triples(pattern)).count();
+  }
+
+  /** Tells whether counts and {@link #predicates} come from an index. */
+  boolean isArchived() {
+    return view instanceof ArchivedVersion;
+  }
+
+  /** Returns the predicates of this graph, and perhaps more, ascending. */
+  Cursor<Integer> predicates() {
+    return Cursor.over(view.predicates());
   }
 
   long offsetCost(IdPattern pattern) {

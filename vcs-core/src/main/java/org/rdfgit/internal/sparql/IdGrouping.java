@@ -1,5 +1,7 @@
 package org.rdfgit.internal.sparql;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,9 +62,9 @@ final class IdGrouping {
 
   /** Returns the keys of a pattern's solutions, each as soon as it is first found. */
   Cursor<Binding> distinct(Op op, IdOperator pattern) {
-    Optional<PatternCounts> index = PatternCounts.of(op, compiler).filter(this::isSortedByKey);
+    Optional<PatternCounts> index = PatternCounts.of(op, compiler).filter(this::hasRunsOfKey);
     if (index.isPresent()) {
-      return index.get().runs().map(run -> key(run.id()));
+      return index.get().runs(keys.get(0)).map(run -> key(run.id()));
     }
     TupleTable seen = new TupleTable(keys.size(), 0, compiler.scratch);
     Cursor<int[]> all = pattern.solutions(BindingFactory.empty()).map(this::keyIds);
@@ -73,28 +75,33 @@ final class IdGrouping {
   Cursor<Binding> groups(Op op, IdOperator pattern) {
     return PatternCounts.of(op, compiler)
         .filter(index -> counts.stream().allMatch(count -> isKnown(count, index)))
-        .filter(index -> others.isEmpty() && (keys.isEmpty() || isSortedByKey(index)))
+        .filter(index -> others.isEmpty() && (keys.isEmpty() || hasRunsOfKey(index)))
         .map(this::fromIndex)
         .orElseGet(() -> fromRows(pattern.solutions(BindingFactory.empty())));
   }
 
-  private boolean isSortedByKey(PatternCounts index) {
-    return keys.size() == 1 && index.isSortedBy(keys.get(0));
+  private boolean hasRunsOfKey(PatternCounts index) {
+    return keys.size() == 1 && index.hasRuns(keys.get(0));
   }
 
   private boolean isKnown(Count count, PatternCounts index) {
     Var counted = count.counted();
     return counted == null
-        || (count.distinct() ? keys.isEmpty() && index.isSortedBy(counted) : index.binds(counted));
+        || (count.distinct() ? keys.isEmpty() && index.hasRuns(counted) : index.binds(counted));
   }
 
   private Cursor<Binding> fromIndex(PatternCounts index) {
     if (keys.isEmpty()) {
       IntToLongFunction value =
-          at -> counts.get(at).distinct() ? index.runs().count() : index.count();
+          at ->
+              counts.get(at).distinct()
+                  ? index.runs(requireNonNull(counts.get(at).counted())).count()
+                  : index.count();
       return Cursor.over(List.of(withCounts(key(), value).build()));
     }
-    return index.runs().map(run -> withCounts(key(run.id()), at -> run.length()).build());
+    return index
+        .runs(keys.get(0))
+        .map(run -> withCounts(key(run.id()), at -> run.length()).build());
   }
 
   private Cursor<Binding> fromRows(Cursor<Binding> rows) {

@@ -14,10 +14,10 @@ import org.rdfgit.internal.quads.IdQuad;
 
 /**
  * Counts the matches of one triple pattern. The index has them sorted by one of its variables, so
- * the matches with one value of that are neighbours.
+ * the matches with one value of that are neighbours. It also lists the predicates.
  */
 final class PatternCounts {
-  /** A value of the leading variable, and how many matches have it. */
+  /** A value of a variable, and how many matches have it. */
   record Run(int id, long length) {}
 
   /** Reading this many matches costs about as much as counting them in the index. */
@@ -57,16 +57,31 @@ final class PatternCounts {
     return nodes.contains(variable);
   }
 
-  boolean isSortedBy(Var variable) {
-    return nodes.get(leading).equals(variable);
+  boolean hasRuns(Var variable) {
+    return nodes.get(leading).equals(variable)
+        || (nodes.get(1).equals(variable)
+            && pattern.prefix().length == 0
+            && compiler.graph.isArchived());
   }
 
   long count() {
     return compiler.graph.count(pattern, compiler.cancellation);
   }
 
-  /** Returns the values of the variable that the matches are sorted by. */
-  Cursor<Run> runs() {
+  /** Returns the values of a variable that {@linkplain #hasRuns has runs}, ascending. */
+  Cursor<Run> runs(Var variable) {
+    return nodes.get(leading).equals(variable) ? leadingRuns() : predicateRuns();
+  }
+
+  private Cursor<Run> predicateRuns() {
+    return compiler
+        .cancellation
+        .checking(compiler.graph.predicates())
+        .map(id -> new Run(id, compiler.graph.count(with(1, id), compiler.cancellation)))
+        .filter(run -> run.length() > 0);
+  }
+
+  private Cursor<Run> leadingRuns() {
     IdGraph graph = compiler.graph;
     long offsetCost = graph.offsetCost(pattern);
     return new Cursor<>() {
@@ -84,7 +99,7 @@ final class PatternCounts {
         while (ahead != null && leadingId(ahead) == id) {
           compiler.cancellation.check();
           if (++length == LONG_RUN && offsetCost < Long.MAX_VALUE) {
-            long whole = graph.count(withLeading(id), compiler.cancellation);
+            long whole = graph.count(with(leading, id), compiler.cancellation);
             if (whole > offsetCost) {
               length = whole;
               matches = graph.triples(pattern, offset + length);
@@ -102,9 +117,9 @@ final class PatternCounts {
     return leading == 0 ? match.s() : leading == 1 ? match.p() : match.o();
   }
 
-  private IdPattern withLeading(int id) {
+  private IdPattern with(int position, int id) {
     int[] ids = {pattern.s(), pattern.p(), pattern.o()};
-    ids[leading] = id;
+    ids[position] = id;
     return new IdPattern(ids[0], ids[1], ids[2], IdPattern.ANY);
   }
 }

@@ -128,6 +128,11 @@ final class BitmapTriples implements TripleIndex {
   }
 
   @Override
+  public Ints predicates() {
+    return predicates;
+  }
+
+  @Override
   public int number(Rotation rotation, int position) {
     return switch (rotation) {
       case SPO -> position;

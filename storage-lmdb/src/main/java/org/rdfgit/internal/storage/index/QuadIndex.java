@@ -59,6 +59,11 @@ public final class QuadIndex {
     return graphs.graphs();
   }
 
+  /** Returns the ids of the predicates, ascending. */
+  public Ints predicates() {
+    return triples.predicates();
+  }
+
   public Slice slice(IdPattern pattern) {
     Rotation rotation = pattern.rotation();
     int[] prefix = pattern.prefix();

@@ -114,6 +114,11 @@ final class Rdfcsa implements TripleIndex {
   }
 
   @Override
+  public Ints predicates() {
+    return pos.terms().distinct();
+  }
+
+  @Override
   public int number(Rotation rotation, int position) {
     return switch (rotation) {
       case SPO -> position;

@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.succinct.BlockedInts;
 import org.rdfgit.internal.storage.succinct.IntColumn;
+import org.rdfgit.internal.storage.succinct.Ints;
 import org.rdfgit.internal.storage.succinct.RankedBits;
 import org.rdfgit.internal.storage.succinct.WordReader;
 import org.rdfgit.internal.storage.succinct.WordWriter;
@@ -35,6 +36,10 @@ final class Runs {
     }
     BlockedInts.write(out, distinct, terms::get);
     RankedBits.write(out, size, starts::get);
+  }
+
+  Ints distinct() {
+    return terms;
   }
 
   int termAt(int position) {

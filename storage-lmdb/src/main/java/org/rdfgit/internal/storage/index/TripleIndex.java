@@ -2,6 +2,7 @@ package org.rdfgit.internal.storage.index;
 
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
+import org.rdfgit.internal.storage.succinct.Ints;
 
 /**
  * Distinct triples, each with a position from 0 in each of the three rotations. A triple's number
@@ -21,6 +22,9 @@ interface TripleIndex {
       into[i] = triple(rotation, positions[i], prefix, graph);
     }
   }
+
+  /** Returns the distinct predicates, ascending. */
+  Ints predicates();
 
   /** Returns the number of the triple at a position. */
   int number(Rotation rotation, int position);

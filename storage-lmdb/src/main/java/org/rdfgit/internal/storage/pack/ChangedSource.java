@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,6 +74,15 @@ public abstract class ChangedSource implements QuadSource {
 
   protected static long growth(Stream<IdChange> changes) {
     return changes.mapToLong(change -> change.added() ? 1 : -1).sum();
+  }
+
+  @Override
+  public IntSortedSet predicates() {
+    IntSortedSet all = start().predicates();
+    if (!isUnchanged()) {
+      changes(IdPattern.ALL).forEach(change -> all.add(change.quad().p()));
+    }
+    return all;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.storage.pack;
 
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import org.rdfgit.Estimate;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.quads.IdChange;
@@ -37,6 +38,13 @@ final class DeltaVersion extends ChangedSource {
   @Override
   public long count(IdPattern pattern) {
     return base.count(pattern) + added.count(pattern) - removed.count(pattern);
+  }
+
+  @Override
+  public IntSortedSet predicates() {
+    IntSortedSet all = base.predicates();
+    all.addAll(added.predicates());
+    return all;
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.rdfgit.internal.storage.pack;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -89,6 +91,14 @@ public final class PackedVersion implements QuadSource {
         IntStream.range(0, graphs.size())
             .map(graphs::get)
             .filter(graph -> graph != IdQuad.DEFAULT_GRAPH && contains(IdPattern.graph(graph))));
+  }
+
+  @Override
+  public IntSortedSet predicates() {
+    IntSortedSet all = new IntAVLTreeSet();
+    Ints indexed = index.predicates();
+    IntStream.range(0, indexed.size()).map(indexed::get).forEach(all::add);
+    return all;
   }
 
   private boolean isCounted(Slice slice) {

@@ -22,6 +22,9 @@ class LongRunsTest {
       List.of(
           "SELECT ?c (COUNT(?s) AS ?n) { ?s a ?c } GROUP BY ?c",
           "SELECT ?p (COUNT(*) AS ?n) { ex:n0 ?p ?o } GROUP BY ?p",
+          "SELECT ?p (COUNT(?o) AS ?n) { ?s ?p ?o } GROUP BY ?p",
+          "SELECT (COUNT(DISTINCT ?p) AS ?n) { ?s ?p ?o }",
+          "SELECT DISTINCT ?p { ?s ?p ?o }",
           "SELECT (COUNT(DISTINCT ?s) AS ?n) (COUNT(*) AS ?m) { ?s ?p ?o }",
           "SELECT DISTINCT ?c { ?s a ?c }",
           "SELECT * { ?s a ex:C1 ; ex:p ?o . ?o a ?c }",
@@ -46,6 +49,7 @@ class LongRunsTest {
       statements.add("ex:n0 ex:q " + (i + 20 * (number % 3)) + " .");
     }
     statements.add("ex:n0 ex:r " + number + " .");
+    statements.add("ex:n0 ex:onlyIn" + number + " true .");
     return statements;
   }
 
