@@ -35,6 +35,7 @@ public final class Benchmarks {
       load:N    N triples of real shape: an import beside Oxigraph and hdt-java, and gc after a change
       queries:N N triples of real shape, 200000 or more: lookups to analytics, beside Oxigraph
       weekly:N  58 dumps in the shape of BEAR-A, and a clone; the first has N triples, and BEAR-A's 30000000
+      weekly:N,W  only the first W of those dumps
       bulk:N    N triples: a first import beside hdt-java, and a second dump beside parsing it
       scale:N   N triples under a 2 GB heap, beside a tenth of them
       drip:N    2,000 commits of one triple on N triples
@@ -79,7 +80,7 @@ public final class Benchmarks {
           "scale:50000000");
 
   private static final String RUN =
-      "(archive|size|star|clone|indexes|policies|sparql|commands|shacl|commits|server|pages|start|history|robot|report|reason|merges):.+|(load|queries|weekly|bulk|scale|drip):[0-9]{1,9}";
+      "(archive|size|star|clone|indexes|policies|sparql|commands|shacl|commits|server|pages|start|history|robot|report|reason|merges):.+|(load|queries|weekly|bulk|scale|drip):[0-9]{1,9}|weekly:[0-9]{1,9},([1-9]|[1-4][0-9]|5[0-8])";
 
   private static final String ON_REAL_SHAPE = "(load|queries):.*";
   private static final Path ROOT = Path.of(System.getProperty("rdfgit.root", "."));
@@ -147,7 +148,8 @@ public final class Benchmarks {
       String argument = run.substring(run.indexOf(':') + 1);
       Path folder = Files.createTempDirectory(work, null).toAbsolutePath();
       String kind = run.matches(ON_REAL_SHAPE) ? "triples of real shape" : "generated triples";
-      report.start(argument.replaceFirst(".*/", "").replaceFirst("^[0-9]+$", "$0 " + kind));
+      report.start(
+          argument.replaceFirst(".*/", "").replaceFirst("^([0-9]+)(,[0-9]+)?$", "$1 " + kind));
       switch (suite) {
         case "load" ->
             LoadSuite.run(
@@ -155,7 +157,11 @@ public final class Benchmarks {
         case "queries" ->
             QuerySuite.run(
                 RealShapeGenerator.of(CORPUS, folder), Integer.parseInt(argument), folder, report);
-        case "weekly" -> WeeklySuite.run(Integer.parseInt(argument), folder, report);
+        case "weekly" -> {
+          String[] numbers = (argument + ',' + BearAGenerator.WEEKS).split(",", -1);
+          WeeklySuite.run(
+              Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]), folder, report);
+        }
         case "bulk" -> BulkSuite.run(Integer.parseInt(argument), folder, report);
         case "scale" -> ScaleSuite.run(Integer.parseInt(argument), folder, report);
         case "drip" -> CommitSuite.oneTripleEach(Integer.parseInt(argument), folder, report);

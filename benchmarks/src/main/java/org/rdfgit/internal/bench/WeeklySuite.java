@@ -1,7 +1,5 @@
 package org.rdfgit.internal.bench;
 
-import static org.rdfgit.internal.bench.BearAGenerator.WEEKS;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +16,13 @@ final class WeeklySuite {
 
   private WeeklySuite() {}
 
-  static void run(int firstSize, Path folder, Report report) throws IOException {
+  /** Imports the first weeks. With under twenty, the two ends cannot be compared. */
+  static void run(int firstSize, int weeks, Path folder, Report report) throws IOException {
     BearAGenerator data = new BearAGenerator(firstSize);
     Launcher rdfgit = Launcher.inNewRepository(folder.resolve("source"));
     Path dump = folder.resolve("dump.nt");
     List<Double> seconds = new ArrayList<>();
-    for (int week = 0; week < WEEKS; week++) {
+    for (int week = 0; week < weeks; week++) {
       data.dump(dump, week);
       DurableFiles.flush(dump);
       seconds.add(rdfgit.run("--quiet", "import", dump.toString()));
@@ -35,10 +34,12 @@ final class WeeklySuite {
           data.size(week),
           seconds.get(week));
     }
-    rdfgit.requireSize(data.size(WEEKS - 1));
-    compareEnds("", data, seconds, 0, report);
-    // The start of a command weighs more on the small first dumps, which would hide a slowdown.
-    compareEnds(", less an import of one triple", data, seconds, start(folder), report);
+    rdfgit.requireSize(data.size(weeks - 1));
+    if (weeks >= 2 * COMPARED_WEEKS) {
+      compareEnds("", data, seconds, 0, report);
+      // The start of a command weighs more on the small first dumps, which would hide a slowdown.
+      compareEnds(", less an import of one triple", data, seconds, start(folder), report);
+    }
     double slowest = Collections.max(seconds);
     report.seconds(
         "The slowest import, week " + (seconds.indexOf(slowest) + 1),
@@ -51,13 +52,13 @@ final class WeeklySuite {
   private static void compareEnds(
       String note, BearAGenerator data, List<Double> seconds, double start, Report report) {
     double[] perTriple =
-        IntStream.range(0, WEEKS)
+        IntStream.range(0, seconds.size())
             .mapToDouble(week -> (seconds.get(week) - start) / data.size(week))
             .toArray();
     report.ratio(
         "Time for each triple, last ten imports" + note,
         Report.Unit.NANOSECONDS,
-        mean(perTriple, WEEKS - COMPARED_WEEKS),
+        mean(perTriple, perTriple.length - COMPARED_WEEKS),
         "the first ten",
         mean(perTriple, 0));
   }
