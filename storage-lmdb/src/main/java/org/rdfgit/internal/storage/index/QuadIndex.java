@@ -1,5 +1,6 @@
 package org.rdfgit.internal.storage.index;
 
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.Cursor;
@@ -25,6 +26,12 @@ public final class QuadIndex {
 
   private static final int[] NO_TERMS = {};
   private static final int LARGEST_BLOCK = 256;
+
+  /** Reading one triple by itself costs as much as a scanner's pass over this many. */
+  private static final int TRIPLES_PER_LOOKUP = 16;
+
+  private static final int SCAN_WINDOW =
+      (int) Math.min(1 << 26, Runtime.getRuntime().maxMemory() / 256);
 
   private final int size;
   private final TripleIndex triples;
@@ -104,6 +111,8 @@ public final class QuadIndex {
       private int count;
       private int taken;
       private boolean ended;
+      private long given;
+      private @Nullable IntFunction<IdQuad> scanner;
 
       @Override
       public @Nullable IdQuad next() {
@@ -125,7 +134,15 @@ public final class QuadIndex {
           ended = block[count] < 0;
           count += ended ? 0 : 1;
         }
-        if (single && count > 2) {
+        given += count;
+        if (scanner == null && isLongScan(slice, given)) {
+          scanner = triples.scanner(onlyGraph, SCAN_WINDOW);
+        }
+        if (scanner != null) {
+          for (int i = 0; i < count; i++) {
+            read[i] = scanner.apply(block[i]);
+          }
+        } else if (single && count > 2) {
           triples.triples(slice.rotation(), block, count, slice.prefix(), onlyGraph, read);
         } else {
           for (int i = 0; i < count; i++) {
@@ -134,6 +151,14 @@ public final class QuadIndex {
         }
       }
     };
+  }
+
+  /** Tells whether a reader of all statements has got far enough to pay for a scanner. */
+  private boolean isLongScan(Slice slice, long given) {
+    return single
+        && slice.prefix().length == 0
+        && given > LARGEST_BLOCK + size / TRIPLES_PER_LOOKUP
+        && size / TRIPLES_PER_LOOKUP < SCAN_WINDOW;
   }
 
   /** Returns the statement with a number. */

@@ -1,6 +1,7 @@
 package org.rdfgit.internal.storage.index;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
@@ -111,6 +112,34 @@ final class Rdfcsa implements TripleIndex {
               thirds[i],
               graph);
     }
+  }
+
+  /**
+   * Following Ψ to an object misses the cache several times. One pass along OSP instead gives the
+   * objects of a whole window.
+   */
+  @Override
+  public IntFunction<IdQuad> scanner(int graph, int window) {
+    int size = spo.psi().size();
+    int[] objects = new int[Math.min(size, window)];
+    return new IntFunction<>() {
+      private int start = -objects.length;
+
+      @Override
+      public IdQuad apply(int number) {
+        if (number < start || number - start >= objects.length) {
+          start = number;
+          for (int position = 0; position < size; position++) {
+            int index = osp.psi().get(position) - start;
+            if (index >= 0 && index < objects.length) {
+              objects[index] = osp.terms().termAt(position);
+            }
+          }
+        }
+        int predicate = pos.terms().termAt(spo.psi().get(number));
+        return new IdQuad(spo.terms().termAt(number), predicate, objects[number - start], graph);
+      }
+    };
   }
 
   @Override

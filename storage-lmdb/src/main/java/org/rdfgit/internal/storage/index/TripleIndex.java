@@ -1,5 +1,6 @@
 package org.rdfgit.internal.storage.index;
 
+import java.util.function.IntFunction;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.Rotation;
 import org.rdfgit.internal.storage.succinct.Ints;
@@ -21,6 +22,16 @@ interface TripleIndex {
     for (int i = 0; i < count; i++) {
       into[i] = triple(rotation, positions[i], prefix, graph);
     }
+  }
+
+  /**
+   * Returns what gives triples by ascending numbers, for one thread that reads many of them.
+   *
+   * @param window for how many triples it may keep an integer on the heap
+   */
+  default IntFunction<IdQuad> scanner(int graph, int window) {
+    int[] noTerms = {};
+    return number -> triple(Rotation.SPO, number, noTerms, graph);
   }
 
   /** Returns the distinct predicates, ascending. */
