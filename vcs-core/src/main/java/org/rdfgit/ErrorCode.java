@@ -14,6 +14,8 @@ public enum ErrorCode {
   NO_EFFECT(Kind.REFUSED),
   /** The checks of the dataset fail. The first hints are their findings. */
   CHECKS_FAILED(Kind.REFUSED),
+  /** The dataset has checks that an import on Spark cannot run. */
+  CHECKS_CANNOT_RUN(Kind.REFUSED),
   /** One of the user's Git hooks refused. */
   HOOK_REFUSED(Kind.REFUSED),
   /** A query or an update took too long. */
@@ -98,6 +100,8 @@ public enum ErrorCode {
   UNSAFE_REPOSITORY(Kind.REPOSITORY),
   /** The installed {@code git} failed at a step that was left to it. */
   GIT_FAILED(Kind.REPOSITORY),
+  /** Spark is not installed, or its job failed for a reason outside the data. */
+  SPARK_FAILED(Kind.REPOSITORY),
   /** {@link RdfGit#verify} found damage. */
   ARCHIVE_DAMAGED(Kind.REPOSITORY);
 

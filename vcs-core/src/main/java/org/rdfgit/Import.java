@@ -1,6 +1,7 @@
 package org.rdfgit;
 
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +15,12 @@ public final class Import {
   private final String name;
   private final @Nullable Path file;
   private final @Nullable InputStream stream;
+  private @Nullable URI uri;
   private final CommitDetails details = new CommitDetails();
   private @Nullable String tag;
   private @Nullable String graph;
   private boolean add;
+  private boolean parts;
   private @Nullable Path deletions;
 
   /** Imports a file or a folder. A file without a known extension is recognised by its content. */
@@ -32,6 +35,34 @@ public final class Import {
     this.name = name;
     this.stream = stream;
     file = null;
+  }
+
+  private Import(String name, URI uri) {
+    this.name = name;
+    this.uri = uri;
+    stream = null;
+    file = null;
+  }
+
+  /** Imports a file or folder of a Hadoop file system. Only {@link RdfGit#importOnSpark} can. */
+  public static Import at(URI uri) {
+    return new Import(uri.getScheme() + ':' + uri.getSchemeSpecificPart(), uri);
+  }
+
+  /** Returns the URI, if this imports one. */
+  public Optional<URI> uri() {
+    return Optional.ofNullable(uri);
+  }
+
+  /** Takes the files of a folder as parts of one dump, which share their blank node labels. */
+  public Import parts(boolean value) {
+    parts = value;
+    return this;
+  }
+
+  /** Tells whether the files of a folder share their blank node labels. */
+  public boolean parts() {
+    return parts;
   }
 
   /**
@@ -59,12 +90,12 @@ public final class Import {
     return RdfGitProvider.get().importManifest(table, listener);
   }
 
-  /** Returns the file or folder, unless this imports a stream. */
+  /** Returns the file or folder, if this imports one. */
   public Optional<Path> file() {
     return Optional.ofNullable(file);
   }
 
-  /** Returns the stream, unless this imports a file or folder. */
+  /** Returns the stream, if this imports one. */
   public Optional<InputStream> stream() {
     return Optional.ofNullable(stream);
   }

@@ -235,6 +235,13 @@ public interface RdfGit extends AutoCloseable {
   List<Commit> importAll(List<Import> imports);
 
   /**
+   * Like {@link #importAll}, for dumps in N-Triples or N-Quads that Apache Spark reads and
+   * compares. It needs the layout {@code patches} and the module {@code vcs-spark}, and builds no
+   * archive. It starts the {@code spark-submit} that {@code SPARK_HOME} or {@code PATH} gives.
+   */
+  List<CountedCommit> importOnSpark(List<Import> imports, SparkOptions options);
+
+  /**
    * Like {@link Import#each}, by this repository's format: format 2 takes the files of every OWL
    * syntax, and format 1 warns of those that it passes over.
    */

@@ -1,5 +1,6 @@
 package org.rdfgit.internal.hooks;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,20 @@ record CheckSettings(
         most,
         file.flag(SECTION, "strict"),
         file.flag(SECTION, "onlyNew"));
+  }
+
+  /** Returns the names of the checks that are asked for, and that read statements. */
+  List<String> readingChecks() {
+    List<String> names = new ArrayList<>();
+    for (String key : List.of("shapes", "query", "report", "reasoner", "equivalents", "dangling")) {
+      if (!file.values(SECTION, key).isEmpty() || (key.equals("report") && file.hasSection(key))) {
+        names.add(key);
+      }
+    }
+    if (breaking) {
+      names.add("breaking");
+    }
+    return names;
   }
 
   /** Returns the files that some patterns name. Each pattern must name one. */

@@ -18,12 +18,14 @@ import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.CheckReport.Finding;
 import org.rdfgit.CheckReport.Severity;
+import org.rdfgit.ErrorCode;
 import org.rdfgit.Place;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.check.CheckTarget;
 import org.rdfgit.internal.check.Checker;
 import org.rdfgit.internal.diff.LabelText;
 import org.rdfgit.internal.diff.Labels;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.hooks.rule.ContentCheck;
 import org.rdfgit.internal.hooks.rule.Violation;
 import org.rdfgit.internal.hooks.shacl.ShaclCheck;
@@ -114,6 +116,29 @@ public final class ReleaseChecker implements Checker {
         report.build().getGraph(),
         labels(findings, target, release),
         result.coverage());
+  }
+
+  @Override
+  public Optional<RemovalCheck> withoutReading(Tree rules) {
+    JenaSystem.init();
+    CheckSettings settings = CheckSettings.of(rules);
+    List<String> reading = settings.readingChecks();
+    if (!reading.isEmpty()) {
+      throw Errors.of(
+          ErrorCode.CHECKS_CANNOT_RUN,
+          (reading.size() == 1 ? "the check " : "the checks ")
+              + String.join(", ", reading)
+              + " cannot run on Spark; only maxRemoved can",
+          "Import without Spark, or skip the checks.");
+    }
+    AcceptedFindings accepted = new AcceptedFindings(rules, Prefixes.NONE);
+    Optional<MaxRemovedCheck> check = settings.maxRemoved().map(MaxRemovedCheck::new);
+    return check.map(
+        most ->
+            (release, size, removed) ->
+                most.run(release, size, removed)
+                    .filter(violation -> accepted.reasonFor(violation).isEmpty())
+                    .map(violation -> violation.message() + " [" + violation.rule() + ']'));
   }
 
   private static Finding finding(

@@ -73,15 +73,10 @@ final class TermChecks {
         }
       }
     }
-    if (settings.maxRemoved().isPresent()) {
-      String most = settings.maxRemoved().get();
-      double number = Double.parseDouble(most.replace("%", ""));
-      if (removed.size() > (most.endsWith("%") ? number * old.size() / 100 : number)) {
-        String gone = removed.size() + " of the " + old.size() + " statements of " + release.name();
-        violations.add(
-            Violation.of("maxRemoved", gone + " are gone, which is more than " + most, null));
-      }
-    }
+    settings
+        .maxRemoved()
+        .flatMap(most -> new MaxRemovedCheck(most).run(release.name(), old.size(), removed.size()))
+        .ifPresent(violations::add);
     return violations;
   }
 

@@ -99,6 +99,7 @@ final class ErrorReport {
       case UNKNOWN_REVISION -> "'rdfgit log --oneline --all' lists the commits, branches and tags.";
       case UNMERGED_PATHS ->
           "Use 'rdfgit resolve', or edit each file and mark it with 'rdfgit add'.";
+      case CHECKS_CANNOT_RUN -> "Import without --spark, or skip the checks with --no-verify.";
       case HOOK_REFUSED -> "--no-verify passes over it.";
       case EMPTY_MESSAGE -> "Give one with -m.";
       case GRAPH_NAMES_LOST ->
@@ -149,7 +150,8 @@ final class ErrorReport {
           REPOSITORY,
           UNSUPPORTED_SETUP,
           UNSAFE_REPOSITORY,
-          GIT_FAILED ->
+          GIT_FAILED,
+          SPARK_FAILED ->
           "";
     };
   }

@@ -20,6 +20,7 @@ import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
 import org.rdfgit.CommitDetails;
 import org.rdfgit.Conflict;
+import org.rdfgit.CountedCommit;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Diff;
 import org.rdfgit.ErrorCode;
@@ -38,6 +39,7 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.Refs;
 import org.rdfgit.Remotes;
 import org.rdfgit.Signature;
+import org.rdfgit.SparkOptions;
 import org.rdfgit.Version;
 import org.rdfgit.WorkTree;
 import org.rdfgit.internal.base.Errors;
@@ -65,6 +67,7 @@ import org.rdfgit.internal.ops.history.CommitRenames;
 import org.rdfgit.internal.ops.history.HistoryStats;
 import org.rdfgit.internal.ops.history.LogOperation;
 import org.rdfgit.internal.ops.history.VersionQuery;
+import org.rdfgit.internal.ops.ingest.DistributedImportOperation;
 import org.rdfgit.internal.ops.ingest.FolderFilter;
 import org.rdfgit.internal.ops.ingest.ImportLists;
 import org.rdfgit.internal.ops.ingest.ImportOperation;
@@ -365,6 +368,15 @@ final class GitRepository implements RdfGit {
     ImportOperation operation =
         archives.call(() -> new ImportOperation(archives, transactions, refs, imports));
     return imports.isEmpty() ? List.of() : lock.write(() -> operation.run(resume));
+  }
+
+  @Override
+  public List<CountedCommit> importOnSpark(List<Import> imports, SparkOptions options) {
+    DistributedImportOperation operation =
+        new DistributedImportOperation(graph, transactions, refs, checks, imports);
+    return imports.isEmpty()
+        ? List.of()
+        : archives.call(() -> operation.run(options, lock, listener));
   }
 
   @Override

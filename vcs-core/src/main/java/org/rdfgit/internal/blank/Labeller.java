@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.rdfgit.internal.base.Cursor;
 import org.rdfgit.internal.base.OrderedWorkers;
 import org.rdfgit.internal.spill.Interner;
@@ -20,10 +22,14 @@ import org.rdfgit.internal.term.Statement;
  *
  * <p>A new structure that is isomorphic to one that it may replace takes that one's labels. Any
  * other gets derived labels, with the lowest twin number that is not in use.
+ *
+ * <p>All that it is told is an <em>entry</em>: a text that starts with a hash. Entries of different
+ * hashes have no say in each other, so several labellers can share the work by hash.
  */
 public final class Labeller {
   private static final char REPLACEABLE = '0';
   private static final char NEW = '1';
+  private static final char IN_USE = '2';
   private static final int BYTES_PER_STATEMENT = 256;
   private static final int BATCH_BYTES = 1 << 20;
 
@@ -37,20 +43,40 @@ public final class Labeller {
 
   /** Keeps derived labels away from those of a statement that is already in the dataset. */
   public void reserve(Statement existing) {
-    for (String blank : existing.blanks()) {
-      Label.parse(blank).ifPresent(label -> twinsInUse.intern(key(label, label.twin())));
+    entriesInUse(existing).forEach(this::addEntry);
+  }
+
+  /** Returns the entries for {@link #reserve}. */
+  public static Stream<String> entriesInUse(Statement existing) {
+    return existing.blanks().stream()
+        .flatMap(blank -> Label.parse(blank).stream())
+        .map(label -> inUse(label, label.twin()));
+  }
+
+  public void addEntry(String entry) {
+    if (entry.charAt(Label.HASH_LENGTH) == IN_USE) {
+      twinsInUse.intern(entry.getBytes(UTF_8));
+    } else {
+      byHash.add(entry);
     }
   }
 
   /** Offers the labels of an existing structure to a new one that is isomorphic. */
   public void offer(List<Statement> existing) {
+    entryOfExisting(existing).ifPresent(byHash::add);
+  }
+
+  /** Returns the entry for {@link #offer}, if it has one. */
+  public static Optional<String> entryOfExisting(List<Statement> existing) {
     try {
       String hash = new CanonicalForm(existing).hash();
       // Shorter labels first, so that twins are kept in the order of their numbers.
       String lines = lines(existing);
-      byHash.add(hash + REPLACEABLE + HexFormat.of().toHexDigits(lines.length()) + '\n' + lines);
+      return Optional.of(
+          hash + REPLACEABLE + HexFormat.of().toHexDigits(lines.length()) + '\n' + lines);
     } catch (TooSymmetricException e) {
       // A patch may bring such a structure. No dump can, so nothing would match it.
+      return Optional.empty();
     }
   }
 
@@ -71,7 +97,7 @@ public final class Labeller {
       }
       if (bytes > BATCH_BYTES) {
         List<List<Statement>> full = batch;
-        workers.submit(() -> full.stream().map(Labeller::entry).toList());
+        workers.submit(() -> full.stream().map(Labeller::entryOfNew).toList());
         if (bytes > 2 * BATCH_BYTES) {
           // The heap may have no room for two structures of this size.
           workers.await();
@@ -90,10 +116,11 @@ public final class Labeller {
    * @throws TooSymmetricException if it cannot be labelled
    */
   public void add(List<Statement> structure) {
-    byHash.add(entry(structure));
+    byHash.add(entryOfNew(structure));
   }
 
-  private static String entry(List<Statement> structure) {
+  /** Returns the entry for {@link #add}. */
+  public static String entryOfNew(List<Statement> structure) {
     CanonicalForm form = new CanonicalForm(structure);
     return form.hash() + NEW + '\n' + lines(form.labelled(0));
   }
@@ -124,7 +151,7 @@ public final class Labeller {
         emit(twins.get(i), 0, sink);
         continue;
       }
-      while (twinsInUse.size() > 0 && twinsInUse.find(key(first, twin)) >= 0) {
+      while (twinsInUse.size() > 0 && twinsInUse.find(inUse(first, twin).getBytes(UTF_8)) >= 0) {
         twin++;
       }
       emit(twins.get(offered + i), twin++, sink);
@@ -134,8 +161,8 @@ public final class Labeller {
     }
   }
 
-  private static byte[] key(Label label, int twin) {
-    return (label.hash() + twin).getBytes(UTF_8);
+  private static String inUse(Label label, int twin) {
+    return label.hash() + IN_USE + twin;
   }
 
   private static String lines(List<Statement> structure) {

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.rdfgit.internal.base.Cursor;
-import org.rdfgit.internal.spill.Interner;
 import org.rdfgit.internal.spill.LongColumn;
 import org.rdfgit.internal.spill.Region;
 import org.rdfgit.internal.spill.Scratch;
@@ -29,14 +28,12 @@ public final class StructureFinder implements Consumer<Statement> {
   /** For each statement, the number of a blank node in it, its record's length, and the record. */
   private final Spool statements;
 
-  private final Interner numbers;
-  private final LongColumn parents;
+  private final ConnectedNodes nodes;
 
   public StructureFinder(Scratch scratch) {
     this.scratch = scratch;
     statements = new Spool(scratch);
-    numbers = new Interner(scratch);
-    parents = new LongColumn(scratch);
+    nodes = new ConnectedNodes(scratch);
   }
 
   /** Returns the structures among some statements, and ignores those without a blank node. */
@@ -50,9 +47,9 @@ public final class StructureFinder implements Consumer<Statement> {
   @Override
   public void accept(Statement statement) {
     List<String> blanks = statement.blanks();
-    int first = root(number(blanks.get(0)));
+    int first = nodes.number(blanks.get(0));
     for (int i = 1; i < blanks.size(); i++) {
-      parents.set(root(number(blanks.get(i))), first);
+      nodes.connect(first, nodes.number(blanks.get(i)));
     }
     byte[] record = statement.toRecord().getBytes(UTF_8);
     statements.writeInt(first);
@@ -65,16 +62,16 @@ public final class StructureFinder implements Consumer<Statement> {
   public Cursor<List<Statement>> structures() {
     Region all = statements.region();
     // Each root has a chain of its statements. A link is 1 more than an index into 'links'.
-    Region lastLinks = scratch.allocate((long) parents.size() * Integer.BYTES);
+    Region lastLinks = scratch.allocate((long) nodes.size() * Integer.BYTES);
     LongColumn offsets = new LongColumn(scratch);
     LongColumn links = new LongColumn(scratch);
     for (long at = 0; at < all.size(); at += HEADER_BYTES + padded(length(all, at))) {
-      long root = (long) root(all.getInt(at)) * Integer.BYTES;
+      long root = (long) nodes.root(all.getInt(at)) * Integer.BYTES;
       offsets.add(at);
       links.add(lastLinks.getInt(root));
       lastLinks.putInt(root, links.size());
     }
-    PrimitiveIterator.OfInt roots = IntStream.range(0, parents.size()).iterator();
+    PrimitiveIterator.OfInt roots = IntStream.range(0, nodes.size()).iterator();
     return () -> {
       Set<byte[]> records = new TreeSet<>(Arrays::compareUnsigned);
       while (records.isEmpty() && roots.hasNext()) {
@@ -103,22 +100,5 @@ public final class StructureFinder implements Consumer<Statement> {
       structure.add(Statement.fromRecord(new String(record, UTF_8)));
     }
     return structure;
-  }
-
-  private int number(String blank) {
-    int number = numbers.intern(blank.getBytes(UTF_8));
-    if (number == parents.size()) {
-      parents.add(number);
-    }
-    return number;
-  }
-
-  private int root(int number) {
-    int at = number;
-    while (parents.get(at) != at) {
-      parents.set(at, parents.get((int) parents.get(at)));
-      at = (int) parents.get(at);
-    }
-    return at;
   }
 }

@@ -1,17 +1,22 @@
 package org.rdfgit.internal.check;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.CheckOptions;
 import org.rdfgit.CheckReport;
 import org.rdfgit.Commit;
 import org.rdfgit.ErrorCode;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.diff.LabelText;
+import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.indexing.ArchiveManager;
 import org.rdfgit.internal.settings.Settings;
@@ -36,19 +41,46 @@ public final class CheckRunner {
   }
 
   public static CheckReport run(CheckTarget target, CheckOptions options) {
+    return checker().check(target, options);
+  }
+
+  private static Checker checker() {
     return ServiceLoader.load(Checker.class, Checker.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->
-                Errors.repository("the checks are not on the class path", "Add the hooks module."))
-        .check(target, options);
+                Errors.repository("the checks are not on the class path", "Add the hooks module."));
+  }
+
+  /** Returns what checks a dataset that is too large to be read; see {@link Checker}. */
+  public Optional<Checker.RemovalCheck> withoutReading(Tree tree) {
+    return applies(tree) ? checker().withoutReading(tree) : Optional.empty();
+  }
+
+  /** Refuses a dataset that lacks too many statements of a release. */
+  public static void require(Checker.RemovalCheck check, String release, long size, long removed) {
+    Optional<String> finding = check.run(release, size, removed);
+    if (finding.isPresent()) {
+      throw refusal(1, finding.stream());
+    }
   }
 
   /** Refuses a commit that a tag or a fast-forward is about to name, if it fails its own checks. */
   public void require(RevCommit commit) {
-    if (applies(archives.graph().tree(Optional.of(commit)))) {
+    if (applies(archives.graph().tree(Optional.of(commit)))
+        && !Uncheck.get(() -> hasPassed(commit))) {
       require(CheckTarget.of(archives, commit, archives.indexer().dataset(commit)));
     }
+  }
+
+  private boolean hasPassed(RevCommit commit) throws IOException {
+    CommitGraph graph = archives.graph();
+    PassedChecks passed = new PassedChecks(graph.repository());
+    if (!passed.names(commit)) {
+      return false;
+    }
+    LastRelease release = LastRelease.before(graph, graph.parents(commit), Map.of());
+    return passed.has(new PassedChecks.Entry(commit, release.tag().map(LastRelease.Tag::commit)));
   }
 
   /** Refuses a dataset that fails its own checks. */
@@ -69,12 +101,16 @@ public final class CheckRunner {
                       Stream.concat(
                           Stream.of(describe(finding, terms)),
                           finding.causes().stream().map(cause -> describe(cause, terms))));
-      Stream<String> advice =
-          Stream.of("No ref has moved. Mend what the checks found, and try again.");
-      String count = failing.size() + (failing.size() == 1 ? " finding" : " findings");
-      String[] hints = Stream.concat(shown, advice).toArray(String[]::new);
-      throw Errors.of(ErrorCode.CHECKS_FAILED, "the checks fail, with " + count, hints);
+      throw refusal(failing.size(), shown);
     }
+  }
+
+  private static RdfGitException refusal(int findings, Stream<String> shown) {
+    Stream<String> advice =
+        Stream.of("No ref has moved. Mend what the checks found, and try again.");
+    String count = findings + (findings == 1 ? " finding" : " findings");
+    String[] hints = Stream.concat(shown, advice).toArray(String[]::new);
+    return Errors.of(ErrorCode.CHECKS_FAILED, "the checks fail, with " + count, hints);
   }
 
   private static String describe(CheckReport.Finding finding, LabelText terms) {

@@ -151,20 +151,11 @@ public final class CheckTarget {
       return Optional.of(new Release(since.get(), indexer.dataset(since.get())));
     }
     LastRelease last = LastRelease.before(graph, parents, pendingTags);
-    if (last.tag().isPresent()) {
-      LastRelease.Tag tag = last.tag().get();
-      if (last.uncertain()) {
-        listener().warning("this shallow clone may hide a later release than " + tag.name());
-      }
-      return Optional.of(new Release(tag.name(), indexer.dataset(tag.commit())));
+    if (last.tag().isEmpty() && commit.filter(graph::isShallowBoundary).isPresent()) {
+      throw LastRelease.hidden();
     }
-    if (last.uncertain() || commit.filter(graph::isShallowBoundary).isPresent()) {
-      throw Errors.badInput(
-          "this shallow clone hides the release to compare with",
-          "Fetch it: git fetch --unshallow --tags",
-          "In CI, set the depth of the checkout to 0.");
-    }
-    return Optional.empty();
+    return last.toCompareWith(listener())
+        .map(tag -> new Release(tag.name(), indexer.dataset(tag.commit())));
   }
 
   /** Returns a dataset for Jena, whose default graph is the union of all its graphs. */

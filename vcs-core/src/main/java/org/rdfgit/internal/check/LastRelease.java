@@ -13,7 +13,10 @@ import java.util.Queue;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.rdfgit.Listener;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.Refs;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
 import org.rdfgit.internal.git.RefReader;
 
@@ -113,6 +116,22 @@ public record LastRelease(Optional<Tag> tag, boolean uncertain) {
     RevCommit commit = best.get().commit;
     String name = preferred(refs, tags.getOrDefault(commit, List.of()));
     return new LastRelease(Optional.of(new Tag(name, commit)), uncertain);
+  }
+
+  /** Returns the tag. If a shallow clone may hide a later one it warns, or fails for none. */
+  public Optional<Tag> toCompareWith(Listener listener) {
+    if (uncertain) {
+      String name = tag.orElseThrow(LastRelease::hidden).name();
+      listener.warning("this shallow clone may hide a later release than " + name);
+    }
+    return tag;
+  }
+
+  static RdfGitException hidden() {
+    return Errors.badInput(
+        "this shallow clone hides the release to compare with",
+        "Fetch it: git fetch --unshallow --tags",
+        "In CI, set the depth of the checkout to 0.");
   }
 
   private static Optional<Candidate> best(List<Candidate> candidates) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -27,14 +28,9 @@ public final class Blob {
   /** What the index remembers of a working file, to see later that it has not changed. */
   record FileStat(long length, Instant modified) {}
 
-  /** Content in scratch space, which the copies of a blob share, so that a batch stores it once. */
+  /** The copies of a blob that is not in Git share this, so that a batch stores it once. */
   private static final class Unsaved {
-    final Spool bytes;
     @Nullable ObjectInserter savedWith;
-
-    Unsaved(Spool bytes) {
-      this.bytes = bytes;
-    }
   }
 
   private final ObjectId id;
@@ -78,21 +74,27 @@ public final class Blob {
   }
 
   static Blob of(Spool bytes, FileMode mode, @Nullable FileStat stat) {
+    return unsaved(bytes::open, bytes.size(), mode, stat);
+  }
+
+  /** Returns a regular file whose content stays as it is until the file is stored. */
+  public static Blob of(IOSupplier<InputStream> content, long size) {
+    return unsaved(content, size, FileMode.REGULAR_FILE, null);
+  }
+
+  private static Blob unsaved(
+      IOSupplier<InputStream> content, long size, FileMode mode, @Nullable FileStat stat) {
     // The JDK's SHA-1 is much quicker than JGit's, which looks for collisions when the blob is
     // stored.
     MessageDigest sha1 = Constants.newMessageDigest();
-    sha1.update(Constants.encodeASCII(Constants.TYPE_BLOB + ' ' + bytes.size() + '\0'));
-    Uncheck.run(
-        () ->
-            bytes.open().transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha1)));
-    return new Blob(
-        ObjectId.fromRaw(sha1.digest()),
-        mode,
-        bytes::open,
-        bytes::size,
-        new Unsaved(bytes),
-        stat,
-        Optional.empty());
+    sha1.update(Constants.encodeASCII(Constants.TYPE_BLOB + ' ' + size + '\0'));
+    try (InputStream in = content.get()) {
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha1));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    ObjectId id = ObjectId.fromRaw(sha1.digest());
+    return new Blob(id, mode, content, () -> size, new Unsaved(), stat, Optional.empty());
   }
 
   public static Blob ofText(String text, Scratch scratch) {
@@ -201,12 +203,10 @@ public final class Blob {
 
   void save(ObjectInserter inserter) throws IOException {
     if (unsaved != null && !inserter.equals(unsaved.savedWith)) {
-      Spool bytes = unsaved.bytes;
       if (inserter instanceof QueuedInserter queue) {
-        queue.insertBlob(bytes);
+        queue.insertBlob(content, size.get());
       } else {
-        ObjectBatch.withRetries(
-            () -> inserter.insert(Constants.OBJ_BLOB, bytes.size(), bytes.open()));
+        ObjectBatch.withRetries(() -> ObjectBatch.insertBlob(inserter, content, size.get()));
       }
       unsaved.savedWith = inserter;
     }

@@ -15,6 +15,7 @@ import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.eclipse.jgit.errors.ObjectWritingException;
 import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectReader;
@@ -103,6 +104,13 @@ public final class ObjectBatch implements AutoCloseable {
           throw e;
         }
       }
+    }
+  }
+
+  static ObjectId insertBlob(ObjectInserter inserter, IOSupplier<InputStream> content, long size)
+      throws IOException {
+    try (InputStream in = content.get()) {
+      return inserter.insert(Constants.OBJ_BLOB, size, in);
     }
   }
 

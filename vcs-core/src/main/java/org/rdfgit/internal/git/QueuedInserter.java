@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.Deflater;
+import org.apache.commons.io.function.IOSupplier;
 import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
 import org.eclipse.jgit.internal.storage.file.PackInserter;
 import org.eclipse.jgit.lib.AnyObjectId;
@@ -20,7 +21,6 @@ import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.rdfgit.internal.base.BackgroundWorker;
-import org.rdfgit.internal.spill.Spool;
 
 /**
  * Fills a pack on another thread, and answers reads of the latest small objects from memory: a run
@@ -86,20 +86,25 @@ final class QueuedInserter extends ObjectInserter.Filter {
   }
 
   /** Stores a blob, and does not wait for a large gzipped one: JGit is slow to hash it. */
-  void insertBlob(Spool content) throws IOException {
-    if (content.size() > LARGEST_QUEUED
-        && Arrays.equals(content.open().readNBytes(GZIP_START.length), GZIP_START)) {
-      gzipWorker.enqueue(() -> storeUncompressed(content));
+  void insertBlob(IOSupplier<InputStream> content, long size) throws IOException {
+    if (size > LARGEST_QUEUED && isGzipped(content)) {
+      gzipWorker.enqueue(() -> storeUncompressed(content, size));
     } else {
-      insert(Constants.OBJ_BLOB, content.size(), content.open());
+      ObjectBatch.insertBlob(this, content, size);
+    }
+  }
+
+  private static boolean isGzipped(IOSupplier<InputStream> content) throws IOException {
+    try (InputStream in = content.get()) {
+      return Arrays.equals(in.readNBytes(GZIP_START.length), GZIP_START);
     }
   }
 
   /** A pack has one level of compression, and a second round gains nothing. */
-  private void storeUncompressed(Spool blob) throws IOException {
+  private void storeUncompressed(IOSupplier<InputStream> content, long size) throws IOException {
     try (PackInserter own = objects.newPackInserter()) {
       own.setCompressionLevel(Deflater.NO_COMPRESSION);
-      own.insert(Constants.OBJ_BLOB, blob.size(), blob.open());
+      ObjectBatch.insertBlob(own, content, size);
       own.flush();
     }
   }

@@ -16,7 +16,6 @@ import org.rdfgit.Listener;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.ArchivedVersion;
 import org.rdfgit.internal.archive.NodeCodec;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Lazy;
 import org.rdfgit.internal.git.Blob;
 import org.rdfgit.internal.git.CommitGraph;
@@ -34,13 +33,12 @@ import org.rdfgit.internal.layout.patches.PatchesLayout;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.QuadSet;
 import org.rdfgit.internal.settings.FileSelection;
-import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.term.IriRenames;
 import org.rdfgit.internal.term.Prefixes;
 
 /** Gives the dataset of any commit or tree, and indexes what the archive lacks for it. */
-public final class Indexer implements DatasetTree.History {
+public final class Indexer {
   private static final String EMPTY_KEY = "empty";
   public static final String TASK = "Indexing commits";
 
@@ -49,6 +47,7 @@ public final class Indexer implements DatasetTree.History {
 
   private final Archive archive;
   private final CommitGraph graph;
+  private final CommitTrees trees;
   private final Settings localSettings;
   private final String localKey;
 
@@ -75,7 +74,8 @@ public final class Indexer implements DatasetTree.History {
     this.archive = archive;
     this.graph = graph;
     this.listener = listener;
-    localSettings = LocalSettings.read(graph.repository().getConfig()).settings();
+    trees = new CommitTrees(graph, this::metadataOf);
+    localSettings = trees.localSettings();
     localKey = ' ' + DigestUtils.sha256Hex(localSettings.toString()).substring(0, 16);
     // Commits of format 1 that were indexed before the sources were adopted must not be found.
     ownKey = localSettings.files().reachesIntoPast() ? " 2" : "";
@@ -141,7 +141,7 @@ public final class Indexer implements DatasetTree.History {
             .version(EMPTY_KEY)
             .orElseGet(
                 () -> archive.start(EMPTY_KEY, QuadSet.EMPTY, DatasetMetadata.NONE.encode()));
-    return new Dataset(new DatasetTree(this, graph.tree(commit), null), empty);
+    return new Dataset(trees.at(commit), empty);
   }
 
   /**
@@ -374,32 +374,19 @@ public final class Indexer implements DatasetTree.History {
     return find(commit).map(version -> new Dataset(at(commit), version));
   }
 
-  @Override
   public Settings localSettings() {
     return localSettings;
   }
 
-  @Override
   public DatasetTree at(ObjectId commit) {
-    RevCommit parsed = graph.parse(commit);
-    return new DatasetTree(this, graph.tree(Optional.of(parsed)), parsed);
+    return trees.at(commit);
   }
 
-  @Override
-  public Optional<DatasetTree> parentOf(ObjectId commit, String neededFor) {
-    if (hidesParents(commit)) {
-      throw Errors.repository(
-          neededFor
-              + " cannot be read at "
-              + commit.abbreviate(7).name()
-              + ", and this shallow clone hides its last readable content",
-          "Fetch more history: git fetch --unshallow");
-    }
-    return graph.firstParent(graph.parse(commit)).map(this::at);
+  public boolean hidesParents(ObjectId commit) {
+    return trees.hidesParents(commit);
   }
 
-  @Override
-  public Optional<DatasetMetadata> metadataOf(ObjectId commit) {
+  private Optional<DatasetMetadata> metadataOf(ObjectId commit) {
     return find(commit)
         .map(
             version -> {
@@ -408,11 +395,5 @@ public final class Indexer implements DatasetTree.History {
                   ? own
                   : new DatasetMetadata(own.prefixes(), own.unreadable(), List.of(version.key()));
             });
-  }
-
-  @Override
-  public boolean hidesParents(ObjectId commit) {
-    RevCommit parsed = graph.parse(commit);
-    return parsed.getParentCount() == 0 && graph.isShallowBoundary(parsed);
   }
 }

@@ -3,16 +3,22 @@ package org.rdfgit.internal.layout;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.Listener;
+import org.rdfgit.Syntax;
 import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.archive.StatementEncoder;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.base.Progress;
 import org.rdfgit.internal.blank.Label;
 import org.rdfgit.internal.blank.Labeller;
@@ -35,6 +41,8 @@ import org.rdfgit.internal.term.Statement;
 /** Reads dumps into one set of ids, with derived labels on their blank nodes. */
 public final class DumpLoader {
   private static final int MANY_STATEMENTS = 50_000;
+  private static final Set<Syntax> KEEP_LABELS =
+      EnumSet.of(Syntax.NTRIPLES, Syntax.NQUADS, Syntax.TURTLE, Syntax.TRIG, Syntax.RDFXML);
 
   private final Archive archive;
   private final @Nullable Consumer<String> names;
@@ -102,6 +110,45 @@ public final class DumpLoader {
       Document document, String base, Contexts contexts, UnaryOperator<Statement> placement) {
     StructureFinder structures = new StructureFinder(archive.scratch());
     long earlier = blankStatements;
+    RdfReader.Result result = read(document, base, contexts, placement, structures);
+    label(document.name(), structures, blankStatements - earlier);
+    return result;
+  }
+
+  /** Reads the parts of one dump. A label stands for the same blank node in all of them. */
+  public List<RdfReader.Result> readParts(
+      String name,
+      List<Document> parts,
+      String base,
+      Contexts contexts,
+      Function<Document, UnaryOperator<Statement>> placements) {
+    StructureFinder structures = new StructureFinder(archive.scratch());
+    long first = blankStatements;
+    List<RdfReader.Result> results = new ArrayList<>();
+    for (Document part : parts) {
+      long earlier = blankStatements;
+      Consumer<Statement> shared = each -> structures.accept(RdfReader.withoutScope(each));
+      RdfReader.Result result = read(part, base, contexts, placements.apply(part), shared);
+      if (blankStatements > earlier && !KEEP_LABELS.contains(result.syntax())) {
+        throw Errors.badFile(
+            part.name(),
+            "its blank nodes cannot be shared with other parts: the parser of "
+                + Syntaxes.of(result.syntax()).info().name()
+                + " gives them labels of its own",
+            "Convert the parts to N-Triples or N-Quads.");
+      }
+      results.add(result);
+    }
+    label(name, structures, blankStatements - first);
+    return results;
+  }
+
+  private RdfReader.Result read(
+      Document document,
+      String base,
+      Contexts contexts,
+      UnaryOperator<Statement> placement,
+      Consumer<Statement> structures) {
     Consumer<Statement> sink =
         read -> {
           Statement statement = placement.apply(read);
@@ -112,27 +159,26 @@ public final class DumpLoader {
     RdfReader.Result result =
         encoder.beside(() -> RdfReader.read(document, base, contexts, documents++, sink, names));
     lineBased = documents == 1 && isLineBased(result);
-    try {
-      label(structures, blankStatements - earlier);
-    } catch (TooSymmetricException e) {
-      throw e.in(document.name());
-    }
     return result;
   }
 
-  private void label(StructureFinder structures, long statements) {
+  private void label(String name, StructureFinder structures, long statements) {
     Progress progress =
         new Progress(
             statements < MANY_STATEMENTS ? Listener.SILENT : listener, "Labelling blank nodes");
     progress.startPhase(30, 1);
     Cursor<List<Statement>> all = structures.structures();
     progress.startPhase(70, statements);
-    labeller.addAll(
-        all.map(
-            structure -> {
-              progress.advance(structure.size());
-              return structure;
-            }));
+    try {
+      labeller.addAll(
+          all.map(
+              structure -> {
+                progress.advance(structure.size());
+                return structure;
+              }));
+    } catch (TooSymmetricException e) {
+      throw e.in(name);
+    }
     progress.finish();
   }
 
@@ -191,10 +237,12 @@ public final class DumpLoader {
    * of {@link #finish}.
    */
   public Optional<String> repeats(String name, QuadSet distinct) {
-    long repeats = lines - distinct.size();
+    return lineBased ? repeats(name, lines - distinct.size()) : Optional.empty();
+  }
+
+  /** Returns the warning that some lines of a document repeat another, unless none does. */
+  public static Optional<String> repeats(String name, long repeats) {
     String count = name + ": " + repeats + (repeats == 1 ? " line repeats" : " lines repeat");
-    return lineBased && repeats > 0
-        ? Optional.of(count + " a statement, which counts once")
-        : Optional.empty();
+    return repeats > 0 ? Optional.of(count + " a statement, which counts once") : Optional.empty();
   }
 }

@@ -18,6 +18,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 
 /**
@@ -73,8 +74,13 @@ public final class DocumentStream implements AutoCloseable {
   }
 
   private RuntimeException damaged(IOException cause) {
-    String reason = "the compressed data is damaged or cut off";
-    return Errors.causedBy(cause, Errors.badFile(name, reason, "Download or compress it again."));
+    return Errors.causedBy(cause, damaged(name));
+  }
+
+  /** Returns the error for a file that cannot be decompressed. */
+  public static RdfGitException damaged(String file) {
+    return Errors.badFile(
+        file, "the compressed data is damaged or cut off", "Download or compress it again.");
   }
 
   private static byte[] peek(BufferedInputStream in) throws IOException {
@@ -92,7 +98,7 @@ public final class DocumentStream implements AutoCloseable {
     return start;
   }
 
-  Compression compression() {
+  public Compression compression() {
     return compression;
   }
 
@@ -141,7 +147,7 @@ public final class DocumentStream implements AutoCloseable {
     return new StrictReader(name, filtered, charset());
   }
 
-  boolean isUtf8() {
+  public boolean isUtf8() {
     return charset().equals(UTF_8);
   }
 

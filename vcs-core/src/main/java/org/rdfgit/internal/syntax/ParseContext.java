@@ -39,7 +39,7 @@ public final class ParseContext {
   /** See {@link RdfReader.Result#undeclared}. */
   public final Set<String> undeclared = new TreeSet<>();
 
-  final ParseWarnings counts = new ParseWarnings();
+  private final ParseWarnings counts;
   private final Consumer<Statement> sink;
   private final @Nullable Consumer<String> names;
 
@@ -48,7 +48,9 @@ public final class ParseContext {
       Contexts contexts,
       TermProfile profile,
       Consumer<Statement> sink,
-      @Nullable Consumer<String> names) {
+      @Nullable Consumer<String> names,
+      ParseWarnings counts) {
+    this.counts = counts;
     this.names = names;
     this.input = input;
     this.contexts = contexts;

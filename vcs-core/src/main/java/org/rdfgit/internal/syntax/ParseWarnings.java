@@ -1,5 +1,6 @@
 package org.rdfgit.internal.syntax;
 
+import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import org.rdfgit.internal.term.Statement;
 import org.rdfgit.internal.term.Terms;
 
 /** Counts what is allowed in a document and is kept as written, but is probably a mistake. */
-public final class ParseWarnings implements Consumer<Statement> {
+public final class ParseWarnings implements Consumer<Statement>, Serializable {
   private static final String XSD = "^^<http://www.w3.org/2001/XMLSchema#";
   private static final int SHOWN_CHARACTERS = 120;
 
@@ -31,6 +32,12 @@ public final class ParseWarnings implements Consumer<Statement> {
     } else if (isMalformed(statement.predicate())) {
       iris.add(statement.predicate());
     }
+  }
+
+  /** Counts what was found in later lines of the same document. */
+  public void addAll(ParseWarnings later) {
+    literals.addAll(later.literals);
+    iris.addAll(later.iris);
   }
 
   public Stream<String> warnings(String name) {
@@ -73,7 +80,7 @@ public final class ParseWarnings implements Consumer<Statement> {
     return fragment >= 0 && term.indexOf('#', fragment + 1) >= 0;
   }
 
-  private static final class Tally {
+  private static final class Tally implements Serializable {
     final String what;
     long count;
     String first = "";
@@ -85,6 +92,11 @@ public final class ParseWarnings implements Consumer<Statement> {
     String summary() {
       String have = count == 1 ? " statement has " : " statements have ";
       return count + have + what + ", kept as written; the first is " + first;
+    }
+
+    void addAll(Tally later) {
+      first = count == 0 ? later.first : first;
+      count += later.count;
     }
 
     void add(String term) {

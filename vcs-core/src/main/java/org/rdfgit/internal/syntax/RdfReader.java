@@ -46,15 +46,51 @@ public final class RdfReader {
       int scope,
       Consumer<Statement> sink,
       @Nullable Consumer<String> names) {
+    ParseWarnings counts = new ParseWarnings();
+    Result result = read(document, base, contexts, scope, sink, names, counts);
+    counts.warnings(document.name()).forEach(result.warnings()::add);
+    return result;
+  }
+
+  /** Reads some lines of N-Triples or N-Quads, and leaves their warnings to the caller. */
+  public static ParseWarnings readLines(Document lines, int scope, Consumer<Statement> sink) {
+    ParseWarnings counts = new ParseWarnings();
+    read(lines, "", Contexts.NONE, scope, sink, null, counts);
+    return counts;
+  }
+
+  /** Returns a statement that was read, with labels that mean the same in every document. */
+  public static Statement withoutScope(Statement statement) {
+    return statement.mapBlanks(TermProfile::withoutScope);
+  }
+
+  /** Returns the scope that a blank node was read in. */
+  public static int scopeOf(String blank) {
+    return Integer.parseInt(blank.substring("_:f".length()).split("[:#]", 2)[0]);
+  }
+
+  /** Recognises the syntax of a document by its start. */
+  public static SyntaxHandler syntaxOf(DocumentStream input) {
+    return Syntaxes.detect(input.head());
+  }
+
+  private static Result read(
+      Document document,
+      String base,
+      Contexts contexts,
+      int scope,
+      Consumer<Statement> sink,
+      @Nullable Consumer<String> names,
+      ParseWarnings counts) {
     JenaSystem.init();
     try (DocumentStream input = new DocumentStream(document)) {
-      SyntaxHandler syntax = Syntaxes.detect(input.head());
+      SyntaxHandler syntax = syntaxOf(input);
       String ownBase = syntax.has(SyntaxHandler.Trait.LINE_BASED) ? null : base;
       TermProfile profile = new TermProfile(new ParseErrors(document.name()), ownBase, "f" + scope);
-      ParseContext in = new ParseContext(input, contexts, profile, sink, names);
+      ParseContext in = new ParseContext(input, contexts, profile, sink, names, counts);
       in.errors.guard(() -> syntax.parse(in));
       profile.warning().ifPresent(in.warnings::add);
-      in.counts.warnings(document.name()).forEach(in.warnings::add);
+
       return new Result(syntax.info().syntax(), in.prefixes, in.warnings, in.undeclared);
     }
   }

@@ -76,6 +76,15 @@ public final class TermProfile extends ParserProfileStd {
     return !blank.startsWith("#", "_:".length() + scope.length());
   }
 
+  /** Takes the scope off a blank node that has a label in the text, and leaves any other. */
+  static String withoutScope(String blank) {
+    int end = "_:".length();
+    while (blank.charAt(end) != ':' && blank.charAt(end) != '#') {
+      end++;
+    }
+    return blank.charAt(end) == ':' ? "_:" + blank.substring(end) : blank;
+  }
+
   /** Tells of the IRIs that were encoded. */
   Optional<String> warning() {
     return Optional.ofNullable(firstEncoded)

@@ -57,19 +57,30 @@ final class CommitStore implements AutoCloseable {
         archives, objects, graph, writer, new BatchIndexer(archives, graph, true));
   }
 
+  /** Returns a store for large commits that stay out of the archive. Each is on disk at once. */
+  static CommitStore unindexed(ArchiveManager archives) {
+    Repository git = archives.graph().repository();
+    CommitWriter writer = new CommitWriter(git);
+    ObjectBatch objects = new ObjectBatch(git, !writer.readsFromDisk());
+    return new CommitStore(archives, objects, archives.graph(), writer, null);
+  }
+
   Indexer indexer() {
     return batch == null ? archives.indexer() : batch.indexer();
   }
 
-  /** Stores a commit in Git. The one before it must have been indexed. */
-  RevCommit save(NewCommit description, Tree tree, List<RevCommit> parents, Dataset dataset)
-      throws IOException {
+  /** Stores a commit in Git. */
+  RevCommit save(NewCommit description, Tree tree, List<RevCommit> parents) throws IOException {
     ObjectId id = writer.write(description, tree, parents, objects);
     if (batch == null) {
       objects.flush();
     }
-    last = new Unindexed(graph.parse(id), dataset);
-    return last.commit();
+    return graph.parse(id);
+  }
+
+  /** Notes the commit for {@link #indexLast}. The one before it must have been indexed. */
+  void setLast(RevCommit commit, Dataset dataset) {
+    last = new Unindexed(commit, dataset);
   }
 
   /** Stores the last commit in the archive, unless that has it. In a batch, ids may change. */

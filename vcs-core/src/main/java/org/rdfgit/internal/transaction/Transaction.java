@@ -117,6 +117,17 @@ public final class Transaction implements AutoCloseable {
     return save(description, dataset, tip().stream().toList());
   }
 
+  /**
+   * Commits a tree whose dataset is too large to be read here. The caller has run its checks, as
+   * {@link CheckRunner#withoutReading} gives them.
+   */
+  public RevCommit commitUnread(NewCommit description, Tree tree) throws IOException {
+    RevCommit commit =
+        store.save(description, LfsFilter.clean(graph, tree), tip().stream().toList());
+    commits.add(commit);
+    return commit;
+  }
+
   /** Commits a dataset that was made from {@link #dataset}, with a second parent. */
   public RevCommit commitMerge(NewCommit description, Dataset dataset, RevCommit theirs)
       throws IOException {
@@ -168,7 +179,8 @@ public final class Transaction implements AutoCloseable {
         staged == null
             ? LfsFilter.clean(graph, dataset.source().tree())
             : staged.complete(indexer(), dataset);
-    RevCommit commit = store.save(description.withMessage(message), tree, parents, dataset);
+    RevCommit commit = store.save(description.withMessage(message), tree, parents);
+    store.setLast(commit, dataset);
     commits.add(commit);
     return commit;
   }

@@ -53,6 +53,12 @@ public final class Transactions {
         CommitKind.CHANGESET, CommitStore.batched(archives, packed), branch, hooks, checks);
   }
 
+  /** Begins a transaction for {@link Transaction#commitUnread}, which opens no archive. */
+  public Transaction beginUnindexed() {
+    return new Transaction(
+        CommitKind.CHANGESET, CommitStore.unindexed(archives), branch, hooks, checks);
+  }
+
   /** Puts uncommitted work aside, as a setting asks, until the write has ended. */
   public void autostash(String setting) throws IOException {
     new Autostash(archives.graph().repository(), archives.listener())

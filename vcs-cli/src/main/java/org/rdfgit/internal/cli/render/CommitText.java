@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.rdfgit.Commit;
+import org.rdfgit.CountedCommit;
 import org.rdfgit.Counts;
 import org.rdfgit.Diff;
 import org.rdfgit.RdfGit;
@@ -51,18 +52,32 @@ public final class CommitText {
 
   /** Says which commits were made, and what each did. */
   public static void confirm(Console console, RdfGit repository, List<Commit> commits) {
-    String branch = repository.refs().currentBranch().orElse("detached HEAD");
     for (Commit commit : console.isQuiet() ? List.<Commit>of() : commits) {
-      console.confirm("[" + branch + ' ' + Phrases.shortId(commit.id()) + "] " + commit.subject());
+      console.confirm(headline(repository, commit));
       try {
-        Counts counts = repository.changesOf(commit.id()).counts();
-        console.confirm(
-            counts.equals(Counts.NONE) ? " the graph is unchanged" : ' ' + Phrases.counts(counts));
+        console.confirm(effect(repository.changesOf(commit.id()).counts()));
       } catch (RdfGitException e) {
         // The commit is made, so the exit code must not say otherwise.
         console.warning("could not count its statements: " + e.getMessage());
       }
     }
+  }
+
+  /** Like {@link #confirm}, without the archive. */
+  public static void confirmCounted(Console console, RdfGit repository, List<CountedCommit> made) {
+    for (CountedCommit each : made) {
+      console.confirm(headline(repository, each.commit()));
+      console.confirm(effect(each.counts()));
+    }
+  }
+
+  private static String headline(RdfGit repository, Commit commit) {
+    String branch = repository.refs().currentBranch().orElse("detached HEAD");
+    return "[" + branch + ' ' + Phrases.shortId(commit.id()) + "] " + commit.subject();
+  }
+
+  private static String effect(Counts counts) {
+    return counts.equals(Counts.NONE) ? " the graph is unchanged" : ' ' + Phrases.counts(counts);
   }
 
   /**

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.nio.ByteBuffer;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jgit.lib.FileMode;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.OrderedWorkers;
@@ -16,36 +15,35 @@ import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.patch.PatchRows;
 
 /**
- * Writes rows as the next patches of a tree: one plain file while small, else gzipped parts. Large
- * ones are compressed on all cores.
+ * Writes rows as patches: one plain file while small, else gzipped parts. Large ones are compressed
+ * on all cores.
  */
-final class PatchFiles {
+public final class PatchFiles {
   private static final int LARGEST_PLAIN_BYTES = 1 << 20;
 
   /** Leaves room, below the 50 MB that Git hosts take, for a large last row. */
-  private static final int PART_BYTES = 32 << 20;
+  public static final int PART_BYTES = 32 << 20;
 
-  private final SortedMap<String, Optional<Blob>> files = new TreeMap<>();
+  private final List<PatchSequence.NewPatch> files = new ArrayList<>();
   private final Scratch scratch;
   private final int partBytes;
   private final OrderedWorkers<GzipPieces.Piece> compressors = new OrderedWorkers<>(this::store);
   private byte[] rows = {};
   private int length;
   private boolean large;
-  private int number;
+
   private @Nullable GzipPieces part;
 
-  PatchFiles(int firstNumber, Scratch scratch) {
-    this(firstNumber, scratch, PART_BYTES);
+  public PatchFiles(Scratch scratch) {
+    this(scratch, PART_BYTES);
   }
 
-  PatchFiles(int firstNumber, Scratch scratch, int partBytes) {
-    this.number = firstNumber;
+  PatchFiles(Scratch scratch, int partBytes) {
     this.scratch = scratch;
     this.partBytes = partBytes;
   }
 
-  void write(String row) {
+  public void write(String row) {
     byte[] bytes = row.getBytes(UTF_8);
     write(bytes, bytes.length);
   }
@@ -71,8 +69,8 @@ final class PatchFiles {
     length = 0;
   }
 
-  /** Returns the new files by path; none if there was no row. */
-  SortedMap<String, Optional<Blob>> finish() {
+  /** Returns the patches in order; none if there was no row. */
+  public List<PatchSequence.NewPatch> finish() {
     if (large) {
       if (length > 0) {
         compress();
@@ -81,7 +79,7 @@ final class PatchFiles {
       endPart();
     } else if (length > 0) {
       String text = PatchRows.BEGIN + new String(rows, 0, length, UTF_8) + PatchRows.COMMIT;
-      files.put(PatchPaths.of(number, false), Optional.of(Blob.ofText(text, scratch)));
+      files.add(new PatchSequence.NewPatch(Blob.ofText(text, scratch), false));
     }
     return files;
   }
@@ -100,9 +98,7 @@ final class PatchFiles {
   private void endPart() {
     if (part != null) {
       part.add(GzipPieces.Piece.of(UTF_8.encode(PatchRows.COMMIT)));
-      files.put(
-          PatchPaths.of(number++, true),
-          Optional.of(Blob.of(part.finish(), FileMode.REGULAR_FILE)));
+      files.add(new PatchSequence.NewPatch(Blob.of(part.finish(), FileMode.REGULAR_FILE), true));
       part = null;
     }
   }

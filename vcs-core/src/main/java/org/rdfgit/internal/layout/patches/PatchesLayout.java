@@ -1,7 +1,5 @@
 package org.rdfgit.internal.layout.patches;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javax.management.relation.Role;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.compose.Delta;
-import org.eclipse.jgit.lib.ObjectId;
 import org.rdfgit.DatasetLayout;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
@@ -51,7 +47,7 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
   public Contents read(DatasetTree source) {
     PatchReplay replay = new PatchReplay(archive);
     List<UnreadableFile> unreadable =
-        readEach(source, source.tree().files(PatchPaths.FOLDER), replay::read);
+        readEach(source, PatchSequence.of(source.tree()), replay::read);
     return new Contents(replay.finish(), source.metadata(replay.prefixes(), unreadable, List.of()));
   }
 
@@ -108,7 +104,7 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
     files.forEach(
         (path, blob) -> {
           try {
-            if (PatchPaths.isPatch(path) && blob.isRegular()) {
+            if (PatchSequence.isPatch(path, blob)) {
               reader.accept(source.document(path, blob));
             }
           } catch (RdfGitException e) {
@@ -123,7 +119,7 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
   public Step apply(Dataset base, Changeset changes, Prefixes prefixes, List<DatasetTree> origins) {
     Changeset net = base.net(changes, archive.scratch());
     Tree tree = base.source().tree();
-    PatchFiles files = new PatchFiles(PatchPaths.next(tree), archive.scratch());
+    PatchFiles files = new PatchFiles(archive.scratch());
     PatchRows.prefixes(base.metadata().prefixes(), prefixes).forEach(files::write);
     PatchEncoder rows = new PatchEncoder(archive.dictionary(), files::write);
     for (long row = 0; row < net.size(); row++) {
@@ -134,9 +130,8 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
         listener.progress("Writing statements", row + 1, net.size());
       }
     }
-    SortedMap<String, Optional<Blob>> patches = files.finish();
     return new Step(
-        withTip(tree.with(patches), tree, patches),
+        PatchSequence.append(tree, files.finish(), archive.scratch()),
         new Delta(
             net,
             new DatasetMetadata(
@@ -196,19 +191,9 @@ public record PatchesLayout(Archive archive, Listener listener) implements Layou
       }
     }
     SortedMap<String, Optional<Blob>> patches = changedPatches(parent, edited);
-    return patches.isEmpty() ? edited.tree() : withTip(edited.tree(), parent.tree(), patches);
-  }
-
-  /** Two sequences never share a tip, so plain Git stops on it when it would mix them. */
-  private Tree withTip(Tree tree, Tree parent, SortedMap<String, Optional<Blob>> patches) {
-    String old = parent.get(PatchPaths.TIP).map(tip -> new String(tip.bytes(), UTF_8)).orElse("");
-    StringBuilder text = new StringBuilder(old.strip()).append('\n');
-    for (Map.Entry<String, Optional<Blob>> patch : patches.entrySet()) {
-      ObjectId id = patch.getValue().map(Blob::id).orElse(ObjectId.zeroId());
-      text.append(id.name()).append(' ').append(patch.getKey()).append('\n');
-    }
-    Blob tip = Blob.ofText(DigestUtils.sha256Hex(text.toString()) + '\n', archive.scratch());
-    return tree.with(Map.of(PatchPaths.TIP, Optional.of(tip)));
+    return patches.isEmpty()
+        ? edited.tree()
+        : PatchSequence.withTip(edited.tree(), parent.tree(), patches, archive.scratch());
   }
 
   @Override

@@ -1,25 +1,18 @@
 package org.rdfgit.internal.ops.ingest;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.rdfgit.Commit;
-import org.rdfgit.CommitDetails;
 import org.rdfgit.Import;
-import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.git.CommitGraph;
-import org.rdfgit.internal.git.Index;
 import org.rdfgit.internal.git.RefWriter;
 import org.rdfgit.internal.git.RepositoryState;
 import org.rdfgit.internal.indexing.ArchiveManager;
@@ -28,7 +21,6 @@ import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.syntax.Document;
-import org.rdfgit.internal.term.Iris;
 import org.rdfgit.internal.transaction.NewCommit;
 import org.rdfgit.internal.transaction.Transaction;
 import org.rdfgit.internal.transaction.Transactions;
@@ -76,7 +68,8 @@ public final class ImportOperation {
 
   public List<Commit> run(boolean resume) throws IOException {
     new RepositoryState(git).requireNone();
-    List<NewCommit> commits = imports.stream().map(this::describe).toList();
+    List<NewCommit> commits =
+        imports.stream().map(version -> ImportCommits.describe(version, transactions)).toList();
     CommitGraph graph = archives.graph();
     ObjectId head = graph.head().map(RevCommit::copy).orElseGet(ObjectId::zeroId);
     Checkpoint start =
@@ -85,7 +78,7 @@ public final class ImportOperation {
     if (start.onBranch() == imports.size()) {
       return List.of();
     }
-    requireFreeTags(imports.subList(start.onBranch(), imports.size()));
+    ImportCommits.requireFreeTags(imports.subList(start.onBranch(), imports.size()), refs);
     if (!resume) {
       Checkpoint.forget(git);
     }
@@ -130,32 +123,6 @@ public final class ImportOperation {
         transaction.flush();
         Checkpoint.of(start.head(), start.onBranch(), commit, imports.subList(0, i + 1)).save(git);
         due = System.nanoTime() + interval;
-      }
-    }
-  }
-
-  private NewCommit describe(Import version) {
-    version.into().ifPresent(graph -> Iris.requireAbsolute(graph, "the graph"));
-    CommitDetails details = version.details();
-    String name = version.name().substring(version.name().lastIndexOf(File.separatorChar) + 1);
-    NewCommit commit =
-        transactions.describe(
-            details, details.message().orElse("Import " + name), Optional.empty());
-    return details.date().isPresent() ? commit.withAuthorDate() : commit;
-  }
-
-  private void requireFreeTags(List<Import> versions) throws IOException {
-    Set<String> tags = new TreeSet<>();
-    for (String tag : versions.stream().flatMap(version -> version.tag().stream()).toList()) {
-      refs.freeName(Constants.R_TAGS, tag);
-      if (!tags.add(tag)) {
-        throw Errors.badInput("two versions have the tag '" + tag + "'");
-      }
-    }
-    for (String tag : tags) {
-      if (Index.foldersAbove(tag).stream().anyMatch(tags::contains)) {
-        throw Errors.badInput(
-            "the tag '" + tag + "' cannot stand beside a tag named like its folder");
       }
     }
   }

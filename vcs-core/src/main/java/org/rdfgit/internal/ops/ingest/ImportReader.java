@@ -1,14 +1,13 @@
 package org.rdfgit.internal.ops.ingest;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.function.Uncheck;
-import org.apache.jena.graph.NodeFactory;
-import org.rdfgit.ErrorCode;
 import org.rdfgit.Import;
 import org.rdfgit.Listener;
 import org.rdfgit.Place;
@@ -17,23 +16,19 @@ import org.rdfgit.internal.archive.Archive;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.indexing.Indexer;
 import org.rdfgit.internal.layout.Dataset;
-import org.rdfgit.internal.layout.DatasetTree;
 import org.rdfgit.internal.layout.DumpLoader;
 import org.rdfgit.internal.layout.PatchLoader;
 import org.rdfgit.internal.quads.Changeset;
 import org.rdfgit.internal.quads.IdPattern;
 import org.rdfgit.internal.quads.IdQuad;
 import org.rdfgit.internal.quads.QuadSet;
-import org.rdfgit.internal.sparql.SpecialGraphs;
+import org.rdfgit.internal.syntax.Contexts;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.ParseWarnings;
 import org.rdfgit.internal.syntax.RdfReader;
 import org.rdfgit.internal.syntax.patch.PatchReader;
-import org.rdfgit.internal.term.Iris;
-import org.rdfgit.internal.term.Nodes;
 import org.rdfgit.internal.term.Prefixes;
 import org.rdfgit.internal.term.Statement;
-import org.rdfgit.internal.term.Terms;
 
 /** Works out what one import does to a dataset, and the tree that holds the result. */
 final class ImportReader {
@@ -68,7 +63,7 @@ final class ImportReader {
 
   private Request readPatch(Document patch, Import version, Dataset base) {
     ParseWarnings parseWarnings = new ParseWarnings();
-    UnaryOperator<Statement> placement = placement(version, patch);
+    UnaryOperator<Statement> placement = placement(version).apply(patch);
     UnaryOperator<Statement> checked =
         statement -> {
           parseWarnings.accept(statement);
@@ -83,21 +78,19 @@ final class ImportReader {
   private Request readDumps(List<Document> dumps, Import version, Dataset base) {
     DumpLoader loader = new DumpLoader(archive).reportingTo(listener);
     Map<String, String> declared = new HashMap<>();
-    for (Document dump : dumps) {
-      RdfReader.Result extras = read(loader, dump, version, base);
+    for (RdfReader.Result extras : read(loader, dumps, version, base)) {
       extras.prefixes().forEach(declared::putIfAbsent);
       extras.warnings().forEach(listener::warning);
     }
     IdPattern replaced =
-        graph(version)
+        ImportRules.graph(version)
             .map(name -> IdPattern.graph(archive.dictionary().findGraph(name)))
             .orElse(IdPattern.ALL);
     loader.matchAgainst(base.quads(), quad -> !version.add() && replaced.matches(quad));
     QuadSet quads = loader.finish();
     loader.repeats(version.name(), quads).ifPresent(listener::warning);
     if (quads.isEmpty() && !version.add() && base.quads().contains(replaced)) {
-      listener.warning(
-          version.name() + " holds no statement, so its commit removes all that it replaces");
+      listener.warning(ImportRules.emptyDump(version.name()));
     }
     Changeset changes =
         version.add()
@@ -111,21 +104,27 @@ final class ImportReader {
     return new Request(changes, new Prefixes(declared).orElse(base.metadata().prefixes()));
   }
 
-  private static RdfReader.Result read(
-      DumpLoader loader, Document dump, Import version, Dataset base) {
-    DatasetTree source = base.source();
-    return loader.read(dump, source.settings().base(), source.contexts(), placement(version, dump));
+  private static List<RdfReader.Result> read(
+      DumpLoader loader, List<Document> dumps, Import version, Dataset base) {
+    String iri = base.source().settings().base();
+    Contexts contexts = base.source().contexts();
+    if (version.parts() && dumps.size() > 1) {
+      return loader.readParts(version.name(), dumps, iri, contexts, placement(version));
+    }
+    List<RdfReader.Result> results = new ArrayList<>();
+    for (Document dump : dumps) {
+      results.add(loader.read(dump, iri, contexts, placement(version).apply(dump)));
+    }
+    return results;
   }
 
   /** Reads a dump of statements to remove. Its structures are found by their shape. */
   private QuadSet deletions(Import version, Dataset base) {
     Path path = version.deleting().orElseThrow();
     DumpLoader loader = new DumpLoader(archive);
-    for (Document dump :
-        Uncheck.get(
-            () -> InputFiles.documents(path, path.toString(), folders, archive.scratch()))) {
-      read(loader, dump, version, base).warnings().forEach(listener::warning);
-    }
+    List<Document> dumps =
+        Uncheck.get(() -> InputFiles.documents(path, path.toString(), folders, archive.scratch()));
+    read(loader, dumps, version, base).forEach(dump -> dump.warnings().forEach(listener::warning));
     loader.matchAgainst(base.quads(), quad -> true);
     QuadSet quads = loader.finish();
     if (quads.cursor().filter(IdQuad::hasBlank).stream()
@@ -138,37 +137,7 @@ final class ImportReader {
     return quads;
   }
 
-  private static Optional<String> graph(Import version) {
-    Optional<String> iri = version.into().map(name -> Iris.requireAbsolute(name, "the graph"));
-    return iri.map(NodeFactory::createURI).map(Nodes::encodeGraph);
-  }
-
-  private static UnaryOperator<Statement> placement(Import version, Document document) {
-    Optional<String> graph = graph(version);
-    if (graph.isEmpty()) {
-      return statement -> requireOwnGraph(statement, document);
-    }
-    return statement -> {
-      if (!statement.inDefaultGraph() && !statement.graph().equals(graph.get())) {
-        throw Errors.of(
-            ErrorCode.OTHER_GRAPH,
-            new Place(document.name(), 0, 0),
-            "it has statements in the graph "
-                + statement.graph()
-                + ", which putting them in another graph would lose",
-            "Import it without naming a graph.");
-      }
-      return requireOwnGraph(statement.inGraph(graph.get()), document);
-    };
-  }
-
-  /** No query could reach a graph whose name stands for a version or a changeset. */
-  private static Statement requireOwnGraph(Statement statement, Document document) {
-    if (!statement.inDefaultGraph()
-        && Terms.isIri(statement.graph())
-        && SpecialGraphs.isSpecial(Terms.iriOf(statement.graph()))) {
-      throw Errors.badFile(document.name(), "the graph " + statement.graph() + " can only be read");
-    }
-    return statement;
+  private static Function<Document, UnaryOperator<Statement>> placement(Import version) {
+    return document -> ImportRules.placement(ImportRules.graph(version), document.name());
   }
 }

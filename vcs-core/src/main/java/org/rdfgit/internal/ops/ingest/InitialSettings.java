@@ -14,6 +14,7 @@ import org.rdfgit.internal.layout.Dataset;
 import org.rdfgit.internal.settings.LocalSettings;
 import org.rdfgit.internal.settings.Settings;
 import org.rdfgit.internal.settings.SettingsFile;
+import org.rdfgit.internal.spill.Scratch;
 
 /**
  * Gives a commit the settings file if its parent has none, so that clones read it as this
@@ -24,18 +25,19 @@ public final class InitialSettings {
 
   /** Returns the dataset to build on, and warns of its unreadable files. */
   static Dataset addTo(Dataset head, Indexer indexer) throws IOException {
-    Tree tree = head.source().tree();
-    Dataset dataset =
-        tree.get(Settings.PATH).isPresent()
-            ? head
-            : indexer.pending(head, tree.with(Map.of(Settings.PATH, toCommit(indexer))));
+    Dataset dataset = indexer.pending(head, addTo(head.source().tree(), indexer.graph()));
     dataset.metadata().requireNothingNewlyUnreadable(List.of(head.metadata()));
     dataset.metadata().warnOfUnreadable(indexer.listener());
     return dataset;
   }
 
-  private static Optional<Blob> toCommit(Indexer indexer) throws IOException {
-    CommitGraph graph = indexer.graph();
+  static Tree addTo(Tree tree, CommitGraph graph) throws IOException {
+    return tree.get(Settings.PATH).isPresent()
+        ? tree
+        : tree.with(Map.of(Settings.PATH, toCommit(graph)));
+  }
+
+  private static Optional<Blob> toCommit(CommitGraph graph) throws IOException {
     Optional<Blob> working = inWorkTree(graph);
     SettingsFile local = LocalSettings.read(graph.repository().getConfig());
     // Under a config of its own, a commit from before the adoption would lose the earlier paths.
@@ -45,7 +47,9 @@ public final class InitialSettings {
       return working;
     }
     return Optional.of(
-        Blob.ofText(local.with(new InitOptions()).toText(), indexer.archive().scratch()));
+        Blob.ofText(
+            local.with(new InitOptions()).toText(),
+            new Scratch(graph.repository().getDirectory().toPath())));
   }
 
   public static Optional<Blob> inWorkTree(CommitGraph graph) throws IOException {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.rdfgit.ErrorCode;
 import org.rdfgit.Import;
 import org.rdfgit.Place;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
@@ -45,11 +46,7 @@ public final class InputFiles {
     }
     List<Path> dumps = filter.apply(dumpsBelow(path));
     if (dumps.isEmpty()) {
-      throw Errors.of(
-          ErrorCode.NO_DUMP_IN_FOLDER,
-          new Place(name, 0, 0),
-          "this folder holds no RDF dump",
-          "For one commit a file or patch, import each of them.");
+      throw noDumpIn(name);
     }
     List<Document> documents = new ArrayList<>();
     for (Path dump : dumps) {
@@ -60,9 +57,21 @@ public final class InputFiles {
     return documents;
   }
 
+  public static RdfGitException noDumpIn(String folder) {
+    return Errors.of(
+        ErrorCode.NO_DUMP_IN_FOLDER,
+        new Place(folder, 0, 0),
+        "this folder holds no RDF dump",
+        "For one commit a file or patch, import each of them.");
+  }
+
   /** Returns the documents of an import. Its stream, or pipe, can be read only once. */
   public static List<Document> documents(Import version, FolderFilter filter, Scratch scratch)
       throws IOException {
+    if (version.uri().isPresent()) {
+      throw Errors.badFile(
+          version.name(), "only an import on Spark reads a URI", "Download it, and import that.");
+    }
     Optional<InputStream> stream = version.stream();
     return stream.isPresent()
         ? List.of(spooled(stream.get(), version.name(), scratch))

@@ -8,15 +8,19 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
+import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfgit.internal.git.Blob;
+import org.rdfgit.internal.git.Tree;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.spill.Spool;
 import org.rdfgit.internal.syntax.Document;
@@ -39,7 +43,7 @@ class PatchFilesTest {
 
   @Test
   void largeChangesetsAreSplitIntoWholeGzippedPatches(@TempDir Path folder) {
-    PatchFiles files = new PatchFiles(0xff, new Scratch(folder), 1_200_000);
+    PatchFiles files = new PatchFiles(new Scratch(folder), 1_200_000);
     Random random = new Random(1);
     List<String> rows =
         Stream.generate(
@@ -51,7 +55,13 @@ class PatchFilesTest {
             .toList();
     rows.forEach(row -> files.write(row + '\n'));
 
-    SortedMap<String, Optional<Blob>> parts = files.finish();
+    Scratch scratch = new Scratch(folder);
+    Tree before =
+        Tree.of(new InMemoryRepository(new DfsRepositoryDescription()).newObjectReader(), null)
+            .with(Map.of("patches/0/0/0/0/f/0000fe.rdfp", Optional.of(Blob.ofText("", scratch))));
+    SortedMap<String, Optional<Blob>> parts =
+        PatchSequence.append(before, files.finish(), scratch).changesSince(before);
+    parts.remove(PatchPaths.TIP);
     assertThat(parts.keySet())
         .containsExactly("patches/0/0/0/0/f/0000ff.rdfp.gz", "patches/0/0/0/1/0/000100.rdfp.gz");
     List<String> read = new ArrayList<>();

@@ -7,6 +7,7 @@ import static org.rdfgit.DatasetLayout.PATCHES;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,31 @@ import org.rdfgit.internal.testing.TestRepository;
 
 /** Bringing dumps and patches in. */
 class ImportTest {
+  @BothLayouts
+  void parts_shareTheirLabelsButNotTheirAnonymousNodes(DatasetLayout layout) {
+    TestRepository repository = TestRepository.init(folder.resolve("r"), layout);
+    String xml =
+        """
+        <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:ex="http://example.org/">
+        <rdf:Description rdf:nodeID="a"><ex:s>4</ex:s></rdf:Description></rdf:RDF>
+        """;
+    repository
+        .write("../parts/1.ttl", TestRepository.PREFIXES + "_:a ex:p 1 . [] ex:q 1 .")
+        .write("../parts/2.ttl", TestRepository.PREFIXES + "_:a ex:p 2 . [] ex:q 2 .")
+        .write("../parts/3.nt", "<http://example.org/x> <http://example.org/r> _:a .")
+        .write("../parts/4.rdf", xml);
+    List<Import> parts = List.of(new Import(folder.resolve("parts")).parts(true));
+
+    repository
+        .with(git -> git.importAll(parts))
+        .holds("ex:x ex:r [ ex:p 1, 2 ; ex:s '4' ] . [] ex:q 1 . [] ex:q 2 .");
+
+    repository
+        .write("../parts/5.jsonld", "{\"@id\": \"_:a\", \"urn:p\": 1}")
+        .refuses(ErrorCode.BAD_INPUT, r -> r.with(git -> git.importAll(parts)))
+        .hasMessageContaining("5.jsonld: its blank nodes cannot be shared");
+  }
+
   @TempDir Path folder;
 
   private static final String LINE = "<urn:s> <urn:p> <urn:o> .\n";
