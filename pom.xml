@@ -23,6 +23,7 @@
     <module>syntax-owl</module>
     <module>hooks</module>
     <module>vcs-server</module>
+    <module>vcs-spark</module>
     <module>vcs-cli</module>
     <module>benchmarks</module>
   </modules>
@@ -98,6 +99,16 @@
         <groupId>org.rdfgit</groupId>
         <artifactId>vcs-server</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rdfgit</groupId>
+        <artifactId>vcs-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-sql_2.13</artifactId>
+        <version>4.1.2</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.jgit</groupId>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.rdfgit</groupId>
+      <artifactId>vcs-spark</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rdfgit</groupId>
       <artifactId>hooks</artifactId>
     </dependency>
     <dependency>

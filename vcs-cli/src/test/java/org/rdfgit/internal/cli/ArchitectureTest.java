@@ -35,11 +35,12 @@ class ArchitectureTest {
   private static final String INTERNAL = "org.rdfgit.internal.";
   private static final String SERVER = "org.rdfgit.internal.server..";
   private static final String HOOKS = "org.rdfgit.internal.hooks..";
+  private static final String SPARK = "org.rdfgit.internal.spark..";
   private static final String STORAGE = "org.rdfgit.internal.storage..";
 
   @Test
   void dependenciesPointAtTheCore() {
-    for (String module : List.of(CLI, STORAGE)) {
+    for (String module : List.of(CLI, STORAGE, SPARK)) {
       ArchRuleDefinition.noClasses()
           .that()
           .resideOutsideOfPackage(module)
@@ -121,7 +122,7 @@ class ArchitectureTest {
         .check(PRODUCT);
     ArchRuleDefinition.classes()
         .that()
-        .resideOutsideOfPackages("org.rdfgit", CLI, SERVER, STORAGE, HOOKS)
+        .resideOutsideOfPackages("org.rdfgit", CLI, SERVER, STORAGE, HOOKS, SPARK)
         .should()
         .resideInAnyPackage(packages(LAYERS))
         .because("a new package needs its place among the layers")
@@ -185,7 +186,7 @@ class ArchitectureTest {
   void theLibraryNeverPrintsExitsOrReadsTheEnvironment() {
     ArchRuleDefinition.noClasses()
         .that()
-        .resideOutsideOfPackages(CLI, "..internal.bench..")
+        .resideOutsideOfPackages(CLI, "..internal.bench..", "..spark.job")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
@@ -204,7 +205,7 @@ class ArchitectureTest {
   void nothingAboveALayoutKnowsWhichItHas() {
     ArchRuleDefinition.noClasses()
         .that()
-        .resideOutsideOfPackages("..internal.layout..", "..internal.indexing")
+        .resideOutsideOfPackages("..internal.layout..", "..internal.indexing", SPARK)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..layout.files..", "..layout.patches..")

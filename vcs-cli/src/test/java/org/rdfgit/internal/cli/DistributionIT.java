@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.jar.JarFile;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfgit.DatasetLayout;
 import org.rdfgit.internal.testing.Programs;
 import org.rdfgit.internal.testing.Tags;
 
@@ -64,12 +66,34 @@ class DistributionIT {
   }
 
   @Test
+  void jarsThatGoToSparksExecutors_areAllThere() throws IOException {
+    try (JarFile jar = new JarFile(home.resolve("lib/vcs-spark-0.1.0.jar").toFile())) {
+      assertThat(home.resolve("lib").toFile().list())
+          .contains(jar.getManifest().getMainAttributes().getValue("Class-Path").split(" ", -1));
+    }
+  }
+
+  @Test
+  void missingSpark_isToldHowToGet() {
+    Workspace data = Workspace.init(folder.resolve("no spark"), DatasetLayout.PATCHES);
+    data.write("a.nt", "").variables.putAll(Map.of("RDFGIT_CACHE", "", "SPARK_HOME", "/nowhere"));
+
+    Programs.Result result =
+        data.execute(home.resolve("bin/rdfgit").toString(), "import", "--spark", "local", "a.nt");
+
+    assertThat(result.code()).isEqualTo(3);
+    assertThat(result.err())
+        .contains("/nowhere, which has no bin/spark-submit", "pip install pyspark");
+  }
+
+  @Test
   void noTestLibraryIsShipped() {
     assertThat(home.resolve("lib").toFile().list())
         .contains("rdfgit.jar")
         .noneMatch(
             name ->
-                name.matches(".*(-tests|junit|assertj|jqwik|jazzer|archunit|rdf4j|rdfpatch).*"));
+                name.matches(
+                    ".*(-tests|junit|assertj|jqwik|jazzer|archunit|rdf4j|rdfpatch|scala|hadoop).*"));
   }
 
   @Test

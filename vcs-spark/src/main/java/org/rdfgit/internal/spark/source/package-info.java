@@ -1,0 +1,3 @@
+/** The data source {@code rdfgit}. */
+@org.jspecify.annotations.NullMarked
+package org.rdfgit.internal.spark.source;
