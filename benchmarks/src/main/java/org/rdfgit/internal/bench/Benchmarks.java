@@ -36,6 +36,7 @@ public final class Benchmarks {
       queries:N N triples of real shape, 200000 or more: lookups to analytics, beside Oxigraph
       weekly:N  58 dumps in the shape of BEAR-A, and a clone; the first has N triples, and BEAR-A's 30000000
       weekly:N,W  only the first W of those dumps
+      spark:N   N triples of real shape on Spark: beside a tenth of them, one worker, and local imports
       bulk:N    N triples: a first import beside hdt-java, and a second dump beside parsing it
       scale:N   N triples under a 2 GB heap, beside a tenth of them
       drip:N    2,000 commits of one triple on N triples
@@ -53,6 +54,7 @@ public final class Benchmarks {
 
       CORPUS           the folder of real data, by default ../shared/corpus
       OXIGRAPH_PYTHON  a Python that has pyoxigraph 0.5.6, for load and queries
+      SPARK_HOME       an installed Spark, for spark
       SAMPLE_SECONDS   scales every warm-up and sample of a query; by default 0.5
       RUNTIME_JDK      a JDK 25; start and history then also time the distribution with its own Java
       """;
@@ -80,7 +82,7 @@ public final class Benchmarks {
           "scale:50000000");
 
   private static final String RUN =
-      "(archive|size|star|clone|indexes|policies|sparql|commands|shacl|commits|server|pages|start|history|robot|report|reason|merges):.+|(load|queries|weekly|bulk|scale|drip):[0-9]{1,9}|weekly:[0-9]{1,9},([1-9]|[1-4][0-9]|5[0-8])";
+      "(archive|size|star|clone|indexes|policies|sparql|commands|shacl|commits|server|pages|start|history|robot|report|reason|merges):.+|(load|queries|spark|weekly|bulk|scale|drip):[0-9]{1,9}|weekly:[0-9]{1,9},([1-9]|[1-4][0-9]|5[0-8])";
 
   private static final String ON_REAL_SHAPE = "(load|queries):.*";
   private static final Path ROOT = Path.of(System.getProperty("rdfgit.root", "."));
@@ -123,6 +125,11 @@ public final class Benchmarks {
     } else {
       System.err.println(OxigraphPeer.MISSING + "They are skipped.");
     }
+    if (SparkCluster.HOME.isPresent()) {
+      runs.add("spark:50000000");
+    } else {
+      System.err.println("SPARK_HOME is not set, so the suite spark is skipped.");
+    }
     for (String history : List.of("ro", "qudt-units", "fibo", "ics-chart")) {
       Shell.run(work, "tar", "-xf", CORPUS.resolve(history + ".tar.xz").toString());
       runs.add("archive:" + work.resolve(history));
@@ -147,7 +154,10 @@ public final class Benchmarks {
       String suite = run.substring(0, run.indexOf(':'));
       String argument = run.substring(run.indexOf(':') + 1);
       Path folder = Files.createTempDirectory(work, null).toAbsolutePath();
-      String kind = run.matches(ON_REAL_SHAPE) ? "triples of real shape" : "generated triples";
+      String kind =
+          run.matches(ON_REAL_SHAPE) || suite.equals("spark")
+              ? "triples of real shape"
+              : "generated triples";
       report.start(
           argument.replaceFirst(".*/", "").replaceFirst("^([0-9]+)(,[0-9]+)?$", "$1 " + kind));
       switch (suite) {
@@ -162,6 +172,9 @@ public final class Benchmarks {
           WeeklySuite.run(
               Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]), folder, report);
         }
+        case "spark" ->
+            new SparkSuite(RealShapeGenerator.of(CORPUS, folder), folder, report)
+                .run(Integer.parseInt(argument));
         case "bulk" -> BulkSuite.run(Integer.parseInt(argument), folder, report);
         case "scale" -> ScaleSuite.run(Integer.parseInt(argument), folder, report);
         case "drip" -> CommitSuite.oneTripleEach(Integer.parseInt(argument), folder, report);
