@@ -8,6 +8,16 @@
   </parent>
   <artifactId>vcs-spark</artifactId>
   <description>The data source for Apache Spark, and the import on it</description>
+  <dependencyManagement>
+    <dependencies>
+      <!-- Spark's own version. Jena's BOM would choose one that Spark cannot start with. -->
+      <dependency>
+        <groupId>jakarta.servlet</groupId>
+        <artifactId>jakarta.servlet-api</artifactId>
+        <version>5.0.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
   <dependencies>
     <dependency>
       <groupId>org.rdfgit</groupId>
