@@ -14,9 +14,8 @@ import org.rdfgit.internal.syntax.DocumentStream;
 
 /**
  * Decompresses a bzip2 file from the middle. Each block starts with 48 fixed bits, at any bit of a
- * byte. It is made a file of its own, so that its checksum is tested. Hadoop's codec can start in
- * the middle too, but searches for the next block where one should follow, and so passes over
- * damage.
+ * byte. It is made a file of its own, so that its checksum is tested. Commons Compress can only
+ * start at the beginning.
  */
 final class Bzip2Blocks implements Cursor<SplitStream.Chunk> {
   private static final int MAGIC_BITS = 48;
