@@ -14,7 +14,7 @@ public enum ErrorCode {
   NO_EFFECT(Kind.REFUSED),
   /** The checks of the dataset fail. The first hints are their findings. */
   CHECKS_FAILED(Kind.REFUSED),
-  /** The dataset has checks that an import on Spark cannot run. */
+  /** The dataset has checks that an import on Spark cannot run: any but {@code maxRemoved}. */
   CHECKS_CANNOT_RUN(Kind.REFUSED),
   /** One of the user's Git hooks refused. */
   HOOK_REFUSED(Kind.REFUSED),

@@ -15,7 +15,7 @@ public final class Import {
   private final String name;
   private final @Nullable Path file;
   private final @Nullable InputStream stream;
-  private @Nullable URI uri;
+  private final @Nullable URI uri;
   private final CommitDetails details = new CommitDetails();
   private @Nullable String tag;
   private @Nullable String graph;
@@ -28,6 +28,7 @@ public final class Import {
     this.file = file;
     name = file.toString();
     stream = null;
+    uri = null;
   }
 
   /** Imports a stream, which is read to its end. The name's extension may give its syntax. */
@@ -35,18 +36,19 @@ public final class Import {
     this.name = name;
     this.stream = stream;
     file = null;
+    uri = null;
   }
 
-  private Import(String name, URI uri) {
-    this.name = name;
+  /**
+   * Imports a file or a folder of a Hadoop file system, such as {@code hdfs:///dumps/2019}. Only
+   * {@link RdfGit#importOnSpark} can. The URI names one path, and is no pattern. Without a scheme,
+   * that path is on Hadoop's default file system.
+   */
+  public Import(URI uri) {
     this.uri = uri;
+    name = (uri.isAbsolute() ? uri.getScheme() + ':' : "") + uri.getSchemeSpecificPart();
     stream = null;
     file = null;
-  }
-
-  /** Imports a file or folder of a Hadoop file system. Only {@link RdfGit#importOnSpark} can. */
-  public static Import at(URI uri) {
-    return new Import(uri.getScheme() + ':' + uri.getSchemeSpecificPart(), uri);
   }
 
   /** Returns the URI, if this imports one. */
@@ -54,7 +56,10 @@ public final class Import {
     return Optional.ofNullable(uri);
   }
 
-  /** Takes the files of a folder as parts of one dump, which share their blank node labels. */
+  /**
+   * Takes the files of a folder as parts of one dump, in all of which a label stands for the same
+   * blank node. By default a label belongs to its file. For one file, it makes no difference.
+   */
   public Import parts(boolean value) {
     parts = value;
     return this;

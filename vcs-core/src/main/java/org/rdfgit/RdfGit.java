@@ -238,6 +238,16 @@ public interface RdfGit extends AutoCloseable {
    * Like {@link #importAll}, for dumps in N-Triples or N-Quads that Apache Spark reads and
    * compares. It needs the layout {@code patches} and the module {@code vcs-spark}, and builds no
    * archive. It starts the {@code spark-submit} that {@code SPARK_HOME} or {@code PATH} gives.
+   *
+   * <p>The commits have the statements and blank node labels that {@link #importAll} would give
+   * them. Every executor must be able to read the repository and the dumps. Streams, RDF Patches
+   * and {@link Import#deleting} are refused. No lock keeps others from committing while Spark
+   * works.
+   *
+   * @return the new commits, oldest first
+   * @throws RdfGitException with {@link ErrorCode#SPARK_FAILED}, {@link
+   *     ErrorCode#CHECKS_CANNOT_RUN} or {@link ErrorCode#BRANCH_MOVED}, or as {@link #importAll}
+   *     does. Nothing is committed then.
    */
   List<CountedCommit> importOnSpark(List<Import> imports, SparkOptions options);
 

@@ -19,13 +19,17 @@ public final class SparkOptions {
     return master;
   }
 
-  /** Sets one of Spark's properties. */
+  /**
+   * Sets one of Spark's properties, as {@code spark-submit --conf} does. Two are rdfgit's own:
+   * {@code spark.rdfgit.staging} is a folder of a Hadoop file system in which executors write the
+   * new patches, and {@code spark.rdfgit.partitionBytes} is about how much text a task takes.
+   */
   public SparkOptions conf(String key, String value) {
     conf.put(key, value);
     return this;
   }
 
-  /** Returns the properties that are set. */
+  /** Returns the properties that are set, in a map that cannot be changed. */
   public Map<String, String> conf() {
     return Collections.unmodifiableMap(conf);
   }

@@ -175,11 +175,23 @@ public final class Blob {
     };
   }
 
+  /** Like {@link #size}, but counts the content for which a pointer into Git LFS stands. */
+  public OptionalLong contentSize() {
+    OptionalLong stored = size();
+    return stored.orElse(Long.MAX_VALUE) < LfsPointer.LIMIT_BYTES
+        ? lfsPointer().map(pointer -> OptionalLong.of(pointer.size())).orElse(stored)
+        : stored;
+  }
+
   boolean isLfsPointer() {
+    return lfsPointer().isPresent();
+  }
+
+  private Optional<LfsPointer> lfsPointer() {
     return Uncheck.get(
         () -> {
           try (InputStream in = open()) {
-            return LfsPointer.parse(in.readNBytes(LfsPointer.LIMIT_BYTES)).isPresent();
+            return LfsPointer.parse(in.readNBytes(LfsPointer.LIMIT_BYTES));
           }
         });
   }

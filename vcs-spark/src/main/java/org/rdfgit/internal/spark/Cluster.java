@@ -1,6 +1,5 @@
 package org.rdfgit.internal.spark;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -76,6 +75,18 @@ public final class Cluster {
 
   /** Gives each of some things a task. */
   public <T> JavaRDD<T> eachInATask(List<T> things) {
-    return context.parallelize(new ArrayList<>(things), Math.max(1, things.size()));
+    return spread(things, Math.max(1, things.size()));
+  }
+
+  /** Shares some things among some tasks. */
+  public <T> JavaRDD<T> spread(List<T> things, int tasks) {
+    return context
+        .parallelize(things.stream().map(Serialized::of).toList(), tasks)
+        .map(Serialized::get);
+  }
+
+  /** Brings a few small results to the driver. */
+  public static <T> List<T> collect(JavaRDD<T> results) {
+    return results.map(Serialized::of).collect().stream().map(Serialized::get).toList();
   }
 }

@@ -35,7 +35,8 @@ public sealed interface Patch extends Serializable {
     PatchSequence.of(graph.tree(Optional.of(commit)))
         .forEach(
             (path, blob) ->
-                patches.add(new Committed(id, path, blob.id().name(), blob.size().orElse(0))));
+                patches.add(
+                    new Committed(id, path, blob.id().name(), blob.contentSize().orElse(0))));
     return patches;
   }
 }

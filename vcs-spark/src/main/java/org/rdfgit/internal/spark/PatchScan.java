@@ -77,7 +77,8 @@ record PatchScan(
     if (patch instanceof Patch.Committed file) {
       RevCommit commit = graph.parse(ObjectId.fromString(file.commit()));
       Blob blob = graph.tree(Optional.of(commit)).get(file.name()).orElseThrow();
-      return new Document(file.name(), blob.content(file.name()));
+      // An executor only reads the repository, so it fetches nothing for Git LFS.
+      return new Document(file.name(), blob.content(file.name(), false));
     }
     Path path = new Path(URI.create(patch.identity()));
     return new Document(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
 
 /** The patches of a few versions. One that several of them have is read once. */
@@ -42,8 +43,9 @@ public final class Replay {
     return positions;
   }
 
-  public Versions versions() {
-    return versions;
+  /** Sends the executors what they need for the shuffled {@link #rows}. */
+  public Broadcast<Serialized<Versions>> versions() {
+    return cluster.context().broadcast(Serialized.of(versions));
   }
 
   /** Returns about how long the text of all patches is. */

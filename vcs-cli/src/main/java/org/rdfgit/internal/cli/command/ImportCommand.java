@@ -144,7 +144,7 @@ public final class ImportCommand implements Subcommand {
     // As in Hadoop's own commands, a space or a # stands for itself.
     int colon = file.indexOf(':');
     try {
-      return Import.at(new URI(file.substring(0, colon), file.substring(colon + 1), null));
+      return new Import(new URI(file.substring(0, colon), file.substring(colon + 1), null));
     } catch (URISyntaxException e) {
       throw new RdfGitException(
           ErrorCode.BAD_INPUT,

@@ -19,8 +19,8 @@ final class GzipPieces {
 
   /** Some bytes, and deflated blocks that hold them and end on a whole byte. */
   record Piece(ByteBuffer plain, byte[] deflated) {
-    static Piece of(ByteBuffer plain) {
-      Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
+    static Piece of(ByteBuffer plain, int level) {
+      Deflater deflater = new Deflater(level, true);
       try {
         deflater.setInput(plain.duplicate());
         byte[] blocks = new byte[plain.remaining() / 4 + 64];

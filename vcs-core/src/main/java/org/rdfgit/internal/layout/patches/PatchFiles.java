@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
 import org.eclipse.jgit.lib.FileMode;
 import org.jspecify.annotations.Nullable;
 import org.rdfgit.internal.base.OrderedWorkers;
@@ -27,6 +28,7 @@ public final class PatchFiles {
   private final List<PatchSequence.NewPatch> files = new ArrayList<>();
   private final Scratch scratch;
   private final int partBytes;
+  private final int level;
   private final OrderedWorkers<GzipPieces.Piece> compressors = new OrderedWorkers<>(this::store);
   private byte[] rows = {};
   private int length;
@@ -35,10 +37,16 @@ public final class PatchFiles {
   private @Nullable GzipPieces part;
 
   public PatchFiles(Scratch scratch) {
-    this(scratch, PART_BYTES);
+    this(scratch, PART_BYTES, Deflater.BEST_SPEED);
   }
 
-  PatchFiles(Scratch scratch, int partBytes) {
+  /** Compresses harder, for rows whose neighbours have less in common than those of a dump. */
+  public static PatchFiles ofScatteredRows(Scratch scratch) {
+    return new PatchFiles(scratch, PART_BYTES, Deflater.DEFAULT_COMPRESSION);
+  }
+
+  PatchFiles(Scratch scratch, int partBytes, int level) {
+    this.level = level;
     this.scratch = scratch;
     this.partBytes = partBytes;
   }
@@ -61,7 +69,7 @@ public final class PatchFiles {
 
   private void compress() {
     ByteBuffer full = ByteBuffer.wrap(rows, 0, length);
-    compressors.submit(() -> GzipPieces.Piece.of(full));
+    compressors.submit(() -> GzipPieces.Piece.of(full, level));
     if (length > 2 * LARGEST_PLAIN_BYTES) {
       // The heap may have no room for several rows of this size.
       compressors.await();
@@ -87,7 +95,7 @@ public final class PatchFiles {
   private void store(GzipPieces.Piece piece) {
     if (part == null) {
       part = new GzipPieces(new Spool(scratch));
-      part.add(GzipPieces.Piece.of(UTF_8.encode(PatchRows.BEGIN)));
+      part.add(GzipPieces.Piece.of(UTF_8.encode(PatchRows.BEGIN), level));
     }
     part.add(piece);
     if (part.size() >= partBytes) {
@@ -97,7 +105,7 @@ public final class PatchFiles {
 
   private void endPart() {
     if (part != null) {
-      part.add(GzipPieces.Piece.of(UTF_8.encode(PatchRows.COMMIT)));
+      part.add(GzipPieces.Piece.of(UTF_8.encode(PatchRows.COMMIT), level));
       files.add(new PatchSequence.NewPatch(Blob.of(part.finish(), FileMode.REGULAR_FILE), true));
       part = null;
     }

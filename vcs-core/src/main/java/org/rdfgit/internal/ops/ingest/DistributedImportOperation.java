@@ -46,6 +46,7 @@ public final class DistributedImportOperation {
 
   /** What the imports build on. */
   private record Start(
+      String branch,
       Optional<RevCommit> head,
       Tree tree,
       Optional<Checker.RemovalCheck> check,
@@ -116,7 +117,7 @@ public final class DistributedImportOperation {
             ? Optional.empty()
             : LastRelease.before(graph, head.stream().toList(), Map.of()).toCompareWith(listener);
     release.ifPresent(tag -> requirePatches(trees.at(tag.commit()), "the release " + tag.name()));
-    return new Start(head, configured.tree(), check, release);
+    return new Start(graph.repository().getFullBranch(), head, configured.tree(), check, release);
   }
 
   private static void requirePatches(DatasetTree tree, String what) {
@@ -135,6 +136,12 @@ public final class DistributedImportOperation {
             ErrorCode.BRANCH_MOVED,
             "the branch has moved while Spark was working, so nothing was committed",
             "Import again, to compare with the commit that it is at now.");
+      }
+      if (!graph.repository().getFullBranch().equals(start.branch())) {
+        throw Errors.of(
+            ErrorCode.BRANCH_MOVED,
+            "another branch was checked out while Spark was working, so nothing was committed",
+            "Import again, and stay on the branch until that has finished.");
       }
       List<PassedChecks.Entry> passed = new ArrayList<>();
       List<CountedCommit> made = new ArrayList<>();

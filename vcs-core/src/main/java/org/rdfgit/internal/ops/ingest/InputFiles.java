@@ -84,7 +84,8 @@ public final class InputFiles {
     return new Document(name, bytes::open);
   }
 
-  private static List<Path> dumpsBelow(Path folder) throws IOException {
+  /** Returns the files below a folder that are named like dumps, in path order. */
+  public static List<Path> dumpsBelow(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(file -> FileNames.isDump(file.toString()) && !Files.isDirectory(file))

@@ -32,8 +32,8 @@ class PatchFilesTest {
     byte[] noise = new byte[300_000];
     new Random(2).nextBytes(noise);
     GzipPieces gzip = new GzipPieces(new Spool(new Scratch(folder)));
-    gzip.add(GzipPieces.Piece.of(ByteBuffer.wrap(noise, 0, 7)));
-    gzip.add(GzipPieces.Piece.of(ByteBuffer.wrap(noise, 7, noise.length - 7)));
+    gzip.add(GzipPieces.Piece.of(ByteBuffer.wrap(noise, 0, 7), 1));
+    gzip.add(GzipPieces.Piece.of(ByteBuffer.wrap(noise, 7, noise.length - 7), 6));
 
     // This reader stops after the first member.
     try (InputStream in = new GzipCompressorInputStream(gzip.finish().open())) {
@@ -43,7 +43,7 @@ class PatchFilesTest {
 
   @Test
   void largeChangesetsAreSplitIntoWholeGzippedPatches(@TempDir Path folder) {
-    PatchFiles files = new PatchFiles(new Scratch(folder), 1_200_000);
+    PatchFiles files = new PatchFiles(new Scratch(folder), 1_200_000, 1);
     Random random = new Random(1);
     List<String> rows =
         Stream.generate(

@@ -15,7 +15,9 @@ import org.rdfgit.internal.syntax.DocumentStream;
 /**
  * Decompresses a bzip2 file from the middle. Each block starts with 48 fixed bits, at any bit of a
  * byte. It is made a file of its own, so that its checksum is tested. Commons Compress can only
- * start at the beginning.
+ * start at the beginning. Hadoop's {@code BZip2Codec} can start anywhere, but loses data in
+ * silence: it skips a block whose fixed bits are damaged, and takes a file that is cut off in them
+ * as whole.
  */
 final class Bzip2Blocks implements Cursor<SplitStream.Chunk> {
   private static final int MAGIC_BITS = 48;

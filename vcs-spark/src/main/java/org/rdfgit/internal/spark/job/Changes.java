@@ -20,10 +20,14 @@ public final class Changes implements Serializable {
   long inRelease;
   long removedSinceRelease;
 
+  /** How many statements were not compared yet, because they have blank nodes. */
+  long handedOn;
+
   void addAll(Changes other) {
     patches.addAll(other.patches);
     added += other.added;
     removed += other.removed;
+    handedOn += other.handedOn;
     inDump += other.inDump;
     inRelease += other.inRelease;
     removedSinceRelease += other.removedSinceRelease;

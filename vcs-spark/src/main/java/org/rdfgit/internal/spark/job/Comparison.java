@@ -7,8 +7,10 @@ import java.net.URI;
 import java.util.Iterator;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
@@ -18,6 +20,7 @@ import org.rdfgit.internal.layout.patches.PatchFiles;
 import org.rdfgit.internal.layout.patches.PatchSequence;
 import org.rdfgit.internal.spark.KeyedRow;
 import org.rdfgit.internal.spark.Patch;
+import org.rdfgit.internal.spark.Serialized;
 import org.rdfgit.internal.spark.Tasks;
 import org.rdfgit.internal.spark.Versions;
 import org.rdfgit.internal.syntax.patch.PatchRows;
@@ -26,40 +29,59 @@ import org.rdfgit.internal.syntax.patch.PatchRows;
  * Writes the changes among one shuffled partition as patches. Each attempt writes files of its own,
  * so a repeated task changes nothing.
  *
+ * <p>A partition's {@link Changes} are its last element. An accumulator would miss them when an
+ * attempt fails after Spark has stored its elements, since the next attempt only reads those.
+ *
  * @param labelled whether the dump's blank nodes have their labels. If not, statements with blank
  *     nodes are handed on, as {@link BlankStatement}s.
  */
 record Comparison(
     Request.Dump dump,
     boolean labelled,
-    Broadcast<Versions> versions,
+    Broadcast<Serialized<Versions>> versions,
     URI staging,
-    Broadcast<SerializableConfiguration> hadoop,
-    TaskResults<Changes> results)
+    Broadcast<SerializableConfiguration> hadoop)
     implements FlatMapFunction<Iterator<KeyedRow>, byte[]> {
+
+  /** Starts the last element. A {@link BlankStatement} starts with at least one version. */
+  private static final byte LAST = 0;
+
+  /** Runs the tasks of a comparison, and returns the sum of their changes. */
+  static Changes changes(JavaRDD<byte[]> compared) {
+    Changes sum = new Changes();
+    for (byte[] last : compared.filter(element -> element[0] == LAST).collect()) {
+      sum.addAll((Changes) Serialized.read(ArrayUtils.remove(last, 0)));
+    }
+    return sum;
+  }
+
+  /** Returns the {@link BlankStatement}s that a comparison has handed on. */
+  static JavaRDD<byte[]> handedOn(JavaRDD<byte[]> compared) {
+    return compared.filter(element -> element[0] != LAST);
+  }
 
   @Override
   public Iterator<byte[]> call(Iterator<KeyedRow> sorted) {
-    Cursor<KeyedRow> statements = versions.value().of(sorted);
+    Cursor<KeyedRow> statements = versions.value().get().of(sorted);
     Changes changes = new Changes();
-    PatchFiles files = new PatchFiles(Tasks.scratch());
-    int partition = TaskContext.getPartitionId();
+    PatchFiles files = PatchFiles.ofScatteredRows(Tasks.scratch());
     AtomicBoolean finished = new AtomicBoolean();
-    Cursor<byte[]> blank =
+    Cursor<byte[]> elements =
         () -> {
           for (KeyedRow row; (row = statements.next()) != null; ) {
             if (row.hasBlank() && !labelled && row.mark() != 0) {
+              changes.handedOn++;
               return BlankStatement.encode(row);
             }
             compare(row, changes, files);
           }
-          if (!finished.getAndSet(true)) {
-            files.finish().forEach(patch -> changes.patches.add(Tasks.call(() -> stage(patch))));
-            results.add(partition, changes);
+          if (finished.getAndSet(true)) {
+            return null;
           }
-          return null;
+          files.finish().forEach(patch -> changes.patches.add(Tasks.call(() -> stage(patch))));
+          return ArrayUtils.addFirst(SerializationUtils.serialize(changes), LAST);
         };
-    return blank.iterator();
+    return elements.iterator();
   }
 
   private void compare(KeyedRow row, Changes changes, PatchFiles files) {

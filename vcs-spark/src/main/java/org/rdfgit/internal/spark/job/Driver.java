@@ -1,7 +1,6 @@
 package org.rdfgit.internal.spark.job;
 
 import java.io.IOException;
-import java.io.ObjectInputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.rdfgit.internal.base.DaemonThreads;
 import org.rdfgit.internal.base.DurableFiles;
 import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.spark.Failure;
+import org.rdfgit.internal.spark.Serialized;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -33,7 +33,7 @@ public final class Driver {
 
   public static void main(String[] files) throws IOException {
     DaemonThreads.named("rdfgit-parent").newThread(Driver::exitWithParent).start();
-    Request request = read(Path.of(files[0]));
+    Request request = (Request) Serialized.read(Files.readAllBytes(Path.of(files[0])));
     Response response;
     try (SparkSession spark = SparkSession.builder().getOrCreate()) {
       spark.sparkContext().addSparkListener(new ProgressLines(System.out));
@@ -46,15 +46,6 @@ public final class Driver {
               List.of(), new Failure(Errors.of(ErrorCode.SPARK_FAILED, "Spark failed: " + cause)));
     }
     DurableFiles.replace(Path.of(files[1]), SerializationUtils.serialize(response));
-  }
-
-  /** A library would look for the classes in Spark's class loader, which lacks them. */
-  private static Request read(Path file) throws IOException {
-    try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
-      return (Request) in.readObject();
-    } catch (ClassNotFoundException e) {
-      throw new IOException(e);
-    }
   }
 
   private static void exitWithParent() {

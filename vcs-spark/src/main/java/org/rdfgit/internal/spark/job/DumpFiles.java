@@ -5,88 +5,68 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.rdfgit.internal.base.Errors;
-import org.rdfgit.internal.ops.ingest.InputFiles;
 import org.rdfgit.internal.spark.Cluster;
 import org.rdfgit.internal.spark.Tasks;
 import org.rdfgit.internal.syntax.Compression;
 import org.rdfgit.internal.syntax.Document;
 import org.rdfgit.internal.syntax.DocumentStream;
-import org.rdfgit.internal.syntax.FileNames;
 import org.rdfgit.internal.syntax.RdfReader;
 import org.rdfgit.internal.syntax.SyntaxHandler;
 import org.rdfgit.internal.syntax.patch.PatchReader;
 
-/** The files of a dump, as a local import would choose them, and their splits. */
+/** The files of a dump, and their splits. */
 final class DumpFiles {
   /** How a file is stored, which only its first bytes tell. */
   private record Form(Compression compression, boolean isUtf8) implements Serializable {}
 
-  final List<Split.File> files = new ArrayList<>();
+  final List<Split.File> files;
   final List<Split> splits = new ArrayList<>();
 
   /** About how long its text is. */
   long bytes;
 
+  private final Request.Dump dump;
+  private final Configuration configuration;
+
   DumpFiles(Request.Dump dump, Cluster cluster) throws IOException {
-    list(dump, cluster.context().hadoopConfiguration());
+    this.dump = dump;
+    configuration = cluster.context().hadoopConfiguration();
+    files = DumpListing.of(dump, configuration);
     Broadcast<SerializableConfiguration> hadoop = cluster.hadoop();
     int tasks = Math.min(files.size(), 4 * cluster.context().defaultParallelism());
     List<Form> forms =
-        cluster
-            .context()
-            .parallelize(files, tasks)
-            .map(file -> Tasks.call(() -> inspect(file, hadoop.value().value())))
-            .collect();
+        Cluster.collect(
+            cluster
+                .spread(files, tasks)
+                .map(file -> Tasks.call(() -> inspect(file, hadoop.value().value()))));
     files.forEach(file -> bytes += file.size() * expansion(forms.get(file.number())));
     long most = Math.max(64, bytes / cluster.partitions(bytes) + 1);
     files.forEach(file -> split(file, forms.get(file.number()), most));
   }
 
-  private void list(Request.Dump dump, Configuration hadoop) throws IOException {
-    Path path = new Path(dump.location());
-    FileSystem system = Tasks.fileSystem(path, hadoop);
-    try {
-      FileStatus status = system.getFileStatus(path);
-      if (status.isDirectory()) {
-        listFolder(system, status, dump.name().replaceFirst("/+$", ""));
-      } else {
-        add(status, dump.name());
-      }
-    } catch (FileNotFoundException e) {
-      throw Errors.causedBy(e, Errors.badFile(dump.name(), "there is no such file or folder"));
+  /** Refuses a dump whose splits may have been read from different contents. */
+  void requireUnchanged() throws IOException {
+    List<Split.File> now = DumpListing.of(dump, configuration);
+    if (now.equals(files)) {
+      return;
     }
-    if (files.isEmpty()) {
-      throw InputFiles.noDumpIn(dump.name());
-    }
-  }
-
-  private void listFolder(FileSystem system, FileStatus folder, String name) throws IOException {
-    FileStatus[] entries = system.listStatus(folder.getPath());
-    Arrays.sort(entries);
-    for (FileStatus entry : entries) {
-      String own = entry.getPath().getName();
-      if (own.startsWith(".")) {
-        continue;
-      }
-      if (entry.isDirectory()) {
-        listFolder(system, entry, name + '/' + own);
-      } else if (FileNames.isDump(own)) {
-        add(entry, name + '/' + own);
-      }
-    }
-  }
-
-  private void add(FileStatus file, String name) {
-    files.add(new Split.File(files.size(), name, file.getPath().toUri(), file.getLen()));
+    Set<String> names = now.stream().map(Split.File::name).collect(Collectors.toSet());
+    Set<Split.File> before = new HashSet<>(files);
+    throw Stream.concat(
+            files.stream().filter(file -> !names.contains(file.name())),
+            now.stream().filter(file -> !before.contains(file)))
+        .findFirst()
+        .orElseThrow()
+        .changed();
   }
 
   private static Form inspect(Split.File file, Configuration hadoop) {

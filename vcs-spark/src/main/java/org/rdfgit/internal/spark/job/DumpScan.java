@@ -77,7 +77,7 @@ record DumpScan(
    */
   RdfGitException firstFault(Failure met, List<Split> splits, Cluster cluster) {
     List<Split> before = splits.subList(0, met.split().orElseThrow());
-    List<Lines> counted = cluster.eachInATask(before).map(this::count).collect();
+    List<Lines> counted = Cluster.collect(cluster.eachInATask(before).map(this::count));
     long lines = 0;
     for (int i = 0; ; i++) {
       // A later split starts with an empty line.

@@ -18,6 +18,7 @@ import org.rdfgit.internal.spark.Failure;
 import org.rdfgit.internal.spark.KeyedRow;
 import org.rdfgit.internal.spark.Patch;
 import org.rdfgit.internal.spark.Replay;
+import org.rdfgit.internal.spark.Serialized;
 import org.rdfgit.internal.spark.SparkVersion;
 import org.rdfgit.internal.spark.StatementFilter;
 import org.rdfgit.internal.spark.Versions;
@@ -79,7 +80,8 @@ public final class ImportJob {
     return results;
   }
 
-  private Response.Result importOne(Request.Dump dump, DumpFiles files, Replay replay) {
+  private Response.Result importOne(Request.Dump dump, DumpFiles files, Replay replay)
+      throws IOException {
     DumpScan scan = new DumpScan(dump, cluster.hadoop(), new TaskResults<>(cluster));
     Changes changes;
     try (StoredRdds stored = new StoredRdds()) {
@@ -91,6 +93,7 @@ public final class ImportJob {
       }
       throw Errors.causedBy(e, scan.firstFault(fault.get(), files.splits, cluster));
     }
+    files.requireUnchanged();
     List<String> warnings = new ArrayList<>(replay.warnings());
     warnings.addAll(scan.warnings(files, changes.inDump));
     if (changes.inDump == 0 && changes.removed > 0) {
@@ -101,34 +104,31 @@ public final class ImportJob {
 
   private Changes compare(DumpScan scan, DumpFiles files, Replay replay, StoredRdds stored) {
     Request.Dump dump = scan.dump();
-    Broadcast<Versions> versions = cluster.context().broadcast(replay.versions());
+    Broadcast<Serialized<Versions>> versions = replay.versions();
     JavaRDD<KeyedRow> rows =
         cluster.eachInATask(files.splits).flatMap(scan).union(replay.rows(StatementFilter.ALL));
     Comparison plain = comparison(dump, false, versions);
     int partitions = cluster.partitions(files.bytes + replay.bytes());
-    JavaRDD<byte[]> blank =
+    JavaRDD<byte[]> compared =
         stored.add(KeyedRow.shuffle(rows, partitions, cluster.session()).mapPartitions(plain));
-    long blankStatements = blank.count();
-    Changes changes = new Changes();
-    plain.results().get().values().forEach(changes::addAll);
-    if (blankStatements > 0) {
+    Changes changes = Comparison.changes(compared);
+    if (changes.handedOn > 0) {
+      JavaRDD<byte[]> blank = Comparison.handedOn(compared);
       List<String> names =
           dump.parts() ? List.of(dump.name()) : files.files.stream().map(Split.File::name).toList();
-      int fewer = cluster.partitions(blankStatements * BYTES_PER_BLANK_STATEMENT);
+      int fewer = cluster.partitions(changes.handedOn * BYTES_PER_BLANK_STATEMENT);
       JavaRDD<KeyedRow> labelled = new Labelling(dump, names).run(blank, fewer, cluster, stored);
-      Comparison rest = comparison(dump, true, versions);
-      KeyedRow.shuffle(
-              labelled.union(blank.flatMap(ImportJob::withoutDump)), fewer, cluster.session())
-          .mapPartitions(rest)
-          .count();
-      rest.results().get().values().forEach(changes::addAll);
+      JavaRDD<KeyedRow> rest =
+          KeyedRow.shuffle(
+              labelled.union(blank.flatMap(ImportJob::withoutDump)), fewer, cluster.session());
+      changes.addAll(Comparison.changes(rest.mapPartitions(comparison(dump, true, versions))));
     }
     return changes;
   }
 
-  private Comparison comparison(Request.Dump dump, boolean labelled, Broadcast<Versions> versions) {
-    return new Comparison(
-        dump, labelled, versions, staging.uri(), cluster.hadoop(), new TaskResults<>(cluster));
+  private Comparison comparison(
+      Request.Dump dump, boolean labelled, Broadcast<Serialized<Versions>> versions) {
+    return new Comparison(dump, labelled, versions, staging.uri(), cluster.hadoop());
   }
 
   /** Returns the row of a {@link BlankStatement} that the repository has. */

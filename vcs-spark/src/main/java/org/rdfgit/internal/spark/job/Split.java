@@ -6,8 +6,11 @@ import java.io.Serializable;
 import java.net.URI;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.rdfgit.RdfGitException;
 import org.rdfgit.internal.base.Cursor;
+import org.rdfgit.internal.base.Errors;
 import org.rdfgit.internal.spark.Tasks;
 import org.rdfgit.internal.syntax.Compression;
 import org.rdfgit.internal.syntax.Document;
@@ -25,10 +28,23 @@ record Split(int index, File file, long start, long end) implements Serializable
    *
    * @param number its place among the files of the dump
    */
-  record File(int number, String name, URI location, long size) implements Serializable {
+  record File(int number, String name, URI location, long size, long modified)
+      implements Serializable {
+    /** Compares only the size, since each executor may have its own copy of a local file. */
     FSDataInputStream open(Configuration hadoop) throws IOException {
       Path path = new Path(location);
-      return Tasks.fileSystem(path, hadoop).open(path);
+      FileSystem system = Tasks.fileSystem(path, hadoop);
+      if (system.getFileStatus(path).getLen() != size) {
+        throw changed();
+      }
+      return system.open(path);
+    }
+
+    RdfGitException changed() {
+      return Errors.badFile(
+          name,
+          "it has changed while Spark was reading the dump",
+          "Import again when the dump is complete, and the same on every executor.");
     }
 
     Document document(Configuration hadoop) {

@@ -8,7 +8,7 @@ import org.rdfgit.internal.spark.Cluster;
 
 /**
  * A small result of each task of one stage, beside its rows. A task that Spark has repeated counts
- * once.
+ * once. The rows must not be stored: a repeated task would read those, and give no result.
  */
 final class TaskResults<T extends Serializable> implements Serializable {
   private record Result<T extends Serializable>(int task, T value) implements Serializable {}

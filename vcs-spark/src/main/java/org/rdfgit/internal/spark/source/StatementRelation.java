@@ -17,6 +17,7 @@ import org.rdfgit.internal.spark.Cluster;
 import org.rdfgit.internal.spark.KeyedRow;
 import org.rdfgit.internal.spark.Patch;
 import org.rdfgit.internal.spark.Replay;
+import org.rdfgit.internal.spark.Serialized;
 import org.rdfgit.internal.spark.Versions;
 import org.rdfgit.internal.term.Statement;
 
@@ -56,7 +57,7 @@ final class StatementRelation extends BaseRelation implements PrunedFilteredScan
   public RDD<Row> buildScan(String[] columns, Filter[] filters) {
     Cluster cluster = new Cluster(context.sparkSession());
     Replay replay = new Replay(gitDirectory, sequences, cluster);
-    Broadcast<Versions> versions = cluster.context().broadcast(replay.versions());
+    Broadcast<Serialized<Versions>> versions = replay.versions();
     @Nullable TermColumn[] terms =
         Stream.of(columns)
             .map(name -> TermColumn.named(name).orElse(null))
@@ -69,6 +70,7 @@ final class StatementRelation extends BaseRelation implements PrunedFilteredScan
             rows ->
                 versions
                     .value()
+                    .get()
                     .of(rows)
                     .filter(row -> row.mark() == FIRST_ALONE || row.mark() == SECOND_ALONE)
                     .map(row -> toRow(row, terms))

@@ -29,7 +29,7 @@ class SplitTest {
 
   private List<String> splits(byte[] content, int step) throws IOException {
     Path path = Files.write(folder.resolve("a.nt"), content);
-    Split.File file = new Split.File(0, "a.nt", path.toUri(), content.length);
+    Split.File file = new Split.File(0, "a.nt", path.toUri(), content.length, 0);
     List<String> texts = new ArrayList<>();
     for (long start = 0; start < content.length; start += step) {
       long end = start + step < content.length ? start + step : Long.MAX_VALUE;

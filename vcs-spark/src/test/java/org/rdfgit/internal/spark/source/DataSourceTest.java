@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -134,6 +135,25 @@ class DataSourceTest {
     assertThat(Stream.of("<urn:g>", "<urn:h>", Statement.DEFAULT_GRAPH))
         .filteredOn(graph -> filter.test(new Statement("<urn:s>", "<urn:p>", "<urn:o>", graph)))
         .containsExactly("<urn:h>");
+  }
+
+  @Test
+  void patchInGitLfs_countsWithItsOwnSize_andIsNotLeftOutIfMissing() {
+    String patch = "A <urn:s> <urn:p> <urn:o> .\n".repeat(4000);
+    String oid = DigestUtils.sha256Hex(patch);
+    TestRepository repository = TestRepository.init(folder, PATCHES);
+    repository.write(
+        "patches/1.rdfp",
+        "version https://git-lfs.github.com/spec/v1\noid sha256:%s\nsize %d\n"
+            .formatted(oid, patch.length()));
+    repository.commitWithGit("note", "pointer");
+    Dataset<Row> source = read().load(folder.toString());
+
+    assertThatThrownBy(source::collectAsList).hasMessageContaining("lacks the object " + oid);
+    repository.write(
+        ".git/lfs/objects/" + oid.substring(0, 2) + '/' + oid.substring(2, 4) + '/' + oid, patch);
+    assertThat(lines(source)).containsExactly("<urn:s> <urn:p> <urn:o> .");
+    assertThat(source.rdd().getNumPartitions()).isEqualTo(4);
   }
 
   @Test

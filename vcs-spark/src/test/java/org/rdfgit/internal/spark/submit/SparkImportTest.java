@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.spark.util.TaskCompletionListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +31,7 @@ import org.rdfgit.RdfGit;
 import org.rdfgit.RdfGitException;
 import org.rdfgit.SparkOptions;
 import org.rdfgit.internal.spark.RandomDumps;
+import org.rdfgit.internal.spark.TaskFaults;
 import org.rdfgit.internal.testing.Seeds;
 import org.rdfgit.internal.testing.TestRepository;
 
@@ -174,7 +177,7 @@ class SparkImportTest {
             "this is an RDF Patch",
             new Import(folder.resolve("none.nt")),
             "there is no such file",
-            Import.at(folder.resolve("none").toUri()),
+            new Import(folder.resolve("none").toUri()),
             "there is no such file",
             new Import("a.nt", InputStream.nullInputStream()),
             "cannot read a stream");
@@ -200,6 +203,74 @@ class SparkImportTest {
       InProcessImporter.MEANWHILE.remove();
     }
     assertThat(repository.export()).isEqualTo(B);
+  }
+
+  @Test
+  void otherBranchCheckedOutMeanwhile_getsNoCommit() {
+    TestRepository repository = repository("r").load("1.nt", A);
+    InProcessImporter.MEANWHILE.set(() -> repository.git("switch", "-c", "other"));
+    try {
+      assertThat(repository.attempt(r -> onSpark(r, dump("2.nt", B))).map(RdfGitException::code))
+          .contains(ErrorCode.BRANCH_MOVED);
+    } finally {
+      InProcessImporter.MEANWHILE.remove();
+    }
+    assertThat(repository.export()).isEqualTo(A);
+  }
+
+  @Test
+  void tasksThatFailAfterTheirWork_changeNothing() {
+    Import dump = dump("2.nt", B + "_:a <urn:p> _:b .\n");
+    TestRepository local = repository("local").load("1.nt", A);
+    local.with(git -> git.importAll(List.of(dump)));
+    TestRepository spark = repository("spark").load("1.nt", A);
+    TaskCompletionListener fail =
+        task -> {
+          if (task.attemptNumber() == 0) {
+            throw new IllegalStateException("the first attempt fails");
+          }
+        };
+
+    TaskFaults.during(() -> onSpark(spark, dump), task -> task.addTaskCompletionListener(fail));
+
+    assertThat(spark.export()).isEqualTo(local.export());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parts/1.nt", "parts/2.nt"})
+  void dumpThatChangesMeanwhile_isRefused(String file) throws IOException {
+    Import parts = new Import(Files.createDirectories(folder.resolve("parts")));
+    dump("parts/1.nt", A + B);
+    AtomicBoolean changed = new AtomicBoolean();
+
+    repository("r")
+        .refuses(
+            ErrorCode.BAD_INPUT,
+            r ->
+                TaskFaults.during(
+                    () -> onSpark(r, parts),
+                    task -> {
+                      if (!changed.getAndSet(true)) {
+                        dump(file, C);
+                      }
+                    }))
+        .hasMessageContaining(file + ": it has changed while Spark was reading the dump");
+  }
+
+  @Test
+  void folder_hasTheFilesOfALocalImport() throws IOException {
+    Path parts = Files.createDirectories(folder.resolve("a, b:[c]*%20"));
+    dump(parts + "/12:00 {a,b}?#%41.nt", A);
+    dump(parts + "/_b.nt", B.strip() + '\r' + C.strip());
+    dump(parts + "/empty.nq", "");
+    TestRepository repository = repository("r a:%20");
+    onSpark(repository, new Import(parts));
+    assertThat(repository.export()).isEqualTo(A + B + C);
+
+    Files.createSymbolicLink(parts.resolve("lost.nt"), Path.of("nowhere"));
+    repository
+        .refuses(ErrorCode.BAD_INPUT, r -> onSpark(r, new Import(parts)))
+        .hasMessageContaining("lost.nt: there is no such file");
   }
 
   @Test
