@@ -89,7 +89,9 @@ final class ServerSuite {
   }
 
   private static Server serve(Path repository, String commit) throws IOException {
-    Launcher rdfgit = new Launcher(repository, HEAP + " -XX:+UsePerfData");
+    // Otherwise a full collection may leave dead objects in place, which a histogram counts.
+    String compacting = " -XX:MarkSweepAlwaysCompactCount=1";
+    Launcher rdfgit = new Launcher(repository, HEAP + " -XX:+UsePerfData" + compacting);
     return Server.start(rdfgit.prepare("serve", "--port", "0"), "rev/" + commit + "/sparql");
   }
 
