@@ -122,6 +122,7 @@ final class Rdfcsa implements TripleIndex {
   public IntFunction<IdQuad> scanner(int graph, int window) {
     int size = spo.psi().size();
     int[] objects = new int[Math.min(size, window)];
+    IntUnaryOperator predicates = pos.terms().decoded();
     return new IntFunction<>() {
       private int start = -objects.length;
 
@@ -136,7 +137,7 @@ final class Rdfcsa implements TripleIndex {
             }
           }
         }
-        int predicate = pos.terms().termAt(spo.psi().get(number));
+        int predicate = predicates.applyAsInt(spo.psi().get(number));
         return new IdQuad(spo.terms().termAt(number), predicate, objects[number - start], graph);
       }
     };

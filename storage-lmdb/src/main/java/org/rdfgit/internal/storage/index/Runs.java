@@ -2,6 +2,7 @@ package org.rdfgit.internal.storage.index;
 
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.rdfgit.internal.spill.Scratch;
 import org.rdfgit.internal.storage.succinct.BlockedInts;
 import org.rdfgit.internal.storage.succinct.IntColumn;
@@ -15,6 +16,9 @@ import org.rdfgit.internal.storage.succinct.WordWriter;
  * distinct terms, then {@link RankedBits} with a one where each of them starts.
  */
 final class Runs {
+  private static final int MOST_DECODED_TERMS = 1 << 14;
+  private static final int BLOCKS_PER_TERM = 16;
+
   private final BlockedInts terms;
   private final RankedBits starts;
 
@@ -44,6 +48,29 @@ final class Runs {
 
   int termAt(int position) {
     return terms.get(starts.rank(position + 1) - 1);
+  }
+
+  /** Returns {@link #termAt} for very many calls. If the terms are few, it misses no cache. */
+  IntUnaryOperator decoded() {
+    int count = terms.size();
+    if (count > MOST_DECODED_TERMS) {
+      return this::termAt;
+    }
+    int[] values = IntStream.range(0, count).map(terms::get).toArray();
+    int[] ends = IntStream.rangeClosed(1, count).map(starts::select).toArray();
+    int size = starts.select(count);
+    int shift = Integer.SIZE - Integer.numberOfLeadingZeros(size / (BLOCKS_PER_TERM * count + 1));
+    int[] firstRuns =
+        IntStream.rangeClosed(0, (size - 1) >> shift)
+            .map(block -> starts.rank((block << shift) + 1) - 1)
+            .toArray();
+    return position -> {
+      int run = firstRuns[position >> shift];
+      while (ends[run] <= position) {
+        run++;
+      }
+      return values[run];
+    };
   }
 
   /** Replaces each position by its term. */
