@@ -36,19 +36,29 @@ final class SparkSuite {
   }
 
   void run(int triples) throws IOException {
+    Run large;
     Run small;
     try (SparkCluster two = new SparkCluster(2, folder.resolve("two"))) {
-      Run large = besideLocal(two, triples, 1);
+      large = besideLocal(two, triples, 1);
       small = besideLocal(two, triples / 10, 2);
       report.seconds(
           "First import, two workers", large.seconds(), "a tenth of it", small.seconds());
     }
-    write(triples / 10, 0);
     try (SparkCluster one = new SparkCluster(1, folder.resolve("one"))) {
-      Run alone = one.importInto(repository("spark"), dump);
-      Oracle.require("the counts", alone.counts(), small.counts());
-      report.seconds("A tenth of it, two workers", small.seconds(), "one worker", alone.seconds());
+      besideOneWorker(one, triples / 10, small);
+      besideOneWorker(one, triples, large);
     }
+  }
+
+  private void besideOneWorker(SparkCluster one, int triples, Run onTwo) throws IOException {
+    write(triples, 0);
+    Run alone = one.importInto(repository("spark"), dump);
+    Oracle.require("the counts", alone.counts(), onTwo.counts());
+    report.seconds(
+        "First import of " + triples + ", two workers",
+        onTwo.seconds(),
+        "one worker",
+        alone.seconds());
   }
 
   /** Imports some versions both ways, and returns the first on Spark. */

@@ -16,29 +16,39 @@ final class WeeklySuite {
 
   private WeeklySuite() {}
 
-  /** Imports the first weeks. With under twenty, the two ends cannot be compared. */
+  /**
+   * Imports the first weeks. With under twenty, the two ends cannot be compared.
+   *
+   * <p>The machine's speed drifts during so long a run. So the first ten are imported again, into
+   * another repository, and take turns with the last ten.
+   */
   static void run(int firstSize, int weeks, Path folder, Report report) throws IOException {
     BearAGenerator data = new BearAGenerator(firstSize);
     Launcher rdfgit = Launcher.inNewRepository(folder.resolve("source"));
+    Launcher again = Launcher.inNewRepository(folder.resolve("again"));
     Path dump = folder.resolve("dump.nt");
+    boolean comparesEnds = weeks >= 2 * COMPARED_WEEKS;
+    int lastTen = weeks - COMPARED_WEEKS;
     List<Double> seconds = new ArrayList<>();
+    List<Double> firstTen = new ArrayList<>();
     for (int week = 0; week < weeks; week++) {
-      data.dump(dump, week);
-      DurableFiles.flush(dump);
-      seconds.add(rdfgit.run("--quiet", "import", dump.toString()));
-      // A large run takes hours, and may end on a full disk.
-      System.err.printf(
-          Locale.ROOT,
-          "week %d: %d triples, %.2f s%n",
-          week + 1,
-          data.size(week),
-          seconds.get(week));
+      if (comparesEnds && week >= lastTen) {
+        firstTen.add(importWeek(again, data, week - lastTen, dump));
+      }
+      seconds.add(importWeek(rdfgit, data, week, dump));
     }
     rdfgit.requireSize(data.size(weeks - 1));
-    if (weeks >= 2 * COMPARED_WEEKS) {
-      compareEnds("", data, seconds, 0, report);
+    if (comparesEnds) {
       // The start of a command weighs more on the small first dumps, which would hide a slowdown.
-      compareEnds(", less an import of one triple", data, seconds, start(folder), report);
+      for (double start : List.of(0.0, start(folder))) {
+        report.ratio(
+            "Time for each triple, last ten imports"
+                + (start == 0 ? "" : ", less an import of one triple"),
+            Report.Unit.NANOSECONDS,
+            perTriple(data, seconds, lastTen, start),
+            "the first ten, in turns",
+            perTriple(data, firstTen, 0, start));
+      }
     }
     double slowest = Collections.max(seconds);
     report.seconds(
@@ -49,23 +59,21 @@ final class WeeklySuite {
     CloneSuite.run(rdfgit, dump, folder, report);
   }
 
-  private static void compareEnds(
-      String note, BearAGenerator data, List<Double> seconds, double start, Report report) {
-    double[] perTriple =
-        IntStream.range(0, seconds.size())
-            .mapToDouble(week -> (seconds.get(week) - start) / data.size(week))
-            .toArray();
-    report.ratio(
-        "Time for each triple, last ten imports" + note,
-        Report.Unit.NANOSECONDS,
-        mean(perTriple, perTriple.length - COMPARED_WEEKS),
-        "the first ten",
-        mean(perTriple, 0));
+  private static double importWeek(Launcher rdfgit, BearAGenerator data, int week, Path dump)
+      throws IOException {
+    data.dump(dump, week);
+    DurableFiles.flush(dump);
+    double seconds = rdfgit.run("--quiet", "import", dump.toString());
+    // A large run takes hours, and may end on a full disk.
+    System.err.printf(
+        Locale.ROOT, "week %d: %d triples, %.2f s%n", week + 1, data.size(week), seconds);
+    return seconds;
   }
 
-  private static double mean(double[] values, int from) {
+  private static double perTriple(
+      BearAGenerator data, List<Double> seconds, int from, double start) {
     return IntStream.range(from, from + COMPARED_WEEKS)
-        .mapToDouble(week -> values[week])
+        .mapToDouble(week -> (seconds.get(week) - start) / data.size(week))
         .average()
         .orElseThrow();
   }
